@@ -1,0 +1,44 @@
+const js = require("@eslint/js");
+const hooks = require("eslint-plugin-react-hooks");
+const globals = require("globals");
+const ts = require("typescript-eslint");
+
+// The architecture: what each folder of src may import. Types may come from anywhere.
+const shared = ["solver", "workbook", "recognize", "report", "messages"];
+const mayImport = {
+  solver: [],
+  workbook: [],
+  messages: [],
+  recognize: ["solver", "workbook"],
+  report: ["solver", "workbook", "recognize", "messages"],
+  excel: ["workbook"],
+  files: ["workbook"],
+  taskpane: [...shared, "excel"],
+  cli: [...shared, "files"],
+};
+
+function forbid(files, prefix, allowed) {
+  const others = Object.keys(mayImport).filter((folder) => !allowed.includes(folder));
+  const pattern = { regex: `^(\\.\\./)+${prefix}(${others.join("|")})(/|$)`, allowTypeImports: true };
+  return { files: [files], rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [pattern] }] } };
+}
+
+module.exports = ts.config(
+  { ignores: ["lib", "dist", ".cache"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["{src,preview,bench}/**/*.{ts,tsx}"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  { files: ["**/*.tsx", "src/taskpane/**"], plugins: { "react-hooks": hooks }, rules: hooks.configs.recommended.rules },
+  {
+    files: ["src/**"],
+    ignores: ["src/excel/**"],
+    rules: { "no-restricted-globals": ["error", { name: "Excel", message: "Only src/excel calls the Excel API." }] },
+  },
+  Object.entries(mayImport).map(([folder, allowed]) => forbid(`src/${folder}/**`, "", [folder, ...allowed])),
+  forbid("preview/**", "src/", ["files"]),
+);

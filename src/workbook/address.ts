@@ -1,0 +1,102 @@
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
+/** Rows and columns count from 0. */
+export interface Position {
+  row: number;
+  column: number;
+}
+
+export interface Cell extends Position {
+  sheet: string;
+}
+
+/** A rectangle, given by its top-left cell and its size. */
+export interface Area extends Cell {
+  rows: number;
+  columns: number;
+}
+
+export function areaOf({ sheet, row, column }: Cell): Area {
+  return { sheet, row, column, rows: 1, columns: 1 };
+}
+
+export function sizeOf(area: Area): number {
+  return area.rows * area.columns;
+}
+
+/** The area's cell at an index that counts in reading order. */
+export function cellAt(area: Area, index: number): Cell {
+  const { sheet, row, column, columns } = area;
+  return { sheet, row: row + Math.floor(index / columns), column: column + (index % columns) };
+}
+
+export function cellsOf(area: Area): Cell[] {
+  return Array.from({ length: sizeOf(area) }, (_, index) => cellAt(area, index));
+}
+
+export function sameSheet(a: string, b: string): boolean {
+  return a === b || a.toLowerCase() === b.toLowerCase();
+}
+
+export function intersection(a: Area, b: Area): Area | undefined {
+  const row = Math.max(a.row, b.row);
+  const column = Math.max(a.column, b.column);
+  const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
+  const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
+  const overlap = rows > 0 && columns > 0 && sameSheet(a.sheet, b.sheet);
+  return overlap ? { sheet: a.sheet, row, column, rows, columns } : undefined;
+}
+
+/** The smallest area that holds all of these, which are on one sheet. */
+export function boundsOf(areas: Area[]): Area {
+  return areas.reduce((a, b) => {
+    const row = Math.min(a.row, b.row);
+    const column = Math.min(a.column, b.column);
+    const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
+    const columns = Math.max(a.column + a.columns, b.column + b.columns) - column;
+    return { sheet: a.sheet, row, column, rows, columns };
+  });
+}
+
+export function columnName(column: number): string {
+  return column < 0 ? "" : columnName(Math.floor(column / 26) - 1) + String.fromCharCode(65 + (column % 26));
+}
+
+function corners(place: Cell | Area, anchor: string): string {
+  const { row, column, rows, columns } = { rows: 1, columns: 1, ...place };
+  const corner = (r: number, c: number): string => `${anchor}${columnName(c)}${anchor}${r + 1}`;
+  return corner(row, column) + (rows * columns > 1 ? `:${corner(row + rows - 1, column + columns - 1)}` : "");
+}
+
+function quoted(sheet: string): string {
+  return `'${sheet.replace(/'/g, "''")}'`;
+}
+
+/** As people read it: `B2:F5` on the `home` sheet, `Prices!B2:F5` elsewhere. */
+export function addressOf(place: Cell | Area, home?: string): string {
+  if (home !== undefined && sameSheet(place.sheet, home)) return corners(place, "");
+  const plain = /^\p{L}[\p{L}\d_]*$/u.test(place.sheet) && !/^([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*)$/i.test(place.sheet);
+  return `${plain ? place.sheet : quoted(place.sheet)}!${corners(place, "")}`;
+}
+
+/** As a formula needs it: `'Prices'!$B$2:$F$5`. */
+export function referenceTo(place: Cell | Area): string {
+  return `${quoted(place.sheet)}!${corners(place, "$")}`;
+}
+
+/** Reads `B2`, `$B$2:$F$5`, `'Bob''s data'!B:F` or `2:5`. Without a sheet name, the area is on `home`. */
+export function parseArea(text: string, home: string): Area | undefined {
+  const [, inQuotes, bare, range] = /^(?:'(.+)'!|([^!]+)!)?([^!]*)$/.exec(text.trim().replace(/^=/, "")) ?? [];
+  const ends = range?.split(":").map((end) => /^\$?([a-z]{1,3})?\$?(\d{1,7})?$/i.exec(end.trim())) ?? [];
+  const [first, last] = [ends[0], ends[ends.length - 1]];
+  if (!first || !last || ends.length > 2 || !first[1] !== !last[1] || !first[2] !== !last[2]) return undefined;
+  if (ends.length === 1 ? !(first[1] && first[2]) : !(first[1] || first[2])) return undefined;
+  const number = (name: string): number => [...name.toUpperCase()].reduce((n, c) => n * 26 + c.charCodeAt(0) - 64, 0);
+  const ascending = (a: number, b: number): number => a - b;
+  const [top, bottom] = first[2] ? [Number(first[2]), Number(last[2])].sort(ascending) : [1, SHEET_ROWS];
+  const [left, right] = first[1] ? [number(first[1]), number(last[1])].sort(ascending) : [1, SHEET_COLUMNS];
+  if (top < 1 || bottom > SHEET_ROWS || right > SHEET_COLUMNS) return undefined;
+  const sheet = inQuotes?.replace(/''/g, "'") ?? bare ?? home;
+  return { sheet, row: top - 1, column: left - 1, rows: bottom - top + 1, columns: right - left + 1 };
+}

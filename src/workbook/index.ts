@@ -1,0 +1,4 @@
+export * from "./address";
+export * from "./layout";
+export * from "./snapshot";
+export * from "./styles";

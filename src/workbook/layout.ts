@@ -1,0 +1,35 @@
+import type { Position } from "./address";
+import type { StyleName } from "./styles";
+
+/** A formula, in English and starting with "=", and the value it has when written. */
+export interface Formula {
+  formula: string;
+  value: number | string;
+}
+
+/** A string is always text, whatever it looks like. `null` leaves the cell blank. */
+export type Content = string | number | Formula | null;
+
+/** A rectangle of cells that share one look. Its position is the sheet's own, not relative to the layout. */
+export interface Block extends Position {
+  /** Rows of equal length. */
+  cells: Content[][];
+  style: StyleName;
+  /** An Excel number format; General when absent. */
+  format?: string;
+  /** Adds the `highlight` look to the cells that hold a number above zero. */
+  highlightPositive?: boolean;
+  /** Joins the block's cells into one, for a sentence that has to wrap. */
+  merged?: boolean;
+}
+
+/** Something to write on one sheet, as plain data. Blocks do not overlap. */
+export interface Layout {
+  /** The name to give a new sheet. Formulas never use it, so a writer may choose another. */
+  name: string;
+  blocks: Block[];
+  /** In characters, by the sheet's column number. */
+  columnWidths: Record<number, number>;
+  /** In points, by the sheet's row number, for rows that must be taller than usual. */
+  rowHeights: Record<number, number>;
+}

@@ -1,0 +1,67 @@
+import { type Area, type Cell, type Position, sameSheet } from "./address";
+
+/** An error value such as #REF!, kept apart from text that looks like one. */
+export interface CellError {
+  error: string;
+}
+
+/** `undefined` is a blank cell, or a formula that has no stored value. */
+export type Value = number | string | boolean | CellError | undefined;
+
+/** Indexed by the sheet's own row and column numbers, from 0, with holes where there is nothing. */
+export type Grid<T> = (T | undefined)[][];
+
+export interface Sheet {
+  name: string;
+  values: Grid<Value>;
+  /** In English, starting with "=". */
+  formulas: Grid<string>;
+  /** Number formats other than General. */
+  formats: Grid<string>;
+  merges: Area[];
+}
+
+export interface DefinedName {
+  name: string;
+  /** The sheet it belongs to; absent for a name of the whole workbook. */
+  sheet?: string;
+  /** Starts with "=". Desktop Excel gives it with the user's own separators. */
+  formula: string;
+}
+
+/** What a workbook holds, as plain data. */
+export interface Snapshot {
+  sheets: Sheet[];
+  names: DefinedName[];
+}
+
+export function emptySheet(name: string): Sheet {
+  return { name, values: [], formulas: [], formats: [], merges: [] };
+}
+
+export function sheetNamed(snapshot: Snapshot, name: string): Sheet | undefined {
+  return snapshot.sheets.find((sheet) => sameSheet(sheet.name, name));
+}
+
+export function put<T>(grid: Grid<T>, { row, column }: Position, content: T): void {
+  (grid[row] ??= [])[column] = content;
+}
+
+export function valueAt(snapshot: Snapshot, cell: Cell): Value {
+  return sheetNamed(snapshot, cell.sheet)?.values[cell.row]?.[cell.column];
+}
+
+export function formulaAt(snapshot: Snapshot, cell: Cell): string | undefined {
+  return sheetNamed(snapshot, cell.sheet)?.formulas[cell.row]?.[cell.column];
+}
+
+export function formatAt(snapshot: Snapshot, cell: Cell): string | undefined {
+  return sheetNamed(snapshot, cell.sheet)?.formats[cell.row]?.[cell.column];
+}
+
+/** From A1 to the last row and column that hold a value or a formula. */
+export function extentOf(sheet: Sheet): Area {
+  const widest = (grid: Grid<unknown>): number => grid.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
+  const rows = Math.max(sheet.values.length, sheet.formulas.length);
+  return { sheet: sheet.name, row: 0, column: 0, rows, columns: Math.max(widest(sheet.values), widest(sheet.formulas)) };
+}

@@ -1,0 +1,35 @@
+/** Colours are `#RRGGBB` and sizes are points. */
+export interface Style {
+  bold?: boolean;
+  italic?: boolean;
+  size?: number;
+  color?: string;
+  fill?: string;
+  align?: "left" | "center" | "right";
+  wrap?: boolean;
+  /** The colour of a thin line round every cell. */
+  border?: string;
+}
+
+const ACCENT = "#0E5C2F";
+const MUTED = "#595959";
+const border = "#BFBFBF";
+
+const looks = {
+  title: { bold: true, size: 16, color: ACCENT },
+  heading: { bold: true, size: 12, color: ACCENT },
+  text: { wrap: true },
+  note: { italic: true, color: MUTED, wrap: true },
+  headline: { bold: true, size: 12, align: "left" },
+  columnLabel: { bold: true, fill: "#E8F1EC", align: "right", wrap: true, border },
+  rowLabel: { bold: true, fill: "#E8F1EC", align: "left", wrap: true, border },
+  name: { align: "left", wrap: true, border },
+  number: { align: "right", border },
+  total: { bold: true, fill: "#F5F5F5", align: "right", border },
+  highlight: { bold: true, fill: "#CDEBD6" },
+} satisfies Record<string, Style>;
+
+export type StyleName = keyof typeof looks;
+
+/** Every look a report uses. Excel and xlsx files both take them from here. */
+export const STYLES: Record<StyleName, Style> = looks;
