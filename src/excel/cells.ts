@@ -1,0 +1,67 @@
+import { type Area, emptySheet, put, type Sheet, sizeOf } from "../workbook";
+import { inTrips, type Piece, type Watching } from "./pieces";
+import { rangeAt, request } from "./request";
+
+/** Above this many cells, a sheet's formulas and formats are read only along its top and bottom. */
+const MOST_IN_DETAIL = 200_000;
+const EDGE_CELLS = 20_000;
+
+const DETAILS = ["values", "valueTypes", "formulas", "numberFormat"];
+
+interface Part extends Piece {
+  sheet: Sheet;
+  detailed: boolean;
+}
+
+/** Reads one sheet for each of these used ranges. */
+export async function readSheets(used: Area[], watching: Watching): Promise<Sheet[]> {
+  const sheets = used.map((area) => emptySheet(area.sheet));
+  const parts = used.flatMap((area, index) => partsOf(area, sheets[index]));
+  await inTrips(parts, readParts, watching);
+  return sheets;
+}
+
+function partsOf(area: Area, sheet: Sheet): Part[] {
+  if (sizeOf(area) <= MOST_IN_DETAIL) return [{ area, sheet, detailed: true }];
+  const edge = Math.max(1, Math.floor(EDGE_CELLS / area.columns));
+  const middle = { ...area, row: area.row + edge, rows: area.rows - 2 * edge };
+  return [
+    { area: { ...area, rows: edge }, sheet, detailed: true },
+    { area: middle, sheet, detailed: false, weight: 1 / DETAILS.length },
+    { area: { ...area, row: middle.row + middle.rows, rows: edge }, sheet, detailed: true },
+  ];
+}
+
+async function readParts(parts: Part[]): Promise<void> {
+  const ranges = await request((workbook) =>
+    parts.map(({ area, detailed }) => rangeAt(workbook, area).load(detailed ? DETAILS : ["values"])),
+  );
+  for (const [index, part] of parts.entries()) {
+    // Only its type tells an error from text that looks like one.
+    const needsTypes = !part.detailed && ranges[index].values.some((row) => row.some(looksLikeError));
+    if (needsTypes) await inTrips([{ ...part, detailed: true, weight: 1 }], readParts);
+    else copy(ranges[index], part);
+  }
+}
+
+function looksLikeError(value: unknown): boolean {
+  return typeof value === "string" && value.startsWith("#");
+}
+
+function copy(range: Excel.Range, { area, sheet, detailed }: Part): void {
+  const { values } = range;
+  const details = detailed && { types: range.valueTypes, formulas: range.formulas, formats: range.numberFormat };
+  for (let r = 0; r < area.rows; r++) {
+    for (let c = 0; c < area.columns; c++) {
+      const cell = { row: area.row + r, column: area.column + c };
+      const value: string | number | boolean = values[r][c];
+      const isError = details && details.types[r][c] === "Error";
+      if (value !== "") put(sheet.values, cell, isError ? { error: String(value) } : value);
+      if (!details) continue;
+      // Where there is no formula Excel repeats the value, even text such as "=1+1".
+      const [formula, format] = [details.formulas[r][c], details.formats[r][c]];
+      if (formula !== value && String(formula).startsWith("=")) put(sheet.formulas, cell, formula);
+      if (format && format !== "General") put(sheet.formats, cell, format);
+    }
+  }
+}

@@ -1,0 +1,7 @@
+export { loadChoices, saveChoices } from "./choices";
+export { ExcelFailure, type FailureFacts, type FailureKind } from "./failure";
+export type { Watching } from "./pieces";
+export { type ReadOptions, readWorkbook, type WorkbookRead } from "./read";
+export { readSelection, selectArea } from "./selection";
+export { watchWorkbook, type WorkbookEvent } from "./watch";
+export { writeLayout, type WriteOptions, type Written } from "./write";

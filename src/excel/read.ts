@@ -1,0 +1,137 @@
+import type { Choices } from "../recognize";
+import { addressOf, type Area, type DefinedName, sameSheet, type Sheet, sizeOf, type Snapshot } from "../workbook";
+import { readSheets } from "./cells";
+import { choicesFor } from "./choices";
+import { ExcelFailure, failedWith } from "./failure";
+import { stopIfCancelled, type Watching } from "./pieces";
+import { areaFrom, measure, request } from "./request";
+import { cutToUsed } from "./selection";
+import { Stored } from "./stored";
+import { loadTabs, sheetsIn, type Tab, tabNamed } from "./tabs";
+
+/** A workbook of up to this many cells is read whole. */
+const SMALL_WORKBOOK = 20_000;
+const MOST_PRICES = 4_000_000;
+/** Room for labels, supply, demand and notes round the prices. */
+const MOST_CELLS = MOST_PRICES * 1.05;
+
+const NAME_FIELDS = ["name", "scope", "type", "value", "formula"].map((field) => `items/${field}`);
+
+export interface ReadOptions extends Watching {
+  /** The sheet to read, when not the active one. */
+  sheet?: string;
+  /** More sheets to read, such as those in typed addresses. Any that do not exist are passed over. */
+  alsoSheets?: string[];
+}
+
+export interface WorkbookRead {
+  snapshot: Snapshot;
+  /** The sheet asked for, or else the active one, or the input that the active one is our result of. */
+  sheet: string;
+  /** Absent unless one block of cells is selected on `sheet`. */
+  selection?: Area;
+  /** What is remembered for `sheet`. */
+  choices: Choices;
+  /** Present when the active sheet is one of our results: its name, and the sheet it came from. */
+  result?: { sheet: string; source: string };
+}
+
+interface Overview {
+  tabs: Tab[];
+  active: Tab;
+  selected?: Area;
+  names: DefinedName[];
+  choices: Stored<"choices">;
+  results: Stored<"results">;
+}
+
+/** Takes three trips for a small workbook. Merges are left out, because reading them can cost the undo history. */
+export async function readWorkbook(options: ReadOptions = {}): Promise<WorkbookRead> {
+  const overview = await readOverview(true);
+  stopIfCancelled(options);
+  const { tabs, selected } = overview;
+  const result = activeResult(overview);
+  const sheet = tabNamed(tabs, options.sheet ?? result?.source ?? overview.active.name).name;
+  const choices = choicesFor(sheet, overview.choices, tabs);
+
+  const { used, sheetNames } = await readExtents(tabs);
+  const names = [...overview.names, ...sheetNames];
+  const needed = among(used, [sheet, ...(options.alsoSheets ?? []), ...Object.values(choices).flatMap(sheetsIn)]);
+  needed.forEach(refuseIfTooLarge);
+  const small = used.reduce((cells, area) => cells + sizeOf(area), 0) <= SMALL_WORKBOOK;
+  const sheets = await readSheets(small ? used : needed, options);
+
+  const [home] = among(used, [sheet]);
+  const unread = small ? [] : used.filter((area) => !needed.includes(area) && sizeOf(area) <= MOST_CELLS);
+  const referred = among(unread, unread.length > 0 ? sheetsReferredTo(sheet, sheets, names) : []);
+  sheets.push(...(await readSheets(referred, { signal: options.signal })));
+
+  const selection = selected?.sheet === sheet ? cutToUsed(selected, home) : undefined;
+  return { snapshot: { sheets, names }, sheet, selection, choices, result };
+}
+
+async function readOverview(withSelection: boolean): Promise<Overview> {
+  try {
+    const { sheets, active, range, items, ...stored } = await request((workbook) => ({
+      sheets: loadTabs(workbook),
+      active: workbook.worksheets.getActiveWorksheet().load(["id", "name"]),
+      items: workbook.names.load(NAME_FIELDS),
+      choices: new Stored(workbook, "choices"),
+      results: new Stored(workbook, "results"),
+      range: withSelection ? measure(workbook.getSelectedRange()) : undefined,
+    }));
+    const selected = range && areaFrom(range, active.name);
+    return { tabs: sheets.items, active, selected, names: definedNames(items), ...stored };
+  } catch (error) {
+    // A selected chart fails the whole trip, and not every version of Excel gives the same code for it.
+    if (withSelection && !failedWith(error, "editing")) return readOverview(false);
+    throw error;
+  }
+}
+
+async function readExtents(tabs: Tab[]): Promise<{ used: Area[]; sheetNames: DefinedName[] }> {
+  const loaded = await request((workbook) =>
+    tabs.map(({ name }) => {
+      const sheet = workbook.worksheets.getItem(name);
+      return { name, range: measure(sheet.getUsedRange(true)), items: sheet.names.load(NAME_FIELDS) };
+    }),
+  );
+  return {
+    used: loaded.map(({ name, range }) => areaFrom(range, name)),
+    sheetNames: loaded.flatMap(({ name, items }) => definedNames(items, name)),
+  };
+}
+
+function definedNames({ items }: Excel.NamedItemCollection, sheet?: string): DefinedName[] {
+  const scope = sheet === undefined ? "Workbook" : "Worksheet";
+  return items
+    .filter((item) => item.scope === scope)
+    .map((item) => ({ name: item.name, sheet, formula: formulaOf(item) }));
+}
+
+/** Desktop Excel spells a constant the user's way, as in "=0,5" or "=WAHR", so it is taken from the value. */
+function formulaOf({ type, value, formula }: Excel.NamedItem): string {
+  const constant = ["Integer", "Double", "Boolean"].includes(type) && !/[!(]/.test(formula);
+  return constant ? `=${String(value).toUpperCase()}` : String(formula);
+}
+
+function activeResult({ tabs, active, results }: Overview): WorkbookRead["result"] {
+  const result = results.entries.find(({ sheetId, ownSheet }) => ownSheet && sheetId === active.id);
+  const source = tabs.find(({ id }) => id === result?.sourceId);
+  return source && { sheet: active.name, source: source.name };
+}
+
+function among(used: Area[], sheets: string[]): Area[] {
+  return used.filter((area) => sheets.some((sheet) => sameSheet(sheet, area.sheet)));
+}
+
+function refuseIfTooLarge(area: Area): void {
+  if (sizeOf(area) <= MOST_CELLS) return;
+  throw new ExcelFailure("tooLarge", { sheet: area.sheet, cells: addressOf(area, area.sheet), limit: MOST_PRICES });
+}
+
+function sheetsReferredTo(home: string, sheets: Sheet[], names: DefinedName[]): string[] {
+  const inCells = sheets.flatMap((sheet) => sheet.formulas.flat());
+  const inNames = names.filter(({ sheet = home }) => sheet === home).map(({ formula }) => formula);
+  return [...new Set([...inCells, ...inNames].flatMap((formula) => sheetsIn(formula ?? "")))];
+}

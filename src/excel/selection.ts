@@ -1,0 +1,41 @@
+import { type Area, intersection, SHEET_COLUMNS, SHEET_ROWS } from "../workbook";
+import { ExcelFailure, failedWith } from "./failure";
+import { areaFrom, measure, rangeOn, request, supports } from "./request";
+
+/** The one block of cells that is selected. */
+export async function readSelection(): Promise<Area> {
+  try {
+    const { sheet, selected, used } = await request((workbook) => {
+      const sheet = workbook.worksheets.getActiveWorksheet().load("name");
+      return { sheet, selected: measure(workbook.getSelectedRange()), used: measure(sheet.getUsedRange(true)) };
+    });
+    const area = cutToUsed(areaFrom(selected, sheet.name), areaFrom(used, sheet.name));
+    if (!area) throw new ExcelFailure("emptySelection");
+    return area;
+  } catch (error) {
+    throw failedWith(error, "noCellsSelected") && (await hasSeveralAreas()) ? new ExcelFailure("severalAreas") : error;
+  }
+}
+
+export async function selectArea(area: Area): Promise<void> {
+  await request((workbook) => {
+    const sheet = workbook.worksheets.getItem(area.sheet);
+    sheet.activate();
+    rangeOn(sheet, area).select();
+  });
+}
+
+/** Whole rows and columns stand for the part of them that is in use. */
+export function cutToUsed(selected: Area, used: Area): Area | undefined {
+  const whole = selected.rows === SHEET_ROWS || selected.columns === SHEET_COLUMNS;
+  return whole ? intersection(selected, used) : selected;
+}
+
+/** Excel gives one error for a chart and for several areas. Only newer versions can tell them apart. */
+async function hasSeveralAreas(): Promise<boolean> {
+  if (!supports("1.9")) return false;
+  return request((workbook) => workbook.getSelectedRanges().load("areaCount")).then(
+    ({ areaCount }) => areaCount > 1,
+    () => false,
+  );
+}

@@ -1,0 +1,143 @@
+/** Decides where a layout may go without costing the user a cell. Nothing here changes the workbook. */
+import {
+  addressOf,
+  type Area,
+  areaOf,
+  boundsOf,
+  type Cell,
+  intersection,
+  type Layout,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  sizeOf,
+} from "../workbook";
+import { type Entry, markOf, scan } from "./entries";
+import { ExcelFailure } from "./failure";
+import { areaOfBlock } from "./paint";
+import type { Watching } from "./pieces";
+import { areaFrom, measure, rangeOn, request } from "./request";
+import { loadGrowing, type Size, sizesOf } from "./sizes";
+import type { StoredResult } from "./stored";
+import { freeName, type Tab, tabNamed } from "./tabs";
+
+export interface Target {
+  area: Area;
+  /** A sheet to add, a sheet that we added earlier, or one of the user's. */
+  owner: "new" | "ours" | "user";
+  /** Our earlier results that make way, and the areas to wipe for that. */
+  replaces: StoredResult[];
+  stale: Area[];
+  sizes: Size[];
+}
+
+/** What is known of the workbook before writing. */
+export interface Survey {
+  tabs: Tab[];
+  results: StoredResult[];
+  structureProtected: boolean;
+}
+
+/** The latest result for this key while it is as we left it, or else a new sheet. */
+export async function ownSheetTarget(
+  layout: Layout,
+  key: string | undefined,
+  survey: Survey,
+  watching: Watching,
+): Promise<Target> {
+  const { tabs, results } = survey;
+  const sizes = sizesOf(layout);
+  const earlier = results.filter((result) => result.ownSheet && result.key === key).pop();
+  const sheet = tabs.find(({ id }) => id === earlier?.sheetId)?.name;
+  if (earlier && sheet && (await canRefresh(earlier, sheet, tabs, watching))) {
+    return {
+      area: areaFor(layout, sheet),
+      owner: "ours",
+      replaces: [earlier],
+      stale: [{ ...earlier.area, sheet }],
+      sizes,
+    };
+  }
+  if (survey.structureProtected) throw new ExcelFailure("workbookProtected");
+  return { area: areaFor(layout, freeName(layout.name, tabs)), owner: "new", replaces: [], stale: [], sizes };
+}
+
+async function canRefresh(earlier: StoredResult, name: string, tabs: Tab[], watching: Watching): Promise<boolean> {
+  const area = { ...earlier.area, sheet: name };
+  const { sheet, protection, used, rows } = await request((workbook) => {
+    const sheet = workbook.worksheets.getItem(name).load("visibility");
+    const [protection, used] = [sheet.protection.load("protected"), measure(sheet.getUsedRange(true))];
+    return { sheet, protection, used, rows: rangeOn(sheet, area).load("rowHidden") };
+  });
+  if (protection.protected || sheet.visibility !== "Visible" || rows.rowHidden !== false) return false;
+  const filled = areaFrom(used, name);
+  // A blank sheet reports A1 as used, so one cell outside the area has to be looked at.
+  if (!holds(area, filled) && sizeOf(filled) > 1) return false;
+  return isUntouched(earlier, filled, tabs, watching);
+}
+
+/** The layout's own place on one of the user's sheets, if nothing but our unedited results is there. */
+export async function userSheetTarget(
+  layout: Layout,
+  name: string,
+  { tabs, results }: Survey,
+  watching: Watching,
+): Promise<Target> {
+  const { id, name: sheet } = tabNamed(tabs, name);
+  const area = areaFor(layout, sheet);
+  const { protection, rows, used, growing } = await request((workbook) => {
+    const worksheet = workbook.worksheets.getItem(sheet);
+    return {
+      protection: worksheet.protection.load("protected"),
+      rows: rangeOn(worksheet, area).load("rowHidden"),
+      used: measure(worksheet.getUsedRange(true)),
+      growing: loadGrowing(worksheet, sizesOf(layout)),
+    };
+  });
+  if (protection.protected) throw new ExcelFailure("sheetProtected", { sheet });
+  // Excel can misplace what is written across filtered rows.
+  if (rows.rowHidden !== false) throw new ExcelFailure("hiddenRows", { sheet, cells: addressOf(area, sheet) });
+
+  const nearby = results
+    .filter((result) => result.sheetId === id && intersection(area, { ...result.area, sheet }))
+    .map((result) => ({
+      result,
+      area: { ...result.area, sheet },
+      fingerprint: 0,
+      inTheWay: undefined as Cell | undefined,
+    }));
+  const refuse = (cell: Cell): never => {
+    throw new ExcelFailure("areaNotEmpty", { cells: addressOf(cell, sheet), needed: addressOf(area, sheet) });
+  };
+  const visit = (entry: Entry, cell: Cell): void => {
+    const owner = nearby.find((earlier) => holds(earlier.area, areaOf(cell)));
+    if (owner) owner.fingerprint += markOf(entry, cell, tabs);
+    if (holds(area, areaOf(cell))) (owner ?? refuse(cell)).inTheWay ??= cell;
+  };
+  const filled = intersection(boundsOf([area, ...nearby.map((earlier) => earlier.area)]), areaFrom(used, sheet));
+  if (filled) await scan(filled, visit, watching);
+
+  const stale: Area[] = [];
+  for (const earlier of nearby) {
+    if (earlier.fingerprint === earlier.result.fingerprint) stale.push(earlier.area);
+    else if (earlier.inTheWay) refuse(earlier.inTheWay);
+  }
+  return { area, owner: "user", replaces: nearby.map(({ result }) => result), stale, sizes: growing() };
+}
+
+/** Its cells are as we wrote them, or have all been cleared. */
+async function isUntouched(result: StoredResult, area: Area, tabs: Tab[], watching: Watching): Promise<boolean> {
+  let fingerprint = 0;
+  await scan(area, (entry, cell) => (fingerprint += markOf(entry, cell, tabs)), watching);
+  return fingerprint === result.fingerprint || fingerprint === 0;
+}
+
+function areaFor({ blocks }: Layout, sheet: string): Area {
+  const area = boundsOf(blocks.map((block) => areaOfBlock(block, sheet)).filter((part) => sizeOf(part) > 0));
+  if (!holds({ sheet, row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS }, area))
+    throw new ExcelFailure("pastTheEdge");
+  return area;
+}
+
+function holds(outer: Area, inner: Area): boolean {
+  return sizeOf(boundsOf([outer, inner])) === sizeOf(outer);
+}
