@@ -1,18 +1,7 @@
 import type { Messages } from "../messages";
 
 export type FailureKind = keyof Messages["excel"]["failures"];
-
-export interface FailureFacts {
-  sheet?: string;
-  /** The address of the cells at fault. */
-  cells?: string;
-  /** The address of the area that a write needs. */
-  needed?: string;
-  /** The most prices that a sheet may hold. */
-  limit?: number;
-  /** Excel's own words, in the user's language. */
-  detail?: string;
-}
+export type FailureFacts = Parameters<Messages["excel"]["failures"]["unknown"]>[0];
 
 /** What every function of this folder rejects with when Excel cannot do what was asked. */
 export class ExcelFailure extends Error {

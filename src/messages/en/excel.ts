@@ -1,5 +1,16 @@
-import type { FailureFacts } from "../../excel";
 import { number } from "./grammar";
+
+export interface FailureFacts {
+  sheet?: string;
+  /** The address of the cells at fault. */
+  cells?: string;
+  /** The address of the area that a write needs. */
+  needed?: string;
+  /** The most prices that a sheet may hold. */
+  limit?: number;
+  /** Excel's own words, in the user's language. */
+  detail?: string;
+}
 
 const failures = {
   editing: (): string => "A cell is still being edited. Press Enter or Esc in the sheet, then try again.",
