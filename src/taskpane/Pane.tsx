@@ -1,0 +1,55 @@
+import { Link, makeStyles, Spinner, Subtitle2, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { EmptySheet } from "./optimize/EmptySheet";
+import { OptimizeView } from "./optimize/OptimizeView";
+import { describeFailure } from "./shared/failure";
+import { Message } from "./shared/Message";
+import { useMessages } from "./shared/messages";
+import { Stack } from "./shared/Stack";
+import { Understood } from "./shared/Understood";
+import { useInput } from "./state/useInput";
+
+const useStyles = makeStyles({
+  pane: {
+    maxWidth: "560px",
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalL} ${tokens.spacingVerticalL}`,
+    overflowWrap: "anywhere",
+  },
+  // Office puts a menu button of its own over the top-right 34 × 32 pixels.
+  heading: { margin: "0 34px 0 0" },
+});
+
+/** What was understood, above the view that works with it. */
+export function Pane(): ReactElement {
+  const messages = useMessages();
+  const { pane } = messages;
+  const styles = useStyles();
+  const { sheet, reading, elsewhere, failure, tracker } = useInput();
+  const empty = reading?.status === "invalid" && reading.notice.kind === "emptySheet";
+  return (
+    <Stack role="main" className={styles.pane}>
+      <Subtitle2 as="h1" className={styles.heading}>
+        {empty ? pane.welcome : sheet ? pane.tableOn(sheet) : pane.title}
+      </Subtitle2>
+      <Stack aria-live="polite">
+        {failure !== undefined && (
+          <Message intent="error" text={describeFailure(failure, messages)}>
+            {!reading && (
+              <Link inline onClick={() => tracker.follow()}>
+                {pane.readAgain}
+              </Link>
+            )}
+          </Message>
+        )}
+        {!reading && failure === undefined && <Spinner size="tiny" label={pane.reading} />}
+        {reading && !empty && <Understood reading={reading} />}
+        {elsewhere && (
+          <Link inline onClick={() => tracker.follow()}>
+            {pane.readInstead(elsewhere)}
+          </Link>
+        )}
+      </Stack>
+      {empty ? <EmptySheet onInsert={(table) => tracker.insert(table)} /> : reading && <OptimizeView />}
+    </Stack>
+  );
+}

@@ -1,0 +1,75 @@
+import { Button, Caption1, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+import { type FormEvent, type ReactElement, useRef } from "react";
+import { Announcement } from "../shared/Announcement";
+import { Message } from "../shared/Message";
+import { useMessages } from "../shared/messages";
+import { Stack } from "../shared/Stack";
+import { useInput } from "../state/useInput";
+import { describeOutcome, Result } from "./Result";
+import { Settings } from "./Settings";
+import { useOptimize } from "./useOptimize";
+
+const useStyles = makeStyles({
+  // Lets the bar stick to the foot of the whole pane, not only of the form.
+  form: { display: "contents" },
+  bar: {
+    position: "sticky",
+    bottom: 0,
+    paddingBlock: tokens.spacingVerticalS,
+    marginTop: `calc(-1 * ${tokens.spacingVerticalS})`,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+  primary: { flexGrow: 1 },
+});
+
+export function OptimizeView(): ReactElement {
+  const messages = useMessages();
+  const { pane } = messages;
+  const styles = useStyles();
+  const { sheet, reading } = useInput();
+  const { progress, outcome, stopped, optimize, cancel } = useOptimize();
+  const primary = useRef<HTMLButtonElement>(null);
+  const phase = progress && pane.phases[progress.phase];
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    optimize();
+  }
+
+  /** For a button that goes away when pressed, and would take the focus with it. */
+  const handingOver = (action: () => void) => (): void => {
+    primary.current?.focus();
+    action();
+  };
+
+  return (
+    <>
+      <form className={styles.form} onSubmit={submit}>
+        <Settings />
+        <Stack className={styles.bar}>
+          <Stack row>
+            <Button
+              ref={primary}
+              className={styles.primary}
+              type="submit"
+              appearance="primary"
+              disabledFocusable={!!progress}
+            >
+              {pane.optimize}
+            </Button>
+            {progress && <Button onClick={handingOver(cancel)}>{pane.cancel}</Button>}
+          </Stack>
+          {progress && (
+            <>
+              <ProgressBar value={progress.share} aria-label={phase} />
+              <Caption1>{phase}</Caption1>
+            </>
+          )}
+          {stopped && stopped.reading === reading && <Message intent={stopped.intent} text={stopped.text} />}
+        </Stack>
+      </form>
+      {outcome?.sheet === sheet && <Result outcome={outcome} onWriteAgain={handingOver(optimize)} />}
+      <Announcement text={phase ?? stopped?.text ?? (outcome ? describeOutcome(outcome, messages) : "")} />
+    </>
+  );
+}

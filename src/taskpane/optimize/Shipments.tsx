@@ -1,0 +1,60 @@
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import type { Table } from "../../recognize";
+import type { Shipment } from "../../solver";
+import { useMessages } from "../shared/messages";
+
+/** A plan can have thousands of shipments; the pane draws them a page at a time. */
+const PAGE = 50;
+
+const useStyles = makeStyles({
+  table: {
+    width: "100%",
+    borderCollapse: "collapse",
+    "& caption": { textAlign: "start", fontWeight: tokens.fontWeightSemibold },
+    "& th": { fontSize: tokens.fontSizeBase200, fontWeight: tokens.fontWeightRegular, whiteSpace: "nowrap" },
+    "& th, & td": {
+      padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalS} ${tokens.spacingVerticalXS} 0`,
+      borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+      textAlign: "start",
+      verticalAlign: "top",
+    },
+    "& tr > :last-child": {
+      paddingRight: 0,
+      textAlign: "end",
+      whiteSpace: "nowrap",
+      fontVariantNumeric: "tabular-nums",
+    },
+  },
+});
+
+export function Shipments({ table, shipments }: { table: Table; shipments: Shipment[] }): ReactElement {
+  const { pane, number } = useMessages();
+  const [shown, setShown] = useState(PAGE);
+  return (
+    <>
+      <table className={useStyles().table}>
+        <caption>{pane.shipments(shipments.length)}</caption>
+        <thead>
+          <tr>
+            <th scope="col">{pane.from}</th>
+            <th scope="col">{pane.to}</th>
+            <th scope="col">{pane.amount}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {shipments.slice(0, shown).map(({ from, to, amount }) => (
+            <tr key={`${from} ${to}`}>
+              <td>{table.sources[from]}</td>
+              <td>{table.destinations[to]}</td>
+              <td>{number(amount)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {shown < shipments.length && (
+        <Button onClick={() => setShown(shown + PAGE)}>{pane.showMore(shipments.length - shown)}</Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import { proxy } from "comlink";
+import { useEffect, useRef, useState } from "react";
+import { writeLayout } from "../../excel";
+import type { Reading, Table } from "../../recognize";
+import type { Solution } from "../../solver";
+import { addressOf, type Area, areaOf, parseArea } from "../../workbook";
+import { describeFailure } from "../shared/failure";
+import { useMessages } from "../shared/messages";
+import { useInput } from "../state/useInput";
+import { Runner, unlessAborted } from "../worker/runner";
+
+export interface Progress {
+  phase: "reading" | "solving" | "writing";
+  /** From 0 to 1, once it is known. */
+  share?: number;
+}
+
+export interface Outcome {
+  /** The sheet that holds the input. */
+  sheet: string;
+  table: Table;
+  solution: Solution;
+  /** The first cell of the result, once it is written. */
+  writtenAt?: Area;
+  /** Why it could not be written. */
+  unwritten?: string;
+}
+
+interface Run {
+  progress?: Progress;
+  outcome?: Outcome;
+  /** Why the run ended without an outcome. It is worth showing only while its reading is the current one. */
+  stopped?: { intent: "info" | "error"; text: string; reading?: Reading };
+}
+
+/** Reads, solves and writes, with progress and a way to cancel in each phase. */
+export function useOptimize(): Run & { optimize(): void; cancel(): void } {
+  const messages = useMessages();
+  const { tracker } = useInput();
+  const [run, setRun] = useState<Run>({});
+  const [runner] = useState(() => new Runner());
+  const running = useRef<AbortController>();
+  useEffect(() => () => running.current?.abort(), []);
+
+  function stopped(intent: "info" | "error", text: string): Run {
+    return { stopped: { intent, text, reading: tracker.input.reading } };
+  }
+
+  async function work(signal: AbortSignal): Promise<Run> {
+    const begin = (phase: Progress["phase"], outcome?: Outcome): ((share: number) => void) => {
+      setRun({ progress: { phase }, outcome });
+      // A report that arrives after its phase has ended is ignored.
+      return (share) => setRun((run) => (run.progress?.phase === phase ? { ...run, progress: { phase, share } } : run));
+    };
+
+    const { sheet, choices, reading } = await unlessAborted(tracker.readFresh(signal, begin("reading")), signal);
+    if (reading?.status !== "found") return stopped("info", messages.pane.notReady);
+    const { table } = reading;
+    const corner = parseArea(choices.corner ?? "", sheet);
+    if (choices.corner && !corner) return stopped("error", messages.pane.badCorner(choices.corner));
+
+    const onProgress = proxy(begin("solving"));
+    const { solution, layout } = await unlessAborted(
+      runner.run((jobs) => jobs.optimize(table, corner, onProgress)),
+      signal,
+    );
+    const outcome = { sheet, table, solution };
+    if (!layout) return { outcome };
+
+    const key = `plan:${addressOf(table.origin.costs)}`;
+    const options = {
+      key,
+      onSheet: corner?.sheet,
+      source: sheet,
+      choices,
+      signal,
+      onProgress: begin("writing", outcome),
+    };
+    try {
+      const written = await tracker.whileWriting(() => writeLayout(layout, options));
+      return { outcome: { ...outcome, writtenAt: areaOf({ row: 0, column: 0, ...corner, sheet: written }) } };
+    } catch (failure) {
+      return { outcome: { ...outcome, unwritten: describeFailure(failure, messages) } };
+    }
+  }
+
+  async function optimize(): Promise<void> {
+    if (running.current) return;
+    const { signal } = (running.current = new AbortController());
+    signal.addEventListener("abort", () => runner.stop());
+    try {
+      setRun(await work(signal));
+    } catch (failure) {
+      setRun(
+        signal.aborted
+          ? stopped("info", messages.pane.cancelled)
+          : stopped("error", describeFailure(failure, messages)),
+      );
+    } finally {
+      running.current = undefined;
+    }
+  }
+
+  return { ...run, optimize, cancel: () => running.current?.abort() };
+}

@@ -1,0 +1,15 @@
+import { makeStyles } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+
+const useStyles = makeStyles({
+  unseen: { position: "fixed", top: 0, width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" },
+});
+
+/** Screen readers speak the text whenever it changes. Keep it mounted: a live region that has just appeared is silent. */
+export function Announcement({ text }: { text: string }): ReactElement {
+  return (
+    <div role="status" className={useStyles().unseen}>
+      {text}
+    </div>
+  );
+}

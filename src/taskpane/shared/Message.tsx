@@ -1,0 +1,77 @@
+import { Link, makeStyles, mergeClasses, Text, tokens } from "@fluentui/react-components";
+import { CheckmarkCircle20Filled } from "@fluentui/react-icons/svg/checkmark-circle";
+import { ErrorCircle20Filled } from "@fluentui/react-icons/svg/error-circle";
+import { Info20Regular } from "@fluentui/react-icons/svg/info";
+import { Warning20Filled } from "@fluentui/react-icons/svg/warning";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { addressOf, type Area } from "../../workbook";
+import { useInput } from "../state/useInput";
+import { useMessages } from "./messages";
+
+const useStyles = makeStyles({
+  box: {
+    display: "grid",
+    gridTemplateColumns: "20px minmax(0, 1fr)",
+    gap: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalS}`,
+    justifyItems: "start",
+    padding: tokens.spacingHorizontalS,
+    border: `1px solid ${tokens.colorTransparentStroke}`,
+    borderRadius: tokens.borderRadiusMedium,
+    "> :not(svg)": { gridColumnStart: 2 },
+  },
+  success: { backgroundColor: tokens.colorNeutralBackground3, color: tokens.colorBrandForeground1 },
+  info: { backgroundColor: tokens.colorNeutralBackground3, color: tokens.colorNeutralForeground3 },
+  warning: { backgroundColor: tokens.colorStatusWarningBackground1, color: tokens.colorStatusWarningForeground3 },
+  error: { backgroundColor: tokens.colorStatusDangerBackground1, color: tokens.colorStatusDangerForeground1 },
+  text: { color: tokens.colorNeutralForeground1 },
+});
+
+const ICONS = {
+  success: CheckmarkCircle20Filled,
+  info: Info20Regular,
+  warning: Warning20Filled,
+  error: ErrorCircle20Filled,
+};
+
+interface Props {
+  intent: keyof typeof ICONS;
+  title?: string;
+  text: string;
+  /** What the user can do about it. */
+  children?: ReactNode;
+}
+
+export function Message({ intent, title, text, children }: Props): ReactElement {
+  const styles = useStyles();
+  const Icon = ICONS[intent];
+  return (
+    <div className={mergeClasses(styles.box, styles[intent])}>
+      <Icon />
+      {title && (
+        <Text weight="semibold" className={styles.text}>
+          {title}
+        </Text>
+      )}
+      <Text className={styles.text}>{text}</Text>
+      {children}
+    </div>
+  );
+}
+
+/** Selects the cells that a message is about. ExcelApi 1.7 selects one area at a time, so each click takes the next. */
+export function CellsLink({ cells }: { cells: Area[] }): ReactElement | null {
+  const { pane } = useMessages();
+  const { sheet, tracker } = useInput();
+  const [clicks, setClicks] = useState(0);
+  if (cells.length === 0) return null;
+  const next = cells[clicks % cells.length];
+  function show(): void {
+    tracker.show(next);
+    setClicks(clicks + 1);
+  }
+  return (
+    <Link inline onClick={show}>
+      {pane.showCells(addressOf(next, sheet))}
+    </Link>
+  );
+}

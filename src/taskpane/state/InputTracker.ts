@@ -1,0 +1,212 @@
+import {
+  ExcelFailure,
+  readSelection,
+  readWorkbook,
+  saveChoices,
+  selectArea,
+  watchWorkbook,
+  type WorkbookEvent,
+  writeLayout,
+} from "../../excel";
+import type { Reading } from "../../recognize";
+import { addressOf, type Area, areaOf, type Layout } from "../../workbook";
+import { Runner } from "../worker/runner";
+import {
+  type Input,
+  NO_INPUT,
+  otherSheetsIn,
+  type PaneChoices,
+  pointsElsewhere,
+  type RangeName,
+  withChoices,
+} from "./input";
+
+/** How long the workbook must be quiet before it is looked at again. */
+const QUIET_MS = 250;
+const RETRY_MS = 1000;
+
+/** Keeps an `Input` in step with the workbook and with what the user chooses, reading as little as it can. */
+export class InputTracker {
+  input: Input = NO_INPUT;
+
+  private readonly runner = new Runner();
+  /** What has happened since the last look. */
+  private readonly news = new Set<WorkbookEvent | "choices">();
+  /** The selection that the current table was found around. */
+  private anchor?: Area;
+  private resultSheet?: string;
+  private staying = false;
+  private writing = false;
+  private queue: Promise<unknown> = Promise.resolve();
+  private background = new AbortController();
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly onChange: (input: Input) => void) {}
+
+  /** Follows the workbook until the returned function is called. */
+  start(): () => void {
+    const unwatch = watchWorkbook((event) => this.writing || this.notice(event));
+    this.notice("sheet", 0);
+    return () => {
+      unwatch();
+      clearTimeout(this.timer);
+      this.background.abort();
+      this.runner.stop();
+    };
+  }
+
+  /** An empty range goes back to being detected. */
+  choose(change: PaneChoices): void {
+    const { sheet } = this.input;
+    const choices = withChoices(this.input.choices, change);
+    this.update({ choices });
+    // A refusal can be let go: the choices still count, and are saved again with the result.
+    this.enqueue(() => saveChoices(sheet, choices)).catch(() => undefined);
+    if (otherSheetsIn(change, sheet).length > 0) this.news.add("cells");
+    this.notice("choices");
+  }
+
+  detectRanges(): void {
+    this.choose({ costs: "", supply: "", demand: "" });
+  }
+
+  takeSelection(name: RangeName): void {
+    this.stay();
+    this.attempt(async () => {
+      const area = await readSelection();
+      this.choose({ [name]: addressOf(name === "corner" ? areaOf(area) : area, this.input.sheet) });
+    });
+  }
+
+  show(area: Area): void {
+    if (area.sheet !== this.input.sheet) this.stay();
+    this.attempt(() => selectArea(area));
+  }
+
+  insert(table: Layout): void {
+    this.attempt(async () => {
+      await writeLayout(table, { onSheet: this.input.sheet });
+      this.notice("cells", 0);
+    });
+  }
+
+  /** Keeps to this sheet while the user fetches ranges from others. */
+  stay(): void {
+    this.staying = this.input.sheet !== "";
+  }
+
+  /** Reads the active sheet, whichever it is. */
+  follow(): void {
+    this.staying = false;
+    this.news.add("cells");
+    this.notice("sheet", 0);
+  }
+
+  /** The table on show, with the values that its cells hold now. */
+  readFresh(signal: AbortSignal, onProgress: (share: number) => void): Promise<Input> {
+    this.background.abort();
+    return this.enqueue(async () => {
+      await this.load(this.input.sheet || undefined, signal, onProgress);
+      await this.recognize(this.anchor);
+      return this.input;
+    });
+  }
+
+  /** Writes a result, without taking the changes that this makes for the user's. */
+  async whileWriting(write: () => Promise<{ sheet: string }>): Promise<string> {
+    this.writing = true;
+    try {
+      const { sheet } = await write();
+      this.resultSheet = sheet;
+      this.staying = false;
+      this.update({ elsewhere: undefined });
+      return sheet;
+    } finally {
+      this.writing = false;
+    }
+  }
+
+  private notice(event: WorkbookEvent | "choices", delay = QUIET_MS): void {
+    this.news.add(event);
+    if (event === "sheet" || event === "cells") this.background.abort();
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.enqueue(() => this.catchUp()), delay);
+  }
+
+  private async catchUp(): Promise<void> {
+    const news = new Set(this.news);
+    this.news.clear();
+    const { signal } = (this.background = new AbortController());
+    try {
+      await this.look(news, signal);
+    } catch (failure) {
+      const editing = failure instanceof ExcelFailure && ["editing", "busy"].includes(failure.kind);
+      if (editing || signal.aborted) news.forEach((event) => this.notice(event, editing ? RETRY_MS : QUIET_MS));
+      // Typing in a cell is no mistake, so it is mentioned only while there is nothing else to show.
+      if (signal.aborted || (editing && this.input.reading)) return;
+      this.update(editing ? { failure } : { ...NO_INPUT, reading: undefined, failure });
+    }
+  }
+
+  private async look(news: Set<WorkbookEvent | "choices">, signal: AbortSignal): Promise<void> {
+    const { sheet } = this.input;
+    // With a chart selected there is no selection to tell the active sheet by.
+    const selection = sheet ? await readSelection().catch(() => undefined) : undefined;
+    const away = selection ? ![sheet, this.resultSheet].includes(selection.sheet) : news.has("sheet");
+    const leaving = !sheet || (away && !this.staying);
+    this.update({ elsewhere: away && !leaving ? selection?.sheet : undefined });
+
+    const stale = leaving || news.has("cells");
+    if (stale) await this.load(leaving ? undefined : sheet, signal);
+    const moved = selection !== undefined && pointsElsewhere(selection, this.input);
+    if (stale || moved || news.has("choices")) await this.recognize(moved ? selection : this.anchor);
+  }
+
+  /** Reads a sheet, or else the active one, into the worker. */
+  private async load(
+    sheet: string | undefined,
+    signal: AbortSignal,
+    onProgress?: (share: number) => void,
+  ): Promise<void> {
+    const alsoSheets = otherSheetsIn(this.input.choices, this.input.sheet);
+    const read = await readWorkbook({ sheet, alsoSheets, signal, onProgress }).catch((failure) => {
+      const gone = sheet !== undefined && failure instanceof ExcelFailure && failure.kind === "sheetMissing";
+      return gone ? readWorkbook({ signal, onProgress }) : Promise.reject(failure);
+    });
+    await this.runner.run((jobs) => jobs.load(read.snapshot));
+    this.resultSheet = read.result?.sheet ?? this.resultSheet;
+    if (read.sheet !== this.input.sheet) {
+      this.staying = false;
+      this.input = { sheet: read.sheet, choices: read.choices };
+      this.anchor = read.selection && pointsElsewhere(read.selection, this.input) ? read.selection : undefined;
+    }
+  }
+
+  private async recognize(selection: Area | undefined): Promise<void> {
+    const { sheet, choices } = this.input;
+    const around = (selection?: Area): Promise<Reading> =>
+      this.runner.run((jobs) => jobs.recognize({ sheet, selection, choices }));
+    const reading = await around(selection);
+    // A click between two tables is no reason to forget the one that was found.
+    if (reading.status === "unclear" && this.anchor && selection !== this.anchor) return this.recognize(this.anchor);
+    this.anchor = selection;
+    this.update({ reading, failure: undefined });
+  }
+
+  private attempt(action: () => Promise<void>): void {
+    this.update({ failure: undefined });
+    this.enqueue(action).catch((failure) => this.update({ failure }));
+  }
+
+  /** One thing at a time, so that an older answer never replaces a newer one. */
+  private enqueue<T>(task: () => Promise<T>): Promise<T> {
+    const done = this.queue.then(task);
+    this.queue = done.catch(() => undefined);
+    return done;
+  }
+
+  private update(change: Partial<Input>): void {
+    this.input = { ...this.input, ...change };
+    this.onChange(this.input);
+  }
+}

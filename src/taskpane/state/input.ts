@@ -1,0 +1,70 @@
+import type { Choices, Origin, Reading, Table } from "../../recognize";
+import type { Matrix } from "../../solver";
+import { type Area, intersection, parseArea, sameSheet } from "../../workbook";
+
+export interface PaneChoices extends Choices {
+  /** The top-left cell of the result, when it does not go to a sheet of its own. */
+  corner?: string;
+}
+
+export type RangeName = Exclude<keyof PaneChoices, "sense">;
+
+/** What every view of the pane works from. */
+export interface Input {
+  /** Empty until a sheet has been read. */
+  sheet: string;
+  /** Only what the user chose, never what was detected. */
+  choices: PaneChoices;
+  reading?: Reading;
+  /** The active sheet, while the pane stays on `sheet` instead of following it. */
+  elsewhere?: string;
+  /** Why the last read or action failed. */
+  failure?: unknown;
+}
+
+export const NO_INPUT: Input = { sheet: "", choices: {} };
+
+export function withChoices(choices: PaneChoices, change: PaneChoices): PaneChoices {
+  return Object.fromEntries(Object.entries({ ...choices, ...change }).filter(([, choice]) => choice));
+}
+
+export function otherSheetsIn(choices: PaneChoices, home: string): string[] {
+  const sheets = Object.values(choices).map((choice) => parseArea(choice, home)?.sheet ?? home);
+  return sheets.filter((sheet) => !sameSheet(sheet, home));
+}
+
+export function originOf(reading: Reading | undefined): Origin | undefined {
+  return reading?.status === "found"
+    ? reading.table.origin
+    : reading?.status === "invalid"
+      ? reading.origin
+      : undefined;
+}
+
+/** Whether a selection could mean another table: it is neither in the current one nor where the result goes. */
+export function pointsElsewhere(selection: Area, { sheet, choices, reading }: Input): boolean {
+  const costs = originOf(reading)?.costs;
+  const corner = parseArea(choices.corner ?? "", sheet);
+  const inResult = corner?.sheet === sheet && selection.row >= corner.row && selection.column >= corner.column;
+  return selection.sheet === sheet && !inResult && !(costs && intersection(selection, costs));
+}
+
+/** Whether a plan for one table is also the plan for the other, names and all. */
+export function isSameTable(a: Table, b: Table): boolean {
+  const flat = (matrix: Matrix = []): ArrayLike<unknown> => (matrix instanceof Float64Array ? matrix : matrix.flat());
+  const listsOf = ({ problem, sources, destinations }: Table): ArrayLike<unknown>[] => [
+    [problem.sense],
+    sources,
+    destinations,
+    problem.supply,
+    problem.demand,
+    ...[problem.costs, problem.capacities, problem.minimums].map(flat),
+  ];
+  const others = listsOf(b);
+  return listsOf(a).every((list, index) => isSameList(list, others[index]));
+}
+
+function isSameList(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return a.length === b.length;
+}
