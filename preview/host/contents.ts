@@ -1,0 +1,56 @@
+import type { Snapshot } from "../../src/workbook";
+import { mapCells } from "./area";
+import type { Book } from "./book";
+import type { Cell, Value } from "./engine";
+
+/** Taken as it stands, but for a string that starts with "=", which is a formula. null and "" are blanks. */
+export type CellContents = Value | Cell | null | undefined;
+
+/** A workbook as a test writes it down. */
+export interface Contents {
+  /** Rows of cells from A1, by sheet name. The first sheet is the active one. */
+  sheets?: Record<string, CellContents[][]>;
+  /** Instead of `sheets`: a workbook read from a file. */
+  snapshot?: Snapshot;
+  names?: { name: string; formula: string; sheet?: string; visible?: boolean }[];
+  settings?: Record<string, unknown>;
+}
+
+function cellOf(contents: CellContents): Cell | undefined {
+  if (contents == null || contents === "") return undefined;
+  if (typeof contents === "string" && contents.startsWith("=")) return { formula: contents };
+  return typeof contents === "object" && !("error" in contents) ? contents : { value: contents };
+}
+
+function widthOf(rows: (unknown[] | undefined)[]): number {
+  return rows.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
+}
+
+function cellsOf({ values, formulas, formats }: Snapshot["sheets"][number]): CellContents[][] {
+  return Array.from({ length: Math.max(values.length, formulas.length) }, (_, row) =>
+    Array.from({ length: widthOf([values[row], formulas[row]]) }, (_, column) => {
+      const [value, formula] = [values[row]?.[column], formulas[row]?.[column]];
+      return value === undefined && !formula ? undefined : { value, formula, numberFormat: formats[row]?.[column] };
+    }),
+  );
+}
+
+/** Replaces all that the book holds. */
+export function fill(book: Book, { sheets = { Sheet1: [] }, snapshot, names = [], settings = {} }: Contents): void {
+  const grids = snapshot?.sheets.map((sheet) => [sheet.name, cellsOf(sheet)] as const) ?? Object.entries(sheets);
+  book.reset(grids.map(([name]) => name));
+  book.setNames(
+    [...(snapshot?.names ?? []), ...names].map((defined) => ({
+      visible: !defined.name.startsWith("solver_"),
+      ...defined,
+      sheet: defined.sheet && book.tab(defined.sheet).id,
+    })),
+  );
+  for (const [name, rows] of grids) {
+    const area = { row: 0, column: 0, rows: rows.length, columns: widthOf(rows) };
+    const cells = mapCells(area, (row, column) => cellOf(rows[row]?.[column]));
+    if (area.columns) book.engine.write({ sheet: book.tab(name).id, area }, cells);
+  }
+  for (const { name, merges } of snapshot?.sheets ?? []) book.restyle(book.tab(name).id).merges = [...merges];
+  for (const [key, value] of Object.entries(settings)) book.settings.set(key, value);
+}

@@ -1,0 +1,65 @@
+import type { Area } from "./area";
+import type { Look } from "./look";
+
+export type Value = number | string | boolean | { error: string };
+
+export interface Cell {
+  value?: Value;
+  formula?: string;
+  /** Absent for General. */
+  numberFormat?: string;
+}
+
+export interface Tab {
+  id: string;
+  name: string;
+  hidden: boolean;
+}
+
+export interface Place {
+  sheet: string;
+  area: Area;
+}
+
+export interface DefinedName {
+  name: string;
+  /** The id of the sheet it belongs to; absent for a name of the whole workbook. */
+  sheet?: string;
+  formula: string;
+  visible: boolean;
+}
+
+/** What the person at the grid does. */
+export interface EngineListener {
+  selected(): void;
+  edited(place: Place): void;
+}
+
+/** Stores cells and, if it can, calculates and draws them. It checks nothing: Excel's rules are the host's. */
+export interface Engine {
+  /** Starts an empty workbook with these sheets. */
+  reset(tabs: Tab[]): void;
+  tabs(): Tab[];
+  /** Adds the sheet, or renames, hides or shows it. */
+  putTab(tab: Tab): void;
+  removeTab(sheet: string): void;
+
+  selection(): Place;
+  select(place: Place): void;
+  /** Without an area, the sheet keeps the selection it had. */
+  activate(sheet: string): void;
+  isEditing(): boolean;
+  listen(listener: EngineListener): void;
+
+  /** `undefined` is a blank cell. */
+  read(place: Place): (Cell | undefined)[][];
+  /** Replaces whole cells; `undefined` leaves one as it is. */
+  write(place: Place, cells: (Cell | undefined)[][]): void;
+  /** From A1 to at least the last cell ever written. */
+  extent(sheet: string): Area;
+
+  defineNames(names: DefinedName[]): void;
+  draw(sheet: string, look: Look): void;
+  /** Resolves once formulas have their values. */
+  calculated(): Promise<void>;
+}

@@ -1,0 +1,121 @@
+import { type Area, covers, holds, intersection, isUnbounded, span } from "./area";
+
+/** In points, as the API counts. */
+export const STANDARD_WIDTH = 48;
+export const STANDARD_HEIGHT = 15;
+
+export type Side = "top" | "bottom" | "left" | "right";
+
+export type Format = {
+  bold: boolean;
+  italic: boolean;
+  strikethrough: boolean;
+  underline: string;
+  fontColor: string;
+  fontName: string;
+  fontSize: number;
+  fill: string;
+  horizontalAlignment: string;
+  verticalAlignment: string;
+  indentLevel: number;
+  wrapText: boolean;
+  shrinkToFit: boolean;
+} & Record<`${Side}${"Style" | "Weight" | "Color"}`, string>;
+
+export interface ConditionalRule {
+  id: string;
+  area: Area;
+  type: "CellValue" | "Custom";
+  /** Absent in a custom rule, which holds where `formula1` is true. */
+  operator?: string;
+  formula1?: string;
+  formula2?: string;
+  format: Partial<Format>;
+}
+
+export interface Picture {
+  id: string;
+  name: string;
+  base64: string;
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+  lockAspectRatio: boolean;
+  altTextTitle: string;
+  altTextDescription: string;
+}
+
+/** A layer without a format wipes those beneath it. */
+interface Layer {
+  area: Area;
+  format?: Partial<Format>;
+}
+
+/** Everything about a sheet's appearance but its number formats, which stay with the cells. */
+export class Look {
+  gridlines = true;
+  tabColor = "";
+  merges: Area[] = [];
+  rules: ConditionalRule[] = [];
+  pictures: Picture[] = [];
+  readonly widths = new Map<number, number>();
+  readonly heights = new Map<number, number>();
+  readonly page: Record<string, unknown> = {};
+  /** Where formats have changed since the sheet was last drawn. */
+  stale?: Area;
+  private layers: Layer[] = [];
+
+  apply(area: Area, format: Partial<Format>): void {
+    const top = this.layers.at(-1);
+    if (top?.format && covers(top.area, area) && covers(area, top.area)) Object.assign(top.format, format);
+    else this.layers.push({ area, format: { ...format } });
+    this.stale = span(this.stale, area);
+  }
+
+  clear(area: Area): void {
+    const formatted = this.formattedWithin(area);
+    if (formatted) this.stale = span(this.stale, formatted);
+    this.layers = this.layers.filter((layer) => !covers(area, layer.area));
+    if (this.layers.some((layer) => intersection(layer.area, area))) this.layers.push({ area });
+    this.unmerge(area);
+    this.clearRules(area);
+  }
+
+  unmerge(area: Area): void {
+    this.merges = this.merges.filter((merge) => !intersection(merge, area));
+  }
+
+  clearRules(area: Area): void {
+    this.rules = this.rules.filter((rule) => !intersection(rule.area, area));
+  }
+
+  formatAt(row: number, column: number): Partial<Format> {
+    let result: Partial<Format> = {};
+    for (const { area, format } of this.layers) {
+      if (holds(area, row, column)) result = format ? Object.assign(result, format) : {};
+    }
+    return result;
+  }
+
+  /** The bounds of the formatted cells. Whole rows and columns do not count, as in Excel's used range. */
+  formattedWithin(area: Area): Area | undefined {
+    return this.layers.reduce<Area | undefined>((bounds, layer) => {
+      const part = layer.format && !isUnbounded(layer.area) && intersection(layer.area, area);
+      return part ? span(bounds, part) : bounds;
+    }, undefined);
+  }
+
+  /** The distance in points from the sheet's left edge to a column. */
+  leftOf(column: number): number {
+    return offset(column, this.widths, STANDARD_WIDTH);
+  }
+
+  topOf(row: number): number {
+    return offset(row, this.heights, STANDARD_HEIGHT);
+  }
+}
+
+function offset(index: number, sizes: Map<number, number>, standard: number): number {
+  return [...sizes].reduce((sum, [at, size]) => (at < index ? sum + size - standard : sum), index * standard);
+}

@@ -1,0 +1,136 @@
+import { type Area, cellArea, intersection, isUnbounded, mapCells, sizeOf, span } from "../area";
+import type { Book } from "../book";
+import { enter, formulaOf, hasContent, numberFormatOf, textOf, typeOf, valueOf } from "../cells";
+import type { Cell, Place } from "../engine";
+import { invalidArgument } from "../errors";
+import { ApiObject } from "../protocol";
+import { checked, isText, oneOf } from "./properties";
+
+const MOST_CELLS_READ = 5_000_000;
+
+/** The half of a range that reads and writes its cells. */
+export abstract class RangeCells extends ApiObject {
+  constructor(
+    protected readonly book: Book,
+    readonly place: Place,
+  ) {
+    super();
+  }
+
+  get Values(): unknown {
+    return this.read(valueOf);
+  }
+
+  set Values(entries: unknown) {
+    this.write(entries, (entry, cell) => enter(entry, cell?.numberFormat));
+    this.book.changed(this.place);
+  }
+
+  get Formulas(): unknown {
+    return this.read(formulaOf);
+  }
+
+  set Formulas(entries: unknown) {
+    this.Values = entries;
+  }
+
+  get NumberFormat(): unknown {
+    return this.read(numberFormatOf);
+  }
+
+  set NumberFormat(formats: unknown) {
+    this.write(formats, (format, cell) => ({
+      ...cell,
+      numberFormat: /^(General)?$/i.test(checked(format, isText) as string) ? undefined : (format as string),
+    }));
+  }
+
+  get Text(): unknown {
+    return this.read(textOf);
+  }
+
+  get ValueTypes(): unknown {
+    return this.read(typeOf);
+  }
+
+  Clear(applyTo: string | null): void {
+    const what = checked(applyTo ?? "All", oneOf("All", "Formats", "Contents"));
+    const look = this.book.restyle(this.place.sheet);
+    if (what !== "Contents") look.clear(this.place.area);
+    if (what !== "Formats") this.book.changed(this.place);
+    this.rewrite(this.place.area, (cell) => {
+      if (what === "All") return {};
+      return what === "Formats" ? { ...cell, numberFormat: undefined } : { numberFormat: cell.numberFormat };
+    });
+  }
+
+  /** Only the top-left cell of a merge keeps its value. */
+  Merge(across: boolean | null): void {
+    const { area } = this.place;
+    const look = this.book.restyle(this.place.sheet);
+    look.unmerge(area);
+    const merges = across ? mapCells({ ...area, columns: 1 }, (row) => ({ ...area, row, rows: 1 })).flat() : [area];
+    for (const merge of merges.filter((each) => sizeOf(each) > 1)) {
+      look.merges.push(merge);
+      this.rewrite(merge, (cell, i, j) => (i + j === 0 ? cell : { numberFormat: cell.numberFormat }));
+    }
+  }
+
+  Unmerge(): void {
+    this.book.restyle(this.place.sheet).unmerge(this.place.area);
+  }
+
+  /** office.js asks this before it splits a large write into rows. */
+  _ValidateArraySize(rows: number, columns: number): void {
+    if (rows === this.place.area.rows && columns === this.place.area.columns) return;
+    throw invalidArgument("The number of rows or columns in the input array doesn't match the size of the range.");
+  }
+
+  protected usedArea(valuesOnly: boolean): Area | undefined {
+    const { sheet } = this.place;
+    let used = valuesOnly ? undefined : this.book.look(sheet).formattedWithin(this.place.area);
+    const area = intersection(this.place.area, this.book.engine.extent(sheet));
+    if (!area) return used;
+    const isUsed = (cell?: Cell): boolean => hasContent(cell) || (!valuesOnly && cell?.numberFormat !== undefined);
+    for (let row = area.row; row < area.row + area.rows; row++) {
+      const line = this.book.engine.read({ sheet, area: { ...area, row, rows: 1 } })[0].map(isUsed);
+      const ends = [line.indexOf(true), line.lastIndexOf(true)].filter((index) => index >= 0);
+      for (const index of ends) used = span(used, cellArea(row, area.column + index));
+    }
+    return used;
+  }
+
+  private read<T>(aspect: (cell?: Cell) => T): T[][] | null {
+    this.book.tab(this.place.sheet);
+    if (isUnbounded(this.place.area) || sizeOf(this.place.area) > MOST_CELLS_READ) return null;
+    return this.book.engine.read(this.place).map((line) => line.map((cell) => aspect(cell)));
+  }
+
+  /** A single value fills the range; null within an array leaves its cell alone. */
+  private write(given: unknown, change: (entry: unknown, cell?: Cell) => Cell): void {
+    this.book.checkEditable(this.place.sheet);
+    if (given === null || isUnbounded(this.place.area)) throw invalidArgument();
+    const entries: unknown[] = Array.isArray(given) ? given : [[given]];
+    if (!entries.length || !entries.every(Array.isArray)) throw invalidArgument();
+    const fills = entries.length === 1 && entries[0].length === 1;
+    if (!fills) entries.forEach((line) => this._ValidateArraySize(entries.length, line.length));
+    const cells = this.book.engine.read(this.place).map((line, i) =>
+      line.map((cell, j) => {
+        const entry: unknown = fills ? entries[0][0] : entries[i][j];
+        return entry === null ? undefined : change(entry, cell);
+      }),
+    );
+    this.book.engine.write(this.place, cells);
+  }
+
+  private rewrite(within: Area, change: (cell: Cell, i: number, j: number) => Cell): void {
+    const { sheet } = this.place;
+    const area = intersection(within, this.book.engine.extent(sheet));
+    if (!area) return;
+    const cells = this.book.engine.read({ sheet, area });
+    this.book.engine.write(
+      { sheet, area },
+      cells.map((line, i) => line.map((cell, j) => cell && change(cell, i, j))),
+    );
+  }
+}

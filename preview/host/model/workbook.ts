@@ -1,0 +1,65 @@
+import type { Book } from "../book";
+import { ApiError } from "../errors";
+import { ApiObject } from "../protocol";
+import { NamedItems } from "./names";
+import { Range } from "./range";
+import { Settings } from "./settings";
+import { Worksheets } from "./worksheet";
+
+class Application extends ApiObject {
+  override readonly scalars = ["CalculationMode"];
+  readonly CalculationMode = "Automatic";
+
+  // The host calculates and draws only when a batch reads or ends, so there is nothing to suspend or to force.
+  SuspendApiCalculationUntilNextSync(): void {}
+  SuspendScreenUpdatingUntilNextSync(): void {}
+  Calculate(): void {}
+}
+
+class WorkbookProtection extends ApiObject {
+  override readonly scalars = ["Protected"];
+
+  constructor(private readonly book: Book) {
+    super();
+  }
+
+  get Protected(): boolean {
+    return this.book.switches.workbookProtected;
+  }
+}
+
+export class Workbook extends ApiObject {
+  override readonly scalars = ["ReadOnly"];
+  readonly Application = new Application();
+  readonly Worksheets: Worksheets;
+  readonly Names: NamedItems;
+  readonly Settings: Settings;
+  readonly Protection: WorkbookProtection;
+
+  constructor(private readonly book: Book) {
+    super();
+    this.Worksheets = new Worksheets(book);
+    this.Names = new NamedItems(book);
+    this.Settings = new Settings(book);
+    this.Protection = new WorkbookProtection(book);
+  }
+
+  get ReadOnly(): boolean {
+    return this.book.switches.readOnly;
+  }
+
+  GetSelectedRange(): Range {
+    return this.selection(this.book.switches.severalAreasSelected);
+  }
+
+  GetActiveCell(): Range {
+    return this.selection(false).GetCell(0, 0);
+  }
+
+  private selection(refused: boolean): Range {
+    if (refused || this.book.switches.chartSelected) {
+      throw new ApiError("InvalidSelection", "The current selection is invalid for this operation.");
+    }
+    return new Range(this.book, this.book.engine.selection());
+  }
+}
