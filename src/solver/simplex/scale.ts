@@ -1,0 +1,72 @@
+import { groundOf, type Network } from "../network";
+
+/** How to turn a network's prices, or its amounts, into whole numbers that doubles add without rounding. */
+export interface Scale {
+  factor: number;
+  /** The factor as a power of ten, when no digit is lost by it. */
+  places?: number;
+  /** The largest size that is kept, before scaling. A larger price is cut to it, and a larger capacity is no limit. */
+  ceiling: number;
+}
+
+/** Whole numbers up to this leave doubles three spare bits. */
+const SAFE = 2 ** 50;
+const MOST_PLACES = 22;
+
+/** The largest finite size among the values, and the fewest decimal places that hold them all (Infinity if none do). */
+function survey(values: Float64Array, ceiling: number = Number.MAX_VALUE): { largest: number; places: number } {
+  let largest = 0;
+  let places = 0;
+  let factor = 1;
+  for (let index = 0; index < values.length; index++) {
+    const size = Math.abs(values[index]);
+    if (size > ceiling) continue;
+    if (size > largest) largest = size;
+    while (places <= MOST_PLACES && Math.floor(size * factor + 0.5) / factor !== size) {
+      places++;
+      factor *= 10;
+    }
+  }
+  return { largest, places: places > MOST_PLACES ? Infinity : places };
+}
+
+function scaleWithin(limit: number, size: number, places: number): Omit<Scale, "ceiling"> {
+  const factor = Number(`1e${places}`);
+  if (size * factor <= limit) return { factor, places };
+  return { factor: 2 ** Math.min(1000, Math.floor(Math.log2(limit / size))) };
+}
+
+export function priceScaleOf(network: Network): Scale {
+  // A reduced cost adds up two potentials, each of them a penalty and a path through every node.
+  const limit = SAFE / (5 * (groundOf(network) + 1));
+  const { largest, places } = survey(network.costs);
+  const scale = scaleWithin(limit, largest, places);
+  if (scale.places !== undefined) return { ...scale, ceiling: largest };
+  // A few huge prices must not round all the others to nothing.
+  const ceiling = Math.min(largest, 1e7 * typicalLowPrice(network));
+  return { ...scaleWithin(limit, ceiling, Infinity), ceiling };
+}
+
+/** The median, over the nodes, of the smallest price other than 0 on a route out. */
+function typicalLowPrice({ first, costs }: Network): number {
+  const lows = Float64Array.from(first.subarray(1), (end, tail) =>
+    costs
+      .subarray(first[tail], end)
+      .reduce((low, cost) => (cost === 0 ? low : Math.min(low, Math.abs(cost))), Infinity),
+  );
+  const sorted = lows.filter(Number.isFinite).sort();
+  return sorted[sorted.length >> 1];
+}
+
+export function amountScaleOf(network: Network): Scale {
+  const { least, most, isTable, minimums = new Float64Array(), capacities = new Float64Array() } = network;
+  const total = (values: Float64Array, ceiling: number = Number.MAX_VALUE): number =>
+    values.reduce((sum, value) => (Math.abs(value) <= ceiling ? sum + Math.abs(value) : sum), 0);
+  const fixed = total(least) + total(most) + 2 * total(minimums);
+  // No route of a table can carry more than there is. Elsewhere goods can go round, so any capacity may bind.
+  const ceiling = isTable ? fixed : Math.max(fixed, SAFE);
+  const dropsDigits = !isTable && survey(capacities).largest > ceiling;
+  const surveys = [survey(least), survey(most), survey(minimums), survey(capacities, ceiling)];
+  const places = dropsDigits ? Infinity : Math.max(...surveys.map((one) => one.places));
+  return { ...scaleWithin(SAFE, fixed + (isTable ? 0 : total(capacities, ceiling)), places), ceiling };
+}
