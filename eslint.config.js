@@ -27,6 +27,7 @@ module.exports = ts.config(
   { ignores: ["lib", "dist", ".cache"] },
   js.configs.recommended,
   ts.configs.recommended,
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {

@@ -40,6 +40,8 @@ export interface Table {
   origin: Origin;
   /** The number formats of the input, where they are not General. */
   formats: { price?: string; amount?: string };
+  /** The cells whose number is stored as text: the text, by the cell's full address. */
+  typed: Map<string, string>;
 }
 
 /** Something to tell the user, as data. `src/messages` has the sentence for each kind. */
@@ -51,3 +53,18 @@ export type Reading =
   | { status: "found"; table: Table; warnings: Notice[] }
   | { status: "unclear"; candidates: Origin[]; notice: Notice }
   | { status: "invalid"; notice: Notice; origin?: Origin };
+
+/** Thrown while reading to give up with a notice. `recognize` turns it into a value. */
+export class Refusal extends Error {
+  constructor(readonly notice: Notice) {
+    super(notice.kind);
+  }
+}
+
+export function notice<Kind extends keyof Notices>(
+  kind: Kind,
+  cells: Area[],
+  facts: Omit<Parameters<Notices[Kind]>[0], "cells">,
+): Notice {
+  return { kind, cells, facts } as Notice;
+}

@@ -1,4 +1,5 @@
 export * from "./address";
 export * from "./layout";
+export * from "./numbers";
 export * from "./snapshot";
 export * from "./styles";

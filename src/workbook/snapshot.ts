@@ -63,5 +63,11 @@ export function formatAt(snapshot: Snapshot, cell: Cell): string | undefined {
 export function extentOf(sheet: Sheet): Area {
   const widest = (grid: Grid<unknown>): number => grid.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
   const rows = Math.max(sheet.values.length, sheet.formulas.length);
-  return { sheet: sheet.name, row: 0, column: 0, rows, columns: Math.max(widest(sheet.values), widest(sheet.formulas)) };
+  return {
+    sheet: sheet.name,
+    row: 0,
+    column: 0,
+    rows,
+    columns: Math.max(widest(sheet.values), widest(sheet.formulas)),
+  };
 }

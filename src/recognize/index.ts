@@ -1,0 +1,2 @@
+export type { Choices, Notice, Origin, Reading, Request, Table } from "./reading";
+export { recognize } from "./recognize";

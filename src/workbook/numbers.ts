@@ -1,0 +1,64 @@
+export type DecimalMark = "." | ",";
+
+/** A number typed as text. */
+export interface TypedNumber {
+  /** Its value where each mark is the decimal one. They differ only for text such as "1,200". */
+  values: Record<DecimalMark, number>;
+  /** The decimal mark that the text gives away, as "12,5" and "1.200,00" do. */
+  mark?: DecimalMark;
+}
+
+const CURRENCY =
+  /\p{Sc}|US\$|R\$|руб\.?|р\.|грн\.?|у\.е\.|zł|Kč|Ft|kr\.?|Rp\.?|Rs\.?|USD|EUR|GBP|RUB|CHF|INR|CNY|JPY|元|円/u;
+const MONEY = new RegExp(`^([-+]?)\\s*(?:${CURRENCY.source})\\s*|\\s*(?:${CURRENCY.source})$`, "iu");
+const NUMBER = /^([-+]?)([\d.,'’ ]*\d[.,]?)(e[-+]?\d+)?(%?)$/i;
+const GROUPED = /^[1-9]\d{0,2}(?:([.,'’ ])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})$/;
+const CLOSED = /^(?:[xх×✕✗✖]|[mм]|[-‐‑‒–—―−]+|∞|\+∞|inf|infinity|n\/a|n\.a\.|na|н\/д|нет)$/iu;
+
+/** The text as it looks: without the spaces round it, invisible characters or full-width digits. */
+export function tidy(text: string): string {
+  return text
+    .normalize("NFKC")
+    .replace(/\p{Cf}/gu, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** Whether the text, standing for a price, says that there is no such route. */
+export function closesRoute(text: string): boolean {
+  return CLOSED.test(tidy(text));
+}
+
+/** Reads "1 200", "$1,200.50", "12,5 €", "(40)" and the like. */
+export function readNumber(typed: string): TypedNumber | undefined {
+  if (typed.length > 64 || !/[\d０-９]/.test(typed)) return undefined;
+  const signed = tidy(typed)
+    .replace(/[−–]/g, "-")
+    .replace(/^\((.*)\)$/, "-$1");
+  const [, sign, body, exponent = "", percent] = NUMBER.exec(signed.replace(MONEY, "$1").replace(" %", "%")) ?? [];
+  if (body === undefined) return undefined;
+  const valueUnder = (mark: DecimalMark): number => {
+    const [whole, fraction = "", ...more] = body.split(mark);
+    if (more.length > 0 || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) return NaN;
+    const value = Number(`${sign}${whole.replace(/\D/g, "") || 0}.${fraction}0${exponent}`);
+    return percent ? Number((value / 100).toPrecision(15)) : value;
+  };
+  const [dot, comma] = [valueUnder("."), valueUnder(",")];
+  const only = (mark: DecimalMark, value: number): TypedNumber => ({ values: { ".": value, ",": value }, mark });
+  if (!Number.isFinite(dot)) return Number.isFinite(comma) ? only(",", comma) : undefined;
+  // Dollars and pounds written in front come with a decimal point.
+  if (!Number.isFinite(comma) || (dot !== comma && /^-?[$£]\d+,/.test(signed))) return only(".", dot);
+  return { values: { ".": dot, ",": comma } };
+}
+
+/** Excel shows and compares 15 digits, so the 0.30000000000000004 that a formula leaves is 0.3. */
+export function asShown(value: number): number {
+  if (Number.isInteger(value) || Math.round(value * 1e6) / 1e6 === value) return value;
+  return Number(value.toPrecision(15));
+}
+
+/** Whether a number format shows a date. A time alone is a duration, and may well be a price. */
+export function isDateFormat(format: string): boolean {
+  const codes = format.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general/gi, "");
+  return !/[#?]|0\.0/.test(codes) && /[dy]|mmm/i.test(codes);
+}
