@@ -1,6 +1,6 @@
 import { type Area, formatArea } from "./area";
 import type { DefinedName, Engine, Place, Tab } from "./engine";
-import { accessDenied, found } from "./errors";
+import { accessDenied, ApiError, found } from "./errors";
 import { Look } from "./look";
 
 /** The states of Excel that an add-in must cope with. */
@@ -42,6 +42,8 @@ export class Book {
   readonly settings = new Map<string, unknown>();
   readonly protectedSheets = new Set<string>();
   names: DefinedName[] = [];
+  /** The newest ExcelApi requirement set that the host declares. */
+  api = "1.7";
   onEvent: (event: SheetEvent) => void = () => {};
 
   private readonly looks = new Map<string, Look>();
@@ -88,6 +90,12 @@ export class Book {
   setNames(names: DefinedName[]): void {
     this.names = names;
     this.engine.defineNames(names);
+  }
+
+  /** For plain properties: office.js checks the version of methods and objects only. */
+  checkVersion(since: `1.${number}`): void {
+    const minor = (version: string): number => Number(version.split(".")[1]);
+    if (minor(this.api) < minor(since)) throw new ApiError("ApiNotFound", `This needs ExcelApi ${since}.`, 404);
   }
 
   checkWritable(): void {

@@ -1,4 +1,4 @@
-import { parse } from "@borgar/fx";
+import { parse, tokenize } from "@borgar/fx";
 import { format, parseValue } from "numfmt";
 import type { Cell } from "./engine";
 import { invalidArgument } from "./errors";
@@ -30,7 +30,7 @@ export function enter(entry: unknown, numberFormat?: string): Cell {
 
 export function isFormula(formula: string): boolean {
   try {
-    parse(formula);
+    parse(tokenize(formula));
     return formula.length <= LONGEST_FORMULA;
   } catch {
     return false;

@@ -30,7 +30,7 @@ function safe(...items: unknown[]): SafeArray {
   return { toArray: () => items };
 }
 
-function contextOf({ api = "1.7", locale = "en-US", theme = "light" }: Edition): object {
+function contextOf(api: string, { locale = "en-US", theme = "light" }: Edition): object {
   const { background, foreground } = THEMES[theme];
   return {
     GetAppType: () => 1,
@@ -60,6 +60,7 @@ function contextOf({ api = "1.7", locale = "en-US", theme = "light" }: Edition):
 /** Gives a window the `external` object through which office.js talks to Excel for Windows. Call it before office.js loads. */
 export function connect(window: object, host: Host, edition: Edition): void {
   const handlers = new Map<number, Handler>();
+  host.book.api = edition.api ?? host.book.api;
 
   function raise({ kind, ...detail }: SheetEvent): void {
     if (kind === "selected") handlers.get(Channel.documentSelection)?.(Channel.documentSelection, safe());
@@ -74,7 +75,7 @@ export function connect(window: object, host: Host, edition: Edition): void {
   const external = {
     GetHostInfo: () => `Excel$Win32$16.01$${edition.locale ?? "en-US"}`,
     GetLoggingAllowed: () => false,
-    GetContext: () => contextOf(edition),
+    GetContext: () => contextOf(host.book.api, edition),
     Execute(id: number, parameters: string[][], done: Done): void {
       if (id !== RUN_BATCH) return done(safe(INTERNAL_ERROR));
       host.execute(parameters[0][4]).then(

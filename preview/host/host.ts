@@ -131,6 +131,10 @@ export class Host {
     this.book.protectedSheets[isProtected ? "add" : "delete"](this.book.tab(sheet).id);
   }
 
+  hideRows(address: string): void {
+    new Range(this.book, this.placeOf(address)).RowHidden = true;
+  }
+
   renameSheet(sheet: string, name: string): void {
     this.workbook.Worksheets.GetItem(sheet).Name = name;
   }

@@ -141,15 +141,22 @@ export class RangeFormat extends Properties {
   ) {
     super();
     const cells = cellsAt(book, place);
+    const recent: Formattable = {
+      read: cells.read,
+      write(format) {
+        book.checkVersion("1.9");
+        cells.write(format);
+      },
+    };
     this.Font = new Font(cells);
     this.Fill = new Fill(cells);
     this.Borders = new Borders(book, place);
     this.define({
       HorizontalAlignment: aspect(cells, "horizontalAlignment", oneOf(...HORIZONTAL), "General"),
       VerticalAlignment: aspect(cells, "verticalAlignment", oneOf(...VERTICAL), "Bottom"),
-      IndentLevel: aspect(cells, "indentLevel", between(0, 250), 0),
+      IndentLevel: aspect(recent, "indentLevel", between(0, 250), 0),
       WrapText: aspect(cells, "wrapText", isBoolean, false),
-      ShrinkToFit: aspect(cells, "shrinkToFit", isBoolean, false),
+      ShrinkToFit: aspect(recent, "shrinkToFit", isBoolean, false),
       ColumnWidth: this.size("widths", STANDARD_WIDTH, 1342.5),
       RowHeight: this.size("heights", STANDARD_HEIGHT, 409.5),
       UseStandardWidth: this.standardSize("widths"),

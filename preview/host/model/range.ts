@@ -1,11 +1,12 @@
 import { type Area, cellArea, covers, formatAddress, intersection, parseAddress, sizeOf, span } from "../area";
-import { SHEET_COLUMNS, SHEET_ROWS, WHOLE_SHEET } from "../area";
+import { holds, SHEET_COLUMNS, SHEET_ROWS, WHOLE_SHEET } from "../area";
 import type { Book } from "../book";
 import { hasContent } from "../cells";
 import type { Place } from "../engine";
 import { found, invalidArgument } from "../errors";
 import { ConditionalFormats } from "./conditional-formats";
 import { RangeFormat } from "./format";
+import { checked, isBoolean } from "./properties";
 import { RangeCells } from "./range-cells";
 import { Worksheet } from "./worksheet";
 
@@ -73,11 +74,29 @@ export class Range extends RangeCells {
     return this.area.columns === SHEET_COLUMNS;
   }
 
+  /** Null when only some of the rows are hidden. */
+  get RowHidden(): boolean | null {
+    const { heights } = this.book.look(this.place.sheet);
+    const hidden = [...heights].filter(([row, height]) => height === 0 && holds(this.area, row, this.area.column));
+    return hidden.length === 0 ? false : hidden.length === this.area.rows || null;
+  }
+
+  set RowHidden(hidden: boolean | null) {
+    const { heights } = this.book.restyle(this.place.sheet);
+    checked(hidden, isBoolean);
+    for (let row = this.area.row; row < this.area.row + this.area.rows; row++) {
+      if (hidden) heights.set(row, 0);
+      else if (heights.get(row) === 0) heights.delete(row);
+    }
+  }
+
   get Left(): number {
+    this.book.checkVersion("1.10");
     return this.book.look(this.place.sheet).leftOf(this.area.column);
   }
 
   get Top(): number {
+    this.book.checkVersion("1.10");
     return this.book.look(this.place.sheet).topOf(this.area.row);
   }
 

@@ -29,7 +29,6 @@ class WorkbookProtection extends ApiObject {
 }
 
 export class Workbook extends ApiObject {
-  override readonly scalars = ["ReadOnly"];
   readonly Application = new Application();
   readonly Worksheets: Worksheets;
   readonly Names: NamedItems;
@@ -45,6 +44,7 @@ export class Workbook extends ApiObject {
   }
 
   get ReadOnly(): boolean {
+    this.book.checkVersion("1.8");
     return this.book.switches.readOnly;
   }
 

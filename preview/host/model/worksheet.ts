@@ -82,10 +82,12 @@ export class Worksheet extends ApiObject {
 
   /** The name that `showGridlines` is set by. */
   get Gridlines(): boolean {
+    this.book.checkVersion("1.8");
     return this.book.look(this.Id).gridlines;
   }
 
   set Gridlines(shown: boolean) {
+    this.book.checkVersion("1.8");
     this.book.restyle(this.Id).gridlines = checked(shown, isBoolean);
   }
 
@@ -139,6 +141,9 @@ export class Worksheet extends ApiObject {
     if (this.book.tab(this.Id).hidden) throw new ApiError("InvalidOperation", "A hidden sheet cannot be activated.");
     this.book.engine.activate(this.Id);
   }
+
+  /** The engine calculates by itself. */
+  Calculate(): void {}
 
   Delete(): void {
     this.leave();
