@@ -1,1 +1,47 @@
-export const cli = {};
+import { list } from "./grammar";
+
+export const cli = {
+  help: {
+    program: "Finds the best shipping plan for a table of supplies, demands and prices, and proves it.",
+    solve: "solve the table in a workbook or CSV file",
+    file: "an .xlsx or .csv file, which is never changed",
+    sheet: "the sheet that holds the table",
+    costs: "the prices, such as B2:F5 or Prices!B2:F5",
+    supply: "the supplies, as a row or a column",
+    demand: "the demands, as a row or a column",
+    capacities: "the most that each route may carry",
+    minimums: "the least that each route must carry",
+    maximize: "find the greatest total",
+    minimize: "find the least total",
+    out: "write the table and its report to a new .xlsx workbook",
+    force: "let --out replace an existing file",
+    json: "print one JSON object, also on failure",
+  },
+  usage: (problem: string): string => `${problem}\nRun transport-solver --help to see the commands and their options.`,
+  noCommand: "Name a command, as in: transport-solver solve FILE",
+  unexpected: (reason: string): string => `Transport Solver failed through a fault of its own: ${reason}`,
+
+  missing: (file: string): string => `There is no file ${file}. Check the name and the folder.`,
+  notAFile: (file: string): string => `${file} is not a file. Name an .xlsx or .csv file.`,
+  unreadable: (file: string, code: string): string =>
+    `${file} could not be opened (${code}). Check that you are allowed to read it.`,
+  noSuchSheet: (sheet: string, sheets: string[]): string =>
+    `There is no sheet named ${sheet}. The file has ${list(sheets)}.`,
+  severalSheets: (sheets: string[]): string => `There are tables on ${list(sheets)}. Choose one with --sheet.`,
+  otherSheets: (used: string, others: string[]): string =>
+    `The active sheet, ${used}, was used. To solve ${others.length === 1 ? "the table" : "a table"} on ${list(others)}, use --sheet.`,
+  nameRanges: "Name the ranges with --costs, --supply and --demand.",
+  candidates: "These would fit:",
+
+  outNotXlsx: (file: string): string => `--out writes a workbook, so ${file} must end in .xlsx.`,
+  outIsInput: (file: string): string => `${file} is the input, which is never changed. Give --out another name.`,
+  outExists: (file: string): string => `${file} already exists. Give --out another name, or add --force to replace it.`,
+  outFailed: (file: string, code: string): string =>
+    `${file} could not be written (${code}). Check that its folder exists, that you may write there, and that it is not open in Excel.`,
+  written: (file: string): string => `The report is in ${file}.`,
+
+  ranges: (costs: string, supply: string, demand: string): string =>
+    `Costs ${costs}, supply ${supply}, demand ${demand}`,
+  total: (label: string, total: string): string => `${label}: ${total} (proven optimal)`,
+  warning: (text: string): string => `Warning: ${text}`,
+};

@@ -1,1 +1,50 @@
-export const report = {};
+import type { Sense } from "../../solver";
+import { number } from "./grammar";
+
+export const report = {
+  sheet: "Transport plan",
+  exampleSheet: "Example",
+  blankSheet: "Transport table",
+
+  title: "Transport plan",
+  total: (sense: Sense): string => (sense === "max" ? "Total profit" : "Total cost"),
+  check: "Check",
+  proven: "proven optimal",
+  provenWhenWritten: "proven optimal when written",
+  changed: "inputs changed: optimize again",
+
+  plan: "Amounts to ship",
+  shipped: "Shipped",
+  supply: "Supply",
+  kept: "Kept",
+  received: "Received",
+  demand: "Demand",
+  short: "Short",
+
+  criterion: "Optimality criterion Sij",
+  legend({ sense, limited, closed }: { sense: Sense; limited: boolean; closed?: string }): string {
+    const [better, worse] = sense === "max" ? ["above", "below"] : ["below", "above"];
+    const rule = limited
+      ? `Only a full route may be ${better} 0, and only one at its minimum ${worse} 0.`
+      : `None is ${better} 0, so no plan is better.`;
+    const marks = closed ? ` An ${closed} marks a closed route.` : "";
+    return `Sij = price − U − V: what one more unit on a route adds to the total. ${rule}${marks}`;
+  },
+
+  shipments: "Shipments",
+  nothingShipped: "There is nothing to ship.",
+  from: "From",
+  to: "To",
+  amount: "Amount",
+  price: "Price",
+  value: (sense: Sense): string => (sense === "max" ? "Profit" : "Cost"),
+
+  prices: "Prices",
+  capacities: "Route capacities",
+  minimums: "Route minimums",
+  live: "The totals, Sij and the check follow your table as you edit it. The amounts to ship change only when you optimize again.",
+  pinned:
+    "These prices need more digits than a spreadsheet keeps, so Sij, U and V were worked out exactly and written as values. The check asks you to optimize again when any price changes.",
+  values: (routes: number): string =>
+    `With more than ${number(routes)} routes, this report holds values and does not follow your table. Optimize again after a change.`,
+};

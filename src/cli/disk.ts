@@ -1,0 +1,69 @@
+import { randomUUID } from "node:crypto";
+import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { MOST_MEGABYTES, readWorkbook } from "../files";
+import type { Messages } from "../messages";
+import type { Snapshot } from "../workbook";
+import { type Outcome, refusal } from "./outcome";
+
+export interface OpenFile {
+  snapshot: Snapshot;
+  activeSheet: string;
+}
+
+export interface Destination {
+  out: string;
+  force?: boolean;
+}
+
+function codeOf(error: unknown): string {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === undefined) throw error;
+  return code;
+}
+
+export async function openFile(file: string, { cli, files }: Messages): Promise<OpenFile | Outcome> {
+  try {
+    const facts = await stat(file);
+    if (!facts.isFile()) return refusal("invalid", cli.notAFile(file));
+    if (facts.size > MOST_MEGABYTES * 1e6) return refusal("invalid", files.tooLarge(file));
+    const reading = readWorkbook(await readFile(file), file);
+    return reading.status === "read" ? reading : refusal("invalid", files[reading.fault](file));
+  } catch (error) {
+    const code = codeOf(error);
+    return refusal("invalid", code === "ENOENT" ? cli.missing(file) : cli.unreadable(file, code));
+  }
+}
+
+/** Files are compared by identity, so that no link or other spelling can pass the input off as another file. */
+export async function refuseDestination(
+  input: string,
+  { out, force }: Destination,
+  { cli }: Messages,
+): Promise<Outcome | undefined> {
+  const [source, target] = await Promise.all(
+    [input, out].map((file) => stat(file, { bigint: true }).catch(() => undefined)),
+  );
+  if (target && source?.dev === target.dev && source.ino === target.ino) return refusal("invalid", cli.outIsInput(out));
+  if (!/\.xlsx$/i.test(out)) return refusal("invalid", cli.outNotXlsx(out));
+  return target && !force ? refusal("invalid", cli.outExists(out)) : undefined;
+}
+
+/** A file is replaced in one step, so a write that fails leaves the old one whole. */
+export async function saveFile(
+  bytes: Uint8Array,
+  { out, force }: Destination,
+  { cli }: Messages,
+): Promise<Outcome | undefined> {
+  const draft = force ? join(dirname(out), `.${randomUUID()}.tmp`) : out;
+  try {
+    await writeFile(draft, bytes, { flag: "wx" });
+    if (force) await rename(draft, out);
+    return undefined;
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === "EEXIST" && !force) return refusal("invalid", cli.outExists(out));
+    await rm(draft, { force: true }).catch(() => {});
+    return refusal("invalid", cli.outFailed(out, code));
+  }
+}

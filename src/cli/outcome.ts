@@ -1,0 +1,53 @@
+import type { Messages } from "../messages";
+
+export const EXIT = { answered: 0, infeasible: 1, refused: 2, crashed: 3 };
+
+/** What a command has to say, both to a program and to a person. */
+export interface Outcome {
+  exitCode: number;
+  json: object;
+  /** Made only when it is wanted, as it can be long. */
+  lines: () => string[];
+  warnings: string[];
+}
+
+export interface Output {
+  stdout: string;
+  stderr: string;
+  exitCode: number;
+}
+
+/** What every command is given. */
+export interface Context {
+  messages: Messages;
+  finish: (outcome: Outcome) => void;
+}
+
+export function refusal(status: "unclear" | "invalid", message: string, details: object = {}): Outcome {
+  const json = { status, message, warnings: [], ...details };
+  return { exitCode: EXIT.refused, json, lines: () => message.split("\n"), warnings: [] };
+}
+
+export function isOutcome(value: object): value is Outcome {
+  return "exitCode" in value;
+}
+
+/** Control characters and changes of direction, with which a label could take over the terminal. */
+const UNSAFE = /[\p{Cc}\u2028-\u202E\u2066-\u2069]/gu;
+
+export function printable(text: string): string {
+  return text.replace(UNSAFE, " ");
+}
+
+export function asJson({ json, exitCode }: Outcome): Output {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return { stdout: `${JSON.stringify(json).replace(UNSAFE, escape)}\n`, stderr: "", exitCode };
+}
+
+export function asText({ lines, warnings, exitCode }: Outcome, messages: Messages): Output {
+  const joined = (texts: string[]): string => texts.map((text) => `${printable(text)}\n`).join("");
+  const [body, cautions] = [joined(lines()), joined(warnings.map(messages.cli.warning))];
+  return exitCode < EXIT.refused
+    ? { stdout: body, stderr: cautions, exitCode }
+    : { stdout: "", stderr: cautions + body, exitCode };
+}

@@ -1,0 +1,9 @@
+import type { Snapshot } from "../workbook";
+
+/** Why a file could not be read. `messages.files` has the sentence for each. */
+export type FileFault = "empty" | "tooLarge" | "unknownKind" | "damaged" | "encrypted" | "unclosedQuote";
+
+export type FileReading =
+  { status: "read"; snapshot: Snapshot; activeSheet: string } | { status: "invalid"; fault: FileFault };
+
+export const MOST_MEGABYTES = 100;

@@ -1,0 +1,3 @@
+export * from "./fault";
+export { readWorkbook } from "./read";
+export { writeWorkbook } from "./write";

@@ -1,0 +1,49 @@
+import { type CellObject, type WorkBook, type WorkSheet, read } from "@e965/xlsx";
+import { type DefinedName, type Sheet, type Value, emptySheet, put } from "../workbook";
+import type { FileReading } from "./fault";
+
+function valueOf({ t: type, v: value, w: shown }: CellObject): Value {
+  if (type === "e") return { error: shown ?? "#VALUE!" };
+  if (type === "z" || value === "" || Number.isNaN(value)) return undefined;
+  return value instanceof Date ? shown : value;
+}
+
+function sheetOf(name: string, source: WorkSheet | undefined): Sheet {
+  const sheet = emptySheet(name);
+  (source?.["!data"] as (CellObject | undefined)[][] | undefined)?.forEach((line, row) =>
+    line?.forEach((cell, column) => {
+      if (!cell) return;
+      const [place, value] = [{ row, column }, valueOf(cell)];
+      if (value !== undefined) put(sheet.values, place, value);
+      if (cell.f) put(sheet.formulas, place, `=${cell.f}`);
+      if (typeof cell.z === "string" && cell.z !== "General") put(sheet.formats, place, cell.z);
+    }),
+  );
+  sheet.merges = (source?.["!merges"] ?? []).map(({ s: start, e: end }) => {
+    return { sheet: name, row: start.r, column: start.c, rows: end.r - start.r + 1, columns: end.c - start.c + 1 };
+  });
+  return sheet;
+}
+
+function namesOf({ Workbook, SheetNames }: WorkBook): DefinedName[] {
+  return (Workbook?.Names ?? []).map(({ Name, Sheet, Ref }) => ({
+    name: Name,
+    formula: `=${Ref}`,
+    ...(Sheet !== undefined && { sheet: SheetNames[Sheet] }),
+  }));
+}
+
+export function readXlsx(bytes: Uint8Array): FileReading {
+  let book: WorkBook;
+  try {
+    // Without stubs, a formula that has no stored value would be dropped.
+    book = read(bytes, { type: "array", dense: true, cellNF: true, cellHTML: false, sheetStubs: true });
+  } catch (error) {
+    return { status: "invalid", fault: /password|encrypt/i.test(String(error)) ? "encrypted" : "damaged" };
+  }
+  if (!book.SheetNames.some((name) => book.Sheets[name])) return { status: "invalid", fault: "damaged" };
+  const sheets = book.SheetNames.map((name) => sheetOf(name, book.Sheets[name]));
+  const [view] = (book.Workbook as { WBView?: { activeTab?: number }[] } | undefined)?.WBView ?? [];
+  const active = sheets[view?.activeTab ?? 0] ?? sheets[0];
+  return { status: "read", snapshot: { sheets, names: namesOf(book) }, activeSheet: active.name };
+}

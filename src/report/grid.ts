@@ -1,0 +1,37 @@
+import type { NumberFormat } from "./formats";
+import { type Entry, type Page, type Patch, across, down } from "./page";
+
+/** A labelled line of totals, to the right of a grid or below it. */
+export interface Margin {
+  label: string;
+  entries: Entry[];
+  name?: string;
+  format?: NumberFormat;
+}
+
+export interface RouteGrid {
+  sources: string[];
+  destinations: string[];
+  body: Omit<Patch, "style">;
+  right?: Margin[];
+  below?: Margin[];
+}
+
+/** A row for each source and a column for each destination. Margins take the body's format unless they have their own. */
+export function addRouteGrid(page: Page, { sources, destinations, body, right = [], below = [] }: RouteGrid): void {
+  const totals = ({ name, format = body.format }: Margin, cells: Entry[][]): Patch => ({
+    cells,
+    name,
+    format,
+    style: "total",
+  });
+  page.band({ cells: across([null, ...destinations, ...right.map(({ label }) => label)]), style: "columnLabel" });
+  page.band(
+    { cells: down(sources), style: "rowLabel" },
+    { ...body, style: "number" },
+    ...right.map((margin) => totals(margin, down(margin.entries))),
+  );
+  for (const margin of below) {
+    page.band({ cells: [[margin.label]], style: "rowLabel" }, totals(margin, across(margin.entries)));
+  }
+}

@@ -1,0 +1,178 @@
+import { type Block, type Content, type Layout, type Position, STYLES, type StyleName, columnName } from "../workbook";
+import type { NumberFormat } from "./formats";
+
+/** Gives the address of a named patch, or of one of its cells, wherever on the page it has landed. */
+export type Locate = (name: string, row?: number, column?: number) => string;
+
+/** A formula, without its "=", that is spelled out once the whole page has been laid out. */
+export interface Live {
+  formula: (at: Locate) => string;
+  value: number | string;
+}
+
+export type Entry = string | number | Live | null;
+
+/** A rectangle of cells that share one look. */
+export interface Patch {
+  cells: Entry[][];
+  style: StyleName;
+  format?: NumberFormat;
+  /** What formulas call it. */
+  name?: string;
+  highlightPositive?: boolean;
+}
+
+interface Placed extends Patch, Position {
+  /** One cell of running text, merged across the page. */
+  spans?: boolean;
+}
+
+// Widths are in characters and heights in points.
+const NARROWEST = 9;
+const WIDEST_LABEL = 30;
+const PADDING = 2;
+const SENTENCE_WIDTH = { least: 64, most: 100 };
+const LINE_HEIGHT = 15;
+const TALLEST_ROW = 409;
+
+export const across = (entries: readonly Entry[]): Entry[][] => [[...entries]];
+export const down = (entries: readonly Entry[]): Entry[][] => entries.map((entry) => [entry]);
+
+export function valueOf(entry: Entry): string | number | null {
+  return entry !== null && typeof entry === "object" ? entry.value : entry;
+}
+
+/** Capitals and bold letters are wider than the digit that Excel measures by, and East Asian ones twice as wide. */
+function widthOf(text: string): number {
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
+  return Math.ceil(1.05 * text.length + 0.3 * count(/[\p{Lu}mw]/gu) + count(/[\u2E80-\uD7AF\uFF00-\uFF60]/g));
+}
+
+function linesOf(text: string, width: number): number {
+  let lines = 0;
+  for (const paragraph of text.split("\n")) {
+    let room = 0;
+    for (const size of paragraph.split(" ").map(widthOf)) {
+      if (size > room || room <= 0) {
+        const taken = Math.max(1, Math.ceil(size / width));
+        lines += taken;
+        room = taken * width;
+      }
+      room -= size + 0.5;
+    }
+  }
+  return lines;
+}
+
+/** Stacks headings, sentences and grids down a sheet, and sizes the columns and rows to fit them. */
+export class Page {
+  private readonly patches: Placed[] = [];
+  private row: number;
+
+  constructor(private readonly corner: Position = { row: 0, column: 0 }) {
+    this.row = corner.row;
+  }
+
+  title(text: string): void {
+    this.sentence(text, "title");
+  }
+
+  heading(text: string): void {
+    this.skip();
+    this.sentence(text, "heading");
+  }
+
+  sentence(text: Entry, style: StyleName = "text"): void {
+    this.patches.push({ row: this.row++, column: this.corner.column, cells: [[text]], style, spans: true });
+  }
+
+  /** A label with its value beside it. */
+  headline(label: string, value: Entry, format?: NumberFormat): void {
+    const place = { row: this.row, column: this.corner.column + 1 };
+    this.band({ cells: [[label]], style: "headline" });
+    this.patches.push({ ...place, cells: [[value]], style: "headline", format, spans: true });
+  }
+
+  /** Patches side by side. A grid is a band of column labels, a band for its body and a band for each last line. */
+  band(...patches: Patch[]): void {
+    let column = this.corner.column;
+    for (const patch of patches.filter(({ cells }) => cells.length > 0)) {
+      this.patches.push({ ...patch, row: this.row, column });
+      column += patch.cells[0].length;
+    }
+    this.row += Math.max(...patches.map(({ cells }) => cells.length));
+  }
+
+  skip(): void {
+    this.row++;
+  }
+
+  layout(name: string): Layout {
+    const widths = this.columnWidths();
+    const at = this.locator();
+    const content = (entry: Entry): Content =>
+      entry !== null && typeof entry === "object" ? { formula: `=${entry.formula(at)}`, value: entry.value } : entry;
+    const end = this.endOfSentences(widths);
+    const blocks = this.patches.map(({ row, column, cells, style, format, highlightPositive, spans }): Block => {
+      const rest = spans ? Array<null>(end - column - 1).fill(null) : [];
+      const contents = cells.map((line) => [...line.map(content), ...rest]);
+      return { row, column, cells: contents, style, format: format?.code, highlightPositive, merged: spans };
+    });
+    return { name, blocks, columnWidths: widths, rowHeights: this.rowHeights(widths, end) };
+  }
+
+  private locator(): Locate {
+    const named = new Map(this.patches.map((patch) => [patch.name, patch]));
+    return (name, row, column) => {
+      const patch = named.get(name);
+      if (!patch) throw new Error(`The page has no patch named ${name}.`);
+      const cell = (r: number, c: number): string => `${columnName(patch.column + c)}${patch.row + r + 1}`;
+      const first = cell(row ?? 0, column ?? 0);
+      if (row !== undefined && column !== undefined) return first;
+      return `${first}:${cell(row ?? patch.cells.length - 1, column ?? patch.cells[0].length - 1)}`;
+    };
+  }
+
+  private columnWidths(): Record<number, number> {
+    const widths: Record<number, number> = {};
+    for (const { column, cells, format, spans } of this.patches) {
+      if (spans) continue;
+      for (const line of cells) {
+        line.forEach((entry, k) => {
+          const value = valueOf(entry) ?? "";
+          const needed = typeof value === "string" ? Math.min(widthOf(value), WIDEST_LABEL) : (format?.width ?? 0);
+          widths[column + k] = Math.max(widths[column + k] ?? NARROWEST, needed + PADDING);
+        });
+      }
+    }
+    return widths;
+  }
+
+  /** The column after the last one that sentences run across. A narrow page is given more columns for them. */
+  private endOfSentences(widths: Record<number, number>): number {
+    if (!this.patches.some(({ spans }) => spans)) return this.corner.column;
+    let [end, width] = [this.corner.column, 0];
+    while (width < SENTENCE_WIDTH.least || (end in widths && width < SENTENCE_WIDTH.most)) {
+      width += widths[end++] ??= NARROWEST;
+    }
+    return end;
+  }
+
+  private rowHeights(widths: Record<number, number>, end: number): Record<number, number> {
+    const heights: Record<number, number> = {};
+    for (const { row, column, cells, style, spans } of this.patches) {
+      const { size = 11, wrap } = STYLES[style];
+      let spanned = 0;
+      for (let c = column; spans && c < end; c++) spanned += widths[c];
+      cells.forEach((line, r) =>
+        line.forEach((entry, k) => {
+          const value = valueOf(entry);
+          const lines = wrap && typeof value === "string" ? linesOf(value, spanned || widths[column + k]) : 1;
+          const height = Math.min(Math.ceil((lines * LINE_HEIGHT * size) / 11), TALLEST_ROW);
+          if (height > (heights[row + r] ?? LINE_HEIGHT)) heights[row + r] = height;
+        }),
+      );
+    }
+    return heights;
+  }
+}

@@ -1,0 +1,133 @@
+import type { Messages } from "../messages";
+import type { Table } from "../recognize";
+import type { Optimum } from "../solver";
+import type { Layout, Position, Sheet } from "../workbook";
+import { describeRemainders } from "./describe";
+import { type Figures, MOST_LIVE_ROUTES, type Side, figuresOf } from "./figures";
+import { type NumberFormat, formatFor, withQuietZero } from "./formats";
+import { type Margin, addRouteGrid } from "./grid";
+import { CLOSED } from "./inputs";
+import { type Entry, Page, type Patch, across, down, valueOf } from "./page";
+
+export interface ReportOptions {
+  messages: Messages;
+  /** The top-left cell; A1 unless given. */
+  corner?: Position;
+}
+
+interface Draft {
+  page: Page;
+  table: Table;
+  figures: Figures;
+  words: Messages["report"];
+}
+
+function formatOf(lines: Entry[][], input?: string): NumberFormat {
+  function* values(): Iterable<unknown> {
+    for (const line of lines) for (const entry of line) yield valueOf(entry);
+  }
+  return formatFor(values(), input);
+}
+
+function addPlan({ page, table, figures, words }: Draft): void {
+  const { plan, sources, destinations } = figures;
+  const format = formatOf([...plan, sources.limit, destinations.limit], table.formats.amount);
+  const margins = (
+    { moved, limit, left }: Side,
+    names: ("shipped" | "supply" | "kept" | "received" | "demand" | "short")[],
+  ): Margin[] =>
+    (left ? [moved, limit, left] : [moved, limit]).map((entries, k) => ({
+      entries,
+      format,
+      name: names[k],
+      label: words[names[k]],
+    }));
+  page.heading(words.plan);
+  addRouteGrid(page, {
+    ...table,
+    body: { name: "plan", cells: plan, format: withQuietZero(format), highlightPositive: true },
+    right: margins(sources, ["shipped", "supply", "kept"]),
+    below: margins(destinations, ["received", "demand", "short"]),
+  });
+}
+
+function addShipments({ page, table, figures: { shipments }, words }: Draft): void {
+  page.heading(words.shipments);
+  if (shipments.length === 0) return page.sentence(words.nothingShipped);
+  const numbers = (name: string, entries: Entry[], input?: string): Patch => ({
+    name,
+    cells: down(entries),
+    style: "number",
+    format: formatOf([entries], input),
+  });
+  page.band(
+    { cells: across([words.from, words.to]), style: "rowLabel" },
+    { cells: across([words.amount, words.price, words.value(table.problem.sense)]), style: "columnLabel" },
+  );
+  page.band(
+    { cells: shipments.map(({ from, to }) => [table.sources[from], table.destinations[to]]), style: "name" },
+    numbers(
+      "listedAmount",
+      shipments.map(({ amount }) => amount),
+      table.formats.amount,
+    ),
+    numbers(
+      "listedPrice",
+      shipments.map(({ price }) => price),
+      table.formats.price,
+    ),
+    numbers(
+      "listedCost",
+      shipments.map(({ cost }) => cost),
+      table.formats.price,
+    ),
+  );
+}
+
+function addCriterion({ page, table, figures: { criterion, u, v }, words }: Draft): void {
+  const { sense, capacities, minimums, costs } = table.problem;
+  page.heading(words.criterion);
+  addRouteGrid(page, {
+    ...table,
+    body: { name: "criterion", cells: criterion, format: formatOf([...criterion, u, v], table.formats.price) },
+    right: [{ name: "u", label: "U", entries: u }],
+    below: [{ name: "v", label: "V", entries: v }],
+  });
+  const closed = costs.includes(Infinity) ? CLOSED : undefined;
+  page.sentence(words.legend({ sense, limited: Boolean(capacities ?? minimums), closed }), "note");
+}
+
+function addInputs({ page, table, figures, words }: Draft): void {
+  for (const name of ["prices", "capacities", "minimums"] as const) {
+    const cells = figures[name];
+    if (!cells) continue;
+    const format = formatOf(cells, name === "prices" ? table.formats.price : table.formats.amount);
+    page.heading(words[name]);
+    addRouteGrid(page, { ...table, body: { name, cells, format } });
+  }
+  page.skip();
+  page.sentence(
+    { live: words.live, pinned: words.pinned, values: words.values(MOST_LIVE_ROUTES) }[figures.mode],
+    "note",
+  );
+}
+
+/** The result sheet: the total and its proof, the plan, the S_ij grid, the shipments, and the inputs they rest on. */
+export function planReport(table: Table, optimum: Optimum, { messages, corner }: ReportOptions): Layout {
+  const [page, words, figures] = [new Page(corner), messages.report, figuresOf(table, optimum, messages)];
+  const draft = { page, table, figures, words };
+  page.title(words.title);
+  page.headline(words.total(table.problem.sense), figures.total, formatFor([optimum.total], table.formats.price));
+  page.headline(words.check, figures.proof);
+  addPlan(draft);
+  for (const sentence of describeRemainders(table, optimum, messages)) page.sentence(sentence, "note");
+  addCriterion(draft);
+  addShipments(draft);
+  addInputs(draft);
+  return page.layout(words.sheet);
+}
+
+/** Whether a sheet is one of our reports, whose grids must not be mistaken for a table to solve. */
+export function isReport({ values }: Sheet, { report }: Messages): boolean {
+  return values[0]?.[0] === report.title && values[2]?.[0] === report.check;
+}

@@ -1,0 +1,67 @@
+import type { Messages } from "../messages";
+import { sumOf } from "../solver";
+import { NOISE, literal, nowhere } from "./formulas";
+import type { Live, Locate } from "./page";
+import type { Derivation, Solved } from "./potentials";
+
+/** The names that a side's patches have on the page. */
+const SOURCES = { moved: "shipped", limit: "supply", left: "kept", potential: "u" };
+const DESTINATIONS = { moved: "received", limit: "demand", left: "short", potential: "v" };
+
+/** Totals that differ only by rounding count as equal, so a line may miss its limit by that much. */
+function roundingGap({ table, optimum }: Solved): number {
+  if (optimum.kept.length + optimum.short.length > 0) return 0;
+  const { supply, demand } = table.problem;
+  return Number((1.1 * Math.abs(sumOf([...supply, ...demand.map((amount) => -amount)]))).toPrecision(2));
+}
+
+function sideConditions(solved: Solved, at: Locate, side: typeof SOURCES, hasSlack: boolean): string[] {
+  if (hasSlack) {
+    const [left, potential] = [at(side.left), at(side.potential)];
+    const wrongSign = `${potential}${solved.table.problem.sense === "max" ? "<" : ">"}0`;
+    return [nowhere(`${left}<0`), nowhere(wrongSign), nowhere(`${left}>0`, `${potential}<>0`)];
+  }
+  const [moved, limit, gap] = [at(side.moved), at(side.limit), roundingGap(solved)];
+  return [nowhere(`ABS(${moved}-${limit})>${literal(NOISE)}*${moved}${gap ? `+${literal(gap)}` : ""}`)];
+}
+
+/** A route that would improve the total is full, and one that would worsen it carries the least it may. */
+function routeConditions({ table }: Solved, at: Locate): string[] {
+  const { capacities, minimums, sense } = table.problem;
+  const [plan, s] = [at("plan"), at("criterion")];
+  const [improves, worsens] = sense === "max" ? [`${s}>0`, `${s}<0`] : [`${s}<0`, `${s}>0`];
+  const least = minimums ? at("minimums") : "0";
+  const most = capacities && at("capacities");
+  const hasRoom = most ? [`1-ISNUMBER(${most})*(${plan}>=${most})`] : [];
+  return [
+    `COUNT(${plan})=${table.problem.costs.length}`,
+    nowhere(`ISERROR(${at("prices")})`),
+    nowhere(`${plan}<0`),
+    nowhere(`ISTEXT(${at("prices")})`, `${plan}>0`),
+    ...(minimums ? [nowhere(`${plan}<${least}`)] : []),
+    ...(most ? [nowhere(`ISNUMBER(${most})`, `${plan}>${most}`)] : []),
+    nowhere(`ISNUMBER(${s})`, improves, ...hasRoom),
+    nowhere(`ISNUMBER(${s})`, worsens, `${plan}>${least}`),
+  ];
+}
+
+/**
+ * The cell that proves the plan by duality: it is feasible, and complementary to the potentials. That holds for any
+ * potentials, so nothing has to be taken on trust from the solver.
+ */
+export function proofCell(solved: Solved, derivation: Derivation | undefined, { report }: Messages): Live {
+  const { kept, short } = solved.optimum;
+  const formula = (at: Locate): string => {
+    const precise = (name: string): string[] =>
+      derivation ? [nowhere(`ABS(${at(name)})>${literal(derivation.ceiling)}`)] : [];
+    const conditions = [
+      ...sideConditions(solved, at, SOURCES, kept.length > 0),
+      ...sideConditions(solved, at, DESTINATIONS, short.length > 0),
+      ...routeConditions(solved, at),
+      ...precise("u"),
+      ...precise("v"),
+    ];
+    return `IF(IFERROR(AND(${conditions.join(",")}),FALSE),${literal(report.proven)},${literal(report.changed)})`;
+  };
+  return { formula, value: report.proven };
+}
