@@ -1,12 +1,12 @@
 import { count, list, number } from "./grammar";
 
-interface Totals {
+export interface Totals {
   supply: number;
   demand: number;
   relation: "=" | ">" | "<";
 }
 
-interface Group {
+export interface Group {
   sources: string[];
   destinations: string[];
   need: number;

@@ -1,0 +1,94 @@
+import { parseArea } from "../../src/workbook";
+import { paper, transpose } from "../support/problems";
+import { outcomeOf, sheetOf, snapshotOf } from "../support/snapshots";
+
+const { supply, demand, costs } = paper;
+const cities = ["North", "South", "East", "West", "Centre"];
+const plants = ["Mill", "Mine", "Port", "Farm"];
+const classic = [
+  [null, ...cities, "Supply"],
+  ...costs.map((row, i) => [plants[i], ...row, supply[i]]),
+  ["Demand", ...demand],
+];
+const changed = (changes) =>
+  outcomeOf(
+    snapshotOf({
+      A1: classic,
+      ...Object.fromEntries(Object.entries(changes).map(([cell, value]) => [cell, [[value]]])),
+    }),
+  );
+
+test("the classic table is read with its labels", () => {
+  expect(outcomeOf(snapshotOf({ C4: classic }))).toMatchObject({
+    total: 2953,
+    table: { sources: plants, destinations: cities },
+    warnings: [],
+  });
+});
+
+test("supply may stand on the left and demand above", () => {
+  const rows = [
+    [null, null, ...cities],
+    [null, null, ...demand],
+    ...costs.map((row, i) => [plants[i], supply[i], ...row]),
+  ];
+  expect(outcomeOf(snapshotOf({ A1: rows }))).toMatchObject({
+    total: 2953,
+    table: { sources: plants, destinations: cities },
+  });
+});
+
+test("a grand total in the corner is no price", () => expect(changed({ G6: 144 }).total).toBe(2953));
+
+test("of two tables, the selected one is read, and with no selection neither is guessed", () => {
+  const snapshot = snapshotOf({ A1: classic, A10: classic, D11: [[14]] });
+  expect(outcomeOf(snapshot, { selection: parseArea("C12", "Data") }).total).toBe(2953 - 350);
+  expect(outcomeOf(snapshot)).toMatchObject({
+    status: "unclear",
+    message: expect.stringContaining("B2:F5 and B11:F14"),
+  });
+});
+
+test("given ranges may be rows or columns on any sheet, round transposed prices", () => {
+  const snapshot = snapshotOf({ A1: transpose(costs) }, sheetOf({ A1: [supply], A3: transpose([demand]) }, "My lists"));
+  const choices = { costs: "A1:D5", supply: "'My lists'!A1:D1", demand: "'my lists'!A3:A7" };
+  expect(outcomeOf(snapshot, { choices })).toMatchObject({ total: 2953, table: { origin: { transposed: true } } });
+});
+
+test.each(["x", "-", "M", "∞", "n/a", " Х "])("a price of %j closes the route", (mark) => {
+  const { table, warnings } = changed({ D2: mark });
+  expect([table.problem.costs[2], warnings]).toEqual([Infinity, []]);
+});
+
+test("a blank price closes the route and says which cell", () => {
+  expect(changed({ C3: "" }).warnings).toEqual(["C3 is blank, so that route is closed. Type 0 if it is free."]);
+});
+
+test.each([
+  [{ C3: "ask" }, "C3 holds “ask” where a price should be."],
+  [{ C3: { error: "#REF!" } }, "C3 shows #REF!"],
+  [{ C3: true }, "C3 holds “TRUE”"],
+  [{ G3: -34 }, "G3 holds −34, but a supply cannot be negative."],
+  [{ C3: "1,200" }, "“1,200” in C3 is ambiguous"],
+])("%j is refused by its cell", (changes, message) => {
+  expect(changed(changes)).toMatchObject({ status: "invalid", message: expect.stringContaining(message) });
+});
+
+test("1,200 goes by the other numbers, or by the totals", () => {
+  expect(changed({ B2: "1,200", C2: "35,5" }).table.problem.costs[0]).toBe(1.2);
+  expect(changed({ G2: "1,035", B6: 1031 })).toMatchObject({
+    table: { problem: { supply: [1035, 34, 42, 33] } },
+    warnings: [expect.stringContaining("read as 1035")],
+  });
+});
+
+test.each([
+  [{ supply: "G2:G4" }, "Supply (G2:G4) has 3 cells"],
+  [{ demand: "B6:F7" }, "must be one row or one column"],
+  [{ capacities: "B2:C3" }, "must have the shape of Costs"],
+  [{ costs: "Gone!A1" }, "no sheet called “Gone”"],
+  [{ costs: "the prices" }, "is not a range"],
+  [{ costs: "J1:ZZ90000" }, "the limit is 4,000,000"],
+])("the choice %j is refused with its remedy", (choices, message) => {
+  expect(outcomeOf(snapshotOf({ A1: classic }), { choices }).message).toContain(message);
+});

@@ -1,0 +1,30 @@
+import { en } from "../../src/messages";
+import { recognize } from "../../src/recognize";
+import { describeNotice } from "../../src/report";
+import { solve } from "../../src/solver";
+import { emptySheet, parseArea, put } from "../../src/workbook";
+
+/** A sheet from blocks of rows, each under the address of its first cell. "=…" is a formula with no stored value. */
+export function sheetOf(blocks, name = "Data") {
+  const sheet = emptySheet(name);
+  for (const [address, rows] of Object.entries(blocks)) {
+    const corner = parseArea(address, name);
+    rows.forEach((cells, down) =>
+      cells.forEach((content, across) => {
+        const grid = typeof content === "string" && content.startsWith("=") ? sheet.formulas : sheet.values;
+        if (content !== null) put(grid, { row: corner.row + down, column: corner.column + across }, content);
+      }),
+    );
+  }
+  return sheet;
+}
+
+export const snapshotOf = (blocks, ...others) => ({ sheets: [sheetOf(blocks), ...others], names: [] });
+
+/** What a user would get from the sheet "Data": the reading, its total and its sentences. */
+export function outcomeOf(snapshot, request = {}) {
+  const reading = recognize(snapshot, { sheet: "Data", ...request });
+  const say = (notice) => describeNotice(notice, en, "Data");
+  if (reading.status !== "found") return { ...reading, message: say(reading.notice) };
+  return { ...reading, total: solve(reading.table.problem).total, warnings: reading.warnings.map(say) };
+}
