@@ -3,8 +3,8 @@ import { type DefinedName, type Sheet, type Value, emptySheet, put } from "../wo
 import type { FileReading } from "./fault";
 
 function valueOf({ t: type, v: value, w: shown }: CellObject): Value {
-  if (type === "e") return { error: shown ?? "#VALUE!" };
   if (type === "z" || value === "" || Number.isNaN(value)) return undefined;
+  if (type === "e") return value === undefined && !shown ? undefined : { error: shown ?? "#VALUE!" };
   return value instanceof Date ? shown : value;
 }
 
@@ -39,7 +39,7 @@ export function readXlsx(bytes: Uint8Array): FileReading {
     // Without stubs, a formula that has no stored value would be dropped.
     book = read(bytes, { type: "array", dense: true, cellNF: true, cellHTML: false, sheetStubs: true });
   } catch (error) {
-    return { status: "invalid", fault: /password|encrypt/i.test(String(error)) ? "encrypted" : "damaged" };
+    return { status: "invalid", fault: /password|EncryptionInfo/i.test(String(error)) ? "encrypted" : "damaged" };
   }
   if (!book.SheetNames.some((name) => book.Sheets[name])) return { status: "invalid", fault: "damaged" };
   const sheets = book.SheetNames.map((name) => sheetOf(name, book.Sheets[name]));

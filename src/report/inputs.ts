@@ -13,11 +13,16 @@ export interface Input {
   value: number | string;
 }
 
-/** Anything but a number, or what the cell held when it was read, gives #N/A and so can never pass for a number. */
-function read(table: Table, cell: Cell, value: number | string): Input {
+/** What a cell that holds no number stands for. Anything unexpected gives #N/A, and so never passes for a number. */
+function fromText(reference: string, value: number | string, held: string | undefined, mayBeMark: boolean): string {
+  if (held !== undefined) return `IF(${reference}&""=${literal(held)},${literal(value)},NA())`;
+  if (!mayBeMark) return "NA()";
+  return `IF(${reference}&""="",${literal(value)},IF(ISNUMBER(VALUE(${reference})),NA(),${literal(value)}))`;
+}
+
+function read(table: Table, cell: Cell, value: number | string, mayBeMark = false): Input {
   const reference = referenceTo(cell);
-  const held = table.typed.get(addressOf(cell)) ?? (value === 0 || typeof value === "string" ? "" : undefined);
-  const otherwise = held === undefined ? "NA()" : `IF(${reference}&""=${literal(held)},${literal(value)},NA())`;
+  const otherwise = fromText(reference, value, table.typed.get(addressOf(cell)), mayBeMark);
   return { formula: `IF(ISNUMBER(${reference}),${reference},${otherwise})`, value };
 }
 
@@ -26,7 +31,9 @@ function readRoute(table: Table, matrix: "costs" | "capacities" | "minimums", ro
   const number = (table.problem[matrix] as Float64Array)[from * table.destinations.length + to];
   const { sheet, row, column } = table.origin[matrix] as Area;
   const [down, across] = table.origin.transposed ? [to, from] : [from, to];
-  return read(table, { sheet, row: row + down, column: column + across }, number === Infinity ? none : number);
+  const value = number === Infinity ? none : number;
+  const mayBeMark = value === none || (value === 0 && matrix === "capacities");
+  return read(table, { sheet, row: row + down, column: column + across }, value, mayBeMark);
 }
 
 export function priceInput(table: Table, route: Route): Input {

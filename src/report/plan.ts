@@ -2,7 +2,6 @@ import type { Messages } from "../messages";
 import type { Table } from "../recognize";
 import type { Optimum } from "../solver";
 import type { Layout, Position, Sheet } from "../workbook";
-import { describeRemainders } from "./describe";
 import { type Figures, MOST_LIVE_ROUTES, type Side, figuresOf } from "./figures";
 import { type NumberFormat, formatFor, withQuietZero } from "./formats";
 import { type Margin, addRouteGrid } from "./grid";
@@ -120,7 +119,6 @@ export function planReport(table: Table, optimum: Optimum, { messages, corner }:
   page.headline(words.total(table.problem.sense), figures.total, formatFor([optimum.total], table.formats.price));
   page.headline(words.check, figures.proof);
   addPlan(draft);
-  for (const sentence of describeRemainders(table, optimum, messages)) page.sentence(sentence, "note");
   addCriterion(draft);
   addShipments(draft);
   addInputs(draft);

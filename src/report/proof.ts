@@ -32,16 +32,18 @@ function routeConditions({ table }: Solved, at: Locate): string[] {
   const [improves, worsens] = sense === "max" ? [`${s}>0`, `${s}<0`] : [`${s}<0`, `${s}>0`];
   const least = minimums ? at("minimums") : "0";
   const most = capacities && at("capacities");
-  const hasRoom = most ? [`1-ISNUMBER(${most})*(${plan}>=${most})`] : [];
+  // A limit that is itself calculated may be off in its last digit.
+  const [low, high] = [`${plan}*(1-${literal(NOISE)})`, `${plan}*(1+${literal(NOISE)})`];
+  const hasRoom = most ? [`1-ISNUMBER(${most})*(${high}>=${most})`] : [];
   return [
     `COUNT(${plan})=${table.problem.costs.length}`,
     nowhere(`ISERROR(${at("prices")})`),
     nowhere(`${plan}<0`),
     nowhere(`ISTEXT(${at("prices")})`, `${plan}>0`),
-    ...(minimums ? [nowhere(`${plan}<${least}`)] : []),
-    ...(most ? [nowhere(`ISNUMBER(${most})`, `${plan}>${most}`)] : []),
+    ...(minimums ? [nowhere(`${high}<${least}`)] : []),
+    ...(most ? [nowhere(`ISNUMBER(${most})`, `${low}>${most}`)] : []),
     nowhere(`ISNUMBER(${s})`, improves, ...hasRoom),
-    nowhere(`ISNUMBER(${s})`, worsens, `${plan}>${least}`),
+    nowhere(`ISNUMBER(${s})`, worsens, `${low}>${least}`),
   ];
 }
 

@@ -1,0 +1,136 @@
+import { existsSync, linkSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { run } from "../../src/cli/program";
+import { writeWorkbook } from "../../src/files";
+import { en } from "../../src/messages";
+import type { Sheet } from "../../src/workbook";
+import { PAPER, edited, sheetOf } from "../support/reports";
+
+const folder = mkdtempSync(join(tmpdir(), "transport-solver-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const example = (name: string) => join(__dirname, "../../examples", name);
+const paper = example("paper.xlsx");
+
+async function json(...args: string[]) {
+  const { stdout, stderr, exitCode } = await run([...args, "--json"], en);
+  expect(stderr).toBe("");
+  return { exitCode, ...JSON.parse(stdout) };
+}
+
+/** The last sheet is the active one. */
+async function workbook(...sheets: Sheet[]) {
+  const file = join(mkdtempSync(join(folder, "book-")), "input.xlsx");
+  writeFileSync(file, await writeWorkbook([], sheets));
+  return file;
+}
+
+test.each(["paper.xlsx", "paper.csv"])("%s is solved with no ranges given", async (name) => {
+  const answer = await json("solve", example(name));
+  expect(answer).toMatchObject({ exitCode: 0, status: "optimal", total: 2953, warnings: [] });
+  expect([answer.plan[1], answer.criterion[0]]).toEqual([
+    [4, 4, 5, 21, 0],
+    [19, 11, 0, 4, 7],
+  ]);
+  expect(answer.ranges.costs).toMatch(/!B2:F5$/);
+});
+
+test("people get the plan, the shipments and the total", async () => {
+  const { stdout } = await run(["solve", paper], en);
+  expect(stdout).toMatch(/^A2 +4 +4 +5 +21 +· +34$/m);
+  expect(stdout).toMatch(/^A1 +B3 +35 +24 +840$/m);
+  expect(stdout).toMatch(/Total cost: 2,953 \(proven optimal\)\n$/);
+});
+
+test("--maximize finds the greatest total", async () => {
+  const file = await workbook(
+    sheetOf([
+      [1, 5, 1],
+      [2, 3, 1],
+      [1, 1],
+    ]),
+  );
+  const args = ["solve", file, "--costs", "A1:B2", "--supply", "C1:C2", "--demand", "A3:B3"];
+  expect([(await json(...args)).total, (await json(...args, "--maximize")).total]).toEqual([4, 7]);
+});
+
+test("a table with no plan exits with 1 and names the place", async () => {
+  const answer = await json("solve", await workbook(sheetOf(edited(PAPER, { D2: "x", D3: "x", D4: "x" }))));
+  expect(answer).toMatchObject({ exitCode: 1, status: "infeasible", message: expect.stringMatching(/B3|A1/) });
+});
+
+test("text among the prices is refused by its cell", async () => {
+  const answer = await json("solve", await workbook(sheetOf(edited(PAPER, { C3: "soon" }))));
+  expect(answer).toMatchObject({ exitCode: 2, status: "invalid", message: expect.stringContaining("C3") });
+});
+
+test.each([
+  [[], "Name a command"],
+  [["solve"], "Missing required argument"],
+  [["solve", paper, "--fast"], "--fast"],
+  [["solve", paper, "--maximize", "--minimize"], "cannot be used with"],
+  [["solve", "absent.xlsx"], "There is no file"],
+  [["solve", folder], "is not a file"],
+  [["solve", paper, "--sheet", "Rates"], "The file has Example"],
+  [["solve", paper, "--out", join(folder, "plan.csv")], "must end in .xlsx"],
+  [["solve", paper, "--out", join(folder, "absent", "plan.xlsx")], "could not be written"],
+])("mistake %# on the command line is explained, as text or as one object", async (args, words) => {
+  expect(await run(args, en)).toEqual({ exitCode: 2, stdout: "", stderr: expect.stringContaining(words) });
+  expect(await json(...args)).toMatchObject({ exitCode: 2, status: "invalid", warnings: [] });
+});
+
+test("help is no failure", async () => {
+  expect(await run(["solve", "--help"], en)).toMatchObject({ exitCode: 0, stdout: expect.stringContaining("--costs") });
+});
+
+test("without --sheet, the only table is used, then the active one, and otherwise the user is asked", async () => {
+  const [may, june, notes] = [
+    sheetOf(PAPER, "May"),
+    sheetOf(edited(PAPER, { D2: 23 }), "June"),
+    sheetOf([["Hello"]], "Notes"),
+  ];
+  expect(await json("solve", await workbook(may, notes))).toMatchObject({ total: 2953, warnings: [] });
+  expect(await json("solve", await workbook(may, june))).toMatchObject({
+    total: 2918,
+    warnings: [expect.stringContaining("May")],
+  });
+  expect(await json("solve", await workbook(may, june, notes))).toMatchObject({
+    status: "unclear",
+    sheets: ["May", "June"],
+  });
+});
+
+test("--out replaces a file only with --force, and what it writes can be solved again", async () => {
+  const out = join(folder, "plan.xlsx");
+  writeFileSync(out, "mine");
+  expect(await json("solve", paper, "--out", out)).toMatchObject({ exitCode: 2 });
+  expect(readFileSync(out, "utf8")).toBe("mine");
+  expect(await json("solve", paper, "--out", out, "--force")).toMatchObject({ exitCode: 0 });
+  expect(await json("solve", out)).toMatchObject({ total: 2953, warnings: [] });
+});
+
+test("--out never replaces the input, under any name", async () => {
+  const [input, link] = [await workbook(sheetOf(PAPER)), join(folder, "link.xlsx")];
+  linkSync(input, link);
+  const before = readFileSync(input);
+  for (const out of [input, link])
+    expect((await json("solve", input, "--out", out, "--force")).message).toContain("is the input");
+  expect(readFileSync(input)).toEqual(before);
+});
+
+test("nothing is written for a table that is refused", async () => {
+  const out = join(folder, "never.xlsx");
+  await json("solve", await workbook(sheetOf([["Hello"]])), "--out", out);
+  expect(existsSync(out)).toBe(false);
+});
+
+test("control characters in labels do not reach the terminal", async () => {
+  const file = join(folder, "labels.csv");
+  writeFileSync(file, readFileSync(example("paper.csv"), "utf8").replace("A1", "Oslo\x1b[2J\x9b\u202E"));
+  for (const options of [[], ["--json"]]) {
+    const { stdout } = await run(["solve", file, ...options], en);
+    expect(stdout).toContain("Oslo");
+    expect(stdout.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202E]/u);
+  }
+});

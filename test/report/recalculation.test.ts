@@ -1,0 +1,186 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import fc from "fast-check";
+import { run } from "../../src/cli/program";
+import { readWorkbook, writeWorkbook } from "../../src/files";
+import { en } from "../../src/messages";
+import type { Choices } from "../../src/recognize";
+import type { Value } from "../../src/workbook";
+import { PAPER, PAPER_RANGES, edited, reportOn, sheetOf, valuesIn } from "../support/reports";
+
+type Edits = Record<string, Value>;
+const mapPrices = (change: (price: number, k: number) => Value) =>
+  PAPER.map((row, r) => row.map((x, c) => (r > 0 && r < 5 && c > 0 && c < 6 ? change(x as number, r * 5 + c - 6) : x)));
+const limits = (amount: Value) => [
+  ...PAPER,
+  [],
+  ...Array.from({ length: 4 }, () => [undefined, ...Array(5).fill(amount)]),
+];
+
+const KINDS: Record<string, [Value[][], Choices?]> = {
+  paper: [PAPER],
+  maximum: [PAPER, { sense: "max" }],
+  surplus: [edited(PAPER, { G2: 85 })],
+  shortage: [edited(PAPER, { B6: 81 })],
+  "maximum with surplus": [edited(PAPER, { G2: 85 }), { sense: "max" }],
+  closed: [edited(PAPER, { B4: "x", F5: undefined, C2: "-" })],
+  free: [edited(PAPER, { D2: 0 })],
+  capacities: [edited(limits(20), { B8: undefined, C8: "x", F11: "-" }), { capacities: "B8:F11" }],
+  minimums: [edited(limits(2), { B8: undefined, C8: "-" }), { minimums: "B8:F11" }],
+  text: [edited(PAPER, { D2: "24", G2: "35" })],
+  decimals: [
+    edited(
+      mapPrices((price) => price / 10),
+      { G2: 35.1, B6: 31.3, G3: 34.2 },
+    ),
+  ],
+  thirds: [
+    edited(
+      mapPrices((price) => price / 3),
+      { G2: 35 + 1 / 3, B6: 31.33333333 },
+    ),
+  ],
+  tiny: [mapPrices((price) => Number(`${price}e-11`))],
+  "huge unused": [
+    edited(
+      mapPrices((price) => price / 1000),
+      { B2: 1e32 },
+    ),
+  ],
+  "huge used": [
+    edited(
+      mapPrices((price) => price / 1000),
+      { F2: 1e32, F3: 1e32, F4: 1e32, F5: 1e32 },
+    ),
+  ],
+  transposed: [
+    PAPER[0].map((_, c) => PAPER.map((row) => row[c])),
+    { costs: "B2:E6", supply: "B7:E7", demand: "F2:F6" },
+  ],
+};
+const smallTables = fc.tuple(fc.array(fc.integer({ min: -2, max: 4 }), { minLength: 29, maxLength: 29 }), fc.boolean());
+fc.sample(smallTables, { seed: 2017, numRuns: 10 }).forEach(([numbers, most], k) => {
+  const amounts = ["G2", "G3", "G4", "G5", "B6", "C6", "D6", "E6", "F6"].map((cell, a) => [
+    cell,
+    Math.abs(numbers[20 + a]),
+  ]);
+  const rows = edited(
+    mapPrices((_, p) => numbers[p] / 10),
+    Object.fromEntries(amounts),
+  );
+  KINDS[`degenerate ${k}`] = [rows, { sense: most ? "max" : "min" }];
+});
+
+const CHANGES: [kind: string, what: string, edits: Edits, holds: boolean][] = [
+  ["paper", "a used route gets a little dearer", { D2: 24.5 }, true],
+  ["paper", "an unused route gets dearer", { B2: 99 }, true],
+  ["paper", "an unused route gets cheap", { B2: 20.99 }, false],
+  ["paper", "a used route gets too dear", { D2: 29 }, false],
+  ["paper", "a supply changes", { G2: 36 }, false],
+  ["paper", "a demand changes", { B6: 30.999 }, false],
+  ["paper", "a used route is closed", { D2: "x" }, false],
+  ["paper", "a used price is deleted", { D2: undefined }, false],
+  ["paper", "text is typed for a price", { B2: "soon" }, false],
+  ["paper", "a price is an error", { B2: { error: "#REF!" } }, false],
+  ["maximum", "a route becomes very profitable", { B4: 99 }, false],
+  ["surplus", "a source that keeps stock gets more", { G2: 95 }, true],
+  ["surplus", "a cheap source gets more", { G4: 50 }, false],
+  ["surplus", "a source has less than it ships", { G2: 1 }, false],
+  ["shortage", "a source gets more", { G2: 36 }, false],
+  ["closed", "a cheap route is opened", { B4: 1 }, false],
+  ["closed", "a dear route is opened", { B4: 500 }, true],
+  ["closed", "a route is opened by a number stored as text", { B4: "1" }, false],
+  ["closed", "a closed route becomes an error", { B4: { error: "#REF!" } }, false],
+  ["free", "a price of 0 is deleted", { D2: undefined }, false],
+  ["capacities", "a full route is widened", { B10: 21 }, false],
+  ["capacities", "a full route is narrowed", { B10: 19 }, false],
+  ["minimums", "a minimum is lifted", { B11: 0 }, false],
+  ["minimums", "a minimum is raised", { B11: 3 }, false],
+  ["text", "a number stored as text changes", { D2: "99" }, false],
+  ["tiny", "an unused route gets cheap", { B2: 20e-11 }, false],
+  ["huge unused", "a small price drops", { D5: 0.017 }, false],
+  ["huge unused", "the huge price drops", { B2: 0.001 }, false],
+  ["huge used", "a small price drops", { B2: 0.001 }, false],
+];
+
+// LibreOffice trusts stored values unless its profile says to recalculate on loading.
+const ALWAYS_RECALCULATE = `<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item>
+</oor:items>`;
+
+const available = process.env.CI || spawnSync("soffice", ["--version"]).status === 0;
+
+(available ? describe : describe.skip)("recalculated by LibreOffice", () => {
+  let folder: string;
+  const reportIn = (...path: string[]) => {
+    const reading = readWorkbook(readFileSync(join(folder, ...path)), "report.xlsx");
+    if (reading.status !== "read") throw new Error(reading.fault);
+    return reading.snapshot.sheets.at(-1)!.values;
+  };
+  const shifted = () => reportOn(sheetOf(PAPER), PAPER_RANGES, { row: 9, column: 25 });
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), "transport-solver-"));
+    for (const name of ["written", "profile/user"]) mkdirSync(join(folder, name), { recursive: true });
+    writeFileSync(join(folder, "profile/user/registrymodifications.xcu"), ALWAYS_RECALCULATE);
+    const written = (name: string) => join(folder, "written", `${name}.xlsx`);
+    for (const [kind, [rows, { sense, ...ranges } = {}]] of Object.entries(KINDS)) {
+      const input = join(folder, "input.xlsx");
+      writeFileSync(input, await writeWorkbook([], [sheetOf(rows)]));
+      const options = Object.entries({ ...PAPER_RANGES, ...ranges }).map(([name, range]) => `--${name}=${range}`);
+      const { exitCode, stderr } = await run(
+        ["solve", input, ...options, `--${sense ?? "min"}imize`, "--out", written(kind)],
+        en,
+      );
+      if (exitCode !== 0) throw new Error(`${kind}: ${stderr}`);
+    }
+    for (const [kind, what, edits] of CHANGES) {
+      const [rows, choices] = KINDS[kind];
+      const report = reportOn(sheetOf(rows), { ...PAPER_RANGES, ...choices });
+      writeFileSync(written(`${kind}, ${what}`), await writeWorkbook([report], [sheetOf(edited(rows, edits))]));
+    }
+    writeFileSync(written("shifted"), await writeWorkbook([shifted()], [sheetOf(PAPER)]));
+    const files = readdirSync(join(folder, "written")).map((name) => join(folder, "written", name));
+    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+    execFileSync("soffice", [
+      profile,
+      "--headless",
+      "--convert-to",
+      "xlsx",
+      "--outdir",
+      join(folder, "again"),
+      ...files,
+    ]);
+  }, 300_000);
+
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  test.each(Object.keys(KINDS))("the %s report keeps every stored value, and is proven", (kind) => {
+    const [stored, again] = [reportIn("written", `${kind}.xlsx`), reportIn("again", `${kind}.xlsx`)];
+    const differences = stored.flatMap((row, r) =>
+      row!.flatMap((value, c) => {
+        const found = again[r]?.[c];
+        const close =
+          typeof value === "number" && typeof found === "number" && Math.abs(found - value) <= 1e-9 * Math.abs(value);
+        return close || found === value ? [] : [{ r, c, value, found }];
+      }),
+    );
+    expect(differences).toEqual([]);
+    expect(again[2]![1]).toBe(en.report.proven);
+  });
+
+  test.each(CHANGES)("in the %s report, the proof is right after %s", (kind, what, _, holds) => {
+    expect(reportIn("again", `${kind}, ${what}.xlsx`)[2]![1]).toBe(holds ? en.report.proven : en.report.changed);
+  });
+
+  test("the total follows a price", () => {
+    expect(reportIn("again", "paper, a used route gets a little dearer.xlsx")[1]![1]).toBe(2970.5);
+  });
+
+  test("a report away from A1 calculates the same", () => {
+    expect(reportIn("again", "shifted.xlsx")).toEqual(valuesIn(shifted()));
+  });
+});

@@ -1,0 +1,54 @@
+import { en } from "../../src/messages";
+import { type Choices, recognize } from "../../src/recognize";
+import { planReport } from "../../src/report";
+import { solve } from "../../src/solver";
+import { type Layout, type Position, type Sheet, type Value, emptySheet, parseArea, put } from "../../src/workbook";
+
+export const PAPER: Value[][] = [
+  [undefined, "B1", "B2", "B3", "B4", "B5", "Supply"],
+  ["A1", 40, 35, 24, 27, 30, 35],
+  ["A2", 22, 25, 25, 24, 36, 34],
+  ["A3", 16, 30, 25, 30, 18, 42],
+  ["A4", 44, 18, 20, 32, 34, 33],
+  ["Demand", 31, 37, 40, 21, 15],
+];
+
+export const PAPER_RANGES = { costs: "B2:F5", supply: "G2:G5", demand: "B6:F6" };
+
+/** A copy of the rows with some cells retyped. */
+export function edited(rows: Value[][], edits: Record<string, Value>): Value[][] {
+  const copy = rows.map((row) => [...row]);
+  for (const [address, value] of Object.entries(edits)) put(copy, parseArea(address, "")!, value);
+  return copy;
+}
+
+export const sheetOf = (values: Value[][], name = "Bob's data"): Sheet => ({ ...emptySheet(name), values });
+
+export function reportOn(sheet: Sheet, choices: Choices = PAPER_RANGES, corner?: Position) {
+  const reading = recognize({ sheets: [sheet], names: [] }, { sheet: sheet.name, choices });
+  if (reading.status !== "found") throw new Error(JSON.stringify(reading));
+  const optimum = solve(reading.table.problem);
+  if (optimum.status !== "optimal") throw new Error("The table has no plan.");
+  return planReport(reading.table, optimum, { messages: en, corner });
+}
+
+/** Every cell of a layout, with the block that holds it. */
+export function cellsIn(layout: Layout) {
+  return layout.blocks.flatMap((block) =>
+    block.cells.flatMap((line, r) =>
+      line.map((content, c) => ({
+        row: block.row + r,
+        column: block.column + c,
+        value: typeof content === "object" ? content?.value : content,
+        formula: typeof content === "object" ? content?.formula : undefined,
+        block,
+      })),
+    ),
+  );
+}
+
+export function valuesIn(layout: Layout) {
+  const rows: Value[][] = [];
+  for (const cell of cellsIn(layout)) if (cell.value !== undefined) put(rows, cell, cell.value);
+  return rows;
+}
