@@ -25,7 +25,7 @@ export function Pane(): ReactElement {
   const { pane } = messages;
   const styles = useStyles();
   const { sheet, reading, elsewhere, failure, tracker } = useInput();
-  const empty = reading?.status === "invalid" && reading.notice.kind === "emptySheet";
+  const empty = reading?.status !== "found" && reading?.notice.kind === "emptySheet";
   return (
     <Stack role="main" className={styles.pane}>
       <Subtitle2 as="h1" className={styles.heading}>

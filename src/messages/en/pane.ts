@@ -55,6 +55,7 @@ export const pane = {
   notWritten: "The result is not on the sheet yet",
   writeAgain: "Write it again",
   noPlan: "No plan is possible",
+  moreRemainders: (rest: number): string => `The full result has ${number(rest)} more like these.`,
   shipments: (amount: number): string => count(amount, "shipment"),
   from: "From",
   to: "To",

@@ -1,7 +1,9 @@
 import { Button, Caption1, Link, makeStyles, Text, Title3, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useRef } from "react";
 import type { Messages } from "../../messages";
+import type { Table } from "../../recognize";
 import { describeBottleneck, describeRemainders } from "../../report";
+import type { Plan } from "../../solver";
 import { CellsLink, Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
@@ -9,6 +11,8 @@ import { isSameTable } from "../state/input";
 import { useInput } from "../state/useInput";
 import { Shipments } from "./Shipments";
 import type { Outcome } from "./useOptimize";
+
+const MOST_REMAINDERS = 6;
 
 const useStyles = makeStyles({
   headline: {
@@ -24,12 +28,18 @@ const useStyles = makeStyles({
   proven: { color: tokens.colorBrandForeground2, fontWeight: tokens.fontWeightSemibold },
 });
 
+function remaindersOf(table: Table, plan: Plan, messages: Messages): string[] {
+  const all = describeRemainders(table, plan, messages);
+  if (all.length <= MOST_REMAINDERS + 1) return all;
+  return [...all.slice(0, MOST_REMAINDERS), messages.pane.moreRemainders(all.length - MOST_REMAINDERS)];
+}
+
 /** The outcome as a screen reader hears it. */
 export function describeOutcome({ table, solution, unwritten }: Outcome, messages: Messages): string {
   const { pane } = messages;
   if (solution.status === "infeasible") return describeBottleneck(table, solution.bottleneck, messages).text;
   const solved = pane.solved[table.problem.sense](solution.total);
-  return [solved, ...describeRemainders(table, solution, messages), unwritten ?? ""].join("\n");
+  return [solved, ...remaindersOf(table, solution, messages), unwritten ?? ""].join("\n");
 }
 
 export function Result({ outcome, onWriteAgain }: { outcome: Outcome; onWriteAgain(): void }): ReactElement {
@@ -74,8 +84,8 @@ export function Result({ outcome, onWriteAgain }: { outcome: Outcome; onWriteAga
       </div>
       {solution.status === "optimal" && (
         <>
-          {describeRemainders(table, solution, messages).map((sentence) => (
-            <Text key={sentence}>{sentence}</Text>
+          {remaindersOf(table, solution, messages).map((sentence, index) => (
+            <Text key={index}>{sentence}</Text>
           ))}
           <Shipments table={table} shipments={solution.shipments} />
         </>

@@ -35,7 +35,8 @@ export function Understood({ reading }: { reading: Reading }): ReactElement {
         </>
       );
     case "invalid":
-      return <NoticeMessage intent="error" notice={reading.notice} />;
+      // A table that has no prices yet is unfinished, not wrong.
+      return <NoticeMessage intent={reading.notice.kind === "noPrices" ? "info" : "error"} notice={reading.notice} />;
   }
 }
 

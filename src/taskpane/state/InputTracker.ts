@@ -184,9 +184,7 @@ export class InputTracker {
 
   private async recognize(selection: Area | undefined): Promise<void> {
     const { sheet, choices } = this.input;
-    const around = (selection?: Area): Promise<Reading> =>
-      this.runner.run((jobs) => jobs.recognize({ sheet, selection, choices }));
-    const reading = await around(selection);
+    const reading = await this.runner.run<Reading>((jobs) => jobs.recognize({ sheet, selection, choices }));
     // A click between two tables is no reason to forget the one that was found.
     if (reading.status === "unclear" && this.anchor && selection !== this.anchor) return this.recognize(this.anchor);
     this.anchor = selection;

@@ -1,0 +1,166 @@
+import * as excel from "../../src/excel";
+import type { Choices } from "../../src/recognize";
+import { isSameTable, originOf } from "../../src/taskpane/state/input";
+import { InputTracker } from "../../src/taskpane/state/InputTracker";
+import { addressOf, type Area, emptySheet, parseArea, put, type Sheet, type Value } from "../../src/workbook";
+
+// These tests are about when the pane asks Excel, so Excel is a script here. test/browser runs the whole way through.
+jest.mock("../../src/excel", () => ({
+  ...jest.requireActual("../../src/excel/failure"),
+  readWorkbook: jest.fn(),
+  readSelection: jest.fn(),
+  saveChoices: jest.fn(),
+  watchWorkbook: jest.fn(),
+}));
+jest.mock("../../src/taskpane/worker/runner", () => ({
+  Runner: class {
+    run = async (work: (jobs: unknown) => unknown) => work(jest.requireActual("../../src/taskpane/worker/jobs").jobs);
+    stop() {}
+  },
+}));
+
+const { readWorkbook, readSelection, saveChoices, watchWorkbook } = jest.mocked(excel);
+const _ = undefined;
+const TABLE = [
+  [_, "Leeds", "York", "Supply"],
+  ["Mill", 4, 6, 30],
+  ["Farm", 5, 3, 20],
+  ["Demand", 25, 25],
+];
+
+let sheets: Record<string, Sheet>;
+let saved: Record<string, Choices>;
+let selection: Area;
+let tell: (event: excel.WorkbookEvent) => void;
+let tracker: InputTracker;
+let stop: () => void;
+
+const settle = () => jest.advanceTimersByTimeAsync(2000);
+const costs = () => addressOf(originOf(tracker.input.reading)!.costs);
+
+function fill(address: string, rows: Value[][]) {
+  const { sheet, row, column } = parseArea(address, "One")!;
+  const { values } = (sheets[sheet] ??= emptySheet(sheet));
+  rows.forEach((cells, r) => cells.forEach((value, c) => put(values, { row: row + r, column: column + c }, value)));
+}
+
+async function select(address: string) {
+  const before = selection.sheet;
+  selection = parseArea(address, "One")!;
+  tell(selection.sheet === before ? "selection" : "sheet");
+  await settle();
+}
+
+async function edit(address: string, rows: Value[][]) {
+  fill(address, rows);
+  tell("cells");
+  await settle();
+}
+
+async function freshTable() {
+  const { reading } = await tracker.readFresh(new AbortController().signal, () => {});
+  if (reading?.status !== "found") throw new Error(`The reading is ${reading?.status}.`);
+  return reading.table;
+}
+
+beforeEach(async () => {
+  jest.useFakeTimers();
+  [sheets, saved, selection] = [{}, {}, parseArea("B2", "One")!];
+  fill("A1", TABLE);
+  fill("Two!C3", TABLE);
+  readSelection.mockReset().mockImplementation(async () => selection);
+  saveChoices.mockReset().mockImplementation(async (sheet, choices) => void (saved[sheet] = choices));
+  readWorkbook.mockReset().mockImplementation(async ({ sheet = selection.sheet } = {}) => ({
+    snapshot: { sheets: structuredClone(Object.values(sheets)), names: [] },
+    sheet,
+    selection: selection.sheet === sheet ? selection : undefined,
+    choices: saved[sheet] ?? {},
+  }));
+  watchWorkbook.mockImplementation((listener) => ((tell = listener), () => {}));
+  tracker = new InputTracker(() => {});
+  stop = tracker.start();
+  await settle();
+});
+
+afterEach(() => stop());
+
+test("clicks move between tables without reading the sheet again", async () => {
+  await edit("A11", TABLE);
+  readWorkbook.mockClear();
+  await select("B12");
+  expect(costs()).toBe("One!B12:C13");
+  await select("K40");
+  expect(costs()).toBe("One!B12:C13");
+  await select("C3");
+  expect(costs()).toBe("One!B2:C3");
+  expect(readWorkbook).not.toHaveBeenCalled();
+});
+
+test("a burst of edits costs one read", async () => {
+  readWorkbook.mockClear();
+  for (let edits = 0; edits < 10; edits++) tell("cells");
+  await settle();
+  expect(readWorkbook).toHaveBeenCalledTimes(1);
+});
+
+test("a detected table that grows is found again, and only the goal is remembered", async () => {
+  tracker.choose({ sense: "max" });
+  await edit("A4", [
+    ["Port", 7, 7, 10],
+    ["Demand", 30, 30],
+  ]);
+  expect(costs()).toBe("One!B2:C4");
+  expect(saved).toEqual({ One: { sense: "max" } });
+});
+
+test("it follows the active sheet, each with its own choices", async () => {
+  tracker.choose({ sense: "max" });
+  await select("Two!A1");
+  expect([costs(), tracker.input.choices]).toEqual(["Two!D4:E5", {}]);
+  await select("One!A1");
+  expect([costs(), tracker.input.choices]).toEqual(["One!B2:C3", { sense: "max" }]);
+});
+
+test("it stays while a range is fetched from another sheet, and offers that sheet", async () => {
+  tracker.stay();
+  await select("Two!F4:F5");
+  tracker.takeSelection("supply");
+  await settle();
+  expect(tracker.input).toMatchObject({ sheet: "One", elsewhere: "Two", choices: { supply: "Two!F4:F5" } });
+  tracker.follow();
+  await settle();
+  expect([tracker.input.sheet, tracker.input.elsewhere]).toEqual(["Two", undefined]);
+});
+
+test("a fresh read sees an edit that Excel never reported", async () => {
+  const before = await freshTable();
+  expect(isSameTable(before, await freshTable())).toBe(true);
+  fill("B2", [[9]]);
+  const after = await freshTable();
+  expect(after.problem.costs[0]).toBe(9);
+  expect(isSameTable(before, after)).toBe(false);
+});
+
+test("a cell being edited delays the read without a complaint", async () => {
+  readWorkbook.mockRejectedValueOnce(new excel.ExcelFailure("editing"));
+  fill("B2", [["oops"]]);
+  tell("cells");
+  await jest.advanceTimersByTimeAsync(500);
+  expect([tracker.input.reading?.status, tracker.input.failure]).toEqual(["found", undefined]);
+  await settle();
+  expect(tracker.input.reading?.status).toBe("invalid");
+});
+
+test("a sheet that cannot be read does not leave the last table on show", async () => {
+  readWorkbook.mockRejectedValueOnce(new excel.ExcelFailure("tooLarge"));
+  await select("Two!A1");
+  expect(tracker.input).toMatchObject({ reading: undefined, failure: { kind: "tooLarge" } });
+  await select("One!A1");
+  expect([costs(), tracker.input.failure]).toEqual(["One!B2:C3", undefined]);
+});
+
+test("a choice that the workbook refuses to remember still counts", async () => {
+  saveChoices.mockRejectedValue(new excel.ExcelFailure("readOnly"));
+  tracker.choose({ sense: "max" });
+  expect((await freshTable()).problem.sense).toBe("max");
+});
