@@ -26,7 +26,7 @@ export const report = {
     const [better, worse] = sense === "max" ? ["above", "below"] : ["below", "above"];
     const rule = limited
       ? `Only a full route may be ${better} 0, and only one at its minimum ${worse} 0.`
-      : `None is ${better} 0, so no plan is better.`;
+      : `When none is ${better} 0, no plan is better.`;
     const marks = closed ? ` An ${closed} marks a closed route.` : "";
     return `Sij = price − U − V: what one more unit on a route adds to the total. ${rule}${marks}`;
   },
