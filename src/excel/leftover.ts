@@ -12,20 +12,33 @@ let leftover: { layout: Layout; target: Target } | undefined;
 
 /** Tidies now if Excel allows, or else before the next write. Says whether the workbook is tidy. */
 export async function takeBack(layout: Layout, target: Target): Promise<boolean> {
-  leftover = { layout, target };
-  await tidyLeftover().catch(() => undefined);
-  return leftover === undefined;
+  try {
+    await tidy(layout, target);
+    return true;
+  } catch {
+    leftover = { layout, target };
+    return false;
+  }
 }
 
 export async function tidyLeftover(): Promise<void> {
   if (!leftover) return;
-  const { layout, target } = leftover;
   try {
-    if (await holdsOnly(layout, target)) await remove(target);
+    await tidy(leftover.layout, leftover.target);
   } catch (error) {
-    if (!failedWith(error, "sheetMissing", "sheetProtected")) throw error;
+    // Only a passing refusal is worth another try: a lasting one must not bar every later write.
+    if (failedWith(error, "editing", "busy", "otherWorkbookFocused")) throw error;
   }
   leftover = undefined;
+}
+
+async function tidy(layout: Layout, target: Target): Promise<void> {
+  if (!(await holdsOnly(layout, target))) return;
+  await request((workbook) => {
+    const sheet = workbook.worksheets.getItem(target.area.sheet);
+    if (target.owner === "new") sheet.delete();
+    else wipe(rangeOn(sheet, target.area));
+  });
 }
 
 /** Whatever the user has typed there since makes the cells theirs. */
@@ -47,12 +60,4 @@ function entryAt(blocks: Block[], { row, column }: Cell): Entry {
     if (content !== null) return typeof content === "object" ? content.formula : content;
   }
   return "";
-}
-
-async function remove({ area, owner }: Target): Promise<void> {
-  await request((workbook) => {
-    const sheet = workbook.worksheets.getItem(area.sheet);
-    if (owner === "new") sheet.delete();
-    else wipe(rangeOn(sheet, area));
-  });
 }

@@ -224,3 +224,21 @@ test.each(["1.7", "1.9"])(
     expect(heard.size).toBe(0);
   },
 );
+
+test("a watch that begins while a cell is being edited starts once the editing ends", async () => {
+  const excel = await open();
+  excel.switches.cellEditMode = true;
+  const heard: string[] = [];
+  const stop = watchWorkbook((event) => heard.push(event));
+  await eventsDelivered();
+  excel.switches.cellEditMode = false;
+  while (!heard.includes("cells")) {
+    await excel.type("Data!A1", 1);
+    await eventsDelivered();
+  }
+  heard.length = 0;
+  await excel.type("Data!A1", 2);
+  await eventsDelivered();
+  stop();
+  expect(heard).toEqual(["cells"]);
+});

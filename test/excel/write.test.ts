@@ -257,6 +257,14 @@ describe("when Excel will not have it", () => {
     expect(await sheetNames()).toEqual(["Data"]);
   });
 
+  test("a half-written sheet that cannot be removed does not bar the next write", async () => {
+    const excel = await open();
+    await failureOf(writeLayout(large, { onProgress: () => (excel.switches.cellEditMode = true) }));
+    excel.switches.cellEditMode = false;
+    excel.failBatch(1);
+    expect((await writeLayout(plan(1))).sheet).toBe("Plan (2)");
+  });
+
   test("cancelling leaves no new sheet, and a cancelled refresh leaves its sheet ready for the next", async () => {
     await open();
     const cancelled = () => {
