@@ -2,5 +2,6 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   transform: { "\\.tsx?$": ["ts-jest", { diagnostics: false, tsconfig: "test/tsconfig.json" }] },
+  reporters: ["default", "<rootDir>/test/support/totals-reporter.js"],
   testTimeout: 60_000,
 };

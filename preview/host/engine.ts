@@ -46,7 +46,8 @@ export interface Engine {
 
   selection(): Place;
   select(place: Place): void;
-  /** Without an area, the sheet keeps the selection it had. */
+  hasSeveralAreas(): boolean;
+  /** The sheet keeps the selection it had. */
   activate(sheet: string): void;
   isEditing(): boolean;
   listen(listener: EngineListener): void;

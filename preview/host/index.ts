@@ -1,6 +1,6 @@
 export * from "./area";
 export type { Switches } from "./book";
-export type { Scalar } from "./cells";
+export { type Scalar, textOf } from "./cells";
 export type { CellContents, Contents } from "./contents";
 export type * from "./engine";
 export { connect, type Edition, enforceVersion } from "./external";

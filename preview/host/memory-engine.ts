@@ -44,6 +44,10 @@ export class MemoryEngine implements Engine {
     this.active = sheet;
   }
 
+  hasSeveralAreas(): boolean {
+    return false;
+  }
+
   isEditing(): boolean {
     return false;
   }

@@ -28,6 +28,13 @@ class WorkbookProtection extends ApiObject {
   }
 }
 
+/** Tells one area from several, and no more. */
+class RangeAreas extends ApiObject {
+  constructor(readonly AreaCount: number) {
+    super();
+  }
+}
+
 export class Workbook extends ApiObject {
   readonly Application = new Application();
   readonly Worksheets: Worksheets;
@@ -49,7 +56,12 @@ export class Workbook extends ApiObject {
   }
 
   GetSelectedRange(): Range {
-    return this.selection(this.book.switches.severalAreasSelected);
+    return this.selection(this.GetSelectedRanges().AreaCount > 1);
+  }
+
+  GetSelectedRanges(): RangeAreas {
+    this.selection(false);
+    return new RangeAreas(this.book.switches.severalAreasSelected || this.book.engine.hasSeveralAreas() ? 2 : 1);
   }
 
   GetActiveCell(): Range {

@@ -1,0 +1,23 @@
+import { covers, type Host, STANDARD_WIDTH, textOf } from "../host";
+
+const ROWS_MEASURED = 200;
+const POINTS_PER_CHARACTER = 6.5;
+const WIDEST = 240;
+
+/** Widens columns until their cells can be read. Text that may run on into a blank neighbour is left to. */
+export function fitColumns({ book }: Host): Promise<void> {
+  for (const { id: sheet } of book.engine.tabs()) {
+    const { widths, merges } = book.restyle(sheet);
+    const extent = book.engine.extent(sheet);
+    const rows = book.engine.read({ sheet, area: { ...extent, rows: Math.min(extent.rows, ROWS_MEASURED) } });
+    rows.forEach((cells, row) =>
+      cells.forEach((cell, column) => {
+        const width = Math.min((textOf(cell).length + 1) * POINTS_PER_CHARACTER, WIDEST);
+        const runsOn = typeof cell?.value === "string" && cells[column + 1]?.value === undefined && width > WIDEST / 2;
+        if (runsOn || width <= (widths.get(column) ?? STANDARD_WIDTH)) return;
+        if (!merges.some((merge) => covers(merge, { row, column, rows: 1, columns: 2 }))) widths.set(column, width);
+      }),
+    );
+  }
+  return book.settle();
+}

@@ -1,0 +1,182 @@
+import type { FWorkbook } from "@univerjs/preset-sheets-core";
+import { type FUniver, type IWorksheetData, RANGE_TYPE } from "@univerjs/presets";
+import { type Area, FIRST_CELL, intersection, isUnbounded, mapCells, SHEET_COLUMNS, SHEET_ROWS } from "../host";
+import { STANDARD_HEIGHT, STANDARD_WIDTH } from "../host";
+import type { Cell, DefinedName, Engine, EngineListener, Look, Place, Tab } from "../host";
+import { Canvas } from "./canvas";
+import { startUniver } from "./start";
+import { areaOf, cellDataOf, FONT, PIXELS_PER_POINT, valueFrom } from "./translate";
+
+const NEW_SHEET = {
+  rowCount: 1000,
+  columnCount: 52,
+  defaultColumnWidth: STANDARD_WIDTH * PIXELS_PER_POINT,
+  defaultRowHeight: STANDARD_HEIGHT * PIXELS_PER_POINT,
+} satisfies Partial<IWorksheetData>;
+
+/** A real grid: Univer draws the sheets, takes the mouse and the keyboard, and calculates. */
+export class UniverEngine implements Engine {
+  private readonly univer: FUniver;
+  private readonly canvases = new Map<string, Canvas>();
+  private workbook!: FWorkbook;
+  private listener?: EngineListener;
+  private drawing: Promise<unknown> = Promise.resolve();
+  private uncalculated = false;
+  private opened = 0;
+
+  constructor(private readonly container: HTMLElement) {
+    const univer = (this.univer = startUniver(container));
+    // Univer tells of a change before it is complete.
+    const selected = (): void => void setTimeout(() => this.listener?.selected());
+    univer.addEvent(univer.Event.SelectionChanged, selected);
+    univer.addEvent(univer.Event.SelectionMoveEnd, selected);
+    univer.addEvent(univer.Event.ActiveSheetChanged, selected);
+    // The host writes by mutations, so these commands are all the user's.
+    univer.addEvent(univer.Event.CommandExecuted, ({ id }) => {
+      if (!/\.command\.(set-range-values|clear-|paste|auto-|(insert|remove|move|delete)-(row|col|range)|undo|redo)/.test(id)) return;
+      const place = this.selection();
+      this.uncalculated = true;
+      setTimeout(() => this.listener?.edited(place));
+    });
+  }
+
+  reset(tabs: Tab[]): void {
+    if (this.opened) this.univer.disposeUnit(this.workbook.getId());
+    this.canvases.clear();
+    this.workbook = this.univer.createWorkbook({
+      id: `book${++this.opened}`,
+      defaultStyle: FONT,
+      sheetOrder: tabs.map(({ id }) => id),
+      sheets: Object.fromEntries(tabs.map(({ id, name }) => [id, { ...NEW_SHEET, id, name }])),
+    });
+  }
+
+  tabs(): Tab[] {
+    const sheets = this.workbook.getSheets();
+    return sheets.map((sheet) => ({ id: sheet.getSheetId(), name: sheet.getSheetName(), hidden: sheet.isSheetHidden() }));
+  }
+
+  putTab({ id, name, hidden }: Tab): void {
+    const sheet = this.workbook.getSheetBySheetId(id);
+    if (!sheet) {
+      const active = this.workbook.getActiveSheet();
+      this.workbook.create(name, NEW_SHEET.rowCount, NEW_SHEET.columnCount, { sheet: { ...NEW_SHEET, id } });
+      this.workbook.setActiveSheet(active);
+      return;
+    }
+    if (sheet.getSheetName() !== name) sheet.setName(name);
+    if (sheet.isSheetHidden() !== hidden) sheet[hidden ? "hideSheet" : "showSheet"]();
+  }
+
+  removeTab(sheet: string): void {
+    this.workbook.deleteSheet(sheet);
+    this.canvases.delete(sheet);
+  }
+
+  selection(): Place {
+    const sheet = this.workbook.getActiveSheet();
+    const range = sheet.getSelection()?.getActiveRange()?.getRange();
+    const area = range ? areaOf(range) : { ...FIRST_CELL };
+    if (range?.rangeType === RANGE_TYPE.COLUMN || range?.rangeType === RANGE_TYPE.ALL) area.rows = SHEET_ROWS;
+    if (range?.rangeType === RANGE_TYPE.ROW || range?.rangeType === RANGE_TYPE.ALL) area.columns = SHEET_COLUMNS;
+    return { sheet: sheet.getSheetId(), area };
+  }
+
+  hasSeveralAreas(): boolean {
+    return (this.workbook.getActiveSheet().getSelection()?.getActiveRangeList().length ?? 0) > 1;
+  }
+
+  select({ sheet, area }: Place): void {
+    const canvas = this.canvas(sheet);
+    if (!isUnbounded(area)) canvas.growTo(area);
+    const { row, column, rows, columns } = intersection(area, canvas.bounds) ?? FIRST_CELL;
+    canvas.sheet.getRange(row, column, rows, columns).activate();
+  }
+
+  activate(sheet: string): void {
+    this.workbook.setActiveSheet(sheet);
+  }
+
+  isEditing(): boolean {
+    return this.workbook.isCellEditing();
+  }
+
+  listen(listener: EngineListener): void {
+    this.listener = listener;
+  }
+
+  read({ sheet, area }: Place): (Cell | undefined)[][] {
+    const facade = this.canvas(sheet).sheet;
+    const [cells, styles] = [facade.getSheet(), this.workbook.getWorkbook().getStyles()];
+    return mapCells(area, (row, column) => {
+      const cell = cells.getCellRaw(row, column);
+      if (!cell) return undefined;
+      // A filled-down formula is stored once, and shared.
+      const formula = cell.f || (cell.si && facade.getRange(row, column).getFormula()) || undefined;
+      return { value: valueFrom(cell), formula, numberFormat: styles.getStyleByCell(cell)?.n?.pattern };
+    });
+  }
+
+  write({ sheet, area }: Place, cells: (Cell | undefined)[][]): void {
+    this.canvas(sheet).put(area, cells.map((line) => line.map((cell) => cell && cellDataOf(cell))));
+    this.uncalculated = true;
+  }
+
+  extent(sheet: string): Area {
+    const facade = this.canvas(sheet).sheet;
+    return { row: 0, column: 0, rows: Math.max(facade.getLastRow(), 0) + 1, columns: Math.max(facade.getLastColumn(), 0) + 1 };
+  }
+
+  /** Univer knows a name once for the whole workbook, so of two with the same spelling the first counts. */
+  defineNames(names: DefinedName[]): void {
+    this.workbook.getDefinedNames().forEach((defined) => defined.delete());
+    for (const { name, formula } of names.filter(({ visible }) => visible)) {
+      try {
+        if (!this.workbook.getDefinedName(name)) this.workbook.insertDefinedName(name, formula.slice(1));
+      } catch (error) {
+        console.warn(`Formulas that use the name ${name} will not calculate.`, error);
+      }
+    }
+  }
+
+  draw(sheet: string, look: Look): void {
+    this.drawing = this.canvas(sheet).draw(look);
+  }
+
+  async calculated(): Promise<void> {
+    await this.drawing.finally(() => (this.drawing = Promise.resolve()));
+    if (!this.uncalculated) return;
+    this.uncalculated = false;
+    await this.univer.getFormula().onCalculationResultApplied();
+  }
+
+  /** Resolves once the grid is on the screen and takes input. */
+  async shown(): Promise<void> {
+    while (this.univer.getCurrentLifecycleStage() < this.univer.Enum.LifecycleStages.Steady) {
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+  }
+
+  /** Where on the page the middle of a cell is. */
+  pointAt({ sheet, area }: Place): { x: number; y: number } {
+    const facade = this.canvas(sheet).sheet;
+    const rectangle = (row: number, column: number): DOMRect => facade.getRange(row, column).getCellRect();
+    const { sheetViewStartRow, sheetViewStartColumn, offsetX, offsetY } = facade.getScrollState();
+    const [cell, origin] = [rectangle(area.row, area.column), rectangle(0, 0)];
+    const firstVisible = rectangle(sheetViewStartRow, sheetViewStartColumn);
+    const grid = this.container.querySelector("canvas[id^=univer-sheet-main-canvas]")?.getBoundingClientRect();
+    if (!grid) throw new Error("The grid is not on the screen yet.");
+    return {
+      x: grid.x + cell.x + cell.width / 2 - (firstVisible.x - origin.x + offsetX),
+      y: grid.y + cell.y + cell.height / 2 - (firstVisible.y - origin.y + offsetY),
+    };
+  }
+
+  private canvas(id: string): Canvas {
+    const sheet = this.workbook.getSheetBySheetId(id);
+    if (!sheet) throw new Error(`There is no sheet ${id}.`);
+    const canvas = this.canvases.get(id) ?? new Canvas(this.univer, sheet);
+    this.canvases.set(id, canvas);
+    return canvas;
+  }
+}

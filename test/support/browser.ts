@@ -1,0 +1,137 @@
+// Drives the built preview in a real browser. `npm test` builds it first. To try a change to the pane alone, in a
+// folder of your own:
+//
+//     npx webpack --config-name addin --mode development --env out=/tmp/pane
+//     ADDIN_DIR=/tmp/pane npx jest test/browser -i
+import { existsSync } from "node:fs";
+import type { Server } from "node:http";
+import path from "node:path";
+import { chromium, type FrameLocator, type Page } from "playwright-core";
+import type { Contents, Edition, Host, Switches } from "../../preview/host";
+import type {} from "../../preview/page/main";
+import { serve } from "../../scripts/server";
+
+const ON_PATH = ["google-chrome", "google-chrome-stable", "microsoft-edge", "chromium", "chromium-browser"];
+const INSTALLED = [
+  process.env.CHROME_PATH ?? "",
+  ...(process.env.PATH ?? "").split(path.delimiter).flatMap((folder) => ON_PATH.map((name) => path.join(folder, name))),
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+  "C:/Program Files/Google/Chrome/Application/chrome.exe",
+  "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
+];
+
+const OFFLINE = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
+/** The Linux browser inside an npm package, with the system libraries that a bare machine lacks. */
+async function launchPackaged() {
+  const { default: packaged, inflate, setupLambdaEnvironment } = await import("@sparticuz/chromium");
+  const binaries = path.join(path.dirname(require.resolve("@sparticuz/chromium")), "../../bin");
+  setupLambdaEnvironment(path.join(await inflate(path.join(binaries, "al2023.tar.br")), "lib"));
+  const executablePath = await packaged.executablePath();
+  return chromium.launch({ executablePath, args: [...OFFLINE, "--no-zygote"], env: { ...process.env } });
+}
+
+function launch() {
+  const executablePath = process.env.CHROME_PATH === "packaged" ? undefined : INSTALLED.find(existsSync);
+  return executablePath ? chromium.launch({ executablePath, args: OFFLINE }) : launchPackaged();
+}
+
+export interface PreviewOptions extends Edition {
+  /** "memory" draws and calculates nothing, and suits a million cells. */
+  engine?: "univer" | "memory";
+  /** A file in examples/, or "" for an empty workbook. */
+  example?: string;
+  paneWidth?: number;
+}
+
+/** The host's methods, called inside the page. */
+type Remote = {
+  [Name in keyof Host as Host[Name] extends (...values: never[]) => unknown ? Name : never]: Host[Name] extends (
+    ...values: infer Values
+  ) => infer Result
+    ? (...values: Values) => Promise<Awaited<Result>>
+    : never;
+};
+
+export class Preview {
+  readonly pane: FrameLocator;
+  /** As `openExcel` gives it, but every call is awaited: `await preview.excel.values("Data!B2:F5")`. */
+  readonly excel: Remote;
+  /** Uncaught errors, and requests that tried to leave the machine. */
+  readonly faults: string[] = [];
+
+  constructor(
+    readonly page: Page,
+    readonly close: () => Promise<void>,
+  ) {
+    this.pane = page.frameLocator("#pane");
+    const call = (name: string, values: unknown[]) =>
+      page.evaluate(([method, given]) => Reflect.get(window.preview.host, method).apply(window.preview.host, given), [
+        name,
+        values,
+      ] as const);
+    this.excel = new Proxy({} as Remote, { get: (_, name: string) => (...values: unknown[]) => call(name, values) });
+  }
+
+  /** Replaces the workbook and opens the pane afresh. */
+  load(contents: Contents) {
+    return this.page.evaluate((given) => window.preview.open(given as Contents), contents as unknown);
+  }
+
+  /** Closes the pane and opens it again on the same workbook. */
+  reopenPane() {
+    return this.page.evaluate(() => window.preview.openPane());
+  }
+
+  flip(switches: Partial<Switches>) {
+    return this.page.evaluate((given) => void Object.assign(window.preview.host.switches, given), switches);
+  }
+
+  roundTrips() {
+    return this.page.evaluate(() => window.preview.host.roundTrips);
+  }
+
+  /** Selects visible cells of the active sheet with the mouse: `drag("B2:F5")`. */
+  async drag(address: string) {
+    const [first, last = first] = address.split(":");
+    const [from, to] = await this.page.evaluate((cells) => cells.map(window.preview.pointAt), [first, last]);
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 4 });
+    await this.page.mouse.up();
+  }
+}
+
+/** Starts a server and a browser, and waits for the workbook and the pane. Call `close` when done. */
+export async function openPreview(options: PreviewOptions = {}): Promise<Preview> {
+  const browser = await launch();
+  const { server, url }: { server: Server; url: string } = await serve();
+  const close = async () => {
+    await browser.close();
+    server.close();
+  };
+  try {
+    const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+    const preview = new Preview(page, close);
+    page.on("pageerror", (error) => preview.faults.push(String(error)));
+    await page.route(
+      (target) => target.hostname !== "127.0.0.1",
+      (route) => {
+        preview.faults.push(`Request to ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    const query = Object.entries({ api: "1.7", ...options }).map(([name, value]) => [name, String(value)]);
+    await page.goto(`${url}?${new URLSearchParams(query)}`, { timeout: 120_000 });
+    await page.waitForSelector("body[data-ready]", { timeout: 120_000 });
+    return preview;
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
