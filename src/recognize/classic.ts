@@ -1,4 +1,4 @@
-import { type Area, closesRoute, extentOf, readNumber, type Sheet, type Value } from "../workbook";
+import { type Area, cellsOf, sizeOf, closesRoute, extentOf, readNumber, type Sheet, type Value } from "../workbook";
 import type { Origin } from "./reading";
 
 function isFigure(value: Value): boolean {
@@ -56,6 +56,8 @@ export function classicTablesOn(sheet: Sheet): Origin[] {
       rows: patch.rows - 1,
       columns: patch.columns - 1,
     };
+    // A grid of zeros is a plan waiting to be filled in.
+    if (sizeOf(costs) < 10_000 && cellsOf(costs).every(({ row, column }) => !valueAt(row, column))) return [];
     const supply = { ...costs, column: corner.column, columns: 1 };
     return [{ costs, supply, demand: { ...costs, row: corner.row, rows: 1 }, transposed: false }];
   });

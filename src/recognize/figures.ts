@@ -19,6 +19,8 @@ export type Role = "price" | "supply" | "demand" | "capacity" | "minimum" | "bal
 /** What a blank cell or a mark such as "x" means in each role. Where there is no meaning, it is refused. */
 const BLANK: Partial<Record<Role, number>> = { price: Infinity, capacity: Infinity, minimum: 0, balance: 0 };
 const UNLIMITED = /^(\+?∞|inf|infinity|[mм])$/i;
+/** Only the live formulas of a small table's report need what was typed. */
+const MOST_TYPED = 50_000;
 
 /** Reads cells as the numbers of a problem, and remembers what the user should hear about them. */
 export class Figures {
@@ -63,6 +65,7 @@ export class Figures {
       throw new Refusal(notice("noStoredValue", cells, {}));
     }
     const text = typeof value === "boolean" ? String(value).toUpperCase() : tidy(String(value ?? ""));
+    if (this.typed.size < MOST_TYPED) this.typed.set(addressOf(cell), String(value ?? ""));
     if (text === "" || closesRoute(text)) {
       const meaning = BLANK[role];
       if (text === "" && role === "price") this.blankPrices.push(cell);
@@ -73,7 +76,6 @@ export class Figures {
     }
     const typed = readNumber(text);
     if (!typed) throw new Refusal(notice("notANumber", cells, { role, text: text.slice(0, 40) }));
-    this.typed.set(addressOf(cell), String(value));
     if (typed.mark) this.marksSeen.add(typed.mark);
     if (typed.values["."] !== typed.values[","]) this.ambiguous.push({ cell, text });
     return typed.values[this.mark];

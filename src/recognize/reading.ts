@@ -40,7 +40,7 @@ export interface Table {
   origin: Origin;
   /** The number formats of the input, where they are not General. */
   formats: { price?: string; amount?: string };
-  /** The cells whose number is stored as text: the text, by the cell's full address. */
+  /** What stands in the cells that hold no plain number (text, a mark or nothing), by their full address. */
   typed: Map<string, string>;
 }
 

@@ -13,16 +13,11 @@ export interface Input {
   value: number | string;
 }
 
-/** What a cell that holds no number stands for. Anything unexpected gives #N/A, and so never passes for a number. */
-function fromText(reference: string, value: number | string, held: string | undefined, mayBeMark: boolean): string {
-  if (held !== undefined) return `IF(${reference}&""=${literal(held)},${literal(value)},NA())`;
-  if (!mayBeMark) return "NA()";
-  return `IF(${reference}&""="",${literal(value)},IF(ISNUMBER(VALUE(${reference})),NA(),${literal(value)}))`;
-}
-
-function read(table: Table, cell: Cell, value: number | string, mayBeMark = false): Input {
+/** Text keeps the meaning it was read with. Any other text gives #N/A, and so never passes for a number. */
+function read(table: Table, cell: Cell, value: number | string): Input {
   const reference = referenceTo(cell);
-  const otherwise = fromText(reference, value, table.typed.get(addressOf(cell)), mayBeMark);
+  const held = table.typed.get(addressOf(cell));
+  const otherwise = held === undefined ? "NA()" : `IF(${reference}&""=${literal(held)},${literal(value)},NA())`;
   return { formula: `IF(ISNUMBER(${reference}),${reference},${otherwise})`, value };
 }
 
@@ -32,8 +27,7 @@ function readRoute(table: Table, matrix: "costs" | "capacities" | "minimums", ro
   const { sheet, row, column } = table.origin[matrix] as Area;
   const [down, across] = table.origin.transposed ? [to, from] : [from, to];
   const value = number === Infinity ? none : number;
-  const mayBeMark = value === none || (value === 0 && matrix === "capacities");
-  return read(table, { sheet, row: row + down, column: column + across }, value, mayBeMark);
+  return read(table, { sheet, row: row + down, column: column + across }, value);
 }
 
 export function priceInput(table: Table, route: Route): Input {
