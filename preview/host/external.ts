@@ -66,7 +66,10 @@ export function connect(window: object, host: Host, edition: Edition): void {
     if (kind === "selected") handlers.get(Channel.documentSelection)?.(Channel.documentSelection, safe());
     const message = JSON.stringify({ ...detail, changeType: "RangeEdited", source: "Local" });
     for (const target of [detail.worksheetId, "Workbook"]) {
-      handlers.get(Channel.richApi)?.(Channel.richApi, safe([EVENT_CATEGORY, EVENT_TYPES[kind], target, message, "", false]));
+      handlers.get(Channel.richApi)?.(
+        Channel.richApi,
+        safe([EVENT_CATEGORY, EVENT_TYPES[kind], target, message, "", false]),
+      );
     }
   }
   // Excel raises events after it has answered the batch that caused them.

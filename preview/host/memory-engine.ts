@@ -63,7 +63,9 @@ export class MemoryEngine implements Engine {
     cells.forEach((line, i) =>
       line.forEach((cell, j) => {
         if (!cell) return;
-        (target.cells[area.row + i] ??= [])[area.column + j] = cell.formula ? { ...cell, value: cell.value ?? 0 } : cell;
+        (target.cells[area.row + i] ??= [])[area.column + j] = cell.formula
+          ? { ...cell, value: cell.value ?? 0 }
+          : cell;
       }),
     );
   }

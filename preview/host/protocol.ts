@@ -117,7 +117,13 @@ export class Interpreter {
         const error = cause instanceof ApiError ? cause : new ApiError("HostFault", String(cause), 500);
         const Location = step.Name || batch.ObjectPaths[step.ObjectPathId]?.Name;
         return {
-          Error: { Code: error.code, Message: error.message, HttpStatusCode: error.status, Location, ActionIndex: index },
+          Error: {
+            Code: error.code,
+            Message: error.message,
+            HttpStatusCode: error.status,
+            Location,
+            ActionIndex: index,
+          },
           ProcessedResults: { Results: results() },
           TraceIds,
         };

@@ -81,7 +81,10 @@ function report(error: unknown): void {
 async function start(): Promise<void> {
   makeResizable(pane, element("divider"), Number(query.get("paneWidth")) || 350);
   const names: string[] = await (await fetch("/examples.json")).json();
-  examples.append(Object.assign(new Option("Examples", ""), { disabled: true }), ...names.map((name) => new Option(name)));
+  examples.append(
+    Object.assign(new Option("Examples", ""), { disabled: true }),
+    ...names.map((name) => new Option(name)),
+  );
   examples.onchange = () => openExample(examples.value).catch(report);
   element("empty").onclick = () => openExample("").catch(report);
   element("browse").onclick = () => picker.click();

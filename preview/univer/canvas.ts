@@ -29,13 +29,22 @@ export class Canvas {
     const keyed = <T>(items: (T | undefined)[], first: number): Record<number, T> =>
       Object.fromEntries(items.flatMap((item, index) => (item ? [[first + index, item]] : [])));
     this.growTo(area);
-    this.mutate("set-range-values", { cellValue: keyed(cells.map((line) => keyed(line, area.column)), area.row) });
+    this.mutate("set-range-values", {
+      cellValue: keyed(
+        cells.map((line) => keyed(line, area.column)),
+        area.row,
+      ),
+    });
   }
 
   /** Resolves once the pictures are there too. */
   async draw(look: Look): Promise<void> {
     const stale = look.stale && intersection(look.stale, this.bounds);
-    if (stale) this.put(stale, mapCells(stale, (row, column) => ({ s: styleOf(look.formatAt(row, column)) })));
+    if (stale)
+      this.put(
+        stale,
+        mapCells(stale, (row, column) => ({ s: styleOf(look.formatAt(row, column)) })),
+      );
     this.resize(look);
     if (this.differs("gridlines", look.gridlines)) this.sheet.setHiddenGridlines(!look.gridlines);
     if (this.differs("tab", look.tabColor) && look.tabColor) this.sheet.setTabColor(look.tabColor);

@@ -33,7 +33,12 @@ export class UniverEngine implements Engine {
     univer.addEvent(univer.Event.ActiveSheetChanged, selected);
     // The host writes by mutations, so these commands are all the user's.
     univer.addEvent(univer.Event.CommandExecuted, ({ id }) => {
-      if (!/\.command\.(set-range-values|clear-|paste|auto-|(insert|remove|move|delete)-(row|col|range)|undo|redo)/.test(id)) return;
+      if (
+        !/\.command\.(set-range-values|clear-|paste|auto-|(insert|remove|move|delete)-(row|col|range)|undo|redo)/.test(
+          id,
+        )
+      )
+        return;
       const place = this.selection();
       this.uncalculated = true;
       setTimeout(() => this.listener?.edited(place));
@@ -53,7 +58,11 @@ export class UniverEngine implements Engine {
 
   tabs(): Tab[] {
     const sheets = this.workbook.getSheets();
-    return sheets.map((sheet) => ({ id: sheet.getSheetId(), name: sheet.getSheetName(), hidden: sheet.isSheetHidden() }));
+    return sheets.map((sheet) => ({
+      id: sheet.getSheetId(),
+      name: sheet.getSheetName(),
+      hidden: sheet.isSheetHidden(),
+    }));
   }
 
   putTab({ id, name, hidden }: Tab): void {
@@ -118,13 +127,21 @@ export class UniverEngine implements Engine {
   }
 
   write({ sheet, area }: Place, cells: (Cell | undefined)[][]): void {
-    this.canvas(sheet).put(area, cells.map((line) => line.map((cell) => cell && cellDataOf(cell))));
+    this.canvas(sheet).put(
+      area,
+      cells.map((line) => line.map((cell) => cell && cellDataOf(cell))),
+    );
     this.uncalculated = true;
   }
 
   extent(sheet: string): Area {
     const facade = this.canvas(sheet).sheet;
-    return { row: 0, column: 0, rows: Math.max(facade.getLastRow(), 0) + 1, columns: Math.max(facade.getLastColumn(), 0) + 1 };
+    return {
+      row: 0,
+      column: 0,
+      rows: Math.max(facade.getLastRow(), 0) + 1,
+      columns: Math.max(facade.getLastColumn(), 0) + 1,
+    };
   }
 
   /** Univer knows a name once for the whole workbook, so of two with the same spelling the first counts. */

@@ -15,7 +15,11 @@ export function startUniver(container: HTMLElement): FUniver {
     locales: { [LocaleType.EN_US]: mergeLocales(coreWords, drawingWords, conditionalWords) },
     presets: [
       // No toolbar: the host would not know of formats set there.
-      UniverSheetsCorePreset({ container, toolbar: false, sheets: { disableForceStringAlert: true, disableForceStringMark: true } }),
+      UniverSheetsCorePreset({
+        container,
+        toolbar: false,
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+      }),
       UniverSheetsDrawingPreset(),
       UniverSheetsConditionalFormattingPreset(),
     ],

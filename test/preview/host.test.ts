@@ -19,8 +19,13 @@ function onSheet(work: Work) {
   });
 }
 
-function read(find: (sheet: Excel.Worksheet, context: Excel.RequestContext) => { load(names: string): unknown }, names: string) {
-  return onSheet((sheet, context) => find(sheet, context).load(names)).then((loaded) => JSON.parse(JSON.stringify(loaded)));
+function read(
+  find: (sheet: Excel.Worksheet, context: Excel.RequestContext) => { load(names: string): unknown },
+  names: string,
+) {
+  return onSheet((sheet, context) => find(sheet, context).load(names)).then((loaded) =>
+    JSON.parse(JSON.stringify(loaded)),
+  );
 }
 
 const write = (address: string, values: unknown[][]) => onSheet((sheet) => (sheet.getRange(address).values = values));
@@ -29,10 +34,22 @@ describe("reading", () => {
   test("cells come with their values, formulas, types and text", async () => {
     await openExcel({ sheets });
     expect(await read((sheet) => sheet.getRange("B2:D3"), "values,formulas,valueTypes,text")).toEqual({
-      values: [[4, 6, ""], ["#N/A", true, ""]],
-      formulas: [[4, "=B2+2", ""], ["#N/A", true, ""]],
-      valueTypes: [["Double", "Double", "Empty"], ["Error", "Boolean", "Empty"]],
-      text: [["4", "6.00", ""], ["#N/A", "TRUE", ""]],
+      values: [
+        [4, 6, ""],
+        ["#N/A", true, ""],
+      ],
+      formulas: [
+        [4, "=B2+2", ""],
+        ["#N/A", true, ""],
+      ],
+      valueTypes: [
+        ["Double", "Double", "Empty"],
+        ["Error", "Boolean", "Empty"],
+      ],
+      text: [
+        ["4", "6.00", ""],
+        ["#N/A", "TRUE", ""],
+      ],
     });
   });
 
@@ -47,7 +64,9 @@ describe("reading", () => {
     await onSheet((sheet) => (sheet.getRange("E9").format.fill.color = "#ff0000"));
     expect(await read((sheet) => sheet.getUsedRange(), "address")).toEqual({ address: "Data!A1:E9" });
     expect(await read((sheet) => sheet.getUsedRange(true), "address")).toEqual({ address: "Data!A1:C3" });
-    expect(await read((sheet) => sheet.getRange("C3").getSurroundingRegion(), "address")).toEqual({ address: "Data!A1:C3" });
+    expect(await read((sheet) => sheet.getRange("C3").getSurroundingRegion(), "address")).toEqual({
+      address: "Data!A1:C3",
+    });
     expect(await read((sheet) => sheet.getRange("E8:E9").format.fill, "color")).toEqual({ color: null });
   });
 
@@ -125,7 +144,9 @@ describe("writing", () => {
 
   test("a failed batch keeps its earlier steps and skips the rest", async () => {
     const excel = await openExcel();
-    const work = onSheet((sheet) => ["1", "=SUM(", "3"].forEach((entry, row) => (sheet.getCell(row, 0).values = [[entry]])));
+    const work = onSheet((sheet) =>
+      ["1", "=SUM(", "3"].forEach((entry, row) => (sheet.getCell(row, 0).values = [[entry]])),
+    );
     await expect(work).rejects.toMatchObject({ code: "InvalidArgument" });
     expect(excel.values("A1:A3")).toEqual([[1], [""], [""]]);
   });
@@ -212,7 +233,10 @@ test("a newer edition takes pictures, and tells its language and theme", async (
     shape.set({ name: "Map", width: 30 });
     sheet.showGridlines = false;
   });
-  expect(excel.look("Sheet1")).toMatchObject({ gridlines: false, pictures: [{ name: "Map", width: 30, height: 0.75 }] });
+  expect(excel.look("Sheet1")).toMatchObject({
+    gridlines: false,
+    pictures: [{ name: "Map", width: 30, height: 0.75 }],
+  });
   expect(Office.context.displayLanguage).toBe("de-DE");
   expect(Office.context.officeTheme.bodyBackgroundColor).toBe("#292929");
 });

@@ -29,9 +29,9 @@ const OFFLINE = [
 
 /** The Linux browser inside an npm package, with the system libraries that a bare machine lacks. */
 async function launchPackaged() {
-  const { default: packaged, inflate, setupLambdaEnvironment } = await import("@sparticuz/chromium");
-  const binaries = path.join(path.dirname(require.resolve("@sparticuz/chromium")), "../../bin");
-  setupLambdaEnvironment(path.join(await inflate(path.join(binaries, "al2023.tar.br")), "lib"));
+  // The package unpacks those libraries only where it believes it is on AWS Lambda.
+  process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
+  const { default: packaged } = await import("@sparticuz/chromium");
   const executablePath = await packaged.executablePath();
   return chromium.launch({ executablePath, args: [...OFFLINE, "--no-zygote"], env: { ...process.env } });
 }
@@ -75,7 +75,12 @@ export class Preview {
         name,
         values,
       ] as const);
-    this.excel = new Proxy({} as Remote, { get: (_, name: string) => (...values: unknown[]) => call(name, values) });
+    this.excel = new Proxy({} as Remote, {
+      get:
+        (_, name: string) =>
+        (...values: unknown[]) =>
+          call(name, values),
+    });
   }
 
   /** Replaces the workbook and opens the pane afresh. */

@@ -163,9 +163,14 @@ export class Range extends RangeCells {
   /** Grows from the top-left cell until blank rows and columns surround it. */
   GetSurroundingRegion(): Range {
     let region = cellArea(this.area.row, this.area.column);
-    for (let size = 0; size < sizeOf(region); ) {
+    for (let size = 0; size < sizeOf(region);) {
       size = sizeOf(region);
-      const ring = { row: region.row - 1, column: region.column - 1, rows: region.rows + 2, columns: region.columns + 2 };
+      const ring = {
+        row: region.row - 1,
+        column: region.column - 1,
+        rows: region.rows + 2,
+        columns: region.columns + 2,
+      };
       const sides = [
         { ...ring, rows: 1 },
         { ...ring, columns: 1 },

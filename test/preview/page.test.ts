@@ -1,0 +1,89 @@
+import { openPreview, type Preview } from "../support/browser";
+
+let preview: Preview;
+
+beforeAll(async () => {
+  preview = await openPreview({ api: "1.12" });
+}, 180_000);
+afterAll(() => preview?.close());
+afterEach(() => expect(preview.faults).toEqual([]));
+
+const sheets = {
+  Data: [
+    ["Rate", 2, "007"],
+    [3, "=A2*Rate", { error: "#N/A" }],
+  ],
+};
+const load = () => preview.load({ sheets, names: [{ name: "Rate", formula: "=Data!$B$1" }] });
+
+test("the page opens on the paper's table, and the pane's result is calculated in the grid", async () => {
+  await preview.pane.getByRole("button", { name: "Optimize", exact: true }).click();
+  await preview.pane
+    .getByText(/2,?953/)
+    .first()
+    .waitFor();
+  await preview.page.waitForFunction(() => window.preview.host.activeSheet() !== window.preview.host.sheetNames()[0]);
+  const cells = (await preview.excel.values(`${await preview.excel.activeSheet()}!`)).flat();
+  expect(cells).toContain(2953);
+  expect(cells.filter((cell) => String(cell).startsWith("#"))).toEqual([]);
+});
+
+test("cells keep their types, and formulas that use names calculate", async () => {
+  await load();
+  expect(await preview.excel.values("B1:C2")).toEqual([
+    [2, "007"],
+    [6, "#N/A"],
+  ]);
+  expect(await preview.excel.types("C1:C2")).toEqual([["String"], ["Error"]]);
+  await preview.excel.type("B1", 5);
+  expect(await preview.excel.value("B2")).toBe(15);
+});
+
+test("the mouse selects cells", async () => {
+  await load();
+  await preview.drag("B2:D5");
+  expect(await preview.excel.selection()).toBe("Data!B2:D5");
+});
+
+test("typing in a cell holds the add-in off until Enter is pressed", async () => {
+  await load();
+  const [, pane] = preview.page.frames();
+  const outcome = () =>
+    pane.evaluate(() =>
+      Excel.run((context) => context.sync(context.workbook.worksheets.load("items/name"))).then(
+        () => "done",
+        ({ code }) => code,
+      ),
+    );
+  await preview.drag("A4");
+  await preview.page.keyboard.type("42", { delay: 100 });
+  expect(await outcome()).toBe("InvalidOperationInCellEditMode");
+  await preview.page.keyboard.press("Enter");
+  await preview.page.waitForFunction(() => window.preview.host.value("A4") === 42);
+  expect(await outcome()).toBe("done");
+});
+
+test("the user's own file opens, and a damaged one leaves the workbook as it was", async () => {
+  const choose = (name: string, text: string) =>
+    preview.page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await choose("mine.csv", "Depot,Price\nLeeds,4\n");
+  await preview.page.getByText("This is a copy of mine.csv").waitFor();
+  await choose("broken.xlsx", "not a workbook");
+  await preview.page.getByText("broken.xlsx could not be opened").waitFor();
+  expect((await preview.excel.values("A1:B2")).flat().map(String)).toEqual(["Depot", "Price", "Leeds", "4"]);
+});
+
+test("a picture can be placed on the grid", async () => {
+  await load();
+  const [, pane] = preview.page.frames();
+  await pane.evaluate(() =>
+    Excel.run(async (context) => {
+      const canvas = document.createElement("canvas");
+      canvas.getContext("2d")!.fillRect(0, 0, canvas.width, canvas.height);
+      const { shapes } = context.workbook.worksheets.getActiveWorksheet();
+      shapes.addImage(canvas.toDataURL().split(",")[1]).set({ left: 100, top: 50 });
+      await context.sync();
+    }),
+  );
+  expect((await preview.excel.look("Data")).pictures).toMatchObject([{ left: 100, top: 50, width: 225 }]);
+});
