@@ -1,7 +1,7 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import { type FUniver, type IWorksheetData, RANGE_TYPE } from "@univerjs/presets";
 import { type Area, FIRST_CELL, intersection, isUnbounded, mapCells, SHEET_COLUMNS, SHEET_ROWS } from "../host";
-import { STANDARD_HEIGHT, STANDARD_WIDTH } from "../host";
+import { parseAddress, STANDARD_HEIGHT, STANDARD_WIDTH } from "../host";
 import type { Cell, DefinedName, Engine, EngineListener, Look, Place, Tab } from "../host";
 import { Canvas } from "./canvas";
 import { startUniver } from "./start";
@@ -148,11 +148,15 @@ export class UniverEngine implements Engine {
   defineNames(names: DefinedName[]): void {
     this.workbook.getDefinedNames().forEach((defined) => defined.delete());
     for (const { name, formula } of names.filter(({ visible }) => visible)) {
-      try {
-        if (!this.workbook.getDefinedName(name)) this.workbook.insertDefinedName(name, formula.slice(1));
-      } catch (error) {
-        console.warn(`Formulas that use the name ${name} will not calculate.`, error);
-      }
+      if (this.workbook.getDefinedName(name)) continue;
+      // Not through Univer's builder, which refuses a name that a sheet or a function also has. Excel allows both.
+      this.workbook.insertDefinedNameBuilder({
+        id: name,
+        name,
+        formulaOrRefString: parseAddress(formula.slice(1)) ? formula.slice(1) : formula,
+        unitId: this.workbook.getId(),
+        localSheetId: "AllDefaultWorkbook",
+      });
     }
   }
 
