@@ -1,4 +1,14 @@
-import { type Area, cellsOf, sizeOf, closesRoute, extentOf, readNumber, type Sheet, type Value } from "../workbook";
+import {
+  type Area,
+  boundsOf,
+  cellsOf,
+  sizeOf,
+  closesRoute,
+  extentOf,
+  readNumber,
+  type Sheet,
+  type Value,
+} from "../workbook";
 import type { Origin } from "./reading";
 
 function isFigure(value: Value): boolean {
@@ -35,9 +45,25 @@ function patchesOf(sheet: Sheet): Area[] {
   return patches;
 }
 
+/** Joins a patch that has no empty corner, and so is no whole table, to the one that goes on just below it. */
+function acrossGaps(sheet: Sheet, patches: Area[]): Area[] {
+  const joined: Area[] = [];
+  for (const patch of patches) {
+    const index = joined.findIndex(({ row, rows, column, columns }) => {
+      const full = [row, row + rows - 1].every((r) =>
+        [column, column + columns - 1].every((c) => isFigure(sheet.values[r]?.[c])),
+      );
+      return full && column === patch.column && columns === patch.columns && patch.row - row - rows <= 2;
+    });
+    if (index < 0) joined.push(patch);
+    else joined[index] = boundsOf([joined[index], patch]);
+  }
+  return joined;
+}
+
 /** Prices with supply along one side and demand along another. The corner between them is empty or holds a total. */
 export function classicTablesOn(sheet: Sheet): Origin[] {
-  return patchesOf(sheet).flatMap((patch) => {
+  return acrossGaps(sheet, patchesOf(sheet)).flatMap((patch) => {
     if (patch.rows < 2 || patch.columns < 2) return [];
     const [bottom, right] = [patch.row + patch.rows - 1, patch.column + patch.columns - 1];
     const corners = [bottom, patch.row].flatMap((row) => [right, patch.column].map((column) => ({ row, column })));

@@ -1,2 +1,3 @@
 export type { Choices, Notice, Origin, Reading, Request, Table } from "./reading";
 export { recognize } from "./recognize";
+export { isCell, type Link, linkAt } from "./links";

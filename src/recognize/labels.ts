@@ -1,4 +1,4 @@
-import { type Area, type Cell, cellAt, sizeOf, type Snapshot, tidy, valueAt } from "../workbook";
+import { type Cell, type Snapshot, tidy, valueAt } from "../workbook";
 
 /** How far from the numbers a line of labels may stand. */
 const REACH = 4;
@@ -10,30 +10,27 @@ export function textAt(snapshot: Snapshot, cell: Cell): string {
 
 /**
  * The labels to the left of a column of cells, or above a row. The nearest line of distinct texts wins; failing that,
- * one that has gaps, or numbers such as 1, 2, 3. `taken` are the areas that hold the problem's own figures.
+ * one that has gaps, or numbers such as 1, 2, 3. `taken` are the cells that hold the problem's own figures.
  */
 export function labelsBeside(
   snapshot: Snapshot,
-  line: Area,
+  line: Cell[],
   side: "left" | "above",
-  taken: Area[],
+  taken: Cell[],
 ): string[] | undefined {
-  const count = sizeOf(line);
   let best: { labels: string[]; score: number } | undefined;
-  for (let step = 1; step <= Math.min(REACH, side === "left" ? line.column : line.row); step++) {
-    const area = side === "left" ? { ...line, column: line.column - step } : { ...line, row: line.row - step };
-    if (taken.some((other) => holds(other, area))) continue;
-    const labels = Array.from({ length: count }, (_, index) => textAt(snapshot, cellAt(area, index)));
+  for (let step = 1; step <= REACH; step++) {
+    const cells = line.map((cell) =>
+      side === "left" ? { ...cell, column: cell.column - step } : { ...cell, row: cell.row - step },
+    );
+    const [{ sheet, row, column }] = cells;
+    if (taken.some((cell) => cell.row === row && cell.column === column && cell.sheet === sheet)) continue;
+    const labels = cells.map((cell) => textAt(snapshot, cell));
     const distinct = new Set(labels.map(tidy).filter(Boolean)).size;
-    const score = distinct / count - (labels.every((label) => !/\p{L}/u.test(label)) ? 0.25 : 0);
-    if (distinct > count / 2 && score > (best?.score ?? 0)) best = { labels, score };
+    const score = distinct / line.length - (labels.every((label) => !/\p{L}/u.test(label)) ? 0.25 : 0);
+    if (distinct > line.length / 2 && score > (best?.score ?? 0)) best = { labels, score };
   }
   return best?.labels;
-}
-
-function holds(area: Area, { sheet, row, column }: Cell): boolean {
-  const [down, across] = [row - area.row, column - area.column];
-  return sheet === area.sheet && down >= 0 && down < area.rows && across >= 0 && across < area.columns;
 }
 
 /** The labels, with the paper's A1, A2… or B1, B2… where there are none. */

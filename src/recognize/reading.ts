@@ -1,6 +1,7 @@
 import type { Notices } from "../messages";
 import type { Problem, Sense } from "../solver";
 import type { Area } from "../workbook";
+import type { Links } from "./links";
 
 /** What the user has typed or picked. Ranges are addresses; one that is absent or empty is looked for. */
 export interface Choices {
@@ -38,6 +39,7 @@ export interface Table {
   sources: string[];
   destinations: string[];
   origin: Origin;
+  links: Links;
   /** The number formats of the input, where they are not General. */
   formats: { price?: string; amount?: string };
   /** What stands in the cells that hold no plain number (text, a mark or nothing), by their full address. */

@@ -1,7 +1,7 @@
 import type { Messages } from "../messages";
-import type { Notice, Table } from "../recognize";
+import { isCell, linkAt, type Notice, type Table } from "../recognize";
 import { type Bottleneck, countAsEqual, type Plan, sumOf } from "../solver";
-import { addressOf, type Area, areaOf, cellAt } from "../workbook";
+import { addressOf, type Area, areaOf } from "../workbook";
 
 /** The notice as a sentence. Cells on the `home` sheet go without its name. */
 export function describeNotice({ kind, cells, facts }: Notice, messages: Messages, home: string): string {
@@ -36,14 +36,10 @@ export function describeBottleneck(
     sources: sources.map((index) => table.sources[index]),
     destinations: destinations.map((index) => table.destinations[index]),
   });
-  const { supply, demand, minimums, transposed } = table.origin;
-  if (kind === "route" && minimums) {
-    const [down, across] = transposed ? [destinations[0], sources[0]] : [sources[0], destinations[0]];
-    return { text, cells: [areaOf(cellAt(minimums, down * minimums.columns + across))] };
-  }
-  const cells = [
-    ...destinations.map((index) => cellAt(demand, index)),
-    ...sources.map((index) => cellAt(supply, index)),
-  ];
-  return { text, cells: cells.map(areaOf) };
+  const { supply, demand, minimums } = table.links;
+  const links =
+    kind === "route"
+      ? [linkAt(minimums, sources[0] * demand.length + destinations[0])]
+      : [...destinations.map((index) => demand[index]), ...sources.map((index) => supply[index])];
+  return { text, cells: links.filter(isCell).map(areaOf) };
 }

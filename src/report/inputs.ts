@@ -1,6 +1,6 @@
-import type { Table } from "../recognize";
+import { isCell, type Link, linkAt, type Table } from "../recognize";
 import type { Route } from "../solver";
-import { type Area, type Cell, addressOf, cellAt, referenceTo } from "../workbook";
+import { addressOf, referenceTo } from "../workbook";
 import { literal } from "./formulas";
 
 /** Stands for a closed route among prices, and for no limit among capacities. */
@@ -14,20 +14,23 @@ export interface Input {
 }
 
 /** Text keeps the meaning it was read with. Any other text gives #N/A, and so never passes for a number. */
-function read(table: Table, cell: Cell, value: number | string): Input {
-  const reference = referenceTo(cell);
-  const held = table.typed.get(addressOf(cell));
+function read(table: Table, link: Link, value: number | string): Input {
+  if (!isCell(link)) return { formula: link ?? literal(value), value };
+  const reference = referenceTo(link);
+  const held = table.typed.get(addressOf(link));
   const otherwise = held === undefined ? "NA()" : `IF(${reference}&""=${literal(held)},${literal(value)},NA())`;
   return { formula: `IF(ISNUMBER(${reference}),${reference},${otherwise})`, value };
 }
 
-function readRoute(table: Table, matrix: "costs" | "capacities" | "minimums", route: Route, none: string | 0): Input {
-  const { from, to } = route;
-  const number = (table.problem[matrix] as Float64Array)[from * table.destinations.length + to];
-  const { sheet, row, column } = table.origin[matrix] as Area;
-  const [down, across] = table.origin.transposed ? [to, from] : [from, to];
-  const value = number === Infinity ? none : number;
-  return read(table, { sheet, row: row + down, column: column + across }, value);
+function readRoute(
+  table: Table,
+  matrix: "costs" | "capacities" | "minimums",
+  { from, to }: Route,
+  none: string | 0,
+): Input {
+  const route = from * table.destinations.length + to;
+  const number = (table.problem[matrix] as Float64Array)[route];
+  return read(table, linkAt(table.links[matrix], route), number === Infinity ? none : number);
 }
 
 export function priceInput(table: Table, route: Route): Input {
@@ -43,9 +46,9 @@ export function minimumInput(table: Table, route: Route): Input {
 }
 
 export function supplyInput(table: Table, source: number): Input {
-  return read(table, cellAt(table.origin.supply, source), table.problem.supply[source]);
+  return read(table, table.links.supply[source], table.problem.supply[source]);
 }
 
 export function demandInput(table: Table, destination: number): Input {
-  return read(table, cellAt(table.origin.demand, destination), table.problem.demand[destination]);
+  return read(table, table.links.demand[destination], table.problem.demand[destination]);
 }

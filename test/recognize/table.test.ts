@@ -92,3 +92,14 @@ test.each([
 ])("the choice %j is refused with its remedy", (choices, message) => {
   expect(outcomeOf(snapshotOf({ A1: classic }), { choices }).message).toContain(message);
 });
+
+test("a blank row or a row of dashes inside the table is only spacing", () => {
+  for (const spacing of [[], [null, ...Array(6).fill("-")]]) {
+    const rows = [...classic.slice(0, 3), spacing, ...classic.slice(3)];
+    expect(outcomeOf(snapshotOf({ A1: rows }))).toMatchObject({
+      total: 2953,
+      table: { sources: plants },
+      warnings: [],
+    });
+  }
+});
