@@ -26,4 +26,4 @@ function open(inExcel: boolean): void {
 }
 
 if (typeof Office === "undefined") open(false);
-else void Office.onReady(({ host }) => open(host === Office.HostType.Excel));
+else void Office.onReady().then(({ host }) => open(host === Office.HostType.Excel));

@@ -6,8 +6,8 @@ export const pane = {
   unexpected: (detail: string): string => `Something went wrong. Please try again. (${detail})`,
 
   reading: "Reading the sheet…",
-  tableOn: (sheet: string): string => `Input on ${sheet}`,
-  readInstead: (sheet: string): string => `Read ${sheet} instead`,
+  tableOn: (sheet: string): string => `Input on “${sheet}”`,
+  readInstead: (sheet: string): string => `Read “${sheet}” instead`,
   readAgain: "Read the sheet again",
   showCells: (address: string): string => `Show ${address}`,
   candidate: (costs: string): string => `Costs in ${costs}`,
@@ -44,14 +44,14 @@ export const pane = {
   notReady: "There is nothing to optimize yet. The message above says why.",
 
   result: "Result",
-  totals: { min: "Lowest total cost", max: "Highest total" },
+  totals: { min: "Lowest total cost", max: "Highest total profit" },
   proven: "Proven optimal",
   solved: {
     min: (total: number): string => `The lowest total cost is ${number(total)}, proven optimal.`,
-    max: (total: number): string => `The highest total is ${number(total)}, proven optimal.`,
+    max: (total: number): string => `The highest total profit is ${number(total)}, proven optimal.`,
   },
   outdated: "The input has changed since. Optimize again.",
-  writtenTo: (sheet: string): string => `Show the full result on ${sheet}`,
+  writtenTo: (sheet: string): string => `Show the full result on “${sheet}”`,
   notWritten: "The result is not on the sheet yet",
   writeAgain: "Write it again",
   noPlan: "No plan is possible",

@@ -19,7 +19,11 @@ const useStyles = makeStyles({
     borderRadius: tokens.borderRadiusMedium,
     "> :not(svg)": { gridColumnStart: 2 },
   },
-  success: { backgroundColor: tokens.colorNeutralBackground3, color: tokens.colorBrandForeground1 },
+  success: {
+    backgroundColor: tokens.colorNeutralBackground3,
+    color: tokens.colorBrandForeground1,
+    textWrap: "balance",
+  },
   info: { backgroundColor: tokens.colorNeutralBackground3, color: tokens.colorNeutralForeground3 },
   warning: { backgroundColor: tokens.colorStatusWarningBackground1, color: tokens.colorStatusWarningForeground3 },
   error: { backgroundColor: tokens.colorStatusDangerBackground1, color: tokens.colorStatusDangerForeground1 },

@@ -1,0 +1,35 @@
+// Redraws the pictures in docs/images: `npm run screenshots`.
+import path from "node:path";
+import { openPreview, type Preview } from "../support/browser";
+
+const image = (name: string) => path.join(__dirname, "../../docs/images", `${name}.png`);
+/** The grid paints on a canvas, which gives no sign of being done. */
+const PAINT_MS = 1500;
+
+let preview: Preview;
+
+beforeAll(async () => {
+  preview = await openPreview({ api: "1.12" });
+  await preview.page.setViewportSize({ width: 1200, height: 800 });
+}, 180_000);
+
+afterAll(() => preview?.close());
+
+test("the result sheet beside the pane", async () => {
+  const { page, pane } = preview;
+  await pane.getByRole("button", { name: "Optimize" }).click();
+  await pane.getByText("Show the full result").waitFor();
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(PAINT_MS);
+  expect(preview.faults).toEqual([]);
+  await page.screenshot({ path: image("optimize") });
+});
+
+test("the pane on an empty sheet", async () => {
+  const { page, pane } = preview;
+  await preview.load({});
+  await pane.getByRole("button", { name: "Insert the example" }).waitFor();
+  const frame = (await page.locator("#pane").boundingBox())!;
+  expect(preview.faults).toEqual([]);
+  await page.screenshot({ path: image("empty-sheet"), clip: { ...frame, height: 310 } });
+});
