@@ -199,7 +199,25 @@ test("a result that cannot be written still shows, and can be written again", as
   await button("Write it again").click();
   await button("Show the full result on “Data”").waitFor();
   expect(await preview.excel.values("Data!J3:K3")).toEqual([["Total cost", 2953]]);
+
+  // The selection is now in the result, whose grids must not be taken for the input.
+  await preview.excel.type("G2", 36);
+  await shown("supply 145 > demand 144");
   expect(await ranges()).toEqual(["B2:F5", "G2:G5", "B6:F6"]);
+});
+
+test("a long list of shipments comes a page at a time", async () => {
+  const places = Array.from({ length: 51 }, (_, index) => index);
+  const rows = places.map((from) => [`S${from}`, ...places.map((to) => (from === to ? 1 : 9)), 1]);
+  const header = [_, ...places.map((to) => `D${to}`), "Supply"];
+  await preview.load({ sheets: { Data: [header, ...rows, ["Demand", ...places.map(() => 1)]] } });
+  // A place that is in use spares the test the writing.
+  await button("More options").click();
+  await field("Result at").fill("A1");
+  await optimize("The lowest total cost is 51");
+  expect(await preview.pane.getByRole("row").count()).toBe(1 + 50);
+  await button("Show more (1 left)").click();
+  await eventually(() => preview.pane.getByRole("row").count(), 1 + 51);
 });
 
 test.each(["Reading the table", "Finding the best plan", "Writing the result"])(

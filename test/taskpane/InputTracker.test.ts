@@ -96,6 +96,12 @@ test("clicks move between tables without reading the sheet again", async () => {
   expect(readWorkbook).not.toHaveBeenCalled();
 });
 
+test("a table that was alone on the sheet stays on show when a second appears", async () => {
+  await select("K40");
+  await edit("A11", TABLE);
+  expect(costs()).toBe("One!B2:C3");
+});
+
 test("a burst of edits costs one read", async () => {
   readWorkbook.mockClear();
   for (let edits = 0; edits < 10; edits++) tell("cells");

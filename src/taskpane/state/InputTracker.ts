@@ -14,6 +14,7 @@ import { Runner } from "../worker/runner";
 import {
   type Input,
   NO_INPUT,
+  originOf,
   otherSheetsIn,
   type PaneChoices,
   pointsElsewhere,
@@ -32,7 +33,7 @@ export class InputTracker {
   private readonly runner = new Runner();
   /** What has happened since the last look. */
   private readonly news = new Set<WorkbookEvent | "choices">();
-  /** The selection that the current table was found around. */
+  /** Where the current table is, so that it is the one found again. */
   private anchor?: Area;
   private resultSheet?: string;
   private staying = false;
@@ -187,7 +188,7 @@ export class InputTracker {
     const reading = await this.runner.run<Reading>((jobs) => jobs.recognize({ sheet, selection, choices }));
     // A click between two tables is no reason to forget the one that was found.
     if (reading.status === "unclear" && this.anchor && selection !== this.anchor) return this.recognize(this.anchor);
-    this.anchor = selection;
+    this.anchor = originOf(reading)?.costs ?? selection;
     this.update({ reading, failure: undefined });
   }
 
