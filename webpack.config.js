@@ -1,6 +1,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const HtmlPlugin = require("html-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { Compilation, sources } = require("webpack");
 
 const at = (...parts) => path.resolve(__dirname, ...parts);
@@ -46,6 +47,8 @@ module.exports = async (env = {}, { mode = "production" } = {}) => [
   {
     ...bundle("addin", mode, env.out && path.resolve(env.out)),
     entry: { taskpane: "./src/taskpane/index.tsx" },
+    // Terser, because webpack's own minifier leaves React drawing nothing, with no error.
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })] },
     plugins: [
       new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", minify: false }),
       copy(["manifest.xml", ...fs.readdirSync(at("assets")).map((file) => `assets/${file}`)]),
@@ -53,7 +56,7 @@ module.exports = async (env = {}, { mode = "production" } = {}) => [
     devServer: env.WEBPACK_SERVE ? await excelServer() : undefined,
   },
   {
-    // Never minified: that takes minutes, and leaves Univer with a blank page.
+    // Never minified: that takes minutes.
     ...bundle("preview", "development"),
     entry: { preview: "./preview/page/main.ts" },
     optimization: { nodeEnv: "production", splitChunks: { chunks: "all" } },

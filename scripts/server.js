@@ -16,7 +16,7 @@ const TYPES = {
 const CDN_TAG = /<script[^>]*appsforoffice\.microsoft\.com[^>]*><\/script>/;
 const LOCAL_TAGS = `<script>parent.preview.connect(window)</script>
 <script src="/office/office.js"></script>
-<script>Office.onReady(() => parent.preview.enforceVersion(window))</script>`;
+<script>Office.onReady().then(() => parent.preview.enforceVersion(window))</script>`;
 
 async function contentAt(pathname, addin) {
   const folders = {
