@@ -4,13 +4,14 @@ const globals = require("globals");
 const ts = require("typescript-eslint");
 
 // The architecture: what each folder of src may import. Types may come from anywhere.
-const shared = ["solver", "workbook", "recognize", "report", "messages"];
+const shared = ["solver", "method", "workbook", "recognize", "report", "messages"];
 const mayImport = {
   solver: [],
+  method: ["solver"],
   workbook: [],
   messages: [],
   recognize: ["solver", "workbook"],
-  report: ["solver", "workbook", "recognize", "messages"],
+  report: ["solver", "method", "workbook", "recognize", "messages"],
   excel: ["workbook"],
   files: ["workbook"],
   taskpane: [...shared, "excel"],

@@ -3,5 +3,6 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   transform: { "\\.tsx?$": ["ts-jest", { diagnostics: false, tsconfig: "test/tsconfig.json" }] },
   reporters: ["default", "<rootDir>/test/support/totals-reporter.js"],
+  testEnvironmentOptions: { globalsCleanup: "off" },
   testTimeout: 60_000,
 };

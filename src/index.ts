@@ -1,6 +1,21 @@
+export { checkPlan, contourOf, trace } from "./method";
+export type {
+  Contour,
+  Figure,
+  Fill,
+  NotCovered,
+  Pivot,
+  PlanCheck,
+  Rule,
+  Start,
+  Tableau,
+  Trace,
+  TraceOptions,
+} from "./method";
 export { criterionGrid, planGrid, solve } from "./solver";
 export type {
   Bottleneck,
+  Breach,
   Infeasible,
   Matrix,
   Optimum,

@@ -1,6 +1,7 @@
+export { type Breach, breachesOf, costOfPlan } from "./breaches";
 export { countAsEqual, decimalPlaces, fromUnits, mostPlaces, productOf, sumOf, toUnits } from "./decimal";
 export { criterionGrid, planGrid } from "./grids";
 export type * from "./problem";
 export type { SolveOptions } from "./simplex/search";
 export { solve } from "./solve";
-export { entryAt } from "./table";
+export { checkProblem, entryAt } from "./table";

@@ -33,6 +33,11 @@ export function networkOf(problem: Problem): Network {
   };
 }
 
+/** Throws a RangeError that names the entry, when a problem is malformed. */
+export function checkProblem(problem: Problem): void {
+  networkOf(problem);
+}
+
 /** What turns the problem's prices into costs to minimise. */
 export function signOf(sense: Sense = "min"): 1 | -1 {
   if (sense !== "min" && sense !== "max") throw new RangeError(`sense is ${sense}, but must be "min" or "max".`);

@@ -6,5 +6,7 @@ import { notices } from "./notices";
 import { pane } from "./pane";
 import { problem } from "./problem";
 import { report } from "./report";
+import { steps } from "./steps";
+import { stepsTab } from "./stepsTab";
 
-export const en = { number, list, notices, problem, report, pane, excel, files, cli };
+export const en = { number, list, notices, problem, report, steps, stepsTab, pane, excel, files, cli };

@@ -1,0 +1,40 @@
+import { criterionGrid, type Optimum, planGrid, type Problem, type Route, type Shipment } from "../solver";
+import { balance, Board, whyNotCovered } from "./board";
+import { describeLoop, Forest, survey, tableauOf } from "./contour";
+import { withDummy } from "./ownPlan";
+import { Draft } from "./starts";
+import type { BalancedTable, Contour, NotCovered, Tableau } from "./steps";
+
+/** The contour of an empty cell; undefined for a basic one. */
+export function contourOf(table: BalancedTable, basis: Shipment[], route: Route): Contour | undefined {
+  const board = new Board(
+    table,
+    basis.map(({ amount }) => amount),
+  );
+  const amounts = board.amountsOf(basis);
+  const cell = board.cellOf(route);
+  const loop = amounts.has(cell) ? undefined : new Forest(board, amounts.keys()).loopOf(cell);
+  return loop && describeLoop(board, amounts, loop);
+}
+
+/** What `solve` found, as the method would show it. Its explicit zeros go where the optimum's own S_ij is 0. */
+export function optimumTableau(
+  problem: Problem,
+  optimum: Optimum,
+): { table: BalancedTable; tableau: Tableau } | NotCovered {
+  const notCovered = whyNotCovered(problem);
+  if (notCovered) return notCovered;
+  const table = balance(problem);
+  const plan = planGrid(problem, optimum);
+  const board = new Board(table, plan.flat());
+  const criteria = criterionGrid(problem, optimum);
+  const slack = (cell: number): number => {
+    const { from, to } = board.routeOf(cell);
+    if (from === plan.length) return Math.abs(optimum.v[to]);
+    return Math.abs(to === plan[0].length ? optimum.u[from] : (criteria[from][to] ?? Number.MAX_VALUE));
+  };
+  const { amounts } = new Draft(board, withDummy(board, plan)).complete(
+    board.cells.sort((a, b) => slack(a) - slack(b)),
+  );
+  return { table, tableau: tableauOf(board, survey(board, amounts)) };
+}

@@ -1,0 +1,105 @@
+import type { Problem, Route } from "../solver";
+import { type Amounts, balance, Board, numberOf, whyNotCovered } from "./board";
+import { criterionOf, describeLoop, shifted, shiftOf, survey, type Survey, tableauOf } from "./contour";
+import { startFrom } from "./ownPlan";
+import { type Entry, entryBy } from "./rules";
+import { startPlan } from "./starts";
+import { type NotCovered, type Pivot, RULES, STARTS, type Trace, type TraceOptions } from "./steps";
+
+/** A shift up to this many units is followed one unit at a time. */
+const FEW_UNITS = 6;
+
+interface Move extends Entry {
+  loop: number[];
+  leaving: number;
+  after: Amounts;
+}
+
+/**
+ * Every step of the contour method of Degtyarev and Khodakovsky, from a start plan to the optimum.
+ *
+ * @example
+ * trace(problem, { start: "north-west", rule: "most-negative" }); // { startTotal: 4381, pivots: [...], total: 2953 }
+ */
+export function trace(problem: Problem, options: TraceOptions = {}): Trace | NotCovered {
+  const { start = "least-cost", rule = "dearest-first", plan } = options;
+  if (!STARTS.includes(start)) throw new RangeError(`start is ${start}, but must be one of ${STARTS.join(", ")}.`);
+  if (!RULES.includes(rule)) throw new RangeError(`rule is ${rule}, but must be one of ${RULES.join(", ")}.`);
+  const notCovered = whyNotCovered(problem);
+  if (notCovered) return notCovered;
+
+  const table = balance(problem);
+  const board = new Board(table, plan?.flat());
+  const { draft, unwindings } = plan
+    ? startFrom(problem, board, plan)
+    : { draft: startPlan(board, start), unwindings: [] };
+  const { tableaus, pivots } = improve(board, draft.amounts, { ...options, rule });
+  const [startTotal, total] = [tableaus[0], tableaus[pivots.length]].map(({ cost }) => numberOf(cost));
+  const status = Number.isFinite(total) ? "optimal" : "infeasible";
+  return { status, table, fills: draft.fills, unwindings, tableaus, pivots, startTotal, total };
+}
+
+function improve(
+  board: Board,
+  start: Amounts,
+  { rule, choices = [] }: TraceOptions & Required<Pick<TraceOptions, "rule">>,
+): Pick<Trace, "tableaus" | "pivots"> {
+  const keyOf = (basis: Amounts): string => [...basis.keys()].sort((a, b) => a - b).join();
+  const seen = new Map([[keyOf(start), 0]]);
+  let now = survey(board, start);
+  const tableaus = [tableauOf(board, now)];
+  const pivots: Pivot[] = [];
+  const moveBy = (by: Parameters<typeof entryBy>[0]): Move | undefined => {
+    const entry = entryBy(by, board, now);
+    return entry && moveOf(board, now, entry);
+  };
+  for (let stuck = false; ;) {
+    const choice = choices[pivots.length];
+    let move: Move | undefined = choice ? chosenMove(board, now, choice) : moveBy(stuck ? "no-cycling" : rule);
+    if (move && !choice && seen.has(keyOf(move.after)) && shiftOf(now.basis, move.loop).shift === 0n)
+      move = moveBy("no-cycling");
+    if (!move) return { tableaus, pivots };
+
+    const returnsTo = seen.get(keyOf(move.after));
+    const pivot = pivotOf(board, now.basis, move);
+    pivots.push(choice && returnsTo !== undefined ? { ...pivot, returnsTo } : pivot);
+    if (returnsTo === undefined) seen.set(keyOf(move.after), pivots.length);
+    stuck = move.reason === "no-cycling" && pivot.contour.shift === 0;
+    now = survey(board, move.after);
+    tableaus.push(tableauOf(board, now));
+  }
+}
+
+function moveOf(board: Board, { basis, empty }: Survey, entry: Entry, wanted?: number): Move {
+  const loop = empty.get(entry.cell)?.loop;
+  if (!loop) throw new RangeError("Only an empty cell of the table can enter the basis.");
+  const { emptied } = shiftOf(basis, loop);
+  const leaving = wanted ?? (entry.reason === "no-cycling" ? Math.min(...emptied) : emptied.sort(board.dearerFirst)[0]);
+  if (!emptied.includes(leaving)) throw new RangeError("Only a cell that the shift empties can leave the basis.");
+  return { ...entry, loop, leaving, after: shifted(basis, loop, [leaving]) };
+}
+
+function chosenMove(board: Board, now: Survey, { entering, leaving }: { entering: Route; leaving?: Route }): Move {
+  return moveOf(
+    board,
+    now,
+    { cell: board.cellOf(entering), reason: "chosen", rivals: [] },
+    leaving && board.cellOf(leaving),
+  );
+}
+
+function pivotOf(board: Board, basis: Amounts, { cell, leaving, loop, reason, dear, rivals, after }: Move): Pivot {
+  const contour = describeLoop(board, basis, loop);
+  const [before, perUnit] = [board.costOf(basis), criterionOf(board, loop) * board.units(1)];
+  const length = contour.shift <= FEW_UNITS ? Math.floor(contour.shift) : 3;
+  return {
+    entering: board.routeOf(cell),
+    leaving: board.routeOf(leaving),
+    contour,
+    reason,
+    ...(dear !== undefined && { dear: board.routeOf(dear) }),
+    rivals: rivals.map((rival) => board.routeOf(rival)),
+    byUnit: Array.from({ length }, (_, unit) => board.cost(before + BigInt(unit + 1) * perUnit)),
+    total: numberOf(board.cost(board.costOf(after))),
+  };
+}
