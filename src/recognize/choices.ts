@@ -25,7 +25,7 @@ export function chosenAreas(snapshot: Snapshot, { sheet, choices = {} }: Request
   return chosen;
 }
 
-function areaNamed(snapshot: Snapshot, text: string, home: string): Area {
+export function areaNamed(snapshot: Snapshot, text: string, home: string): Area {
   const named = snapshot.names.filter(({ name }) => name.toLowerCase() === text.toLowerCase());
   const name = named.find(({ sheet }) => sheet === home) ?? named.find(({ sheet }) => !sheet);
   const area = parseArea(name?.formula ?? text, home);

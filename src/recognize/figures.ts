@@ -14,10 +14,11 @@ import {
 } from "../workbook";
 import { notice, Refusal } from "./reading";
 
-export type Role = "price" | "supply" | "demand" | "capacity" | "minimum" | "balance";
+export type Role = "price" | "supply" | "demand" | "capacity" | "minimum" | "balance" | "amount";
 
 /** What a blank cell or a mark such as "x" means in each role. Where there is no meaning, it is refused. */
-const BLANK: Partial<Record<Role, number>> = { price: Infinity, capacity: Infinity, minimum: 0, balance: 0 };
+const BLANK: Partial<Record<Role, number>> = { price: Infinity, capacity: Infinity, minimum: 0, balance: 0, amount: 0 };
+const SIGNED: Role[] = ["price", "balance", "amount"];
 const UNLIMITED = /^(\+?∞|inf|infinity|[mм])$/i;
 /** Only the live formulas of a small table's report need what was typed. */
 const MOST_TYPED = 50_000;
@@ -42,7 +43,7 @@ export class Figures {
     if (this.sheet?.name !== cell.sheet) this.sheet = sheetNamed(this.snapshot, cell.sheet);
     const value = this.sheet?.values[cell.row]?.[cell.column];
     const number = typeof value === "number" ? this.stored(cell, value, role) : this.other(cell, role);
-    if (number < 0 && role !== "price" && role !== "balance") {
+    if (number < 0 && !SIGNED.includes(role)) {
       throw new Refusal(notice("negativeAmount", [areaOf(cell)], { role, value: number }));
     }
     return number;

@@ -1,3 +1,4 @@
+import { readPlan } from "../../src/recognize";
 import { parseArea } from "../../src/workbook";
 import { paper, transpose } from "../support/problems";
 import { outcomeOf, sheetOf, snapshotOf } from "../support/snapshots";
@@ -102,4 +103,20 @@ test("a blank row or a row of dashes inside the table is only spacing", () => {
       warnings: [],
     });
   }
+});
+
+test("a plan is read with blanks as 0, either way round, and refused in another shape", () => {
+  const plan = [
+    [0, 0, 35, 0, 0],
+    [4, 4, 5, 21, 0],
+    [27, 0, 0, 0, 15],
+    [0, 33, 0, 0, 0],
+  ];
+  const snapshot = snapshotOf(
+    { A1: classic },
+    sheetOf({ A1: plan.map((row) => row.map((amount) => amount || null)), A9: transpose(plan) }, "Mine"),
+  );
+  const read = (address) => readPlan(snapshot, outcomeOf(snapshot).table, address, "Mine");
+  expect([read("A1:E4").plan, read("A9:D13").plan]).toEqual([plan, plan]);
+  expect(read("A1:C3").notice).toMatchObject({ kind: "wrongShape", facts: { rows: 4, columns: 5 } });
 });

@@ -11,6 +11,7 @@ const one: Record<Role, string> = {
   capacity: "a capacity",
   minimum: "a minimum",
   balance: "a supply or demand",
+  amount: "an amount",
 };
 const range: Record<Role, string> = {
   price: "Costs",
@@ -19,6 +20,7 @@ const range: Record<Role, string> = {
   capacity: "Capacities",
   minimum: "Minimums",
   balance: "Supply",
+  amount: "The plan",
 };
 const retype = (role: Role): string =>
   role === "price" ? "Type a number, or x to close the route." : "Type a number.";
