@@ -1,0 +1,118 @@
+import type { Figure, Fill } from "../../method";
+import { sumOf } from "../../solver";
+import type { Frame, Story } from "./frame";
+import { sameRoute } from "./labels";
+
+/** From the first cell filled, or the first loop of the user's plan, to a whole basic plan. */
+export function startFrames(story: Story): Frame[] {
+  const frames = [...unwindFrames(story), ...fillFrames(story), startFrame(story)];
+  frames[0].details.push(...tableRemarks(story));
+  return frames;
+}
+
+function tableRemarks({ trace, messages: { steps } }: Story): string[] {
+  const { dummy, supply, demand, prices, sense } = trace.table;
+  const amounts = dummy === "source" ? supply : demand;
+  return [
+    ...(dummy ? [steps.dummyAdded(dummy, amounts[amounts.length - 1])] : []),
+    ...(prices.flat().some(({ m }) => m !== 0) ? [steps.closedRoutes(sense)] : []),
+  ];
+}
+
+function unwindFrames({ trace, name, messages: { steps } }: Story): Frame[] {
+  return trace.unwindings.map((loop, k) => ({
+    kind: "unwind",
+    title: steps.unwindTitle(k + 1),
+    sentence: steps.unwind(loop.shift),
+    details: [
+      steps.path(loop.corners.map((corner) => ({ cell: name(corner), sign: corner.sign }))),
+      steps.criterionIs(steps.arithmetic(loop)),
+      steps.becomes(loop.cost, trace.table.sense),
+    ],
+    amounts: loop.cells,
+    stepNumbers: [],
+    corners: loop.corners,
+  }));
+}
+
+export function stepNumbersOf(fills: Fill[]): Frame["stepNumbers"] {
+  return fills.map(({ from, to }, k) => ({ from, to, step: k + 1 }));
+}
+
+function fillFrames(story: Story): Frame[] {
+  const { fills, tableaus, table } = story.trace;
+  return fills.map((fill, k) => {
+    const amounts = tableaus[0].basis.filter((cell) => !fills.slice(k + 1).some((later) => sameRoute(later, cell)));
+    const left = (totals: number[], side: "from" | "to"): number[] =>
+      totals.map((total, line) =>
+        sumOf([total, ...amounts.filter((cell) => cell[side] === line).map(({ amount }) => -amount)]),
+      );
+    return {
+      kind: "fill",
+      title: story.messages.steps.fillTitle(amounts.length, tableaus[0].basis.length),
+      sentence: fillSentence(story, fill),
+      details: fillDetails(story, fill),
+      amounts,
+      stepNumbers: stepNumbersOf(fills.slice(0, k + 1)),
+      supplyLeft: left(table.supply, "from"),
+      demandLeft: left(table.demand, "to"),
+      penalties: fill.penalties,
+      focus: { from: fill.from, to: fill.to },
+    };
+  });
+}
+
+/** Whether the cells run from the top left corner one step right or down at a time, as the north-west start's do. */
+function isStaircase(fills: Fill[]): boolean {
+  return fills.every(
+    ({ from, to, completes, tie, penalties }, k) =>
+      from + to === k &&
+      from >= (fills[k - 1]?.from ?? 0) &&
+      to >= (fills[k - 1]?.to ?? 0) &&
+      !(completes || tie || penalties),
+  );
+}
+
+function fillSentence({ trace, labels, name, messages: { steps } }: Story, fill: Fill): string {
+  const { amount, line, penalties } = fill;
+  const { prices, sense } = trace.table;
+  if (amount === 0) return steps.fillZero(name(fill));
+  if (isStaircase(trace.fills)) return steps.fillCorner(name(fill), amount);
+  if (!penalties) return steps.fillCheapest(name(fill), amount, prices[fill.from][fill.to], sense);
+  if (!line) return steps.fillLast(name(fill), amount);
+  const [names, gaps] =
+    line.side === "row" ? [labels.sources, penalties.rows] : [labels.destinations, penalties.columns];
+  return steps.fillByPenalty(line.side, names[line.index], gaps[line.index] as Figure, name(fill), amount, sense);
+}
+
+function fillDetails({ trace, labels, name, messages: { steps } }: Story, fill: Fill): string[] {
+  const { sense } = trace.table;
+  const { tie, line, penalties } = fill;
+  if (fill.completes) return [steps.zeroCompletes(trace.tableaus[0].basis.length, sense)];
+  const listed = (side: "row" | "column", names: string[], gaps: (Figure | null)[] = []): string[] => {
+    const lines = gaps.flatMap((gap, k): [string, Figure][] => (gap ? [[names[k], gap]] : []));
+    return lines.length > 0 ? [steps.penalties(side, lines)] : [];
+  };
+  return [
+    steps.smaller(fill.supplyLeft, fill.demandLeft),
+    ...(fill.amount === 0 ? [steps.zeroOnPath] : []),
+    ...listed("row", labels.sources, penalties?.rows),
+    ...listed("column", labels.destinations, penalties?.columns),
+    ...(line?.tie ? [steps.lineTie(line.tie, sense)] : []),
+    ...(tie ? [steps.cellTie(tie.rivals.map(name), tie.by)] : []),
+  ];
+}
+
+function startFrame({ trace, messages: { steps } }: Story): Frame {
+  const [tableau] = trace.tableaus;
+  return {
+    kind: "start",
+    title: steps.startTitle,
+    sentence: steps.started(tableau.basis.length, tableau.cost, trace.table.sense),
+    details: [steps.criterionMeans(trace.table.sense)],
+    amounts: tableau.basis,
+    stepNumbers: stepNumbersOf(trace.fills),
+    tableau,
+    index: 0,
+  };
+}
