@@ -1,6 +1,6 @@
 import type { Messages } from "../messages";
 import { type Choices, type Origin, type Reading, type Table, recognize } from "../recognize";
-import { describeNotice, isReport } from "../report";
+import { describeNotice, isReport, isStepsReport } from "../report";
 import { type Area, addressOf, parseArea, sheetNamed } from "../workbook";
 import type { OpenFile } from "./disk";
 import { type Outcome, refusal } from "./outcome";
@@ -61,7 +61,9 @@ export function findTable(
     return chosen ? explain(read(chosen.name), messages) : refusal("invalid", messages.cli.noSuchSheet(named, names));
   }
 
-  const inputs = snapshot.sheets.filter((one) => !isReport(one, messages)).map(({ name }) => name);
+  const inputs = snapshot.sheets
+    .filter((one) => !isReport(one, messages) && !isStepsReport(one, messages))
+    .map(({ name }) => name);
   const readings = new Map((inputs.length > 0 ? inputs : names).map((name) => [name, read(name)]));
   const holders = [...readings].filter(([, reading]) => holdsTable(reading)).map(([name]) => name);
   if (holders.length > 1 && !holders.includes(activeSheet)) {

@@ -9,7 +9,7 @@ const WIDEST_GRID = 120;
 const MOST_GRID_ROUTES = 1000;
 
 /** Terminal columns: none for an accent, two for an East Asian letter. */
-function widthOf(text: string): number {
+export function widthOf(text: string): number {
   return [...text.replace(/\p{M}/gu, "").replace(/[\u2E80-\uD7AF\uFF00-\uFF60]/g, "..")].length;
 }
 

@@ -4,8 +4,9 @@ import { join } from "node:path";
 import type { Messages } from "../messages";
 import { EXIT, type Outcome, type Output, asJson, asText, refusal } from "./outcome";
 import { addSolve } from "./solve";
+import { addSteps } from "./steps";
 
-const COMMANDS = [addSolve];
+const COMMANDS = [addSolve, addSteps];
 
 function version(): string {
   return (JSON.parse(readFileSync(join(__dirname, "../../package.json"), "utf8")) as { version: string }).version;

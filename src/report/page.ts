@@ -20,6 +20,8 @@ export interface Patch {
   /** What formulas call it. */
   name?: string;
   highlightPositive?: boolean;
+  /** Joins the cells into one. */
+  merged?: boolean;
 }
 
 interface Placed extends Patch, Position {
@@ -32,6 +34,7 @@ const NARROWEST = 9;
 const WIDEST_LABEL = 30;
 const PADDING = 2;
 const SENTENCE_WIDTH = { least: 64, most: 100 };
+const ASIDE_WIDTH = 44;
 const LINE_HEIGHT = 15;
 const TALLEST_ROW = 409;
 
@@ -95,12 +98,35 @@ export class Page {
 
   /** Patches side by side. A grid is a band of column labels, a band for its body and a band for each last line. */
   band(...patches: Patch[]): void {
-    let column = this.corner.column;
+    this.place(patches, this.row, this.corner.column);
+    this.row += Math.max(...patches.map(({ cells }) => cells.length));
+  }
+
+  /** Single lines one above another, between patches that are as tall as all of them. */
+  stack(left: Patch, lines: Patch[][], right: Patch[]): void {
+    const column = this.place([left], this.row, this.corner.column);
+    const [end] = lines.map((line, k) => this.place(line, this.row + k, column));
+    this.place(right, this.row, end);
+    this.row += lines.length;
+  }
+
+  /** Running text to the right of whatever `draw` adds. */
+  withAside(text: string, draw: () => void): void {
+    const [row, first] = [this.row, this.patches.length];
+    draw();
+    const end = Math.max(...this.patches.slice(first).map(({ column, cells }) => column + cells[0].length));
+    this.row = Math.max(this.row, row + linesOf(text, ASIDE_WIDTH));
+    const cells = down([text, ...Array<null>(this.row - row - 1).fill(null)]);
+    this.patches.push({ row, column: end + 1, cells, style: "aside", merged: true });
+  }
+
+  /** Puts patches side by side, and gives the column after the last. */
+  private place(patches: Patch[], row: number, column: number): number {
     for (const patch of patches.filter(({ cells }) => cells.length > 0)) {
-      this.patches.push({ ...patch, row: this.row, column });
+      this.patches.push({ ...patch, row, column });
       column += patch.cells[0].length;
     }
-    this.row += Math.max(...patches.map(({ cells }) => cells.length));
+    return column;
   }
 
   skip(): void {
@@ -113,11 +139,21 @@ export class Page {
     const content = (entry: Entry): Content =>
       entry !== null && typeof entry === "object" ? { formula: `=${entry.formula(at)}`, value: entry.value } : entry;
     const end = this.endOfSentences(widths);
-    const blocks = this.patches.map(({ row, column, cells, style, format, highlightPositive, spans }): Block => {
-      const rest = spans ? Array<null>(end - column - 1).fill(null) : [];
-      const contents = cells.map((line) => [...line.map(content), ...rest]);
-      return { row, column, cells: contents, style, format: format?.code, highlightPositive, merged: spans };
-    });
+    const blocks = this.patches.map(
+      ({ row, column, cells, style, format, highlightPositive, spans, merged }): Block => {
+        const rest = spans ? Array<null>(end - column - 1).fill(null) : [];
+        const contents = cells.map((line) => [...line.map(content), ...rest]);
+        return {
+          row,
+          column,
+          cells: contents,
+          style,
+          format: format?.code,
+          highlightPositive,
+          merged: spans ?? merged,
+        };
+      },
+    );
     return { name, blocks, columnWidths: widths, rowHeights: this.rowHeights(widths, end) };
   }
 
@@ -135,8 +171,9 @@ export class Page {
 
   private columnWidths(): Record<number, number> {
     const widths: Record<number, number> = {};
-    for (const { column, cells, format, spans } of this.patches) {
-      if (spans) continue;
+    for (const { column, cells, style, format, spans } of this.patches) {
+      if (style === "aside") Object.assign(widths, { [column - 1]: PADDING, [column]: ASIDE_WIDTH + PADDING });
+      if (spans || style === "aside") continue;
       for (const line of cells) {
         line.forEach((entry, k) => {
           const value = valueOf(entry) ?? "";
@@ -160,7 +197,8 @@ export class Page {
 
   private rowHeights(widths: Record<number, number>, end: number): Record<number, number> {
     const heights: Record<number, number> = {};
-    for (const { row, column, cells, style, spans } of this.patches) {
+    for (const { row, column, cells, style, spans, merged } of this.patches) {
+      if (merged) continue;
       const { size = 11, wrap } = STYLES[style];
       let spanned = 0;
       for (let c = column; spans && c < end; c++) spanned += widths[c];

@@ -19,6 +19,7 @@ const looks = {
   title: { bold: true, size: 16, color: ACCENT },
   heading: { bold: true, size: 12, color: ACCENT },
   text: { wrap: true },
+  aside: { size: 10, wrap: true },
   note: { italic: true, color: MUTED, wrap: true },
   headline: { bold: true, size: 12, align: "left" },
   columnLabel: { bold: true, fill: "#E8F1EC", align: "right", wrap: true, border },
@@ -26,6 +27,13 @@ const looks = {
   name: { align: "left", wrap: true, border },
   number: { align: "right", border },
   total: { bold: true, fill: "#F5F5F5", align: "right", border },
+  columnHead: { bold: true, fill: "#E8F1EC", align: "center", wrap: true, border },
+  limit: { bold: true, fill: "#F5F5F5", align: "center", border },
+  // The three lines of a cell of the extended table.
+  price: { size: 10, fill: "#EDEDED", align: "right", border },
+  amount: { bold: true, align: "center", border },
+  corner: { bold: true, fill: "#FFE9A8", align: "center", border },
+  criterion: { italic: true, size: 10, color: ACCENT, align: "left", border },
   highlight: { bold: true, fill: "#CDEBD6" },
 } satisfies Record<string, Style>;
 

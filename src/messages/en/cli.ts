@@ -4,6 +4,11 @@ export const cli = {
   help: {
     program: "Finds the best shipping plan for a table of supplies, demands and prices, and proves it.",
     solve: "solve the table in a workbook or CSV file",
+    steps: "show the contour method on that table, step by step",
+    start: "how to build the start plan",
+    rule: "how to choose the entering cell",
+    potentials: "add the potentials U and V to each table",
+    plan: "check a plan of your own, such as B9:F12, and go on from it",
     file: "an .xlsx or .csv file, which is never changed",
     sheet: "the sheet that holds the table",
     costs: "the prices, such as B2:F5 or Prices!B2:F5",
@@ -30,6 +35,7 @@ export const cli = {
   severalSheets: (sheets: string[]): string => `There are tables on ${list(sheets)}. Choose one with --sheet.`,
   otherSheets: (used: string, others: string[]): string =>
     `The active sheet, ${used}, was used. To solve ${others.length === 1 ? "the table" : "a table"} on ${list(others)}, use --sheet.`,
+  useSolve: "On the command line, that is: transport-solver solve FILE",
   nameRanges: "Name the ranges with --costs, --supply and --demand.",
   candidates: "These would fit:",
 

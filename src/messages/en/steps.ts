@@ -204,9 +204,9 @@ export const steps = {
     `Each cell has its ${WORDS[sense].price} at top right, its amount in the centre and, if it is empty, S at bottom left. In the start plan, (1), (2)… give the order of filling. [+] and [−] mark the corners of a contour.`,
   potentialsLegend:
     "U and V are the potentials: U + V is the price on every basic cell, and S = C − U − V on the others.",
-  buildTitle: "Building the start plan",
+  named: (name: string, rule: string): string => `${name}. ${rule}`,
   stepTitle: (step: number): string => `Step ${step}`,
   numbered: (step: number, sentences: string[]): string => `(${step}) ${sentences.join(" ")}`,
-  tablesLeftOut: (first: number, last: number): string =>
-    `To keep this short enough to write, steps ${first} to ${last} are given in words, without their tables. The Steps tab shows every table.`,
+  tablesLeftOut: (first: string, last: string): string =>
+    `To keep this sheet quick to write, the parts from “${first}” to “${last}” are given in words, without their tables. The Steps tab and the command line show every table.`,
 };

@@ -2,3 +2,6 @@ export * from "./describe";
 export type { Frame } from "./frame";
 export { framesOf } from "./frames";
 export { cellName, figureText, type Labels, labelsOf } from "./labels";
+export { type ExtendedCell, extendedCells } from "./extended";
+export { sectionsOf, type StepsOptions } from "./sections";
+export { isStepsReport, stepsReport } from "./sheet";

@@ -1,0 +1,65 @@
+import { type Command, Option } from "commander";
+import type { Messages } from "../messages";
+import { checkPlan, type PlanCheck, type Rule, RULES, type Start, STARTS, trace } from "../method";
+import { readPlan } from "../recognize";
+import { describeNotCovered, describeNotice, describePlanCheck, describeTable, stepsReport } from "../report";
+import { addressOf } from "../workbook";
+import { type Input, type InputOptions, readInput, saveReport, whatWasRead, withInputOptions } from "./input";
+import { type Context, EXIT, type Outcome, isOutcome, refusal } from "./outcome";
+import { stepsLines } from "./printSteps";
+
+interface Options extends InputOptions {
+  start: Start;
+  rule: Rule;
+  potentials?: boolean;
+  plan?: string;
+}
+
+function ownPlan(input: Input, address: string, messages: Messages): { plan: number[][]; check: PlanCheck } | Outcome {
+  const { snapshot, table, warnings } = input;
+  const reading = readPlan(snapshot, table, address, table.origin.costs.sheet);
+  if (reading.status === "invalid") {
+    const cells = reading.notice.cells.map((area) => addressOf(area));
+    return refusal("invalid", describeNotice(reading.notice, messages, ""), { cells });
+  }
+  const check = checkPlan(table.problem, reading.plan);
+  if (check.status === "feasible") return { plan: reading.plan, check };
+  return { ...refusal("invalid", describePlanCheck(check, table, messages).join("\n"), { check, warnings }), warnings };
+}
+
+async function traceFile(file: string, options: Options, messages: Messages): Promise<Outcome> {
+  const input = await readInput(file, options, messages);
+  if (isOutcome(input)) return input;
+  const { table, warnings } = input;
+  const own = options.plan === undefined ? undefined : ownPlan(input, options.plan, messages);
+  if (own && isOutcome(own)) return own;
+
+  const { rule, potentials, out } = options;
+  const start = own ? undefined : options.start;
+  const traced = trace(table.problem, { start, rule, plan: own?.plan });
+  const verdict = own ? describePlanCheck(own.check, table, messages) : [];
+  if (traced.status === "not-covered") {
+    const message = [...verdict, describeNotCovered(traced, messages), messages.cli.useSolve].join("\n");
+    return refusal("invalid", message, { reason: traced.reason, check: own?.check });
+  }
+  const telling = { messages, potentials, start, rule };
+  const unsaved = await saveReport(input, () => stepsReport(traced, table, telling), messages);
+  const lines = (): string[] => [
+    describeTable(table, messages),
+    ...verdict,
+    ...stepsLines(traced, table, telling),
+    ...(out ? [messages.cli.written(out)] : []),
+  ];
+  const json = { ...traced, start, rule, ...whatWasRead(input), check: own?.check, out };
+  return unsaved ?? { exitCode: traced.status === "optimal" ? EXIT.answered : EXIT.infeasible, json, lines, warnings };
+}
+
+export function addSteps(program: Command, { messages, finish }: Context): void {
+  const { help } = messages.cli;
+  withInputOptions(program.command("steps").description(help.steps), messages)
+    .addOption(new Option("--start <start>", help.start).choices(STARTS).default("least-cost"))
+    .addOption(new Option("--rule <rule>", help.rule).choices(RULES).default("dearest-first"))
+    .option("--potentials", help.potentials)
+    .addOption(new Option("--plan <range>", help.plan).conflicts("start"))
+    .action(async (file: string, options: Options) => finish(await traceFile(file, options, messages)));
+}

@@ -1,0 +1,52 @@
+import type { Messages } from "../../messages";
+import type { Rule, Start, Trace } from "../../method";
+import type { Frame } from "./frame";
+import { framesOf } from "./frames";
+import type { Labels } from "./labels";
+
+export interface StepsOptions {
+  messages: Messages;
+  /** Adds U and V to each table. */
+  potentials?: boolean;
+  /** The start and the rule that were traced, to be stated with their tie rules. */
+  start?: Start;
+  rule?: Rule;
+}
+
+/** Part of the story as it is put on paper: some paragraphs, then a table with its working. */
+export interface Section {
+  title: string;
+  paragraphs: string[];
+  table?: Frame;
+  working: string[];
+}
+
+/** On paper the start is drawn once, and each improvement once, before its shift. */
+export function sectionsOf(
+  trace: Trace,
+  table: Labels,
+  { messages, potentials, start, rule }: StepsOptions,
+): Section[] {
+  const { steps } = messages;
+  const { sense } = trace.table;
+  const frames = framesOf(trace, table, messages);
+  const fills = frames.filter(({ kind }) => kind === "fill");
+  const sections = frames.flatMap((frame, k): Section[] => {
+    const { kind, title, sentence, details, index = 0 } = frame;
+    if (kind === "fill" || kind === "shift") return [];
+    if (kind === "evaluate") {
+      const shift = frames[k + 1];
+      const [paragraphs, working] = [[sentence], [...details, ...shift.details, shift.sentence]];
+      return [{ title: steps.stepTitle(index + 1), paragraphs, table: { ...frame, stepNumbers: [] }, working }];
+    }
+    const filled = kind === "start" ? fills.map((one, n) => steps.numbered(n + 1, [one.sentence, ...one.details])) : [];
+    return [{ title, paragraphs: [...filled, sentence], table: frame, working: details }];
+  });
+  const preface = [
+    ...(start ? [steps.named(steps.startName(start, sense), steps.startRule(start, sense))] : []),
+    ...(rule ? [steps.named(steps.ruleName(rule, sense), steps.ruleText(rule, sense))] : []),
+    steps.legend(sense),
+    ...(potentials ? [steps.potentialsLegend] : []),
+  ];
+  return [{ title: steps.title, paragraphs: preface, working: [] }, ...sections];
+}

@@ -1,0 +1,41 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { run } from "../../src/cli/program";
+import { en } from "../../src/messages";
+
+const folder = mkdtempSync(join(tmpdir(), "transport-steps-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const paper = join(__dirname, "../../examples/paper.csv");
+const json = async (...args: string[]) => JSON.parse((await run([...args, "--json"], en)).stdout);
+
+test("people get the tables with their corners and arithmetic", async () => {
+  const { stdout, exitCode } = await run(["steps", paper], en);
+  expect(exitCode).toBe(0);
+  expect(stdout).toMatch(/A3 +│ +\[−\] 31 .*\[\+\] 11/);
+  expect(stdout).toContain("S = 22 − 36 + 18 − 16 = −12");
+});
+
+test("the start and the rule can be chosen", async () => {
+  const answer = await json("steps", paper, "--start", "north-west", "--rule", "most-negative");
+  expect([answer.startTotal, answer.pivots.length, answer.total]).toEqual([4381, 7, 2953]);
+  expect((await json("steps", paper, "--start", "south")).message).toContain("north-west, least-cost, vogel");
+});
+
+test("a workbook of steps can be solved again", async () => {
+  const out = join(folder, "steps.xlsx");
+  await json("steps", paper, "--out", out);
+  expect(await json("solve", out)).toMatchObject({ total: 2953, warnings: [] });
+});
+
+test.each([
+  [31, { status: "optimal", check: { shape: "basic", gap: 1428 }, total: 2953 }],
+  [32, { status: "invalid", message: expect.stringContaining("ships 36") }],
+])("a plan that starts with %i is checked", async (first, expected) => {
+  const file = join(folder, `plan-${first}.csv`);
+  const table = readFileSync(paper, "utf8").trim().split(/\r?\n/).slice(0, 6).join("\n");
+  writeFileSync(file, `${table}\n\n\n,${first},4,,,\n,,33,1,,\n,,,39,3,\n,,,,18,15\n`);
+  const ranges = ["--costs", "B2:F5", "--supply", "G2:G5", "--demand", "B6:F6"];
+  expect(await json("steps", file, ...ranges, "--plan", "B9:F12")).toMatchObject(expected);
+});
