@@ -34,7 +34,7 @@ const NARROWEST = 9;
 const WIDEST_LABEL = 30;
 const PADDING = 2;
 const SENTENCE_WIDTH = { least: 64, most: 100 };
-const ASIDE_WIDTH = 44;
+const ASIDE_WIDTH = 34;
 const LINE_HEIGHT = 15;
 const TALLEST_ROW = 409;
 
