@@ -1,13 +1,13 @@
 import { Link, makeStyles, Spinner, Subtitle2, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { EmptySheet } from "./optimize/EmptySheet";
-import { OptimizeView } from "./optimize/OptimizeView";
 import { describeFailure } from "./shared/failure";
 import { Message } from "./shared/Message";
 import { useMessages } from "./shared/messages";
 import { Stack } from "./shared/Stack";
 import { Understood } from "./shared/Understood";
 import { useInput } from "./state/useInput";
+import { Views } from "./Views";
 
 const useStyles = makeStyles({
   pane: {
@@ -49,7 +49,7 @@ export function Pane(): ReactElement {
           </Link>
         )}
       </Stack>
-      {empty ? <EmptySheet onInsert={(table) => tracker.insert(table)} /> : reading && <OptimizeView />}
+      {empty ? <EmptySheet onInsert={(table) => tracker.insert(table)} /> : reading && <Views />}
     </Stack>
   );
 }

@@ -13,6 +13,10 @@ export const pane = {
   candidate: (costs: string): string => `Costs in ${costs}`,
   candidateAmounts: (supply: string, demand: string): string => `Supply in ${supply}, demand in ${demand}`,
 
+  tabs: { optimize: "Optimize", steps: "Steps" },
+  loading: "Loading…",
+  notLoaded: "This part of the pane could not be loaded. Check your connection and open the pane again.",
+
   fields: {
     costs: { label: "Costs", take: "Use the selection as costs", show: "Show the costs on the sheet" },
     supply: { label: "Supply", take: "Use the selection as supply", show: "Show the supply on the sheet" },

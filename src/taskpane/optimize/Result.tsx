@@ -4,8 +4,10 @@ import type { Messages } from "../../messages";
 import type { Table } from "../../recognize";
 import { describeBottleneck, describeRemainders } from "../../report";
 import type { Plan } from "../../solver";
+import { Disclosure } from "../shared/Disclosure";
 import { CellsLink, Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
+import { onDemand } from "../shared/onDemand";
 import { Stack } from "../shared/Stack";
 import { isSameTable } from "../state/input";
 import { useInput } from "../state/useInput";
@@ -13,6 +15,8 @@ import { Shipments } from "./Shipments";
 import type { Outcome } from "./useOptimize";
 
 const MOST_REMAINDERS = 6;
+
+const OptimumContours = onDemand(async () => (await import("../steps")).OptimumContours);
 
 const useStyles = makeStyles({
   headline: {
@@ -87,6 +91,9 @@ export function Result({ outcome, onWriteAgain }: { outcome: Outcome; onWriteAga
           {remaindersOf(table, solution, messages).map((sentence, index) => (
             <Text key={index}>{sentence}</Text>
           ))}
+          <Disclosure title={messages.stepsTab.contours}>
+            <OptimumContours table={table} optimum={solution} />
+          </Disclosure>
           <Shipments table={table} shipments={solution.shipments} />
         </>
       )}

@@ -27,7 +27,7 @@ const useStyles = makeStyles({
   info: { backgroundColor: tokens.colorNeutralBackground3, color: tokens.colorNeutralForeground3 },
   warning: { backgroundColor: tokens.colorStatusWarningBackground1, color: tokens.colorStatusWarningForeground3 },
   error: { backgroundColor: tokens.colorStatusDangerBackground1, color: tokens.colorStatusDangerForeground1 },
-  text: { color: tokens.colorNeutralForeground1 },
+  text: { color: tokens.colorNeutralForeground1, whiteSpace: "pre-line" },
 });
 
 const ICONS = {

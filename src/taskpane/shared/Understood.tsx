@@ -40,7 +40,13 @@ export function Understood({ reading }: { reading: Reading }): ReactElement {
   }
 }
 
-function NoticeMessage({ intent, notice }: { intent: "info" | "warning" | "error"; notice: Notice }): ReactElement {
+export function NoticeMessage({
+  intent,
+  notice,
+}: {
+  intent: "info" | "warning" | "error";
+  notice: Notice;
+}): ReactElement {
   const { sheet } = useInput();
   return (
     <Message intent={intent} text={describeNotice(notice, useMessages(), sheet)}>

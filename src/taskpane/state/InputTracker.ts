@@ -8,8 +8,8 @@ import {
   type WorkbookEvent,
   writeLayout,
 } from "../../excel";
-import type { Reading } from "../../recognize";
-import { addressOf, type Area, areaOf, type Layout } from "../../workbook";
+import type { PlanReading, Reading, Table } from "../../recognize";
+import { addressOf, type Area, areaOf, type Layout, parseArea } from "../../workbook";
 import { Runner } from "../worker/runner";
 import {
   type Input,
@@ -107,9 +107,23 @@ export class InputTracker {
   readFresh(signal: AbortSignal, onProgress: (share: number) => void): Promise<Input> {
     this.background.abort();
     return this.enqueue(async () => {
-      await this.load(this.input.sheet || undefined, signal, onProgress);
+      await this.load(this.input.sheet || undefined, { signal, onProgress });
       await this.recognize(this.anchor);
       return this.input;
+    });
+  }
+
+  /** The user's own plan for the table on show, both as their cells hold them now. */
+  readPlan(address: string): Promise<{ table: Table; reading: PlanReading } | undefined> {
+    this.background.abort();
+    return this.enqueue(async () => {
+      const planSheet = parseArea(address, this.input.sheet)?.sheet;
+      await this.load(this.input.sheet, { alsoSheets: planSheet ? [planSheet] : [] });
+      await this.recognize(this.anchor);
+      const { sheet, reading } = this.input;
+      if (reading?.status !== "found") return undefined;
+      const { table } = reading;
+      return { table, reading: await this.runner.run<PlanReading>((jobs) => jobs.readPlan(table, address, sheet)) };
     });
   }
 
@@ -158,7 +172,7 @@ export class InputTracker {
     this.update({ elsewhere: away && !leaving ? selection?.sheet : undefined });
 
     const stale = leaving || news.has("cells");
-    if (stale) await this.load(leaving ? undefined : sheet, signal);
+    if (stale) await this.load(leaving ? undefined : sheet, { signal });
     const moved = selection !== undefined && pointsElsewhere(selection, this.input);
     if (stale || moved || news.has("choices")) await this.recognize(moved ? selection : this.anchor);
   }
@@ -166,10 +180,9 @@ export class InputTracker {
   /** Reads a sheet, or else the active one, into the worker. */
   private async load(
     sheet: string | undefined,
-    signal: AbortSignal,
-    onProgress?: (share: number) => void,
+    { signal, onProgress, alsoSheets: wanted = [] }: Parameters<typeof readWorkbook>[0] = {},
   ): Promise<void> {
-    const alsoSheets = otherSheetsIn(this.input.choices, this.input.sheet);
+    const alsoSheets = [...otherSheetsIn(this.input.choices, this.input.sheet), ...wanted];
     const read = await readWorkbook({ sheet, alsoSheets, signal, onProgress }).catch((failure) => {
       const gone = sheet !== undefined && failure instanceof ExcelFailure && failure.kind === "sheetMissing";
       return gone ? readWorkbook({ signal, onProgress }) : Promise.reject(failure);

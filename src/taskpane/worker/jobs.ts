@@ -1,8 +1,9 @@
 import { en } from "../../messages";
-import { type Reading, recognize, type Request, type Table } from "../../recognize";
+import { type PlanReading, type Reading, readPlan, recognize, type Request, type Table } from "../../recognize";
 import { planReport } from "../../report";
 import { type Solution, solve } from "../../solver";
 import type { Cell, Layout, Snapshot } from "../../workbook";
+import { stepJobs } from "./stepJobs";
 
 interface Answer {
   solution: Solution;
@@ -22,6 +23,12 @@ export const jobs = {
   recognize(request: Request): Reading {
     return recognize(snapshot, request);
   },
+
+  readPlan(table: Table, address: string, home: string): PlanReading {
+    return readPlan(snapshot, table, address, home);
+  },
+
+  ...stepJobs,
 
   optimize(table: Table, corner: Cell | undefined, onProgress: (fraction: number) => void): Answer {
     const solution = solve(table.problem, { onProgress });

@@ -1,0 +1,56 @@
+import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { OptimizeView } from "./optimize/OptimizeView";
+import { useMessages } from "./shared/messages";
+import { onDemand } from "./shared/onDemand";
+import { Stack } from "./shared/Stack";
+
+const VIEWS = {
+  optimize: OptimizeView,
+  steps: onDemand(async () => (await import("./steps")).StepsView),
+};
+
+type ViewName = keyof typeof VIEWS;
+
+const useStyles = makeStyles({
+  tabs: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}`, columnGap: tokens.spacingHorizontalS },
+});
+
+/** The tabs. A view that was opened stays mounted, and so keeps its state. */
+export function Views(): ReactElement {
+  const { pane } = useMessages();
+  const [shown, setShown] = useState<ViewName>("optimize");
+  const [opened, setOpened] = useState([shown]);
+
+  function show(name: ViewName): void {
+    setShown(name);
+    if (!opened.includes(name)) setOpened([...opened, name]);
+  }
+
+  return (
+    <>
+      <TabList
+        size="small"
+        className={useStyles().tabs}
+        selectedValue={shown}
+        onTabSelect={(_, { value }) => show(value as ViewName)}
+      >
+        {(Object.keys(VIEWS) as ViewName[]).map((name) => (
+          <Tab key={name} value={name}>
+            {pane.tabs[name]}
+          </Tab>
+        ))}
+      </TabList>
+      {opened.map((name) => {
+        const View = VIEWS[name];
+        return (
+          <div key={name} role="tabpanel" aria-label={pane.tabs[name]} hidden={name !== shown}>
+            <Stack>
+              <View />
+            </Stack>
+          </div>
+        );
+      })}
+    </>
+  );
+}

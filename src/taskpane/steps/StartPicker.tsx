@@ -1,0 +1,44 @@
+import { Caption1, makeStyles, Text, ToggleButton, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { type Start, STARTS } from "../../method";
+import { figureText } from "../../report";
+import { useMessages } from "../shared/messages";
+import type { Lesson } from "../worker/stepJobs";
+
+const useStyles = makeStyles({
+  starts: { display: "grid", gridTemplateColumns: "repeat(3, auto)", gap: tokens.spacingHorizontalXS },
+  start: {
+    flexDirection: "column",
+    minWidth: 0,
+    padding: `${tokens.spacingVerticalXXS} ${tokens.spacingHorizontalXS}`,
+  },
+});
+
+interface Props {
+  lesson: Lesson;
+  /** Absent while the steps start from the user's plan. */
+  start?: Start;
+  onPick(start: Start): void;
+}
+
+/** The three starts side by side, each with what its plan comes to. */
+export function StartPicker({ lesson, start, onPick }: Props): ReactElement {
+  const messages = useMessages();
+  const styles = useStyles();
+  return (
+    <div role="group" aria-label={messages.stepsTab.start} className={styles.starts}>
+      {STARTS.map((one, index) => (
+        <ToggleButton
+          key={one}
+          className={styles.start}
+          appearance={one === start ? "primary" : "secondary"}
+          checked={one === start}
+          onClick={() => onPick(one)}
+        >
+          <Caption1>{messages.steps.startName(one, lesson.table.sense)}</Caption1>
+          <Text weight="semibold">{figureText(lesson.startCosts[index], messages)}</Text>
+        </ToggleButton>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,152 @@
+import { Caption1, Link, makeStyles, Select, Spinner, Switch, Text } from "@fluentui/react-components";
+import { type KeyboardEvent, type ReactElement, useRef, useState } from "react";
+import { type Rule, RULES } from "../../method";
+import type { Table } from "../../recognize";
+import { describeNotCovered } from "../../report";
+import { Disclosure } from "../shared/Disclosure";
+import { describeFailure } from "../shared/failure";
+import { Message } from "../shared/Message";
+import { useMessages } from "../shared/messages";
+import { Stack } from "../shared/Stack";
+import { useInput } from "../state/useInput";
+import type { Lesson } from "../worker/stepJobs";
+import { Explorer } from "./Explorer";
+import { OwnPlan } from "./OwnPlan";
+import { StartPicker } from "./StartPicker";
+import { Stepper } from "./Stepper";
+import { useWalk, type Walk } from "./useWalk";
+import { WriteSteps } from "./WriteSteps";
+
+const KEY_MOVES: Record<string, number | undefined> = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity };
+
+const useStyles = makeStyles({ rule: { flexGrow: 1 }, stage: { outlineStyle: "none" }, undo: { alignSelf: "start" } });
+
+export function StepsView(): ReactElement {
+  const { stepsTab: words } = useMessages();
+  const { reading } = useInput();
+  return reading?.status === "found" ? <Steps table={reading.table} /> : <Text>{words.notReady}</Text>;
+}
+
+function Steps({ table }: { table: Table }): ReactElement {
+  const messages = useMessages();
+  const walk = useWalk(table);
+  const stage = useRef<HTMLDivElement>(null);
+  const styles = useStyles();
+  const [potentials, setPotentials] = useState(false);
+  const { lesson, failure, options } = walk;
+
+  function stepByKey(event: KeyboardEvent): void {
+    const by = KEY_MOVES[event.key];
+    if (!by || event.defaultPrevented || event.altKey || event.target instanceof HTMLSelectElement) return;
+    event.preventDefault();
+    walk.go(walk.place + by);
+  }
+
+  function continueFrom(plan: number[][]): void {
+    walk.restart({ plan });
+    stage.current?.focus({ preventScroll: true });
+    stage.current?.scrollIntoView();
+  }
+
+  if (failure !== undefined) return <Message intent="error" text={describeFailure(failure, messages)} />;
+  if (!lesson) return <Spinner size="tiny" label={messages.stepsTab.working} />;
+  const covered = lesson.status === "covered";
+  return (
+    <>
+      {covered ? (
+        <>
+          <div ref={stage} tabIndex={-1} className={styles.stage} onKeyDown={stepByKey}>
+            <Stage walk={walk} lesson={lesson} potentials={potentials} onPotentials={setPotentials} />
+          </div>
+          <WriteSteps table={table} options={options} potentials={potentials} />
+        </>
+      ) : (
+        <Message intent="info" text={describeNotCovered(lesson, messages)} />
+      )}
+      <div>
+        <Disclosure title={messages.stepsTab.checkPlan}>
+          <OwnPlan table={table} onContinue={covered ? continueFrom : undefined} />
+        </Disclosure>
+        {covered && <Guide walk={walk} />}
+      </div>
+    </>
+  );
+}
+
+interface StageProps {
+  walk: Walk;
+  lesson: Lesson;
+  potentials: boolean;
+  onPotentials(shown: boolean): void;
+}
+
+/** All that changes length from step to step is under the table, so the buttons and the table stay where they are. */
+function Stage({ walk, lesson, potentials, onPotentials }: StageProps): ReactElement {
+  const { stepsTab: words, steps } = useMessages();
+  const styles = useStyles();
+  const { options, place } = walk;
+  const { table, labels, frames } = lesson;
+  const frame = frames[place];
+  const started = frames.findIndex(({ kind }) => kind === "start");
+  return (
+    <Stack>
+      <StartPicker
+        lesson={lesson}
+        start={options.plan ? undefined : options.start}
+        onPick={(start) => walk.restart({ start, plan: undefined })}
+      />
+      <Stack row>
+        <Select
+          aria-label={words.rule}
+          className={styles.rule}
+          value={options.rule}
+          onChange={(_, { value }) => walk.restart({ rule: value as Rule }, Math.min(place, started))}
+        >
+          {RULES.map((rule) => (
+            <option key={rule} value={rule}>
+              {steps.ruleName(rule, table.sense)}
+            </option>
+          ))}
+        </Select>
+        <Switch label={words.potentials} checked={potentials} onChange={(_, { checked }) => onPotentials(checked)} />
+      </Stack>
+      {options.plan && <Caption1>{words.fromPlan}</Caption1>}
+      <Stepper place={place} last={frames.length - 1} onGo={walk.go} />
+      <Explorer table={table} labels={labels} scene={frame} potentials={potentials} onUse={walk.choose}>
+        <Text weight="semibold">{frame.title}</Text>
+        <Text>{frame.sentence}</Text>
+        {frame.warning && <Message intent="warning" text={frame.warning} />}
+        {frame.details.map((detail, index) => detail !== frame.warning && <Caption1 key={index}>{detail}</Caption1>)}
+      </Explorer>
+      {walk.undo && (
+        <Link className={styles.undo} onClick={walk.undo}>
+          {words.undo}
+        </Link>
+      )}
+    </Stack>
+  );
+}
+
+function Guide({ walk: { table, options } }: { walk: Walk }): ReactElement {
+  const { stepsTab: words, steps } = useMessages();
+  const { sense } = table.problem;
+  return (
+    <>
+      <Disclosure title={words.tieRules}>
+        <Stack>
+          <Text weight="semibold">{steps.startName(options.start, sense)}</Text>
+          <Text>{steps.startRule(options.start, sense)}</Text>
+          <Text weight="semibold">{steps.ruleName(options.rule, sense)}</Text>
+          <Text>{steps.ruleText(options.rule, sense)}</Text>
+        </Stack>
+      </Disclosure>
+      <Disclosure title={words.key}>
+        <Stack>
+          {words.keyLines.map((line) => (
+            <Text key={line}>{line}</Text>
+          ))}
+        </Stack>
+      </Disclosure>
+    </>
+  );
+}

@@ -1,0 +1,2 @@
+export { OptimumContours } from "./OptimumContours";
+export { StepsView } from "./StepsView";

@@ -1,0 +1,9 @@
+import type { Frame } from "../../report";
+import type { Route } from "../../solver";
+
+/** What the extended table shows: a frame without its words. */
+export type Scene = Omit<Frame, "kind" | "title" | "sentence" | "details" | "warning">;
+
+export function isAt(route: Route, other: Route | undefined): boolean {
+  return route.from === other?.from && route.to === other.to;
+}

@@ -1,0 +1,66 @@
+import { useCallback, useState } from "react";
+import type { NotCovered, Rule, Start, TraceOptions } from "../../method";
+import type { Table } from "../../recognize";
+import { isSameTable } from "../state/input";
+import type { Jobs } from "../worker/runner";
+import type { Lesson } from "../worker/stepJobs";
+import type { Choice } from "./Explorer";
+import { useJob } from "./useJob";
+
+type Options = TraceOptions & { start: Start; rule: Rule };
+
+interface Position {
+  table: Table;
+  options: Options;
+  /** The frame on show. */
+  place: number;
+  /** Where the user stood before their last choice. */
+  before?: Position;
+}
+
+export interface Walk extends Position {
+  lesson?: Lesson | NotCovered;
+  failure?: unknown;
+  go(place: number): void;
+  restart(change: Partial<Options>, place?: number): void;
+  choose(choice: Choice): void;
+  undo?(): void;
+}
+
+/** Where the user is in the steps of a table, and the choices that led there. */
+export function useWalk(current: Table): Walk {
+  const [position, setPosition] = useState<Position>({
+    table: current,
+    options: { start: "least-cost", rule: "dearest-first" },
+    place: 0,
+  });
+  const { table, options, before } = position;
+  // Every edit of the sheet gives a new reading, but only new figures or names are a reason to start again.
+  if (!isSameTable(table, current))
+    setPosition({ table: current, options: { start: options.start, rule: options.rule }, place: 0 });
+
+  const job = useJob(useCallback(async (jobs: Jobs) => await jobs.lesson(table, options), [table, options]));
+  const frames = job.answer?.status === "covered" ? job.answer.frames : [];
+  const place = Math.min(position.place, frames.length - 1);
+
+  function choose(choice: Choice): void {
+    const { index } = frames[place];
+    if (job.busy || index === undefined) return;
+    // The gaps in the list are the steps that the rule took.
+    const choices = options.choices?.slice(0, index) ?? [];
+    choices[index] = choice;
+    const reached = frames.findIndex((frame) => frame.index === index);
+    setPosition({ table, options: { ...options, choices }, place: reached + 2, before: position });
+  }
+
+  return {
+    ...position,
+    place,
+    lesson: job.answer,
+    failure: job.failure,
+    go: (to) => setPosition({ ...position, place: Math.max(0, Math.min(to, frames.length - 1)) }),
+    restart: (change, at = 0) => setPosition({ table, options: { ...options, choices: [], ...change }, place: at }),
+    choose,
+    undo: before && (() => setPosition(before)),
+  };
+}
