@@ -25,6 +25,16 @@ test("the result sheet beside the pane", async () => {
   await page.screenshot({ path: image("optimize") });
 });
 
+test("a contour in the Steps tab", async () => {
+  const { page, pane } = preview;
+  await pane.getByRole("tab", { name: "Steps" }).click();
+  for (let step = 0; step < 9; step++) await pane.getByRole("button", { name: "Next" }).click();
+  await pane.getByText("S = 22 − 36 + 18 − 16 = −12").waitFor();
+  await page.mouse.move(0, 0);
+  expect(preview.faults).toEqual([]);
+  await page.locator("#pane").screenshot({ path: image("steps"), animations: "disabled" });
+});
+
 test("the pane on an empty sheet", async () => {
   const { page, pane } = preview;
   await preview.load({});

@@ -1,5 +1,5 @@
 import { Spinner } from "@fluentui/react-components";
-import { createElement, type FunctionComponent, lazy, type ReactElement, Suspense } from "react";
+import { type FunctionComponent, lazy, type ReactElement, Suspense } from "react";
 import { Message } from "./Message";
 import { useMessages } from "./messages";
 
@@ -11,11 +11,14 @@ function NotLoaded(): ReactElement {
 export function onDemand<Props extends object>(
   load: () => Promise<FunctionComponent<Props>>,
 ): FunctionComponent<Props> {
-  const Loaded = lazy<FunctionComponent<Props>>(async () => ({ default: await load().catch(() => NotLoaded) }));
+  const Loaded = lazy(async () => {
+    const View = await load().catch(() => NotLoaded);
+    return { default: ({ props }: { props: Props }) => <View {...props} /> };
+  });
   return function OnDemand(props) {
     return (
       <Suspense fallback={<Spinner size="tiny" label={useMessages().pane.loading} />}>
-        {createElement<Props>(Loaded as FunctionComponent<Props>, props)}
+        <Loaded props={props} />
       </Suspense>
     );
   };

@@ -9,6 +9,8 @@ import { TableCell } from "./TableCell";
 import { HEIGHTS, useTableStyles } from "./tableStyles";
 
 const DIGIT_WIDTH = 6.5;
+/** A longer name widens the table no further, and is cut short. */
+const LONGEST_NAME = 8;
 const ARROWS: Record<string, Route | undefined> = {
   ArrowUp: { from: -1, to: 0 },
   ArrowDown: { from: 1, to: 0 },
@@ -44,16 +46,23 @@ export function ExtendedTable({ table, labels, scene, potentials, onPick }: Prop
 
   const widthOf = (texts: string[], least: number, padding: number): number =>
     Math.max(least, ...texts.map((one) => one.length * DIGIT_WIDTH + padding));
-  const names = (all: string[]): string[] => all.map((name) => name.slice(0, 9));
+  const names = (all: string[]): string[] => all.map((name) => name.slice(0, LONGEST_NAME));
   const figures = [...table.prices.flat(), ...(scene.tableau?.criteria.flat() ?? [])].flatMap((one) =>
     one ? text(one) : [],
   );
   const amounts = [...table.supply, ...table.demand, ...scene.amounts.map(({ amount }) => amount)].map(number);
   const widths = {
-    label: widthOf([...names(labels.sources), ...table.supply.map((_, from) => asideOf("row", from))], 44, 2),
+    label: widthOf(
+      [
+        ...names(labels.sources.flatMap((name) => name.split(" "))),
+        ...table.supply.map((_, from) => asideOf("row", from)),
+      ],
+      44,
+      8,
+    ),
     cell: Math.max(
       widthOf([...figures, ...amounts], 42, 16),
-      widthOf([...names(labels.destinations), ...table.demand.map((_, to) => asideOf("column", to))], 0, 4),
+      widthOf([...names(labels.destinations), ...table.demand.map((_, to) => asideOf("column", to))], 0, 8),
     ),
     supply: widthOf(table.supply.map(number), 38, 25),
   };
@@ -84,7 +93,7 @@ export function ExtendedTable({ table, labels, scene, potentials, onPick }: Prop
 
   const heading = (side: "row" | "column", name: string, index: number): ReactElement => (
     <th key={index} scope={side === "row" ? "row" : "col"} title={name} className={styles.margin}>
-      <div>{name}</div>
+      <div className={side === "row" ? styles.twoLines : undefined}>{name}</div>
       <div className={styles.aside}>{asideOf(side, index)}</div>
     </th>
   );
@@ -93,7 +102,7 @@ export function ExtendedTable({ table, labels, scene, potentials, onPick }: Prop
     <div
       ref={scroller}
       className={styles.scroller}
-      style={{ scrollPadding: `${HEIGHTS.head}px 0 ${HEIGHTS.foot}px ${widths.label}px` }}
+      style={{ scrollPadding: `${HEIGHTS.head}px ${widths.supply}px ${HEIGHTS.foot}px ${widths.label}px` }}
     >
       <div
         className={styles.sheet}

@@ -28,12 +28,14 @@ export const useTableStyles = makeStyles({
     "& tfoot tr": { height: `${HEIGHTS.foot}px` },
     "& thead, & tfoot": { position: "sticky", top: 0, bottom: 0, zIndex: 4 },
     "& tr > :first-child": { position: "sticky", left: 0, zIndex: 3 },
+    "& tr > :last-child": { position: "sticky", right: 0, zIndex: 3 },
   },
   margin: {
     backgroundColor: tokens.colorNeutralBackground3,
     fontWeight: tokens.fontWeightSemibold,
     "> div": { overflow: "hidden", textOverflow: "ellipsis" },
   },
+  twoLines: { display: "-webkit-box", WebkitBoxOrient: "vertical", WebkitLineClamp: 2, whiteSpace: "normal" },
   aside: {
     color: tokens.colorNeutralForeground2,
     fontSize: tokens.fontSizeBase100,
@@ -42,15 +44,15 @@ export const useTableStyles = makeStyles({
   cell: {
     position: "relative",
     backgroundColor: tokens.colorNeutralBackground1,
-    "> span": { position: "absolute", zIndex: 2, fontSize: "11px" },
+    "> span": { position: "absolute", zIndex: 2, fontSize: "11px", lineHeight: "12px" },
     ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "-2px" },
   },
   basic: { backgroundColor: tokens.colorBrandBackground2 },
   pickable: { cursor: "pointer", ":hover": { backgroundColor: tokens.colorNeutralBackground1Hover } },
   current: { boxShadow: `inset 0 0 0 2px ${tokens.colorBrandStroke1}` },
-  step: { top: "1px", left: "3px", color: tokens.colorNeutralForeground3, fontStyle: "italic" },
-  price: { top: "1px", right: "3px", backgroundColor: "inherit" },
-  criterion: { bottom: "1px", left: "2px", color: tokens.colorNeutralForeground3, backgroundColor: "inherit" },
+  step: { top: "2px", left: "3px", color: tokens.colorNeutralForeground3, fontStyle: "italic" },
+  price: { top: "2px", right: "3px", backgroundColor: "inherit" },
+  criterion: { bottom: "2px", left: "3px", color: tokens.colorNeutralForeground3, backgroundColor: "inherit" },
   helpful: { color: tokens.colorStatusDangerForeground1, fontWeight: tokens.fontWeightBold },
   sign: { position: "absolute", right: "3px", bottom: "2px", fontSize: tokens.fontSizeBase400 },
   amount: {
@@ -70,7 +72,7 @@ export const useTableStyles = makeStyles({
   leaving: {
     color: tokens.colorStatusDangerForeground1,
     outline: `2px dashed ${tokens.colorStatusDangerForeground1}`,
-    outlineOffset: "-3px",
+    outlineOffset: "-2px",
   },
   contour: {
     position: "absolute",
