@@ -13,7 +13,11 @@ const VIEWS = {
 type ViewName = keyof typeof VIEWS;
 
 const useStyles = makeStyles({
-  tabs: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}`, columnGap: tokens.spacingHorizontalS },
+  tabs: {
+    marginTop: `calc(-1 * ${tokens.spacingVerticalXS})`,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    columnGap: tokens.spacingHorizontalS,
+  },
 });
 
 /** The tabs. A view that was opened stays mounted, and so keeps its state. */
