@@ -106,6 +106,9 @@ export interface Unwinding {
 export interface Trace {
   /** "infeasible": the best plan still uses a closed route. */
   status: "optimal" | "infeasible";
+  /** Absent when the steps start from a plan of the user's. */
+  start?: Start;
+  rule: Rule;
   table: BalancedTable;
   /** How the start was built. From a user's plan, only the explicit zeros that it lacked. */
   fills: Fill[];
@@ -129,6 +132,6 @@ export interface TraceOptions {
   rule?: Rule;
   /** A plan that meets the limits, as rows without a dummy, to start from instead. */
   plan?: number[][];
-  /** The first pivots, chosen by the user. The rule takes over after them. */
-  choices?: { entering: Route; leaving?: Route }[];
+  /** The user's own pivots, by step. The rule takes the steps that are left out. */
+  choices?: ({ entering: Route; leaving?: Route } | undefined)[];
 }

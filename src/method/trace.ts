@@ -36,7 +36,18 @@ export function trace(problem: Problem, options: TraceOptions = {}): Trace | Not
   const { tableaus, pivots } = improve(board, draft.amounts, { ...options, rule });
   const [startTotal, total] = [tableaus[0], tableaus[pivots.length]].map(({ cost }) => numberOf(cost));
   const status = Number.isFinite(total) ? "optimal" : "infeasible";
-  return { status, table, fills: draft.fills, unwindings, tableaus, pivots, startTotal, total };
+  return {
+    status,
+    start: plan ? undefined : start,
+    rule,
+    table,
+    fills: draft.fills,
+    unwindings,
+    tableaus,
+    pivots,
+    startTotal,
+    total,
+  };
 }
 
 function improve(

@@ -127,3 +127,8 @@ test("capacities and tables past 30 × 30 are not covered", () => {
   expect(trace({ ...paper, capacities: paper.costs })).toEqual({ status: "not-covered", reason: "route-limits" });
   expect(trace({ supply: [31], demand: Array(31).fill(1), costs: [Array(31).fill(1)] }).reason).toBe("too-large");
 });
+
+test("the rule takes the steps that the user leaves out", () => {
+  const { pivots } = trace(paper, { choices: [undefined, { entering: { from: 3, to: 2 } }] });
+  expect(pivots.slice(0, 2).map(({ reason }) => reason)).toEqual(["dearest-first", "chosen"]);
+});

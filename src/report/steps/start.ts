@@ -62,22 +62,11 @@ function fillFrames(story: Story): Frame[] {
   });
 }
 
-/** Whether the cells run from the top left corner one step right or down at a time, as the north-west start's do. */
-function isStaircase(fills: Fill[]): boolean {
-  return fills.every(
-    ({ from, to, completes, tie, penalties }, k) =>
-      from + to === k &&
-      from >= (fills[k - 1]?.from ?? 0) &&
-      to >= (fills[k - 1]?.to ?? 0) &&
-      !(completes || tie || penalties),
-  );
-}
-
 function fillSentence({ trace, labels, name, messages: { steps } }: Story, fill: Fill): string {
   const { amount, line, penalties } = fill;
   const { prices, sense } = trace.table;
   if (amount === 0) return steps.fillZero(name(fill));
-  if (isStaircase(trace.fills)) return steps.fillCorner(name(fill), amount);
+  if (trace.start === "north-west") return steps.fillCorner(name(fill), amount);
   if (!penalties) return steps.fillCheapest(name(fill), amount, prices[fill.from][fill.to], sense);
   if (!line) return steps.fillLast(name(fill), amount);
   const [names, gaps] =

@@ -42,6 +42,6 @@ export const stepJobs = {
   stepsLayout(table: Table, options: TraceOptions, potentials: boolean): Layout {
     const traced = trace(table.problem, options);
     if (traced.status === "not-covered") throw new RangeError("Only steps that are covered can be written.");
-    return stepsReport(traced, table, { messages: en, potentials });
+    return stepsReport(traced, table, { messages: en, potentials, start: traced.start, rule: traced.rule });
   },
 };
