@@ -12,17 +12,22 @@ export type {
   Trace,
   TraceOptions,
 } from "./method";
-export { criterionGrid, planGrid, solve } from "./solver";
+export { criterionGrid, planGrid, solve, solveRoutes } from "./solver";
 export type {
   Bottleneck,
   Breach,
   Infeasible,
   Matrix,
   Optimum,
+  Place,
   Plan,
+  PricedRoute,
   Problem,
   Remainder,
   Route,
+  RouteOptimum,
+  RouteProblem,
+  RouteSolution,
   Sense,
   Shipment,
   Solution,

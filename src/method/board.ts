@@ -33,7 +33,7 @@ export function whyNotCovered(problem: Problem): NotCovered | undefined {
 }
 
 export function balance(problem: Problem): BalancedTable {
-  const { costs, sense = "min" } = problem;
+  const { costs, sense = "min", fixedCost } = problem;
   const [supply, demand] = [Array.from(problem.supply), Array.from(problem.demand)];
   const prices = supply.map((_, i) =>
     demand.map((__, j): Figure => {
@@ -41,12 +41,26 @@ export function balance(problem: Problem): BalancedTable {
       return price === null ? { m: sense === "min" ? 1 : -1, rest: 0 } : { m: 0, rest: price };
     }),
   );
-  if (countAsEqual(sumOf(supply), sumOf(demand))) return { supply, demand, prices, sense };
+  if (countAsEqual(sumOf(supply), sumOf(demand))) return { supply, demand, prices, sense, fixedCost };
   const surplus = sumOf([...supply, ...demand.map((amount) => -amount)]);
   const free = { m: 0, rest: 0 };
   return surplus > 0
-    ? { supply, demand: [...demand, surplus], prices: prices.map((row) => [...row, free]), sense, dummy: "destination" }
-    : { supply: [...supply, -surplus], demand, prices: [...prices, demand.map(() => free)], sense, dummy: "source" };
+    ? {
+        supply,
+        demand: [...demand, surplus],
+        prices: prices.map((row) => [...row, free]),
+        sense,
+        fixedCost,
+        dummy: "destination",
+      }
+    : {
+        supply: [...supply, -surplus],
+        demand,
+        prices: [...prices, demand.map(() => free)],
+        sense,
+        fixedCost,
+        dummy: "source",
+      };
 }
 
 /**
@@ -63,6 +77,7 @@ export class Board {
   private readonly amountPlaces: number;
   private readonly pricePlaces: number;
   private readonly bigM: bigint;
+  private readonly fixedCost: bigint;
   private readonly sign: 1 | -1;
 
   /** `amounts` are any others that it must be able to hold. */
@@ -71,7 +86,7 @@ export class Board {
     [this.rows, this.columns] = [table.supply.length, table.demand.length];
     this.sign = table.sense === "min" ? 1 : -1;
     this.amountPlaces = mostPlaces([...table.supply, ...table.demand, ...amounts]);
-    this.pricePlaces = mostPlaces(prices.map(({ rest }) => rest));
+    this.pricePlaces = mostPlaces([...prices.map(({ rest }) => rest), table.fixedCost ?? 0]);
     this.supply = table.supply.map((amount) => this.units(amount));
     this.demand = table.demand.map((amount) => this.units(amount));
     // Totals that differ only by rounding are evened out on the largest amount.
@@ -80,7 +95,9 @@ export class Board {
     larger[larger.indexOf(larger.reduce((a, b) => (a > b ? a : b)))] -= size(gap);
 
     const real = prices.map(({ rest }) => toUnits(this.sign * rest, this.pricePlaces));
-    this.bigM = 8n * (total(real.map(size)) + 1n) * (total(this.supply) + this.units(1));
+    const fixed = toUnits(this.sign * (table.fixedCost ?? 0), this.pricePlaces);
+    this.fixedCost = fixed * this.units(1);
+    this.bigM = 8n * (total([...real, fixed].map(size)) + 1n) * (total(this.supply) + this.units(1));
     this.prices = real.map((price, cell) => (prices[cell].m === 0 ? price : this.bigM));
   }
 
@@ -130,7 +147,7 @@ export class Board {
   }
 
   costOf(amounts: Amounts): bigint {
-    return total([...amounts].map(([cell, units]) => units * this.prices[cell]));
+    return this.fixedCost + total([...amounts].map(([cell, units]) => units * this.prices[cell]));
   }
 
   /** Orders cells from the cheapest, and equal ones in reading order. */

@@ -19,6 +19,7 @@ export interface BalancedTable {
   prices: Figure[][];
   dummy?: "source" | "destination";
   sense: Sense;
+  fixedCost?: number;
 }
 
 /** One cell of the start plan. Its step number is its place in the list, from 1. */

@@ -11,7 +11,7 @@ import {
 } from "../workbook";
 import { notice, type Origin, Refusal, type Request } from "./reading";
 
-const FIELDS = ["costs", "supply", "demand", "capacities", "minimums"] as const;
+const FIELDS = ["costs", "supply", "demand", "capacities", "minimums", "from", "to", "places", "around"] as const;
 
 export type ChosenAreas = Partial<Record<(typeof FIELDS)[number], Area>>;
 
@@ -39,6 +39,7 @@ export function areaNamed(snapshot: Snapshot, text: string, home: string): Area 
 /** Sources are in columns when only that fits or, in a square table, when supply runs along its columns. */
 export function originOf(areas: Omit<Origin, "transposed">): Origin {
   const { costs, supply, demand } = areas;
+  if (!supply || !demand) return { ...areas, transposed: false };
   if (costs.rows !== costs.columns) {
     return { ...areas, transposed: sizeOf(supply) === costs.columns && sizeOf(demand) === costs.rows };
   }

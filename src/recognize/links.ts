@@ -21,6 +21,21 @@ export interface Links {
   costs: RouteLinks;
   capacities?: RouteLinks;
   minimums?: RouteLinks;
+  /** The sheet's own plan cells. */
+  plan?: RouteLinks;
+  fixedCost?: Link;
+}
+
+/** By place and by route. A demand that is typed as a negative number has a formula that turns it round. */
+export interface ListLinks extends Links {
+  /** The cell to point at for each place's amount. */
+  amounts: (Cell | undefined)[];
+  least?: Link[];
+  most?: Link[];
+  costs: Link[];
+  capacities?: Link[];
+  minimums?: Link[];
+  plan?: (Cell | undefined)[];
 }
 
 export function latticeCell({ sheet, rows, columns, transposed }: Lattice, route: number): Cell {

@@ -1,7 +1,7 @@
 import type { Notices } from "../messages";
-import type { Problem, Sense } from "../solver";
-import type { Area } from "../workbook";
-import type { Links } from "./links";
+import type { Problem, RouteProblem, Sense } from "../solver";
+import { type Area, areaOf, type Cell } from "../workbook";
+import type { Links, ListLinks } from "./links";
 
 /** What the user has typed or picked. Ranges are addresses; one that is absent or empty is looked for. */
 export interface Choices {
@@ -10,6 +10,14 @@ export interface Choices {
   demand?: string;
   capacities?: string;
   minimums?: string;
+  /** A route list's columns of names, and its list of places with their amounts. */
+  from?: string;
+  to?: string;
+  places?: string;
+  /** A cell of the problem to read, on a sheet that has several. */
+  around?: string;
+  /** The prices stand alone, and every supply and demand is 1. */
+  assignment?: boolean;
   sense?: Sense;
 }
 
@@ -20,19 +28,36 @@ export interface Request {
   choices?: Choices;
 }
 
-/** Where the numbers stand. Supply and demand are each one row or one column. */
+/** Where a table's numbers stand. An assignment problem has no supply and demand. */
 export interface Origin {
   costs: Area;
-  supply: Area;
-  demand: Area;
+  supply?: Area;
+  demand?: Area;
   capacities?: Area;
   minimums?: Area;
+  /** The sheet's own plan cells. */
+  plan?: Area;
   /** The sheet has its sources in columns, so the price from i to j is in row j and column i. */
   transposed: boolean;
 }
 
-/** A problem as it stands on a sheet. */
-export interface Table {
+/** Where a route list's numbers stand. One that was read from formulas has no columns of names. */
+export interface ListOrigin extends Omit<Origin, "transposed"> {
+  from?: Area;
+  to?: Area;
+  /** The lists of places with their amounts, unless `supply` and `demand` are columns of the route list itself. */
+  places?: Area[];
+}
+
+interface OnSheet {
+  /** The number formats of the input, where they are not General. */
+  formats: { price?: string; amount?: string };
+  /** What stands in the cells that hold no plain number (text, a mark or nothing), by their full address. */
+  typed: Map<string, string>;
+}
+
+/** A transportation problem as it stands on a sheet. */
+export interface Table extends OnSheet {
   /** Its matrices are row-major Float64Arrays with a row for each source. */
   problem: Problem & { supply: number[]; demand: number[]; costs: Float64Array; sense: Sense };
   /** The user's labels, or A1, A2… and B1, B2… where there are none. */
@@ -40,10 +65,15 @@ export interface Table {
   destinations: string[];
   origin: Origin;
   links: Links;
-  /** The number formats of the input, where they are not General. */
-  formats: { price?: string; amount?: string };
-  /** What stands in the cells that hold no plain number (text, a mark or nothing), by their full address. */
-  typed: Map<string, string>;
+}
+
+/** A network as it stands on a sheet. */
+export interface RouteList extends OnSheet {
+  problem: RouteProblem & { sense: Sense };
+  /** The places' names. An empty one is the world outside the model. */
+  places: string[];
+  origin: ListOrigin;
+  links: ListLinks;
 }
 
 /** Something to tell the user, as data. `src/messages` has the sentence for each kind. */
@@ -51,15 +81,50 @@ export type Notice = {
   [Kind in keyof Notices]: { kind: Kind; cells: Area[]; facts: Omit<Parameters<Notices[Kind]>[0], "cells"> };
 }[keyof Notices];
 
+export type Found =
+  { status: "found"; table: Table; warnings: Notice[] } | { status: "listed"; list: RouteList; warnings: Notice[] };
+
+/** A problem that a sheet may hold, and the choices that ask for it. */
+export interface Offer {
+  kind: "table" | "assignment" | "list" | "model";
+  prices: Area;
+  choices: Choices;
+}
+
+export interface Candidate extends Offer {
+  /** All the cells that it is read from. */
+  areas: Area[];
+  /** Why it may be offered, but not assumed. */
+  doubt?: Notice;
+  /** The sheet's Solver model is about it. */
+  preferred?: boolean;
+  /** Without a sense, it goes by the sheet's words. Throws a `Refusal` for a fault in the cells. */
+  read(sense?: Sense): Found;
+}
+
 export type Reading =
-  | { status: "found"; table: Table; warnings: Notice[] }
-  | { status: "unclear"; candidates: Origin[]; notice: Notice }
-  | { status: "invalid"; notice: Notice; origin?: Origin };
+  | Found
+  | { status: "unclear"; candidates: Offer[]; notice: Notice }
+  | { status: "invalid"; notice: Notice; origin?: Origin | ListOrigin };
 
 /** Thrown while reading to give up with a notice. `recognize` turns it into a value. */
 export class Refusal extends Error {
-  constructor(readonly notice: Notice) {
+  constructor(
+    readonly notice: Notice,
+    /** What was being read, so that the user can correct it. */
+    public origin?: Origin | ListOrigin,
+  ) {
     super(notice.kind);
+  }
+}
+
+/** Runs `read`, and tells any refusal where it was reading. */
+export function readingAt<T>(origin: Origin | ListOrigin, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) error.origin ??= origin;
+    throw error;
   }
 }
 
@@ -69,4 +134,13 @@ export function notice<Kind extends keyof Notices>(
   facts: Omit<Parameters<Notices[Kind]>[0], "cells">,
 ): Notice {
   return { kind, cells, facts } as Notice;
+}
+
+/** The cells of a notice. */
+export function at(...cells: (Cell | undefined)[]): Area[] {
+  return cells.flatMap((cell) => (cell ? [areaOf(cell)] : []));
+}
+
+export function subjectOf(found: Found): Table | RouteList {
+  return found.status === "found" ? found.table : found.list;
 }

@@ -43,8 +43,9 @@ export function breachesOf(problem: Problem, plan: number[][]): Breach[] {
 }
 
 /** The total of a plan given as rows. Closed routes count for nothing. */
-export function costOfPlan({ costs }: Problem, plan: number[][]): number {
-  return sumOf(
-    plan.flatMap((row, from) => row.map((amount, to) => productOf(amount, entryAt(costs, from, to, row.length) ?? 0))),
+export function costOfPlan({ costs, fixedCost = 0 }: Problem, plan: number[][]): number {
+  const parts = plan.flatMap((row, from) =>
+    row.map((amount, to) => productOf(amount, entryAt(costs, from, to, row.length) ?? 0)),
   );
+  return sumOf([...parts, fixedCost]);
 }

@@ -11,7 +11,12 @@ export function planGrid({ supply, demand }: Problem, { shipments }: Pick<Plan, 
 
 /** S_ij = C_ij − U_i − V_j as rows, exactly: 0 on basic cells and null on closed routes. */
 export function criterionGrid({ supply, demand, costs }: Problem, optimum: Optimum): (number | null)[][] {
-  const criterion = reducer(optimum.exactPotentials ?? [...optimum.u, ...optimum.v]);
+  const potentials: Decimal[] = optimum.exactPotentials ?? [...optimum.u, ...optimum.v];
+  const places = mostPlaces(potentials);
+  const criterion = reducer(
+    potentials.map((potential) => toUnits(potential, places)),
+    places,
+  );
   return Array.from(supply, (_, from) =>
     Array.from(demand, (_, to) => {
       const price = entryAt(costs, from, to, demand.length);
@@ -21,9 +26,7 @@ export function criterionGrid({ supply, demand, costs }: Problem, optimum: Optim
 }
 
 /** A function that takes two of the potentials from a price, with no rounding on the way. */
-export function reducer(potentials: Decimal[]): (price: number, a: number, b: number) => number {
-  const places = mostPlaces(potentials);
-  const exact = potentials.map((potential) => toUnits(potential, places));
+export function reducer(exact: bigint[], places: number): (price: number, a: number, b: number) => number {
   const whole = exact.map(Number);
   const factor = places <= 22 && whole.every((units) => Math.abs(units) < 1e15) ? Number(`1e${places}`) : NaN;
   return (price, a, b) => {

@@ -5,3 +5,12 @@ export type * from "./problem";
 export type { SolveOptions } from "./simplex/search";
 export { solve } from "./solve";
 export { checkProblem, entryAt } from "./table";
+export {
+  outflowBoundsOf,
+  type Place,
+  type PricedRoute,
+  type RouteOptimum,
+  type RouteProblem,
+  type RouteSolution,
+  solveRoutes,
+} from "./routes";

@@ -17,6 +17,8 @@ export interface Problem {
   minimums?: Matrix;
   /** "min" unless given. */
   sense?: Sense;
+  /** Added to the total, whatever the plan. */
+  fixedCost?: number;
 }
 
 /** Indexes count from 0. */
@@ -67,6 +69,8 @@ export interface Bottleneck {
   kind: "demand" | "supply" | "route";
   sources: number[];
   destinations: number[];
+  /** In a route list, the whole group with its hubs. */
+  places?: number[];
   need: number;
   available: number;
   /** The part of `need` that comes from route minimums. */

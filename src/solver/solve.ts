@@ -34,7 +34,7 @@ function planOf(problem: Problem, network: Network, flow: Flow, balanced: boolea
       .filter(({ index, amount }) => amount >= 1e-6 || amount > 1e-14 * limits[index]);
   const received = outflows.slice(m).map((units) => -units);
   return {
-    total: signOf(problem.sense) * costOf(network, flow, loads) || 0,
+    total: sumOf([signOf(problem.sense) * costOf(network, flow, loads), problem.fixedCost ?? 0]),
     shipments: loads.map(({ tail, head, units }) => ({
       from: tail,
       to: head - m,

@@ -1,8 +1,10 @@
 import type { Role } from "../../recognize/figures";
 import { count, list, number } from "./grammar";
+import { listNotices } from "./listNotices";
+import { modelNotices } from "./modelNotices";
 
 /** `cells` are the addresses that a notice points at. */
-type About<Facts = unknown> = Facts & { cells: string[] };
+export type About<Facts = unknown> = Facts & { cells: string[] };
 
 const one: Record<Role, string> = {
   price: "a price",
@@ -26,6 +28,8 @@ const retype = (role: Role): string =>
   role === "price" ? "Type a number, or x to close the route." : "Type a number.";
 
 export const notices = {
+  ...modelNotices,
+  ...listNotices,
   emptySheet: (_: About): string => "This sheet is empty.",
   noTable: (_: About): string =>
     "No table of prices with supplies and demands was found on this sheet. Give the Costs, Supply and Demand ranges.",

@@ -8,8 +8,8 @@ import {
   readNumber,
   type Sheet,
   type Value,
-} from "../workbook";
-import type { Origin } from "./reading";
+} from "../../workbook";
+import type { Origin } from "../reading";
 
 function isFigure(value: Value): boolean {
   if (typeof value !== "string") return typeof value === "number" || typeof value === "object";

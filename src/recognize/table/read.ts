@@ -1,4 +1,4 @@
-import { countAsEqual, type Sense, sumOf } from "../solver";
+import { countAsEqual, type Sense, sumOf } from "../../solver";
 import {
   type Area,
   type Cell,
@@ -11,12 +11,12 @@ import {
   type Snapshot,
   tidy,
   valueAt,
-} from "../workbook";
-import { readFigures } from "./decimalMark";
-import type { Figures, Role } from "./figures";
-import { labelsBeside, withDefaults } from "./labels";
-import { type Lattice, latticeCell } from "./links";
-import { type Notice, notice, type Origin, Refusal, type Table } from "./reading";
+} from "../../workbook";
+import { readFigures } from "../decimalMark";
+import type { Figures, Role } from "../figures";
+import { labelsBeside, withDefaults } from "../labels";
+import { type Lattice, latticeCell } from "../links";
+import { type Found, notice, type Origin, Refusal, type Table } from "../reading";
 
 export const MOST_ROUTES = 4_000_000;
 
@@ -29,7 +29,7 @@ interface TableCells {
 }
 
 /** The problem whose numbers stand at `origin`. */
-export function readTable(snapshot: Snapshot, origin: Origin, sense: Sense): { table: Table; warnings: Notice[] } {
+export function readTable(snapshot: Snapshot, origin: Origin, sense: Sense): Found & { status: "found" } {
   checkShapes(origin);
   const links = linksOf(snapshot, origin);
   const { result, figures, warnings } = readFigures(
@@ -44,6 +44,7 @@ export function readTable(snapshot: Snapshot, origin: Origin, sense: Sense): { t
   };
   const formats = { price: formatOf(origin.costs), amount: formatOf(origin.supply) };
   return {
+    status: "found",
     table: { problem: result, ...labelsOf(snapshot, links), origin, links, formats, typed: figures.typed },
     warnings,
   };

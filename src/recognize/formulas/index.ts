@@ -1,0 +1,4 @@
+export { Follower } from "./follower";
+export * from "./linear";
+export { dependsOnPlan, isText, linearOf, type Obstacle, Unfollowable } from "./operands";
+export { keyOf, References } from "./references";

@@ -1,0 +1,93 @@
+import { type Cell, referenceTo } from "../../workbook";
+
+/** A number that does not depend on the plan, and where it comes from. */
+export interface Known {
+  value: number;
+  /** How to work it out afresh; absent when that would be too long. */
+  formula?: string;
+  /** The first few cells that it is made of. */
+  cells: Cell[];
+  /** Present when it is nothing but this cell's content. */
+  cell?: Cell;
+}
+
+/** constant + Σ coefficient × plan cell, with the plan cells by their number. */
+export interface Linear {
+  constant: Known;
+  terms: Map<number, Known>;
+}
+
+const MOST_CELLS = 8;
+const LONGEST_FORMULA = 1000;
+
+export function plain(value: number): Known {
+  return { value, formula: value < 0 ? `(${value})` : String(value), cells: [] };
+}
+
+export const ZERO = plain(0);
+export const ONE = plain(1);
+export const MINUS_ONE = plain(-1);
+
+export function knownAt(cell: Cell, value: number): Known {
+  return { value, formula: referenceTo(cell), cells: [cell], cell };
+}
+
+function is(known: Known, value: number): boolean {
+  return known.value === value && known.cells.length === 0;
+}
+
+function combine(a: Known, operator: string, b: Known, value: number): Known {
+  const cells = [...a.cells, ...b.cells].slice(0, MOST_CELLS);
+  if (cells.length === 0) return plain(value);
+  const short = a.formula && b.formula && a.formula.length + b.formula.length < LONGEST_FORMULA;
+  return { value, cells, formula: short ? `(${a.formula}${operator}${b.formula})` : undefined };
+}
+
+export function plus(a: Known, b: Known): Known {
+  return is(a, 0) ? b : is(b, 0) ? a : combine(a, "+", b, a.value + b.value);
+}
+
+export function times(a: Known, b: Known): Known {
+  if (is(a, 0) || is(b, 0)) return ZERO;
+  return is(a, 1) ? b : is(b, 1) ? a : combine(a, "*", b, a.value * b.value);
+}
+
+export function over(a: Known, b: Known): Known {
+  return is(a, 0) || is(b, 1) ? a : combine(a, "/", b, a.value / b.value);
+}
+
+/** Two negations cancel, so that a limit moved across an equation and back is its own cell again. */
+const negations = new WeakMap<Known, Known>();
+
+export function negated(known: Known): Known {
+  const result = negations.get(known) ?? times(MINUS_ONE, known);
+  if (known.cells.length > 0) negations.set(result, known);
+  return result;
+}
+
+export function constantOf(constant: Known): Linear {
+  return { constant, terms: new Map() };
+}
+
+export function sumOfParts(parts: Linear[]): Linear {
+  const sum = constantOf(ZERO);
+  for (const { constant, terms } of parts) {
+    sum.constant = plus(sum.constant, constant);
+    for (const [variable, coefficient] of terms)
+      sum.terms.set(variable, plus(sum.terms.get(variable) ?? ZERO, coefficient));
+  }
+  return sum;
+}
+
+export function mapParts({ constant, terms }: Linear, change: (part: Known) => Known): Linear {
+  return { constant: change(constant), terms: new Map([...terms].map(([variable, part]) => [variable, change(part)])) };
+}
+
+export function difference(a: Linear, b: Linear): Linear {
+  return sumOfParts([a, mapParts(b, negated)]);
+}
+
+/** Its value when the plan cells hold these amounts. */
+export function valueWith({ constant, terms }: Linear, amounts: number[]): number {
+  return [...terms].reduce((sum, [variable, { value }]) => sum + value * amounts[variable], constant.value);
+}

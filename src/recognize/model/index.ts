@@ -1,0 +1,1 @@
+export { modelsOn, withModels } from "./candidates";

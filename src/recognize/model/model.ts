@@ -1,0 +1,40 @@
+import type { Sense } from "../../solver";
+import type { Cell } from "../../workbook";
+import type { Linear, Obstacle } from "../formulas";
+
+export type Relation = "<=" | "=" | ">=";
+
+/** `expression` stands in `relation` to 0. */
+export interface Constraint {
+  expression: Linear;
+  relation: Relation;
+  /** The cell that depends on the plan, and the cell that it is held against. */
+  cell: Cell;
+  limit?: Cell;
+}
+
+/** A part of a model that could not be followed. */
+export interface Gap {
+  part: "plan" | "objective" | "constraint";
+  obstacle: Obstacle | "missing";
+  cell?: Cell;
+}
+
+/** A linear programme as it stands on a sheet. Its variables are the plan cells, by their place in `plan`. */
+export interface Model {
+  /** "saved" in Solver's names, "drawn" with totals and signs, or only "implied" by numbers beside the totals. */
+  source: "saved" | "drawn" | "implied";
+  plan: Cell[];
+  objective?: { cell: Cell; expression: Linear };
+  sense: Sense;
+  constraints: Constraint[];
+  /** Variables that Solver is told to keep whole, and to keep 0 or 1. */
+  whole: Set<number>;
+  binary: Set<number>;
+  gaps: Gap[];
+}
+
+/** A larger plan is far beyond Solver, and is read as a table. */
+export const MOST_PLAN_CELLS = 40_000;
+
+export const MIRRORED: Record<Relation, Relation> = { "<=": ">=", "=": "=", ">=": "<=" };

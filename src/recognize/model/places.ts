@@ -1,0 +1,76 @@
+import { addressOf, type Cell, type Snapshot, tidy, valueAt } from "../../workbook";
+import { labelsBeside } from "../labels";
+import { says } from "../words";
+import { type Balance, isMixed } from "./balances";
+import { captionOf } from "./captions";
+import type { Graph, Leaning } from "./graph";
+import type { Model } from "./model";
+
+const FAR = 60;
+
+/** Goes by the words round a limit, then by the names on a route's row, then by the sign, and last by rows sending. */
+export function leaningIn(snapshot: Snapshot, { plan }: Model): Leaning {
+  return (balance) => {
+    const [{ cell, limit = cell }] = balance.constraints;
+    const words = (["left", "above"] as const).map((side) => captionOf(snapshot, limit, side, FAR));
+    const byWords =
+      Number(words.some((text) => says(text, "supply"))) - Number(words.some((text) => says(text, "demand")));
+    const name = tidy(captionOf(snapshot, cell, "left", 3) ?? "").toLowerCase();
+    const [[variable, sign]] = balance.signs;
+    const texts = Array.from({ length: Math.min(plan[variable].column, FAR) }, (_, column) =>
+      valueAt(snapshot, { ...plan[variable], column }),
+    )
+      .filter((value) => typeof value === "string")
+      .map((text) => tidy(text).toLowerCase());
+    const isList = plan.every(({ column }) => column === plan[0].column);
+    const byName = isList && name && texts.includes(name) ? sign * (texts.indexOf(name) === 0 ? 1 : -1) : 0;
+    if (isMixed(balance)) return 100 * byName;
+    const bySign = Number(!balance.low) - Number(!balance.high);
+    const alongRow = [...balance.signs.keys()].every((other) => plan[other].row === plan[variable].row);
+    return 100 * byName + 10 * byWords + bySign + (alongRow ? 0.01 : 0);
+  };
+}
+
+/** A name for each node: from the plan's own headers where it is a grid, or else from beside the node's total. */
+export function namesOf(snapshot: Snapshot, { plan }: Model, { nodes }: Graph, prices: (Cell | undefined)[]): string[] {
+  const limits = nodes.flatMap(({ constraints: [{ cell, limit }] }) => (limit ? [cell, limit] : [cell]));
+  const isGrid = plan.some(({ row }) => row !== plan[0].row) && plan.some(({ column }) => column !== plan[0].column);
+  const lines = new Map<string, { side: "left" | "above"; nodes: number[]; variables: number[] }>();
+  nodes.forEach(({ signs }, node) => {
+    const cells = [...signs.keys()].map((variable) => plan[variable]);
+    const side = cells.every(({ row }) => row === cells[0].row)
+      ? "left"
+      : cells.every(({ column }) => column === cells[0].column)
+        ? "above"
+        : undefined;
+    if (!isGrid || !side || cells.length < 2) return;
+    const key = `${side} ${side === "left" ? cells[0].column : cells[0].row}`;
+    const line = lines.get(key) ?? { side, nodes: [], variables: [] };
+    lines.set(key, { side, nodes: [...line.nodes, node], variables: [...line.variables, Math.min(...signs.keys())] });
+  });
+  const names = new Map<number, string>();
+  for (const { side, nodes: own, variables } of lines.values()) {
+    const [byPlan, byPrices] = [plan, prices].map((cells) => {
+      const line = variables.flatMap((variable) => cells[variable] ?? []);
+      return line.length === own.length ? labelsBeside(snapshot, line, side, [...limits, ...plan]) : undefined;
+    });
+    const worded = [byPlan, byPrices].find((labels) => labels?.every((label) => /\p{L}/u.test(label)));
+    (worded ?? byPlan ?? byPrices)?.forEach((label, index) => names.set(own[index], label));
+  }
+  const stacked = (cell: Cell): boolean =>
+    nodes.filter(({ constraints }) => constraints[0].cell.column === cell.column).length > 1;
+  const found = nodes.map(
+    ({ constraints: [{ cell }] }, node) =>
+      names.get(node) || captionOf(snapshot, cell, stacked(cell) || !isGrid ? "left" : "above", FAR),
+  );
+  const counts = new Map<string | undefined, number>();
+  for (const name of found) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return found.map((name, node) => {
+    const { cell } = nodes[node].constraints[0];
+    return name && counts.get(name) === 1
+      ? name
+      : name
+        ? `${name} (${addressOf(cell, cell.sheet)})`
+        : addressOf(cell, cell.sheet);
+  });
+}

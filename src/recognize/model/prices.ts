@@ -1,0 +1,51 @@
+import { asShown, type Cell, formulaAt, type Snapshot, valueAt } from "../../workbook";
+import type { Figures, Role } from "../figures";
+import { keyOf, type Known } from "../formulas";
+import type { Link } from "../links";
+import type { Model } from "./model";
+
+/** A number of the problem with its link. */
+export interface Linked {
+  value: number;
+  link: Link;
+}
+
+/** For each plan cell, the first cell that goes into its price and into no other. */
+export function priceCellsOf({ plan, objective }: Model): (Cell | undefined)[] {
+  const cellsOf = plan.map((_, variable) => objective?.expression.terms.get(variable)?.cells ?? []);
+  const uses = new Map<string, number>();
+  for (const cells of cellsOf) for (const key of new Set(cells.map(keyOf))) uses.set(key, (uses.get(key) ?? 0) + 1);
+  return cellsOf.map((cells) => cells.find((cell) => uses.get(keyOf(cell)) === 1));
+}
+
+export function readKnown(figures: Figures, known: Known, role: Role): Linked {
+  return known.cell
+    ? { value: figures.read(known.cell, role), link: known.cell }
+    : { value: asShown(known.value) || 0, link: known.formula };
+}
+
+/** A plan cell's price in the objective. A blank or a mark in its own cell closes the route, whatever is added to it. */
+export function readPrice(
+  snapshot: Snapshot,
+  figures: Figures,
+  coefficient: Known | undefined,
+  own: Cell | undefined,
+): Linked {
+  const value = own && valueAt(snapshot, own);
+  const isText = own && (value === undefined ? !formulaAt(snapshot, own) : typeof value !== "number");
+  if (isText && figures.read(own, "price") === Infinity) return { value: Infinity, link: own };
+  return coefficient ? readKnown(figures, coefficient, "price") : { value: 0, link: undefined };
+}
+
+/** Where the price of a plan cell that the objective leaves out would stand, going by its neighbours' prices. */
+export function expectedPriceCell({ plan }: Model, cells: (Cell | undefined)[], variable: number): Cell | undefined {
+  const { row, column } = plan[variable];
+  let nearest: { distance: number; cell: Cell } | undefined;
+  cells.forEach((cell, other) => {
+    const [down, across] = [row - plan[other].row, column - plan[other].column];
+    const distance = Math.abs(down) + Math.abs(across);
+    if (cell && distance < (nearest?.distance ?? Infinity))
+      nearest = { distance, cell: { ...cell, row: cell.row + down, column: cell.column + across } };
+  });
+  return nearest?.cell;
+}

@@ -1,0 +1,129 @@
+import type { Place, Sense } from "../../solver";
+import { type Area, areaOf, asShown, boundsOf, type Cell, formatAt, type Snapshot, valueAt } from "../../workbook";
+import type { Figures } from "../figures";
+import { keyOf, type Known, negated } from "../formulas";
+import type { Link } from "../links";
+import type { RouteList } from "../reading";
+import { says } from "../words";
+import type { Graph } from "./graph";
+import type { Model } from "./model";
+import { namesOf } from "./places";
+import { type Linked, readKnown, readPrice } from "./prices";
+
+const NOTHING: Linked = { value: 0, link: undefined };
+
+/** The bounds of those cells that are on the first one's sheet. */
+export function spanOf(cells: (Cell | undefined)[]): Area | undefined {
+  const areas = cells.flatMap((cell) => (cell ? [areaOf(cell)] : []));
+  return areas.length > 0 ? boundsOf(areas.filter(({ sheet }) => sheet === areas[0].sheet)) : undefined;
+}
+
+/**
+ * A model's network as a route list, twice: `plain` with each place's supply or demand, as a table would mean them,
+ * and `exact` with the very bounds that the model sets. A route with a loose end goes to one more, unlimited place.
+ */
+export function routeListsOf(
+  snapshot: Snapshot,
+  figures: Figures,
+  { model, graph, prices, sense }: { model: Model; graph: Graph; prices: (Cell | undefined)[]; sense: Sense },
+): { plain: RouteList; exact: RouteList } {
+  const { nodes } = graph;
+  const names = namesOf(snapshot, model, graph, prices);
+  const limit = (known: Known | undefined, otherwise: number): Linked =>
+    known ? readKnown(figures, known, "balance") : { value: otherwise, link: undefined };
+  const routes = graph.arcs
+    .filter(({ tail, head }) => tail !== undefined || head !== undefined)
+    .map(({ variable = -1, tail: from = nodes.length, head: to = nodes.length, low, high }) => {
+      const own = prices[variable];
+      const capacity = limit(high, Infinity);
+      const isFree =
+        own && valueAt(snapshot, own) === undefined && [from, to].some((node) => says(names[node], "dummy"));
+      // A route pinned to 0 is closed, unless the 0 is a capacity that the user may change.
+      const closed = high?.value === 0 && high.cells.every((cell) => own && keyOf(cell) === keyOf(own));
+      const price = closed
+        ? { value: Infinity, link: undefined }
+        : isFree
+          ? NOTHING
+          : readPrice(snapshot, figures, model.objective?.expression.terms.get(variable), own);
+      const minimum = low && low.value > 0 ? limit(low, 0) : NOTHING;
+      return {
+        from,
+        to,
+        price,
+        capacity: closed ? limit(undefined, Infinity) : capacity,
+        minimum,
+        plan: model.plan[variable] as Cell | undefined,
+      };
+    });
+  const loose = routes.some(({ from, to }) => Math.max(from, to) === nodes.length);
+  const receivers = new Set(routes.map(({ to }) => to));
+  const senders = new Set(routes.map(({ from }) => from));
+  const amounts = nodes.map(({ low, high }, node) => {
+    const sinks = receivers.has(node) && !senders.has(node);
+    const net = sinks && !(high && high.value < 0) ? (low ?? high) : (high ?? low);
+    const takes = net !== undefined && (sinks || net.value < 0);
+    const amount = limit(takes ? negated(net) : net, 0);
+    const kept = amount.value < 0 ? NOTHING : amount;
+    return {
+      supply: takes ? NOTHING : kept,
+      demand: takes ? kept : NOTHING,
+      cell: net?.cells[0] ?? nodes[node].constraints[0].cell,
+    };
+  });
+
+  const linksOf = (linked: Linked[]): Link[] => linked.map(({ link }) => link);
+  const unless = (linked: Linked[], none: number): Link[] | undefined =>
+    linked.some(({ value }) => value !== none) ? linksOf(linked) : undefined;
+  const fixed = model.objective && asShown(model.objective.expression.constant.value);
+  const costs = spanOf(prices) ?? (spanOf(model.plan) as Area);
+  const plain: RouteList = {
+    problem: {
+      places: amounts.map(({ supply, demand }): Place => ({ supply: supply.value, demand: demand.value })),
+      routes: routes.map(({ from, to, price, capacity, minimum }) => ({
+        from,
+        to,
+        cost: price.value,
+        capacity: capacity.value,
+        minimum: minimum.value,
+      })),
+      sense,
+      ...(fixed ? { fixedCost: fixed } : {}),
+    },
+    places: names,
+    origin: { costs, places: [spanOf(amounts.map(({ cell }) => cell)) ?? costs], plan: spanOf(model.plan) },
+    links: {
+      supply: linksOf(amounts.map(({ supply }) => supply)),
+      demand: linksOf(amounts.map(({ demand }) => demand)),
+      amounts: amounts.map(({ cell }) => cell),
+      costs: linksOf(routes.map(({ price }) => price)),
+      capacities: unless(
+        routes.map(({ capacity }) => capacity),
+        Infinity,
+      ),
+      minimums: unless(
+        routes.map(({ minimum }) => minimum),
+        0,
+      ),
+      plan: routes.map(({ plan }) => plan),
+      fixedCost: fixed ? model.objective?.expression.constant.formula : undefined,
+    },
+    formats: { price: formatAt(snapshot, costs), amount: amounts[0] && formatAt(snapshot, amounts[0].cell) },
+    typed: figures.typed,
+  };
+  if (loose) {
+    plain.problem.places = [...plain.problem.places, { least: -Infinity, most: Infinity }];
+    plain.places.push("");
+  }
+  const [least, most] = [nodes.map(({ low }) => limit(low, -Infinity)), nodes.map(({ high }) => limit(high, Infinity))];
+  const places = plain.problem.places.map((place, node) =>
+    nodes[node] ? { ...place, least: least[node].value, most: most[node].value } : place,
+  );
+  return {
+    plain,
+    exact: {
+      ...plain,
+      problem: { ...plain.problem, places },
+      links: { ...plain.links, least: linksOf(least), most: linksOf(most) },
+    },
+  };
+}

@@ -1,0 +1,2 @@
+export { findTables } from "./find";
+export { readTable } from "./read";
