@@ -118,6 +118,16 @@ export class Refusal extends Error {
   }
 }
 
+/** What `read` gives, or its refusal as a value. */
+export function attempt<T>(read: () => T): T | Refusal {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
 /** Runs `read`, and tells any refusal where it was reading. */
 export function readingAt<T>(origin: Origin | ListOrigin, read: () => T): T {
   try {

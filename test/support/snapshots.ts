@@ -1,7 +1,7 @@
 import { en } from "../../src/messages";
 import { recognize } from "../../src/recognize";
 import { describeNotice } from "../../src/report";
-import { solve } from "../../src/solver";
+import { solve, solveRoutes } from "../../src/solver";
 import { emptySheet, parseArea, put } from "../../src/workbook";
 
 /** A sheet from blocks of rows, each under the address of its first cell. "=…" is a formula with no stored value. */
@@ -11,7 +11,7 @@ export function sheetOf(blocks, name = "Data") {
     const corner = parseArea(address, name);
     rows.forEach((cells, down) =>
       cells.forEach((content, across) => {
-        const grid = typeof content === "string" && content.startsWith("=") ? sheet.formulas : sheet.values;
+        const grid = typeof content === "string" && /^=./.test(content) ? sheet.formulas : sheet.values;
         if (content !== null) put(grid, { row: corner.row + down, column: corner.column + across }, content);
       }),
     );
@@ -25,6 +25,7 @@ export const snapshotOf = (blocks, ...others) => ({ sheets: [sheetOf(blocks), ..
 export function outcomeOf(snapshot, request = {}) {
   const reading = recognize(snapshot, { sheet: "Data", ...request });
   const say = (notice) => describeNotice(notice, en, "Data");
-  if (reading.status !== "found") return { ...reading, message: say(reading.notice) };
-  return { ...reading, total: solve(reading.table.problem).total, warnings: reading.warnings.map(say) };
+  if ("notice" in reading) return { ...reading, message: say(reading.notice) };
+  const { total } = reading.table ? solve(reading.table.problem) : solveRoutes(reading.list.problem);
+  return { ...reading, total, warnings: reading.warnings.map(say) };
 }

@@ -1,7 +1,7 @@
 import type { Sense } from "../../solver";
 import { addressOf, type Area, areaOf, intersection, sizeOf, type Snapshot } from "../../workbook";
 import { keyOf } from "../formulas";
-import { at, type Candidate, type Found, type Notice, notice, Refusal } from "../reading";
+import { at, attempt, type Candidate, type Found, type Notice, notice, Refusal } from "../reading";
 import { drawnModels } from "./drawn";
 import { interpret, type Verdict } from "./interpret";
 import type { Model } from "./model";
@@ -59,15 +59,17 @@ function isShifted(model: Model, { prices, doubt }: Candidate): boolean {
   return !doubt && sizeOf(prices) === model.plan.length && inside > 0 && inside < own.length;
 }
 
+function hasOtherAmounts(shown: Candidate, found: Found): boolean {
+  const amountsOf = (one: Found): string | undefined =>
+    one.status === "found" ? [...one.table.problem.supply, ...one.table.problem.demand].sort().join() : undefined;
+  const own = attempt(() => shown.read());
+  return found.status === "found" && !(own instanceof Refusal) && amountsOf(own) !== amountsOf(found);
+}
+
 function verdictOn(snapshot: Snapshot, model: Model, related: Candidate[], sense?: Sense): Verdict | Refusal {
   if (related.some((candidate) => isShifted(model, candidate)))
     return { status: "broken", notice: notice("modelPrices", at(model.objective?.cell), {}) };
-  try {
-    return interpret(snapshot, model, sense);
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
+  return attempt(() => interpret(snapshot, model, sense));
 }
 
 function candidatesOf(snapshot: Snapshot, model: Model, twin: Model | undefined, related: Candidate[]): Candidate[] {
@@ -95,9 +97,18 @@ function candidatesOf(snapshot: Snapshot, model: Model, twin: Model | undefined,
   const verdict = verdictOn(snapshot, model, related);
   const status = verdict instanceof Refusal ? "refused" : verdict.status;
   const sure = related.filter(({ doubt }) => !doubt);
-  if ("found" in verdict && (model.source !== "implied" || sure.length === 0))
-    return itself(reading(model, verdict.found));
-  const why = "notice" in verdict ? verdict.notice : undefined;
+  // Limits that cannot be met may be the wrong cells altogether, so a table of the plan's size then has the last word.
+  const [shown] = sure.filter(
+    (candidate) => candidate.kind === "table" && sizeOf(candidate.prices) === model.plan.length,
+  );
+  if (
+    "found" in verdict &&
+    !(model.source === "implied" ? sure.length > 0 : verdict.repair && shown && sure.length === 1)
+  ) {
+    const differs = shown && hasOtherAmounts(shown, verdict.found) ? [notice("modelDiffers", [shown.prices], {})] : [];
+    return itself(reading(model, { ...verdict.found, warnings: [...verdict.found.warnings, ...differs] }));
+  }
+  const why = "notice" in verdict ? verdict.notice : verdict.repair;
   if (why && status === "foreign" && model.source !== "implied") {
     return related.length > 0 ? related.map((candidate) => ({ ...candidate, doubt: why })) : itself(refusing(why), why);
   }

@@ -109,7 +109,9 @@ export function drawnModels(snapshot: Snapshot, sheet: string): Model[] {
   const models: Model[] = [];
   for (const { expression } of costs) {
     const used = [...new Set([...expression.terms.keys()].map((variable) => groupOf[variable]))];
-    const plan = used.flat();
+    // A list's totals may take in whole columns, so its plan is only what the cost formula prices.
+    const isList = used.length === 1 && used[0].every(({ column }) => column === used[0][0].column);
+    const plan = isList ? [...expression.terms.keys()].map((variable) => all[variable]) : used.flat();
     if (used.some((group) => taken.has(group)) || 2 * expression.terms.size <= plan.length) continue;
     for (const group of used) taken.add(group);
     const rivals = costs.filter(

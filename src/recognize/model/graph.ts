@@ -88,12 +88,16 @@ export function graphOf(model: Model, leaning: Leaning): Graph {
     else parts.push(balance);
   }
 
-  const graph = { nodes: orient(nodes, ends, leaning), arcs, weighted };
+  const graph = { nodes: orient(nodes, ends, leaning).sort(inSheetOrder), arcs, weighted };
   graph.nodes.forEach(({ signs }, node) =>
     signs.forEach((sign, variable) => (arcs[variable][sign > 0 ? "tail" : "head"] = node)),
   );
   for (const part of parts) if (!isMixed(part)) splitOff(graph, part);
   return graph;
+}
+
+function inSheetOrder({ constraints: [a] }: Balance, { constraints: [b] }: Balance): number {
+  return a.cell.row - b.cell.row || a.cell.column - b.cell.column;
 }
 
 /** Turns balances round until the two of each cell disagree in sign, with sources sending. */

@@ -13,7 +13,8 @@ import { leaningIn } from "./places";
 import { priceCellsOf } from "./prices";
 import { routeListsOf } from "./routes";
 
-export type Verdict = { status: "sound"; found: Found } | Fault;
+/** `repair` says what was wrong with a model that only makes sense with its limits read as a table's. */
+export type Verdict = { status: "sound"; found: Found; repair?: Notice } | Fault;
 
 /** The flow problem that a model states, or why it states none. */
 export function interpret(snapshot: Snapshot, model: Model, sense: Sense = model.sense): Verdict {
@@ -36,8 +37,11 @@ export function interpret(snapshot: Snapshot, model: Model, sense: Sense = model
   const best = contradictory ? undefined : answerOf(exact, model);
   const usual = answerOf(plain, model);
   const repaired = (kind: "modelInfeasible" | "modelShipsNothing" | "modelUnlimited"): Verdict => {
-    if (model.source !== "implied" && usual) warnings.push(notice(kind, [], {}));
-    return checked(plain, usual, sideConstraints(model, graph), model);
+    const verdict = checked(plain, usual, sideConstraints(model, graph), model);
+    if (verdict.status !== "sound" || model.source === "implied") return verdict;
+    const repair = notice(kind, [], {});
+    if (usual) warnings.push(repair);
+    return { ...verdict, repair };
   };
   // Every total is only bounded from below, so nothing holds a source to its supply.
   const unlimited = graph.nodes.every(

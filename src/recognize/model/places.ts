@@ -1,7 +1,7 @@
 import { addressOf, type Cell, type Snapshot, tidy, valueAt } from "../../workbook";
 import { labelsBeside } from "../labels";
 import { says } from "../words";
-import { type Balance, isMixed } from "./balances";
+import { isMixed } from "./balances";
 import { captionOf } from "./captions";
 import type { Graph, Leaning } from "./graph";
 import type { Model } from "./model";
@@ -63,14 +63,13 @@ export function namesOf(snapshot: Snapshot, { plan }: Model, { nodes }: Graph, p
     ({ constraints: [{ cell }] }, node) =>
       names.get(node) || captionOf(snapshot, cell, stacked(cell) || !isGrid ? "left" : "above", FAR),
   );
-  const counts = new Map<string | undefined, number>();
-  for (const name of found) counts.set(name, (counts.get(name) ?? 0) + 1);
+  // A source and a destination may share a name, as they do when both are numbered.
+  const keys = found.map((name, node) => `${[...nodes[node].signs.values()][0] > 0} ${name}`);
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
   return found.map((name, node) => {
     const { cell } = nodes[node].constraints[0];
-    return name && counts.get(name) === 1
-      ? name
-      : name
-        ? `${name} (${addressOf(cell, cell.sheet)})`
-        : addressOf(cell, cell.sheet);
+    const address = addressOf(cell, cell.sheet);
+    return name && counts.get(keys[node]) === 1 ? name : name ? `${name} (${address})` : address;
   });
 }
