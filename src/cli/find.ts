@@ -1,40 +1,35 @@
 import type { Messages } from "../messages";
-import { type Choices, type Origin, type Reading, type Table, recognize } from "../recognize";
+import { type Choices, type Reading, type RouteList, type Table, recognize, subjectOf } from "../recognize";
 import { describeNotice, isReport, isStepsReport } from "../report";
-import { type Area, addressOf, parseArea, sheetNamed } from "../workbook";
+import { addressOf, parseArea, sheetNamed } from "../workbook";
 import type { OpenFile } from "./disk";
 import { type Outcome, refusal } from "./outcome";
+import { flagsOf } from "./ranges";
 
 export interface Found {
-  table: Table;
+  subject: Table | RouteList;
   warnings: string[];
 }
 
-const RANGES = ["costs", "supply", "demand", "capacities", "minimums"] as const;
-
-export function areasOf(origin: Origin): [name: string, area: Area][] {
-  return RANGES.flatMap((name) => (origin[name] ? [[name, origin[name]]] : []));
-}
-
-export function rangesOf(origin: Origin): Record<string, string> {
-  return Object.fromEntries(areasOf(origin).map(([name, area]) => [name, addressOf(area)]));
+export function isList(subject: Table | RouteList): subject is RouteList {
+  return "places" in subject;
 }
 
 /** Addresses in messages always carry their sheet, as no sheet is in view. */
 function explain(reading: Reading, messages: Messages, remarks: string[] = []): Found | Outcome {
-  if (reading.status === "found") {
+  if (reading.status === "found" || reading.status === "listed") {
     const warnings = reading.warnings.map((notice) => describeNotice(notice, messages, ""));
-    return { table: reading.table, warnings: [...remarks, ...warnings] };
+    return { subject: subjectOf(reading), warnings: [...remarks, ...warnings] };
   }
   const message = describeNotice(reading.notice, messages, "");
   const cells = reading.notice.cells.map((area) => addressOf(area));
   if (reading.status === "invalid") return refusal("invalid", message, { cells });
-  const candidates = reading.candidates.map(rangesOf);
-  const options = candidates.map((ranges) =>
-    Object.entries(ranges)
-      .map(([name, range]) => `  --${name} "${range}"`)
-      .join(""),
-  );
+  const candidates = reading.candidates.map(({ kind, prices, choices }) => ({
+    kind,
+    prices: addressOf(prices),
+    choices,
+  }));
+  const options = reading.candidates.map((offer) => `  ${flagsOf(offer).join(" ")}`);
   const advice = [messages.cli.nameRanges, ...(options.length > 0 ? [messages.cli.candidates, ...options] : [])];
   return refusal("unclear", [message, ...advice].join("\n"), { cells, candidates });
 }
@@ -43,7 +38,7 @@ function explain(reading: Reading, messages: Messages, remarks: string[] = []): 
 function holdsTable(reading: Reading): boolean {
   return reading.status === "unclear"
     ? reading.candidates.length > 0
-    : reading.status === "found" || Boolean(reading.origin);
+    : reading.status !== "invalid" || Boolean(reading.origin);
 }
 
 /** The table on the sheet that was named, or else on the active sheet, or else on the only sheet that has one. */
@@ -55,7 +50,7 @@ export function findTable(
 ): Found | Outcome {
   const read = (name: string): Reading => recognize(snapshot, { sheet: name, choices });
   const names = snapshot.sheets.map(({ name }) => name);
-  const named = sheet ?? (choices.costs && parseArea(choices.costs, "")?.sheet);
+  const named = sheet ?? parseArea(choices.costs ?? choices.around ?? "", "")?.sheet;
   if (named) {
     const chosen = sheetNamed(snapshot, named);
     return chosen ? explain(read(chosen.name), messages) : refusal("invalid", messages.cli.noSuchSheet(named, names));

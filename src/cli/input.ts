@@ -2,10 +2,12 @@ import { type Command, Option } from "commander";
 import { writeWorkbook } from "../files";
 import type { Messages } from "../messages";
 import type { Choices } from "../recognize";
-import { type Layout, type Snapshot, sameSheet } from "../workbook";
+import { placeNames } from "../report";
+import type { Layout, Snapshot } from "../workbook";
 import { type Destination, openFile, refuseDestination, saveFile } from "./disk";
-import { type Found, areasOf, findTable, rangesOf } from "./find";
+import { type Found, findTable, isList } from "./find";
 import { type Outcome, isOutcome } from "./outcome";
+import { rangesOf, sheetsOf } from "./ranges";
 
 /** The options of every command that reads a table. */
 export interface InputOptions extends Omit<Choices, "sense"> {
@@ -30,6 +32,11 @@ export function withInputOptions(command: Command, { cli: { help } }: Messages):
     .option("--demand <range>", help.demand)
     .option("--capacities <range>", help.capacities)
     .option("--minimums <range>", help.minimums)
+    .option("--from <range>", help.from)
+    .option("--to <range>", help.to)
+    .option("--places <range>", help.places)
+    .option("--around <cell>", help.around)
+    .option("--assignment", help.assignment)
     .option("--maximize", help.maximize)
     .addOption(new Option("--minimize", help.minimize).conflicts("maximize"))
     .option("--out <file>", help.out)
@@ -38,7 +45,7 @@ export function withInputOptions(command: Command, { cli: { help } }: Messages):
 }
 
 export async function readInput(file: string, options: InputOptions, messages: Messages): Promise<Input | Outcome> {
-  const { sheet, costs, supply, demand, capacities, minimums, maximize, minimize, out, force } = options;
+  const { sheet, maximize, minimize, out, force } = options;
   const destination = out === undefined ? undefined : { out, force };
   const refused = destination && (await refuseDestination(file, destination, messages));
   if (refused) return refused;
@@ -46,30 +53,27 @@ export async function readInput(file: string, options: InputOptions, messages: M
   const opened = await openFile(file, messages);
   if (isOutcome(opened)) return opened;
   const sense = maximize ? "max" : minimize ? "min" : undefined;
-  const found = findTable(opened, sheet, { costs, supply, demand, capacities, minimums, sense }, messages);
+  const { costs, supply, demand, capacities, minimums, from, to, places, around, assignment } = options;
+  const choices = { costs, supply, demand, capacities, minimums, from, to, places, around, assignment, sense };
+  const found = findTable(opened, sheet, choices, messages);
   return isOutcome(found) ? found : { ...found, snapshot: opened.snapshot, destination };
 }
 
-export function whatWasRead({ table, warnings }: Found): object {
-  const { problem, origin, sources, destinations } = table;
-  return {
-    warnings,
-    sense: problem.sense,
-    ranges: rangesOf(origin),
-    transposed: origin.transposed,
-    sources,
-    destinations,
-  };
+export function whatWasRead({ subject, warnings }: Found, messages: Messages): object {
+  const { sense, fixedCost } = subject.problem;
+  const read = { warnings, sense, fixedCost, ranges: Object.fromEntries(rangesOf(subject.origin)) };
+  if (isList(subject)) return { ...read, places: placeNames(subject, messages) };
+  const { origin, sources, destinations } = subject;
+  return { ...read, transposed: origin.transposed, sources, destinations };
 }
 
 /** With --out, saves the table's sheets and the report. Gives an outcome only if that fails. */
 export async function saveReport(
-  { snapshot, table, destination }: Input,
+  { snapshot, subject, destination }: Input,
   report: () => Layout,
   messages: Messages,
 ): Promise<Outcome | undefined> {
   if (!destination) return undefined;
-  const areas = areasOf(table.origin);
-  const inputs = snapshot.sheets.filter(({ name }) => areas.some(([, area]) => sameSheet(area.sheet, name)));
+  const inputs = sheetsOf(subject, snapshot.sheets);
   return saveFile(await writeWorkbook([report()], inputs), destination, messages);
 }

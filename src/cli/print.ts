@@ -1,9 +1,9 @@
 import type { Messages } from "../messages";
-import type { Table } from "../recognize";
-import { describeRemainders, describeTable } from "../report";
-import { type Optimum, planGrid, productOf } from "../solver";
-import { addressOf } from "../workbook";
+import type { RouteList, Table } from "../recognize";
+import { describeList, describeListRemainders, describeRemainders, describeTable, placeNames } from "../report";
+import { type Optimum, type Plan, planGrid, productOf, type RouteOptimum, type Sense } from "../solver";
 import { printable } from "./outcome";
+import { rangesOf } from "./ranges";
 
 const WIDEST_GRID = 120;
 const MOST_GRID_ROUTES = 1000;
@@ -41,30 +41,60 @@ function planLines(
   return widthOf(lines[0]) > WIDEST_GRID ? [] : [...lines, ""];
 }
 
-function shipmentLines(
-  { problem, sources, destinations }: Table,
-  optimum: Optimum,
-  { number, report }: Messages,
-): string[] {
-  if (optimum.shipments.length === 0) return [report.nothingShipped];
-  const rows = optimum.shipments.map(({ from, to, amount }) => {
-    const price = problem.costs[from * destinations.length + to];
-    return [sources[from], destinations[to], number(amount), number(price), number(productOf(amount, price))];
-  });
-  return aligned([[report.from, report.to, report.amount, report.price, report.value(problem.sense)], ...rows], 2);
+type Load = [from: string, to: string, amount: number, price: number];
+
+function shipmentLines(loads: Load[], sense: Sense, { number, report }: Messages): string[] {
+  if (loads.length === 0) return [report.nothingShipped];
+  const rows = loads.map(([from, to, amount, price]) => [
+    from,
+    to,
+    ...[amount, price, productOf(amount, price)].map((figure) => number(figure)),
+  ]);
+  return aligned([[report.from, report.to, report.amount, report.price, report.value(sense)], ...rows], 2);
+}
+
+function totalLines({ problem }: Table | RouteList, { total }: Plan, { cli, number, report }: Messages): string[] {
+  const { sense, fixedCost } = problem;
+  return [...(fixedCost ? [report.fixedPart(fixedCost)] : []), cli.total(report.total(sense), number(total))];
 }
 
 /** What was read, the plan, the shipments and, last so that it stays in view, the total. */
 export function optimumLines(table: Table, optimum: Optimum, messages: Messages): string[] {
-  const { costs, supply, demand } = table.origin;
+  const { problem, sources, destinations } = table;
+  const loads = optimum.shipments.map(({ from, to, amount }): Load => [
+    sources[from],
+    destinations[to],
+    amount,
+    problem.costs[from * destinations.length + to],
+  ]);
   return [
     describeTable(table, messages),
-    messages.cli.ranges(addressOf(costs), addressOf(supply), addressOf(demand)),
+    messages.cli.ranges(rangesOf(table.origin)),
     "",
     ...planLines(table, optimum, messages),
-    ...shipmentLines(table, optimum, messages),
+    ...shipmentLines(loads, problem.sense, messages),
     "",
     ...describeRemainders(table, optimum, messages),
-    messages.cli.total(messages.report.total(table.problem.sense), messages.number(optimum.total)),
+    ...totalLines(table, optimum, messages),
+  ];
+}
+
+export function listLines(list: RouteList, optimum: RouteOptimum, messages: Messages): string[] {
+  const { routes, sense } = list.problem;
+  const names = placeNames(list, messages);
+  const loads = optimum.shipments.map(({ from, to, amount, route }): Load => [
+    names[from],
+    names[to],
+    amount,
+    routes[route].cost as number,
+  ]);
+  return [
+    describeList(list, messages),
+    messages.cli.ranges(rangesOf(list.origin)),
+    "",
+    ...shipmentLines(loads, sense, messages),
+    "",
+    ...describeListRemainders(list, optimum, messages),
+    ...totalLines(list, optimum, messages),
   ];
 }

@@ -1,9 +1,10 @@
 import { type Command, Option } from "commander";
 import type { Messages } from "../messages";
 import { checkPlan, type PlanCheck, type Rule, RULES, type Start, STARTS, trace } from "../method";
-import { readPlan } from "../recognize";
+import { readPlan, type Table } from "../recognize";
 import { describeNotCovered, describeNotice, describePlanCheck, describeTable, stepsReport } from "../report";
 import { addressOf } from "../workbook";
+import { isList } from "./find";
 import { type Input, type InputOptions, readInput, saveReport, whatWasRead, withInputOptions } from "./input";
 import { type Context, EXIT, type Outcome, isOutcome, refusal } from "./outcome";
 import { stepsLines } from "./printSteps";
@@ -15,8 +16,13 @@ interface Options extends InputOptions {
   plan?: string;
 }
 
-function ownPlan(input: Input, address: string, messages: Messages): { plan: number[][]; check: PlanCheck } | Outcome {
-  const { snapshot, table, warnings } = input;
+function ownPlan(
+  input: Input,
+  table: Table,
+  address: string,
+  messages: Messages,
+): { plan: number[][]; check: PlanCheck } | Outcome {
+  const { snapshot, warnings } = input;
   const reading = readPlan(snapshot, table, address, table.origin.costs.sheet);
   if (reading.status === "invalid") {
     const cells = reading.notice.cells.map((area) => addressOf(area));
@@ -30,8 +36,10 @@ function ownPlan(input: Input, address: string, messages: Messages): { plan: num
 async function traceFile(file: string, options: Options, messages: Messages): Promise<Outcome> {
   const input = await readInput(file, options, messages);
   if (isOutcome(input)) return input;
-  const { table, warnings } = input;
-  const own = options.plan === undefined ? undefined : ownPlan(input, options.plan, messages);
+  const { subject: table, warnings } = input;
+  if (isList(table))
+    return refusal("invalid", `${messages.cli.noStepsForLists}\n${messages.cli.useSolve}`, { reason: "list" });
+  const own = options.plan === undefined ? undefined : ownPlan(input, table, options.plan, messages);
   if (own && isOutcome(own)) return own;
 
   const { rule, potentials, out } = options;
@@ -50,7 +58,7 @@ async function traceFile(file: string, options: Options, messages: Messages): Pr
     ...stepsLines(traced, table, telling),
     ...(out ? [messages.cli.written(out)] : []),
   ];
-  const json = { ...traced, start, rule, ...whatWasRead(input), check: own?.check, out };
+  const json = { ...traced, start, rule, ...whatWasRead(input, messages), check: own?.check, out };
   return unsaved ?? { exitCode: traced.status === "optimal" ? EXIT.answered : EXIT.infeasible, json, lines, warnings };
 }
 

@@ -1,9 +1,20 @@
 import { list } from "./grammar";
 
+const RANGES = {
+  costs: "Costs",
+  from: "from",
+  to: "to",
+  places: "places",
+  supply: "supply",
+  demand: "demand",
+  capacities: "capacities",
+  minimums: "minimums",
+};
+
 export const cli = {
   help: {
     program: "Finds the best shipping plan for a table of supplies, demands and prices, and proves it.",
-    solve: "solve the table in a workbook or CSV file",
+    solve: "solve the table, route list or Solver model in a workbook or CSV file",
     steps: "show the contour method on that table, step by step",
     start: "how to build the start plan",
     rule: "how to choose the entering cell",
@@ -16,6 +27,11 @@ export const cli = {
     demand: "the demands, as a row or a column",
     capacities: "the most that each route may carry",
     minimums: "the least that each route must carry",
+    from: "a route list's column of starting places",
+    to: "a route list's column of end places",
+    places: "a route list's places, with their supplies and demands",
+    around: "a cell of the problem to solve, on a sheet that has several",
+    assignment: "the prices stand alone: pair each row with one column",
     maximize: "find the greatest total",
     minimize: "find the least total",
     out: "write the table and its report to a new .xlsx workbook",
@@ -36,7 +52,9 @@ export const cli = {
   otherSheets: (used: string, others: string[]): string =>
     `The active sheet, ${used}, was used. To solve ${others.length === 1 ? "the table" : "a table"} on ${list(others)}, use --sheet.`,
   useSolve: "On the command line, that is: transport-solver solve FILE",
-  nameRanges: "Name the ranges with --costs, --supply and --demand.",
+  noStepsForLists: "The contour method works on a table of sources and destinations, and this is a list of routes.",
+  nameRanges:
+    "Name the ranges with --costs, --supply and --demand, or for a route list with --from, --to, --costs and --places.",
   candidates: "These would fit:",
 
   outNotXlsx: (file: string): string => `--out writes a workbook, so ${file} must end in .xlsx.`,
@@ -46,8 +64,8 @@ export const cli = {
     `${file} could not be written (${code}). Check that its folder exists, that you may write there, and that it is not open in Excel.`,
   written: (file: string): string => `The report is in ${file}.`,
 
-  ranges: (costs: string, supply: string, demand: string): string =>
-    `Costs ${costs}, supply ${supply}, demand ${demand}`,
+  ranges: (ranges: [name: keyof typeof RANGES, address: string][]): string =>
+    ranges.map(([name, address]) => `${RANGES[name]} ${address}`).join(", "),
   total: (label: string, total: string): string => `${label}: ${total} (proven optimal)`,
   warning: (text: string): string => `Warning: ${text}`,
 };

@@ -6,11 +6,20 @@ export interface Totals {
   relation: "=" | ">" | "<";
 }
 
-export interface Group {
-  sources: string[];
-  destinations: string[];
+export interface Sizes {
+  places: number;
+  hubs: number;
+  routes: number;
+}
+
+export interface Gap {
   need: number;
   available: number;
+}
+
+export interface Group extends Gap {
+  sources: string[];
+  destinations: string[];
   minimums: number;
   capacities: number;
 }
@@ -18,11 +27,16 @@ export interface Group {
 const verb = (names: string[], stem: string): string => (names.length === 1 ? `${stem}s` : stem);
 const them = (names: string[]): string => (names.length === 1 ? "it" : "them");
 const counting = (minimums: number): string => (minimums > 0 ? `, counting ${number(minimums)} in route minimums` : "");
+const totals = ({ supply, demand, relation }: Totals): string =>
+  `supply ${number(supply)} ${relation} demand ${number(demand)}`;
 
 /** A problem and its answer in words. */
 export const problem = {
-  table: (sources: number, destinations: number, { supply, demand, relation }: Totals): string =>
-    `${count(sources, "source")}, ${count(destinations, "destination")}; supply ${number(supply)} ${relation} demand ${number(demand)}`,
+  table: (sources: number, destinations: number, amounts: Totals): string =>
+    `${count(sources, "source")}, ${count(destinations, "destination")}; ${totals(amounts)}`,
+  list: ({ places, hubs, routes }: Sizes, amounts: Totals): string =>
+    `${count(places, "place")}${hubs > 0 ? ` (${count(hubs, "hub")})` : ""}, ${count(routes, "route")}; ${totals(amounts)}`,
+  outside: "Outside",
   keeps: (name: string, amount: number): string => `${name} keeps ${number(amount)} in stock.`,
   goesShort: (name: string, amount: number): string => `${name} goes short by ${number(amount)}.`,
 
@@ -52,6 +66,12 @@ export const problem = {
       return `${must}, and no route from ${them(sources)} is open. Open a route or lower the supply.`;
     return `${must}, and can reach only ${list(destinations)}, which ${verb(destinations, "take")} ${number(available)}. Open another route or lower the supply.`;
   },
+  starved: (places: string[], { need, available }: Gap): string =>
+    `At least ${number(need)} must leave ${list(places)}, and at most ${number(available)} can be there to send. Lower a minimum, or let more come in.`,
+  flooded: (places: string[], { need, available }: Gap): string =>
+    `At least ${number(need)} must arrive at ${list(places)}, and at most ${number(available)} can stay there or go on. Lower a minimum, or let more go out.`,
+  unbounded:
+    "There is no best plan: sending ever more round a circle of routes, or between places with no limit, keeps improving the total. Check the signs of the prices, or give those routes a capacity.",
   impossibleRoute: ({ sources, destinations, need, available }: Group): string =>
     available > 0
       ? `The route from ${sources[0]} to ${destinations[0]} has a minimum of ${number(need)} and a capacity of only ${number(available)}. Change one of them.`

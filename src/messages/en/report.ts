@@ -8,6 +8,7 @@ export const report = {
 
   title: "Transport plan",
   total: (sense: Sense): string => (sense === "max" ? "Total profit" : "Total cost"),
+  fixedPart: (amount: number): string => `The total includes ${number(amount)} that does not depend on the plan.`,
   check: "Check",
   proven: "proven optimal",
   provenWhenWritten: "proven optimal when written",

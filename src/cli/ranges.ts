@@ -1,0 +1,37 @@
+import { isCell, type Link, type ListOrigin, type Offer, type RouteList, type Table } from "../recognize";
+import { addressOf, type Area, referenceTo, sameSheet, type Sheet } from "../workbook";
+
+const RANGES = ["costs", "from", "to", "places", "supply", "demand", "capacities", "minimums"] as const;
+
+type RangeName = (typeof RANGES)[number];
+
+function areasOf(origin: ListOrigin, name: RangeName): Area[] {
+  return [origin[name] ?? []].flat();
+}
+
+/** The addresses that were read, by the names of their options. */
+export function rangesOf(origin: ListOrigin): [name: RangeName, address: string][] {
+  return RANGES.flatMap((name) => {
+    const addresses = areasOf(origin, name).map((area) => addressOf(area));
+    return addresses.length > 0 ? [[name, addresses.join(",")]] : [];
+  });
+}
+
+/** The options that choose an offer, as they would be typed. */
+export function flagsOf({ choices: { sense, ...choices } }: Offer): string[] {
+  const flags = Object.entries(choices).flatMap(([name, value]) =>
+    value === true ? [`--${name}`] : value ? [`--${name} "${value}"`] : [],
+  );
+  return sense ? [...flags, sense === "max" ? "--maximize" : "--minimize"] : flags;
+}
+
+/** The sheets that a problem stands on, and those that its formulas reach into. */
+export function sheetsOf({ origin, links }: Table | RouteList, sheets: Sheet[]): Sheet[] {
+  const all = [...RANGES.flatMap((name) => areasOf(origin, name)), ...(Object.values(links).flat() as Link[])];
+  const named = [...new Set(all.filter(isCell).map(({ sheet }) => sheet))];
+  const formulas = all.filter((link) => typeof link === "string");
+  return sheets.filter(({ name }) => {
+    const prefix = referenceTo({ sheet: name, row: 0, column: 0 }).replace(/[^!]*$/, "");
+    return named.some((sheet) => sameSheet(sheet, name)) || formulas.some((formula) => formula.includes(prefix));
+  });
+}
