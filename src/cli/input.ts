@@ -54,7 +54,7 @@ export async function readInput(file: string, options: InputOptions, messages: M
   if (isOutcome(opened)) return opened;
   const sense = maximize ? "max" : minimize ? "min" : undefined;
   const { costs, supply, demand, capacities, minimums, from, to, places, around, assignment } = options;
-  const choices = { costs, supply, demand, capacities, minimums, from, to, places, around, assignment, sense };
+  const choices: Choices = { costs, supply, demand, capacities, minimums, from, to, places, around, assignment, sense };
   const found = findTable(opened, sheet, choices, messages);
   return isOutcome(found) ? found : { ...found, snapshot: opened.snapshot, destination };
 }

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { Messages } from "../messages";
 import type { RouteList, Table } from "../recognize";
-import { describeBottleneck, describeListBottleneck, type Explanation, planReport } from "../report";
+import { describeBottleneck, describeListBottleneck, type Explanation, planReport, routeReport } from "../report";
 import { type Bottleneck, criterionGrid, planGrid, solve, solveRoutes } from "../solver";
 import { addressOf } from "../workbook";
 import { isList } from "./find";
@@ -52,7 +52,8 @@ async function solveList(input: Input, list: RouteList, messages: Messages): Pro
     const { bottleneck } = solution;
     return infeasible(input, bottleneck, describeListBottleneck(list, bottleneck, messages), messages);
   }
-  return optimal(input, solution, () => listLines(list, solution, messages), messages);
+  const unsaved = await saveReport(input, () => routeReport(list, solution, { messages }), messages);
+  return unsaved ?? optimal(input, solution, () => listLines(list, solution, messages), messages);
 }
 
 async function solveFile(file: string, options: InputOptions, messages: Messages): Promise<Outcome> {

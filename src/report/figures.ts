@@ -1,14 +1,30 @@
 import type { Messages } from "../messages";
 import type { Table } from "../recognize";
 import { type Optimum, type Remainder, type Route, criterionGrid, planGrid, productOf, sumOf } from "../solver";
-import { NOISE, difference, literal } from "./formulas";
-import { CLOSED, type Input, capacityInput, demandInput, minimumInput, priceInput, supplyInput } from "./inputs";
+import { difference } from "./formulas";
+import {
+  CLOSED,
+  type Input,
+  capacityInput,
+  demandInput,
+  minimumInput,
+  pinned,
+  priceInput,
+  supplyInput,
+} from "./inputs";
 import type { Entry, Live } from "./page";
 import { type Derivation, type Solved, derivePotentials } from "./potentials";
 import { proofCell } from "./proof";
 
 /** Past this many routes a report holds values, because so many formulas would slow the workbook down. */
 export const MOST_LIVE_ROUTES = 10_000;
+
+/** What every result sheet opens with, and how far it follows the user's cells. */
+export interface Summary {
+  mode: "live" | "pinned" | "values";
+  total: number;
+  proof: Entry;
+}
 
 /** The totals along the sources or along the destinations. */
 export interface Side {
@@ -19,10 +35,7 @@ export interface Side {
 }
 
 /** Every number of a plan report, as a formula where the report is live. Formulas call patches by these names. */
-export interface Figures {
-  mode: "live" | "pinned" | "values";
-  total: Entry;
-  proof: Entry;
+export interface Figures extends Summary {
   plan: number[][];
   sources: Side;
   destinations: Side;
@@ -35,17 +48,14 @@ export interface Figures {
   minimums?: Entry[][];
 }
 
-type Calculated = (value: number | string, formula: Live["formula"]) => Entry;
+export type Calculated = (value: number | string, formula: Live["formula"]) => Entry;
+
+/** Keeps the formula only where the report is live. */
+export function calculator(live: boolean): Calculated {
+  return (value, formula) => (live ? { value, formula } : value);
+}
 
 const copyOf = ({ formula, value }: Input): Live => ({ formula: () => formula, value });
-
-/** Gives #N/A as soon as the input differs from what was solved. */
-function pinned({ formula, value }: Input): Input {
-  const was = literal(value);
-  const same =
-    typeof value === "string" ? `${formula}=${was}` : `ABS(${formula}-(${was}))<=${literal(NOISE)}*ABS(${was})`;
-  return { formula: `IF(${same},${was},NA())`, value };
-}
 
 function sides({ table, optimum, plan }: Solved, calculated: Calculated): Pick<Figures, "sources" | "destinations"> {
   const { supply, demand } = table.problem;
@@ -103,7 +113,7 @@ export function figuresOf(table: Table, optimum: Optimum, messages: Messages): F
   const solved = { table, optimum, plan: planGrid(problem, optimum), criterion: criterionGrid(problem, optimum) };
   const live = problem.costs.length <= MOST_LIVE_ROUTES;
   const derivation = live ? derivePotentials(solved) : undefined;
-  const calculated: Calculated = (value, formula) => (live ? { value, formula } : value);
+  const calculated = calculator(live);
   const copies = (input: (table: Table, route: Route) => Input): Entry[][] | undefined =>
     live ? solved.plan.map((line, from) => line.map((_, to) => copyOf(input(table, { from, to })))) : undefined;
 
@@ -119,7 +129,7 @@ export function figuresOf(table: Table, optimum: Optimum, messages: Messages): F
   });
   return {
     mode: derivation ? "live" : live ? "pinned" : "values",
-    total: calculated(optimum.total, (at) => `SUMPRODUCT(${at("plan")},${at("prices")})`),
+    total: optimum.total,
     proof: live ? proofCell(solved, derivation, messages) : messages.report.provenWhenWritten,
     plan: solved.plan,
     ...sides(solved, calculated),

@@ -5,9 +5,9 @@ export function literal(value: number | string): string {
   return typeof value === "string" ? `"${value.replace(/"/g, '""')}"` : String(value).toUpperCase();
 }
 
-/** The first term less the others, and exactly 0 where only rounding is left. */
+/** The first term less the others (which may have a minus of their own), and exactly 0 where only rounding is left. */
 export function difference(...terms: string[]): string {
-  const raw = terms.join("-");
+  const raw = terms.join("-").replace(/--/g, "+");
   return `IF(ABS(${raw})<=${literal(NOISE)}*(${terms.map((term) => `ABS(${term})`).join("+")}),0,${raw})`;
 }
 

@@ -1,5 +1,7 @@
 export * from "./describe";
 export { MOST_LIVE_ROUTES } from "./figures";
-export { type ReportOptions, isReport, planReport } from "./plan";
+export { planReport } from "./plan";
+export { routeReport } from "./routes/sheet";
+export { isReport, type ReportOptions } from "./summary";
 export { blankTable, exampleTable } from "./tables";
 export * from "./steps";

@@ -1,7 +1,7 @@
-import { isCell, type Link, linkAt, type Table } from "../recognize";
+import { isCell, type Link, linkAt, type RouteList, type Table } from "../recognize";
 import type { Route } from "../solver";
 import { addressOf, referenceTo } from "../workbook";
-import { literal } from "./formulas";
+import { literal, NOISE } from "./formulas";
 
 /** Stands for a closed route among prices, and for no limit among capacities. */
 export const CLOSED = "x";
@@ -14,12 +14,25 @@ export interface Input {
 }
 
 /** Text keeps the meaning it was read with. Any other text gives #N/A, and so never passes for a number. */
-function read(table: Table, link: Link, value: number | string): Input {
+export function inputOf({ typed }: Pick<Table, "typed">, link: Link, value: number | string): Input {
   if (!isCell(link)) return { formula: link ?? literal(value), value };
   const reference = referenceTo(link);
-  const held = table.typed.get(addressOf(link));
+  const held = typed.get(addressOf(link));
   const otherwise = held === undefined ? "NA()" : `IF(${reference}&""=${literal(held)},${literal(value)},NA())`;
   return { formula: `IF(ISNUMBER(${reference}),${reference},${otherwise})`, value };
+}
+
+/** Gives #N/A as soon as the input differs from what was solved. */
+export function pinned({ formula, value }: Input): Input {
+  const was = literal(value);
+  const same =
+    typeof value === "string" ? `${formula}=${was}` : `ABS(${formula}-(${was}))<=${literal(NOISE)}*ABS(${was})`;
+  return { formula: `IF(${same},${was},NA())`, value };
+}
+
+export function fixedCostInput(subject: Table | RouteList): Input | undefined {
+  const { problem, links } = subject;
+  return problem.fixedCost || links.fixedCost ? inputOf(subject, links.fixedCost, problem.fixedCost ?? 0) : undefined;
 }
 
 function readRoute(
@@ -30,7 +43,7 @@ function readRoute(
 ): Input {
   const route = from * table.destinations.length + to;
   const number = (table.problem[matrix] as Float64Array)[route];
-  return read(table, linkAt(table.links[matrix], route), number === Infinity ? none : number);
+  return inputOf(table, linkAt(table.links[matrix], route), number === Infinity ? none : number);
 }
 
 export function priceInput(table: Table, route: Route): Input {
@@ -46,9 +59,9 @@ export function minimumInput(table: Table, route: Route): Input {
 }
 
 export function supplyInput(table: Table, source: number): Input {
-  return read(table, table.links.supply[source], table.problem.supply[source]);
+  return inputOf(table, table.links.supply[source], table.problem.supply[source]);
 }
 
 export function demandInput(table: Table, destination: number): Input {
-  return read(table, table.links.demand[destination], table.problem.demand[destination]);
+  return inputOf(table, table.links.demand[destination], table.problem.demand[destination]);
 }

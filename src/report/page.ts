@@ -1,5 +1,5 @@
 import { type Block, type Content, type Layout, type Position, STYLES, type StyleName, columnName } from "../workbook";
-import type { NumberFormat } from "./formats";
+import { formatFor, type NumberFormat } from "./formats";
 
 /** Gives the address of a named patch, or of one of its cells, wherever on the page it has landed. */
 export type Locate = (name: string, row?: number, column?: number) => string;
@@ -43,6 +43,13 @@ export const down = (entries: readonly Entry[]): Entry[][] => entries.map((entry
 
 export function valueOf(entry: Entry): string | number | null {
   return entry !== null && typeof entry === "object" ? entry.value : entry;
+}
+
+export function formatOf(lines: Entry[][], input?: string): NumberFormat {
+  function* values(): Iterable<unknown> {
+    for (const line of lines) for (const entry of line) yield valueOf(entry);
+  }
+  return formatFor(values(), input);
 }
 
 /** Capitals and bold letters are wider than the digit that Excel measures by, and East Asian ones twice as wide. */

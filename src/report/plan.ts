@@ -1,31 +1,19 @@
 import type { Messages } from "../messages";
 import type { Table } from "../recognize";
 import type { Optimum } from "../solver";
-import type { Layout, Position, Sheet } from "../workbook";
-import { type Figures, MOST_LIVE_ROUTES, type Side, figuresOf } from "./figures";
-import { type NumberFormat, formatFor, withQuietZero } from "./formats";
+import type { Layout } from "../workbook";
+import { type Figures, type Side, figuresOf } from "./figures";
+import { withQuietZero } from "./formats";
 import { type Margin, addRouteGrid } from "./grid";
 import { CLOSED } from "./inputs";
-import { type Entry, Page, type Patch, across, down, valueOf } from "./page";
-
-export interface ReportOptions {
-  messages: Messages;
-  /** The top-left cell; A1 unless given. */
-  corner?: Position;
-}
+import { type Entry, Page, type Patch, across, down, formatOf } from "./page";
+import { addFootnote, addSummary, type ReportOptions } from "./summary";
 
 interface Draft {
   page: Page;
   table: Table;
   figures: Figures;
   words: Messages["report"];
-}
-
-function formatOf(lines: Entry[][], input?: string): NumberFormat {
-  function* values(): Iterable<unknown> {
-    for (const line of lines) for (const entry of line) yield valueOf(entry);
-  }
-  return formatFor(values(), input);
 }
 
 function addPlan({ page, table, figures, words }: Draft): void {
@@ -104,28 +92,17 @@ function addInputs({ page, table, figures, words }: Draft): void {
     page.heading(words[name]);
     addRouteGrid(page, { ...table, body: { name, cells, format } });
   }
-  page.skip();
-  page.sentence(
-    { live: words.live, pinned: words.pinned, values: words.values(MOST_LIVE_ROUTES) }[figures.mode],
-    "note",
-  );
 }
 
 /** The result sheet: the total and its proof, the plan, the S_ij grid, the shipments, and the inputs they rest on. */
 export function planReport(table: Table, optimum: Optimum, { messages, corner }: ReportOptions): Layout {
   const [page, words, figures] = [new Page(corner), messages.report, figuresOf(table, optimum, messages)];
   const draft = { page, table, figures, words };
-  page.title(words.title);
-  page.headline(words.total(table.problem.sense), figures.total, formatFor([optimum.total], table.formats.price));
-  page.headline(words.check, figures.proof);
+  addSummary(page, table, figures, words);
   addPlan(draft);
   addCriterion(draft);
   addShipments(draft);
   addInputs(draft);
+  addFootnote(page, figures, words);
   return page.layout(words.sheet);
-}
-
-/** Whether a sheet is one of our reports, whose grids must not be mistaken for a table to solve. */
-export function isReport({ values }: Sheet, { report }: Messages): boolean {
-  return values[0]?.[0] === report.title && values[2]?.[0] === report.check;
 }

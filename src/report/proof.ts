@@ -1,8 +1,15 @@
 import type { Messages } from "../messages";
-import { sumOf } from "../solver";
+import { type Sense, sumOf } from "../solver";
 import { NOISE, literal, nowhere } from "./formulas";
 import type { Live, Locate } from "./page";
 import type { Derivation, Solved } from "./potentials";
+
+/** Which way the total should go, and the limits that the page has patches for. */
+interface Terms {
+  sense: Sense;
+  capacities?: object;
+  minimums?: object;
+}
 
 /** The names that a side's patches have on the page. */
 const SOURCES = { moved: "shipped", limit: "supply", left: "kept", potential: "u" };
@@ -26,8 +33,7 @@ function sideConditions(solved: Solved, at: Locate, side: typeof SOURCES, hasSla
 }
 
 /** A route that would improve the total is full, and one that would worsen it carries the least it may. */
-function routeConditions({ table }: Solved, at: Locate): string[] {
-  const { capacities, minimums, sense } = table.problem;
+export function routeConditions(routes: number, { sense, capacities, minimums }: Terms, at: Locate): string[] {
   const [plan, s] = [at("plan"), at("criterion")];
   const [improves, worsens] = sense === "max" ? [`${s}>0`, `${s}<0`] : [`${s}<0`, `${s}>0`];
   const least = minimums ? at("minimums") : "0";
@@ -36,7 +42,7 @@ function routeConditions({ table }: Solved, at: Locate): string[] {
   const [low, high] = [`${plan}*(1-${literal(NOISE)})`, `${plan}*(1+${literal(NOISE)})`];
   const hasRoom = most ? [`1-ISNUMBER(${most})*(${high}>=${most})`] : [];
   return [
-    `COUNT(${plan})=${table.problem.costs.length}`,
+    `COUNT(${plan})=${routes}`,
     nowhere(`ISERROR(${at("prices")})`),
     nowhere(`${plan}<0`),
     nowhere(`ISTEXT(${at("prices")})`, `${plan}>0`),
@@ -51,19 +57,26 @@ function routeConditions({ table }: Solved, at: Locate): string[] {
  * The cell that proves the plan by duality: it is feasible, and complementary to the potentials. That holds for any
  * potentials, so nothing has to be taken on trust from the solver.
  */
-export function proofCell(solved: Solved, derivation: Derivation | undefined, { report }: Messages): Live {
+export function proofCell(solved: Solved, derivation: Derivation | undefined, messages: Messages): Live {
   const { kept, short } = solved.optimum;
-  const formula = (at: Locate): string => {
-    const precise = (name: string): string[] =>
-      derivation ? [nowhere(`ABS(${at(name)})>${literal(derivation.ceiling)}`)] : [];
-    const conditions = [
-      ...sideConditions(solved, at, SOURCES, kept.length > 0),
-      ...sideConditions(solved, at, DESTINATIONS, short.length > 0),
-      ...routeConditions(solved, at),
-      ...precise("u"),
-      ...precise("v"),
-    ];
-    return `IF(IFERROR(AND(${conditions.join(",")}),FALSE),${literal(report.proven)},${literal(report.changed)})`;
-  };
+  const { problem } = solved.table;
+  return checkCell(messages, (at) => [
+    ...sideConditions(solved, at, SOURCES, kept.length > 0),
+    ...sideConditions(solved, at, DESTINATIONS, short.length > 0),
+    ...routeConditions(problem.costs.length, problem, at),
+    ...precise(at("u"), derivation),
+    ...precise(at("v"), derivation),
+  ]);
+}
+
+/** Potentials that the sheet works out itself must stay small enough for its digits. */
+export function precise(potentials: string, derivation: { ceiling: number } | undefined): string[] {
+  return derivation ? [nowhere(`ABS(${potentials})>${literal(derivation.ceiling)}`)] : [];
+}
+
+/** Reads "proven optimal" for as long as all the conditions hold. */
+export function checkCell({ report }: Messages, conditions: (at: Locate) => string[]): Live {
+  const formula = (at: Locate): string =>
+    `IF(IFERROR(AND(${conditions(at).join(",")}),FALSE),${literal(report.proven)},${literal(report.changed)})`;
   return { formula, value: report.proven };
 }
