@@ -39,6 +39,9 @@ export function keepChoices(
 }
 
 function rewritten(choices: Choices, rewrite: (choice: string) => string | undefined): Choices {
-  const pairs = Object.entries(choices).map(([field, choice]) => [field, choice && rewrite(choice)]);
+  const pairs = Object.entries(choices).map(([field, choice]) => [
+    field,
+    typeof choice === "string" ? rewrite(choice) : choice,
+  ]);
   return Object.fromEntries(pairs.filter(([, choice]) => choice));
 }

@@ -1,6 +1,7 @@
 export { loadChoices, saveChoices } from "./choices";
 export { ExcelFailure, type FailureFacts, type FailureKind } from "./failure";
 export type { Watching } from "./pieces";
+export { canRestore, MOST_PLAN_CELLS, type PlanCell, putPlan, restoreCells } from "./planCells";
 export { type ReadOptions, readWorkbook, type WorkbookRead } from "./read";
 export { readSelection, selectArea } from "./selection";
 export { watchWorkbook, type WorkbookEvent } from "./watch";

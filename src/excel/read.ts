@@ -1,16 +1,26 @@
 import type { Choices } from "../recognize";
-import { addressOf, type Area, type DefinedName, sameSheet, type Sheet, sizeOf, type Snapshot } from "../workbook";
+import {
+  addressOf,
+  type Area,
+  type DefinedName,
+  parseArea,
+  sameSheet,
+  type Sheet,
+  sizeOf,
+  type Snapshot,
+} from "../workbook";
 import { readSheets } from "./cells";
 import { choicesFor } from "./choices";
 import { ExcelFailure, failedWith } from "./failure";
+import { leaveOutResults } from "./ownResults";
 import { stopIfCancelled, type Watching } from "./pieces";
 import { areaFrom, measure, request } from "./request";
 import { cutToUsed } from "./selection";
 import { Stored } from "./stored";
 import { loadTabs, sheetsIn, type Tab, tabNamed } from "./tabs";
 
-/** A workbook of up to this many cells is read whole. */
-const SMALL_WORKBOOK = 20_000;
+/** Sheets that were not asked for may hold supply and demand, so they are read too, up to this many cells in all. */
+const SPARE_CELLS = 20_000;
 const MOST_PRICES = 4_000_000;
 /** Room for labels, supply, demand and notes round the prices. */
 const MOST_CELLS = MOST_PRICES * 1.05;
@@ -22,6 +32,8 @@ export interface ReadOptions extends Watching {
   sheet?: string;
   /** More sheets to read, such as those in typed addresses. Any that do not exist are passed over. */
   alsoSheets?: string[];
+  /** Keeps the results that we wrote on the user's sheets, which are otherwise left out. */
+  withResults?: boolean;
 }
 
 export interface WorkbookRead {
@@ -56,16 +68,29 @@ export async function readWorkbook(options: ReadOptions = {}): Promise<WorkbookR
 
   const { used, sheetNames } = await readExtents(tabs);
   const names = [...overview.names, ...sheetNames];
-  const needed = among(used, [sheet, ...(options.alsoSheets ?? []), ...Object.values(choices).flatMap(sheetsIn)]);
+  const addresses = Object.values(choices).filter((choice) => typeof choice === "string");
+  const needed = among(used, [sheet, ...(options.alsoSheets ?? []), ...addresses.flatMap(sheetsIn)]);
   needed.forEach(refuseIfTooLarge);
-  const small = used.reduce((cells, area) => cells + sizeOf(area), 0) <= SMALL_WORKBOOK;
-  const sheets = await readSheets(small ? used : needed, options);
+  const results = overview.results.entries;
+  const isResult = (area: Area): boolean =>
+    results.some(({ sheetId, ownSheet }) => ownSheet && sheetId === tabNamed(tabs, area.sheet).id);
+  const spare = smallest(used.filter((area) => !needed.includes(area) && !isResult(area)));
+  const unread = used.filter((area) => !needed.includes(area) && !spare.includes(area));
+  const sheets = await readSheets(
+    used.filter((area) => !unread.includes(area)),
+    options,
+  );
 
-  const [home] = among(used, [sheet]);
-  const unread = small ? [] : used.filter((area) => !needed.includes(area) && sizeOf(area) <= MOST_CELLS);
-  const referred = among(unread, unread.length > 0 ? sheetsReferredTo(sheet, sheets, names) : []);
+  const readable = unread.filter((area) => sizeOf(area) <= MOST_CELLS);
+  const referred = among(readable, readable.length > 0 ? sheetsReferredTo(sheet, sheets, names) : []);
   sheets.push(...(await readSheets(referred, { signal: options.signal })));
 
+  const chosen = Object.entries(choices).flatMap(([field, choice]) =>
+    field === "corner" ? [] : (parseArea(String(choice), sheet) ?? []),
+  );
+  if (!options.withResults) for (const read of sheets) leaveOutResults(read, results, tabs, chosen);
+
+  const [home] = among(used, [sheet]);
   const selection = selected?.sheet === sheet ? cutToUsed(selected, home) : undefined;
   return { snapshot: { sheets, names }, sheet, selection, choices, result };
 }
@@ -123,6 +148,11 @@ function activeResult({ tabs, active, results }: Overview): WorkbookRead["result
 
 function among(used: Area[], sheets: string[]): Area[] {
   return used.filter((area) => sheets.some((sheet) => sameSheet(sheet, area.sheet)));
+}
+
+function smallest(areas: Area[]): Area[] {
+  let room = SPARE_CELLS;
+  return [...areas].sort((a, b) => sizeOf(a) - sizeOf(b)).filter((area) => (room -= sizeOf(area)) >= 0);
 }
 
 function refuseIfTooLarge(area: Area): void {

@@ -1,6 +1,6 @@
-/** Our two workbook settings, each a list. docs/stored-data.md has the format. */
+/** Our workbook settings, each a list. docs/stored-data.md has the format. */
 import type { Choices } from "../recognize";
-import type { Area } from "../workbook";
+import type { Area, CellError } from "../workbook";
 
 const VERSION = 1;
 
@@ -20,13 +20,32 @@ export interface StoredResult {
   fingerprint: number;
 }
 
+/** What a cell without a formula holds. A blank is "". */
+export type Constant = string | number | boolean | CellError;
+
+/** The cells of one sheet that a plan was put in. */
+export interface StoredCells {
+  sourceId: string;
+  sheetId: string;
+  cells: [row: number, column: number, held: Constant, amount: number][];
+}
+
 interface Entries {
+  cells: StoredCells;
   choices: StoredChoices;
   results: StoredResult;
 }
 
 const isSound: { [List in keyof Entries]: (entry: Partial<Entries[List]>) => boolean } = {
-  choices: ({ choices }) => !!choices && Object.values(choices).every((choice) => typeof choice === "string"),
+  cells: ({ cells }) =>
+    !!cells?.every(
+      ([row, column, held, amount]) => [row, column].every(isIndex) && held !== null && Number.isFinite(amount),
+    ),
+  choices: ({ choices }) =>
+    !!choices &&
+    Object.entries(choices).every(
+      ([field, choice]) => typeof choice === (field === "assignment" ? "boolean" : "string"),
+    ),
   results: ({ area }) => !!area && [area.row, area.column, area.rows - 1, area.columns - 1].every(isIndex),
 };
 
@@ -52,10 +71,14 @@ export class Stored<List extends keyof Entries> {
     return this.parse() ?? [];
   }
 
+  get isUnderstood(): boolean {
+    return this.parse() !== undefined;
+  }
+
   save(workbook: Excel.Workbook, entries: Entries[List][]): void {
     const text = JSON.stringify({ version: VERSION, entries });
     const unchanged = !this.setting.isNullObject && this.setting.value === text;
-    if (this.parse() && !unchanged) workbook.settings.add(this.key, text);
+    if (this.isUnderstood && !unchanged) workbook.settings.add(this.key, text);
   }
 
   private parse(): Entries[List][] | undefined {

@@ -51,21 +51,23 @@ describe("reading the workbook", () => {
     const options = { key: "plan", source: "Data", choices: { costs: "B2:C3" } };
     await writeLayout(layoutOf([[1]]), options);
     const trips = watchTrips();
-    expect(await sheetsOf()).toEqual(["Data", "Notes", "Plan"]);
+    expect(await sheetsOf()).toEqual(["Data", "Notes"]);
     expect(trips.count).toBe(3);
     await writeLayout(layoutOf([[2]]), options);
     expect(trips.count).toBeLessThanOrEqual(8);
   });
 
-  test("of a large workbook, only the sheets that matter are read", async () => {
+  test("of a large workbook, only the small sheets and those that matter are read", async () => {
     await open();
-    for (const name of ["Archive", "Bob's prices", "Typed", "Named"]) await addSheet(name);
-    await type("Archive!A1", [[1]]);
-    await type("Archive!Z900", [[1]]);
+    for (const name of ["Archive", "Bob's prices", "Typed", "Named"]) {
+      await addSheet(name);
+      for (const cell of ["A1", "Z900"]) await type(`'${name.replace("'", "''")}'!${cell}`, [[1]]);
+    }
+    await addSheet("Stock");
     await type("Data!A1:B1", [["='Bob''s prices'!A1", '="Archive!A1"']]);
     await act((book) => book.names.add("stock", "=Named!$A$1"));
     const read = await sheetsOf({ alsoSheets: ["typed", "Nowhere"] });
-    expect(read).toEqual(["Data", "Typed", "Bob's prices", "Named"]);
+    expect(read).toEqual(["Data", "Typed", "Stock", "Bob's prices", "Named"]);
   });
 
   test("a very large sheet arrives whole, with progress, and its errors are still errors", async () => {

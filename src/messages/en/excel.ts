@@ -6,7 +6,7 @@ export interface FailureFacts {
   cells?: string;
   /** The address of the area that a write needs. */
   needed?: string;
-  /** The most prices that a sheet may hold. */
+  /** The most prices that a sheet may hold, or the most plan cells. */
   limit?: number;
   /** Excel's own words, in the user's language. */
   detail?: string;
@@ -40,6 +40,14 @@ const failures = {
   hiddenRows: ({ cells }: FailureFacts): string =>
     `Some rows of ${cells} are hidden or filtered out. Show them, or put the result on a new sheet.`,
   pastTheEdge: (): string => "This would run past the edge of the sheet. Pick a place further up or further left.",
+  formulaInPlan: ({ cells }: FailureFacts): string =>
+    `${cells} holds a formula, so none of your cells was changed. Clear it if the plan should go there.`,
+  planProtected: ({ sheet }: FailureFacts): string =>
+    `The sheet “${sheet}” is protected. Choose Review > Unprotect Sheet, then try again.`,
+  tooManyPlanCells: ({ limit = 0 }: FailureFacts): string =>
+    `A plan can be put in at most ${number(limit)} of your cells. Copy the amounts from the full result instead.`,
+  cannotRemember: (): string =>
+    "Another version of the add-in has stored cells in this workbook, so yours could not be restored later. Copy the amounts from the full result instead.",
   cancelled: (): string => "Cancelled.",
   unknown: ({ detail }: FailureFacts): string =>
     `Excel reported a problem: “${detail}” Try again, and reopen the pane if it keeps happening.`,
