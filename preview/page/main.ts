@@ -9,7 +9,7 @@ import "./page.css";
 const FAULTS: Record<FileFault, string> = {
   empty: "The file is empty.",
   tooLarge: `The file is larger than ${MOST_MEGABYTES} MB.`,
-  unknownKind: "Choose an .xlsx or a .csv file.",
+  unknownKind: "Choose an .xlsx, .xlsm, .xls, .ods or .csv file.",
   damaged: "The file is damaged. Save it again from Excel.",
   encrypted: "The file has a password. Save a copy without one.",
   unclosedQuote: "A quotation mark in the file is never closed.",

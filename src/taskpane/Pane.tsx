@@ -6,6 +6,7 @@ import { Message } from "./shared/Message";
 import { useMessages } from "./shared/messages";
 import { Stack } from "./shared/Stack";
 import { Understood } from "./shared/Understood";
+import { isFound } from "./state/input";
 import { useInput } from "./state/useInput";
 import { Views } from "./Views";
 
@@ -25,7 +26,7 @@ export function Pane(): ReactElement {
   const { pane } = messages;
   const styles = useStyles();
   const { sheet, reading, elsewhere, failure, tracker } = useInput();
-  const empty = reading?.status !== "found" && reading?.notice.kind === "emptySheet";
+  const empty = !isFound(reading) && reading?.notice.kind === "emptySheet";
   return (
     <Stack role="main" className={styles.pane}>
       <Subtitle2 as="h1" className={styles.heading}>

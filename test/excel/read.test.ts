@@ -61,7 +61,7 @@ describe("reading the workbook", () => {
     await open();
     for (const name of ["Archive", "Bob's prices", "Typed", "Named"]) {
       await addSheet(name);
-      for (const cell of ["A1", "Z900"]) await type(`'${name.replace("'", "''")}'!${cell}`, [[1]]);
+      for (const cell of ["A1", "Z900"]) await type(`${name}!${cell}`, [[1]]);
     }
     await addSheet("Stock");
     await type("Data!A1:B1", [["='Bob''s prices'!A1", '="Archive!A1"']]);

@@ -2,6 +2,7 @@ import { number } from "./grammar";
 
 export const stepsTab = {
   notReady: "There are no steps to show yet. The message above says why.",
+  notForLists: "Steps cover tables, not route lists or hubs. Optimize still finds and proves the best plan.",
   working: "Working out the steps…",
 
   start: "Start plan and its total",

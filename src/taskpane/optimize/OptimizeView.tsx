@@ -5,6 +5,7 @@ import { Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
 import { useInput } from "../state/useInput";
+import { OwnCells } from "./OwnCells";
 import { describeOutcome, Result } from "./Result";
 import { Settings } from "./Settings";
 import { useOptimize } from "./useOptimize";
@@ -45,7 +46,7 @@ export function OptimizeView(): ReactElement {
   return (
     <>
       <form className={styles.form} onSubmit={submit}>
-        <Settings />
+        <Settings key={sheet} />
         <Stack className={styles.bar}>
           <Stack row>
             <Button
@@ -68,7 +69,11 @@ export function OptimizeView(): ReactElement {
           {stopped && stopped.reading === reading && <Message intent={stopped.intent} text={stopped.text} />}
         </Stack>
       </form>
-      {outcome?.sheet === sheet && <Result outcome={outcome} onWriteAgain={handingOver(optimize)} />}
+      {outcome?.sheet === sheet ? (
+        <Result outcome={outcome} onWriteAgain={handingOver(optimize)} />
+      ) : (
+        <OwnCells key={sheet} />
+      )}
       <Announcement text={phase ?? stopped?.text ?? (outcome ? describeOutcome(outcome, messages) : "")} />
     </>
   );

@@ -1,20 +1,19 @@
 import { Button, Caption1, Link, makeStyles, Text, Title3, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useRef } from "react";
 import type { Messages } from "../../messages";
-import type { Table } from "../../recognize";
-import { describeBottleneck, describeRemainders } from "../../report";
-import type { Plan } from "../../solver";
+import { subjectOf } from "../../recognize";
+import type { Optimum } from "../../solver";
 import { Disclosure } from "../shared/Disclosure";
 import { CellsLink, Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
 import { onDemand } from "../shared/onDemand";
 import { Stack } from "../shared/Stack";
-import { isSameTable } from "../state/input";
+import { isFound, isSameProblem } from "../state/input";
 import { useInput } from "../state/useInput";
+import { remaindersOf, whyNoBest } from "./answer";
+import { OwnCells } from "./OwnCells";
 import { Shipments } from "./Shipments";
 import type { Outcome } from "./useOptimize";
-
-const MOST_REMAINDERS = 6;
 
 const OptimumContours = onDemand(async () => (await import("../steps")).OptimumContours);
 
@@ -32,18 +31,12 @@ const useStyles = makeStyles({
   proven: { color: tokens.colorBrandForeground2, fontWeight: tokens.fontWeightSemibold },
 });
 
-function remaindersOf(table: Table, plan: Plan, messages: Messages): string[] {
-  const all = describeRemainders(table, plan, messages);
-  if (all.length <= MOST_REMAINDERS + 1) return all;
-  return [...all.slice(0, MOST_REMAINDERS), messages.pane.moreRemainders(all.length - MOST_REMAINDERS)];
-}
-
 /** The outcome as a screen reader hears it. */
-export function describeOutcome({ table, solution, unwritten }: Outcome, messages: Messages): string {
+export function describeOutcome({ found, solution, unwritten }: Outcome, messages: Messages): string {
   const { pane } = messages;
-  if (solution.status === "infeasible") return describeBottleneck(table, solution.bottleneck, messages).text;
-  const solved = pane.solved[table.problem.sense](solution.total);
-  return [solved, ...remaindersOf(table, solution, messages), unwritten ?? ""].join("\n");
+  if (solution.status !== "optimal") return whyNoBest(found, solution, messages).text;
+  const solved = pane.solved[subjectOf(found).problem.sense](solution.total);
+  return [solved, ...remaindersOf(found, solution, messages), unwritten ?? ""].join("\n");
 }
 
 export function Result({ outcome, onWriteAgain }: { outcome: Outcome; onWriteAgain(): void }): ReactElement {
@@ -51,25 +44,29 @@ export function Result({ outcome, onWriteAgain }: { outcome: Outcome; onWriteAga
   const { pane } = messages;
   const styles = useStyles();
   const { reading, tracker } = useInput();
-  const { table, solution, writtenAt, unwritten } = outcome;
-  const current = useMemo(() => reading?.status === "found" && isSameTable(reading.table, table), [reading, table]);
+  const { found, solution, writtenAt, unwritten } = outcome;
+  const current = useMemo(() => isFound(reading) && isSameProblem(reading, found), [reading, found]);
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => void top.current?.scrollIntoView({ block: "nearest" }), [outcome]);
 
-  const bottleneck = solution.status === "infeasible" && describeBottleneck(table, solution.bottleneck, messages);
+  const obstacle = solution.status !== "optimal" && whyNoBest(found, solution, messages);
   return (
     <Stack role="region" aria-label={pane.result}>
       <div ref={top}>
         <Stack>
           {!current && <Message intent="warning" text={pane.outdated} />}
-          {bottleneck && (
-            <Message intent="error" title={pane.noPlan} text={bottleneck.text}>
-              <CellsLink cells={bottleneck.cells} />
+          {obstacle && (
+            <Message
+              intent="error"
+              title={solution.status === "unbounded" ? pane.noBest : pane.noPlan}
+              text={obstacle.text}
+            >
+              <CellsLink cells={obstacle.cells} />
             </Message>
           )}
           {solution.status === "optimal" && (
             <div className={styles.headline}>
-              <Caption1>{pane.totals[table.problem.sense]}</Caption1>
+              <Caption1>{pane.totals[subjectOf(found).problem.sense]}</Caption1>
               {current && <Caption1 className={styles.proven}>{pane.proven}</Caption1>}
               <Title3 className={styles.whole}>{messages.number(solution.total)}</Title3>
               {writtenAt && (
@@ -84,17 +81,20 @@ export function Result({ outcome, onWriteAgain }: { outcome: Outcome; onWriteAga
               <Button onClick={onWriteAgain}>{pane.writeAgain}</Button>
             </Message>
           )}
+          <OwnCells outcome={outcome} />
         </Stack>
       </div>
       {solution.status === "optimal" && (
         <>
-          {remaindersOf(table, solution, messages).map((sentence, index) => (
+          {remaindersOf(found, solution, messages).map((sentence, index) => (
             <Text key={index}>{sentence}</Text>
           ))}
-          <Disclosure title={messages.stepsTab.contours}>
-            <OptimumContours table={table} optimum={solution} />
-          </Disclosure>
-          <Shipments table={table} shipments={solution.shipments} />
+          {found.status === "found" && (
+            <Disclosure title={messages.stepsTab.contours}>
+              <OptimumContours table={found.table} optimum={solution as Optimum} />
+            </Disclosure>
+          )}
+          <Shipments found={found} shipments={solution.shipments} />
         </>
       )}
     </Stack>

@@ -1,81 +1,98 @@
-import { Caption1, Label, Link, makeStyles, Radio, RadioGroup, tokens, useId } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { Label, makeStyles, Radio, RadioGroup, useId } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { subjectOf } from "../../recognize";
 import type { Sense } from "../../solver";
-import { addressOf, parseArea } from "../../workbook";
 import { Disclosure } from "../shared/Disclosure";
 import { useMessages } from "../shared/messages";
-import { RangeField } from "../shared/RangeField";
 import { Stack } from "../shared/Stack";
-import { originOf, type RangeName } from "../state/input";
+import { isFound, type RangeName } from "../state/input";
 import { useInput } from "../state/useInput";
+import { AlsoRead, type Form, formOf, Hint, mainRanges, Range, SmallLink } from "./Ranges";
 
 const useStyles = makeStyles({
-  hint: { color: tokens.colorNeutralForeground3 },
-  automatic: { alignSelf: "start", fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 },
   goal: { display: "grid", gridTemplateColumns: "minmax(64px, max-content) 1fr", alignItems: "center" },
 });
 
-/** Everything the user can choose. A range that was detected fills its field without becoming a choice. */
+/** Everything the user can choose. */
 export function Settings(): ReactElement {
   const { pane } = useMessages();
-  const { choices, reading, tracker } = useInput();
-  const styles = useStyles();
-  const goal = useId("goal");
-  const sense = choices.sense ?? (reading?.status === "found" ? reading.table.problem.sense : "min");
+  const input = useInput();
+  const { choices, reading, tracker } = input;
+  const [declared, setDeclared] = useState<Form>();
+  const form = (declared === "list" ? declared : formOf(input)) ?? "table";
+  const main = mainRanges(form, input);
+  const chosen = (["costs", "supply", "demand", "from", "to", "places"] as const).some((name) => choices[name]);
+
+  function declare(next?: Form): void {
+    setDeclared(next);
+    if (!next) tracker.detectRanges();
+  }
+
   return (
     <Stack>
-      <Range name="costs" />
-      <Range name="supply" />
-      <Range name="demand" />
-      {choices.costs || choices.supply || choices.demand ? (
-        <Link className={styles.automatic} type="button" onClick={() => tracker.detectRanges()}>
-          {pane.automatic}
-        </Link>
+      {main.map((name) => (
+        <Range key={name} name={name} />
+      ))}
+      <AlsoRead form={form} />
+      {form === "list" && !isFound(reading) && <Hint text={pane.listHint} />}
+      {chosen || declared ? (
+        <SmallLink text={pane.automatic} onClick={() => declare()} />
       ) : (
-        <Caption1 className={styles.hint}>{pane.howToChoose}</Caption1>
+        form !== "formulas" && <Hint text={pane.howToChoose} />
       )}
-      <div className={styles.goal}>
-        <Label id={goal}>{pane.goal}</Label>
-        <RadioGroup
-          layout="horizontal"
-          aria-labelledby={goal}
-          value={sense}
-          onChange={(_, { value }) => tracker.choose({ sense: value as Sense })}
-        >
-          <Radio value="min" label={pane.senses.min} />
-          <Radio value="max" label={pane.senses.max} />
-        </RadioGroup>
-      </div>
-      <Disclosure
-        title={pane.moreOptions([choices.capacities, choices.minimums, choices.corner].filter(Boolean).length)}
-      >
-        <Stack>
-          <Range name="capacities" placeholder={pane.none} />
-          <Range name="minimums" placeholder={pane.none} />
-          <Caption1 className={styles.hint}>{pane.limitsHint}</Caption1>
-          <Range name="corner" placeholder={pane.ownSheet} />
-          <Caption1 className={styles.hint}>{pane.cornerHint}</Caption1>
-        </Stack>
-      </Disclosure>
+      {form !== "list" && (form === "formulas" || !isFound(reading)) && (
+        <SmallLink text={pane.declareList} onClick={() => declare("list")} />
+      )}
+      <Goal />
+      <MoreOptions form={form} shown={main} />
     </Stack>
   );
 }
 
-function Range({ name, placeholder }: { name: RangeName; placeholder?: string }): ReactElement {
+/** The sheet's own goal shows until the user picks one. */
+function Goal(): ReactElement {
   const { pane } = useMessages();
-  const { sheet, choices, reading, tracker } = useInput();
-  const detected = name === "corner" ? undefined : originOf(reading)?.[name];
-  const address = choices[name] ?? (detected ? addressOf(detected, sheet) : "");
-  const area = parseArea(address, sheet);
+  const { choices, reading, tracker } = useInput();
+  const label = useId("goal");
   return (
-    <RangeField
-      words={pane.fields[name]}
-      value={address}
-      placeholder={placeholder}
-      onFocus={() => tracker.stay()}
-      onChange={(typed) => tracker.choose({ [name]: typed })}
-      onTake={() => tracker.takeSelection(name)}
-      onShow={area && (() => tracker.show(area))}
-    />
+    <div className={useStyles().goal}>
+      <Label id={label}>{pane.goal}</Label>
+      <RadioGroup
+        layout="horizontal"
+        aria-labelledby={label}
+        value={choices.sense ?? (isFound(reading) ? subjectOf(reading).problem.sense : "min")}
+        onChange={(_, { value }) => tracker.choose({ sense: value as Sense })}
+      >
+        <Radio value="min" label={pane.senses.min} />
+        <Radio value="max" label={pane.senses.max} />
+      </RadioGroup>
+    </div>
+  );
+}
+
+function MoreOptions({ form, shown }: { form: Form; shown: RangeName[] }): ReactElement {
+  const { pane } = useMessages();
+  const { choices } = useInput();
+  const folded = (names: RangeName[]): RangeName[] =>
+    names.filter((name) => !shown.includes(name) && (form !== "formulas" || choices[name]));
+  const [limits, amounts] = [folded(["capacities", "minimums"]), folded(["supply", "demand"])];
+  const group = (names: RangeName[], hint: string): ReactElement => (
+    <>
+      {names.map((name) => (
+        <Range key={name} name={name} placeholder={pane.none} />
+      ))}
+      {names.length > 0 && <Hint text={hint} />}
+    </>
+  );
+  const inUse = [...limits, ...amounts, "corner" as const].filter((name) => choices[name]);
+  return (
+    <Disclosure title={pane.moreOptions(inUse.length)}>
+      <Stack>
+        {group(limits, pane.limitsHint)}
+        {group(amounts, pane.amountsHint)}
+        <Range name="corner" placeholder={pane.ownSheet} />
+        <Hint text={pane.cornerHint} />
+      </Stack>
+    </Disclosure>
   );
 }

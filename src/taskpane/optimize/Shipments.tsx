@@ -1,8 +1,9 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { Table } from "../../recognize";
+import type { Found } from "../../recognize";
 import type { Shipment } from "../../solver";
 import { useMessages } from "../shared/messages";
+import { namesOf } from "./answer";
 
 /** A plan can have thousands of shipments; the pane draws them a page at a time. */
 const PAGE = 50;
@@ -28,8 +29,10 @@ const useStyles = makeStyles({
   },
 });
 
-export function Shipments({ table, shipments }: { table: Table; shipments: Shipment[] }): ReactElement {
-  const { pane, number } = useMessages();
+export function Shipments({ found, shipments }: { found: Found; shipments: Shipment[] }): ReactElement {
+  const messages = useMessages();
+  const { pane, number } = messages;
+  const { sources, destinations } = namesOf(found, messages);
   const [shown, setShown] = useState(PAGE);
   return (
     <>
@@ -43,10 +46,10 @@ export function Shipments({ table, shipments }: { table: Table; shipments: Shipm
           </tr>
         </thead>
         <tbody>
-          {shipments.slice(0, shown).map(({ from, to, amount }) => (
-            <tr key={`${from} ${to}`}>
-              <td>{table.sources[from]}</td>
-              <td>{table.destinations[to]}</td>
+          {shipments.slice(0, shown).map(({ from, to, amount }, index) => (
+            <tr key={index}>
+              <td>{sources[from]}</td>
+              <td>{destinations[to]}</td>
               <td>{number(amount)}</td>
             </tr>
           ))}

@@ -1,11 +1,12 @@
 import { proxy } from "comlink";
 import { useEffect, useRef, useState } from "react";
 import { writeLayout } from "../../excel";
-import type { Reading, Table } from "../../recognize";
-import type { Solution } from "../../solver";
+import { type Found, type Reading, subjectOf } from "../../recognize";
+import type { RouteSolution, Solution } from "../../solver";
 import { addressOf, type Area, areaOf, parseArea } from "../../workbook";
 import { describeFailure } from "../shared/failure";
 import { useMessages } from "../shared/messages";
+import { isFound } from "../state/input";
 import { useInput } from "../state/useInput";
 import { Runner, unlessAborted } from "../worker/runner";
 
@@ -18,8 +19,8 @@ export interface Progress {
 export interface Outcome {
   /** The sheet that holds the input. */
   sheet: string;
-  table: Table;
-  solution: Solution;
+  found: Found;
+  solution: Solution | RouteSolution;
   /** The first cell of the result, once it is written. */
   writtenAt?: Area;
   /** Why it could not be written. */
@@ -54,20 +55,19 @@ export function useOptimize(): Run & { optimize(): void; cancel(): void } {
     };
 
     const { sheet, choices, reading } = await unlessAborted(tracker.readFresh(signal, begin("reading")), signal);
-    if (reading?.status !== "found") return stopped("info", messages.pane.notReady);
-    const { table } = reading;
+    if (!isFound(reading)) return stopped("info", messages.pane.notReady);
     const corner = parseArea(choices.corner ?? "", sheet);
     if (choices.corner && !corner) return stopped("error", messages.pane.badCorner(choices.corner));
 
     const onProgress = proxy(begin("solving"));
     const { solution, layout } = await unlessAborted(
-      runner.run((jobs) => jobs.optimize(table, corner, onProgress)),
+      runner.run((jobs) => jobs.optimize(reading, corner, onProgress)),
       signal,
     );
-    const outcome = { sheet, table, solution };
+    const outcome = { sheet, found: reading, solution };
     if (!layout) return { outcome };
 
-    const key = `plan:${addressOf(table.origin.costs)}`;
+    const key = `plan:${addressOf(subjectOf(reading).origin.costs)}`;
     const options = {
       key,
       onSheet: corner?.sheet,

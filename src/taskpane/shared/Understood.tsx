@@ -1,42 +1,46 @@
-import { Button, Caption1, makeStyles, Text, tokens } from "@fluentui/react-components";
+import { Button, Caption1, Link, makeStyles, Text, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Notice, Origin, Reading } from "../../recognize";
-import { describeNotice, describeTable } from "../../report";
+import type { Found, Notice, Offer, Reading } from "../../recognize";
+import { describeList, describeNotice, describeTable } from "../../report";
 import { addressOf } from "../../workbook";
+import { DETECTED } from "../state/input";
 import { useInput } from "../state/useInput";
+import { Disclosure } from "./Disclosure";
 import { CellsLink, Message } from "./Message";
 import { useMessages } from "./messages";
+import { Stack } from "./Stack";
+
+/** More than these would push the ranges out of the first screen. */
+const OPEN_WARNINGS = 2;
 
 const useStyles = makeStyles({
   candidate: { flexDirection: "column", alignItems: "start", textAlign: "start" },
-  amounts: { color: tokens.colorNeutralForeground3 },
+  hint: { color: tokens.colorNeutralForeground3 },
 });
 
-/** What the pane made of the sheet: a table and its warnings, a choice of tables, or a mistake. */
+/** What the pane made of the sheet: a problem and its warnings, a choice of problems, or a mistake. */
 export function Understood({ reading }: { reading: Reading }): ReactElement {
-  const messages = useMessages();
   switch (reading.status) {
     case "found":
-      return (
-        <>
-          <Message intent="success" text={describeTable(reading.table, messages)} />
-          {reading.warnings.map((warning, index) => (
-            <NoticeMessage key={index} intent="warning" notice={warning} />
-          ))}
-        </>
-      );
+    case "listed":
+      return <Summary found={reading} />;
     case "unclear":
       return (
         <>
           <NoticeMessage intent="info" notice={reading.notice} />
-          {reading.candidates.map((origin, index) => (
-            <Candidate key={index} origin={origin} />
+          {reading.candidates.map((offer, index) => (
+            <Candidate key={index} offer={offer} />
           ))}
         </>
       );
     case "invalid":
       // A table that has no prices yet is unfinished, not wrong.
-      return <NoticeMessage intent={reading.notice.kind === "noPrices" ? "info" : "error"} notice={reading.notice} />;
+      return (
+        <>
+          <NoticeMessage intent={reading.notice.kind === "noPrices" ? "info" : "error"} notice={reading.notice} />
+          <WayBack />
+        </>
+      );
   }
 }
 
@@ -55,15 +59,47 @@ export function NoticeMessage({
   );
 }
 
-function Candidate({ origin }: { origin: Origin }): ReactElement {
+function Summary({ found }: { found: Found }): ReactElement {
+  const messages = useMessages();
+  const text = found.status === "found" ? describeTable(found.table, messages) : describeList(found.list, messages);
+  const warnings = found.warnings.map((warning, index) => (
+    <NoticeMessage key={index} intent="warning" notice={warning} />
+  ));
+  const folded = warnings.slice(OPEN_WARNINGS);
+  return (
+    <>
+      <Message intent="success" text={text}>
+        <WayBack />
+      </Message>
+      {warnings.slice(0, OPEN_WARNINGS)}
+      {folded.length > 0 && (
+        <Disclosure title={messages.pane.moreWarnings(folded.length)}>
+          <Stack>{folded}</Stack>
+        </Disclosure>
+      )}
+    </>
+  );
+}
+
+function WayBack(): ReactElement | null {
+  const { pane } = useMessages();
+  const { choices, tracker } = useInput();
+  if (!choices.around && !choices.assignment) return null;
+  return (
+    <Link inline onClick={() => tracker.chooseAgain()}>
+      {pane.chooseAgain}
+    </Link>
+  );
+}
+
+function Candidate({ offer: { kind, prices, choices } }: { offer: Offer }): ReactElement {
   const { pane } = useMessages();
   const { sheet, tracker } = useInput();
   const styles = useStyles();
-  const [costs, supply, demand] = [origin.costs, origin.supply, origin.demand].map((area) => addressOf(area, sheet));
   return (
-    <Button className={styles.candidate} onClick={() => tracker.choose({ costs, supply, demand })}>
-      <Text weight="semibold">{pane.candidate(costs)}</Text>
-      <Caption1 className={styles.amounts}>{pane.candidateAmounts(supply, demand)}</Caption1>
+    <Button className={styles.candidate} onClick={() => tracker.choose({ ...DETECTED, ...choices })}>
+      <Text weight="semibold">{pane.offers[kind](addressOf(prices, sheet))}</Text>
+      <Caption1 className={styles.hint}>{pane.offerHints[kind]}</Caption1>
     </Button>
   );
 }

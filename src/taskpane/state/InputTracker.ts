@@ -12,6 +12,7 @@ import type { PlanReading, Reading, Table } from "../../recognize";
 import { addressOf, type Area, areaOf, type Layout, parseArea } from "../../workbook";
 import { Runner } from "../worker/runner";
 import {
+  DETECTED,
   type Input,
   NO_INPUT,
   originOf,
@@ -68,7 +69,13 @@ export class InputTracker {
   }
 
   detectRanges(): void {
-    this.choose({ costs: "", supply: "", demand: "" });
+    this.choose(DETECTED);
+  }
+
+  /** Goes back from an offer that was taken to all that the sheet offers. */
+  chooseAgain(): void {
+    this.anchor = undefined;
+    this.detectRanges();
   }
 
   takeSelection(name: RangeName): void {
@@ -104,7 +111,7 @@ export class InputTracker {
   }
 
   /** The table on show, with the values that its cells hold now. */
-  readFresh(signal: AbortSignal, onProgress: (share: number) => void): Promise<Input> {
+  readFresh(signal?: AbortSignal, onProgress?: (share: number) => void): Promise<Input> {
     this.background.abort();
     return this.enqueue(async () => {
       await this.load(this.input.sheet || undefined, { signal, onProgress });
@@ -118,7 +125,7 @@ export class InputTracker {
     this.background.abort();
     return this.enqueue(async () => {
       const planSheet = parseArea(address, this.input.sheet)?.sheet;
-      await this.load(this.input.sheet, { alsoSheets: planSheet ? [planSheet] : [] });
+      await this.load(this.input.sheet, { alsoSheets: planSheet ? [planSheet] : [], withResults: true });
       await this.recognize(this.anchor);
       const { sheet, reading } = this.input;
       if (reading?.status !== "found") return undefined;
@@ -180,10 +187,10 @@ export class InputTracker {
   /** Reads a sheet, or else the active one, into the worker. */
   private async load(
     sheet: string | undefined,
-    { signal, onProgress, alsoSheets: wanted = [] }: Parameters<typeof readWorkbook>[0] = {},
+    { signal, onProgress, alsoSheets: wanted = [], withResults }: Parameters<typeof readWorkbook>[0] = {},
   ): Promise<void> {
     const alsoSheets = [...otherSheetsIn(this.input.choices, this.input.sheet), ...wanted];
-    const read = await readWorkbook({ sheet, alsoSheets, signal, onProgress }).catch((failure) => {
+    const read = await readWorkbook({ sheet, alsoSheets, withResults, signal, onProgress }).catch((failure) => {
       const gone = sheet !== undefined && failure instanceof ExcelFailure && failure.kind === "sheetMissing";
       return gone ? readWorkbook({ signal, onProgress }) : Promise.reject(failure);
     });

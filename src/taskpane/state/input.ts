@@ -1,4 +1,4 @@
-import type { Choices, Origin, Reading, Table } from "../../recognize";
+import type { Choices, Found, ListOrigin, Origin, Reading, RouteList, Table } from "../../recognize";
 import type { Matrix } from "../../solver";
 import { type Area, intersection, parseArea, sameSheet } from "../../workbook";
 
@@ -7,7 +7,7 @@ export interface PaneChoices extends Choices {
   corner?: string;
 }
 
-export type RangeName = Exclude<keyof PaneChoices, "sense">;
+export type RangeName = Exclude<keyof PaneChoices, "sense" | "around" | "assignment">;
 
 /** What every view of the pane works from. */
 export interface Input {
@@ -24,21 +24,40 @@ export interface Input {
 
 export const NO_INPUT: Input = { sheet: "", choices: {} };
 
+/** Takes back every choice of which problem to read. */
+export const DETECTED: PaneChoices = {
+  costs: "",
+  supply: "",
+  demand: "",
+  from: "",
+  to: "",
+  places: "",
+  around: "",
+  assignment: false,
+};
+
 export function withChoices(choices: PaneChoices, change: PaneChoices): PaneChoices {
   return Object.fromEntries(Object.entries({ ...choices, ...change }).filter(([, choice]) => choice));
 }
 
 export function otherSheetsIn(choices: PaneChoices, home: string): string[] {
-  const sheets = Object.values(choices).map((choice) => parseArea(choice, home)?.sheet ?? home);
+  const sheets = Object.values(choices).map((choice) => parseArea(String(choice), home)?.sheet ?? home);
   return sheets.filter((sheet) => !sameSheet(sheet, home));
 }
 
-export function originOf(reading: Reading | undefined): Origin | undefined {
-  return reading?.status === "found"
-    ? reading.table.origin
-    : reading?.status === "invalid"
-      ? reading.origin
-      : undefined;
+export function isFound(reading: Reading | undefined): reading is Found {
+  return reading?.status === "found" || reading?.status === "listed";
+}
+
+export function originOf(reading: Reading | undefined): Origin | ListOrigin | undefined {
+  if (reading?.status === "found") return reading.table.origin;
+  if (reading?.status === "listed") return reading.list.origin;
+  return reading?.status === "invalid" ? reading.origin : undefined;
+}
+
+export function detectedAreas(reading: Reading | undefined, name: RangeName): Area[] {
+  const origin: Partial<Record<RangeName, Area | Area[]>> = originOf(reading) ?? {};
+  return [origin[name] ?? []].flat();
 }
 
 /** Whether a selection could mean another table: it is neither in the current one nor where the result goes. */
@@ -49,11 +68,17 @@ export function pointsElsewhere(selection: Area, { sheet, choices, reading }: In
   return selection.sheet === sheet && !inResult && !(costs && intersection(selection, costs));
 }
 
+export function isSameProblem(a: Found, b: Found): boolean {
+  if (a.status === "found") return b.status === "found" && isSameTable(a.table, b.table);
+  const spelled = ({ problem, places }: RouteList): string => JSON.stringify([problem, places]);
+  return b.status === "listed" && spelled(a.list) === spelled(b.list);
+}
+
 /** Whether a plan for one table is also the plan for the other, names and all. */
 export function isSameTable(a: Table, b: Table): boolean {
   const flat = (matrix: Matrix = []): ArrayLike<unknown> => (matrix instanceof Float64Array ? matrix : matrix.flat());
   const listsOf = ({ problem, sources, destinations }: Table): ArrayLike<unknown>[] => [
-    [problem.sense],
+    [problem.sense, problem.fixedCost],
     sources,
     destinations,
     problem.supply,

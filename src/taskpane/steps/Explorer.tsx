@@ -5,6 +5,7 @@ import { cellName, describeContour, describePotentials, type Labels } from "../.
 import type { Route } from "../../solver";
 import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
+import { unbroken } from "../shared/unbroken";
 import { ExtendedTable } from "./ExtendedTable";
 import { isAt, type Scene } from "./scene";
 
@@ -66,15 +67,15 @@ export function Explorer({ table, labels, scene, potentials, onUse, children }: 
         <Stack aria-live="polite" className={styles.words}>
           {text ? (
             <>
-              <Text weight="semibold">{steps.criterionIs(text.arithmetic)}</Text>
-              <Text>{text.verdict}</Text>
-              <Caption1>{text.path}</Caption1>
+              <Text weight="semibold">{unbroken(steps.criterionIs(text.arithmetic))}</Text>
+              <Text>{unbroken(text.verdict)}</Text>
+              <Caption1>{unbroken(text.path)}</Caption1>
             </>
           ) : (
             children
           )}
           {potentials && tableau && explained && (
-            <Caption1>{describePotentials(table, tableau, explained, messages)}</Caption1>
+            <Caption1>{unbroken(describePotentials(table, tableau, explained, messages))}</Caption1>
           )}
         </Stack>
         {cell && contour ? (

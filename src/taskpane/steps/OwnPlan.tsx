@@ -12,9 +12,10 @@ import { RangeField } from "../shared/RangeField";
 import { Stack } from "../shared/Stack";
 import { NoticeMessage } from "../shared/Understood";
 import { isSameTable } from "../state/input";
+import { unbroken } from "../shared/unbroken";
 import { useInput } from "../state/useInput";
 import type { Runner } from "../worker/runner";
-import { useTask } from "./useTask";
+import { useTask } from "../shared/useTask";
 
 type Verdict = { table: Table; address: string } & ({ notice: Notice } | { plan: number[][]; check: PlanCheck });
 
@@ -98,7 +99,11 @@ function Checked({ table, check, onContinue }: { table: Table; check: PlanCheck;
   const [title, ...rest] = describePlanCheck(check, table, messages);
   const feasible = check.status === "feasible";
   return (
-    <Message intent={!feasible ? "error" : check.gap === 0 ? "success" : "info"} title={title} text={rest.join("\n")}>
+    <Message
+      intent={!feasible ? "error" : check.gap === 0 ? "success" : "info"}
+      title={title}
+      text={unbroken(rest.join("\n"))}
+    >
       {feasible && onContinue && <Button onClick={onContinue}>{messages.stepsTab.continueFromPlan}</Button>}
     </Message>
   );

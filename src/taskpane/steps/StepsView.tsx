@@ -8,6 +8,7 @@ import { describeFailure } from "../shared/failure";
 import { Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
+import { unbroken } from "../shared/unbroken";
 import { useInput } from "../state/useInput";
 import type { Lesson } from "../worker/stepJobs";
 import { Explorer } from "./Explorer";
@@ -24,6 +25,7 @@ const useStyles = makeStyles({ rule: { flexGrow: 1 }, stage: { outlineStyle: "no
 export function StepsView(): ReactElement {
   const { stepsTab: words } = useMessages();
   const { reading } = useInput();
+  if (reading?.status === "listed") return <Message intent="info" text={words.notForLists} />;
   return reading?.status === "found" ? <Steps table={reading.table} /> : <Text>{words.notReady}</Text>;
 }
 
@@ -113,10 +115,12 @@ function Stage({ walk, lesson, potentials, onPotentials }: StageProps): ReactEle
       {options.plan && <Caption1>{words.fromPlan}</Caption1>}
       <Stepper place={place} last={frames.length - 1} onGo={walk.go} />
       <Explorer table={table} labels={labels} scene={frame} potentials={potentials} onUse={walk.choose}>
-        <Text weight="semibold">{frame.title}</Text>
-        <Text>{frame.sentence}</Text>
-        {frame.warning && <Message intent="warning" text={frame.warning} />}
-        {frame.details.map((detail, index) => detail !== frame.warning && <Caption1 key={index}>{detail}</Caption1>)}
+        <Text weight="semibold">{unbroken(frame.title)}</Text>
+        <Text>{unbroken(frame.sentence)}</Text>
+        {frame.warning && <Message intent="warning" text={unbroken(frame.warning)} />}
+        {frame.details.map(
+          (detail, index) => detail !== frame.warning && <Caption1 key={index}>{unbroken(detail)}</Caption1>,
+        )}
       </Explorer>
       {walk.undo && (
         <Link className={styles.undo} onClick={walk.undo}>

@@ -10,7 +10,7 @@ import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
 import { useInput } from "../state/useInput";
 import type { Runner } from "../worker/runner";
-import { useTask } from "./useTask";
+import { useTask } from "../shared/useTask";
 
 interface Props {
   table: Table;

@@ -1,12 +1,20 @@
 import { en } from "../../messages";
-import { type PlanReading, type Reading, readPlan, recognize, type Request, type Table } from "../../recognize";
-import { planReport } from "../../report";
-import { type Solution, solve } from "../../solver";
+import {
+  type Found,
+  type PlanReading,
+  type Reading,
+  readPlan,
+  recognize,
+  type Request,
+  type Table,
+} from "../../recognize";
+import { planReport, routeReport } from "../../report";
+import { type RouteSolution, type Solution, solve, solveRoutes } from "../../solver";
 import type { Cell, Layout, Snapshot } from "../../workbook";
 import { stepJobs } from "./stepJobs";
 
 interface Answer {
-  solution: Solution;
+  solution: Solution | RouteSolution;
   /** Absent when there is no plan to write. */
   layout?: Layout;
 }
@@ -30,9 +38,16 @@ export const jobs = {
 
   ...stepJobs,
 
-  optimize(table: Table, corner: Cell | undefined, onProgress: (fraction: number) => void): Answer {
-    const solution = solve(table.problem, { onProgress });
-    if (solution.status === "infeasible") return { solution };
-    return { solution, layout: planReport(table, solution, { messages: en, corner }) };
+  optimize(found: Found, corner: Cell | undefined, onProgress: (fraction: number) => void): Answer {
+    const options = { messages: en, corner };
+    if (found.status === "listed") {
+      const solution = solveRoutes(found.list.problem, { onProgress });
+      return {
+        solution,
+        layout: solution.status === "optimal" ? routeReport(found.list, solution, options) : undefined,
+      };
+    }
+    const solution = solve(found.table.problem, { onProgress });
+    return { solution, layout: solution.status === "optimal" ? planReport(found.table, solution, options) : undefined };
   },
 };

@@ -1,0 +1,82 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useState } from "react";
+import { canRestore, ExcelFailure, MOST_PLAN_CELLS, putPlan, restoreCells } from "../../excel";
+import { subjectOf } from "../../recognize";
+import { addressOf, type Area, areaOf, boundsOf } from "../../workbook";
+import { Announcement } from "../shared/Announcement";
+import { describeFailure } from "../shared/failure";
+import { CellsLink, Message } from "../shared/Message";
+import { useMessages } from "../shared/messages";
+import { Stack } from "../shared/Stack";
+import { useTask } from "../shared/useTask";
+import { isFound, isSameProblem } from "../state/input";
+import { useInput } from "../state/useInput";
+import { type Best, planCellsOf, routeCountOf } from "./answer";
+import type { Outcome } from "./useOptimize";
+
+interface Note {
+  intent: "success" | "warning" | "error";
+  text: string;
+  /** The cells that the user is being asked about. */
+  edited?: Area[];
+}
+
+/** Puts the plan in the sheet's own cells, and restores them, even when they were filled before the pane opened. */
+export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | null {
+  const messages = useMessages();
+  const words = messages.pane.ownCells;
+  const { sheet, tracker } = useInput();
+  const { busy, answer, failure, start } = useTask<Note & { outcome?: Outcome }>();
+  const [restorable, setRestorable] = useState(false);
+  useEffect(() => {
+    // While Excel is too busy to tell, the next action asks again.
+    if (sheet && !busy) canRestore(sheet).then(setRestorable, () => undefined);
+  }, [sheet, busy]);
+
+  async function put({ found }: Outcome, best: Best): Promise<Note> {
+    // The cells are taken from the fresh reading, since they may have moved.
+    const { reading } = await tracker.readFresh();
+    if (!isFound(reading) || !isSameProblem(reading, found)) return { intent: "error", text: words.outdated };
+    if (routeCountOf(reading) > MOST_PLAN_CELLS) throw new ExcelFailure("tooManyPlanCells", { limit: MOST_PLAN_CELLS });
+    const cells = planCellsOf(reading, best);
+    if (!cells) return { intent: "error", text: words.missing };
+    await putPlan(sheet, cells);
+    tracker.show(boundsOf(cells.filter((cell) => cell.sheet === cells[0].sheet).map(areaOf)));
+    return { intent: "success", text: words.wasPut };
+  }
+
+  async function restore(edits: Parameters<typeof restoreCells>[1]): Promise<Note> {
+    const edited = (await restoreCells(sheet, edits)).map(areaOf);
+    if (edited.length === 0) return { intent: "success", text: edits === "keep" ? words.restRestored : words.restored };
+    return { intent: "warning", text: words.edited(addressOf(edited[0], sheet), edited.length - 1), edited };
+  }
+
+  const button = (label: string, action: () => Promise<Note>): ReactElement => (
+    <Button disabledFocusable={busy} onClick={() => start(async () => ({ ...(await action()), outcome }))}>
+      {label}
+    </Button>
+  );
+  const best = outcome?.solution.status === "optimal" && subjectOf(outcome.found).links.plan && outcome.solution;
+  const refusal: Note | undefined =
+    failure === undefined ? undefined : { intent: "error", text: describeFailure(failure, messages) };
+  const note = refusal ?? (answer?.outcome === outcome ? answer : undefined);
+  if (!best && !restorable && !note) return null;
+  return (
+    <Stack>
+      {best && button(words.put, () => put(outcome, best))}
+      {restorable && button(words.restore, () => restore("ask"))}
+      {note && (
+        <Message intent={note.intent} text={note.text}>
+          {note.edited && (
+            <>
+              <CellsLink cells={note.edited} />
+              {button(words.keepEdits, () => restore("keep"))}
+              {button(words.overwriteEdits, () => restore("overwrite"))}
+            </>
+          )}
+        </Message>
+      )}
+      <Announcement text={note?.text ?? ""} />
+    </Stack>
+  );
+}
