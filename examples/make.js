@@ -1,4 +1,5 @@
-// Writes paper.xlsx and paper.csv from the table that the pane inserts. Run `npm run build:lib` first.
+// Writes paper.xlsx and paper.csv from the table that the pane inserts, and routes.xlsx.
+// Run `npm run build:lib` first.
 const { writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { writeWorkbook } = require("../lib/files");
@@ -15,3 +16,42 @@ const csv = rows.map((line) => `${Array.from(rows[0], (_, c) => line[c]).join(",
 
 writeFileSync(join(__dirname, "paper.csv"), csv);
 writeWorkbook([table]).then((bytes) => writeFileSync(join(__dirname, "paper.xlsx"), bytes));
+
+const routes = [
+  ["Leeds mill", "Derby depot", 4, 90],
+  ["Leeds mill", "Reading depot", 7, 60],
+  ["Leeds mill", "Norwich", 12, 30],
+  ["Cardiff mill", "Derby depot", 6, 50],
+  ["Cardiff mill", "Reading depot", 3, 70],
+  ["Derby depot", "Reading depot", 2, 25],
+  ["Derby depot", "Norwich", 5, 45],
+  ["Derby depot", "London", 6, 80],
+  ["Reading depot", "London", 2, 60],
+  ["Reading depot", "Brighton", 4, 70],
+];
+const places = [
+  ["Leeds mill", 120, null],
+  ["Cardiff mill", 100, null],
+  ["Norwich", null, 55],
+  ["London", null, 95],
+  ["Brighton", null, 50],
+];
+
+/** A list under its headers, with `names` columns of text and then numbers. */
+const listAt = (column, headers, lines, names) => [
+  { row: 2, column, cells: [headers.slice(0, names)], style: "rowLabel" },
+  { row: 2, column: column + names, cells: [headers.slice(names)], style: "columnLabel" },
+  { row: 3, column, cells: lines.map((line) => line.slice(0, names)), style: "name" },
+  { row: 3, column: column + names, cells: lines.map((line) => line.slice(names)), style: "number" },
+];
+const network = {
+  name: "Routes",
+  blocks: [
+    { row: 0, column: 0, cells: [["Flour from two mills, through two depots"]], style: "title" },
+    ...listAt(0, ["From", "To", "Cost", "Capacity"], routes, 2),
+    ...listAt(5, ["Place", "Supply", "Demand"], places, 1),
+  ],
+  columnWidths: { 0: 16, 1: 16, 2: 10, 3: 10, 4: 4, 5: 16, 6: 10, 7: 10 },
+  rowHeights: {},
+};
+writeWorkbook([network]).then((bytes) => writeFileSync(join(__dirname, "routes.xlsx"), bytes));

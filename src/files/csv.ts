@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { SHEET_COLUMNS, SHEET_ROWS, type Value, emptySheet, put } from "../workbook";
+import { type DecimalMark, SHEET_COLUMNS, SHEET_ROWS, type Value, emptySheet, put, readNumber } from "../workbook";
 import type { FileReading } from "./fault";
 
 function decode(bytes: Uint8Array): string {
@@ -23,11 +23,20 @@ function delimiterOf(text: string): string {
   return ["\t", ";", "|"].find((delimiter) => linesSplit(delimiter) >= enough) ?? ",";
 }
 
-/** "1.250" may be a thousand and more, so like all that is not plainly a number it is left for the table to decide. */
-function valueOf(field: string): Value {
+/** "1.250" may be a thousand and more, so unless the file settles it, it is left for the table to decide. */
+function valueOf(field: string, mark: DecimalMark | undefined): Value {
   const text = field.trim();
+  const settled = /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text) && mark;
+  if (settled) return readNumber(text)?.values[settled];
   const plain = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(text) && !/^-?[1-9]\d{0,2}\.\d{3}$/.test(text);
   return plain && Number.isFinite(Number(text)) ? Number(text) : field;
+}
+
+/** The decimal mark that the file's numbers give away, if they agree. It settles "1,200" and "1.200". */
+function decimalMarkOf(lines: string[][]): DecimalMark | undefined {
+  const marks = new Set<DecimalMark | undefined>();
+  for (const line of lines) for (const field of line) if (/\d[.,]\d/.test(field)) marks.add(readNumber(field)?.mark);
+  return marks.has(".") === marks.has(",") ? undefined : marks.has(".") ? "." : ",";
 }
 
 /** The file's name, cut to what Excel allows a sheet. */
@@ -47,8 +56,9 @@ export function readCsv(bytes: Uint8Array, fileName: string): FileReading {
     return { status: "invalid", fault: "tooLarge" };
   }
   const sheet = emptySheet(sheetNameOf(fileName));
+  const mark = decimalMarkOf(data);
   data.forEach((line, row) =>
-    line.forEach((field, column) => field.trim() && put(sheet.values, { row, column }, valueOf(field))),
+    line.forEach((field, column) => field.trim() && put(sheet.values, { row, column }, valueOf(field, mark))),
   );
   return { status: "read", snapshot: { sheets: [sheet], names: [] }, activeSheet: sheet.name };
 }

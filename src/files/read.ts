@@ -11,5 +11,5 @@ export function readWorkbook(bytes: Uint8Array, fileName: string): FileReading {
   if (bytes.length > MOST_MEGABYTES * 1e6) return { status: "invalid", fault: "tooLarge" };
   if ([ZIP, COMPOUND_FILE].some((mark) => mark.every((byte, k) => bytes[k] === byte))) return readXlsx(bytes);
   if (/\.(csv|tsv|txt)$/i.test(fileName)) return readCsv(bytes, fileName);
-  return { status: "invalid", fault: /\.xls[xm]$/i.test(fileName) ? "damaged" : "unknownKind" };
+  return { status: "invalid", fault: /\.(xls[xmb]?|ods)$/i.test(fileName) ? "damaged" : "unknownKind" };
 }

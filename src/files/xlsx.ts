@@ -1,21 +1,22 @@
 import { type CellObject, type WorkBook, type WorkSheet, read } from "@e965/xlsx";
 import { type DefinedName, type Sheet, type Value, emptySheet, put } from "../workbook";
 import type { FileReading } from "./fault";
+import { withoutSolverModel, withPlainRanges } from "./ods";
 
 function valueOf({ t: type, v: value, w: shown }: CellObject): Value {
   if (type === "z" || value === "" || Number.isNaN(value)) return undefined;
   if (type === "e") return value === undefined && !shown ? undefined : { error: shown ?? "#VALUE!" };
-  return value instanceof Date ? shown : value;
+  return value instanceof Date ? value.toISOString().slice(0, 10) : value;
 }
 
-function sheetOf(name: string, source: WorkSheet | undefined): Sheet {
+function sheetOf(name: string, source: WorkSheet | undefined, isOds: boolean): Sheet {
   const sheet = emptySheet(name);
   (source?.["!data"] as (CellObject | undefined)[][] | undefined)?.forEach((line, row) =>
     line?.forEach((cell, column) => {
       if (!cell) return;
       const [place, value] = [{ row, column }, valueOf(cell)];
       if (value !== undefined) put(sheet.values, place, value);
-      if (cell.f) put(sheet.formulas, place, `=${cell.f}`);
+      if (cell.f) put(sheet.formulas, place, `=${isOds ? withPlainRanges(cell.f) : cell.f}`);
       if (typeof cell.z === "string" && cell.z !== "General") put(sheet.formats, place, cell.z);
     }),
   );
@@ -39,11 +40,16 @@ export function readXlsx(bytes: Uint8Array): FileReading {
     // Without stubs, a formula that has no stored value would be dropped.
     book = read(bytes, { type: "array", dense: true, cellNF: true, cellHTML: false, sheetStubs: true });
   } catch (error) {
-    return { status: "invalid", fault: /password|EncryptionInfo/i.test(String(error)) ? "encrypted" : "damaged" };
+    return {
+      status: "invalid",
+      fault: /password|EncryptionInfo|ODS Encryption/i.test(String(error)) ? "encrypted" : "damaged",
+    };
   }
   if (!book.SheetNames.some((name) => book.Sheets[name])) return { status: "invalid", fault: "damaged" };
-  const sheets = book.SheetNames.map((name) => sheetOf(name, book.Sheets[name]));
+  const isOds = book.bookType === "ods";
+  const sheets = book.SheetNames.map((name) => sheetOf(name, book.Sheets[name], isOds));
+  const names = isOds ? withoutSolverModel(namesOf(book)) : namesOf(book);
   const [view] = (book.Workbook as { WBView?: { activeTab?: number }[] } | undefined)?.WBView ?? [];
   const active = sheets[view?.activeTab ?? 0] ?? sheets[0];
-  return { status: "read", snapshot: { sheets, names: namesOf(book) }, activeSheet: active.name };
+  return { status: "read", snapshot: { sheets, names }, activeSheet: active.name };
 }

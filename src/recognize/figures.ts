@@ -6,6 +6,7 @@ import {
   closesRoute,
   type DecimalMark,
   isDateFormat,
+  isDateText,
   readNumber,
   type Sheet,
   sheetNamed,
@@ -76,6 +77,7 @@ export class Figures {
       if (text === "") throw new Refusal(notice("blankAmount", cells, { role }));
     }
     const typed = readNumber(text);
+    if (!typed && isDateText(text)) throw new Refusal(notice("dateValue", cells, { role }));
     if (!typed) throw new Refusal(notice("notANumber", cells, { role, text: text.slice(0, 40) }));
     if (typed.mark) this.marksSeen.add(typed.mark);
     if (typed.values["."] !== typed.values[","]) this.ambiguous.push({ cell, text });

@@ -13,6 +13,11 @@ const CURRENCY =
 const MONEY = new RegExp(`^([-+]?)\\s*(?:${CURRENCY.source})\\s*|\\s*(?:${CURRENCY.source})$`, "iu");
 const NUMBER = /^([-+]?)([\d.,'’ ]*\d[.,]?)(e[-+]?\d+)?(%?)$/i;
 const GROUPED = /^[1-9]\d{0,2}(?:([.,'’ ])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})$/;
+const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)";
+const DATE = new RegExp(
+  `^(?:\\d{4}-\\d\\d-\\d\\d(?:[T ].*)?|\\d\\d?([-./])\\d\\d?\\1(?:\\d\\d){1,2}|\\d\\d?[-. ]${MONTH}(?:[-. ]\\d+)?|${MONTH}[-.]\\d\\d)$`,
+  "i",
+);
 const CLOSED = /^(?:[xх×✕✗✖]|[mм]|[-‐‑‒–—―−]+|∞|\+∞|inf|infinity|n\/a|n\.a\.|na|н\/д|нет)$/iu;
 
 /** The text as it looks: without the spaces round it, invisible characters or full-width digits. */
@@ -55,6 +60,11 @@ export function readNumber(typed: string): TypedNumber | undefined {
 export function asShown(value: number): number {
   if (Number.isInteger(value) || Math.round(value * 1e6) / 1e6 === value) return value;
   return Number(value.toPrecision(15));
+}
+
+/** Whether the text is a date: "2024-03-01", "1/3/2024", "01.03.24" or the "1-Mar" that a spreadsheet makes of 1.3. */
+export function isDateText(text: string): boolean {
+  return DATE.test(text);
 }
 
 /** Whether a number format shows a date. A time alone is a duration, and may well be a price. */

@@ -1,0 +1,116 @@
+import { type Area, type Cell, cellAt, intersection, sheetNamed, type Snapshot, tidy, valueAt } from "../../workbook";
+import type { Figures } from "../figures";
+import { at, type ListOrigin, notice, Refusal } from "../reading";
+import type { Ends } from "./ends";
+import type { Names } from "./names";
+import { type PlaceList, placeListsOn, type Side } from "./placeLists";
+
+export interface Amount {
+  value: number;
+  cell: Cell;
+  /** It is typed as a negative number. */
+  negated: boolean;
+  /** It stands at a hub, and nothing says whether it is sent, received or only passes through. */
+  unsure: boolean;
+}
+
+export type Amounts = Partial<Record<Side, Amount>>;
+
+const holds = (area: Area | undefined, { sheet, row, column }: Cell): boolean =>
+  area?.sheet === sheet &&
+  row >= area.row &&
+  row < area.row + area.rows &&
+  column >= area.column &&
+  column < area.column + area.columns;
+
+/** The supply and demand columns of the list itself, as lists in which places repeat. */
+function listsOnRows(snapshot: Snapshot, origin: ListOrigin, { routes }: Ends): PlaceList[] {
+  return (["supply", "demand"] as const).flatMap((side) => {
+    const [amounts, names] = [origin[side], side === "supply" ? origin.from : origin.to];
+    if (!amounts || !names) return [];
+    const sheet = sheetNamed(snapshot, amounts.sheet);
+    const entries = routes
+      .map(({ from, to, offset }) => ({
+        place: side === "supply" ? from : to,
+        name: cellAt(names, offset),
+        amount: cellAt(amounts, offset),
+        side,
+      }))
+      .filter(
+        ({ amount: { row, column } }) => (sheet?.values[row]?.[column] ?? sheet?.formulas[row]?.[column]) !== undefined,
+      );
+    return [{ names, amounts, side, isCapacity: false, entries }];
+  });
+}
+
+/** The lists that give the amounts. Nearer ones, and those whose headers say what they are, come first. */
+export function listsOfAmounts(
+  snapshot: Snapshot,
+  origin: ListOrigin,
+  ends: Ends,
+  names: Names,
+  isPlan: (area: Area) => boolean = (area) => Boolean(origin.plan && intersection(origin.plan, area)),
+): PlaceList[] {
+  const { from, to, costs, capacities, minimums, supply, demand, plan, places } = origin;
+  const own = [from, to, costs, capacities, minimums, supply, demand, plan];
+  const isSearched = (cell: Cell): boolean =>
+    !own.some((area) => holds(area, cell)) && (!places?.length || places.some((area) => holds(area, cell)));
+  const lists: PlaceList[] = [];
+  const known = new Set<number | undefined>([undefined]);
+  const add = (found: PlaceList[]): void => {
+    const news = found.filter(({ entries }) => entries.some(({ place }) => !known.has(place)));
+    for (const list of news) for (const { place } of list.entries) known.add(place);
+    lists.push(...news);
+  };
+  add(listsOnRows(snapshot, origin, ends));
+  const home = snapshot.sheets.filter(({ name }) => name === costs.sheet);
+  for (const sheets of [home, snapshot.sheets.filter((sheet) => !home.includes(sheet))]) {
+    if (ends.places.every((_, place) => known.has(place))) break;
+    const found = sheets.flatMap((sheet) => placeListsOn(sheet, { ends, names, isSearched, isPlan }));
+    const isComplete = ends.places.every(({ sends, receives }, place) => known.has(place) || (sends && receives));
+    add(found.filter(({ side }) => side));
+    if (!isComplete) add(found.filter(({ side }) => !side));
+    if (!isComplete) lists.push(...found.filter(({ entries, unread }) => unread && entries.length === 0));
+  }
+  return lists;
+}
+
+/** Each place's supply and demand. */
+export function readAmounts(snapshot: Snapshot, lists: PlaceList[], { places }: Ends, figures: Figures): Amounts[] {
+  const amounts: Amounts[] = places.map(() => ({}));
+  /** 1 for a place that only sends, −1 for one that only receives. */
+  const leaning = (place?: number): number =>
+    place === undefined ? 0 : Number(places[place].sends) - Number(places[place].receives);
+  for (const list of lists) {
+    const values = list.entries.map(({ amount }) => figures.read(amount, "balance"));
+    const votes = list.entries.map(({ place }, index) => leaning(place) * Math.sign(values[index]));
+    const signed = values.some((value) => value < 0);
+    const tally = votes.reduce((sum, vote) => sum + vote, 0);
+    const sending = Math.sign(tally) || (list.side === "demand" ? -1 : 1);
+    // A header such as Capacity may stand over the amounts of both sides.
+    const against = list.side === "supply" ? -1 : 1;
+    const isAlone = !lists.some((other) => other.side !== list.side && other.side && other.side !== "either");
+    const headed = list.side === "either" || (isAlone && votes.includes(against)) ? undefined : list.side;
+
+    list.entries.forEach(({ place, name, amount: cell, side: typed }, index) => {
+      const value = values[index];
+      if (place === undefined) {
+        if (value === 0) return;
+        throw new Refusal(notice("placeOnNoRoute", at(name), { name: tidy(String(valueAt(snapshot, name))) }));
+      }
+      if (signed && votes[index] === -sending)
+        throw new Refusal(notice("wrongSign", at(cell), { name: places[place].name }));
+      const byRoutes = leaning(place) < 0 ? "demand" : "supply";
+      const bySign = value * sending > 0 ? "supply" : "demand";
+      const side = signed && value !== 0 ? bySign : (typed ?? headed ?? byRoutes);
+      const unsure = value !== 0 && !signed && !typed && leaning(place) === 0 && (!headed || list.isCapacity);
+      const earlier = amounts[place][side];
+      if (earlier && earlier.value !== Math.abs(value)) {
+        const facts = { name: places[place].name, side, values: [Math.abs(value), earlier.value] };
+        throw new Refusal(notice("conflictingAmounts", at(cell, earlier.cell), facts));
+      }
+      amounts[place][side] ??= { value: Math.abs(value), cell, negated: value < 0, unsure };
+    });
+  }
+  return amounts;
+}

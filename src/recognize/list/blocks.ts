@@ -1,0 +1,93 @@
+import type { Area, Sheet, Value } from "../../workbook";
+import { says } from "../words";
+import { endsIn, type Names } from "./names";
+
+/** Two columns of names beside numbers. `from` and `to` are the same when one cell holds both ends. */
+export interface Block {
+  from: Area;
+  to: Area;
+  /** Its headers say From and To. */
+  headed: boolean;
+}
+
+const MOST_BLANK_ROWS = 3;
+const FURTHEST_END = 3;
+const FURTHEST_FIGURE = 5;
+
+/** The nearest name above a column's first cell. */
+export function headerOf(sheet: Sheet, row: number, column: number, names: Names): string | undefined {
+  const above = [1, 2, 3].map((up) => sheet.values[row - up]?.[column]).find((value) => value !== undefined);
+  return names.key(above) ? String(above) : undefined;
+}
+
+/** Every stretch of rows that could be routes. Each pair of columns is walked once. */
+export function blocksOn(sheet: Sheet, names: Names): Block[] {
+  const blocks: Block[] = [];
+  const walked = new Map<number, number>();
+  sheet.values.forEach((line, row) =>
+    line?.forEach((value, left) => {
+      if (value === undefined) return;
+      const isName = names.key(value) !== "";
+      if (!isName && typeof sheet.values[row - 1]?.[left] === "number") return;
+      for (let right = left; right <= left + FURTHEST_END; right++) {
+        const pair = left * (FURTHEST_END + 1) + right - left;
+        if (row <= (walked.get(pair) ?? -1) || !names.id(line[right])) continue;
+        if (isName !== (names.key(line[right]) !== "") || (left === right && !endsIn(value))) continue;
+        const block = blockAt(sheet, row, left, right, names);
+        if (!block) continue;
+        walked.set(pair, row + block.from.rows - 1);
+        if (block.from.rows > 1) blocks.push(block);
+      }
+    }),
+  );
+  return blocks;
+}
+
+function blockAt(sheet: Sheet, row: number, left: number, right: number, names: Names): Block | undefined {
+  const [first, second] = [left, right].map((column) => headerOf(sheet, row, column, names));
+  const only = (header: Value, end: "from" | "to"): boolean =>
+    says(header, end) && !says(header, end === "to" ? "from" : "to", "cost") && !/\d/.test(String(header));
+  const backwards = only(first, "to") && only(second, "from");
+  const headed = backwards || (only(first, "from") && only(second, "to"));
+  if (!headed && !names.key(sheet.values[row][left])) return undefined;
+  const figures = figureColumns(sheet, row, left, right, names);
+  if (figures.length === 0) return undefined;
+
+  const [from, to] = backwards ? [right, left] : [left, right];
+  const isEnd = (value: Value): boolean =>
+    Boolean(left === right ? endsIn(value) : headed ? names.id(value) : names.key(value));
+  let last = row;
+  for (let next = row + 1, skipped = 0; skipped <= MOST_BLANK_ROWS; next++) {
+    const line = sheet.values[next] ?? [];
+    const repeatsHeader = second !== undefined && line[right] === second && line[left] === first;
+    if (line[to] === undefined || repeatsHeader) {
+      skipped++;
+      continue;
+    }
+    const priced = figures.some((column) => names.isFigure(line[column]));
+    const isHeader = (): boolean => skipped > 0 || says(line[to], "supply", "demand", "total");
+    if (!isEnd(line[to]) || (!priced && isHeader())) break;
+    [last, skipped] = [next, 0];
+  }
+  const areaAt = (column: number): Area => ({ sheet: sheet.name, row, column, rows: last - row + 1, columns: 1 });
+  return { from: areaAt(from), to: areaAt(to), headed };
+}
+
+/** Where a first route has its numbers. A row of headers has none: its words stand over numbers. */
+function figureColumns(sheet: Sheet, row: number, left: number, right: number, names: Names): number[] {
+  const [line, below] = [sheet.values[row], sheet.values[row + 1] ?? []];
+  if (names.key(line[left - 1]).length > 1 && names.isFigure(below[left - 1]) && !names.isFigure(line[right + 1]))
+    return [];
+  const columns: number[] = [];
+  for (let column = Math.max(0, left - 1); column <= right + FURTHEST_FIGURE; column++) {
+    if (column === left || column === right) continue;
+    const value = line[column];
+    const closed = names.key(value).length === 1;
+    if (names.isFigure(value) || closed || sheet.formulas[row]?.[column]) columns.push(column);
+    else if (column > right && names.key(value) && !columns.some((one) => one > left)) {
+      if (!names.key(below[column])) return [];
+      if (line[column - 1] === undefined) break;
+    } else if (column > right && names.key(value)) break;
+  }
+  return columns;
+}

@@ -1,0 +1,165 @@
+import type { PricedRoute, Sense } from "../../solver";
+import { type Area, boundsOf, type Cell, cellAt, formatAt, referenceTo, type Snapshot, valueAt } from "../../workbook";
+import { readFigures } from "../decimalMark";
+import type { Figures, Role } from "../figures";
+import type { Link } from "../links";
+import { at, type Found, type ListOrigin, type Notice, notice, readingAt, Refusal, type RouteList } from "../reading";
+import { senseIn } from "../words";
+import { type Amount, type Amounts, listsOfAmounts, readAmounts } from "./amounts";
+import { type Ends, readEnds } from "./ends";
+import { Names } from "./names";
+import type { PlaceList } from "./placeLists";
+
+/** The list in these columns. Amounts that `origin` does not point at are looked for. */
+export function readRouteList(snapshot: Snapshot, origin: ListOrigin, sense?: Sense): Found {
+  return readingAt(origin, () => {
+    const { from, to, costs, capacities, minimums, supply, demand } = origin;
+    if (!from || !to) throw new Refusal(notice("fromFormulas", [], {}));
+    for (const area of [costs, from, to, capacities, minimums, supply, demand]) {
+      if (area && (area.columns > 1 || area.rows !== costs.rows))
+        throw new Refusal(notice("notAListColumn", [area], { rows: costs.rows }));
+    }
+    const names = new Names();
+    const ends = readEnds(snapshot, { from, to }, names);
+    return readNetwork(snapshot, origin, ends, listsOfAmounts(snapshot, origin, ends, names), sense);
+  });
+}
+
+export function readNetwork(
+  snapshot: Snapshot,
+  given: ListOrigin,
+  ends: Ends,
+  lists: PlaceList[],
+  sense?: Sense,
+): Found {
+  const { costs } = given;
+  const apart = lists.filter(
+    ({ amounts, entries }) => entries.length > 0 && amounts !== given.supply && amounts !== given.demand,
+  );
+  const origin = { ...given, places: apart.length > 0 ? areasOf(apart) : undefined };
+  return readingAt(origin, () => {
+    const gap = ends.gaps.find(({ offset }) => valueAt(snapshot, cellAt(costs, offset)) !== undefined);
+    if (gap) throw new Refusal(notice("missingEnd", at(gap.cell), {}));
+    if (lists.every(({ entries }) => entries.length === 0)) throw new Refusal(notice("noAmounts", [costs], {}));
+    const headers = [1, 2].map((up) => valueAt(snapshot, { ...costs, row: costs.row - up }));
+    const goal = sense ?? senseIn(headers.slice(0, 1)) ?? senseIn(headers) ?? "min";
+    const { result, warnings } = readFigures(
+      snapshot,
+      (figures) => listOf(snapshot, origin, ends, readAmounts(snapshot, lists, ends, figures), figures, goal),
+      ({ problem }) =>
+        Math.abs(problem.places.reduce((sum, { supply = 0, demand = 0 }) => sum + supply - demand, 0)) < 1e-9,
+    );
+    return { status: "listed", list: result, warnings: [...warnings, ...unreadIn(lists)] };
+  });
+}
+
+export function unreadIn(lists: PlaceList[]): Notice[] {
+  const unread = lists.find((list) => list.unread)?.unread;
+  return unread ? [notice("unreadNumbers", [unread], {})] : [];
+}
+
+/** One area for each line of names, with all the amounts beside it. */
+function areasOf(lists: PlaceList[]): Area[] {
+  const areas = new Map<string, Area>();
+  for (const { names, amounts } of lists) {
+    const address = referenceTo(names);
+    areas.set(address, boundsOf([areas.get(address) ?? names, amounts]));
+  }
+  return [...areas.values()];
+}
+
+/**
+ * A route from a name to itself, where names have both a supply and a demand, shows that sources and destinations
+ * only share their names, as 1, 2 and 3 do. Each then becomes two places, and nothing passes through.
+ */
+function separated(ends: Ends, amounts: Amounts[]): [Ends, Amounts[]] {
+  const isShared = ends.routes.some(
+    ({ from, to }) => from === to && amounts[from].supply?.value && amounts[to].demand?.value,
+  );
+  if (!isShared) return [ends, amounts];
+  const [places, parts]: [Ends["places"], Amounts[]] = [[], []];
+  const indexes = { supply: new Map<number, number>(), demand: new Map<number, number>() };
+  const part = (place: number, side: "supply" | "demand"): number => {
+    if (!indexes[side].has(place)) {
+      const amount = amounts[place][side];
+      indexes[side].set(place, places.length);
+      places.push({ ...ends.places[place], sends: side === "supply", receives: side === "demand" });
+      parts.push(amount ? { [side]: { ...amount, unsure: false } } : {});
+    }
+    return indexes[side].get(place) as number;
+  };
+  const routes = ends.routes.map(({ from, to, offset }) => ({
+    from: part(from, "supply"),
+    to: part(to, "demand"),
+    offset,
+  }));
+  return [{ ...ends, places, routes }, parts];
+}
+
+function checkAmounts({ places }: Ends, amounts: Amounts[]): void {
+  places.forEach(({ name, cell, sends, receives }, place) => {
+    const { supply, demand } = amounts[place];
+    if (!supply && !demand && !(sends && receives)) throw new Refusal(notice("unknownPlace", at(cell), { name }));
+    if (supply?.unsure) throw new Refusal(notice("hubAmount", at(supply.cell), { name }));
+  });
+}
+
+function listOf(
+  snapshot: Snapshot,
+  origin: ListOrigin,
+  named: Ends,
+  given: Amounts[],
+  figures: Figures,
+  sense: Sense,
+): RouteList {
+  const [ends, amounts] = separated(named, given);
+  checkAmounts(ends, amounts);
+  const read = (area: Area | undefined, offset: number, role: Role): number | undefined =>
+    area && figures.read(cellAt(area, offset), role);
+  const routes: PricedRoute[] = [];
+  const offsets: number[] = [];
+  for (const { from, to, offset } of ends.routes) {
+    const cost = figures.read(cellAt(origin.costs, offset), "price");
+    if (from === to) {
+      if (cost === 0 || cost === Infinity) continue;
+      throw new Refusal(
+        notice("routeToItself", at(cellAt(origin.to ?? origin.costs, offset)), { name: ends.places[to].name }),
+      );
+    }
+    const [capacity, minimum] = [read(origin.capacities, offset, "capacity"), read(origin.minimums, offset, "minimum")];
+    routes.push({
+      from,
+      to,
+      cost: cost === Infinity ? null : cost,
+      capacity: capacity === Infinity ? undefined : capacity,
+      minimum,
+    });
+    offsets.push(offset);
+  }
+  if (routes.every(({ cost }) => cost === null)) throw new Refusal(notice("noPrices", [origin.costs], {}));
+
+  const cellsIn = (area: Area): Cell[] => offsets.map((offset) => cellAt(area, offset));
+  const linkOf = (amount?: Amount): Link => (amount?.negated ? `-${referenceTo(amount.cell)}` : amount?.cell);
+  const cells = amounts.map(({ supply, demand }) => (supply?.value ? supply : (demand ?? supply))?.cell);
+  const firstAmount = cells.find(Boolean);
+  return {
+    problem: {
+      places: amounts.map(({ supply, demand }) => ({ supply: supply?.value, demand: demand?.value })),
+      routes,
+      sense,
+    },
+    places: ends.places.map(({ name }) => name),
+    origin,
+    links: {
+      amounts: cells,
+      supply: amounts.map(({ supply }) => linkOf(supply)),
+      demand: amounts.map(({ demand }) => linkOf(demand)),
+      costs: cellsIn(origin.costs),
+      capacities: origin.capacities && cellsIn(origin.capacities),
+      minimums: origin.minimums && cellsIn(origin.minimums),
+      plan: origin.plan?.rows === origin.costs.rows ? cellsIn(origin.plan) : undefined,
+    },
+    formats: { price: formatAt(snapshot, origin.costs), amount: firstAmount && formatAt(snapshot, firstAmount) },
+    typed: figures.typed,
+  };
+}
