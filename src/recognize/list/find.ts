@@ -11,6 +11,7 @@ import { readNetwork, unreadIn } from "./read";
 /** Each block costs a search of the workbook for its places. */
 const MOST_BLOCKS = 12;
 const MOST_PRICES = 3;
+const SAMPLE = 2000;
 
 interface Context {
   snapshot: Snapshot;
@@ -41,10 +42,9 @@ export function findRouteLists(snapshot: Snapshot, sheetName: string, plan: Cell
 function candidatesIn(block: Block, context: Context): Candidate[] {
   const { snapshot, sheet, names, isPlan } = context;
   const { from, to, headed } = block;
+  if (!headed && !startsAsNetwork(block, context)) return [];
   const ends = attempt(() => readEnds(snapshot, block, names));
   if (ends instanceof Refusal) return [];
-  const isNetwork = ends.places.length < 2 * ends.routes.length;
-  if (!headed && (!isNetwork || repeatsPairs(ends))) return [];
   const columns = columnsOf(sheet, block, ends, names, isPlan);
   if (columns.costs.length === 0 || (!headed && columns.costs.length > MOST_PRICES)) return [];
 
@@ -63,7 +63,9 @@ function candidatesIn(block: Block, context: Context): Candidate[] {
     lists = listsOfAmounts(snapshot, origin, ends, names, isPlan);
   }
   const known = Math.min(shareKnown(ends, lists, "sends"), shareKnown(ends, lists, "receives"));
-  if (!headed && known < 0.5) return [];
+  // A table's corner may say From, and its first column A or Store.
+  const isPlainlyList = headed && columns.costs.length === 1 && names.key(ends.places[0].name) !== "";
+  if (!isPlainlyList && known < 0.5) return [];
 
   const doubt = doubtAbout(block, ends, columns, lists) ?? continuation(block, ends, context);
   const amounts = known > 0 ? lists.flatMap((list) => (list.entries.length > 0 ? [list.names, list.amounts] : [])) : [];
@@ -73,9 +75,15 @@ function candidatesIn(block: Block, context: Context): Candidate[] {
     prices: costs,
     choices: { around: addressOf(costs, sheet.name) },
     areas: [from, to, costs, ...limits, ...amounts],
-    doubt: known === 0 && amounts.length === 0 && lists.length === 0 ? notice("noAmounts", [costs], {}) : doubt,
+    doubt: lists.length === 0 ? notice("noAmounts", [costs], {}) : doubt,
     read: (sense) => readNetwork(snapshot, { ...origin, costs }, ends, lists, sense),
   }));
+}
+
+/** In a network some places are on several routes, and no route comes twice. Other data soon shows itself. */
+function startsAsNetwork({ from, to }: Block, { snapshot, names }: Context): boolean {
+  const ends = attempt(() => readEnds(snapshot, { from: { ...from, rows: Math.min(from.rows, SAMPLE) }, to }, names));
+  return !(ends instanceof Refusal) && ends.places.length < 2 * ends.routes.length && !repeatsPairs(ends);
 }
 
 /** The share of the places that only send, or only receive, whose amounts were found. */
