@@ -1,7 +1,7 @@
 import type { Sense } from "../../solver";
 import { number } from "./grammar";
 
-interface Legend {
+export interface Legend {
   sense: Sense;
   limited: boolean;
   closed?: string;
