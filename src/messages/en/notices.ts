@@ -2,6 +2,7 @@ import type { Role } from "../../recognize/figures";
 import { count, list, number } from "./grammar";
 import { listNotices } from "./listNotices";
 import { modelNotices } from "./modelNotices";
+import { tableNotices } from "./tableNotices";
 
 /** `cells` are the addresses that a notice points at. */
 export type About<Facts = unknown> = Facts & { cells: string[] };
@@ -30,6 +31,7 @@ const retype = (role: Role): string =>
 export const notices = {
   ...modelNotices,
   ...listNotices,
+  ...tableNotices,
   emptySheet: (_: About): string => "This sheet is empty.",
   noTable: (_: About): string =>
     "No table of prices with supplies and demands was found on this sheet. Give the Costs, Supply and Demand ranges.",

@@ -17,12 +17,15 @@ import type { Figures, Role } from "../figures";
 import { labelsBeside, withDefaults } from "../labels";
 import { type Lattice, latticeCell } from "../links";
 import { type Found, notice, type Origin, Refusal, type Table } from "../reading";
+import { nameOf } from "./lines";
 
 export const MOST_ROUTES = 4_000_000;
 
-interface TableCells {
-  supply: Cell[];
-  demand: Cell[];
+/** An assignment problem has no supply and demand. */
+export interface TableCells {
+  supply?: Cell[];
+  demand?: Cell[];
+  plan?: Lattice;
   costs: Lattice;
   capacities?: Lattice;
   minimums?: Lattice;
@@ -31,10 +34,20 @@ interface TableCells {
 /** The problem whose numbers stand at `origin`. */
 export function readTable(snapshot: Snapshot, origin: Origin, sense: Sense): Found & { status: "found" } {
   checkShapes(origin);
-  const links = linksOf(snapshot, origin);
+  return readCells(snapshot, origin, inOrderOfNames(snapshot, linksOf(snapshot, origin)), sense);
+}
+
+export function readCells(snapshot: Snapshot, origin: Origin, cells: TableCells, sense: Sense): Found & { status: "found" } {
+  const [sources, destinations] = placesOf(cells.costs);
+  checkSize(origin.costs, sources.length * destinations.length);
+  const links = {
+    ...cells,
+    supply: cells.supply ?? sources.map(() => undefined),
+    demand: cells.demand ?? destinations.map(() => undefined),
+  };
   const { result, figures, warnings } = readFigures(
     snapshot,
-    (reader) => readProblem(reader, links, sense),
+    (reader) => readProblem(reader, cells, sense),
     ({ supply, demand }) => countAsEqual(sumOf(supply), sumOf(demand)),
   );
   if (result.costs.every((price) => price === Infinity)) throw new Refusal(notice("noPrices", [origin.costs], {}));
@@ -42,24 +55,32 @@ export function readTable(snapshot: Snapshot, origin: Origin, sense: Sense): Fou
     const format = formatAt(snapshot, area);
     return format === "@" ? undefined : format;
   };
-  const formats = { price: formatOf(origin.costs), amount: formatOf(origin.supply) };
+  const formats = { price: formatOf(origin.costs), amount: origin.supply && formatOf(origin.supply) };
   return {
     status: "found",
-    table: { problem: result, ...labelsOf(snapshot, links), origin, links, formats, typed: figures.typed },
+    table: { problem: result, ...labelsOf(snapshot, cells), origin, links, formats, typed: figures.typed },
     warnings,
   };
 }
 
+/** The lines of the sources and those of the destinations. */
+function placesOf({ rows, columns, transposed }: Lattice): [number[], number[]] {
+  return transposed ? [columns, rows] : [rows, columns];
+}
+
+function checkSize(costs: Area, routes: number): void {
+  if (routes > MOST_ROUTES) throw new Refusal(notice("tooManyRoutes", [costs], { routes, limit: MOST_ROUTES }));
+}
+
 function checkShapes({ costs, supply, demand, capacities, minimums, transposed }: Origin): void {
-  if (sizeOf(costs) > MOST_ROUTES) {
-    throw new Refusal(notice("tooManyRoutes", [costs], { routes: sizeOf(costs), limit: MOST_ROUTES }));
-  }
+  checkSize(costs, sizeOf(costs));
   const { rows, columns } = costs;
   const lines = [
     ["supply", supply, transposed ? columns : rows],
     ["demand", demand, transposed ? rows : columns],
   ] as const;
   for (const [role, area, expected] of lines) {
+    if (!area) continue;
     if (area.rows > 1 && area.columns > 1) throw new Refusal(notice("notALine", [area], { role }));
     if (intersection(area, costs)) throw new Refusal(notice("overlapsCosts", [area], { role }));
     if (sizeOf(area) !== expected) {
@@ -75,15 +96,15 @@ function checkShapes({ costs, supply, demand, capacities, minimums, transposed }
 
 /** The figures' cells, without the lines that are only spacing: no amount, and nothing but blanks or dashes for prices. */
 function linksOf(snapshot: Snapshot, origin: Origin): TableCells {
-  const { costs, transposed } = origin;
-  const linesInUse = (amounts: Area, areRows: boolean): number[] =>
-    [...cellsOf(amounts).keys()].filter((index) => {
+  const { costs, supply, demand, transposed } = origin;
+  const linesInUse = (amounts: Area | undefined, areRows: boolean): number[] =>
+    [...Array(areRows ? costs.rows : costs.columns).keys()].filter((index) => {
       const prices = areRows
         ? { ...costs, row: costs.row + index, rows: 1 }
         : { ...costs, column: costs.column + index, columns: 1 };
       const isSpacing = (cell: Cell): boolean =>
         /^[-–—]*$/.test(tidy(String(valueAt(snapshot, cell) ?? formulaAt(snapshot, cell) ?? "")));
-      return !isSpacing(cellAt(amounts, index)) || !cellsOf(prices).every(isSpacing);
+      return (amounts && !isSpacing(cellAt(amounts, index))) || !cellsOf(prices).every(isSpacing);
     });
   const [sources, destinations] = [linesInUse(origin.supply, !transposed), linesInUse(origin.demand, transposed)];
   const lattice = ({ sheet, row, column }: Area): Lattice => ({
@@ -93,23 +114,25 @@ function linksOf(snapshot: Snapshot, origin: Origin): TableCells {
     transposed,
   });
   return {
-    supply: sources.map((index) => cellAt(origin.supply, index)),
-    demand: destinations.map((index) => cellAt(origin.demand, index)),
+    supply: supply && sources.map((index) => cellAt(supply, index)),
+    demand: demand && destinations.map((index) => cellAt(demand, index)),
     costs: lattice(costs),
     capacities: origin.capacities && lattice(origin.capacities),
     minimums: origin.minimums && lattice(origin.minimums),
+    plan: origin.plan?.rows === costs.rows && origin.plan.columns === costs.columns ? lattice(origin.plan) : undefined,
   };
 }
 
 function readProblem(figures: Figures, links: TableCells, sense: Sense): Table["problem"] {
+  const [sources, destinations] = placesOf(links.costs);
   const matrix = (lattice: Lattice, role: Role): Float64Array =>
-    new Float64Array(links.supply.length * links.demand.length).map((_, route) =>
+    new Float64Array(sources.length * destinations.length).map((_, route) =>
       figures.read(latticeCell(lattice, route), role),
     );
   return {
     costs: matrix(links.costs, "price"),
-    supply: links.supply.map((cell) => figures.read(cell, "supply")),
-    demand: links.demand.map((cell) => figures.read(cell, "demand")),
+    supply: links.supply?.map((cell) => figures.read(cell, "supply")) ?? sources.map(() => 1),
+    demand: links.demand?.map((cell) => figures.read(cell, "demand")) ?? destinations.map(() => 1),
     capacities: links.capacities && matrix(links.capacities, "capacity"),
     minimums: links.minimums && matrix(links.minimums, "minimum"),
     sense,
@@ -117,27 +140,42 @@ function readProblem(figures: Figures, links: TableCells, sense: Sense): Table["
 }
 
 /** Labels stand by the prices, or else by a list of amounts that stands apart. */
-function labelsOf(snapshot: Snapshot, { costs, supply, demand }: TableCells): Pick<Table, "sources" | "destinations"> {
-  const { sheet, rows, columns, transposed } = costs;
-  const taken = [...supply, ...demand];
-  const ofRows = labelsBeside(
-    snapshot,
-    rows.map((row) => ({ sheet, row, column: columns[0] })),
-    "left",
-    taken,
-  );
-  const ofColumns = labelsBeside(
-    snapshot,
-    columns.map((column) => ({ sheet, row: rows[0], column })),
-    "above",
-    taken,
-  );
-  const ofList = (list: Cell[]): string[] | undefined => {
-    if (list[0].sheet === sheet && (list[0].row === rows[0] || list[0].column === columns[0])) return undefined;
-    return labelsBeside(snapshot, list, list[0].row === list[1]?.row ? "above" : "left", taken);
-  };
+function labelsOf(snapshot: Snapshot, cells: TableCells): Pick<Table, "sources" | "destinations"> {
+  const [sources, destinations] = placesOf(cells.costs);
+  const [from, to] = labelsAround(snapshot, cells);
   return {
-    sources: withDefaults((transposed ? ofColumns : ofRows) ?? ofList(supply), supply.length, "A"),
-    destinations: withDefaults((transposed ? ofRows : ofColumns) ?? ofList(demand), demand.length, "B"),
+    sources: withDefaults(from.byPrices ?? from.byList, sources.length, "A"),
+    destinations: withDefaults(to.byPrices ?? to.byList, destinations.length, "B"),
   };
+}
+
+/** A list that names the same places in another order goes by its names. */
+function inOrderOfNames(snapshot: Snapshot, cells: TableCells): TableCells {
+  const [supply, demand] = labelsAround(snapshot, cells).map(({ byPrices, byList, list }) => {
+    const named = new Map(byList?.map((label, index) => [nameOf(label), list?.[index]]));
+    const ordered = new Set(byPrices?.flatMap((label) => named.get(nameOf(label)) ?? []));
+    return ordered.size === list?.length ? [...ordered] : list;
+  });
+  return { ...cells, supply, demand };
+}
+
+/** For the sources and for the destinations. */
+function labelsAround(
+  snapshot: Snapshot,
+  { costs, supply, demand }: TableCells,
+): { list?: Cell[]; byPrices?: string[]; byList?: string[] }[] {
+  const { sheet, rows, columns, transposed } = costs;
+  const taken = [...(supply ?? []), ...(demand ?? [])];
+  const [firstColumn, firstRow] = [
+    rows.map((row) => ({ sheet, row, column: columns[0] })),
+    columns.map((column) => ({ sheet, row: rows[0], column })),
+  ];
+  const ofPrices = [labelsBeside(snapshot, firstColumn, "left", taken), labelsBeside(snapshot, firstRow, "above", taken)];
+  return [supply, demand].map((list, index) => {
+    const side = transposed ? 1 - index : index;
+    const [first, second] = list ?? [];
+    const isLevel = first?.sheet === sheet && (side === 0 ? first.row === rows[0] : first.column === columns[0]);
+    const byList = list?.length && !isLevel ? labelsBeside(snapshot, list, first.row === second?.row ? "above" : "left", taken) : undefined;
+    return { list, byPrices: ofPrices[side], byList };
+  });
 }

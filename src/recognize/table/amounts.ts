@@ -1,0 +1,139 @@
+import type { Side } from "./cores";
+import { addsUp, isAmounts, isFilled, isIndex, type Line, lineOf, namesBefore, roleIn } from "./lines";
+import { agree, last, remembered, totalOf, type View } from "./view";
+
+/** A line taken as the amounts for one side of the prices, in the order of its places. */
+export interface Amounts extends Line {
+  score: number;
+  /** It runs level with the prices. */
+  aligned: boolean;
+  /** The positions of figures just past its ends, which must turn out to be totals or the table's corner. */
+  overruns: number[];
+  /** It adds up a block of the prices' shape, as a plan's totals do. */
+  summed: boolean;
+}
+
+/** How many lines away from the prices a line counts as running along them. */
+const REACH = 5;
+const LONGEST_NAMED = 5000;
+
+export class AmountFinder {
+  private readonly namesOf = remembered(({ view, at, positions }: Line) => namesBefore(view, at, positions, 60));
+  private readonly linesOver = remembered((positions: number[]) =>
+    remembered((view: View) => remembered((at: number) => lineOf(view, at, positions))),
+  );
+
+  constructor(private readonly lists: Line[]) {}
+
+  /** Every line that could belong to this side, the likeliest first. */
+  along(side: Side, other: Side): Amounts[] {
+    return [...this.aligned(side), ...this.listed(side, other)].sort((a, b) => b.score - a.score);
+  }
+
+  private aligned(side: Side): Amounts[] {
+    const { view, positions, lines, trimmed } = side;
+    const steps = Array.from({ length: REACH }, (_, step) => [lines[0] - step - 1, last(lines) + step + 1]);
+    return [...new Set([...steps.flat(), ...trimmed])].flatMap((at) => {
+      if (view.kind(positions[0], at) !== "number" && view.kind(last(positions), at) !== "number") return [];
+      const faults = positions.slice(0, 2000).filter((position) => view.kind(position, at) !== "number");
+      const isFault = (position: number): boolean =>
+        view.kind(position, at) !== "plan" && !roleIn(view, view.text(position, at));
+      if (faults.length > Math.max(1, positions.length / 3) || !faults.every(isFault)) return [];
+      const line = this.linesOver(positions)(view)(at);
+      const distance = at < lines[0] ? lines[0] - at : at - last(lines);
+      const overruns = [positions[0] - 1, last(positions) + 1].filter((end) => view.kind(end, at) === "number");
+      const score = (distance === 1 ? 3 : distance <= 3 ? 2.5 : 2) - 1.5 * faults.length;
+      return weighed(line, side, { score, aligned: true, overruns });
+    });
+  }
+
+  private listed(side: Side, other: Side): Amounts[] {
+    const count = side.positions.length;
+    if (count < 2 || count > LONGEST_NAMED) return [];
+    const fitting = this.lists.filter(
+      ({ positions: { length } }) => length >= count && length <= count + other.positions.length + 2,
+    );
+    if (fitting.length === 0) return [];
+    const [own, others] = [side, other].map(({ view, lines, positions }) => namesBefore(view, lines[0], positions, 4));
+    return fitting.flatMap((list) => {
+      if (isBeside(list, side) || isBeside(list, other)) return [];
+      const names = this.namesOf(list);
+      const order = orderByName(own, others, names, list);
+      const knows = (labels: string[][]): boolean => names.some((line) => labels.some((some) => line.includes(some[0])));
+      if (!order && (knows(others) || isShuffled(own, names) || !hasLength(list, count))) return [];
+      const indexes = order ?? [...side.positions.keys()];
+      const line = {
+        ...list,
+        positions: indexes.map((index) => list.positions[index]),
+        values: indexes.map((index) => list.values[index]),
+      };
+      const strange = !order && own.length > 0 && names.length > 0 && !knows(own);
+      const away = list.view.sheet !== side.view.sheet;
+      // On another sheet, the edge of a table of other places belongs to another problem.
+      if (away && !order && neighboursOf(list, side) > 0) return [];
+      const score = (order ? 2.5 : strange ? -1 : 0) - (away ? 0.5 : 0);
+      return weighed(line, side, { score, aligned: false, overruns: [] });
+    });
+  }
+}
+
+/** Whether the list is a line of the prices themselves, or one that runs along them. */
+function isBeside({ view, at, positions }: Line, side: Side): boolean {
+  const overlaps = positions[0] <= last(side.positions) && last(positions) >= side.positions[0];
+  return view === side.view && overlaps && at >= side.lines[0] - REACH && at <= last(side.lines) + REACH;
+}
+
+/** A list may end with its total. */
+function hasLength({ values, view, at, positions }: Line, count: number): boolean {
+  const isTotal = agree(totalOf(values.slice(0, -1)), last(values));
+  const labelled = view.says(view.text(last(positions), at - 1), "total");
+  return values.length === count ? !labelled : values.length === count + 1 && (isTotal || labelled);
+}
+
+/** Where each place is in the list, if the list names them all and no strangers. */
+function orderByName(own: string[][], others: string[][], names: string[][], list: Line): number[] | undefined {
+  for (const line of names) {
+    const indexes = new Map(line.map((name, index) => [name, index]));
+    const labels = own.find((some) => new Set(some).size === some.length && some.every((name) => indexes.has(name)));
+    if (!labels || indexes.size < line.length) continue;
+    const known = new Set([...labels, ...others.flat()]);
+    if (line.every((name) => known.has(name) || list.view.says(name, "total"))) {
+      return labels.map((name) => indexes.get(name) ?? 0);
+    }
+  }
+  // The total at the end of a line has no name.
+  if (names.length > 0 || list.positions.length < 3 || !hasLength(list, list.positions.length - 1)) return undefined;
+  const shorter = namesBefore(list.view, list.at, list.positions.slice(0, -1), 60);
+  return shorter.length > 0 ? orderByName(own, others, shorter, list) : undefined;
+}
+
+/** Some of the names match but stand elsewhere, so the order cannot be trusted. */
+function isShuffled(own: string[][], names: string[][]): boolean {
+  return names.some((line) => own.some((labels) => labels.some((name, k) => line[k] !== name && line.includes(name))));
+}
+
+/** On how many sides it touches a line of figures that is neither prices nor labels. */
+function neighboursOf({ view, at, positions }: Line, side: Side): number {
+  const isPrices = (line: number): boolean =>
+    view === side.view && positions[0] === side.positions[0] && line >= side.lines[0] && line <= last(side.lines);
+  return [at - 1, at + 1].filter(
+    (line) => !isPrices(line) && isFilled(view, line, positions) && !isIndex(view, line, positions),
+  ).length;
+}
+
+/** Adds what the line itself shows to the evidence of where it stands. */
+function weighed(line: Line, side: Side, place: Pick<Amounts, "score" | "aligned" | "overruns">): Amounts[] {
+  const { view, at, positions, values, role, signed } = line;
+  if (values.every((value) => value === 0)) return [];
+  const width = side.lines.length;
+  const sums = (gap: number): boolean => {
+    if (width < 2 || at - gap < width) return false;
+    const before = side.lines.map((_, step) => at - gap - step - 1);
+    return addsUp(view, positions, before, values);
+  };
+  const summed = sums(0) || sums(1);
+  const declared = isAmounts(line) || signed;
+  const support = (isAmounts(line) ? 3 : 0) + (signed ? 3 : 0) - (summed && !signed ? 2 : 0);
+  const against = (isIndex(view, at, positions) ? 4 : 0) + 2 * neighboursOf(line, side) + (role === "cost" ? 4 : 0);
+  return [{ ...line, ...place, summed, score: place.score + support - (declared ? 0 : against) }];
+}

@@ -1,0 +1,100 @@
+import { tidy } from "../../workbook";
+import { eachCell } from "./blocks";
+import { agree, isFigure, last, totalOf, type View } from "./view";
+
+/** Cells in one row or column, which may be a table's supplies or demands. */
+export interface Line {
+  view: View;
+  at: number;
+  positions: number[];
+  values: number[];
+  /** What its header calls it. */
+  role?: "supply" | "demand" | "cost" | "minimum" | "total";
+  /** It follows a column or row of signs such as <=. */
+  signed: boolean;
+}
+
+const MOST_LISTS = 300;
+
+export function lineOf(view: View, at: number, positions: number[]): Line {
+  const signs = (line: number): boolean => positions.every((position) => view.kind(position, line) === "sign");
+  const values = positions.map((position) => view.number(position, at));
+  return { view, at, positions, values, role: roleOf(view, at, positions), signed: signs(at - 1) };
+}
+
+export function roleIn(view: View, text: string): Line["role"] {
+  if (view.says(text, "cost", "gain")) return view.says(text, "total") ? "total" : "cost";
+  const [supply, demand] = [view.says(text, "supply"), view.says(text, "demand")];
+  if (supply || demand) return supply ? "supply" : "demand";
+  return view.says(text, "minimum") ? "minimum" : view.says(text, "total", "average") ? "total" : undefined;
+}
+
+/** The nearest telling header before the line or just after it, or the title of a list that stands alone. */
+function roleOf(view: View, at: number, positions: number[]): Line["role"] {
+  const [start, end] = [positions[0], last(positions)];
+  const headers: string[] = [];
+  for (let step = 1; step <= 4 && (step < 3 || view.kind(start - step, at) !== "number"); step++) {
+    headers.push(view.text(start - step, at));
+  }
+  if (!headers.some(Boolean)) headers.push(view.text(end + 1, at));
+  if (view.text(start, at - 1) && !isFigure(view.kind(start, at + 1))) {
+    const titles = view.down ? [1, 2, 3].map((step) => view.text(start - step, at - 1)) : [];
+    if (!view.down) titles.push(...[1, 2].flatMap((up) => [view.text(start - 1, at - up), view.text(start, at - up - 1)]));
+    headers.push(...titles.filter((title) => view.says(title, "supply", "demand")));
+  }
+  return headers.map((text) => roleIn(view, text)).find(Boolean);
+}
+
+export function isAmounts({ role }: Line): boolean {
+  return role === "supply" || role === "demand";
+}
+
+/** 1, 2, 3… or 101, 102, 103… are labels. */
+export function isIndex(view: View, at: number, positions: number[]): boolean {
+  const first = view.number(positions[0], at);
+  if (!Number.isInteger(first) || positions.length < (first === 1 ? 2 : 3)) return false;
+  return positions.every((position, index) => view.number(position, at) === first + index);
+}
+
+/** Whether most of these cells hold figures. The first few speak for a long line. */
+export function isFilled(view: View, at: number, positions: number[]): boolean {
+  const sample = positions.slice(0, 30);
+  return sample.filter((position) => isFigure(view.kind(position, at))).length > sample.length / 2;
+}
+
+/** Whether the values are the sums across some other lines. */
+export function addsUp(view: View, positions: number[], lines: number[], values: number[]): boolean {
+  return positions.every((position, index) =>
+    agree(values[index], totalOf(lines.map((line) => view.number(position, line)))),
+  );
+}
+
+/** The nearest lines of names before a line, in a form to compare. */
+export function namesBefore(view: View, at: number, positions: number[], reach: number): string[][] {
+  const found: string[][] = [];
+  for (let line = at - 1; line >= Math.max(0, at - reach) && found.length < 3; line--) {
+    const named = positions.every((position) => view.text(position, line));
+    if (named) found.push(positions.map((position) => nameOf(view.text(position, line))));
+    else if (found.length > 0) break;
+  }
+  return found;
+}
+
+export function nameOf(label: string): string {
+  return tidy(label).toLowerCase().replace(/[\s.:_-]/g, "");
+}
+
+/** The unbroken runs of numbers in a view, but for those deep inside a block. */
+export function listsIn(view: View): Line[] {
+  const lists: Line[] = [];
+  eachCell(view, (row, column) => {
+    const [start, at] = view.down ? [row, column] : [column, row];
+    const isNumber = (position: number, line = at): boolean => view.kind(position, line) === "number";
+    if (lists.length >= MOST_LISTS || isNumber(start - 1) || !isNumber(start) || !isNumber(start + 1)) return;
+    if ([1, 2, 3, 4].every((step) => isNumber(start, at + step) && isNumber(start, at - 1))) return;
+    const positions = [start];
+    while (isNumber(last(positions) + 1)) positions.push(last(positions) + 1);
+    lists.push(lineOf(view, at, positions));
+  });
+  return lists;
+}

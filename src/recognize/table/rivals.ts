@@ -1,0 +1,59 @@
+import { type Area, areaOf, boundsOf, intersection, sizeOf } from "../../workbook";
+import type { Core } from "./cores";
+import { type Layout, MARGIN, SURE } from "./layouts";
+import type { Line } from "./lines";
+import { last } from "./view";
+
+export function areaOfCore({ rows, columns, sides: [{ view }] }: Core): Area {
+  return boundsOf([areaOf(view.cell(rows[0], columns[0])), areaOf(view.cell(last(rows), last(columns)))]);
+}
+
+export function areaOfLine({ view, at, positions }: Line): Area {
+  const ends = [positions.reduce((a, b) => Math.min(a, b)), positions.reduce((a, b) => Math.max(a, b))];
+  return boundsOf(ends.map((position) => areaOf(view.cell(position, at))));
+}
+
+/** Groups the readings by the problem they are of, and keeps in each group the best and any that come close to it. */
+export function contenders(layouts: Layout[]): Layout[][] {
+  const wholes = layouts.filter(({ score, unused }) => score >= SURE && !unused);
+  const ranked = layouts.filter((part) => !wholes.some((whole) => isPartOf(part, whole))).sort((a, b) => b.score - a.score);
+  const groups: Layout[][] = [];
+  for (const layout of ranked) {
+    const group = groups.find(([best]) => compete(best, layout));
+    if (!group) groups.push([layout]);
+    else if (group[0].score - layout.score < MARGIN && !group.some((one) => readAlike(one, layout))) group.push(layout);
+  }
+  const hasPrices = groups.some(([{ core, score }]) => !core.planLike && score >= SURE);
+  return groups.filter(([{ core }]) => !hasPrices || !core.planLike);
+}
+
+/** The rest of the larger table lies past a gap, where the smaller reading never had to account for it. */
+function isPartOf(part: Layout, whole: Layout): boolean {
+  const [small, large] = [areaOfCore(part.core), areaOfCore(whole.core)];
+  const shared = intersection(small, large);
+  if (!shared || sizeOf(shared) < sizeOf(small) || sizeOf(small) === sizeOf(large)) return false;
+  const isSound = whole.amounts.every(({ values }) => !values.some(Number.isNaN));
+  return isSound && part.amounts.every((line, k) => line.view === whole.amounts[k].view && line.at === whole.amounts[k].at);
+}
+
+function compete(best: Layout, other: Layout): boolean {
+  const areasOf = ({ core, amounts }: Layout): Area[] => [areaOfCore(core), ...amounts.map(areaOfLine)];
+  const [own, others] = [areasOf(best), areasOf(other)];
+  const meets = others.map((area) => own.some((one) => intersection(one, area)));
+  // Two tables may share one list, if each has amounts of its own running along it.
+  const standsAlone = other.score >= SURE && other.amounts.some(({ aligned, role }, k) => aligned && role && !meets[k + 1]);
+  if (meets[0] || intersection(own[0], others[1]) || intersection(own[0], others[2])) return true;
+  return meets.some(Boolean) && (!standsAlone || samePrices(best.core, other.core));
+}
+
+function readAlike(a: Layout, b: Layout): boolean {
+  return a.amounts.every(({ values }, k) => String(values) === String(b.amounts[k].values)) && samePrices(a.core, b.core);
+}
+
+function samePrices(a: Core, b: Core): boolean {
+  const { view } = a.sides[0];
+  if (a.rows.length !== b.rows.length || a.columns.length !== b.columns.length) return false;
+  return a.rows.every((row, i) =>
+    a.columns.every((column, j) => Object.is(view.number(row, column), view.number(b.rows[i], b.columns[j]))),
+  );
+}

@@ -1,0 +1,85 @@
+import { type Cell, closesRoute, readNumber, type Sheet, tidy, type Value } from "../../workbook";
+import { type Meaning, says, signIn } from "../words";
+
+export type Kind = "blank" | "number" | "mark" | "text" | "sign" | "plan" | "total";
+
+/** A sheet seen down its columns or along its rows, so that one rule serves both directions. */
+export interface View {
+  sheet: Sheet;
+  down: boolean;
+  cell(position: number, line: number): Cell;
+  kind(position: number, line: number): Kind;
+  /** NaN where there is none, as in an error. */
+  number(position: number, line: number): number;
+  text(position: number, line: number): string;
+  says(text: string, ...meanings: Meaning[]): boolean;
+}
+
+const TOTAL = /^=\+?(?:SUMPRODUCT\(|SUM\(\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)\)$)/i;
+
+export function remembered<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const known = new Map<Key, Result>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Result;
+  };
+}
+
+/** The views down the columns and along the rows. */
+export function viewsOf(sheet: Sheet, plan: Cell[]): [View, View] {
+  const planned: boolean[][] = [];
+  for (const cell of plan) if (cell.sheet === sheet.name) (planned[cell.row] ??= [])[cell.column] = true;
+  const typed = remembered((text: string) => readNumber(text)?.values["."]);
+  const kindOfText = remembered((text: string): Kind => {
+    if (typed(text) !== undefined) return "number";
+    if (text.length > 40) return text.trim() ? "text" : "blank";
+    return tidy(text) === "" ? "blank" : closesRoute(text) ? "mark" : signIn(text) ? "sign" : "text";
+  });
+  const said = remembered((meaning: Meaning) => remembered((text: string) => says(text, meaning)));
+  const kindAt = (row: number, column: number): Kind => {
+    if (planned[row]?.[column]) return "plan";
+    const [value, formula] = [sheet.values[row]?.[column], sheet.formulas[row]?.[column]];
+    if (formula && TOTAL.test(formula)) return "total";
+    if (value === undefined) return formula ? "number" : "blank";
+    return typeof value === "string" ? kindOfText(value) : typeof value === "boolean" ? "text" : "number";
+  };
+  const view = (down: boolean): View => {
+    const valueAt = (position: number, line: number): Value =>
+      down ? sheet.values[position]?.[line] : sheet.values[line]?.[position];
+    const kind: View["kind"] = down ? kindAt : (position, line) => kindAt(line, position);
+    return {
+      sheet,
+      down,
+      kind,
+      cell: (position, line) => ({ sheet: sheet.name, row: down ? position : line, column: down ? line : position }),
+      number(position, line): number {
+        const value = valueAt(position, line);
+        return typeof value === "number" ? value : typeof value === "string" ? (typed(value) ?? NaN) : NaN;
+      },
+      text(position, line): string {
+        const value = valueAt(position, line);
+        return typeof value === "string" && /text|mark/.test(kind(position, line)) ? value : "";
+      },
+      says: (text, ...meanings) => text !== "" && meanings.some((meaning) => said(meaning)(text)),
+    };
+  };
+  return [view(true), view(false)];
+}
+
+export function isFigure(kind: Kind): boolean {
+  return kind === "number" || kind === "mark";
+}
+
+/** Equal, but for the noise that Solver and rounding leave. */
+export function agree(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-6 * Math.max(1, Math.abs(a));
+}
+
+export function last<T>(items: T[]): T {
+  return items[items.length - 1];
+}
+
+/** A quick sum that passes over cells with no number. */
+export function totalOf(values: number[]): number {
+  return values.reduce((total, value) => total + (value || 0), 0);
+}
