@@ -75,7 +75,8 @@ export class InputTracker {
   /** Goes back from an offer that was taken to all that the sheet offers. */
   chooseAgain(): void {
     this.anchor = undefined;
-    this.detectRanges();
+    // An offer may have brought limits and a goal with it.
+    this.choose({ ...DETECTED, capacities: "", minimums: "", sense: undefined });
   }
 
   takeSelection(name: RangeName): void {
