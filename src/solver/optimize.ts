@@ -12,7 +12,7 @@ export function optimize(network: Network, options: SolveOptions): Outcome {
   const route = impossibleRoute(network);
   if (route) return { status: "infeasible", cut: route };
   const found = search(network, options);
-  if (!found) return { status: "unbounded" };
+  if (!found) return unboundedIfFeasible(network, options);
 
   const misses = missesOf(network, found);
   if (misses.some((miss) => miss !== 0)) {
@@ -25,6 +25,13 @@ export function optimize(network: Network, options: SolveOptions): Outcome {
   const flaw = flawIn(network, flow);
   if (flaw) throw new Error(`The plan failed its proof: ${flaw}.`);
   return { status: "optimal", flow };
+}
+
+/** A circle that pays for ever can turn up before any plan does. With free routes, the search tells if one exists. */
+function unboundedIfFeasible(network: Network, options: SolveOptions): Outcome {
+  const costs = network.costs.map((cost) => (cost === Infinity ? cost : 0));
+  const outcome = optimize({ ...network, costs }, options);
+  return outcome.status === "infeasible" ? outcome : { status: "unbounded" };
 }
 
 /** A group that misses only by rounding, as three thirds miss 1, is let off what it misses. */

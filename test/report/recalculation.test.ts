@@ -7,8 +7,11 @@ import fc from "fast-check";
 import { run } from "../../src/cli/program";
 import { readWorkbook, writeWorkbook } from "../../src/files";
 import { en } from "../../src/messages";
-import type { Choices } from "../../src/recognize";
+import { type Choices, recognize, type Table } from "../../src/recognize";
+import { planReport } from "../../src/report";
+import { type Optimum, type RouteProblem, solve, solveRoutes } from "../../src/solver";
 import type { Value } from "../../src/workbook";
+import { HUB, listOf, networks, routeReportOn } from "../support/lists";
 import { PAPER, PAPER_RANGES, edited, reportOn, sheetOf, valuesIn } from "../support/reports";
 
 type Edits = Record<string, Value>;
@@ -106,6 +109,55 @@ const CHANGES: [kind: string, what: string, edits: Edits, holds: boolean][] = [
   ["huge used", "a small price drops", { B2: 0.001 }, false],
 ];
 
+const withPlace = (index: number, place: object): RouteProblem => ({
+  ...HUB,
+  places: HUB.places.map((own, k) => (k === index ? place : own)),
+});
+const LISTS: Record<string, RouteProblem> = {
+  hub: HUB,
+  "hub with a fixed cost": { ...HUB, fixedCost: 40 },
+  "hub with surplus": withPlace(1, { supply: 70 }),
+  "hub with shortage": withPlace(3, { demand: 80 }),
+  "hub with bounds": withPlace(1, { least: 10, most: 70 }),
+  "hub with a huge price": {
+    ...HUB,
+    routes: HUB.routes.map((route) => ({ ...route, cost: route.to === 4 ? 1e32 : route.cost! / 1000 })),
+  },
+};
+for (const divisor of [1, 7]) {
+  fc.sample(networks(divisor), { seed: 2017, numRuns: 80 })
+    .filter((problem) => solveRoutes(problem).status === "optimal")
+    .slice(0, 5)
+    .forEach((problem, k) => (LISTS[`network ${divisor}-${k}`] = problem));
+}
+
+const LIST_CHANGES: typeof CHANGES = [
+  ["hub", "a used route gets a little dearer", { A1: 2.5 }, true],
+  ["hub", "an unused route gets cheap", { A6: 7.9 }, false],
+  ["hub", "a closed route is opened", { A7: 1 }, false],
+  ["hub", "a used price is deleted", { A1: undefined }, false],
+  ["hub", "a full route is widened", { B3: 31 }, false],
+  ["hub", "a minimum is set", { C6: 1 }, false],
+  ["hub", "the hub gets a demand", { E3: 1 }, false],
+  ["hub with a fixed cost", "the fixed cost changes", { H1: 25 }, true],
+  ["hub with surplus", "a source that keeps stock gets more", { D2: 90 }, true],
+  ["hub with surplus", "a cheap source gets more", { D1: 61 }, false],
+  ["hub with shortage", "a source gets more", { D1: 61 }, false],
+  ["hub with bounds", "a bound cuts into the plan", { G2: 11 }, false],
+  ["hub with a huge price", "a small price drops", { A6: 0.001 }, false],
+];
+
+/** The paper's table with a fixed cost of 100, read from a cell that has since become 150. */
+async function fixedCostBook() {
+  const sheet = sheetOf(edited(PAPER, { A9: 150 }));
+  const { table } = recognize({ sheets: [sheet], names: [] }, { sheet: sheet.name, choices: PAPER_RANGES }) as {
+    table: Table;
+  };
+  table.problem.fixedCost = 100;
+  table.links.fixedCost = { sheet: sheet.name, row: 8, column: 0 };
+  return writeWorkbook([planReport(table, solve(table.problem) as Optimum, { messages: en })], [sheet]);
+}
+
 // LibreOffice trusts stored values unless its profile says to recalculate on loading.
 const ALWAYS_RECALCULATE = `<oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item>
@@ -142,6 +194,13 @@ const available = process.env.CI || spawnSync("soffice", ["--version"]).status =
       const report = reportOn(sheetOf(rows), { ...PAPER_RANGES, ...choices });
       writeFileSync(written(`${kind}, ${what}`), await writeWorkbook([report], [sheetOf(edited(rows, edits))]));
     }
+    const writeList = async (name: string, kind: string, edits: Edits = {}) => {
+      const { list, values } = listOf(LISTS[kind]);
+      writeFileSync(written(name), await writeWorkbook([routeReportOn(list)], [sheetOf(edited(values, edits))]));
+    };
+    for (const kind of Object.keys(LISTS)) await writeList(kind, kind);
+    for (const [kind, what, edits] of LIST_CHANGES) await writeList(`${kind}, ${what}`, kind, edits);
+    writeFileSync(written("fixed"), await fixedCostBook());
     writeFileSync(written("shifted"), await writeWorkbook([shifted()], [sheetOf(PAPER)]));
     const files = readdirSync(join(folder, "written")).map((name) => join(folder, "written", name));
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
@@ -158,7 +217,7 @@ const available = process.env.CI || spawnSync("soffice", ["--version"]).status =
 
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  test.each(Object.keys(KINDS))("the %s report keeps every stored value, and is proven", (kind) => {
+  test.each(Object.keys({ ...KINDS, ...LISTS }))("the %s report keeps every stored value, and is proven", (kind) => {
     const [stored, again] = [reportIn("written", `${kind}.xlsx`), reportIn("again", `${kind}.xlsx`)];
     const differences = stored.flatMap((row, r) =>
       row!.flatMap((value, c) => {
@@ -172,12 +231,19 @@ const available = process.env.CI || spawnSync("soffice", ["--version"]).status =
     expect(again[2]![1]).toBe(en.report.proven);
   });
 
-  test.each(CHANGES)("in the %s report, the proof is right after %s", (kind, what, _, holds) => {
+  test.each([...CHANGES, ...LIST_CHANGES])("in the %s report, the proof is right after %s", (kind, what, _, holds) => {
     expect(reportIn("again", `${kind}, ${what}.xlsx`)[2]![1]).toBe(holds ? en.report.proven : en.report.changed);
   });
 
   test("the total follows a price", () => {
     expect(reportIn("again", "paper, a used route gets a little dearer.xlsx")[1]![1]).toBe(2970.5);
+  });
+
+  test("the total follows a fixed cost, which is shown on a line of its own", () => {
+    const [table, list] = ["fixed", "hub with a fixed cost, the fixed cost changes"].map((name) =>
+      reportIn("again", `${name}.xlsx`),
+    );
+    expect([table[1]![1], table[3]![1], list[1]![1], list[3]![1]]).toEqual([3103, 150, 550, 50]);
   });
 
   test("a report away from A1 calculates the same", () => {

@@ -1,0 +1,114 @@
+import fc from "fast-check";
+import { type RouteProblem, solve, solveRoutes } from "../../src/solver";
+import { optimumOf } from "../support/highs";
+import { networks } from "../support/lists";
+
+const RUNS = { seed: 2017, numRuns: 150 };
+const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
+
+/** What each place may send on balance, worked out apart from the solver. */
+function boundsOf({ places }: RouteProblem) {
+  const surplus = sum(places.map(({ supply = 0, demand = 0 }) => supply - demand));
+  return places.map(({ supply = 0, demand = 0, least, most }) =>
+    least !== undefined || most !== undefined
+      ? [least ?? -Infinity, most ?? Infinity]
+      : [(surplus > 1e-9 ? 0 : supply) - demand, supply - (surplus < -1e-9 ? 0 : demand)],
+  );
+}
+
+/** `ceiling` stands in for "no capacity", which tells an unbounded problem from an infeasible one. */
+function highsOptimum(problem: RouteProblem, ceiling = Infinity) {
+  const variables = problem.routes.map(({ cost, minimum, capacity }) => ({
+    cost: cost ?? 0,
+    low: minimum ?? 0,
+    high: cost === null ? 0 : (capacity ?? ceiling),
+  }));
+  const rows = boundsOf(problem).flatMap(([least, most], place) => {
+    const terms = problem.routes.flatMap(({ from, to }, x) =>
+      from === place ? [[1, x]] : to === place ? [[-1, x]] : [],
+    );
+    return [
+      [terms, ">=", least],
+      [terms, "<=", most],
+    ].filter(([, , bound]) => Number.isFinite(bound));
+  });
+  return optimumOf({ sense: problem.sense, variables, rows });
+}
+
+describe.each([
+  ["whole numbers", 1],
+  ["decimals", 10],
+  ["sevenths", 7],
+])("with %s", (_, divisor) => {
+  test("any network has the outcome that HiGHS finds, and a plan within its limits", () => {
+    const outcomes = new Set();
+    fc.assert(
+      fc.property(networks(divisor), (problem) => {
+        const [solution, expected] = [solveRoutes(problem), highsOptimum(problem)];
+        outcomes.add(solution.status);
+        expect(solution.status).toBe(
+          expected !== null ? "optimal" : highsOptimum(problem, 1e4) === null ? "infeasible" : "unbounded",
+        );
+        if (solution.status === "infeasible")
+          expect(solution.bottleneck.need).toBeGreaterThan(solution.bottleneck.available);
+        if (solution.status !== "optimal") return;
+
+        const { total, shipments, criteria, potentials } = solution;
+        expect(total).toBeCloseTo(expected, 6);
+        expect(sum(shipments.map(({ route, amount }) => amount * problem.routes[route].cost!))).toBeCloseTo(total, 9);
+        boundsOf(problem).forEach(([least, most], place) => {
+          const net = sum(
+            shipments.map(({ from, to, amount }) => (from === place ? amount : to === place ? -amount : 0)),
+          );
+          expect(Math.max(least - net, net - most)).toBeLessThan(1e-9);
+        });
+        problem.routes.forEach(({ from, to, cost, minimum, capacity }, k) => {
+          const amount = shipments.find(({ route }) => route === k)?.amount ?? 0;
+          expect(Math.max((minimum ?? 0) - amount, amount - (capacity ?? Infinity))).toBeLessThan(1e-9);
+          if (cost === null) return expect([criteria[k], amount]).toEqual([null, 0]);
+          expect(criteria[k]).toBeCloseTo(cost + potentials[from] - potentials[to], 9);
+          const gain = problem.sense === "max" ? criteria[k]! : -criteria[k]!;
+          if (gain !== 0) expect(amount).toBeCloseTo(gain > 0 ? capacity! : (minimum ?? 0), 9);
+        });
+      }),
+      RUNS,
+    );
+    expect(outcomes.size).toBe(3);
+  });
+});
+
+test("a table written as a list has the same total", () => {
+  const amounts = fc.array(fc.nat(20), { minLength: 1, maxLength: 4 });
+  const prices = fc.array(fc.option(fc.integer({ min: -5, max: 30 })), { minLength: 16, maxLength: 16 });
+  fc.assert(
+    fc.property(amounts, amounts, prices, fc.constantFrom("min", "max"), (supply, demand, all, sense) => {
+      const costs = supply.map((_, i) => demand.map((_, j) => all[4 * i + j]));
+      const listed = solveRoutes({
+        places: [...supply.map((supply) => ({ supply })), ...demand.map((demand) => ({ demand }))],
+        routes: costs.flatMap((row, from) => row.map((cost, j) => ({ from, to: supply.length + j, cost }))),
+        sense,
+        fixedCost: 2.5,
+      });
+      const table = solve({ supply, demand, costs, sense, fixedCost: 2.5 });
+      expect(listed).toMatchObject(table.status === "optimal" ? { total: table.total } : { status: "infeasible" });
+    }),
+    RUNS,
+  );
+});
+
+test("a circle that pays is unbounded until one of its routes has a capacity", () => {
+  const circle = (capacity?: number) =>
+    solveRoutes({
+      places: [{}, {}],
+      routes: [
+        { from: 0, to: 1, cost: -3, capacity },
+        { from: 1, to: 0, cost: 1 },
+      ],
+    });
+  expect(circle()).toEqual({ status: "unbounded" });
+  expect(circle(4)).toMatchObject({ total: -8 });
+});
+
+test("a route to a place that is not there is refused by its index", () => {
+  expect(() => solveRoutes({ places: [{}], routes: [{ from: 0, to: 1, cost: 1 }] })).toThrow("routes[0]");
+});
