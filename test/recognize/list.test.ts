@@ -34,6 +34,11 @@ test.each([
   ["amounts on the rows", { A1: "From,To,Cost,Capacity,Demand;P,X,1,10,15;P,Y,4,,15;Q,X,3,20,;Q,Y,2,20," }, 55],
   ["numbered places", { A1: "From,To,Cost;1,3,1;1,4,4;2,3,3;2,4,2", E1: "Node,Supply;1,10;2,20;3,-15;4,-15" }, 55],
   ["shared numbers", { A1: "From,To,Cost,Supply,Demand;1,1,1,10,15;1,2,4,10,15;2,1,3,20,15;2,2,2,20,15" }, 55],
+  [
+    "a row of units",
+    { A1: "From,To,Cost,Supply,Demand;,,$,(t),-;P,X,1,10,15;P,Y,4,10,15;Q,X,3,20,15;Q,Y,2,20,15" },
+    55,
+  ],
   ["profits", { A1: `From,To,Profit;${BODY}`, E1: SIGNED }, 95],
   ["a minimum", { A1: "From,To,Cost,Min;P,X,1;P,Y,4,1;Q,X,3;Q,Y,2", F1: SIGNED }, 59],
   ["a hub", { A1: HUB, F1: "Node,Amount;P,10;X,10" }, 32],

@@ -13,10 +13,13 @@ export interface Block {
 const MOST_BLANK_ROWS = 3;
 const FURTHEST_END = 3;
 const FURTHEST_FIGURE = 5;
+const UNIT = /^([^\p{L}\d]+|[([].*[)\]]|(\p{Sc}|usd|eur|gbp|руб\.?)(\s*\/.*)?|t|kg|pcs|т|кг|шт\.?)$/iu;
 
-/** The nearest name above a column's first cell. */
+/** The nearest name above a column's first cell, past any row of units. */
 export function headerOf(sheet: Sheet, row: number, column: number, names: Names): string | undefined {
-  const above = [1, 2, 3].map((up) => sheet.values[row - up]?.[column]).find((value) => value !== undefined);
+  const above = [1, 2, 3]
+    .map((up) => sheet.values[row - up]?.[column])
+    .find((value) => value !== undefined && !UNIT.test(String(value).trim()));
   return names.key(above) ? String(above) : undefined;
 }
 
