@@ -143,7 +143,7 @@ const LIST_CHANGES: typeof CHANGES = [
   ["hub with surplus", "a source that keeps stock gets more", { D2: 90 }, true],
   ["hub with surplus", "a cheap source gets more", { D1: 61 }, false],
   ["hub with shortage", "a source gets more", { D1: 61 }, false],
-  ["hub with bounds", "a bound cuts into the plan", { G2: 11 }, false],
+  ["hub with bounds", "a bound cuts into the plan", { F2: 11 }, false],
   ["hub with a huge price", "a small price drops", { A6: 0.001 }, false],
 ];
 
