@@ -9,8 +9,8 @@ const STEMS = {
   cost: "cost|price|tarif|rate\\b|freight|charge|fee|стоимост|вартіст|тариф|цен[аы]|ціна|затрат|витрат|издержк|kosten|preis|coût|cout|prix|precio|custo|preço|prezz|koszt|cena|költség|maliyet|biaya|ongkos|harga|chi phí|cước|تكلفة|成本|运价|运费|運費|費用|コスト|비용",
   distance: "distan|mile|km\\b|time|hours|days|расстоян|відстан|время|км|entfernung|odległ|jarak|mesafe|距离|距離|거리",
   gain: "profit|revenue|margin|benefi|gain|rating|score|прибыл|прибут|доход|выручк|gewinn|deckungsbeitrag|bénéfice|ganancia|utilidad|lucro|zysk|nyereség|kâr|keuntungan|laba|lợi nhuận|ربح|利润|利潤|利益|이익",
-  maximize: "maximi[sz]|maximie|\\(max\\)|max (profit|z)|максимиз|максиміз|massimizz|maksimal|最大化",
-  minimize: "minimi[sz]|minimie|\\(min\\)|минимиз|мініміз|最小化",
+  maximize: "maximi[sz]|maximie|max\\)|max (profit|z)|максимиз|максиміз|massimizz|maksimal|最大化",
+  minimize: "minimi[sz]|minimie|min\\)|минимиз|мініміз|最小化",
   total:
     "total|sum\\b|итог|всего|сумм|усього|разом|summe|gesamt|somme|suma|razem|összes|toplam|jumlah|tổng|مجموع|合计|总|合計|합계",
   objective: "objecti|objetivo|obiettivo|z\\b|целев|цф|ziel|tujuan|mục tiêu|目标|目的",

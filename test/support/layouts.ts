@@ -59,7 +59,10 @@ export function randomLayout(seed) {
   const border = ({ top, left, rows, columns }, row, column, words, amounts) => {
     write(top + 1, column, words[0]);
     write(row, left, words[1]);
-    return [rows.map((at, i) => write(at, column, amounts[0][i])), columns.map((at, j) => write(row, at, amounts[1][j]))];
+    return [
+      rows.map((at, i) => write(at, column, amounts[0][i])),
+      columns.map((at, j) => write(row, at, amounts[1][j])),
+    ];
   };
   const limits = (block, row, column) =>
     ([down.cells, across.cells] = border(block, row, column, [down.word, across.word], [down.amounts, across.amounts]));
@@ -75,7 +78,8 @@ export function randomLayout(seed) {
   let freeRow = prices.bottom + int(5, 7);
   for (const list of style === "lists" ? [from, to] : []) {
     const [upright, left, turn] = [int(0, 1), int(0, 6), source ? int(0, 2) : 0];
-    const place = (k, line, value) => (upright ? write(freeRow + k, left + line, value) : write(freeRow + line, left + k, value));
+    const place = (k, line, value) =>
+      upright ? write(freeRow + k, left + line, value) : write(freeRow + line, left + k, value);
     place(0, 1, list.word);
     list.cells = list.amounts.map((amount, k) => {
       const position = 1 + ((k + turn) % list.amounts.length);
@@ -99,7 +103,8 @@ export function randomLayout(seed) {
     border(plan, plan.bottom + 1, plan.right + 1, [totalWord, totalWord], totals);
     if (style === "plan") {
       const signs = int(0, 1);
-      if (signs) border(plan, plan.bottom + 2, plan.right + 2, [], [times(height, () => "<="), times(width, () => "≥")]);
+      if (signs)
+        border(plan, plan.bottom + 2, plan.right + 2, [], [times(height, () => "<="), times(width, () => "≥")]);
       limits(plan, plan.bottom + 2 + signs, plan.right + 2 + signs);
     }
     freeRow = plan.bottom + 7;

@@ -59,7 +59,8 @@ export class AmountFinder {
       if (isBeside(list, side) || isBeside(list, other)) return [];
       const names = this.namesOf(list);
       const order = orderByName(own, others, names, list);
-      const knows = (labels: string[][]): boolean => names.some((line) => labels.some((some) => line.includes(some[0])));
+      const knows = (labels: string[][]): boolean =>
+        names.some((line) => labels.some((some) => line.includes(some[0])));
       if (!order && (knows(others) || isShuffled(own, names) || !hasLength(list, count))) return [];
       const indexes = order ?? [...side.positions.keys()];
       const line = {
@@ -71,7 +72,14 @@ export class AmountFinder {
       const away = list.view.sheet !== side.view.sheet;
       // On another sheet, the edge of a table of other places belongs to another problem.
       if (away && !order && neighboursOf(list, side) > 0) return [];
-      const score = (order ? 2.5 : strange ? -1 : 0) - (away ? 0.5 : 0);
+      // A line along the plan runs the way that its places do.
+      const bordering =
+        !order &&
+        list.view === side.view &&
+        list.view.kind(list.positions[0], list.at - 2) !== "blank" &&
+        !list.view.text(list.positions[0], list.at - 1) &&
+        list.view.kind(list.positions[0], list.at - 1) !== "blank";
+      const score = (order ? 2.5 : strange ? -1 : 0) + (bordering ? 1.5 : 0) - (away ? 0.5 : 0);
       return weighed(line, side, { score, aligned: false, overruns: [] });
     });
   }
@@ -134,6 +142,8 @@ function weighed(line: Line, side: Side, place: Pick<Amounts, "score" | "aligned
   const summed = sums(0) || sums(1);
   const declared = isAmounts(line) || signed;
   const support = (isAmounts(line) ? 3 : 0) + (signed ? 3 : 0) - (summed && !signed ? 2 : 0);
-  const against = (isIndex(view, at, positions) ? 4 : 0) + 2 * neighboursOf(line, side) + (role === "cost" ? 4 : 0);
-  return [{ ...line, ...place, summed, score: place.score + support - (declared ? 0 : against) }];
+  const numbered = isIndex(view, at, positions) && (!declared || values[0] === 1);
+  const sparse = values.filter((value) => value === 0).length >= values.length / 4;
+  const against = (sparse ? 4 : 0) + 2 * neighboursOf(line, side) + (role === "cost" ? 4 : 0);
+  return [{ ...line, ...place, summed, score: place.score + support - (numbered ? 4 : 0) - (declared ? 0 : against) }];
 }

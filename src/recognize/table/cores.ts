@@ -29,7 +29,7 @@ const SAMPLE = 20;
 /** The block with a few lines trimmed from each side, in each way that leaves it full enough of figures. */
 export function coresOf(block: Block, [down, across]: [View, View]): Core[] {
   const ofColumns = trimsOf(block.columns);
-  return trimsOf(block.rows).flatMap((rows) =>
+  const cores = trimsOf(block.rows).flatMap((rows) =>
     ofColumns.flatMap((columns) => {
       const sides: [Side, Side] = [
         { view: down, positions: rows.kept, lines: columns.kept, trimmed: columns.trimmed },
@@ -42,12 +42,21 @@ export function coresOf(block: Block, [down, across]: [View, View]): Core[] {
       return [{ rows: rows.kept, columns: columns.kept, sides, titles, score, planLike: look.planLike }];
     }),
   );
+  // No part of a plan is prices.
+  const plan = cores.find(({ sides }) => sides.every(isTotalled));
+  const isApart = ({ rows, columns }: Core, other: Core): boolean =>
+    rows[0] > last(other.rows) ||
+    last(rows) < other.rows[0] ||
+    columns[0] > last(other.columns) ||
+    last(columns) < other.columns[0];
+  return cores.filter((core) => !plan || core === plan || isApart(core, plan));
 }
 
 function trimsOf(lines: number[]): { kept: number[]; trimmed: number[] }[] {
   const trims = [];
   for (let before = 0; before <= MOST_TRIMMED; before++) {
     for (let end = lines.length; end >= lines.length - MOST_TRIMMED && end > before; end--) {
+      if (end - before < 2 && lines.length > 2) break;
       trims.push({ kept: lines.slice(before, end), trimmed: [...lines.slice(0, before), ...lines.slice(end)] });
     }
   }
@@ -55,12 +64,14 @@ function trimsOf(lines: number[]): { kept: number[]; trimmed: number[] }[] {
 }
 
 function lookOf(sides: [Side, Side]): Pick<Core, "score" | "planLike"> | undefined {
+  if (sides.some((side) => endsInTotals(side) || isConstrained(side))) return undefined;
   const { view } = sides[0];
   const [rows, columns] = sides.map(({ positions }) => positions.slice(0, SAMPLE));
   const kinds = rows.flatMap((row) => columns.map((column) => view.kind(row, column)));
   const count = (kind: string): number => kinds.filter((one) => one === kind).length;
   if (count("plan") + count("sign") > 0 || count("total") > 1) return undefined;
-  if (kinds.filter(isFigure).length < kinds.length * 0.4 || count("text") > Math.max(1, kinds.length / 4)) return undefined;
+  if (kinds.filter(isFigure).length < kinds.length * 0.4 || count("text") > Math.max(1, kinds.length / 4))
+    return undefined;
   // A dummy's line is all zeros, but a plan's zeros are scattered.
   const isUsed = (row: number, column: number): boolean => view.number(row, column) !== 0;
   const usedColumns = columns.filter((column) => rows.some((row) => isUsed(row, column)));
@@ -76,6 +87,17 @@ function lookOf(sides: [Side, Side]): Pick<Core, "score" | "planLike"> | undefin
   const planLike = sparse || flat || sides.every(isTotalled);
   const gaps = count("blank") / kinds.length;
   return { planLike, score: (planLike ? -4 : 0) - Math.min(count("text"), 2) - 3 * gaps };
+}
+
+function endsInTotals({ view, positions, lines }: Side): boolean {
+  const sample = positions.slice(0, SAMPLE);
+  const values = sample.map((position) => view.number(position, last(lines)));
+  return lines.length > 2 && values.filter(Boolean).length > 1 && addsUp(view, sample, lines.slice(0, -1), values);
+}
+
+/** Signs straight after the figures make them the coefficients of some other linear programme. */
+function isConstrained({ view, positions, lines }: Side): boolean {
+  return view.kind(last(positions), last(lines) + 1) === "sign";
 }
 
 function isTotalled({ view, positions, lines }: Side): boolean {
@@ -96,7 +118,9 @@ function edgeScore({ view, positions, lines }: Side): number {
   };
   const [first, final] = [lines[0], last(lines)];
   const middle = lines[lines.length >> 1];
-  const odd = roleAt(first) !== roleAt(final) && (lines.length < 3 || [first, final].some((line) => roleAt(line) && roleAt(line) !== roleAt(middle)));
+  const odd =
+    roleAt(first) !== roleAt(final) &&
+    (lines.length < 3 || [first, final].some((line) => roleAt(line) && roleAt(line) !== roleAt(middle)));
   const numbered = isIndex(view, first, positions) && view.number(positions[0], first) === 1;
   const thin = [first, final].filter((line) => !isFilled(view, line, positions)).length;
   return (odd ? -2 : 0) + (numbered ? -1 : 0) - thin / 2;

@@ -1,4 +1,13 @@
-import { addressOf, type Area, areaOf, boundsOf, type Cell, intersection, sheetNamed, type Snapshot } from "../../workbook";
+import {
+  addressOf,
+  type Area,
+  areaOf,
+  boundsOf,
+  type Cell,
+  intersection,
+  sheetNamed,
+  type Snapshot,
+} from "../../workbook";
 import type { Lattice } from "../links";
 import { at, type Candidate, type Choices, type Notice, notice, type Origin, readingAt } from "../reading";
 import { AmountFinder } from "./amounts";
@@ -51,7 +60,15 @@ function tableOf(scene: Scene, { core, amounts, score, unused }: Layout, rivalle
   const [supply, demand] = transposed ? [amounts[1], amounts[0]] : amounts;
   const [costs, ...areas] = [areaOfCore(core), areaOfLine(supply), areaOfLine(demand)];
   const rate = scene.around.rateFor(core);
-  const isGuess = score < SURE || amounts.some(({ summed, role, signed }) => summed && !signed && (!role || role === "total"));
+  // Blocks with blanks in them, joined across a gap, may as well be two stages of one network.
+  const { rows, columns, sides } = core;
+  const isPatchy =
+    last(columns) - columns[0] >= columns.length &&
+    rows.some((row) => columns.some((column) => sides[0].view.kind(row, column) === "blank"));
+  const isGuess =
+    score < SURE ||
+    isPatchy ||
+    amounts.some(({ summed, role, signed }) => summed && !signed && (!role || role === "total"));
   let doubt: Notice | undefined;
   if (unused) doubt = notice("unusedLine", [costs, areaOfLine(unused)], {});
   else if (rate) doubt = notice("unusedRate", [costs, ...at(rate)], {});
@@ -87,11 +104,19 @@ function assignmentsOf(scene: Scene, cores: Core[][], rivalled: boolean): Candid
   return found.map((core) => {
     const candidate = candidateOf(scene, core, false);
     const isTight = core.sides.every(({ positions }) => last(positions) - positions[0] < positions.length);
-    return { ...candidate, doubt: stated && isTight && core.score >= 0 ? undefined : notice("pricesAlone", [candidate.prices], {}) };
+    return {
+      ...candidate,
+      doubt: stated && isTight && core.score >= 0 ? undefined : notice("pricesAlone", [candidate.prices], {}),
+    };
   });
 }
 
-function candidateOf({ snapshot, plan, around, alone }: Scene, core: Core, transposed: boolean, amounts?: Line[]): Candidate {
+function candidateOf(
+  { snapshot, plan, around, alone }: Scene,
+  core: Core,
+  transposed: boolean,
+  amounts?: Line[],
+): Candidate {
   const costs = areaOfCore(core);
   const lattice = ({ rows, columns }: Block): Lattice => ({ sheet: costs.sheet, rows, columns, transposed });
   const [capacities, minimums, planned] = [

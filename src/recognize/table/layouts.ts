@@ -84,7 +84,13 @@ function straysOf({ view, positions, lines, trimmed }: Side, own: Amounts, other
 /** A charge or a second limit for the same places changes the problem. */
 function isExtra(line: Amounts, used: Amounts): boolean {
   const belongs = line.aligned ? line.overruns.length === 0 : line.score > -2.5 && !line.summed;
-  if (!belongs || line.values.some(Number.isNaN) || line.values.every((value, k) => value === used.values[k])) return false;
+  if (
+    !belongs ||
+    isIndex(line.view, line.at, line.positions) ||
+    line.values.some(Number.isNaN) ||
+    line.values.every((value, k) => value === used.values[k])
+  )
+    return false;
   const beside = line.view === used.view && Math.abs(line.at - used.at) <= 2 && line.positions[0] === used.positions[0];
   const isCharge = line.role === "cost" && (beside || line.score > (line.aligned ? -3 : -2));
   return isCharge || (beside && !line.summed && (line.role === "minimum" || isAmounts(line)));

@@ -36,10 +36,11 @@ function roleOf(view: View, at: number, positions: number[]): Line["role"] {
   for (let step = 1; step <= 4 && (step < 3 || view.kind(start - step, at) !== "number"); step++) {
     headers.push(view.text(start - step, at));
   }
-  if (!headers.some(Boolean)) headers.push(view.text(end + 1, at));
+  if (!headers.some(Boolean) && !isIndex(view, at, positions)) headers.push(view.text(end + 1, at));
   if (view.text(start, at - 1) && !isFigure(view.kind(start, at + 1))) {
     const titles = view.down ? [1, 2, 3].map((step) => view.text(start - step, at - 1)) : [];
-    if (!view.down) titles.push(...[1, 2].flatMap((up) => [view.text(start - 1, at - up), view.text(start, at - up - 1)]));
+    if (!view.down)
+      titles.push(...[1, 2].flatMap((up) => [view.text(start - 1, at - up), view.text(start, at - up - 1)]));
     headers.push(...titles.filter((title) => view.says(title, "supply", "demand")));
   }
   return headers.map((text) => roleIn(view, text)).find(Boolean);
@@ -81,7 +82,9 @@ export function namesBefore(view: View, at: number, positions: number[], reach: 
 }
 
 export function nameOf(label: string): string {
-  return tidy(label).toLowerCase().replace(/[\s.:_-]/g, "");
+  return tidy(label)
+    .toLowerCase()
+    .replace(/[\s.:_-]/g, "");
 }
 
 /** The unbroken runs of numbers in a view, but for those deep inside a block. */

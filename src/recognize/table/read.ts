@@ -37,7 +37,12 @@ export function readTable(snapshot: Snapshot, origin: Origin, sense: Sense): Fou
   return readCells(snapshot, origin, inOrderOfNames(snapshot, linksOf(snapshot, origin)), sense);
 }
 
-export function readCells(snapshot: Snapshot, origin: Origin, cells: TableCells, sense: Sense): Found & { status: "found" } {
+export function readCells(
+  snapshot: Snapshot,
+  origin: Origin,
+  cells: TableCells,
+  sense: Sense,
+): Found & { status: "found" } {
   const [sources, destinations] = placesOf(cells.costs);
   checkSize(origin.costs, sources.length * destinations.length);
   const links = {
@@ -170,12 +175,18 @@ function labelsAround(
     rows.map((row) => ({ sheet, row, column: columns[0] })),
     columns.map((column) => ({ sheet, row: rows[0], column })),
   ];
-  const ofPrices = [labelsBeside(snapshot, firstColumn, "left", taken), labelsBeside(snapshot, firstRow, "above", taken)];
+  const ofPrices = [
+    labelsBeside(snapshot, firstColumn, "left", taken),
+    labelsBeside(snapshot, firstRow, "above", taken),
+  ];
   return [supply, demand].map((list, index) => {
     const side = transposed ? 1 - index : index;
     const [first, second] = list ?? [];
     const isLevel = first?.sheet === sheet && (side === 0 ? first.row === rows[0] : first.column === columns[0]);
-    const byList = list?.length && !isLevel ? labelsBeside(snapshot, list, first.row === second?.row ? "above" : "left", taken) : undefined;
+    const byList =
+      list?.length && !isLevel
+        ? labelsBeside(snapshot, list, first.row === second?.row ? "above" : "left", taken)
+        : undefined;
     return { list, byPrices: ofPrices[side], byList };
   });
 }

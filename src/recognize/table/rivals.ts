@@ -16,7 +16,9 @@ export function areaOfLine({ view, at, positions }: Line): Area {
 /** Groups the readings by the problem they are of, and keeps in each group the best and any that come close to it. */
 export function contenders(layouts: Layout[]): Layout[][] {
   const wholes = layouts.filter(({ score, unused }) => score >= SURE && !unused);
-  const ranked = layouts.filter((part) => !wholes.some((whole) => isPartOf(part, whole))).sort((a, b) => b.score - a.score);
+  const ranked = layouts
+    .filter((part) => !wholes.some((whole) => isPartOf(part, whole)))
+    .sort((a, b) => b.score - a.score);
   const groups: Layout[][] = [];
   for (const layout of ranked) {
     const group = groups.find(([best]) => compete(best, layout));
@@ -33,7 +35,9 @@ function isPartOf(part: Layout, whole: Layout): boolean {
   const shared = intersection(small, large);
   if (!shared || sizeOf(shared) < sizeOf(small) || sizeOf(small) === sizeOf(large)) return false;
   const isSound = whole.amounts.every(({ values }) => !values.some(Number.isNaN));
-  return isSound && part.amounts.every((line, k) => line.view === whole.amounts[k].view && line.at === whole.amounts[k].at);
+  return (
+    isSound && part.amounts.every((line, k) => line.view === whole.amounts[k].view && line.at === whole.amounts[k].at)
+  );
 }
 
 function compete(best: Layout, other: Layout): boolean {
@@ -41,13 +45,16 @@ function compete(best: Layout, other: Layout): boolean {
   const [own, others] = [areasOf(best), areasOf(other)];
   const meets = others.map((area) => own.some((one) => intersection(one, area)));
   // Two tables may share one list, if each has amounts of its own running along it.
-  const standsAlone = other.score >= SURE && other.amounts.some(({ aligned, role }, k) => aligned && role && !meets[k + 1]);
+  const standsAlone =
+    other.score >= SURE && other.amounts.some(({ aligned, role }, k) => aligned && role && !meets[k + 1]);
   if (meets[0] || intersection(own[0], others[1]) || intersection(own[0], others[2])) return true;
   return meets.some(Boolean) && (!standsAlone || samePrices(best.core, other.core));
 }
 
 function readAlike(a: Layout, b: Layout): boolean {
-  return a.amounts.every(({ values }, k) => String(values) === String(b.amounts[k].values)) && samePrices(a.core, b.core);
+  return (
+    a.amounts.every(({ values }, k) => String(values) === String(b.amounts[k].values)) && samePrices(a.core, b.core)
+  );
 }
 
 function samePrices(a: Core, b: Core): boolean {

@@ -41,7 +41,8 @@ export class Surroundings {
     return this.texts.find(
       ({ text, row, column }) =>
         PER_DISTANCE.test(text) &&
-        (/\d/.test(text) || [view.kind(row, column + 1), view.kind(row, column + 2), view.kind(row + 1, column)].includes("number")),
+        (/\d/.test(text) ||
+          [view.kind(row, column + 1), view.kind(row, column + 2), view.kind(row + 1, column)].includes("number")),
     );
   }
 
@@ -68,7 +69,8 @@ export class Surroundings {
   }
 
   private twinsOf(core: Core): Block[] {
-    const isApart = ({ rows, columns }: Block): boolean => !rows.includes(core.rows[0]) || !columns.includes(core.columns[0]);
+    const isApart = ({ rows, columns }: Block): boolean =>
+      !rows.includes(core.rows[0]) || !columns.includes(core.columns[0]);
     const isUnlabelled = ({ rows, columns }: Block): boolean => !this.view.text(rows[0], columns[0] - 1);
     const plain = this.blocks.filter((block) => sameShape(core, block) && isApart(block));
     return [...this.labelledAs(core), ...plain.filter((block) => isUnlabelled(block) || isUnlabelled(core))];

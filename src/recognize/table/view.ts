@@ -58,7 +58,7 @@ export function viewsOf(sheet: Sheet, plan: Cell[]): [View, View] {
       },
       text(position, line): string {
         const value = valueAt(position, line);
-        return typeof value === "string" && /text|mark/.test(kind(position, line)) ? value : "";
+        return typeof value === "string" && ["text", "mark"].includes(kind(position, line)) ? value : "";
       },
       says: (text, ...meanings) => text !== "" && meanings.some((meaning) => said(meaning)(text)),
     };
