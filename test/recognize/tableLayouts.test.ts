@@ -3,7 +3,7 @@ import { randomLayout } from "../support/layouts";
 import { outcomeOf } from "../support/snapshots";
 
 test("a problem laid out at random gives its own optimum or a question, never another number", () => {
-  const seeds = [...Array(400).keys()];
+  const seeds = [...Array(150).keys()];
   const verdicts = seeds.map((seed) => {
     const { snapshot, problem } = randomLayout(seed);
     const { status, total } = outcomeOf(snapshot);

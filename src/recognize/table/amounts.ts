@@ -1,6 +1,6 @@
 import type { Side } from "./cores";
 import { addsUp, isAmounts, isFilled, isIndex, type Line, lineOf, namesBefore, roleIn } from "./lines";
-import { agree, last, remembered, totalOf, type View } from "./view";
+import { agree, type Kind, last, remembered, totalOf, type View } from "./view";
 
 /** A line taken as the amounts for one side of the prices, in the order of its places. */
 export interface Amounts extends Line {
@@ -73,12 +73,9 @@ export class AmountFinder {
       // On another sheet, the edge of a table of other places belongs to another problem.
       if (away && !order && neighboursOf(list, side) > 0) return [];
       // A line along the plan runs the way that its places do.
+      const before = (step: number): Kind => list.view.kind(list.positions[0], list.at - step);
       const bordering =
-        !order &&
-        list.view === side.view &&
-        list.view.kind(list.positions[0], list.at - 2) !== "blank" &&
-        !list.view.text(list.positions[0], list.at - 1) &&
-        list.view.kind(list.positions[0], list.at - 1) !== "blank";
+        !order && list.view === side.view && before(1) !== "text" && ![before(1), before(2)].includes("blank");
       const score = (order ? 2.5 : strange ? -1 : 0) + (bordering ? 1.5 : 0) - (away ? 0.5 : 0);
       return weighed(line, side, { score, aligned: false, overruns: [] });
     });

@@ -49,9 +49,12 @@ export function findTables(snapshot: Snapshot, name: string, plan: Cell[]): Cand
   }
   const sure = groups.filter(isSure);
   const scene = { snapshot, plan, around: new Surroundings(views[0], blocks), alone: sure.length < 2 };
-  const tables = (sure.length > 0 ? sure : groups).flatMap((group) =>
-    group.map((layout) => tableOf(scene, layout, group.length > 1)),
-  );
+  const tables = (sure.length > 0 ? sure : groups).flatMap((group) => {
+    const readings = group.map((layout) => tableOf(scene, layout, group.length > 1));
+    // A reading must not win only because its rival is in doubt.
+    const doubt = readings.find((reading) => reading.doubt)?.doubt;
+    return readings.map((reading) => ({ ...reading, doubt: reading.doubt ?? doubt }));
+  });
   return sure.length > 0 ? tables : [...tables, ...assignmentsOf(scene, cores, tables.length > 0)];
 }
 

@@ -50,7 +50,7 @@ function fitOf(core: Core, amounts: Layout["amounts"]): number {
       const isTotal = totals.some((total) => agree(total, line.view.number(end, line.at)));
       const isCorner = other.aligned && other.at === end;
       // Amounts that go on past the prices mean that these are only some of the prices.
-      if (!isTotal && !isCorner) return -Infinity;
+      if (!isTotal && !(isCorner && amounts.some(isAmounts))) return -Infinity;
       score -= isTotal ? (isCorner ? 0 : 1) : 2.5;
     }
     if (line.values.length > 2 && endsInTotal(line)) score -= other.values.length > 2 && endsInTotal(other) ? 4 : 0.5;
@@ -92,6 +92,6 @@ function isExtra(line: Amounts, used: Amounts): boolean {
   )
     return false;
   const beside = line.view === used.view && Math.abs(line.at - used.at) <= 2 && line.positions[0] === used.positions[0];
-  const isCharge = line.role === "cost" && (beside || line.score > (line.aligned ? -3 : -2));
+  const isCharge = line.role === "cost" && (beside || line.score > (line.aligned ? -4 : -2));
   return isCharge || (beside && !line.summed && (line.role === "minimum" || isAmounts(line)));
 }

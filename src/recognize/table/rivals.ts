@@ -1,7 +1,7 @@
 import { type Area, areaOf, boundsOf, intersection, sizeOf } from "../../workbook";
 import type { Core } from "./cores";
 import { type Layout, MARGIN, SURE } from "./layouts";
-import type { Line } from "./lines";
+import { isAmounts, type Line } from "./lines";
 import { last } from "./view";
 
 export function areaOfCore({ rows, columns, sides: [{ view }] }: Core): Area {
@@ -21,9 +21,11 @@ export function contenders(layouts: Layout[]): Layout[][] {
     .sort((a, b) => b.score - a.score);
   const groups: Layout[][] = [];
   for (const layout of ranked) {
-    const group = groups.find(([best]) => compete(best, layout));
+    const group =
+      groups.find(([best]) => intersection(areaOfCore(best.core), areaOfCore(layout.core))) ??
+      groups.find(([best]) => compete(best, layout));
     if (!group) groups.push([layout]);
-    else if (group[0].score - layout.score < MARGIN && !group.some((one) => readAlike(one, layout))) group.push(layout);
+    else if (rivals(group[0], layout) && !group.some((one) => readAlike(one, layout))) group.push(layout);
   }
   const hasPrices = groups.some(([{ core, score }]) => !core.planLike && score >= SURE);
   return groups.filter(([{ core }]) => !hasPrices || !core.planLike);
@@ -38,6 +40,12 @@ function isPartOf(part: Layout, whole: Layout): boolean {
   return (
     isSound && part.amounts.every((line, k) => line.view === whole.amounts[k].view && line.at === whole.amounts[k].at)
   );
+}
+
+/** Headed amounts that run along the prices are never rivalled by a list elsewhere, such as another table's. */
+function rivals(best: Layout, other: Layout): boolean {
+  const strays = best.amounts.some((line, k) => line.aligned && isAmounts(line) && !other.amounts[k].aligned);
+  return best.score - other.score < MARGIN && !(strays && best.core === other.core);
 }
 
 function compete(best: Layout, other: Layout): boolean {
