@@ -16,6 +16,8 @@ export interface Layout {
 /** The score that is worth offering, the score that may be assumed, and the lead that settles a rivalry. */
 export const [PLAUSIBLE, SURE, MARGIN] = [3, 4.9, 1.9];
 const MOST_TRIED = 4;
+/** A block longer than this is taken for other data, unless a header says otherwise. */
+const LONGEST_UNHEADED = 5000;
 
 export function layoutsOf(core: Core, finder: AmountFinder): Layout[] {
   const [rows, columns] = core.sides;
@@ -23,6 +25,7 @@ export function layoutsOf(core: Core, finder: AmountFinder): Layout[] {
   const tall = core.rows.length > core.columns.length;
   const short = tall ? finder.along(columns, rows) : finder.along(rows, columns);
   if (!short.some(({ score, overruns }) => score > -1 && overruns.length < 2)) return [];
+  if (core.rows.length > LONGEST_UNHEADED && !short.some(isAmounts)) return [];
   const found = tall ? [finder.along(rows, columns), short] : [short, finder.along(columns, rows)];
   return found[0].slice(0, MOST_TRIED).flatMap((ofRows) =>
     found[1].slice(0, MOST_TRIED).flatMap((ofColumns) => {
