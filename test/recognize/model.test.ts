@@ -248,9 +248,8 @@ test("a formula over the whole sheet, or nested without end, is given up on with
   expect(paperWith({ B18: "=SUMPRODUCT(B2:F5,B10:F13)+SUM(H1:XFD1000000)" }).warnings[0]).toContain(
     "too large to follow",
   );
-  expect(paperWith({ B18: `=${"(".repeat(4000)}B10${")".repeat(4000)}` })).toMatchObject({
-    message: expect.stringContaining("B18"),
-  });
+  const nested = paperWith({ B18: `=${"(".repeat(5000)}B10${")".repeat(5000)}` });
+  expect(nested.warnings[0]).toContain("at B18, is too large to follow");
 });
 
 test("any formula in a model gives an answer or a sentence, never a crash", () => {

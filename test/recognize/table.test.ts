@@ -120,3 +120,13 @@ test("a plan is read with blanks as 0, either way round, and refused in another 
   expect([read("A1:E4").plan, read("A9:D13").plan]).toEqual([plan, plan]);
   expect(read("A1:C3").notice).toMatchObject({ kind: "wrongShape", facts: { rows: 4, columns: 5 } });
 });
+
+test("prices whose first happens to be the sum of its row are not a table with a corner total", () => {
+  const prices = [
+    [null, "Cut", "Sew", "Pack"],
+    ["Early", 9, 2, 7],
+    ["Day", 6, 4, 3],
+    ["Late", 5, 8, 1],
+  ];
+  expect(outcomeOf(snapshotOf({ A1: prices })).candidates.map(({ kind }) => kind)).toContain("assignment");
+});

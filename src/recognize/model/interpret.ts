@@ -3,7 +3,7 @@ import { type Snapshot } from "../../workbook";
 import { readFigures } from "../decimalMark";
 import { keyOf, valueWith } from "../formulas";
 import { isCell, linkAt } from "../links";
-import { at, type Found, notice } from "../reading";
+import { at, type Found, type Notice, notice } from "../reading";
 import { asTable } from "./asTable";
 import { isMixed } from "./balances";
 import { brokenPart, type Fault, foreignPart } from "./faults";

@@ -54,6 +54,9 @@ function fitOf(core: Core, amounts: Layout["amounts"]): number {
       const isCorner = other.aligned && other.at === end;
       // Amounts that go on past the prices mean that these are only some of the prices.
       if (!isTotal && !(isCorner && amounts.some(isAmounts))) return -Infinity;
+      // With no word for the amounts, one sum that happens to fit is as likely to be a price.
+      if (!amounts.some(isAmounts) && !agree(totals[0], totals[1]) && line.view.kind(end, line.at) !== "total")
+        score -= 2;
       score -= isTotal ? (isCorner ? 0 : 1) : 2.5;
     }
     if (line.values.length > 2 && endsInTotal(line)) score -= other.values.length > 2 && endsInTotal(other) ? 4 : 0.5;

@@ -148,9 +148,12 @@ function readProblem(figures: Figures, links: TableCells, sense: Sense): Table["
 function labelsOf(snapshot: Snapshot, cells: TableCells): Pick<Table, "sources" | "destinations"> {
   const [sources, destinations] = placesOf(cells.costs);
   const [from, to] = labelsAround(snapshot, cells);
+  // Numbers beside a list that stands apart are more likely other figures than names.
+  const worded = (labels?: string[]): string[] | undefined =>
+    labels?.some((label) => /\p{L}/u.test(label)) ? labels : undefined;
   return {
-    sources: withDefaults(from.byPrices ?? from.byList, sources.length, "A"),
-    destinations: withDefaults(to.byPrices ?? to.byList, destinations.length, "B"),
+    sources: withDefaults(from.byPrices ?? worded(from.byList), sources.length, "A"),
+    destinations: withDefaults(to.byPrices ?? worded(to.byList), destinations.length, "B"),
   };
 }
 
