@@ -4,14 +4,15 @@ const globals = require("globals");
 const ts = require("typescript-eslint");
 
 // The architecture: what each folder of src may import. Types may come from anywhere.
-const shared = ["solver", "method", "workbook", "recognize", "report", "messages"];
+const shared = ["solver", "method", "workbook", "recognize", "compare", "report", "messages"];
 const mayImport = {
   solver: [],
   method: ["solver"],
   workbook: [],
   messages: [],
   recognize: ["solver", "workbook"],
-  report: ["solver", "method", "workbook", "recognize", "messages"],
+  compare: ["solver", "workbook", "recognize"],
+  report: ["solver", "compare", "method", "workbook", "recognize", "messages"],
   excel: ["workbook"],
   files: ["workbook"],
   taskpane: [...shared, "excel"],

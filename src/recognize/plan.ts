@@ -1,8 +1,9 @@
-import { type Area, type Snapshot } from "../workbook";
+import { type RouteProblem, sumOf } from "../solver";
+import { type Area, type Cell, cellsOf, sizeOf, type Snapshot } from "../workbook";
 import { areaNamed } from "./choices";
 import { readFigures } from "./decimalMark";
-import { type Lattice, latticeCell } from "./links";
-import { type Notice, notice, Refusal, type Table } from "./reading";
+import { isCell, type Lattice, latticeCell, linkAt, type RouteLinks } from "./links";
+import { attempt, type Found, type Notice, notice, Refusal, subjectOf, type Table } from "./reading";
 
 export type PlanReading = { status: "found"; plan: number[][]; area: Area } | { status: "invalid"; notice: Notice };
 
@@ -24,6 +25,54 @@ export function readPlan(snapshot: Snapshot, table: Table, address: string, home
   } catch (error) {
     if (error instanceof Refusal) return { status: "invalid", notice: error.notice };
     throw error;
+  }
+}
+
+/** By route. A route with no plan cell, such as the passage through a hub, is given what balances its ends. */
+export type AmountsReading =
+  | { status: "found"; amounts: number[]; cells: (Cell | undefined)[] }
+  | { status: "none" }
+  | { status: "invalid"; notice: Notice };
+
+/** The plan at `address`, or else the one in the problem's own plan cells. */
+export function readAmounts(
+  snapshot: Snapshot,
+  found: Found,
+  address: string | undefined,
+  home: string,
+): AmountsReading {
+  const reading = attempt((): AmountsReading => {
+    const count = found.status === "found" ? found.table.problem.costs.length : found.list.problem.routes.length;
+    const links = address
+      ? linksAt(found, areaNamed(snapshot, address.trim(), home), count)
+      : subjectOf(found).links.plan;
+    if (!links) return { status: "none" };
+    const cells = Array.from({ length: count }, (_, route) => linkAt(links, route)).map((link) =>
+      isCell(link) ? link : undefined,
+    );
+    const { result: amounts } = readFigures(
+      snapshot,
+      (figures) => cells.map((cell) => (cell ? figures.read(cell, "amount") : 0)),
+      () => false,
+    );
+    if (found.status === "listed") fillPassages(found.list.problem, cells, amounts);
+    return { status: "found", amounts, cells };
+  });
+  return reading instanceof Refusal ? { status: "invalid", notice: reading.notice } : reading;
+}
+
+function linksAt(found: Found, area: Area, count: number): RouteLinks {
+  if (found.status === "found") return planLattice(found.table, area);
+  if (sizeOf(area) === count) return cellsOf(area);
+  throw new Refusal(notice("wrongShape", [area], { role: "amount", rows: count, columns: 1 }));
+}
+
+function fillPassages({ places, routes }: RouteProblem, cells: (Cell | undefined)[], amounts: number[]): void {
+  // A passage's own end is a place that the reading added, so it comes after the others; inner ones come last.
+  for (let passage = routes.length - 1; passage >= 0 && !cells[passage]; passage--) {
+    const { from, to } = routes[passage];
+    const gate = Math.min(Math.max(from, to), places.length - 1);
+    amounts[passage] = sumOf(amounts.filter((_, route) => routes[route][gate === to ? "from" : "to"] === gate));
   }
 }
 

@@ -2,8 +2,8 @@ import { type Area, boundsOf, type Cell, extentOf, intersection, sheetNamed, siz
 import { chosenAreas, originOf } from "./choices";
 import { corrected } from "./corrected";
 import { findRouteLists, readRouteList } from "./list";
-import { modelsOn, withModels } from "./model";
-import { type Candidate, notice, type Reading, Refusal, type Request } from "./reading";
+import { type Model, modelsOn, shownBy, withModels } from "./model";
+import { type Candidate, type Found, notice, type Reading, Refusal, type Request } from "./reading";
 import { findTables, readTable } from "./table";
 
 const MOST_OFFERS = 8;
@@ -67,6 +67,11 @@ export function candidatesByLook(snapshot: Snapshot, sheet: string, plan: Cell[]
   const isListed = ({ prices }: Candidate): boolean =>
     lists.some(({ areas }) => areas.some((area) => intersection(area, prices)));
   return [...lists, ...findTables(snapshot, sheet, plan).filter((table) => !isListed(table))];
+}
+
+/** The one table that the sheet shows beside a model's plan, read by its look alone. */
+export function shownProblem(snapshot: Snapshot, sheet: string, model: Model): Found | undefined {
+  return shownBy(snapshot, model, candidatesByLook(snapshot, sheet, model.plan));
 }
 
 /** A choice decides, then the selection, then the sheet's Solver model, and last whether only one is beyond doubt. */

@@ -12,5 +12,6 @@ export {
   type RouteOptimum,
   type RouteProblem,
   type RouteSolution,
+  routesOfTable,
   solveRoutes,
 } from "./routes";

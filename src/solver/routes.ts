@@ -2,9 +2,9 @@ import { countAsEqual, fromUnits, sumOf } from "./decimal";
 import { reducer } from "./grids";
 import { type Flow, type Network, outflowsOf } from "./network";
 import { costOf, optimize, realLoads } from "./optimize";
-import type { Bottleneck, Plan, Remainder, Route, Sense, Shipment } from "./problem";
+import type { Bottleneck, Plan, Problem, Remainder, Route, Sense, Shipment } from "./problem";
 import type { SolveOptions } from "./simplex/search";
-import { signOf, surplusOf } from "./table";
+import { entryAt, signOf, surplusOf } from "./table";
 
 /** A source, a destination or a hub. A place with no amounts sends on exactly what it receives. */
 export interface Place {
@@ -59,6 +59,31 @@ export function solveRoutes(problem: RouteProblem, options: SolveOptions = {}): 
   const [sources, destinations] =
     figures.kind === "route" ? [[nodes[0]], [nodes[1]]] : [having("supply"), having("demand")];
   return { status: "infeasible", bottleneck: { ...figures, sources, destinations, places: nodes } };
+}
+
+/** A table as a route list: sources and then destinations, and a route for each cell in reading order. */
+export function routesOfTable({
+  supply,
+  demand,
+  costs,
+  capacities,
+  minimums,
+  sense,
+  fixedCost,
+}: Problem): RouteProblem {
+  const [m, n] = [supply.length, demand.length];
+  const places = [
+    ...Array.from(supply, (amount) => ({ supply: amount })),
+    ...Array.from(demand, (amount) => ({ demand: amount })),
+  ];
+  const routes = Array.from({ length: m * n }, (_, cell): PricedRoute => {
+    const [from, to] = [Math.floor(cell / n), cell % n];
+    const [cost, capacity, minimum] = [costs, capacities, minimums].map((matrix) =>
+      matrix ? entryAt(matrix, from, to, n) : null,
+    );
+    return { from, to: m + to, cost, capacity, minimum };
+  });
+  return { places, routes, sense, fixedCost };
 }
 
 /** The bounds on each place's net outflow. Only the side with the larger total may fall short of its amounts. */

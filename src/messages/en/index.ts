@@ -1,6 +1,9 @@
 import { cli } from "./cli";
+import { compare } from "./compare";
+import { compareTab } from "./compareTab";
 import { excel } from "./excel";
 import { files } from "./files";
+import { findings } from "./findings";
 import { list, number } from "./grammar";
 import { notices } from "./notices";
 import { pane } from "./pane";
@@ -9,4 +12,19 @@ import { report } from "./report";
 import { steps } from "./steps";
 import { stepsTab } from "./stepsTab";
 
-export const en = { number, list, notices, problem, report, steps, stepsTab, pane, excel, files, cli };
+export const en = {
+  number,
+  list,
+  notices,
+  problem,
+  report,
+  steps,
+  stepsTab,
+  compare,
+  compareTab,
+  findings,
+  pane,
+  excel,
+  files,
+  cli,
+};

@@ -37,6 +37,8 @@ export const modelNotices = {
     `The objective in ${cells[0]} does not multiply each plan cell by its own price. Check its ranges.`,
   modelIncomplete: ({ cells }: About): string =>
     `The model does not hold plan cell ${cells[0]} to both a supply and a demand. A constraint is missing, or a total leaves the cell out.`,
+  modelLeavesOut: ({ cells }: About): string =>
+    `Solver's changing cells leave out part of the plan, from ${cells[0]} on.`,
   modelInfeasible: (_: About): string =>
     "No plan meets the model's constraints as they stand, so the smaller of supply and demand is shipped.",
   modelShipsNothing: (_: About): string =>

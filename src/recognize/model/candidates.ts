@@ -1,5 +1,5 @@
 import type { Sense } from "../../solver";
-import { addressOf, type Area, areaOf, intersection, sizeOf, type Snapshot } from "../../workbook";
+import { addressOf, type Area, areaOf, type Cell, intersection, sizeOf, type Snapshot } from "../../workbook";
 import { keyOf } from "../formulas";
 import { at, attempt, type Candidate, type Found, type Notice, notice, Refusal } from "../reading";
 import { drawnModels } from "./drawn";
@@ -33,6 +33,23 @@ export function withModels(snapshot: Snapshot, models: ReturnType<typeof modelsO
     return own.map((candidate) => ({ ...candidate, preferred: model.source === "saved" }));
   });
   return [...candidates, ...plain.filter((candidate) => !taken.has(candidate))];
+}
+
+export function shownBy(snapshot: Snapshot, model: Model, plain: Candidate[]): Found | undefined {
+  const [table, rival] = plain.filter((candidate) => !candidate.doubt && touches(model, candidate));
+  if (!table || rival || table.kind !== "table" || sizeOf(table.prices) !== model.plan.length) return undefined;
+  const found = attempt(() => withModel(snapshot, table.read(model.sense), model));
+  return found instanceof Refusal ? undefined : found;
+}
+
+/** A plan cell that Solver may not change, though the sheet's totals count it and its cost formula prices it. */
+function leftOut(model: Model, twin: Model | undefined): Cell | undefined {
+  const changing = new Set(model.plan.map(keyOf));
+  // Leaving single routes out is a way to close them. A whole line, whose total is then a constant, is a slip.
+  if (!model.constraints.some(({ expression }) => expression.terms.size === 0)) return undefined;
+  return twin?.plan.find(
+    (cell, variable) => !changing.has(keyOf(cell)) && twin.objective?.expression.terms.get(variable)?.value,
+  );
 }
 
 function areasOf(model: Model): Area[] {
@@ -94,7 +111,10 @@ function candidatesOf(snapshot: Snapshot, model: Model, twin: Model | undefined,
       return warned(again.found, why);
     };
 
-  const verdict = verdictOn(snapshot, model, related);
+  const fixed = leftOut(model, twin);
+  const verdict: Verdict | Refusal = fixed
+    ? { status: "broken", notice: notice("modelLeavesOut", at(fixed), {}) }
+    : verdictOn(snapshot, model, related);
   const status = verdict instanceof Refusal ? "refused" : verdict.status;
   const sure = related.filter(({ doubt }) => !doubt);
   // Limits that cannot be met may be the wrong cells altogether, so a table of the plan's size then has the last word.
@@ -123,7 +143,8 @@ function candidatesOf(snapshot: Snapshot, model: Model, twin: Model | undefined,
       : [];
 
   // Solver's objective may be the very thing that is missing, while the sheet still has its cost formula.
-  const source = model.objective || !twin ? model : { ...twin, constraints: model.constraints, sense: model.sense };
+  const drawn = twin && { ...twin, constraints: twin.plan.length === model.plan.length ? model.constraints : [] };
+  const source = drawn && (fixed || !model.objective) ? drawn : model;
   const stated = model.source === "saved" || model.sense === "max" ? model.sense : undefined;
   return related.map((candidate) => ({
     ...candidate,

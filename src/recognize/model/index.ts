@@ -1,1 +1,2 @@
-export { modelsOn, withModels } from "./candidates";
+export { modelsOn, shownBy, withModels } from "./candidates";
+export type { Model } from "./model";
