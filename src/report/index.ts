@@ -5,3 +5,4 @@ export { routeReport } from "./routes/sheet";
 export { isReport, type ReportOptions } from "./summary";
 export { blankTable, exampleTable } from "./tables";
 export * from "./steps";
+export * from "./compare";

@@ -23,6 +23,12 @@ export interface Block extends Position {
   merged?: boolean;
 }
 
+/** A hidden name that belongs to the layout's sheet. A string is a text constant; a range is on that sheet. */
+export interface HiddenName {
+  name: string;
+  refersTo: string | number | (Position & { rows: number; columns: number });
+}
+
 /** Something to write on one sheet, as plain data. Blocks do not overlap. */
 export interface Layout {
   /** The name to give a new sheet. Formulas never use it, so a writer may choose another. */
@@ -32,4 +38,5 @@ export interface Layout {
   columnWidths: Record<number, number>;
   /** In points, by the sheet's row number, for rows that must be taller than usual. */
   rowHeights: Record<number, number>;
+  names?: HiddenName[];
 }

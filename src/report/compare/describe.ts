@@ -1,0 +1,110 @@
+import type { Compared, Comparison, Finding, Improvement, Ledger, Violation } from "../../compare";
+import type { Messages } from "../../messages";
+import { addressOf, type Area, areaOf, boundsOf, type Cell } from "../../workbook";
+import { describeNotice } from "../describe";
+
+export interface ComparisonText {
+  /** One sentence. */
+  verdict: string;
+  details: string[];
+  /** The cells that the sentences are about. */
+  cells: Area[];
+}
+
+export interface FindingText {
+  fault: string;
+  consequence?: string;
+  remedy: string;
+}
+
+const MOST_VIOLATIONS = 8;
+
+export function placeName({ names }: Ledger, place: number, messages: Messages): string {
+  return names[place] || messages.problem.outside;
+}
+
+export function routeName(ledger: Ledger, route: number, messages: Messages): string {
+  const { from, to } = ledger.problem.routes[route];
+  return messages.compare.route(placeName(ledger, from, messages), placeName(ledger, to, messages));
+}
+
+/** Cells on the `home` sheet go without its name. */
+export function describeFinding(finding: Finding, { findings }: Messages, home: string): FindingText {
+  const explain = findings.kinds[finding.kind] as (facts: { cells: string[] }) => FindingText;
+  const text = explain({ ...finding.facts, cells: finding.cells.map((area) => addressOf(area, home)) });
+  return finding.consequence ? { ...text, consequence: findings.consequence(finding.consequence) } : text;
+}
+
+/** What is wrong, what it costs and what to do, in that order. */
+export function findingSentences(finding: Finding, messages: Messages, home: string): string[] {
+  const { fault, consequence, remedy } = describeFinding(finding, messages, home);
+  return consequence ? [fault, consequence, remedy] : [fault, remedy];
+}
+
+function areasOf(cells: (Cell | undefined)[]): Area[] {
+  return cells.flatMap((cell) => (cell ? [areaOf(cell)] : []));
+}
+
+function planArea({ planCells }: Ledger): Area[] {
+  const areas = areasOf(planCells);
+  return areas.length > 0 ? [boundsOf(areas.filter(({ sheet }) => sheet === areas[0].sheet))] : [];
+}
+
+function optimumOf({ ours }: Compared, { compare }: Messages): string {
+  return ours ? compare.optimum(ours.total) : compare.noOptimum;
+}
+
+function describeViolations(compared: Compared, violations: Violation[], messages: Messages): ComparisonText {
+  const [{ ledger }, words] = [compared, messages.compare];
+  if (violations.length === 0) return { verdict: words.noOptimum, details: [], cells: planArea(ledger) };
+  const shown = violations.slice(0, MOST_VIOLATIONS);
+  const [verdict, ...others] = shown.map((one, k) => {
+    const name = "route" in one ? routeName(ledger, one.route, messages) : placeName(ledger, one.place, messages);
+    return (k === 0 ? words.breaks : words.alsoBreaks)(one.kind, { ...one, name });
+  });
+  const rest = violations.length - shown.length;
+  return {
+    verdict,
+    details: [...others, ...(rest > 0 ? [words.moreBroken(rest)] : []), optimumOf(compared, messages)],
+    cells: areasOf(shown.map((one) => ("route" in one ? ledger.planCells[one.route] : ledger.amountCells[one.place]))),
+  };
+}
+
+function describeImprovement(ledger: Ledger, improvement: Improvement, messages: Messages): string[] {
+  const routes = (wanted: number): string[] =>
+    improvement.corners.filter(({ sign }) => sign === wanted).map(({ route }) => routeName(ledger, route, messages));
+  const { contour, contourGain } = messages.compare;
+  return [contour(improvement.shift, routes(1), routes(-1)), contourGain(improvement)];
+}
+
+export function describeComparison(comparison: Comparison, messages: Messages, home: string): ComparisonText {
+  const words = messages.compare;
+  switch (comparison.verdict) {
+    case "unsupported": {
+      const { notice } = comparison;
+      return { verdict: words.unsupported, details: [describeNotice(notice, messages, home)], cells: notice.cells };
+    }
+    case "none": {
+      const { why, notice, ledger } = comparison;
+      const details = [...(notice ? [describeNotice(notice, messages, home)] : []), optimumOf(comparison, messages)];
+      return { verdict: words[why], details, cells: notice?.cells ?? planArea(ledger) };
+    }
+    case "infeasible":
+      return describeViolations(comparison, comparison.violations, messages);
+    case "optimal": {
+      const { same, ledger, theirs, ours = theirs } = comparison;
+      return { verdict: (same ? words.same : words.equallyGood)(ours.total), details: [], cells: planArea(ledger) };
+    }
+    case "worse": {
+      const { ledger, theirs, ours = theirs, gap, percent, improvement } = comparison;
+      const sense = ledger.problem.sense ?? "min";
+      return {
+        verdict: words.worse({ sense, theirs: theirs.total, ours: ours.total, gap, percent }),
+        details: improvement ? describeImprovement(ledger, improvement, messages) : [],
+        cells: improvement
+          ? areasOf(improvement.corners.map(({ route }) => ledger.planCells[route]))
+          : planArea(ledger),
+      };
+    }
+  }
+}
