@@ -35,15 +35,22 @@ export interface Case {
 
 const MOST_AREAS = 12;
 
-/** The cells as one range where they fill one, and else the first few by themselves. */
+/** The cells as few ranges: neighbours in a row are joined, and then equal stretches of neighbouring rows. */
 function gathered(cells: (Cell | undefined)[]): Area[] {
-  const areas = [
-    ...new Map(
-      cells.flatMap((cell) => (cell ? [[`${cell.sheet}!${cell.row},${cell.column}`, areaOf(cell)] as const] : [])),
-    ).values(),
-  ];
-  const whole = areas.length > 0 && areas.every(({ sheet }) => sheet === areas[0].sheet) && boundsOf(areas);
-  return whole && sizeOf(whole) === areas.length ? [whole] : areas.slice(0, MOST_AREAS);
+  const sorted = cells
+    .flatMap((cell) => (cell ? [areaOf(cell)] : []))
+    .sort((a, b) => a.row - b.row || a.column - b.column);
+  const joined = (areas: Area[]): Area[] => {
+    const result: Area[] = [];
+    for (const area of areas) {
+      const last = result[result.length - 1];
+      const both = last?.sheet === area.sheet && boundsOf([last, area]);
+      if (both && [sizeOf(last), sizeOf(last) + sizeOf(area)].includes(sizeOf(both))) result[result.length - 1] = both;
+      else result.push(area);
+    }
+    return result;
+  };
+  return joined(joined(sorted).sort((a, b) => a.column - b.column || a.row - b.row)).slice(0, MOST_AREAS);
 }
 
 type Maker = <Kind extends keyof Findings>(

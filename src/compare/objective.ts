@@ -20,9 +20,8 @@ function answerWith(
 /** Holds the objective's coefficients against the prices. */
 export function auditObjective(subject: Case): Finding[] {
   const { snapshot, model, ledger, variables, best } = subject;
-  if (!model.objective) return [];
+  if (!model.objective?.expression.terms.size) return [];
   const { cell, expression } = model.objective;
-  if (expression.terms.size === 0) return [mistake("objectiveConstant", [[cell]], {})];
 
   const bounds = routeBoundsOf(model);
   const { routes } = ledger.problem;

@@ -18,6 +18,7 @@ export function auditSettings(snapshot: Snapshot, sheet: string, model: Model, l
     const cells = own.map(({ cell }) => cell);
     return own.length > 0 ? [mistake(cells.some(Boolean) ? "formulaFails" : "partMissing", [cells], { part })] : [];
   });
+  if (objective?.expression.terms.size === 0) findings.push(mistake("objectiveConstant", [[objective.cell]], {}));
   if (!ledger || plan.length === 0) return findings;
 
   if (names.number("typ") === VALUE_OF) findings.push(mistake("valueOf", [[objective?.cell]], {}));

@@ -1,5 +1,16 @@
-import { type Area, boundsOf, type Cell, extentOf, intersection, sheetNamed, sizeOf, type Snapshot } from "../workbook";
+import {
+  addressOf,
+  type Area,
+  boundsOf,
+  type Cell,
+  extentOf,
+  intersection,
+  sheetNamed,
+  sizeOf,
+  type Snapshot,
+} from "../workbook";
 import { chosenAreas, originOf } from "./choices";
+import { withCopies } from "./copies";
 import { corrected } from "./corrected";
 import { findRouteLists, readRouteList } from "./list";
 import { type Model, modelsOn, shownBy, withModels } from "./model";
@@ -28,18 +39,14 @@ export function recognize(snapshot: Snapshot, request: Request): Reading {
     if (accepted) return corrected(snapshot, candidates[0], chosen, sense);
     const offers = all.slice(0, MOST_OFFERS).map(({ kind, prices, choices }) => ({ kind, prices, choices }));
     const doubts = new Set(candidates.map(({ doubt }) => doubt));
-    const kind = candidates.length > 1 ? "severalTables" : sizeOf(extentOf(sheet)) > 0 ? "noTable" : "emptySheet";
+    const ranges = [...new Map(offers.map(({ prices }) => [addressOf(prices), prices])).values()];
+    const several = ranges.length > 1 ? "severalTables" : "severalReadings";
+    const kind = candidates.length > 1 ? several : sizeOf(extentOf(sheet)) > 0 ? "noTable" : "emptySheet";
     const why = doubts.has(undefined) ? undefined : candidates[0]?.doubt;
     return {
       status: "unclear",
       candidates: offers,
-      notice:
-        why ??
-        notice(
-          kind,
-          offers.map(({ prices }) => prices),
-          {},
-        ),
+      notice: why ?? notice(kind, ranges, {}),
     };
   } catch (error) {
     if (error instanceof Refusal) return { status: "invalid", notice: error.notice, origin: error.origin };
@@ -48,7 +55,7 @@ export function recognize(snapshot: Snapshot, request: Request): Reading {
 }
 
 /** Every problem that a sheet may hold, by its formulas or by its look. */
-export function candidatesOn(snapshot: Snapshot, sheet: string): Candidate[] {
+function candidatesOn(snapshot: Snapshot, sheet: string): Candidate[] {
   const models = modelsOn(snapshot, sheet);
   return withModels(
     snapshot,
@@ -61,7 +68,8 @@ export function candidatesOn(snapshot: Snapshot, sheet: string): Candidate[] {
   );
 }
 
-export function candidatesByLook(snapshot: Snapshot, sheet: string, plan: Cell[]): Candidate[] {
+function candidatesByLook(stored: Snapshot, sheet: string, plan: Cell[]): Candidate[] {
+  const snapshot = withCopies(stored);
   const lists = findRouteLists(snapshot, sheet, plan);
   // A list's columns of numbers can pass for a table, but a table never passes for a list.
   const isListed = ({ prices }: Candidate): boolean =>

@@ -12,6 +12,8 @@ export function sheetOf(blocks, name = "Data") {
     rows.forEach((cells, down) =>
       cells.forEach((content, across) => {
         const grid = typeof content === "string" && /^=./.test(content) ? sheet.formulas : sheet.values;
+        if (content !== null && grid === sheet.values)
+          delete sheet.formulas[corner.row + down]?.[corner.column + across];
         if (content !== null) put(grid, { row: corner.row + down, column: corner.column + across }, content);
       }),
     );
