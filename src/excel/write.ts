@@ -4,6 +4,7 @@ import { keepChoices } from "./choices";
 import { eachEntry, markOf } from "./entries";
 import { ExcelFailure, failureOf } from "./failure";
 import { takeBack, tidyLeftover } from "./leftover";
+import { defineNames } from "./names";
 import { areaOfBlock, dress, paint, typed, wipe } from "./paint";
 import { inTrips, type Piece, stopIfCancelled, type Watching } from "./pieces";
 import { rangeOn, request, supports } from "./request";
@@ -51,6 +52,7 @@ export async function writeLayout(layout: Layout, options: WriteOptions = {}): P
   const filling: Filling = { begun: false, sheetId: "", fingerprint: 0 };
   try {
     await fill(layout, target, tabs, filling, options);
+    await defineNames(layout, sheet);
     stopIfCancelled(options);
     await request((workbook) => {
       const { sheetId, fingerprint } = filling;
