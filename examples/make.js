@@ -1,10 +1,11 @@
-// Writes paper.xlsx and paper.csv from the table that the pane inserts, and routes.xlsx.
+// Writes paper.xlsx and paper.csv from the table that the pane inserts, routes.xlsx and solver-mistake.xlsx.
 // Run `npm run build:lib` first.
 const { writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { writeWorkbook } = require("../lib/files");
 const { en } = require("../lib/messages");
 const { exampleTable } = require("../lib/report");
+const { solverMistake } = require("./solver-mistake");
 
 const table = exampleTable(en);
 
@@ -55,3 +56,4 @@ const network = {
   rowHeights: {},
 };
 writeWorkbook([network]).then((bytes) => writeFileSync(join(__dirname, "routes.xlsx"), bytes));
+writeWorkbook([solverMistake]).then((bytes) => writeFileSync(join(__dirname, "solver-mistake.xlsx"), bytes));

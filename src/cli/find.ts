@@ -1,6 +1,6 @@
 import type { Messages } from "../messages";
 import { type Choices, type Reading, type RouteList, type Table, recognize, subjectOf } from "../recognize";
-import { describeNotice, isReport, isStepsReport } from "../report";
+import { describeNotice, isComparisonReport, isReport, isStepsReport } from "../report";
 import { addressOf, parseArea, sheetNamed } from "../workbook";
 import type { OpenFile } from "./disk";
 import { type Outcome, refusal } from "./outcome";
@@ -57,7 +57,7 @@ export function findTable(
   }
 
   const inputs = snapshot.sheets
-    .filter((one) => !isReport(one, messages) && !isStepsReport(one, messages))
+    .filter((one) => !isReport(one, messages) && !isStepsReport(one, messages) && !isComparisonReport(one, messages))
     .map(({ name }) => name);
   const readings = new Map((inputs.length > 0 ? inputs : names).map((name) => [name, read(name)]));
   const holders = [...readings].filter(([, reading]) => holdsTable(reading)).map(([name]) => name);

@@ -14,7 +14,7 @@ export function widthOf(text: string): number {
 }
 
 /** The first columns hold names and are set to the left; the rest hold numbers and are set to the right. */
-function aligned(rows: string[][], nameColumns: number): string[] {
+export function aligned(rows: string[][], nameColumns: number): string[] {
   const texts = rows.map((row) => row.map(printable));
   const widths = texts[0].map((_, c) => texts.reduce((most, row) => Math.max(most, widthOf(row[c] ?? "")), 0));
   const pad = (text: string, c: number): string => {

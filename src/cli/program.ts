@@ -2,11 +2,12 @@ import { Command, CommanderError } from "commander";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Messages } from "../messages";
+import { addCompare, withVerdict } from "./compare";
 import { EXIT, type Outcome, type Output, asJson, asText, refusal } from "./outcome";
 import { addSolve } from "./solve";
 import { addSteps } from "./steps";
 
-const COMMANDS = [addSolve, addSteps];
+const COMMANDS = [addSolve, addSteps, addCompare];
 
 function version(): string {
   return (JSON.parse(readFileSync(join(__dirname, "../../package.json"), "utf8")) as { version: string }).version;
@@ -36,7 +37,7 @@ export async function run(args: string[], messages: Messages): Promise<Output> {
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
-    if (!help) outcome = failure(error, messages);
+    if (!help) outcome = args[0] === "compare" ? withVerdict(failure(error, messages)) : failure(error, messages);
   }
   if (!outcome) return { stdout: help, stderr: "", exitCode: EXIT.answered };
   return args.includes("--json") ? asJson(outcome) : asText(outcome, messages);

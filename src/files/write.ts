@@ -9,6 +9,7 @@ import {
   addressOf,
   sameSheet,
 } from "../workbook";
+import { withHiddenNames } from "./names";
 
 const FONT = { name: "Calibri", size: 11 };
 /** In characters: a wider page prints in landscape, and one too wide to read when shrunk runs on to more sheets. */
@@ -61,7 +62,8 @@ function addBlock(sheet: Worksheet, { row, column, cells, style, format, merged,
   }
 }
 
-function addLayout(book: Workbook, { name, blocks, columnWidths, rowHeights }: Layout): void {
+/** Gives the sheet's name, which is the layout's own unless that is taken. */
+function addLayout(book: Workbook, { name, blocks, columnWidths, rowHeights }: Layout): string {
   let free = name;
   for (let k = 2; book.worksheets.some((sheet) => sameSheet(sheet.name, free)); k++) free = `${name} ${k}`;
   const width = Object.values(columnWidths).reduce((a, b) => a + b, 0);
@@ -78,6 +80,7 @@ function addLayout(book: Workbook, { name, blocks, columnWidths, rowHeights }: L
   for (const [column, characters] of Object.entries(columnWidths))
     sheet.getColumn(Number(column) + 1).width = characters;
   for (const [row, points] of Object.entries(rowHeights)) sheet.getRow(Number(row) + 1).height = points;
+  return free;
 }
 
 /** Values only, since formulas could point at sheets that are left behind. */
@@ -102,8 +105,12 @@ export async function writeWorkbook(layouts: Layout[], sheets: Sheet[] = []): Pr
   const { Workbook } = await import("@cj-tech-master/excelts");
   const book = new Workbook();
   for (const sheet of sheets) addValues(book, sheet);
-  for (const layout of layouts) addLayout(book, layout);
+  const names = layouts.flatMap((layout, k) => {
+    const sheet = addLayout(book, layout);
+    return (layout.names ?? []).map((name) => ({ ...name, sheet, position: sheets.length + k }));
+  });
   const activeTab = book.worksheets.length - 1;
   book.views = [{ x: 0, y: 0, width: 24_000, height: 16_000, firstSheet: 0, activeTab, visibility: "visible" }];
-  return new Uint8Array(await book.xlsx.writeBuffer());
+  const bytes = new Uint8Array(await book.xlsx.writeBuffer());
+  return names.length > 0 ? withHiddenNames(bytes, names) : bytes;
 }

@@ -16,6 +16,8 @@ export const cli = {
     program: "Finds the best shipping plan for a table of supplies, demands and prices, and proves it.",
     solve: "solve the table, route list or Solver model in a workbook or CSV file",
     steps: "show the contour method on that table, step by step",
+    compare: "hold a sheet's plan against the optimum, and check its Solver model for mistakes",
+    comparedPlan: "the plan to compare, such as B9:F12, if it is not in Solver's cells",
     start: "how to build the start plan",
     rule: "how to choose the entering cell",
     potentials: "add the potentials U and V to each table",
@@ -49,6 +51,9 @@ export const cli = {
   noSuchSheet: (sheet: string, sheets: string[]): string =>
     `There is no sheet named ${sheet}. The file has ${list(sheets)}.`,
   severalSheets: (sheets: string[]): string => `There are tables on ${list(sheets)}. Choose one with --sheet.`,
+  severalModels: (sheets: string[]): string => `There are Solver models on ${list(sheets)}. Choose one with --sheet.`,
+  namePlan: "Name it with --plan, as in: --plan B9:F12",
+  differingRoutes: "Routes that differ",
   otherSheets: (used: string, others: string[]): string =>
     `The active sheet, ${used}, was used. To solve ${others.length === 1 ? "the table" : "a table"} on ${list(others)}, use --sheet.`,
   useSolve: "On the command line, that is: transport-solver solve FILE",

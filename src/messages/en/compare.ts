@@ -1,4 +1,4 @@
-import type { Improvement, Violation } from "../../compare";
+import type { Finding, Improvement, Violation } from "../../compare";
 import type { Sense } from "../../solver";
 import { count, number } from "./grammar";
 
@@ -75,14 +75,13 @@ export const compare = {
   title: "Your plan and the optimum",
   theirs: "Your plan",
   ours: "Optimal plan",
-  plans: "The two plans",
-  difference: "Difference",
+  about: (sheet: string): string => `The cells named here are on the sheet ${sheet}.`,
   marked: (mark: string): string => `A shaded cell with ${mark} differs between the two plans.`,
   onlyUsed: "Routes that neither plan uses are left out.",
   findings: "The Solver model",
   noFindings: "No mistake was found in the Solver model.",
-  severity: { mistake: "Mistake", advice: "Advice" },
-  finding: (severity: string, sentences: string[]): string => `${severity}: ${sentences.join(" ")}`,
+  finding: (severity: Finding["severity"], sentences: string[]): string =>
+    `${severity === "mistake" ? "Mistake" : "Advice"}: ${sentences.join(" ")}`,
   asWritten: "This sheet holds values and does not follow your table. Compare again after a change.",
 
   setUp: {

@@ -1,1 +1,3 @@
 export * from "./describe";
+export * from "./setUp";
+export * from "./sheet";

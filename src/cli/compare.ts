@@ -1,0 +1,127 @@
+import type { Command } from "commander";
+import { compare, type Comparison } from "../compare";
+import { writeWorkbook } from "../files";
+import type { Messages } from "../messages";
+import { type Choices, SolverNames, subjectOf } from "../recognize";
+import { comparisonReport, describeComparison, describeNotice, findingSentences, routeName } from "../report";
+import { addressOf, parseArea, sheetNamed } from "../workbook";
+import { type OpenFile, openFile, refuseDestination, saveFile } from "./disk";
+import { findTable } from "./find";
+import { type InputOptions, withInputOptions } from "./input";
+import { type Context, EXIT, isOutcome, type Outcome, refusal } from "./outcome";
+import { aligned } from "./print";
+import { sheetsOf } from "./ranges";
+
+interface Options extends InputOptions {
+  plan?: string;
+}
+
+/** A program reads `verdict` first, so a failure has one too. */
+export function withVerdict(outcome: Outcome): Outcome {
+  return { ...outcome, json: { verdict: "unsupported", findings: [], ...outcome.json } };
+}
+
+/** The sheet that was named, or else the one with a Solver model, or else the one that `solve` would take. */
+function chooseSheet(
+  opened: OpenFile,
+  sheet: string | undefined,
+  choices: Choices,
+  messages: Messages,
+): string | Outcome {
+  const { snapshot, activeSheet } = opened;
+  const names = snapshot.sheets.map(({ name }) => name);
+  const named = sheet ?? parseArea(choices.costs ?? choices.around ?? "", "")?.sheet;
+  if (named) return sheetNamed(snapshot, named)?.name ?? refusal("invalid", messages.cli.noSuchSheet(named, names));
+  const modelled = names.filter((name) => new SolverNames(snapshot, name).formula("adj") !== undefined);
+  if (modelled.includes(activeSheet)) return activeSheet;
+  if (modelled.length > 1) return refusal("unclear", messages.cli.severalModels(modelled), { sheets: modelled });
+  if (modelled.length === 1) return modelled[0];
+  const found = findTable(opened, undefined, choices, messages);
+  return isOutcome(found) ? found : found.subject.origin.costs.sheet;
+}
+
+function differenceLines(comparison: Comparison, messages: Messages): string[] {
+  if (!("theirs" in comparison) || !comparison.ours || ("same" in comparison && comparison.same)) return [];
+  const { ledger, theirs, ours } = comparison;
+  const rows = theirs.amounts.flatMap((amount, route) =>
+    amount === ours.amounts[route]
+      ? []
+      : [[routeName(ledger, route, messages), messages.number(amount), messages.number(ours.amounts[route])]],
+  );
+  return ["", ...aligned([[messages.cli.differingRoutes, messages.compare.theirs, messages.compare.ours], ...rows], 1)];
+}
+
+function figuresOf(comparison: Comparison): object {
+  if (comparison.verdict === "unsupported") return {};
+  const optimum = comparison.ours?.total;
+  if (comparison.verdict === "none") return { optimum };
+  const totals = { optimum, total: comparison.theirs.total };
+  if (comparison.verdict === "worse") return { ...totals, gap: comparison.gap, percent: comparison.percent };
+  return comparison.verdict === "optimal" ? { ...totals, same: comparison.same } : totals;
+}
+
+function outcomeOf(comparison: Comparison, sheet: string, out: string | undefined, messages: Messages): Outcome {
+  const { verdict, hasModel } = comparison;
+  const text = describeComparison(comparison, messages, "");
+  const sentences = comparison.findings.map((finding) => findingSentences(finding, messages, ""));
+  const findings = comparison.findings.map(({ severity, kind, cells }, k) => ({
+    severity,
+    kind,
+    cells: cells.map((area) => addressOf(area)),
+    message: sentences[k].join(" "),
+  }));
+  const notices = "found" in comparison ? comparison.found.warnings : [];
+  const warnings = notices.map((notice) => describeNotice(notice, messages, ""));
+  const sound = hasModel && verdict !== "unsupported" && findings.every(({ severity }) => severity === "advice");
+  const cells = text.cells.map((area) => addressOf(area));
+  return {
+    exitCode: "notice" in comparison && comparison.notice ? EXIT.refused : EXIT.answered,
+    json: {
+      verdict,
+      message: text.verdict,
+      details: text.details,
+      cells,
+      ...figuresOf(comparison),
+      sheet,
+      hasModel,
+      findings,
+      warnings,
+      out,
+    },
+    lines: () => [
+      text.verdict,
+      ...text.details,
+      ...(comparison.verdict === "none" && comparison.why === "noCells" ? [messages.cli.namePlan] : []),
+      ...differenceLines(comparison, messages),
+      ...(sound ? ["", messages.compare.noFindings] : []),
+      ...findings.flatMap(({ severity }, k) => ["", messages.compare.finding(severity, sentences[k])]),
+      ...(out ? [messages.cli.written(out)] : []),
+    ],
+    warnings,
+  };
+}
+
+async function compareFile(file: string, options: Options, messages: Messages): Promise<Outcome> {
+  const { sheet: named, plan, out, force, maximize, minimize, ...ranges } = options;
+  const refused = out !== undefined && (await refuseDestination(file, { out, force }, messages));
+  if (refused) return refused;
+  const opened = await openFile(file, messages);
+  if (isOutcome(opened)) return opened;
+  const choices: Choices = { ...ranges, sense: maximize ? "max" : minimize ? "min" : undefined };
+  const sheet = chooseSheet(opened, named, choices, messages);
+  if (typeof sheet !== "string") return sheet;
+
+  const { snapshot } = opened;
+  const comparison = compare(snapshot, { sheet, choices, plan });
+  if (out === undefined || "notice" in comparison) return outcomeOf(comparison, sheet, undefined, messages);
+  const inputs = sheetsOf(subjectOf(comparison.found), snapshot.sheets);
+  const bytes = await writeWorkbook([comparisonReport(comparison, { messages, home: sheet })], inputs);
+  return (await saveFile(bytes, { out, force }, messages)) ?? outcomeOf(comparison, sheet, out, messages);
+}
+
+export function addCompare(program: Command, { messages, finish }: Context): void {
+  const { help } = messages.cli;
+  withInputOptions(program.command("compare").description(help.compare), messages)
+    .option("--plan <range>", help.comparedPlan)
+    .action(async (file: string, options: Options) => finish(withVerdict(await compareFile(file, options, messages))));
+}

@@ -1,0 +1,183 @@
+import { SOLVER_CELLS } from "../../compare";
+import type { Messages } from "../../messages";
+import type { Table } from "../../recognize";
+import { type Route, sumOf } from "../../solver";
+import { addressOf, type Block, type HiddenName, type Layout } from "../../workbook";
+import { addRouteGrid } from "../grid";
+import {
+  capacityInput,
+  demandInput,
+  fixedCostInput,
+  type Input,
+  minimumInput,
+  priceInput,
+  supplyInput,
+} from "../inputs";
+import { formatOf, type Live, type Locate, Page } from "../page";
+
+export interface SolverSetUp {
+  layout: Layout;
+  /** What the hidden names say, in the words of Solver's dialog. */
+  settings: string[];
+  tooManyCells: boolean;
+}
+
+type Range = Exclude<HiddenName["refersTo"], string | number>;
+type Relation = "≤" | "=" | "≥";
+type Relations = Record<"supply" | "demand", Relation>;
+
+interface Constraint {
+  left: Range;
+  relation: Relation;
+  right: Range | number;
+}
+
+const RELATION_CODES = { "≤": 1, "=": 2, "≥": 3 };
+const SENSE_CODES = { max: 1, min: 2 };
+/** Simplex LP, with no negative amounts, as Excel 2010 and later store it. */
+const OPTIONS = { val: 0, eng: 2, neg: 1, ver: 3 };
+/** Room for whatever Solver comes to, in the General format. */
+const OPEN_FORMAT = { width: 12 };
+
+const live = ({ formula, value }: Input): Live => ({ formula: () => formula, value });
+
+/** The smaller side is met in full. */
+function relationsOf({ problem: { supply, demand } }: Table): Relations {
+  return sumOf(supply) < sumOf(demand) ? { supply: "=", demand: "≤" } : { supply: "≤", demand: "=" };
+}
+
+function addObjective(page: Page, table: Table, { report }: Messages): void {
+  const fixed = fixedCostInput(table);
+  const formula = (at: Locate): string =>
+    `SUMPRODUCT(${at("prices")},${at("plan")})${fixed ? `+${at("fixed", 0, 0)}` : ""}`;
+  const line = (label: string, entry: Live, name: string): void =>
+    page.band({ cells: [[label]], style: "rowLabel" }, { cells: [[entry]], style: "total", format: OPEN_FORMAT, name });
+  page.skip();
+  line(report.total(table.problem.sense), { formula, value: fixed?.value ?? 0 }, "objective");
+  if (fixed) line(report.fixed, live(fixed), "fixed");
+}
+
+function addPlan(page: Page, table: Table, relations: Relations, { report, compare }: Messages): void {
+  const { sources, destinations } = table;
+  const total = (row?: number, column?: number): Live => ({
+    formula: (at) => `SUM(${at("plan", row, column)})`,
+    value: 0,
+  });
+  const supply = sources.map((_, i) => live(supplyInput(table, i)));
+  const demand = destinations.map((_, j) => live(demandInput(table, j)));
+  const format = formatOf([supply, demand], table.formats.amount);
+  page.heading(report.plan);
+  addRouteGrid(page, {
+    ...table,
+    body: { name: "plan", cells: sources.map(() => destinations.map(() => null)), format, highlightPositive: true },
+    right: [
+      { label: report.shipped, entries: sources.map((_, i) => total(i)) },
+      { label: compare.setUp.relation, entries: sources.map(() => relations.supply) },
+      { label: report.supply, entries: supply },
+    ],
+    below: [
+      { label: report.received, entries: destinations.map((_, j) => total(undefined, j)) },
+      { label: compare.setUp.relation, entries: destinations.map(() => relations.demand) },
+      { label: report.demand, entries: demand },
+    ],
+  });
+}
+
+function addInputs(page: Page, table: Table, { report }: Messages): void {
+  const add = (name: "prices" | "capacities" | "minimums", input: (table: Table, route: Route) => Input): void => {
+    const cells = table.sources.map((_, from) => table.destinations.map((_, to) => live(input(table, { from, to }))));
+    const format = formatOf(cells, name === "prices" ? table.formats.price : table.formats.amount);
+    page.heading(report[name]);
+    addRouteGrid(page, { ...table, body: { name, cells, format } });
+  };
+  add("prices", priceInput);
+  if (table.problem.capacities) add("capacities", capacityInput);
+  if (table.problem.minimums) add("minimums", minimumInput);
+}
+
+/** The chosen routes as ranges counted from the grid's corner: the whole grid, or else runs along its rows. */
+function runsOf({ rows, columns }: Range, chosen: boolean[]): Range[] {
+  if (chosen.every(Boolean)) return [{ row: 0, column: 0, rows, columns }];
+  const runs: Range[] = [];
+  chosen.forEach((wanted, route) => {
+    const [row, column] = [Math.floor(route / columns), route % columns];
+    if (wanted && column > 0 && chosen[route - 1]) runs[runs.length - 1].columns++;
+    else if (wanted) runs.push({ row, column, rows: 1, columns: 1 });
+  });
+  return runs;
+}
+
+/** `grids` are the plan, the prices, and then the capacities and the minimums if the table has them. */
+function constraintsOf({ problem }: Table, relations: Relations, grids: Range[]): Constraint[] {
+  const [plan, , ...limits] = grids;
+  const { row, column, rows, columns } = plan;
+  const right = (k: number): Range => ({ row, column: column + columns + k, rows, columns: 1 });
+  const below = (k: number): Range => ({ row: row + rows + k, column, rows: 1, columns });
+  const on = (grid: Range, run: Range): Range => ({
+    ...run,
+    row: grid.row + run.row,
+    column: grid.column + run.column,
+  });
+  const held = (chosen: boolean[], relation: Relation, grid?: Range): Constraint[] =>
+    runsOf(plan, chosen).map((run) => ({ left: on(plan, run), relation, right: grid ? on(grid, run) : 0 }));
+  const closed = Array.from(problem.costs, (cost) => cost === Infinity);
+  const limited = problem.capacities && Array.from(problem.capacities as Float64Array, Number.isFinite);
+  return [
+    { left: right(0), relation: relations.supply, right: right(2) },
+    { left: below(0), relation: relations.demand, right: below(2) },
+    ...held(closed, "="),
+    ...(limited ? held(limited, "≤", limits[0]) : []),
+    ...(problem.minimums ? [{ left: plan, relation: "≥" as const, right: limits[limits.length - 1] }] : []),
+  ];
+}
+
+function namesOf({ problem }: Table, plan: Range, objective: Range, constraints: Constraint[]): HiddenName[] {
+  const settings = { adj: plan, opt: objective, typ: SENSE_CODES[problem.sense], num: constraints.length, ...OPTIONS };
+  const numbered = constraints.flatMap(({ left, relation, right }, k) =>
+    Object.entries({ [`lhs${k + 1}`]: left, [`rel${k + 1}`]: RELATION_CODES[relation], [`rhs${k + 1}`]: right }),
+  );
+  return [...Object.entries(settings), ...numbered].map(([suffix, refersTo]) => ({
+    name: `solver_${suffix}`,
+    refersTo,
+  }));
+}
+
+function rangesIn({ blocks }: Layout, wanted: Block["style"]): Range[] {
+  return blocks
+    .filter(({ style }) => style === wanted)
+    .map(({ row, column, cells }) => ({ row, column, rows: cells.length, columns: cells[0].length }));
+}
+
+/** A new sheet on which Excel's Solver is ready to solve the table. */
+export function solverSetUp(table: Table, messages: Messages): SolverSetUp {
+  const [page, words, relations] = [new Page(), messages.compare.setUp, relationsOf(table)];
+  const cells = table.problem.costs.length;
+  const tooManyCells = cells > SOLVER_CELLS;
+  page.title(words.title);
+  page.sentence(tooManyCells ? words.tooManyCells(cells, SOLVER_CELLS) : words.instruction);
+  addObjective(page, table, messages);
+  addPlan(page, table, relations, messages);
+  addInputs(page, table, messages);
+
+  // The settings name cells, so they are added once the grids have found their places.
+  const draft = page.layout(words.sheet);
+  const [grids, [objective]] = [rangesIn(draft, "number"), rangesIn(draft, "total")];
+  const constraints = constraintsOf(table, relations, grids);
+  const shown = (side: Range | number): string =>
+    typeof side === "number" ? messages.number(side) : addressOf({ ...side, sheet: "" }, "");
+  const settings = [
+    words.objective(shown(objective)),
+    words.sense(table.problem.sense),
+    words.plan(shown(grids[0])),
+    ...constraints.map(({ left, relation, right }) => words.constraint(shown(left), relation, shown(right))),
+    words.nonNegative,
+    words.engine,
+  ];
+  page.heading(words.settings);
+  page.sentence(words.ifEmpty, "note");
+  for (const setting of settings) page.sentence(setting);
+  page.skip();
+  page.sentence(words.live, "note");
+  const names = namesOf(table, grids[0], objective, constraints);
+  return { layout: { ...page.layout(words.sheet), names }, settings, tooManyCells };
+}

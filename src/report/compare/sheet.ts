@@ -1,0 +1,124 @@
+import type { Answer, Compared, Comparison } from "../../compare";
+import type { Messages } from "../../messages";
+import { subjectOf, type Table } from "../../recognize";
+import { sumOf } from "../../solver";
+import type { Layout, Sheet } from "../../workbook";
+import { formatFor, type NumberFormat, withQuietZero } from "../formats";
+import { across, down, Page, type Patch } from "../page";
+import { describeComparison, findingSentences, routeName } from "./describe";
+
+export interface ComparisonOptions {
+  messages: Messages;
+  /** The sheet that was compared. */
+  home: string;
+}
+
+/** The plans that there are, and on which routes they differ. */
+interface Plans {
+  plans: (Answer & { label: string })[];
+  differences: number[];
+  format: NumberFormat;
+}
+
+const MARK = "≠";
+
+function plansOf(comparison: Compared & { theirs?: Answer; same?: boolean }, { compare }: Messages): Plans {
+  const { theirs, ours, same, found } = comparison;
+  const plans = [
+    ...(theirs ? [{ ...theirs, label: compare.theirs }] : []),
+    ...(ours ? [{ ...ours, label: compare.ours }] : []),
+  ];
+  const differences =
+    theirs && ours && !same
+      ? theirs.amounts.map((amount, route) =>
+          amount === ours.amounts[route] ? 0 : sumOf([amount, -ours.amounts[route]]),
+        )
+      : [];
+  const amounts = plans.flatMap((plan) => plan.amounts);
+  return { plans, differences, format: formatFor(amounts, subjectOf(found).formats.amount) };
+}
+
+/** Amounts stay numbers: the mark is part of their format. Neighbours that look alike share a patch. */
+function marked(amounts: number[], differences: number[], format: NumberFormat): Patch[] {
+  const { code = "General", width } = format;
+  const mark = { code: `"${MARK} "${code};"${MARK} "-${code}`, width: width + 2 };
+  const patches: Patch[] = [];
+  amounts.forEach((amount, k) => {
+    const [style, last] = [differences[k] ? "corner" : "number", patches[patches.length - 1]] as const;
+    if (last?.style === style) last.cells[0].push(amount);
+    else patches.push({ cells: [[amount]], style, format: differences[k] ? mark : withQuietZero(format) });
+  });
+  return patches;
+}
+
+function addGrids(page: Page, { sources, destinations }: Table, { plans, differences, format }: Plans): void {
+  const beside = (draw: (plan: Plans["plans"][number]) => Patch[]): void =>
+    page.band(
+      ...plans.flatMap((plan, k) => [...(k > 0 ? [{ cells: [[null]], style: "text" as const }] : []), ...draw(plan)]),
+    );
+  beside(({ label }) => [
+    { cells: [[label]], style: "rowLabel" },
+    { cells: across(destinations), style: "columnLabel" },
+  ]);
+  sources.forEach((source, from) => {
+    const row = (all: number[]): number[] => all.slice(from * destinations.length, (from + 1) * destinations.length);
+    beside(({ amounts }) => [
+      { cells: [[source]], style: "rowLabel" },
+      ...marked(row(amounts), row(differences), format),
+    ]);
+  });
+}
+
+function addColumns(page: Page, { ledger }: Compared, { plans, differences, format }: Plans, messages: Messages): void {
+  const used = [...ledger.problem.routes.keys()].filter((route) => plans.some(({ amounts }) => amounts[route] !== 0));
+  page.band(
+    { cells: [[messages.report.routes]], style: "rowLabel" },
+    { cells: across(plans.map(({ label }) => label)), style: "columnLabel" },
+  );
+  for (const route of used) {
+    const amounts = plans.map((plan) => plan.amounts[route]);
+    const row = marked(
+      amounts,
+      amounts.map(() => differences[route]),
+      format,
+    );
+    page.band({ cells: down([routeName(ledger, route, messages)]), style: "name" }, ...row);
+  }
+  if (used.length < ledger.problem.routes.length) page.sentence(messages.compare.onlyUsed, "note");
+}
+
+function addPlans(page: Page, compared: Compared, messages: Messages): void {
+  const [plans, { found }] = [plansOf(compared, messages), compared];
+  if (plans.plans.length === 0) return;
+  page.heading(messages.report.plan);
+  if (found.status === "found") addGrids(page, found.table, plans);
+  else addColumns(page, compared, plans, messages);
+  if (plans.differences.some(Boolean)) page.sentence(messages.compare.marked(MARK), "note");
+}
+
+/** The verdict with the contour that improves the plan, the two plans side by side, and the audit of the model. */
+export function comparisonReport(comparison: Comparison, { messages, home }: ComparisonOptions): Layout {
+  const [page, words] = [new Page(), messages.compare];
+  const { verdict, details } = describeComparison(comparison, messages, home);
+  page.title(words.title);
+  page.sentence(words.about(home), "note");
+  for (const sentence of [verdict, ...details]) page.sentence(sentence);
+  if (comparison.verdict !== "unsupported") addPlans(page, comparison, messages);
+
+  const { findings, hasModel } = comparison;
+  if (findings.length > 0 || (hasModel && comparison.verdict !== "unsupported")) {
+    page.heading(words.findings);
+    if (!findings.some(({ severity }) => severity === "mistake") && comparison.verdict !== "unsupported")
+      page.sentence(words.noFindings);
+    for (const finding of findings)
+      page.sentence(words.finding(finding.severity, findingSentences(finding, messages, home)));
+  }
+  page.skip();
+  page.sentence(words.asWritten, "note");
+  return page.layout(words.sheet);
+}
+
+/** Its grids must not be mistaken for a table to solve. */
+export function isComparisonReport({ values }: Sheet, { compare }: Messages): boolean {
+  return values[0]?.[0] === compare.title;
+}
