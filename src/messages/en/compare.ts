@@ -1,4 +1,4 @@
-import type { Finding, Improvement, Violation } from "../../compare";
+import type { Improvement, Violation } from "../../compare";
 import type { Sense } from "../../solver";
 import { count, number } from "./grammar";
 
@@ -80,7 +80,7 @@ export const compare = {
   onlyUsed: "Routes that neither plan uses are left out.",
   findings: "The Solver model",
   noFindings: "No mistake was found in the Solver model.",
-  finding: (severity: Finding["severity"], sentences: string[]): string =>
+  finding: (severity: "mistake" | "advice", sentences: string[]): string =>
     `${severity === "mistake" ? "Mistake" : "Advice"}: ${sentences.join(" ")}`,
   asWritten: "This sheet holds values and does not follow your table. Compare again after a change.",
 
