@@ -2,7 +2,7 @@ import type { Improvement, Violation } from "../../compare";
 import type { Sense } from "../../solver";
 import { count, number } from "./grammar";
 
-interface Gap {
+export interface Gap {
   sense: Sense;
   theirs: number;
   ours: number;
@@ -11,7 +11,7 @@ interface Gap {
 }
 
 /** `name` is the place's or the route's. */
-interface Broken {
+export interface Broken {
   name: string;
   amount: number;
   limit: number;
