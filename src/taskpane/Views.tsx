@@ -8,6 +8,7 @@ import { Stack } from "./shared/Stack";
 const VIEWS = {
   optimize: OptimizeView,
   steps: onDemand(async () => (await import("./steps")).StepsView),
+  compare: onDemand(async () => (await import("./compare")).CompareView),
 };
 
 type ViewName = keyof typeof VIEWS;

@@ -35,6 +35,20 @@ test("a contour in the Steps tab", async () => {
   await page.locator("#pane").screenshot({ path: image("steps"), animations: "disabled" });
 });
 
+test("a mistake in the Compare tab", async () => {
+  const { page, pane } = preview;
+  await page.setViewportSize({ width: 1200, height: 1000 });
+  await page.locator("#examples").selectOption("solver-mistake.xlsx");
+  await pane.getByText("Input on “Milk”").waitFor();
+  await pane.getByRole("tab", { name: "Compare" }).click();
+  await pane.getByRole("button", { name: "Compare", exact: true }).click();
+  await pane.getByText("Mistake", { exact: true }).waitFor();
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(PAINT_MS);
+  expect(preview.faults).toEqual([]);
+  await page.screenshot({ path: image("compare") });
+});
+
 test("the pane on an empty sheet", async () => {
   const { page, pane } = preview;
   await preview.load({});

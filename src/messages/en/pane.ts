@@ -25,7 +25,7 @@ export const pane = {
   chooseAgain: "Choose again",
   moreWarnings: (rest: number): string => count(rest, "more warning"),
 
-  tabs: { optimize: "Optimize", steps: "Steps" },
+  tabs: { optimize: "Optimize", steps: "Steps", compare: "Compare" },
   loading: "Loading…",
   notLoaded: "This part of the pane could not be loaded. Check your connection and open the pane again.",
 

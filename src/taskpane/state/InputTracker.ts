@@ -1,3 +1,4 @@
+import type { Comparison } from "../../compare";
 import {
   ExcelFailure,
   readSelection,
@@ -30,6 +31,8 @@ const RETRY_MS = 1000;
 /** Keeps an `Input` in step with the workbook and with what the user chooses, reading as little as it can. */
 export class InputTracker {
   input: Input = NO_INPUT;
+  /** Grows with each change to cells or choices, so that an answer can tell that it is out of date. */
+  edits = 0;
 
   private readonly runner = new Runner();
   /** What has happened since the last look. */
@@ -87,6 +90,11 @@ export class InputTracker {
     });
   }
 
+  withSelection(take: (address: string) => void): void {
+    this.stay();
+    this.attempt(async () => take(addressOf(await readSelection(), this.input.sheet)));
+  }
+
   show(area: Area): void {
     if (area.sheet !== this.input.sheet) this.stay();
     this.attempt(() => selectArea(area));
@@ -123,16 +131,20 @@ export class InputTracker {
 
   /** The user's own plan for the table on show, both as their cells hold them now. */
   readPlan(address: string): Promise<{ table: Table; reading: PlanReading } | undefined> {
-    this.background.abort();
-    return this.enqueue(async () => {
-      const planSheet = parseArea(address, this.input.sheet)?.sheet;
-      await this.load(this.input.sheet, { alsoSheets: planSheet ? [planSheet] : [], withResults: true });
-      await this.recognize(this.anchor);
-      const { sheet, reading } = this.input;
+    return this.withPlan(address, async ({ sheet, reading }) => {
       if (reading?.status !== "found") return undefined;
       const { table } = reading;
       return { table, reading: await this.runner.run<PlanReading>((jobs) => jobs.readPlan(table, address, sheet)) };
     });
+  }
+
+  /** The plan in Solver's cells, or else at `plan`, held against the optimum as the cells are now. */
+  compare(plan?: string): Promise<Comparison> {
+    return this.withPlan(plan, ({ sheet, choices }) =>
+      this.runner.run<Comparison>((jobs) =>
+        jobs.compare({ sheet, selection: this.anchor, choices, plan: plan || undefined }),
+      ),
+    );
   }
 
   /** Writes a result, without taking the changes that this makes for the user's. */
@@ -149,8 +161,20 @@ export class InputTracker {
     }
   }
 
+  /** Reads afresh. A plan that is given by its address may lie on any sheet, or in one of our results. */
+  private withPlan<T>(address: string | undefined, work: (input: Input) => Promise<T>): Promise<T> {
+    this.background.abort();
+    return this.enqueue(async () => {
+      const planSheet = parseArea(address ?? "", this.input.sheet)?.sheet;
+      await this.load(this.input.sheet, { alsoSheets: planSheet ? [planSheet] : [], withResults: !!address });
+      await this.recognize(this.anchor);
+      return work(this.input);
+    });
+  }
+
   private notice(event: WorkbookEvent | "choices", delay = QUIET_MS): void {
     this.news.add(event);
+    if (event === "cells" || event === "choices") this.edits++;
     if (event === "sheet" || event === "cells") this.background.abort();
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.enqueue(() => this.catchUp()), delay);

@@ -1,3 +1,4 @@
+import { compare, type CompareRequest, type Comparison } from "../../compare";
 import { en } from "../../messages";
 import {
   type Found,
@@ -8,7 +9,7 @@ import {
   type Request,
   type Table,
 } from "../../recognize";
-import { planReport, routeReport } from "../../report";
+import { comparisonReport, planReport, routeReport, type SolverSetUp, solverSetUp } from "../../report";
 import { type RouteSolution, type Solution, solve, solveRoutes } from "../../solver";
 import type { Cell, Layout, Snapshot } from "../../workbook";
 import { stepJobs } from "./stepJobs";
@@ -34,6 +35,18 @@ export const jobs = {
 
   readPlan(table: Table, address: string, home: string): PlanReading {
     return readPlan(snapshot, table, address, home);
+  },
+
+  compare(request: CompareRequest): Comparison {
+    return compare(snapshot, request);
+  },
+
+  comparisonLayout(comparison: Comparison, home: string): Layout {
+    return comparisonReport(comparison, { messages: en, home });
+  },
+
+  solverSetUp(table: Table): SolverSetUp {
+    return solverSetUp(table, en);
   },
 
   ...stepJobs,
