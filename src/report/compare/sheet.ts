@@ -20,7 +20,7 @@ interface Plans {
   format: NumberFormat;
 }
 
-const MARK = "≠";
+const MARK = "◆";
 
 function plansOf(comparison: Compared & { theirs?: Answer; same?: boolean }, { compare }: Messages): Plans {
   const { theirs, ours, same, found } = comparison;
