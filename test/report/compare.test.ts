@@ -10,7 +10,7 @@ import { paper, problems, seeded } from "../support/problems";
 import { cellsIn, sheetOf, valuesIn } from "../support/reports";
 
 /** The problem typed on a sheet, and read back. */
-function typed({ supply, demand, costs, capacities, minimums, sense }: any) {
+function typed({ supply, demand, costs, capacities, minimums, sense }) {
   const [rows, columns] = [supply.length, demand.length];
   const shown = (grid, none) => (grid ?? []).map((line) => line.map((entry) => entry ?? none));
   const values = [...shown(costs, "x").map((line, i) => [...line, supply[i]]), demand];
@@ -35,7 +35,7 @@ function setUp({ sheet, table }, plan: number[][] = []) {
   const { layout } = solverSetUp(table, en);
   const model = { ...emptySheet(layout.name), values: valuesIn(layout) };
   for (const cell of cellsIn(layout)) if (cell.formula) put(model.formulas, cell, cell.formula);
-  const corner: any = layout.names!.find(({ name }) => name === "solver_adj")!.refersTo;
+  const corner = layout.names!.find(({ name }) => name === "solver_adj")!.refersTo;
   plan.forEach((line, i) =>
     line.forEach((amount, j) => put(model.values, { row: corner.row + i, column: corner.column + j }, amount)),
   );
@@ -70,11 +70,11 @@ test("a model that we set up for two or more rows and columns is read as the sam
       const input = typed(problem);
       const best = solve(problem);
       fc.pre(input.table !== undefined && best.status === "optimal" && best.shipments.length > 0);
-      const result: any = compare(setUp(input, planGrid(problem, best as any)), { sheet: home });
+      const result = compare(setUp(input, planGrid(problem, best)), { sheet: home });
       expect([result.verdict, result.notice, result.findings]).toEqual(["optimal", undefined, []]);
-      const reading: any = recognize(setUp(input), { sheet: home });
-      const read: any = subjectOf(reading).problem;
-      expect(reading.table ? solve(read) : solveRoutes(read)).toMatchObject({ total: (best as any).total });
+      const reading = recognize(setUp(input), { sheet: home });
+      const read = subjectOf(reading).problem;
+      expect(reading.table ? solve(read) : solveRoutes(read)).toMatchObject({ total: best.total });
     }),
     seeded(60),
   );
@@ -104,7 +104,7 @@ test("the settings are given in words, and their names survive in a file", async
     "Subject to the Constraint: B10:C10 ≤ B12:C12",
     "Subject to the Constraint: C8 = 0",
   ]);
-  const file: any = readWorkbook(await writeWorkbook([layout], [input.sheet]), "model.xlsx");
+  const file = readWorkbook(await writeWorkbook([layout], [input.sheet]), "model.xlsx");
   expect(file.snapshot.names).toEqual(setUp(input).names);
 });
 
