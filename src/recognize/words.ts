@@ -21,6 +21,8 @@ const STEMS = {
   capacity:
     "capacit|max\\b|maximum|limit|upper|пропускн|максимум|макс\\.|лимит|ограничен|kapazit|höchst|máxim|massim|kapasit|容量|上限",
   minimum: "min\\b|minim(um|a|o)|lower|mandatory|at least|минимум|мин\\.|минимальн|мінімум|mindest|mínim|下限",
+  potential: "[uvαβ] ?[ij]?$|potenti|потенциал|потенціал",
+  penalty: "penalt|differen|штраф|разност|різниц|selisih|penaliz",
   dummy: "dummy|ficti|fiktiv|fittizi|slack|unused|фиктив|фикци|фіктив|虚拟|ダミー",
   assignment:
     "assign|назначениях|призначення|zuordnung|affectation|asignaci|atribuiç|designaç|assegna|penugasan|指派|割当",

@@ -47,6 +47,8 @@ export const modelNotices = {
     "The model's constraints let the sources send more than they have, so their amounts were read as limits.",
   modelDiffers: ({ cells }: About): string =>
     `The model's limits are not the supplies and demands of the table at ${cells[0]}. The model's were used; give the ranges to use the table's.`,
+  modelMaximizesCost: ({ cells }: About): string =>
+    `The model maximises ${cells[0]}, which is labelled as a cost. Choose to minimise if you want the cheapest plan.`,
   tableInstead: (_: About): string => "The problem was read from what the sheet shows, not from its Solver model.",
   fromFormulas: (_: About): string =>
     "This problem is read from the sheet's formulas, so one range cannot be changed alone. Change the formulas, or give all the ranges.",

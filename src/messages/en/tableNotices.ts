@@ -5,6 +5,8 @@ export const tableNotices = {
     `${cells[0]} looks like prices, but no supplies and demands were found. Solve it as an assignment problem, or give the Supply and Demand ranges.`,
   unsureTable: ({ cells }: About): string =>
     `The prices may be in ${cells[0]}, with supplies in ${cells[1]} and demands in ${cells[2]}. Choose this table if that is right, or give the ranges.`,
+  severalReadings: ({ cells }: About): string =>
+    `The prices are in ${cells[0]}, but more than one range could be their supplies or demands. Choose one, or give the ranges.`,
   unusedLine: ({ cells }: About): string =>
     `The table with prices in ${cells[0]} has no place for the figures in ${cells[1]}. Choose it to solve without them, or work them into the table first.`,
   unusedRate: ({ cells }: About): string =>

@@ -13,14 +13,31 @@ export interface Block {
 const MOST_BLANK_ROWS = 3;
 const FURTHEST_END = 3;
 const FURTHEST_FIGURE = 5;
-const UNIT = /^([^\p{L}\d]+|[([].*[)\]]|(\p{Sc}|usd|eur|gbp|руб\.?)(\s*\/.*)?|t|kg|pcs|т|кг|шт\.?)$/iu;
+const LATE = 1000;
+const WIDEST_UNITS = 30;
+const UNIT =
+  /^([^\p{L}\d]+|[([].*[)\]]|(\p{Sc}|usd|eur|gbp|руб\.?)(\s*\/.*)?|(\p{Sc}|usd|eur|gbp) per \w+|t|tons?|tonnes?|units?|pallets?|kg|pcs|т|кг|шт\.?)$/iu;
 
 /** The nearest name above a column's first cell, past any row of units. */
 export function headerOf(sheet: Sheet, row: number, column: number, names: Names): string | undefined {
   const above = [1, 2, 3]
+    .filter((up) => !isUnits(sheet, row - up))
     .map((up) => sheet.values[row - up]?.[column])
     .find((value) => value !== undefined && !UNIT.test(String(value).trim()));
   return names.key(above) ? String(above) : undefined;
+}
+
+/** A row of words straight under the headers, most of them units. */
+function isUnits({ values }: Sheet, row: number): boolean {
+  const line = (values[row] ?? []).slice(0, WIDEST_UNITS);
+  const texts = line.filter((value) => value !== undefined);
+  const isUnit = (value: Value, column: number): boolean =>
+    typeof value === "string" &&
+    typeof values[row - 1]?.[column] === "string" &&
+    /\p{L}/u.test(value) &&
+    value.length > 1 &&
+    UNIT.test(value.trim());
+  return texts.every((value) => typeof value === "string") && 2 * line.filter(isUnit).length > texts.length;
 }
 
 /** Every stretch of rows that could be routes. Each pair of columns is walked once. */
@@ -30,8 +47,10 @@ export function blocksOn(sheet: Sheet, names: Names): Block[] {
   sheet.values.forEach((line, row) =>
     line?.forEach((value, left) => {
       if (value === undefined) return;
+      if (typeof sheet.values[row - 1]?.[left] === "number" && !names.key(value)) return;
+      // Far down a sheet, a row that is just like those above it begins no list.
+      if (row > LATE && isDeep(sheet, row, left)) return;
       const isName = names.key(value) !== "";
-      if (!isName && typeof sheet.values[row - 1]?.[left] === "number") return;
       for (let right = left; right <= left + FURTHEST_END; right++) {
         const pair = left * (FURTHEST_END + 1) + right - left;
         if (row <= (walked.get(pair) ?? -1) || !names.id(line[right])) continue;
@@ -44,6 +63,12 @@ export function blocksOn(sheet: Sheet, names: Names): Block[] {
     }),
   );
   return blocks;
+}
+
+function isDeep({ values }: Sheet, row: number, column: number): boolean {
+  const isLike = (up: number, across: number): boolean =>
+    typeof values[row - up]?.[column + across] === typeof values[row][column + across];
+  return [1, 2, 3, 4].every((up) => [0, 1, 2, 3].every((across) => isLike(up, across)));
 }
 
 function blockAt(sheet: Sheet, row: number, left: number, right: number, names: Names): Block | undefined {
@@ -69,7 +94,8 @@ function blockAt(sheet: Sheet, row: number, left: number, right: number, names: 
     }
     const priced = figures.some((column) => names.isFigure(line[column]));
     const isHeader = (): boolean => skipped > 0 || says(line[to], "supply", "demand", "total");
-    if (!isEnd(line[to]) || (!priced && isHeader())) break;
+    const isFooter = line[from] === undefined && says(line[to], "total", "objective", "cost", "minimize", "maximize");
+    if (isFooter || !isEnd(line[to]) || (!priced && isHeader())) break;
     [last, skipped] = [next, 0];
   }
   const areaAt = (column: number): Area => ({ sheet: sheet.name, row, column, rows: last - row + 1, columns: 1 });

@@ -62,7 +62,7 @@ export function columnsOf(
     if (sign(-1) === "<=") return "capacities";
     if (sign(-1) === ">=") return "minimums";
     if (values.every((value) => value === 0)) return "plan";
-    const isNumbering = column < left && values.every((value, index) => value === index + 1);
+    const isNumbering = column < left && values.every((value, index) => value === Number(values[0]) + index);
     return isNumbering ? undefined : "unknown";
   };
   const columns: Columns = {
@@ -88,9 +88,17 @@ export function columnsOf(
   columns.costs = costs.filter(
     (one) => !(says(header(one.column), "distance") && costs.some((price) => uses(price, one))),
   );
+  const prices = columns.costs.filter((one) => !says(header(one.column), "distance"));
+  if (prices.length === 1 && isWholePrice(header(prices[0].column) ?? "")) columns.costs = prices;
   columns.unknown = columns.unknown.filter(isGiven);
   if (columns.costs.length === 0) columns.costs = columns.unknown.splice(0);
   return columns;
+}
+
+/** Beside a distance, a bare rate may be for each mile, and a fixed cost is for the whole route. */
+function isWholePrice(header: string): boolean {
+  const isBareRate = /rate|tarif|тариф|ставк/i.test(header) && !/\bper\b|\//i.test(header);
+  return !isBareRate && !/fix|фикс|постоян|\bmi\b|hour|day/i.test(header) && !says(header, "total");
 }
 
 /** Whether a header stands over places, which matters when they go by numbers. */

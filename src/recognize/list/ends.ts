@@ -38,7 +38,7 @@ export function readEnds(
     }
     return ends.byId.get(id) as number;
   };
-  const joined = fromSheet === toSheet && from.column === to.column;
+  const joined = fromSheet === toSheet && from.column === to.column && from.row === to.row;
   const header = headerOf(toSheet, to.row, to.column, names);
   let group: Value;
   for (let offset = 0; offset < from.rows; offset++) {

@@ -11,6 +11,8 @@ import { readNetwork, unreadIn } from "./read";
 /** Each block costs a search of the workbook for its places. */
 const MOST_BLOCKS = 12;
 const MOST_PRICES = 3;
+/** A longer list is taken for other data, unless its headers say From and To. */
+const LONGEST_UNHEADED = 20_000;
 const SAMPLE = 2000;
 
 interface Context {
@@ -42,7 +44,7 @@ export function findRouteLists(snapshot: Snapshot, sheetName: string, plan: Cell
 function candidatesIn(block: Block, context: Context): Candidate[] {
   const { snapshot, sheet, names, isPlan } = context;
   const { from, to, headed } = block;
-  if (!headed && !startsAsNetwork(block, context)) return [];
+  if (!headed && (from.rows > LONGEST_UNHEADED || !startsAsNetwork(block, context))) return [];
   const ends = attempt(() => readEnds(snapshot, block, names));
   if (ends instanceof Refusal) return [];
   const columns = columnsOf(sheet, block, ends, names, isPlan);

@@ -1,7 +1,7 @@
 import type { Sense } from "../../solver";
 import { addressOf, type Area, areaOf, type Cell, intersection, sizeOf, type Snapshot } from "../../workbook";
 import { keyOf } from "../formulas";
-import { at, attempt, type Candidate, type Found, type Notice, notice, Refusal } from "../reading";
+import { at, attempt, type Candidate, type Found, type Notice, notice, Refusal, subjectOf } from "../reading";
 import { drawnModels } from "./drawn";
 import { interpret, type Verdict } from "./interpret";
 import type { Model } from "./model";
@@ -83,6 +83,14 @@ function hasOtherAmounts(shown: Candidate, found: Found): boolean {
   return found.status === "found" && !(own instanceof Refusal) && amountsOf(own) !== amountsOf(found);
 }
 
+/** Limits on single routes are given to Solver alone, so formulas do not show that a table of them applies. */
+function hasMoreLimits(shown: Candidate, found: Found): boolean {
+  const own = attempt(() => shown.read());
+  const has = (one: Found, field: "capacities" | "minimums"): boolean => subjectOf(one).links[field] !== undefined;
+  const fields = ["capacities", "minimums"] as const;
+  return !(own instanceof Refusal) && fields.some((field) => subjectOf(own).origin[field] && !has(found, field));
+}
+
 function verdictOn(snapshot: Snapshot, model: Model, related: Candidate[], sense?: Sense): Verdict | Refusal {
   if (related.some((candidate) => isShifted(model, candidate)))
     return { status: "broken", notice: notice("modelPrices", at(model.objective?.cell), {}) };
@@ -123,6 +131,7 @@ function candidatesOf(snapshot: Snapshot, model: Model, twin: Model | undefined,
   );
   if (
     "found" in verdict &&
+    !(model.source !== "saved" && related.some((one) => hasMoreLimits(one, verdict.found))) &&
     !(model.source === "implied" ? sure.length > 0 : verdict.repair && shown && sure.length === 1)
   ) {
     const differs = shown && hasOtherAmounts(shown, verdict.found) ? [notice("modelDiffers", [shown.prices], {})] : [];

@@ -4,6 +4,7 @@ import { captionsOf } from "./captions";
 import { says, senseIn, signIn } from "../words";
 import { type Constraint, MIRRORED, type Model, MOST_PLAN_CELLS } from "./model";
 import { formulaCellsOf, planGroupsOf } from "./planCells";
+import { switchedAmong } from "./switches";
 
 interface Result {
   cell: Cell;
@@ -133,8 +134,14 @@ function modelOf(snapshot: Snapshot, cells: Cell[], formulas: Cell[], objectiveC
   const isList = plan.every(({ column }) => column === plan[0].column) || plan.every(({ row }) => row === plan[0].row);
   const totals = results.filter((one) => one !== objective);
   const signed = signedConstraints(snapshot, follower, [...totals, ...(isList ? resultsAmong(follower, plan) : [])]);
+  const planKeys = new Set(plan.map(keyOf));
+  const priced = new Set([...(objective?.expression.terms.values() ?? [])].flatMap(({ cells }) => cells.map(keyOf)));
+  const switched =
+    objective &&
+    switchedAmong(snapshot, formulas, objective.cell, (cell) => priced.has(keyOf(cell)) || planKeys.has(keyOf(cell)));
   return {
-    source: signed.length > 0 ? "drawn" : "implied",
+    switched,
+    source: signed.length > 0 || switched ? "drawn" : "implied",
     plan,
     objective,
     sense: (objective && senseIn(captionsOf(snapshot, objective.cell))) ?? "min",

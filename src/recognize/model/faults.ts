@@ -20,16 +20,17 @@ export interface Fault {
 /** Filling gaps in an objective compares each gap with every plan cell. */
 const MOST_GAPS = 200;
 
-export function foreignPart({ gaps, binary }: Model, { weighted, arcs }: Graph): Fault | undefined {
+export function foreignPart({ gaps, binary, switched }: Model, { weighted, arcs }: Graph): Fault | undefined {
   const foreign = (found: Notice): Fault => ({ status: "foreign", notice: found });
   const gap = gaps.find(({ obstacle }) => obstacle === "nonlinear" || obstacle === "unknown");
   if (gap)
     return foreign(notice(gap.obstacle === "nonlinear" ? "modelNonlinear" : "modelUnfollowed", at(gap.cell), {}));
+  if (switched) return foreign(notice("modelFixedCharge", at(switched), {}));
   const [constraint] = weighted;
   if (!constraint) return undefined;
-  const switched =
+  const isSwitched =
     [...constraint.expression.terms.keys()].some((variable) => binary.has(variable)) && binary.size < arcs.length;
-  return foreign(notice(switched ? "modelFixedCharge" : "modelWeighted", at(constraint.cell), {}));
+  return foreign(notice(isSwitched ? "modelFixedCharge" : "modelWeighted", at(constraint.cell), {}));
 }
 
 /** Also fills `prices` with the blank or marked cells of routes that the objective rightly leaves out. */

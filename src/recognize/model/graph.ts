@@ -93,7 +93,20 @@ export function graphOf(model: Model, leaning: Leaning): Graph {
     signs.forEach((sign, variable) => (arcs[variable][sign > 0 ? "tail" : "head"] = node)),
   );
   for (const part of parts) if (!isMixed(part)) splitOff(graph, part);
+  if (nodes.some(isMixed)) closeLoops(graph, model);
   return graph;
+}
+
+/** A square matrix has a route from each place to itself. It cancels out of the net flows, and gains nothing. */
+function closeLoops({ arcs }: Graph, { plan, objective, sense }: Model): void {
+  const loops = arcs.filter(({ tail, head }) => tail === undefined && head === undefined);
+  const linesOf = (side: "row" | "column"): number =>
+    new Set(loops.map(({ variable = 0 }) => plan[variable][side])).size;
+  if (loops.length < 2 || linesOf("row") < loops.length || linesOf("column") < loops.length) return;
+  for (const loop of loops) {
+    const price = objective?.expression.terms.get(loop.variable ?? 0)?.value ?? 0;
+    if (!loop.low && (sense === "min" ? price >= 0 : price <= 0)) loop.high = ZERO;
+  }
 }
 
 function inSheetOrder({ constraints: [a] }: Balance, { constraints: [b] }: Balance): number {

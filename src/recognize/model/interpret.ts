@@ -4,8 +4,10 @@ import { readFigures } from "../decimalMark";
 import { keyOf, valueWith } from "../formulas";
 import { isCell, linkAt } from "../links";
 import { at, type Found, type Notice, notice } from "../reading";
+import { senseIn } from "../words";
 import { asTable } from "./asTable";
 import { isMixed } from "./balances";
+import { captionsOf } from "./captions";
 import { brokenPart, type Fault, foreignPart } from "./faults";
 import { type Graph, graphOf } from "./graph";
 import type { Constraint, Model } from "./model";
@@ -28,6 +30,9 @@ export function interpret(snapshot: Snapshot, model: Model, sense: Sense = model
     (figures) => routeListsOf(snapshot, figures, { model, graph, prices, sense }),
     () => false,
   );
+  const goal = model.objective?.cell;
+  if (goal && sense === "max" && model.sense === "max" && senseIn(captionsOf(snapshot, goal)) === "min")
+    warnings.push(notice("modelMaximizesCost", at(goal), {}));
   const table = asTable(result.plain);
   const plain: Found = table
     ? { status: "found", table, warnings }

@@ -31,6 +31,8 @@ export interface Model {
   /** Variables that Solver is told to keep whole, and to keep 0 or 1. */
   whole: Set<number>;
   binary: Set<number>;
+  /** A limit that a yes-or-no cell turns on and off, where no Solver model says so. */
+  switched?: Cell;
   gaps: Gap[];
 }
 

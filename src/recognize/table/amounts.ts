@@ -1,5 +1,16 @@
 import type { Side } from "./cores";
-import { addsUp, isAmounts, isFilled, isIndex, type Line, lineOf, namesBefore, roleIn } from "./lines";
+import {
+  addsUp,
+  isAmounts,
+  isFilled,
+  isIndex,
+  type Line,
+  lineOf,
+  LONGEST_LIST,
+  namesBefore,
+  roleIn,
+  roleOf,
+} from "./lines";
 import { agree, type Kind, last, remembered, totalOf, type View } from "./view";
 
 /** A line taken as the amounts for one side of the prices, in the order of its places. */
@@ -15,12 +26,23 @@ export interface Amounts extends Line {
 
 /** How many lines away from the prices a line counts as running along them. */
 const REACH = 5;
-const LONGEST_NAMED = 5000;
+
+type OfLine<T> = (view: View, at: number, positions: number[]) => T;
+
+/** The many ways to trim one block keep asking about the same lines. */
+function perLine<T>(compute: OfLine<T>): OfLine<T> {
+  const known = remembered((positions: number[]) =>
+    remembered((view: View) => remembered((at: number) => compute(view, at, positions))),
+  );
+  return (view, at, positions) => known(positions)(view)(at);
+}
 
 export class AmountFinder {
   private readonly namesOf = remembered(({ view, at, positions }: Line) => namesBefore(view, at, positions, 60));
-  private readonly linesOver = remembered((positions: number[]) =>
-    remembered((view: View) => remembered((at: number) => lineOf(view, at, positions))),
+  private readonly lineAt = perLine(lineOf);
+  private readonly labelsAt = perLine((view, at, positions) => namesBefore(view, at, positions, 4));
+  private readonly faultsAt = perLine((view, at, positions) =>
+    positions.slice(0, 2000).filter((position) => view.kind(position, at) !== "number"),
   );
 
   constructor(private readonly lists: Line[]) {}
@@ -31,15 +53,19 @@ export class AmountFinder {
   }
 
   private aligned(side: Side): Amounts[] {
-    const { view, positions, lines, trimmed } = side;
+    const { view, lines, trimmed } = side;
     const steps = Array.from({ length: REACH }, (_, step) => [lines[0] - step - 1, last(lines) + step + 1]);
     return [...new Set([...steps.flat(), ...trimmed])].flatMap((at) => {
+      const positions = positionsOn(side, at);
+      const isLong = Math.max(positions.length, lines.length) > LONGEST_LIST;
+      const start = positions.slice(0, 10);
+      if (isLong && (!isAmounts({ role: roleOf(view, at, start) }) || isIndex(view, at, start))) return [];
       if (view.kind(positions[0], at) !== "number" && view.kind(last(positions), at) !== "number") return [];
-      const faults = positions.slice(0, 2000).filter((position) => view.kind(position, at) !== "number");
+      const faults = this.faultsAt(view, at, positions);
       const isFault = (position: number): boolean =>
         view.kind(position, at) !== "plan" && !roleIn(view, view.text(position, at));
       if (faults.length > Math.max(1, positions.length / 3) || !faults.every(isFault)) return [];
-      const line = this.linesOver(positions)(view)(at);
+      const line = this.lineAt(view, at, positions);
       const distance = at < lines[0] ? lines[0] - at : at - last(lines);
       const overruns = [positions[0] - 1, last(positions) + 1].filter((end) => view.kind(end, at) === "number");
       const score = (distance === 1 ? 3 : distance <= 3 ? 2.5 : 2) - 1.5 * faults.length;
@@ -49,12 +75,14 @@ export class AmountFinder {
 
   private listed(side: Side, other: Side): Amounts[] {
     const count = side.positions.length;
-    if (count < 2 || count > LONGEST_NAMED) return [];
+    if (count < 2 || count > LONGEST_LIST) return [];
     const fitting = this.lists.filter(
       ({ positions: { length } }) => length >= count && length <= count + other.positions.length + 2,
     );
     if (fitting.length === 0) return [];
-    const [own, others] = [side, other].map(({ view, lines, positions }) => namesBefore(view, lines[0], positions, 4));
+    const [own, others] = [side, other].map(({ view, lines, positions }) =>
+      positions.length > LONGEST_LIST ? [] : this.labelsAt(view, lines[0], positions),
+    );
     return fitting.flatMap((list) => {
       if (isBeside(list, side) || isBeside(list, other)) return [];
       const names = this.namesOf(list);
@@ -80,6 +108,17 @@ export class AmountFinder {
       return weighed(line, side, { score, aligned: false, overruns: [] });
     });
   }
+}
+
+/** Where each price has a corner of a box of cells, the amounts stand at the start of the boxes. */
+function positionsOn({ view, positions }: Side, at: number): number[] {
+  const isBoxed = positions.every(
+    (position, k) =>
+      positions[k - 1] !== position - 1 &&
+      view.kind(position, at) === "blank" &&
+      view.kind(position - 1, at) === "number",
+  );
+  return isBoxed && positions.length > 1 ? positions.map((position) => position - 1) : positions;
 }
 
 /** Whether the list is a line of the prices themselves, or one that runs along them. */
@@ -132,15 +171,18 @@ function weighed(line: Line, side: Side, place: Pick<Amounts, "score" | "aligned
   if (values.every((value) => value === 0)) return [];
   const width = side.lines.length;
   const sums = (gap: number): boolean => {
-    if (width < 2 || at - gap < width) return false;
+    if (width < 2 || width > LONGEST_LIST || at - gap < width) return false;
     const before = side.lines.map((_, step) => at - gap - step - 1);
     return addsUp(view, positions, before, values);
   };
   const summed = sums(0) || sums(1);
   const declared = isAmounts(line) || signed;
   const support = (isAmounts(line) ? 3 : 0) + (signed ? 3 : 0) - (summed && !signed ? 2 : 0);
-  const numbered = isIndex(view, at, positions) && (!declared || values[0] === 1);
+  const numbered = (!declared || values[0] === 1) && isIndex(view, at, positions);
   const sparse = values.filter((value) => value === 0).length >= values.length / 4;
-  const against = (sparse ? 4 : 0) + 2 * neighboursOf(line, side) + (role === "cost" ? 4 : 0);
+  const against =
+    (sparse ? 4 : 0) +
+    2 * neighboursOf(line, side) +
+    (role === "cost" || role === "potential" || role === "penalty" ? 4 : 0);
   return [{ ...line, ...place, summed, score: place.score + support - (numbered ? 4 : 0) - (declared ? 0 : against) }];
 }

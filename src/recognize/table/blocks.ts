@@ -1,4 +1,4 @@
-import { isFigure, last, type View } from "./view";
+import { isFigure, totalOf, type View } from "./view";
 
 /** The rows and columns that a group of figures stands in. They need not be next to one another. */
 export interface Block {
@@ -26,6 +26,7 @@ const GAPS = [
   [3, 2],
 ];
 const MOST_BLOCKS = 100;
+const NOTHING: unknown[] = [];
 
 /** The largest blocks of figures, both as they touch and as they would be without the spacing between them. */
 export function blocksOn(view: View): Block[] {
@@ -33,38 +34,48 @@ export function blocksOn(view: View): Block[] {
   const runs = rows.flat();
   const joints = jointsOf(view, rows);
   const blocks = new Map<string, Block>();
+  const gaps = [...new Map(joints.map((joint) => [4 * joint.down + joint.across, joint])).values()];
   const tried = new Set<string>();
   for (const [down, across] of GAPS) {
-    const used = joints.filter((joint) => joint.down <= down && joint.across <= across);
-    const key = `${used.length} ${used.filter((joint) => joint.across > 0).length}`;
+    const isUsed = (joint: (typeof joints)[number]): boolean => joint.down <= down && joint.across <= across;
+    const key = String(gaps.filter(isUsed).map((joint) => [joint.down, joint.across]));
     if (tried.has(key)) continue;
     tried.add(key);
     for (const run of runs) run.parent = undefined;
-    for (const { a, b } of used) if (rootOf(a) !== rootOf(b)) rootOf(b).parent = rootOf(a);
-    for (const block of groupsOf(runs)) blocks.set(`${block.rows};${block.columns}`, block);
+    for (const { a, b } of joints.filter(isUsed)) if (rootOf(a) !== rootOf(b)) rootOf(b).parent = rootOf(a);
+    for (const block of groupsOf(runs))
+      blocks.set(`${block.rows[0]} ${block.rows.length} ${totalOf(block.rows)};${block.columns}`, block);
   }
   const size = (block: Block): number => block.rows.length * block.columns.length;
   return [...blocks.values()].sort((a, b) => size(b) - size(a)).slice(0, MOST_BLOCKS);
 }
 
-/** Calls `visit` for each cell that holds something, row by row from the left. */
-export function eachCell({ sheet }: View, visit: (row: number, column: number) => void): void {
-  const indexes = (a: unknown[] = [], b: unknown[] = []): number[] =>
-    b.length === 0 ? Object.keys(a).map(Number) : Object.keys({ ...a, ...b }).map(Number);
-  for (const row of indexes(sheet.values, sheet.formulas)) {
-    for (const column of indexes(sheet.values[row], sheet.formulas[row])) visit(row, column);
+/** Calls `visit` for each cell that holds something, row by row from the left, for as long as it returns true. */
+export function eachCell({ sheet }: View, visit: (row: number, column: number) => boolean): void {
+  const height = Math.max(sheet.values.length, sheet.formulas.length);
+  for (let row = 0; row < height; row++) {
+    const values = sheet.values[row] ?? NOTHING;
+    const formulas = sheet.formulas[row] ?? NOTHING;
+    const width = Math.max(values.length, formulas.length);
+    for (let column = 0; column < width; column++) {
+      if ((values[column] !== undefined || formulas[column] !== undefined) && !visit(row, column)) return;
+    }
   }
 }
 
 function runsOn(view: View): Run[][] {
   const rows: Run[][] = [];
+  let run: Run | undefined;
   eachCell(view, (row, column) => {
     const kind = view.kind(row, column);
-    if (!isFigure(kind)) return;
-    const runs = (rows[row] ??= []);
-    if (last(runs)?.to !== column - 1) runs.push({ row, from: column, to: column, numbers: [] });
-    last(runs).to = column;
-    if (kind === "number") last(runs).numbers.push(column);
+    if (!isFigure(kind)) return true;
+    if (run?.row !== row || run.to !== column - 1) {
+      run = { row, from: column, to: column, numbers: [], parent: undefined };
+      (rows[row] ??= []).push(run);
+    }
+    run.to = column;
+    if (kind === "number") run.numbers.push(column);
+    return true;
   });
   return rows;
 }
@@ -73,7 +84,7 @@ function runsOn(view: View): Run[][] {
 function jointsOf(view: View, rows: Run[][]): { a: Run; b: Run; down: number; across: number }[] {
   const joints: ReturnType<typeof jointsOf> = [];
   const isClear = (row: number, column: number, gap: number): boolean =>
-    [1, 2, 3].every((step) => step > gap || view.kind(row + step, column) === "blank");
+    gap === 0 || (view.kind(row + 1, column) === "blank" && isClear(row + 1, column, gap - 1));
   rows.forEach((runs, row) => {
     runs.slice(1).forEach((b, index) => {
       const a = runs[index];
@@ -82,7 +93,9 @@ function jointsOf(view: View, rows: Run[][]): { a: Run; b: Run; down: number; ac
         joints.push({ a, b, down: 0, across });
       }
     });
-    for (let down = 0; down <= 3; down++) {
+    // Figures straight under all of these leave no gap to cross.
+    const isCovered = runs.every(({ from, to }, k) => rows[row + 1]?.[k]?.from === from && rows[row + 1][k].to === to);
+    for (let down = 0; down <= (isCovered ? 0 : 3); down++) {
       const below = rows[row + down + 1] ?? [];
       const slant = down === 0 ? 1 : 0;
       let first = 0;
@@ -116,10 +129,11 @@ function groupsOf(runs: Run[]): Block[] {
     if (run.numbers.length > 0 && !groups.get(root)?.push(run)) groups.set(root, [run]);
   }
   return [...groups.values()].flatMap((group) => {
-    const rows = [...new Set(group.map(({ row }) => row))];
+    const rows = group.map(({ row }) => row).filter((row, index, all) => index === 0 || row !== all[index - 1]);
     if (rows.length < 2) return [];
-    const columns = new Set<number>();
-    for (const run of group) for (const column of run.numbers) columns.add(column);
-    return columns.size < 2 ? [] : [{ rows, columns: [...columns].sort((a, b) => a - b) }];
+    const used: boolean[] = [];
+    for (const { numbers } of group) for (const column of numbers) used[column] = true;
+    const columns = Object.keys(used).map(Number);
+    return columns.length < 2 ? [] : [{ rows, columns }];
   });
 }

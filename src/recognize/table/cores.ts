@@ -1,5 +1,5 @@
 import type { Block } from "./blocks";
-import { addsUp, isFilled, isIndex, roleIn } from "./lines";
+import { addsUp, isFilled, isIndex, LONGEST_LIST, roleIn } from "./lines";
 import { isFigure, last, type View } from "./view";
 
 /** A block's rows or its columns, seen as the places that one line of amounts is for. */
@@ -92,7 +92,12 @@ function lookOf(sides: [Side, Side]): Pick<Core, "score" | "planLike"> | undefin
 function endsInTotals({ view, positions, lines }: Side): boolean {
   const sample = positions.slice(0, SAMPLE);
   const values = sample.map((position) => view.number(position, last(lines)));
-  return lines.length > 2 && values.filter(Boolean).length > 1 && addsUp(view, sample, lines.slice(0, -1), values);
+  return (
+    lines.length > 2 &&
+    lines.length <= LONGEST_LIST &&
+    values.filter(Boolean).length > 1 &&
+    addsUp(view, sample, lines.slice(0, -1), values)
+  );
 }
 
 /** Signs straight after the figures make them the coefficients of some other linear programme. */
@@ -121,7 +126,7 @@ function edgeScore({ view, positions, lines }: Side): number {
   const odd =
     roleAt(first) !== roleAt(final) &&
     (lines.length < 3 || [first, final].some((line) => roleAt(line) && roleAt(line) !== roleAt(middle)));
-  const numbered = isIndex(view, first, positions) && view.number(positions[0], first) === 1;
+  const numbered = view.number(positions[0], first) === 1 && isIndex(view, first, positions.slice(0, SAMPLE));
   const thin = [first, final].filter((line) => !isFilled(view, line, positions)).length;
   return (odd ? -2 : 0) + (numbered ? -1 : 0) - thin / 2;
 }

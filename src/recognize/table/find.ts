@@ -17,8 +17,9 @@ import { type Layout, layoutsOf, SURE } from "./layouts";
 import { isIndex, type Line, listsIn, namesBefore } from "./lines";
 import { readCells, type TableCells } from "./read";
 import { areaOfCore, areaOfLine, contenders } from "./rivals";
+import { stagesOn } from "./stages";
 import { Surroundings } from "./surroundings";
-import { last, viewsOf } from "./view";
+import { last, type View, viewsOf } from "./view";
 
 interface Scene {
   snapshot: Snapshot;
@@ -33,6 +34,12 @@ export function findTables(snapshot: Snapshot, name: string, plan: Cell[]): Cand
   const sheet = sheetNamed(snapshot, name);
   if (!sheet) return [];
   const views = viewsOf(sheet, plan);
+  const stages = stagesOn(snapshot, views);
+  const tables = tablesIn(snapshot, views, plan);
+  return stages ? [stages, ...tables.filter(({ prices }) => !intersection(prices, stages.prices))] : tables;
+}
+
+function tablesIn(snapshot: Snapshot, views: [View, View], plan: Cell[]): Candidate[] {
   const blocks = blocksOn(views[0]);
   if (blocks.length === 0) return [];
   const cores = blocks.map((block) => coresOf(block, views));
@@ -42,7 +49,7 @@ export function findTables(snapshot: Snapshot, name: string, plan: Cell[]): Cand
   };
   const isSure = ([{ score }]: Layout[]): boolean => score >= SURE;
   const lists = views.flatMap(listsIn);
-  const others = snapshot.sheets.filter((other) => other !== sheet);
+  const others = snapshot.sheets.filter((other) => other !== views[0].sheet);
   let groups = tablesWith(lists);
   if (!groups.some(isSure) && others.length > 0) {
     groups = tablesWith([...lists, ...others.flatMap((other) => viewsOf(other, plan).flatMap(listsIn))]);

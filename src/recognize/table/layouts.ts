@@ -16,17 +16,14 @@ export interface Layout {
 /** The score that is worth offering, the score that may be assumed, and the lead that settles a rivalry. */
 export const [PLAUSIBLE, SURE, MARGIN] = [3, 4.9, 1.9];
 const MOST_TRIED = 4;
-/** A block longer than this is taken for other data, unless a header says otherwise. */
-const LONGEST_UNHEADED = 5000;
 
 export function layoutsOf(core: Core, finder: AmountFinder): Layout[] {
   const [rows, columns] = core.sides;
-  // The short side goes first, because a long list of other data usually fails there.
-  const tall = core.rows.length > core.columns.length;
-  const short = tall ? finder.along(columns, rows) : finder.along(rows, columns);
+  const found = [finder.along(rows, columns)];
+  if (found[0].length === 0) return [];
+  found.push(finder.along(columns, rows));
+  const short = found[core.rows.length > core.columns.length ? 1 : 0];
   if (!short.some(({ score, overruns }) => score > -1 && overruns.length < 2)) return [];
-  if (core.rows.length > LONGEST_UNHEADED && !short.some(isAmounts)) return [];
-  const found = tall ? [finder.along(rows, columns), short] : [short, finder.along(columns, rows)];
   return found[0].slice(0, MOST_TRIED).flatMap((ofRows) =>
     found[1].slice(0, MOST_TRIED).flatMap((ofColumns) => {
       const amounts: Layout["amounts"] = [ofRows, ofColumns];
@@ -82,7 +79,9 @@ function straysOf({ view, positions, lines, trimmed }: Side, own: Amounts, other
     const line = lineOf(view, at, positions);
     const isHeader = at < lines[0] && other.aligned && isAmounts(other) && other.view.text(at, other.at) !== "";
     const isCopy = line.values.every((value, k) => value === own.values[k] || value === 0);
-    const explained = line.role || isHeader || isCopy || isIndex(view, at, positions);
+    // Vogel's penalties are only working, but a penalty for going short matters when the totals differ.
+    const matters = line.role === "penalty" && !agree(totalOf(own.values), totalOf(other.values));
+    const explained = (line.role && !matters) || isHeader || isCopy || isIndex(view, at, positions);
     return explained || addsUp(view, positions, lines, line.values) ? [] : [line];
   });
 }

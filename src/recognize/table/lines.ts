@@ -1,6 +1,5 @@
-import { tidy } from "../../workbook";
 import { eachCell } from "./blocks";
-import { agree, isFigure, last, totalOf, type View } from "./view";
+import { agree, isFigure, last, type View } from "./view";
 
 /** Cells in one row or column, which may be a table's supplies or demands. */
 export interface Line {
@@ -9,12 +8,15 @@ export interface Line {
   positions: number[];
   values: number[];
   /** What its header calls it. */
-  role?: "supply" | "demand" | "cost" | "minimum" | "total";
+  role?: "supply" | "demand" | "cost" | "minimum" | "total" | "potential" | "penalty";
   /** It follows a column or row of signs such as <=. */
   signed: boolean;
 }
 
 const MOST_LISTS = 300;
+/** A longer line is other data, unless it runs along the prices under a header that says otherwise. */
+export const LONGEST_LIST = 5000;
+const FEW_LINES = 50;
 
 export function lineOf(view: View, at: number, positions: number[]): Line {
   const signs = (line: number): boolean => positions.every((position) => view.kind(position, line) === "sign");
@@ -26,11 +28,13 @@ export function roleIn(view: View, text: string): Line["role"] {
   if (view.says(text, "cost", "gain")) return view.says(text, "total") ? "total" : "cost";
   const [supply, demand] = [view.says(text, "supply"), view.says(text, "demand")];
   if (supply || demand) return supply ? "supply" : "demand";
-  return view.says(text, "minimum") ? "minimum" : view.says(text, "total", "average") ? "total" : undefined;
+  if (view.says(text, "minimum")) return "minimum";
+  if (view.says(text, "total", "average")) return "total";
+  return (["potential", "penalty"] as const).find((working) => view.says(text, working));
 }
 
 /** The nearest telling header before the line or just after it, or the title of a list that stands alone. */
-function roleOf(view: View, at: number, positions: number[]): Line["role"] {
+export function roleOf(view: View, at: number, positions: number[]): Line["role"] {
   const [start, end] = [positions[0], last(positions)];
   const headers: string[] = [];
   for (let step = 1; step <= 4 && (step < 3 || view.kind(start - step, at) !== "number"); step++) {
@@ -46,7 +50,7 @@ function roleOf(view: View, at: number, positions: number[]): Line["role"] {
   return headers.map((text) => roleIn(view, text)).find(Boolean);
 }
 
-export function isAmounts({ role }: Line): boolean {
+export function isAmounts({ role }: Pick<Line, "role">): boolean {
   return role === "supply" || role === "demand";
 }
 
@@ -65,9 +69,15 @@ export function isFilled(view: View, at: number, positions: number[]): boolean {
 
 /** Whether the values are the sums across some other lines. */
 export function addsUp(view: View, positions: number[], lines: number[], values: number[]): boolean {
-  return positions.every((position, index) =>
-    agree(values[index], totalOf(lines.map((line) => view.number(position, line)))),
-  );
+  return positions.every((position, index) => {
+    let sum = 0;
+    for (let k = 0; k < lines.length; k++) {
+      sum += view.number(position, lines[k]) || 0;
+      // Amounts only add, so a long line that has passed its total need not be finished.
+      if (k > FEW_LINES && !(sum <= 2 * values[index] + 1)) return false;
+    }
+    return agree(values[index], sum);
+  });
 }
 
 /** The nearest lines of names before a line, in a form to compare. */
@@ -75,29 +85,25 @@ export function namesBefore(view: View, at: number, positions: number[], reach: 
   const found: string[][] = [];
   for (let line = at - 1; line >= Math.max(0, at - reach) && found.length < 3; line--) {
     const named = positions.every((position) => view.text(position, line));
-    if (named) found.push(positions.map((position) => nameOf(view.text(position, line))));
+    if (named) found.push(positions.map((position) => view.name(position, line)));
     else if (found.length > 0) break;
   }
   return found;
 }
 
-export function nameOf(label: string): string {
-  return tidy(label)
-    .toLowerCase()
-    .replace(/[\s.:_-]/g, "");
-}
-
 /** The unbroken runs of numbers in a view, but for those deep inside a block. */
 export function listsIn(view: View): Line[] {
   const lists: Line[] = [];
+  const isNumber = (position: number, line: number): boolean => view.kind(position, line) === "number";
   eachCell(view, (row, column) => {
-    const [start, at] = view.down ? [row, column] : [column, row];
-    const isNumber = (position: number, line = at): boolean => view.kind(position, line) === "number";
-    if (lists.length >= MOST_LISTS || isNumber(start - 1) || !isNumber(start) || !isNumber(start + 1)) return;
-    if ([1, 2, 3, 4].every((step) => isNumber(start, at + step) && isNumber(start, at - 1))) return;
+    const start = view.down ? row : column;
+    const at = view.down ? column : row;
+    if (isNumber(start - 1, at) || !isNumber(start, at) || !isNumber(start + 1, at)) return true;
+    if (isNumber(start, at - 1) && [1, 2, 3, 4].every((step) => isNumber(start, at + step))) return true;
     const positions = [start];
-    while (isNumber(last(positions) + 1)) positions.push(last(positions) + 1);
-    lists.push(lineOf(view, at, positions));
+    while (positions.length <= LONGEST_LIST && isNumber(last(positions) + 1, at)) positions.push(last(positions) + 1);
+    if (positions.length <= LONGEST_LIST) lists.push(lineOf(view, at, positions));
+    return lists.length < MOST_LISTS;
   });
   return lists;
 }

@@ -17,7 +17,7 @@ import type { Figures, Role } from "../figures";
 import { labelsBeside, withDefaults } from "../labels";
 import { type Lattice, latticeCell } from "../links";
 import { type Found, notice, type Origin, Refusal, type Table } from "../reading";
-import { nameOf } from "./lines";
+import { nameOf } from "./view";
 
 export const MOST_ROUTES = 4_000_000;
 

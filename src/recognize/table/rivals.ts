@@ -2,7 +2,7 @@ import { type Area, areaOf, boundsOf, intersection, sizeOf } from "../../workboo
 import type { Core } from "./cores";
 import { type Layout, MARGIN, SURE } from "./layouts";
 import { isAmounts, type Line } from "./lines";
-import { last } from "./view";
+import { agree, last, totalOf } from "./view";
 
 export function areaOfCore({ rows, columns, sides: [{ view }] }: Core): Area {
   return boundsOf([areaOf(view.cell(rows[0], columns[0])), areaOf(view.cell(last(rows), last(columns)))]);
@@ -28,7 +28,27 @@ export function contenders(layouts: Layout[]): Layout[][] {
     else if (rivals(group[0], layout) && !group.some((one) => readAlike(one, layout))) group.push(layout);
   }
   const hasPrices = groups.some(([{ core, score }]) => !core.planLike && score >= SURE);
-  return groups.filter(([{ core }]) => !hasPrices || !core.planLike);
+  const priced = groups.filter(([{ core }]) => !hasPrices || !core.planLike);
+  return priced.filter(([best]) => !priced.some(([other]) => other.score >= SURE && isBalanced(best, other)));
+}
+
+/** Whether a table only repeats another with a free dummy at its end, which takes up the difference. */
+function isBalanced(copy: Layout, original: Layout): boolean {
+  const { rows, columns, sides } = copy.core;
+  const kept = {
+    rows: rows.slice(0, original.core.rows.length),
+    columns: columns.slice(0, original.core.columns.length),
+  };
+  if (rows.length + columns.length !== kept.rows.length + kept.columns.length + 1) return false;
+  const { view, positions, lines } = sides[rows.length > kept.rows.length ? 0 : 1];
+  return (
+    lines.every((line) => view.number(last(positions), line) === 0) &&
+    agree(totalOf(copy.amounts[0].values), totalOf(copy.amounts[1].values)) &&
+    original.amounts.every(({ values }, k) =>
+      values.every((value, index) => value === copy.amounts[k].values[index]),
+    ) &&
+    samePrices({ ...copy.core, ...kept }, original.core)
+  );
 }
 
 /** The rest of the larger table lies past a gap, where the smaller reading never had to account for it. */

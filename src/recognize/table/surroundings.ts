@@ -3,7 +3,6 @@ import type { Cell } from "../../workbook";
 import { senseIn } from "../words";
 import { type Block, eachCell } from "./blocks";
 import { type Core, titlesOf } from "./cores";
-import { nameOf } from "./lines";
 import { last, type View } from "./view";
 
 const MOST_TEXTS = 5000;
@@ -18,8 +17,9 @@ export class Surroundings {
     private readonly blocks: Block[],
   ) {
     eachCell(view, (row, column) => {
-      const text = this.texts.length < MOST_TEXTS && view.text(row, column);
+      const text = view.text(row, column);
       if (text) this.texts.push({ ...view.cell(row, column), text });
+      return this.texts.length < MOST_TEXTS;
     });
   }
 
@@ -78,7 +78,7 @@ export class Surroundings {
 
   /** Blocks with the same labels in the same places, however few of their cells are filled in. */
   private labelledAs({ rows, columns }: Block): Block[] {
-    const name = (row: number, column: number): string => nameOf(this.view.text(row, column));
+    const { name } = this.view;
     const [top, left] = [rows[0] - 1, columns[0] - 1];
     const first = this.view.text(rows[0], left);
     return this.texts.flatMap(({ text, row, column }) => {

@@ -12,16 +12,22 @@ export interface View {
   /** NaN where there is none, as in an error. */
   number(position: number, line: number): number;
   text(position: number, line: number): string;
+  /** The text in a form to compare. */
+  name(position: number, line: number): string;
   says(text: string, ...meanings: Meaning[]): boolean;
 }
 
 const TOTAL = /^=\+?(?:SUMPRODUCT\(|SUM\(\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)\)$)/i;
 
+/** Most labels show at a glance that they are neither a sum of money nor a mark. */
+const WORDS = /^(?!inf|usd|eur|gbp|rub|chf|inr|cny|jpy)[a-z]{3}/i;
+
 export function remembered<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const known = new Map<Key, Result>();
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Result;
+    let result = known.get(key);
+    if (result === undefined && !known.has(key)) known.set(key, (result = compute(key)));
+    return result as Result;
   };
 }
 
@@ -35,18 +41,31 @@ export function viewsOf(sheet: Sheet, plan: Cell[]): [View, View] {
     if (text.length > 40) return text.trim() ? "text" : "blank";
     return tidy(text) === "" ? "blank" : closesRoute(text) ? "mark" : signIn(text) ? "sign" : "text";
   });
+  const named = remembered(nameOf);
   const said = remembered((meaning: Meaning) => remembered((text: string) => says(text, meaning)));
   const kindAt = (row: number, column: number): Kind => {
+    if (row < 0 || column < 0) return "blank";
     if (planned[row]?.[column]) return "plan";
-    const [value, formula] = [sheet.values[row]?.[column], sheet.formulas[row]?.[column]];
+    const value = sheet.values[row]?.[column];
+    const formula = sheet.formulas[row]?.[column];
     if (formula && TOTAL.test(formula)) return "total";
     if (value === undefined) return formula ? "number" : "blank";
-    return typeof value === "string" ? kindOfText(value) : typeof value === "boolean" ? "text" : "number";
+    return typeof value === "string"
+      ? WORDS.test(value)
+        ? "text"
+        : kindOfText(value)
+      : typeof value === "boolean"
+        ? "text"
+        : "number";
   };
   const view = (down: boolean): View => {
     const valueAt = (position: number, line: number): Value =>
       down ? sheet.values[position]?.[line] : sheet.values[line]?.[position];
     const kind: View["kind"] = down ? kindAt : (position, line) => kindAt(line, position);
+    const text: View["text"] = (position, line) => {
+      const value = valueAt(position, line);
+      return typeof value === "string" && ["text", "mark"].includes(kind(position, line)) ? value : "";
+    };
     return {
       sheet,
       down,
@@ -56,14 +75,18 @@ export function viewsOf(sheet: Sheet, plan: Cell[]): [View, View] {
         const value = valueAt(position, line);
         return typeof value === "number" ? value : typeof value === "string" ? (typed(value) ?? NaN) : NaN;
       },
-      text(position, line): string {
-        const value = valueAt(position, line);
-        return typeof value === "string" && ["text", "mark"].includes(kind(position, line)) ? value : "";
-      },
+      text,
+      name: (position, line) => named(text(position, line)),
       says: (text, ...meanings) => text !== "" && meanings.some((meaning) => said(meaning)(text)),
     };
   };
   return [view(true), view(false)];
+}
+
+export function nameOf(label: string): string {
+  return tidy(label)
+    .toLowerCase()
+    .replace(/[\s.:_-]/g, "");
 }
 
 export function isFigure(kind: Kind): boolean {

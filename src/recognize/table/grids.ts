@@ -1,0 +1,43 @@
+import { eachCell } from "./blocks";
+import { roleIn } from "./lines";
+import { last, type View } from "./view";
+
+/** Figures with a name for every row and every column. */
+export interface Grid {
+  rows: number[];
+  columns: number[];
+  from: string[];
+  to: string[];
+}
+
+const MOST_NAMES = 200;
+const MOST_GRIDS = 12;
+const MOST_CELLS = 50_000;
+
+/** The labelled grids on a sheet, leaving out plans. A sheet with very many has none that can be trusted. */
+export function gridsOn([down, across]: [View, View]): Grid[] {
+  const grids: Grid[] = [];
+  let seen = 0;
+  eachCell(down, (row, column) => {
+    if (isName(down, row - 1, column + 1) && down.kind(row, column + 1) !== "text" && isName(down, row, column)) {
+      const [rows, columns] = [namedFrom(down, row, column), namedFrom(across, column + 1, row - 1)];
+      const kinds = new Set(rows.flatMap((one) => columns.map((other) => down.kind(one, other))));
+      if (kinds.has("number") && [...kinds].every((kind) => ["number", "mark", "blank"].includes(kind))) {
+        const [from, to] = [rows.map((one) => down.name(one, column)), columns.map((one) => down.name(row - 1, one))];
+        grids.push({ rows, columns, from, to });
+      }
+    }
+    return ++seen < MOST_CELLS && grids.length <= MOST_GRIDS;
+  });
+  return seen < MOST_CELLS && grids.length <= MOST_GRIDS ? grids : [];
+}
+
+function isName(view: View, position: number, line: number): boolean {
+  return view.kind(position, line) === "text" && !roleIn(view, view.text(position, line));
+}
+
+function namedFrom(view: View, start: number, line: number): number[] {
+  const positions = [start];
+  while (positions.length < MOST_NAMES && isName(view, last(positions) + 1, line)) positions.push(last(positions) + 1);
+  return positions;
+}

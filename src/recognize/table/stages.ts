@@ -1,0 +1,142 @@
+import { countAsEqual, type Sense, sumOf } from "../../solver";
+import { addressOf, areaOf, boundsOf, type Cell, formulaAt, type Snapshot } from "../../workbook";
+import { readFigures } from "../decimalMark";
+import { keyOf } from "../formulas";
+import { textAt } from "../labels";
+import { at, type Candidate, type Found, notice } from "../reading";
+import { senseIn } from "../words";
+import { eachCell } from "./blocks";
+import { titlesOf } from "./cores";
+import { type Grid, gridsOn } from "./grids";
+import { roleIn } from "./lines";
+import { last, type View } from "./view";
+
+interface Place {
+  label: Cell;
+  sends?: boolean;
+  receives?: boolean;
+  supply?: Cell;
+  demand?: Cell;
+}
+
+interface Network {
+  places: Place[];
+  routes: { from: number; to: number; price: Cell }[];
+}
+
+/**
+ * Tables of prices in which a place heads both a row and a column, and so is a hub: one table for each stage, or one
+ * square table from every place to every other.
+ */
+export function stagesOn(snapshot: Snapshot, views: [View, View]): Candidate | undefined {
+  const all = gridsOn(views);
+  const feeds = (a: Grid, b: Grid): boolean => a.to.some((name) => b.from.includes(name));
+  const grids = all.filter((grid) => all.some((other) => feeds(grid, other) || feeds(other, grid)));
+  const network = grids.length > 0 ? networkOf(grids, views) : undefined;
+  if (!network) return undefined;
+  const [view] = views;
+  const areas = grids.map(({ rows, columns }) =>
+    boundsOf(at(view.cell(rows[0], columns[0]), view.cell(last(rows), last(columns)))),
+  );
+  const amounts = network.places.flatMap(({ supply, demand }) => supply ?? demand ?? []);
+  const unread = firstUnread(snapshot, view, grids, amounts);
+  const implied = senseIn(grids.flatMap((grid) => titlesOf(view, grid))) ?? "min";
+  const prices = boundsOf(areas);
+  return {
+    kind: "list",
+    prices,
+    areas: [...areas, ...at(...amounts)],
+    choices: { around: addressOf(areas[0]) },
+    doubt: unread && notice("unusedLine", [prices, areaOf(unread)], {}),
+    read(sense) {
+      const found = readNetwork(snapshot, network, sense ?? implied);
+      if (!sense && implied === "max") found.warnings.push(notice("maximizedByWords", [prices], {}));
+      return found;
+    },
+  };
+}
+
+function networkOf(grids: Grid[], [down, across]: [View, View]): Network | undefined {
+  const indexes = new Map<string, number>();
+  const places: Place[] = [];
+  let isLimited = false;
+  const placesAlong = (view: View, positions: number[], lines: number[], side: "supply" | "demand"): number[] => {
+    const header = (line: number): string => view.text(positions[0] - 1, line);
+    const line = [last(lines) + 1, last(lines) + 2].find((one) => roleIn(view, header(one)) === side);
+    return positions.map((position) => {
+      const name = view.name(position, lines[0] - 1);
+      if (!indexes.has(name)) indexes.set(name, places.push({ label: view.cell(position, lines[0] - 1) }) - 1);
+      const index = indexes.get(name) as number;
+      places[index][side === "supply" ? "sends" : "receives"] = true;
+      if (line === undefined || ["blank", "mark"].includes(view.kind(position, line))) return index;
+      if (view.number(position, line) !== 0) places[index][side] = view.cell(position, line);
+      isLimited ||= view.says(header(line), "capacity");
+      return index;
+    });
+  };
+  const routes = grids.flatMap(({ rows, columns }) => {
+    const [tails, heads] = [placesAlong(down, rows, columns, "supply"), placesAlong(across, columns, rows, "demand")];
+    return tails.flatMap((from, i) => heads.map((to, j) => ({ from, to, price: down.cell(rows[i], columns[j]) })));
+  });
+  const isSquare = grids.length === 1 && places.every(({ sends, receives }) => sends && receives);
+  // An amount at a hub between stages may be a limit on what passes, and one with both amounts is a table's place.
+  const isClear = ({ sends, receives, supply, demand }: Place): boolean =>
+    sends && receives
+      ? !(supply && demand) && !((supply ?? demand) && (isLimited || !isSquare))
+      : Boolean(supply ?? demand);
+  // Among distances, many zeros stand for routes that do not exist.
+  const free = routes.filter(({ from, to, price }) => from !== to && down.number(price.row, price.column) === 0);
+  const isSound =
+    free.length < 2 &&
+    places.every(isClear) &&
+    places.some(({ supply }) => supply) &&
+    places.some(({ demand }) => demand) &&
+    new Set(routes.map(({ from, to }) => from * places.length + to)).size === routes.length;
+  const isOpen = ({ from, to, price }: Network["routes"][number]): boolean =>
+    from !== to && down.kind(price.row, price.column) !== "blank";
+  return isSound ? { places, routes: routes.filter(isOpen) } : undefined;
+}
+
+/** A typed figure that is neither a price nor an amount may be a charge or a limit. */
+function firstUnread(snapshot: Snapshot, view: View, grids: Grid[], amounts: Cell[]): Cell | undefined {
+  const read = new Set(amounts.map(keyOf));
+  let unread: Cell | undefined;
+  eachCell(view, (row, column) => {
+    const cell = view.cell(row, column);
+    const isTyped = view.kind(row, column) === "number" && view.number(row, column) !== 0 && !formulaAt(snapshot, cell);
+    const isPrice = grids.some(({ rows, columns }) => rows.includes(row) && columns.includes(column));
+    if (isTyped && !isPrice && !read.has(keyOf(cell))) unread = cell;
+    return !unread;
+  });
+  return unread;
+}
+
+function readNetwork(snapshot: Snapshot, { places, routes }: Network, sense: Sense): Found {
+  const { result, figures, warnings } = readFigures(
+    snapshot,
+    (reader) => ({
+      places: places.map(({ supply, demand }) => ({
+        supply: supply && reader.read(supply, "supply"),
+        demand: demand && reader.read(demand, "demand"),
+      })),
+      routes: routes.map(({ from, to, price }) => {
+        const cost = reader.read(price, "price");
+        return { from, to, cost: cost === Infinity ? null : cost };
+      }),
+      sense,
+    }),
+    (read) =>
+      countAsEqual(sumOf(read.places.map((one) => one.supply ?? 0)), sumOf(read.places.map((one) => one.demand ?? 0))),
+  );
+  const costs = routes.map(({ price }) => price);
+  const links = {
+    costs,
+    supply: places.map(({ supply }) => supply),
+    demand: places.map(({ demand }) => demand),
+    amounts: places.map(({ supply, demand }) => supply ?? demand),
+  };
+  const names = places.map(({ label }) => textAt(snapshot, label));
+  const origin = { costs: boundsOf(costs.map((cell) => areaOf(cell))) };
+  const list = { problem: result, places: names, origin, links, formats: {}, typed: figures.typed };
+  return { status: "listed", list, warnings };
+}
