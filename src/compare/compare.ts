@@ -25,7 +25,7 @@ export interface CompareRequest extends Request {
 interface Audited {
   /** Mistakes first. */
   findings: Finding[];
-  /** Whether the sheet has a Solver model that could be seen. */
+  /** Whether the sheet has a Solver model of this problem that could be seen. */
   hasModel: boolean;
 }
 
@@ -69,6 +69,9 @@ export function compare(snapshot: Snapshot, request: CompareRequest): Comparison
   else findings.push(...differences.filter(() => !findings.some(({ kind }) => kind === "limitDiffers")));
 
   const [ledger, ours] = [ledgerOf(found), bestOf(found)];
+  const changing = new Set(model?.plan.map(keyOf));
+  const isAbout =
+    hasModel && (changing.size === 0 || ledger.planCells.some((cell) => cell && changing.has(keyOf(cell))));
   const plan = readAmounts(snapshot, found, request.plan, sheet);
   if (plan.status === "found" && request.plan) ledger.planCells = plan.cells;
   const used = plan.status === "found" && plan.amounts.some((amount) => amount !== 0);
@@ -80,7 +83,7 @@ export function compare(snapshot: Snapshot, request: CompareRequest): Comparison
       ),
     );
   findings.sort((a, b) => Number(a.severity === "advice") - Number(b.severity === "advice"));
-  const compared = { found, ledger, ours, findings, hasModel };
+  const compared = { found, ledger, ours, findings, hasModel: isAbout };
   if (plan.status === "none") return { ...compared, verdict: "none", why: "noCells" };
   if (plan.status === "invalid") return { ...compared, verdict: "none", why: "unreadable", notice: plan.notice };
   // Zeros are a plan not yet made, unless they are what this very model leads Solver to.
