@@ -1,4 +1,5 @@
-import { emptySheet, put } from "../../src/workbook";
+import { addressOf, emptySheet, put } from "../../src/workbook";
+import { solverNames } from "./models";
 
 const LANGUAGES = [
   ["Unit cost", "Supply", "Demand", "Shipments", "Total", "Plant", "Town"],
@@ -10,9 +11,10 @@ const LANGUAGES = [
 
 /**
  * A random problem, laid out on the sheet "Data" in a random way. `cells` says where its numbers are (`costs` by source,
- * then destination), and everything from `freeRow` down is empty.
+ * then destination), and everything from `freeRow` down is empty. With `model`, it also has a Solver model, which is
+ * "sound" or "broken" in a random way.
  */
-export function randomLayout(seed) {
+export function randomLayout(seed, model = undefined) {
   let state = Math.imul(seed + 1, 2654435761) >>> 0;
   const int = (low, high) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
@@ -111,8 +113,39 @@ export function randomLayout(seed) {
     if (int(0, 1)) freeRow = grid(freeRow, prices.left, undefined, (i, j) => amounts[i][j] * priceAt(i, j)).bottom + 4;
   }
   const priceCells = times(m, (i) => times(n, (j) => (transposed ? prices.cells[j][i] : prices.cells[i][j])));
+  let names = [];
+  if (model) {
+    const plan = grid(freeRow, prices.left, planWord, () => 0);
+    const cell = (one) => addressOf(one, "Data");
+    const span = (cells) => `${cell(cells[0])}:${cell(cells.at(-1))}`;
+    const formula = (row, column, text) => {
+      put(sheet.formulas, { row, column }, text);
+      return cell(write(row, column, 0));
+    };
+    const fault = model === "broken" && pick("missing", "short", "equal", "reversed", "objective", "deleted");
+    const limited = (own, total, k) => {
+      const isScarce = sum(own.amounts) <= sum((own === from ? to : from).amounts);
+      const relation = fault === "equal" || isScarce ? "=" : fault === "reversed" ? ">=" : "<=";
+      return [total, relation, cell(own.cells[k])];
+    };
+    const rows = plan.cells.map((line, i) => (fault === "short" && i === 0 ? line.slice(0, -1) : line));
+    const columns = times(width, (j) => plan.cells.map((line) => line[j]));
+    const constraints = [
+      ...rows.map((line, i) => limited(down, formula(plan.rows[i], plan.right + 1, `=SUM(${span(line)})`), i)),
+      ...columns.map((line, j) => limited(across, formula(plan.bottom + 1, plan.columns[j], `=SUM(${span(line)})`), j)),
+    ];
+    if (fault === "missing") constraints.splice(int(0, constraints.length - 1), 1);
+    const products = plan.cells.map((line, i) => `SUMPRODUCT(${span(line)},${span(prices.cells[i])})`);
+    const objective = formula(plan.bottom + 3, plan.left + 1, `=${products.join("+")}`);
+    names = solverNames({
+      plan: fault === "deleted" ? "#REF!" : span(plan.cells.flat()),
+      objective: fault === "objective" ? undefined : objective,
+      constraints,
+    });
+    freeRow = plan.bottom + 7;
+  }
   return {
-    snapshot: { sheets: [sheet], names: [] },
+    snapshot: { sheets: [sheet], names },
     problem: { supply, demand, costs },
     cells: { costs: priceCells, supply: from.cells, demand: to.cells },
     style,

@@ -19,7 +19,7 @@ export function gridsOn([down, across]: [View, View]): Grid[] {
   const grids: Grid[] = [];
   let seen = 0;
   eachCell(down, (row, column) => {
-    if (isName(down, row - 1, column + 1) && down.kind(row, column + 1) !== "text" && isName(down, row, column)) {
+    if (isName(across, column + 1, row - 1) && down.kind(row, column + 1) !== "text" && isName(down, row, column)) {
       const [rows, columns] = [namedFrom(down, row, column), namedFrom(across, column + 1, row - 1)];
       const kinds = new Set(rows.flatMap((one) => columns.map((other) => down.kind(one, other))));
       if (kinds.has("number") && [...kinds].every((kind) => ["number", "mark", "blank"].includes(kind))) {
@@ -33,7 +33,11 @@ export function gridsOn([down, across]: [View, View]): Grid[] {
 }
 
 function isName(view: View, position: number, line: number): boolean {
-  return view.kind(position, line) === "text" && !roleIn(view, view.text(position, line));
+  // X closes a route, but next to other names it is one of them.
+  const isWord = (one: number): boolean => view.kind(one, line) === "text" && !roleIn(view, view.text(one, line));
+  if (!/^[XM]$/.test(view.text(position, line))) return isWord(position);
+  const followsName = isWord(position - 1) && view.kind(position - 1, line + 1) !== "text";
+  return view.kind(position, line - 1) !== "number" && (followsName || isWord(position + 1));
 }
 
 function namedFrom(view: View, start: number, line: number): number[] {

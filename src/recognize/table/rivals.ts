@@ -17,7 +17,7 @@ export function areaOfLine({ view, at, positions }: Line): Area {
 export function contenders(layouts: Layout[]): Layout[][] {
   const wholes = layouts.filter(({ score, unused }) => score >= SURE && !unused);
   const ranked = layouts
-    .filter((part) => !wholes.some((whole) => isPartOf(part, whole)))
+    .filter((part) => !wholes.some((whole) => isPartOf(part, whole) || swallows(part, whole)))
     .sort((a, b) => b.score - a.score);
   const groups: Layout[][] = [];
   for (const layout of ranked) {
@@ -59,6 +59,17 @@ function isPartOf(part: Layout, whole: Layout): boolean {
   const isSound = whole.amounts.every(({ values }) => !values.some(Number.isNaN));
   return (
     isSound && part.amounts.every((line, k) => line.view === whole.amounts[k].view && line.at === whole.amounts[k].at)
+  );
+}
+
+/** A reading that takes a sound table's amounts for prices, and is then short of an amount itself. */
+function swallows({ core, amounts }: Layout, whole: Layout): boolean {
+  return (
+    amounts.some(({ values }) => Number.isNaN(last(values))) &&
+    whole.core.rows[0] === core.rows[0] &&
+    whole.core.columns[0] === core.columns[0] &&
+    whole.amounts.every(({ aligned, values }) => aligned && !values.some(Number.isNaN)) &&
+    whole.amounts.some((line) => intersection(areaOfLine(line), areaOfCore(core)))
   );
 }
 
