@@ -1,9 +1,10 @@
-import { type Balance, balancesOf, reversed } from "../recognize";
+import { type Balance, type Constraint, reversed } from "../recognize";
 import { countAsEqual, type Place, sumOf } from "../solver";
 import { addressOf, type Cell, formulaAt } from "../workbook";
 import { advice, type Case, consequenceOf, type Finding, mistake } from "./finding";
 import { answerTo, isOpen } from "./ledger";
 import { auditSigns } from "./signs";
+import { totalsOf } from "./totals";
 
 /** The plan cells that a place's total should add (1) and subtract (−1). Those of closed routes may be left out. */
 interface Expected {
@@ -50,19 +51,25 @@ function totalWith({ ledger }: Case, changes: Map<number, Place>): number | unde
 export function auditConstraints(subject: Case): Finding[] {
   const { model, ledger, best } = subject;
   const expected = expectedTotals(subject);
-  const { balances } = balancesOf(model.constraints);
+  const balances = totalsOf(model.constraints);
   const touching = model.plan.map((): Balance[] => []);
   for (const balance of balances) touching[[...balance.signs.keys()][0]].push(balance);
-  const matches = expected.map(
-    (total) =>
-      [...total.signs.keys()]
-        .flatMap((variable) => touching[variable])
-        .flatMap((balance) => asOutflow(balance, total) ?? [])[0] as Balance | undefined,
-  );
+  const isDirect = ({ constraints: [{ cell }] }: Balance): boolean => model.plan.some((one) => isSame(one, cell));
+  const claimed = new Set<Constraint>();
+  const matches = expected.map((total, place): Balance | undefined => {
+    const { supply = 0, demand = 0 } = ledger.problem.places[place];
+    const fitting = [...total.signs.keys()]
+      .flatMap((variable) => touching[variable])
+      .flatMap((balance) => asOutflow(balance, total) ?? [])
+      .filter(({ constraints }) => !claimed.has(constraints[0]));
+    // A place with one open route shares that sum with the route's other end and with its own limits.
+    const agreeing = fitting.filter(({ low, high }) => [low, high].some((bound) => bound?.value === supply - demand));
+    const match = [...agreeing, ...fitting].find((balance) => !isDirect(balance)) ?? agreeing[0];
+    if (match) claimed.add(match.constraints[0]);
+    return match;
+  });
   const matched = new Set(matches.flatMap((balance) => balance?.constraints ?? []));
-  const stray = balances.filter(
-    ({ constraints: [first] }) => !matched.has(first) && !model.plan.some((cell) => isSame(cell, first.cell)),
-  );
+  const stray = balances.filter((balance) => !matched.has(balance.constraints[0]) && !isDirect(balance));
 
   const findings: Finding[] = [];
   const unconstrained: number[] = [];
@@ -131,9 +138,9 @@ function auditRelations(subject: Case, matches: (Balance | undefined)[], saved: 
   const { ledger, best } = subject;
   const { places } = ledger.problem;
   if (!best || places.some(({ least }) => least !== undefined)) return [];
-  const totalsOf = (amount: "supply" | "demand"): Cell[] =>
+  const cellsOf = (amount: "supply" | "demand"): Cell[] =>
     matches.flatMap((balance, place) => (balance && places[place][amount] ? [balance.constraints[0].cell] : []));
-  const cells = [totalsOf("supply"), totalsOf("demand")];
+  const cells = [cellsOf("supply"), cellsOf("demand")];
   const [supply, demand] = (["supply", "demand"] as const).map((amount) =>
     sumOf(places.map((place) => place[amount] ?? 0)),
   );

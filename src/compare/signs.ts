@@ -1,7 +1,8 @@
-import { type Balance, balancesOf, type Constraint, drawnConstraintsOf } from "../recognize";
+import { balancesOf, type Constraint, drawnConstraintsOf } from "../recognize";
 import { countAsEqual } from "../solver";
 import { addressOf, type Cell } from "../workbook";
 import { advice, type Case, type Finding, mistake } from "./finding";
+import { identityOf, totalsOf } from "./totals";
 
 /** Holds the model against what the sheet draws. `explained` says that constraints which Solver lacks have been reported already. */
 export function auditSigns(
@@ -9,15 +10,14 @@ export function auditSigns(
   savedTotal: number | undefined,
   explained: boolean,
 ): Finding[] {
-  const keyOf = ({ signs }: Balance): string => [...signs].join();
-  const saved = new Map(balancesOf(model.constraints).balances.map((balance) => [keyOf(balance), balance]));
+  const saved = new Map(totalsOf(model.constraints).map((balance) => [identityOf(balance), balance]));
   const harmless = best !== undefined && savedTotal !== undefined && countAsEqual(savedTotal, best.total);
   const groups = new Map<string, { found: Constraint[]; make: (cells: Cell[]) => Finding }>();
   const note = (key: string, constraint: Constraint, make: (cells: Cell[]) => Finding): unknown =>
     groups.set(key, { found: [...(groups.get(key)?.found ?? []), constraint], make });
   for (const constraint of drawnConstraintsOf(snapshot, model)) {
     const [drawn] = balancesOf([constraint]).balances;
-    const own = drawn && saved.get(keyOf(drawn));
+    const own = drawn && saved.get(identityOf(drawn));
     if (!drawn || drawn.signs.size === model.plan.length) continue;
     const limit = (drawn.low ?? drawn.high)?.value ?? 0;
     if (!own) {

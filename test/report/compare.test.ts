@@ -62,11 +62,9 @@ const crossed = [
   [10, 0],
 ];
 
-const grids = problems().filter(({ supply, demand }) => supply.length > 1 && demand.length > 1);
-
-test("a model that we set up for two or more rows and columns is read as the same problem, and has no finding", () => {
+test("a model that we set up is read as the same problem, and has no finding", () => {
   fc.assert(
-    fc.property(grids, (problem) => {
+    fc.property(problems(), (problem) => {
       const input = typed(problem);
       const best = solve(problem);
       fc.pre(input.table !== undefined && best.status === "optimal" && best.shipments.length > 0);
@@ -76,7 +74,7 @@ test("a model that we set up for two or more rows and columns is read as the sam
       const read = subjectOf(reading).problem;
       expect(reading.table ? solve(read) : solveRoutes(read)).toMatchObject({ total: best.total });
     }),
-    seeded(60),
+    seeded(120),
   );
 });
 
