@@ -57,10 +57,12 @@ function tablesIn(snapshot: Snapshot, views: [View, View], plan: Cell[]): Candid
   const around = new Surroundings(views[0], blocks);
   const limits = groups
     .filter(isSure)
-    .flatMap(([{ core }]) => [around.limitsOf(core, "capacity"), around.limitsOf(core, "minimum")]);
-  const isLimits = ([{ core }]: Layout[]): boolean =>
+    .flat()
+    .flatMap(({ core }) => [around.limitsOf(core, "capacity"), around.limitsOf(core, "minimum")]);
+  const isLimits = ({ core }: Layout): boolean =>
     limits.some((block) => block?.rows[0] === core.rows[0] && block.columns[0] === core.columns[0]);
-  const sure = groups.filter((group) => isSure(group) && !isLimits(group));
+  groups = groups.map((group) => group.filter((layout) => !isLimits(layout))).filter((group) => group.length > 0);
+  const sure = groups.filter(isSure);
   const scene = { snapshot, plan, around, alone: sure.length < 2 };
   const tables = (sure.length > 0 ? sure : groups).flatMap((group) => {
     const readings = group.map((layout) => tableOf(scene, layout, group.length > 1));
