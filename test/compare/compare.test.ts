@@ -106,7 +106,7 @@ const tables = fc.tuple(fc.integer({ min: 3, max: 5 }), fc.integer({ min: 3, max
   });
 });
 
-const put = (sheet, address, content) => (sheet.blocks[address] = [[content]]) && address;
+const put = (sheet, address, content) => Object.assign(sheet.blocks, { [address]: [[content]] }) && address;
 const setObjective = (sheet, formula) => put(sheet, sheet.at.objective, formula);
 
 /** Each makes its mistake at row i and column j, and returns a cell that the finding must point at. */
@@ -178,7 +178,10 @@ const MISTAKES = {
     "shipsNothing",
     ({ model, at }, { m, j }) => model.constraints.forEach((constraint) => (constraint[1] = "<=")) ?? at.plan(m, j),
   ],
-  "negative amounts allowed": ["negativeAllowed", ({ model, at }, { i, j }) => (model.neg = 2) && at.plan(i, j)],
+  "negative amounts allowed": [
+    "negativeAllowed",
+    ({ model, at }, { i, j }) => Object.assign(model, { neg: 2 }) && at.plan(i, j),
+  ],
   "a blank price": ["freeRoutes", (sheet, { i, j }) => put(sheet, sheet.at.price(i, j), "")],
   "a dash for a price": ["freeRoutes", (sheet, { i, j }) => put(sheet, sheet.at.price(i, j), "-")],
   "a price stored as text": ["textPrices", (sheet, { i, j }) => put(sheet, sheet.at.price(i, j), "17")],
@@ -187,7 +190,7 @@ const MISTAKES = {
     "planMisses",
     ({ model, at }, { m, n, j }) => (model.plan = at.plan(0, 0, m - 1, n)) && at.plan(m - 1, j),
   ],
-  "a cost that is maximised": ["wrongSense", ({ model, at }) => (model.sense = "max") && at.objective],
+  "a cost that is maximised": ["wrongSense", ({ model, at }) => Object.assign(model, { sense: "max" }) && at.objective],
 };
 
 test.each(Object.entries(MISTAKES))("%s is found at its cells", (_, [kind, make]) => {
@@ -236,7 +239,7 @@ test("GRG, needless integers and more than 200 cells are only advice", () => {
   const { findings } = compared(
     problem,
     undefined,
-    ({ model }) => (model.eng = 1) && model.constraints.push([model.plan, "int", "integer"]),
+    ({ model }) => Object.assign(model, { eng: 1 }) && model.constraints.push([model.plan, "int", "integer"]),
   );
   expect(findings.map(({ kind, severity }) => `${severity} ${kind}`)).toEqual([
     "advice engine",
