@@ -16,6 +16,7 @@ const mayImport = {
   excel: ["workbook"],
   files: ["workbook"],
   taskpane: [...shared, "excel"],
+  functions: shared,
   cli: [...shared, "files"],
 };
 

@@ -33,3 +33,5 @@ export type {
   Solution,
   SolveOptions,
 } from "./solver";
+export { partialPlan, partialRoutePlan, priceRange, routePriceRange, routeSensitivity, sensitivity } from "./solver";
+export type { Bargain, Marginal, PartialPlan, PriceRange, Sensitivity, Slope } from "./solver";

@@ -15,3 +15,5 @@ export {
   routesOfTable,
   solveRoutes,
 } from "./routes";
+export { type PartialPlan, partialPlan, partialRoutePlan } from "./partial";
+export * from "./sensitivity";

@@ -4,10 +4,13 @@ import { compareTab } from "./compareTab";
 import { excel } from "./excel";
 import { files } from "./files";
 import { findings } from "./findings";
+import { functions } from "./functions";
 import { list, number } from "./grammar";
 import { notices } from "./notices";
 import { pane } from "./pane";
 import { problem } from "./problem";
+import { questions } from "./questions";
+import { questionsPane } from "./questionsPane";
 import { report } from "./report";
 import { steps } from "./steps";
 import { stepsTab } from "./stepsTab";
@@ -23,6 +26,9 @@ export const en = {
   compare,
   compareTab,
   findings,
+  questions,
+  questionsPane,
+  functions,
   pane,
   excel,
   files,

@@ -1,0 +1,113 @@
+import { Channels } from "./channels";
+import { type Move, Moves } from "./moves";
+import type { Allocation, Standing } from "./standing";
+
+/** What the total changes by for each unit, and for how many units. */
+export interface Slope {
+  change: number;
+  /** Absent on a problem too large to work it out for every place. */
+  units?: number;
+  /** The stretch ends where supply and demand become equal, though the slope may happen to go on. */
+  untilBalanced?: true;
+}
+
+/** The effect of a unit more and a unit less of one amount. `null`: there is none to take, or no plan would exist. */
+export interface Marginal {
+  more: Slope | null;
+  less: Slope | null;
+}
+
+/** More supply at `from` together with more demand at `to` lowers the total cost. */
+export interface Bargain extends Slope {
+  from: number;
+  to: number;
+}
+
+const MOST_BARGAINS = 5;
+const NONE: Marginal = { more: null, less: null };
+
+/**
+ * A change of one amount leaves a unit over, or a unit missing, which the ground must take or give by the cheapest
+ * path. With equal totals the change itself decides which side may fall short.
+ */
+export function marginalsOf(
+  standing: Standing,
+  allocation: Allocation,
+  moves: Moves,
+  withUnits: boolean,
+): Record<"supply" | "demand", Marginal[]> {
+  const { ground, places, surplus, potentials } = standing;
+  const slopesFor = (over: boolean): ((node: number, amount: "supply" | "demand", limit: number) => Slope | null) => {
+    const loose = (surplus === 0 ? over : surplus > 0) ? "supply" : "demand";
+    // Measured from the ground, and so against the moves when a unit is over.
+    const base = over ? moves.reversed() : moves;
+    const open = [...places.keys()].filter((node) => surplus === 0 && places[node][loose]);
+    const heights = open.map((node) => (over ? potentials[node] : -potentials[node]));
+    const lowest = heights.reduce((a, b) => (a < b ? a : b), heights[0] ?? 0n);
+    const opened = open.map((node, index): Move => ({
+      from: ground,
+      to: node,
+      cost: Number(heights[index] - lowest),
+      room: places[node][loose] ?? 0,
+      route: ~node,
+      sign: 1,
+    }));
+    const graph = opened.length > 0 ? new Moves(base.nodes, [...base.all, ...opened]) : base;
+    const distances = graph.distancesFrom(ground);
+    const channels = withUnits ? new Channels(graph.cheapest(distances).reversed()) : undefined;
+    return (node, amount, limit) => {
+      if (limit === 0) return null;
+      const own = amount === loose;
+      const grows = over === (amount === "supply");
+      const path = over
+        ? standing.priceOfPath(node, ground, distances[node], lowest)
+        : standing.priceOfPath(ground, node, distances[node], lowest);
+      const towardsBalance = surplus !== 0 && surplus > 0 !== over;
+      const enough = Math.min(limit, towardsBalance ? Math.abs(surplus) : Infinity);
+      const ending = (slope: Slope): Slope =>
+        slope.units === enough && enough < limit ? { ...slope, untilBalanced: true } : slope;
+      // On the side that may fall short, an amount that goes unused costs nothing either way.
+      const idle = own && (grows ? !standing.improves(path) : Math.abs(allocation.unused[node]) === limit);
+      if (idle) return ending({ change: 0, units: enough });
+      if (!Number.isFinite(path)) return null;
+      return ending({ change: path, units: channels && channels.throughput(node, ground, enough) });
+    };
+  };
+  const [over, under] = [slopesFor(true), slopesFor(false)];
+  return {
+    supply: places.map(({ supply }, node) =>
+      supply === undefined ? NONE : { more: over(node, "supply", Infinity), less: under(node, "supply", supply) },
+    ),
+    demand: places.map(({ demand }, node) =>
+      demand === undefined ? NONE : { more: under(node, "demand", Infinity), less: over(node, "demand", demand) },
+    ),
+  };
+}
+
+/** The more-for-less paradox: each source's best pair, and of those the best few. */
+export function bargainsOf(standing: Standing, moves: Moves): Bargain[] {
+  const { places } = standing;
+  const destinations = [...places.keys()].filter((node) => places[node].demand);
+  const pairs = [...places.keys()]
+    .filter((node) => places[node].supply)
+    .flatMap((from) => {
+      const distances = moves.distancesFrom(from);
+      const changes = destinations.map((to) => ({
+        from,
+        to,
+        change: standing.priceOfPath(from, to, distances[to]),
+        distances,
+      }));
+      return changes
+        .filter(({ change }) => change < 0)
+        .sort((a, b) => a.change - b.change)
+        .slice(0, 1);
+    });
+  return pairs
+    .sort((a, b) => a.change - b.change)
+    .slice(0, MOST_BARGAINS)
+    .map(({ distances, ...pair }) => ({
+      ...pair,
+      units: new Channels(moves.cheapest(distances)).throughput(pair.from, pair.to, Infinity),
+    }));
+}

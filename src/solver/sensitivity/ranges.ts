@@ -1,0 +1,37 @@
+import type { Moves } from "./moves";
+import type { Allocation, Standing } from "./standing";
+
+/** The prices, ends included, at which the plan stays optimal. An open end is infinite. */
+export interface PriceRange {
+  low: number;
+  high: number;
+}
+
+/**
+ * A route can be used more for as long as that, with the cheapest way back, does not pay; and likewise less. The
+ * cheapest ways are found among all moves, so the range belongs to the plan and not to one of its bases.
+ */
+export function priceRanger(
+  standing: Standing,
+  allocation: Allocation,
+  moves: Moves,
+): (route: number, tail: number, head: number) => PriceRange {
+  const { costs, capacities, minimums } = standing.network;
+  const known = new Map<number, Float64Array>();
+  const distancesFrom = (node: number): Float64Array =>
+    known.get(node) ?? (known.set(node, moves.distancesFrom(node)).get(node) as Float64Array);
+  return (route, tail, head) => {
+    const amount = allocation.amounts.get(route) ?? 0;
+    const [canRise, canFall] = [amount < (capacities?.[route] ?? Infinity), amount > (minimums?.[route] ?? 0)];
+    // Only a route that can move both ways could be its own way back.
+    const way = (possible: boolean, from: number, goal: number): number => {
+      const both = canRise && canFall && costs[route] < Infinity;
+      const distance = !possible
+        ? Infinity
+        : (both ? moves.distancesFrom(from, { route, goal }) : distancesFrom(from))[goal];
+      return standing.priceOfPath(from, goal, distance);
+    };
+    const ends = [-way(canRise, head, tail) || 0, way(canFall, tail, head)];
+    return { low: Math.min(...ends), high: Math.max(...ends) };
+  };
+}
