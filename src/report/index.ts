@@ -6,3 +6,4 @@ export { isReport, type ReportOptions } from "./summary";
 export { blankTable, exampleTable } from "./tables";
 export * from "./steps";
 export * from "./compare";
+export * from "./questions";

@@ -1,4 +1,13 @@
-import { type Block, type Content, type Layout, type Position, STYLES, type StyleName, columnName } from "../workbook";
+import {
+  type Block,
+  type Content,
+  type Layout,
+  type Picture,
+  type Position,
+  STYLES,
+  type StyleName,
+  columnName,
+} from "../workbook";
 import { formatFor, type NumberFormat } from "./formats";
 
 /** Gives the address of a named patch, or of one of its cells, wherever on the page it has landed. */
@@ -37,6 +46,8 @@ const SENTENCE_WIDTH = { least: 64, most: 100 };
 const ASIDE_WIDTH = 34;
 const LINE_HEIGHT = 15;
 const TALLEST_ROW = 409;
+/** In pixels, and on the low side, so that a picture never reaches the row after it. */
+const ROW_PIXELS = 18;
 
 export const across = (entries: readonly Entry[]): Entry[][] => [[...entries]];
 export const down = (entries: readonly Entry[]): Entry[][] => entries.map((entry) => [entry]);
@@ -77,6 +88,7 @@ function linesOf(text: string, width: number): number {
 /** Stacks headings, sentences and grids down a sheet, and sizes the columns and rows to fit them. */
 export class Page {
   private readonly patches: Placed[] = [];
+  private readonly pictures: (Picture & Position)[] = [];
   private row: number;
 
   constructor(private readonly corner: Position = { row: 0, column: 0 }) {
@@ -136,6 +148,12 @@ export class Page {
     return column;
   }
 
+  /** Leaves rows empty for it. */
+  picture(picture: Picture): void {
+    this.pictures.push({ ...picture, row: this.row, column: this.corner.column });
+    this.row += Math.ceil(picture.height / ROW_PIXELS);
+  }
+
   skip(): void {
     this.row++;
   }
@@ -161,7 +179,8 @@ export class Page {
         };
       },
     );
-    return { name, blocks, columnWidths: widths, rowHeights: this.rowHeights(widths, end) };
+    const pictures = this.pictures.length > 0 && { pictures: this.pictures };
+    return { name, blocks, columnWidths: widths, rowHeights: this.rowHeights(widths, end), ...pictures };
   }
 
   private locator(): Locate {

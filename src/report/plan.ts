@@ -7,6 +7,7 @@ import { withQuietZero } from "./formats";
 import { type Margin, addRouteGrid } from "./grid";
 import { CLOSED } from "./inputs";
 import { type Entry, Page, type Patch, across, down, formatOf } from "./page";
+import { addAnswers, addPicture } from "./questions/sections";
 import { addFootnote, addSummary, type ReportOptions } from "./summary";
 
 interface Draft {
@@ -95,13 +96,16 @@ function addInputs({ page, table, figures, words }: Draft): void {
 }
 
 /** The result sheet: the total and its proof, the plan, the S_ij grid, the shipments, and the inputs they rest on. */
-export function planReport(table: Table, optimum: Optimum, { messages, corner }: ReportOptions): Layout {
+export function planReport(table: Table, optimum: Optimum, options: ReportOptions): Layout {
+  const { messages, corner } = options;
   const [page, words, figures] = [new Page(corner), messages.report, figuresOf(table, optimum, messages)];
   const draft = { page, table, figures, words };
   addSummary(page, table, figures, words);
   addPlan(draft);
   addCriterion(draft);
   addShipments(draft);
+  addPicture(page, options);
+  addAnswers(page, { status: "found", table, warnings: [] }, optimum, options);
   addInputs(draft);
   addFootnote(page, figures, words);
   return page.layout(words.sheet);

@@ -1,6 +1,6 @@
 import type { Messages } from "../messages";
 import type { RouteList, Table } from "../recognize";
-import type { Position, Sheet } from "../workbook";
+import type { Picture, Position, Sheet } from "../workbook";
 import { calculator, MOST_LIVE_ROUTES, type Summary } from "./figures";
 import { formatFor } from "./formats";
 import { fixedCostInput } from "./inputs";
@@ -10,6 +10,10 @@ export interface ReportOptions {
   messages: Messages;
   /** The top-left cell; A1 unless given. */
   corner?: Position;
+  /** Adds the answers on ties, marginal values and price ranges. */
+  sensitivity?: boolean;
+  /** The flows, drawn by `flowPicture` and rasterised. */
+  picture?: Picture;
 }
 
 /** The head of a result sheet. The page must also be given patches named "plan" and "prices". */
@@ -41,6 +45,7 @@ export function addFootnote(page: Page, { mode }: Summary, words: Messages["repo
 }
 
 /** Whether a sheet is one of our reports, whose grids must not be mistaken for a table to solve. */
-export function isReport({ values }: Sheet, { report }: Messages): boolean {
-  return values[0]?.[0] === report.title && values[2]?.[0] === report.check;
+export function isReport({ values }: Sheet, { report, questions }: Messages): boolean {
+  const title = values[0]?.[0];
+  return title === questions.partialTitle || (title === report.title && values[2]?.[0] === report.check);
 }

@@ -29,6 +29,14 @@ export interface HiddenName {
   refersTo: string | number | (Position & { rows: number; columns: number });
 }
 
+/** A PNG in base64. Its size is in pixels, as it is to be shown. */
+export interface Picture {
+  png: string;
+  width: number;
+  height: number;
+  description: string;
+}
+
 /** Something to write on one sheet, as plain data. Blocks do not overlap. */
 export interface Layout {
   /** The name to give a new sheet. Formulas never use it, so a writer may choose another. */
@@ -39,4 +47,6 @@ export interface Layout {
   /** In points, by the sheet's row number, for rows that must be taller than usual. */
   rowHeights: Record<number, number>;
   names?: HiddenName[];
+  /** Each with its top-left cell. No block lies under one. */
+  pictures?: (Picture & Position)[];
 }

@@ -6,6 +6,7 @@ import { placeNames } from "../describe";
 import { withQuietZero } from "../formats";
 import { CLOSED } from "../inputs";
 import { across, down, type Entry, formatOf, Page, type Patch } from "../page";
+import { addAnswers, addPicture } from "../questions/sections";
 import { addFootnote, addSummary, type ReportOptions } from "../summary";
 import { type ListFigures, listFiguresOf } from "./figures";
 import { solvedList } from "./solved";
@@ -91,7 +92,8 @@ function addPlaces({ page, list, names, figures, words }: Draft): void {
 }
 
 /** The result sheet of a route list: the total and its proof, every route with its S_ij, and every place. */
-export function routeReport(list: RouteList, optimum: RouteOptimum, { messages, corner }: ReportOptions): Layout {
+export function routeReport(list: RouteList, optimum: RouteOptimum, options: ReportOptions): Layout {
+  const { messages, corner } = options;
   const [page, words, figures] = [
     new Page(corner),
     messages.report,
@@ -101,6 +103,8 @@ export function routeReport(list: RouteList, optimum: RouteOptimum, { messages, 
   addSummary(page, list, figures, words);
   addRoutes(draft, optimum);
   addPlaces(draft);
+  addPicture(page, options);
+  addAnswers(page, { status: "listed", list, warnings: [] }, optimum, options);
   addFootnote(page, figures, words);
   return page.layout(words.sheet);
 }

@@ -1,0 +1,43 @@
+import { type Found, subjectOf } from "../../recognize";
+import type { Optimum, RouteOptimum } from "../../solver";
+import { across, down, type Entry, formatOf, type Page } from "../page";
+import type { ReportOptions } from "../summary";
+import { answersOf } from "./answers";
+import { routesOf } from "./routes";
+
+export function addPicture(page: Page, { picture, messages }: ReportOptions): void {
+  if (!picture) return;
+  page.heading(messages.questions.flowsHeading);
+  page.picture(picture);
+}
+
+export function addAnswers(page: Page, found: Found, optimum: Optimum | RouteOptimum, options: ReportOptions): void {
+  if (!options.sensitivity) return;
+  const { messages } = options;
+  const [{ questions: words, report }, { formats }] = [messages, subjectOf(found)];
+  const { uniqueness, ranges, rangesNote, marginals, marginalsNote, bargains } = answersOf(found, optimum, messages);
+  page.heading(words.tiesHeading);
+  page.sentence(uniqueness);
+  page.sentence(words.asWritten, "note");
+
+  page.heading(words.marginalsHeading);
+  for (const sentence of [...marginals.map((worth) => worth.sentence), ...bargains]) page.sentence(sentence);
+  page.sentence(marginalsNote, "note");
+
+  page.heading(words.rangesHeading);
+  page.sentence(rangesNote, "note");
+  if (!ranges) return;
+  const { sources, destinations, at } = routesOf(found, messages);
+  const end = (price: number): Entry => (Number.isFinite(price) ? price : words.noLimit);
+  const amounts = down(ranges.map(({ amount }) => amount));
+  const prices = ranges.map(({ price, low, high }) => [price ?? words.closed, end(low), end(high)]);
+  page.band(
+    { cells: across([report.from, report.to]), style: "rowLabel" },
+    { cells: across([report.amount, report.price, words.lowest, words.highest]), style: "columnLabel" },
+  );
+  page.band(
+    { cells: ranges.map((_, route) => [sources[at(route).from], destinations[at(route).to]]), style: "name" },
+    { cells: amounts, style: "number", format: formatOf(amounts, formats.amount) },
+    { cells: prices, style: "number", format: formatOf(prices, formats.price) },
+  );
+}
