@@ -6,6 +6,8 @@ import type { Messages } from "../messages";
 import type { Snapshot } from "../workbook";
 import { type Outcome, refusal } from "./outcome";
 
+const ENDINGS = { "--out": ".xlsx", "--picture": ".svg" };
+
 export interface OpenFile {
   snapshot: Snapshot;
   activeSheet: string;
@@ -14,6 +16,8 @@ export interface OpenFile {
 export interface Destination {
   out: string;
   force?: boolean;
+  /** The option that named it; --out unless given. */
+  option?: keyof typeof ENDINGS;
 }
 
 function codeOf(error: unknown): string {
@@ -38,21 +42,23 @@ export async function openFile(file: string, { cli, files }: Messages): Promise<
 /** Files are compared by identity, so that no link or other spelling can pass the input off as another file. */
 export async function refuseDestination(
   input: string,
-  { out, force }: Destination,
+  { out, force, option = "--out" }: Destination,
   { cli }: Messages,
 ): Promise<Outcome | undefined> {
   const [source, target] = await Promise.all(
     [input, out].map((file) => stat(file, { bigint: true }).catch(() => undefined)),
   );
-  if (target && source?.dev === target.dev && source.ino === target.ino) return refusal("invalid", cli.outIsInput(out));
-  if (!/\.xlsx$/i.test(out)) return refusal("invalid", cli.outNotXlsx(out));
-  return target && !force ? refusal("invalid", cli.outExists(out)) : undefined;
+  if (target && source?.dev === target.dev && source.ino === target.ino)
+    return refusal("invalid", cli.outIsInput(out, option));
+  if (!out.toLowerCase().endsWith(ENDINGS[option]))
+    return refusal("invalid", cli.wrongEnding(out, option, ENDINGS[option]));
+  return target && !force ? refusal("invalid", cli.outExists(out, option)) : undefined;
 }
 
 /** A file is replaced in one step, so a write that fails leaves the old one whole. */
 export async function saveFile(
   bytes: Uint8Array,
-  { out, force }: Destination,
+  { out, force, option = "--out" }: Destination,
   { cli }: Messages,
 ): Promise<Outcome | undefined> {
   const draft = force ? join(dirname(out), `.${randomUUID()}.tmp`) : out;
@@ -62,7 +68,7 @@ export async function saveFile(
     return undefined;
   } catch (error) {
     const code = codeOf(error);
-    if (code === "EEXIST" && !force) return refusal("invalid", cli.outExists(out));
+    if (code === "EEXIST" && !force) return refusal("invalid", cli.outExists(out, option));
     await rm(draft, { force: true }).catch(() => {});
     return refusal("invalid", cli.outFailed(out, code));
   }

@@ -1,7 +1,15 @@
 import type { Messages } from "../messages";
-import type { RouteList, Table } from "../recognize";
-import { describeList, describeListRemainders, describeRemainders, describeTable, placeNames } from "../report";
-import { type Optimum, type Plan, planGrid, productOf, type RouteOptimum, type Sense } from "../solver";
+import { type Found, type RouteList, subjectOf, type Table } from "../recognize";
+import {
+  describeList,
+  describeListRemainders,
+  describePartial,
+  describeRemainders,
+  describeTable,
+  type Load,
+  routesOf,
+} from "../report";
+import { type Optimum, type PartialPlan, type Plan, planGrid, productOf, type RouteOptimum } from "../solver";
 import { printable } from "./outcome";
 import { rangesOf } from "./ranges";
 
@@ -41,15 +49,15 @@ function planLines(
   return widthOf(lines[0]) > WIDEST_GRID ? [] : [...lines, ""];
 }
 
-type Load = [from: string, to: string, amount: number, price: number];
-
-function shipmentLines(loads: Load[], sense: Sense, { number, report }: Messages): string[] {
+function shipmentLines(found: Found, loads: Load[], messages: Messages): string[] {
+  const [{ number, report }, { sense }] = [messages, subjectOf(found).problem];
   if (loads.length === 0) return [report.nothingShipped];
-  const rows = loads.map(([from, to, amount, price]) => [
-    from,
-    to,
-    ...[amount, price, productOf(amount, price)].map((figure) => number(figure)),
-  ]);
+  const { sources, destinations, at, numberOf } = routesOf(found, messages);
+  const rows = loads.map((load) => {
+    const price = at(numberOf(load)).price as number;
+    const figures = [load.amount, price, productOf(load.amount, price)].map((figure) => number(figure));
+    return [sources[load.from], destinations[load.to], ...figures];
+  });
   return aligned([[report.from, report.to, report.amount, report.price, report.value(sense)], ...rows], 2);
 }
 
@@ -60,19 +68,12 @@ function totalLines({ problem }: Table | RouteList, { total }: Plan, { cli, numb
 
 /** What was read, the plan, the shipments and, last so that it stays in view, the total. */
 export function optimumLines(table: Table, optimum: Optimum, messages: Messages): string[] {
-  const { problem, sources, destinations } = table;
-  const loads = optimum.shipments.map(({ from, to, amount }): Load => [
-    sources[from],
-    destinations[to],
-    amount,
-    problem.costs[from * destinations.length + to],
-  ]);
   return [
     describeTable(table, messages),
     messages.cli.ranges(rangesOf(table.origin)),
     "",
     ...planLines(table, optimum, messages),
-    ...shipmentLines(loads, problem.sense, messages),
+    ...shipmentLines({ status: "found", table, warnings: [] }, optimum.shipments, messages),
     "",
     ...describeRemainders(table, optimum, messages),
     ...totalLines(table, optimum, messages),
@@ -80,21 +81,18 @@ export function optimumLines(table: Table, optimum: Optimum, messages: Messages)
 }
 
 export function listLines(list: RouteList, optimum: RouteOptimum, messages: Messages): string[] {
-  const { routes, sense } = list.problem;
-  const names = placeNames(list, messages);
-  const loads = optimum.shipments.map(({ from, to, amount, route }): Load => [
-    names[from],
-    names[to],
-    amount,
-    routes[route].cost as number,
-  ]);
   return [
     describeList(list, messages),
     messages.cli.ranges(rangesOf(list.origin)),
     "",
-    ...shipmentLines(loads, sense, messages),
+    ...shipmentLines({ status: "listed", list, warnings: [] }, optimum.shipments, messages),
     "",
     ...describeListRemainders(list, optimum, messages),
     ...totalLines(list, optimum, messages),
   ];
+}
+
+export function partialLines(found: Found, plan: PartialPlan<Load[]>, messages: Messages): string[] {
+  const [summary, ...remainders] = describePartial(found, plan, messages);
+  return ["", summary, "", ...shipmentLines(found, plan.shipments, messages), "", ...remainders];
 }

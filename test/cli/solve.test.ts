@@ -134,3 +134,36 @@ test("control characters in labels do not reach the terminal", async () => {
     expect(stdout.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202E]/u);
   }
 });
+
+test("--sensitivity answers in text and in JSON, where an open end is null", async () => {
+  const { sensitivity } = await json("solve", paper, "--sensitivity");
+  expect(sensitivity.ranges[0]).toMatchObject({ name: "A1 → B1", low: 21, high: null });
+  expect((await run(["solve", paper, "--sensitivity"], en)).stdout).toContain("It becomes worth using below 21.");
+  const list = await json("solve", example("routes.xlsx"), "--sensitivity");
+  expect(list.sensitivity.ranges).toHaveLength(list.criteria.length);
+});
+
+test("--route gives one range, and refuses a route that is not there", async () => {
+  expect((await json("solve", paper, "--route", "a1, B1")).routeRanges).toMatchObject([{ price: 40, low: 21 }]);
+  expect(await json("solve", paper, "--route", "A1,B9")).toMatchObject({ exitCode: 2, status: "invalid" });
+});
+
+test("--picture replaces a file only with --force", async () => {
+  const file = join(folder, "flows.svg");
+  writeFileSync(file, "mine");
+  expect((await json("solve", paper, "--picture", file)).message).toContain("Give --picture another name");
+  expect(readFileSync(file, "utf8")).toBe("mine");
+  expect(await json("solve", paper, "--picture", file, "--force")).toMatchObject({ exitCode: 0, picture: file });
+  expect(readFileSync(file, "utf8")).toMatch(/^<svg /);
+  expect((await json("solve", paper, "--picture", join(folder, "flows.png"))).message).toContain("must end in .svg");
+});
+
+test("with no full plan, the best partial one is given", async () => {
+  const file = await workbook(sheetOf(edited(PAPER, { B2: "x", B3: "x", B4: "x", B5: "x" })));
+  const args = ["solve", file, "--costs", "B2:F5", "--supply", "G2:G5", "--demand", "B6:F6"];
+  expect(await json(...args)).toMatchObject({
+    exitCode: 1,
+    partial: { shipped: 113, short: [{ index: 0, amount: 31 }] },
+  });
+  expect((await run(args, en)).stdout).toContain("only 113 of the 144 units");
+});

@@ -37,7 +37,10 @@ export const cli = {
     maximize: "find the greatest total",
     minimize: "find the least total",
     out: "write the table and its report to a new .xlsx workbook",
-    force: "let --out replace an existing file",
+    force: "let an existing file be replaced",
+    sensitivity: "add other best plans, price ranges and the worth of one more unit",
+    route: "give the price range of one route, such as Leeds,York",
+    picture: "draw the flows in a new .svg file",
     json: "print one JSON object, also on failure",
   },
   usage: (problem: string): string => `${problem}\nRun transport-solver --help to see the commands and their options.`,
@@ -62,12 +65,19 @@ export const cli = {
     "Name the ranges with --costs, --supply and --demand, or for a route list with --from, --to, --costs and --places.",
   candidates: "These would fit:",
 
-  outNotXlsx: (file: string): string => `--out writes a workbook, so ${file} must end in .xlsx.`,
-  outIsInput: (file: string): string => `${file} is the input, which is never changed. Give --out another name.`,
-  outExists: (file: string): string => `${file} already exists. Give --out another name, or add --force to replace it.`,
+  wrongEnding: (file: string, option: string, ending: string): string =>
+    `${option} writes an ${ending} file, so ${file} must end in ${ending}.`,
+  outIsInput: (file: string, option: string): string =>
+    `${file} is the input, which is never changed. Give ${option} another name.`,
+  outExists: (file: string, option: string): string =>
+    `${file} already exists. Give ${option} another name, or add --force to replace it.`,
   outFailed: (file: string, code: string): string =>
     `${file} could not be written (${code}). Check that its folder exists, that you may write there, and that it is not open in Excel.`,
   written: (file: string): string => `The report is in ${file}.`,
+  drawn: (file: string): string => `The picture is in ${file}.`,
+  noSuchRoute: (pair: string): string =>
+    `There is no route ${pair}. Give --route the names of its two ends, with a comma between them.`,
+  nameRoute: "For the price range of one route, add --route FROM,TO.",
 
   ranges: (ranges: [name: keyof typeof RANGES, address: string][]): string =>
     ranges.map(([name, address]) => `${RANGES[name]} ${address}`).join(", "),

@@ -1,0 +1,124 @@
+import fc from "fast-check";
+import { en } from "../../src/messages";
+import { type Choices, type Found, recognize } from "../../src/recognize";
+import {
+  answersOf,
+  describePartial,
+  describeRange,
+  flowPicture,
+  isReport,
+  partialReport,
+  planReport,
+} from "../../src/report";
+import { type Optimum, partialPlan, solve } from "../../src/solver";
+import type { Value } from "../../src/workbook";
+import { cellsIn, PAPER, PAPER_RANGES, sheetOf, valuesIn } from "../support/reports";
+
+function read(rows: Value[][], choices: Choices = { costs: "B2:C3", supply: "D2:D3", demand: "B4:C4" }) {
+  const sheet = sheetOf(rows);
+  const found = recognize({ sheets: [sheet], names: [] }, { sheet: sheet.name, choices });
+  if (found.status !== "found") throw new Error(JSON.stringify(found));
+  return { found, table: found.table, optimum: solve(found.table.problem) as Optimum };
+}
+
+const small = (leeds: Value[], hull: Value[]) => [
+  ["", "North", "East", "Supply"],
+  ["Leeds", ...leeds, 20],
+  ["Hull", ...hull, 30],
+  ["Demand", 25, 25],
+];
+const network = (places: string[]) =>
+  ({ status: "listed", list: { places, problem: { routes: [] } } }) as unknown as Found;
+
+test("ranges and marginal values are told in the user's names", () => {
+  const { found, optimum } = read(small([4, 6], [5, 3]));
+  const { uniqueness, ranges, marginals } = answersOf(found, optimum, en);
+  expect(uniqueness).toBe("This is the only best plan.");
+  expect(ranges?.slice(0, 2).map(({ sentence }) => sentence)).toEqual([
+    "Leeds → North carries 20 at a price of 4. This plan stays best at any price up to 8.",
+    "Leeds → East is unused at a price of 6. It becomes worth using below 2.",
+  ]);
+  expect(marginals[0].sentence).toBe(
+    "Each extra unit of supply at Leeds lowers the total cost by 1, for up to 5 units. Each unit less lowers the total cost by 4, for up to 20 units.",
+  );
+  expect(describeRange(found, optimum, 2, en)).toEqual(ranges?.[2]);
+});
+
+test("when maximising, an unused route needs a higher price", () => {
+  const { found, optimum } = read(small([4, 6], [5, 3]), {
+    costs: "B2:C3",
+    supply: "D2:D3",
+    demand: "B4:C4",
+    sense: "max",
+  });
+  const { ranges, marginals } = answersOf(found, optimum, en);
+  expect(ranges?.[0].sentence).toMatch(/worth using above 8\.$/);
+  expect(marginals[0].sentence).toContain("raises the total profit by 3");
+});
+
+test("a tie comes with another plan", () => {
+  const { found, optimum } = read(small([1, 1], [1, 1]));
+  const { uniqueness, alternatives } = answersOf(found, optimum, en);
+  expect(uniqueness).toMatch(/not the only/);
+  expect(alternatives[0].shipments).not.toEqual(optimum.shipments);
+});
+
+test("a partial plan says that it is not a full one, and its sheet is not taken for a table", () => {
+  const { found, table } = read(small([4, 6], ["x", 3]));
+  const plan = partialPlan(table.problem)!;
+  const sentences = describePartial(found, plan, en);
+  expect(sentences[0]).toMatch(/not a full plan.* 45 of the 50 units .* 155\.$/);
+  const values = valuesIn(partialReport(found, plan, { messages: en }));
+  expect(values).toContainEqual(["Hull", "East", 25, 3, 75]);
+  expect(values.flat()).toEqual(expect.arrayContaining(sentences));
+  expect(isReport(sheetOf(values), en)).toBe(true);
+});
+
+test("the report has the answers only on request, and no cell under its picture", () => {
+  const { table, optimum } = read(PAPER, PAPER_RANGES);
+  const picture = { png: "", width: 640, height: 200, description: "Flows" };
+  const layout = planReport(table, optimum, { messages: en, sensitivity: true, picture });
+  expect(valuesIn(layout)).toContainEqual(["A1", "B1", 0, 40, 21, "no limit"]);
+  expect(valuesIn(planReport(table, optimum, { messages: en })).flat()).not.toContain("no limit");
+  const top = layout.pictures![0].row;
+  expect(cellsIn(layout).filter(({ row }) => row >= top && row <= top + 200 / 20)).toEqual([]);
+});
+
+test("names stay text in the picture", () => {
+  const { svg } = flowPicture(network(['<b a="1">', "A&B\u0000"]), [{ from: 0, to: 1, amount: 1 }], en, { width: 640 });
+  expect(svg).toContain("&#60;b a=&#34;1&#34;&#62;");
+  expect(svg).toContain("A&#38;B ");
+  expect(svg).not.toMatch(/<b |style/);
+});
+
+test("of many flows only the largest are drawn, and the picture says so", () => {
+  const flows = Array.from({ length: 60 }, (_, k) => ({ from: 0, to: k + 1, amount: k + 1 }));
+  const { svg } = flowPicture(network(["Hub", ...flows.map(({ to }) => `P${to}`)]), flows, en, { width: 290 });
+  expect(svg).toContain("The 45 largest of 60 flows");
+  expect([svg.includes(">P16<"), svg.includes(">P15<")]).toEqual([true, false]);
+});
+
+test("in any network, circles included, every place has a label on a line of its own", () => {
+  const flow = fc.record({ from: fc.nat(11), to: fc.nat(11), amount: fc.integer({ min: 1, max: 1e6 }) });
+  const found = network([..."ABCDEFGHIJKL"]);
+  const property = fc.property(
+    fc.array(
+      flow.filter(({ from, to }) => from !== to),
+      { minLength: 1, maxLength: 30 },
+    ),
+    (flows) => {
+      const { svg, height } = flowPicture(found, flows, en, { width: 290 });
+      const labels = [...svg.matchAll(/<text x="(.*?)" y="(.*?)"/g)].map(([, x, y]) => ({
+        x: Number(x),
+        y: Number(y),
+      }));
+      expect(svg).not.toMatch(/NaN|Infinity|undefined/);
+      expect(labels).toHaveLength(new Set(flows.flatMap(({ from, to }) => [from, to])).size);
+      for (const label of labels) {
+        expect(label.y).toBeLessThan(height);
+        expect(labels.filter(({ x, y }) => x === label.x && Math.abs(y - label.y) < 13)).toHaveLength(1);
+      }
+    },
+  );
+  fc.assert(property, { seed: 6 });
+});
