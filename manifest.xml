@@ -27,6 +27,20 @@
   <VersionOverrides xmlns="http://schemas.microsoft.com/office/taskpaneappversionoverrides" xsi:type="VersionOverridesV1_0">
     <Hosts>
       <Host xsi:type="Workbook">
+        <AllFormFactors>
+          <ExtensionPoint xsi:type="CustomFunctions">
+            <Script>
+              <SourceLocation resid="Functions.Script"/>
+            </Script>
+            <Page>
+              <SourceLocation resid="Functions.Page"/>
+            </Page>
+            <Metadata>
+              <SourceLocation resid="Functions.Metadata"/>
+            </Metadata>
+            <Namespace resid="Functions.Namespace"/>
+          </ExtensionPoint>
+        </AllFormFactors>
         <DesktopFormFactor>
           <GetStarted>
             <Title resid="GetStarted.Title"/>
@@ -72,11 +86,15 @@
       </bt:Images>
       <bt:Urls>
         <bt:Url id="Taskpane.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
+        <bt:Url id="Functions.Script" DefaultValue="https://localhost:3000/functions.js"/>
+        <bt:Url id="Functions.Page" DefaultValue="https://localhost:3000/functions.html"/>
+        <bt:Url id="Functions.Metadata" DefaultValue="https://localhost:3000/functions.json"/>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="GetStarted.Title" DefaultValue="Transport Solver is ready"/>
         <bt:String id="Group.Label" DefaultValue="Planning"/>
         <bt:String id="Open.Label" DefaultValue="Transport Solver"/>
+        <bt:String id="Functions.Namespace" DefaultValue="TRANSPORT"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="GetStarted.Description" DefaultValue="Open a sheet with supplies, demands and prices, then choose Transport Solver on the Home tab."/>

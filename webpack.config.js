@@ -3,18 +3,35 @@ const path = require("node:path");
 const HtmlPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { Compilation, sources } = require("webpack");
+const { functionFiles, literalsAsCalls } = require("./scripts/functions");
 
 const at = (...parts) => path.resolve(__dirname, ...parts);
 
-/** Puts files into the output as they are. */
-function copy(files) {
+const copies = (files) => Object.fromEntries(files.map((file) => [file, fs.readFileSync(at(file))]));
+
+/** Puts files into the output. `contents` gives them by name. */
+function emit(contents) {
   return (compiler) =>
-    compiler.hooks.thisCompilation.tap("copy", (compilation) =>
-      compilation.hooks.processAssets.tap({ name: "copy", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL }, () => {
-        for (const file of files) compilation.emitAsset(file, new sources.RawSource(fs.readFileSync(at(file))));
+    compiler.hooks.thisCompilation.tap("emit", (compilation) =>
+      compilation.hooks.processAssets.tap({ name: "emit", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL }, () => {
+        for (const [file, content] of Object.entries(contents()))
+          compilation.emitAsset(file, new sources.RawSource(content));
       }),
     );
 }
+
+/** For the sheet functions, which may meet an old engine, and take only the modules that they use. */
+const BARE = {
+  issuerLayer: "bare",
+  sideEffects: false,
+  loader: "ts-loader",
+  options: {
+    instance: "bare",
+    transpileOnly: true,
+    compilerOptions: { target: "ES2017" },
+    getCustomTransformers: () => ({ before: [literalsAsCalls] }),
+  },
+};
 
 function bundle(name, mode, folder = at("dist", name)) {
   return {
@@ -22,12 +39,17 @@ function bundle(name, mode, folder = at("dist", name)) {
     mode,
     context: __dirname,
     devtool: false,
-    output: { path: folder, filename: "[name].[contenthash:8].js", clean: true },
+    output: {
+      path: folder,
+      filename: "[name].[contenthash:8].js",
+      clean: true,
+      environment: { optionalChaining: false },
+    },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [
         // `npm run types` checks the types.
-        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        { test: /\.tsx?$/, oneOf: [BARE, { loader: "ts-loader", options: { transpileOnly: true } }] },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
       ],
     },
@@ -39,19 +61,38 @@ function bundle(name, mode, folder = at("dist", name)) {
 
 async function excelServer() {
   const options = await require("office-addin-dev-certs").getHttpsServerOptions();
-  return { host: "localhost", port: 3000, server: { type: "https", options }, static: false, hot: false };
+  return {
+    host: "localhost",
+    port: 3000,
+    server: { type: "https", options },
+    static: false,
+    hot: false,
+    // The reloading client needs a page, and would be put into functions.js too.
+    client: false,
+    // Excel on the web fetches functions.json from its own origin.
+    headers: ({ url }) => (url.startsWith("/functions.json") ? { "Access-Control-Allow-Origin": "*" } : {}),
+  };
 }
 
 // `--env out=FOLDER` builds the add-in somewhere other than dist/addin.
 module.exports = async (env = {}, { mode = "production" } = {}) => [
   {
     ...bundle("addin", mode, env.out && path.resolve(env.out)),
-    entry: { taskpane: "./src/taskpane/index.tsx" },
+    entry: {
+      taskpane: "./src/taskpane/index.tsx",
+      functions: { import: "./src/functions/index.ts", filename: "functions.js", layer: "bare", chunkLoading: false },
+    },
     // Terser, because webpack's own minifier leaves React drawing nothing, with no error.
     optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })] },
     plugins: [
-      new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", minify: false }),
-      copy(["manifest.xml", ...fs.readdirSync(at("assets")).map((file) => `assets/${file}`)]),
+      new HtmlPlugin({
+        template: "src/taskpane/taskpane.html",
+        filename: "taskpane.html",
+        chunks: ["taskpane"],
+        minify: false,
+      }),
+      emit(() => copies(["manifest.xml", ...fs.readdirSync(at("assets")).map((file) => `assets/${file}`)])),
+      emit(functionFiles),
     ],
     devServer: env.WEBPACK_SERVE ? await excelServer() : undefined,
   },

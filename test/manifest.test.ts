@@ -51,6 +51,7 @@ test.each(
       "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl " +
       "AppDomains Hosts Requirements DefaultSettings Permissions VersionOverrides",
     VersionOverrides: "Description Requirements Hosts Resources",
+    ExtensionPoint: "Script Page Metadata Namespace",
     DesktopFormFactor: "GetStarted FunctionFile ExtensionPoint",
     GetStarted: "Title Description LearnMoreUrl",
     Group: "Label Icon Control",
@@ -66,6 +67,7 @@ test.each(
 test("every resource is used, and every use finds a resource of the right kind", () => {
   const kinds: Record<string, string> = {
     Title: "bt:ShortStrings",
+    Namespace: "bt:ShortStrings",
     Label: "bt:ShortStrings",
     Description: "bt:LongStrings",
     SourceLocation: "bt:Urls",
@@ -84,10 +86,18 @@ test("ids and strings keep within Office's lengths", () => {
   }
 });
 
-test("every URL is the pane or an icon on the add-in's own HTTPS server", () => {
+test("every URL is the pane, a file of the functions or an icon on the add-in's own HTTPS server", () => {
   const urls = elements.filter(({ name, attributes }) => /Url|Location|Image/.test(name) && attributes.DefaultValue);
   const paths = new Set(urls.map(({ attributes }) => attributes.DefaultValue.replace(ORIGIN, "")));
-  expect(paths).toEqual(new Set(["taskpane.html", ...[16, 32, 64, 80].map((size) => `assets/icon-${size}.png`)]));
+  expect(paths).toEqual(
+    new Set([
+      "taskpane.html",
+      "functions.js",
+      "functions.html",
+      "functions.json",
+      ...[16, 32, 64, 80].map((size) => `assets/icon-${size}.png`),
+    ]),
+  );
 });
 
 test("every icon is a PNG of the size it is declared to be", () => {

@@ -7,3 +7,4 @@ export { connect, type Edition, enforceVersion } from "./external";
 export { Host } from "./host";
 export * from "./look";
 export { MemoryEngine } from "./memory-engine";
+export { type Argument, CellError, type Entry, loadFunctions, type SheetFunction } from "./functions";

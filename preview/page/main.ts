@@ -4,6 +4,7 @@ import { connect, type Contents, type Edition, enforceVersion, Host, MemoryEngin
 import { UniverEngine } from "../univer/engine";
 import { fitColumns } from "./columns";
 import { makeResizable } from "./divider";
+import { fetchFunctions } from "./functions";
 import "./page.css";
 
 const FAULTS: Record<FileFault, string> = {
@@ -94,6 +95,9 @@ async function start(): Promise<void> {
     if (file) openFile(file.name, file).catch(report);
   };
   await openExample(query.get("example") ?? "paper.xlsx");
+  grid?.defineFunctions(await fetchFunctions(query.get("blanks") === "zero"), ({ code, message }) => {
+    status.textContent = `${code} ${message}`;
+  });
   document.body.dataset.ready = "";
 }
 

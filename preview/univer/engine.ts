@@ -1,9 +1,18 @@
-import type { FWorkbook } from "@univerjs/preset-sheets-core";
-import { type FUniver, type IWorksheetData, RANGE_TYPE } from "@univerjs/presets";
+import { FormulaDataModel, type FWorkbook, IFunctionService } from "@univerjs/preset-sheets-core";
+import {
+  type FUniver,
+  type ICellData,
+  type Injector,
+  type IWorksheetData,
+  type Nullable,
+  ObjectMatrix,
+  RANGE_TYPE,
+} from "@univerjs/presets";
 import { type Area, FIRST_CELL, intersection, isUnbounded, mapCells, SHEET_COLUMNS, SHEET_ROWS } from "../host";
 import { parseAddress, STANDARD_HEIGHT, STANDARD_WIDTH } from "../host";
-import type { Cell, DefinedName, Engine, EngineListener, Look, Place, Tab } from "../host";
+import type { Cell, CellError, DefinedName, Engine, EngineListener, Look, Place, SheetFunction, Tab } from "../host";
 import { Canvas } from "./canvas";
+import { Executor } from "./functions";
 import { startUniver } from "./start";
 import { areaOf, cellDataOf, FONT, PIXELS_PER_POINT, valueFrom } from "./translate";
 
@@ -17,6 +26,7 @@ const NEW_SHEET = {
 /** A real grid: Univer draws the sheets, takes the mouse and the keyboard, and calculates. */
 export class UniverEngine implements Engine {
   private readonly univer: FUniver;
+  private readonly services: Injector;
   private readonly canvases = new Map<string, Canvas>();
   private workbook!: FWorkbook;
   private listener?: EngineListener;
@@ -25,7 +35,9 @@ export class UniverEngine implements Engine {
   private opened = 0;
 
   constructor(private readonly container: HTMLElement) {
-    const univer = (this.univer = startUniver(container));
+    const { univer: core, univerAPI: univer } = startUniver(container);
+    this.univer = univer;
+    this.services = core.__getInjector();
     // Univer tells of a change before it is complete.
     const selected = (): void => void setTimeout(() => this.listener?.selected());
     univer.addEvent(univer.Event.SelectionChanged, selected);
@@ -117,8 +129,10 @@ export class UniverEngine implements Engine {
   read({ sheet, area }: Place): (Cell | undefined)[][] {
     const facade = this.canvas(sheet).sheet;
     const [cells, styles] = [facade.getSheet(), this.workbook.getWorkbook().getStyles()];
+    const spilled = this.spilled(sheet);
     return mapCells(area, (row, column) => {
-      const cell = cells.getCellRaw(row, column);
+      const [own, spill] = [cells.getCellRaw(row, column), spilled.getValue(row, column)];
+      const cell = own?.v == null && spill?.v != null ? { ...own, v: spill.v, t: spill.t } : own;
       if (!cell) return undefined;
       // A filled-down formula is stored once, and shared.
       const formula = cell.f || (cell.si && facade.getRange(row, column).getFormula()) || undefined;
@@ -136,11 +150,12 @@ export class UniverEngine implements Engine {
 
   extent(sheet: string): Area {
     const facade = this.canvas(sheet).sheet;
+    const { endRow, endColumn } = this.spilled(sheet).getRange();
     return {
       row: 0,
       column: 0,
-      rows: Math.max(facade.getLastRow(), 0) + 1,
-      columns: Math.max(facade.getLastColumn(), 0) + 1,
+      rows: Math.max(facade.getLastRow(), endRow, 0) + 1,
+      columns: Math.max(facade.getLastColumn(), endColumn, 0) + 1,
     };
   }
 
@@ -157,6 +172,15 @@ export class UniverEngine implements Engine {
         unitId: this.workbook.getId(),
         localSheetId: "AllDefaultWorkbook",
       });
+    }
+  }
+
+  /** Univer takes functions only once a workbook is open. */
+  defineFunctions(functions: SheetFunction[], onError: (error: CellError) => void): void {
+    for (const sheetFunction of functions) {
+      // The first call lists the function as the user types, and the second replaces its body.
+      this.univer.getFormula().registerFunction(sheetFunction.name, () => null, sheetFunction.description);
+      this.services.get(IFunctionService).registerExecutors(new Executor(sheetFunction, onError));
     }
   }
 
@@ -191,6 +215,12 @@ export class UniverEngine implements Engine {
       x: grid.x + cell.x + cell.width / 2 - (firstVisible.x - origin.x + offsetX),
       y: grid.y + cell.y + cell.height / 2 - (firstVisible.y - origin.y + offsetY),
     };
+  }
+
+  /** Univer keeps spilled results apart from the cells, where Excel reads them like any other value. */
+  private spilled(sheet: string): ObjectMatrix<Nullable<ICellData>> {
+    const books = this.services.get(FormulaDataModel).getArrayFormulaCellData();
+    return new ObjectMatrix(books[this.workbook.getId()]?.[sheet] ?? {});
   }
 
   private canvas(id: string): Canvas {

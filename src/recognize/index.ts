@@ -15,3 +15,8 @@ export { boundsOf as routeBoundsOf } from "./model/graph";
 export type { Constraint, Model } from "./model/model";
 export { savedModel, SolverNames } from "./model/saved";
 export { says, senseIn } from "./words";
+
+// What reads a table whose ranges are known.
+export { originOf } from "./choices";
+export { attempt, Refusal } from "./reading";
+export { readTable } from "./table/read";

@@ -1,0 +1,17 @@
+import type { Table } from "../recognize";
+import type { Lattice } from "../recognize/links";
+import type { Route } from "../solver";
+import type { Position } from "../workbook";
+
+/** Where the sources and the destinations stand in their ranges, from 0. Lines that are only spacing are neither. */
+export function linesOf({ links }: Table): { sources: number[]; destinations: number[] } {
+  const { rows, columns, transposed } = links.costs as Lattice;
+  return transposed ? { sources: columns, destinations: rows } : { sources: rows, destinations: columns };
+}
+
+/** Where a route stands in the costs and the capacities. */
+export function positionOf(table: Table, { from, to }: Route): Position {
+  const { sources, destinations } = linesOf(table);
+  const [source, destination] = [sources[from], destinations[to]];
+  return table.origin.transposed ? { row: destination, column: source } : { row: source, column: destination };
+}

@@ -1,0 +1,184 @@
+// The built functions.js, called as the preview calls it. `npm test` builds it first.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Linter } from "eslint";
+import fc from "fast-check";
+import { loadFunctions } from "../../preview/host";
+import { solve } from "../../src/solver";
+import { outcomeOf, snapshotOf } from "../support/snapshots";
+
+const built = (file) => readFileSync(join(process.env.ADDIN_DIR ?? join(__dirname, "../../dist/addin"), file), "utf8");
+const metadata = JSON.parse(built("functions.json"));
+
+function excel(options = {}) {
+  const functions = loadFunctions(built("functions.js"), metadata, { namespace: "T", ...options });
+  return Object.fromEntries(functions.map(({ name, call }) => [name.slice(2), call]));
+}
+
+const { PLAN, COST, CRITERION, SHIPMENTS } = excel();
+const older = excel({ blanksAsZero: true });
+const _ = null;
+const column = (...amounts) => amounts.map((amount) => [amount]);
+const error = (code, text) => ({ code, message: expect.stringContaining(text) });
+const COSTS = [
+  [4, 6, 9],
+  [5, 3, 2],
+];
+const [SUPPLY, DEMAND] = [column(20, 30), [[25, 15, 10]]];
+
+test("the four functions describe one plan", () => {
+  expect(COST(COSTS, SUPPLY, DEMAND)).toBe(170);
+  expect(PLAN(COSTS, SUPPLY, DEMAND)).toEqual([
+    [20, 0, 0],
+    [5, 15, 10],
+  ]);
+  expect(CRITERION(COSTS, SUPPLY, DEMAND)).toEqual([
+    [0, 4, 8],
+    [0, 0, 0],
+  ]);
+  expect(SHIPMENTS(COSTS, SUPPLY, DEMAND)).toEqual([
+    [1, 1, 20],
+    [2, 1, 5],
+    [2, 2, 15],
+    [2, 3, 10],
+  ]);
+});
+
+test("amounts may be rows or columns, and prices may have their sources in columns", () => {
+  expect(COST(COSTS, [[20, 30]], column(25, 15, 10))).toBe(170);
+  expect(
+    PLAN(
+      [
+        [4, 5],
+        [6, 3],
+        [9, 2],
+      ],
+      SUPPLY,
+      DEMAND,
+    ),
+  ).toEqual([
+    [20, 5],
+    [0, 15],
+    [0, 10],
+  ]);
+});
+
+test("the sense and the capacities count", () => {
+  expect(COST(COSTS, SUPPLY, DEMAND, "Max")).toBe(290);
+  expect(
+    COST(COSTS, SUPPLY, DEMAND, undefined, [
+      [15, "-", _],
+      [_, _, _],
+    ]),
+  ).toBe(190);
+});
+
+test("marks, blanks, text numbers and spacing lines are read as the pane reads them", () => {
+  const given = [
+    [
+      ["$4", "x", _],
+      [_, _, _],
+      ["5,0", 3, 2],
+    ],
+    column("20", _, 30),
+    DEMAND,
+  ];
+  expect(CRITERION(...given)).toEqual([
+    [0, "x", "x"],
+    ["", "", ""],
+    [0, 0, 0],
+  ]);
+  expect(SHIPMENTS(...given)[1]).toEqual([3, 1, 5]);
+});
+
+test.each([
+  ["Costs (row 2, column 3) holds “two”", [[COSTS[0], [5, 3, "two"]], SUPPLY, DEMAND]],
+  ["Demand (entry 2) holds −15", [COSTS, SUPPLY, [[25, -15, 10]]]],
+  ["Supply (entry 2) is blank", [COSTS, column(20, _), DEMAND]],
+  ["Demand (1 × 2) has 2 cells", [COSTS, SUPPLY, [[25, 25]]]],
+  ["Capacities (1 × 1) must have the shape of Costs", [COSTS, SUPPLY, DEMAND, "min", 5]],
+  ["“best” is not a sense", [COSTS, SUPPLY, DEMAND, "best"]],
+])("bad input gives #VALUE!: %s", (text, given) => {
+  expect(COST(...given)).toMatchObject(error("#VALUE!", text));
+});
+
+test("no plan is #N/A with the reason", () => {
+  expect(
+    PLAN(
+      [
+        [4, 6, "x"],
+        [5, 3, "x"],
+      ],
+      SUPPLY,
+      DEMAND,
+    ),
+  ).toMatchObject(error("#N/A", "There is no plan. Destination 3 needs 10"));
+  expect(SHIPMENTS(4, 0, 0)).toMatchObject(error("#N/A", "Nothing is shipped"));
+});
+
+test("a 0 that the plan depends on must be shown to be real", () => {
+  const costs = (first, last = 9) => [[first, 6, last], COSTS[1]];
+  expect(COST(costs(0), SUPPLY, DEMAND)).toMatchObject(error("#VALUE!", "Costs (row 1, column 1) is 0 or blank"));
+  expect(COST(costs("0"), SUPPLY, DEMAND)).toBe(90);
+  expect(COST(costs(0), SUPPLY, DEMAND, "min zeros")).toBe(90);
+  expect(COST(costs(0, _), SUPPLY, DEMAND)).toBe(90);
+  expect(
+    older.COST(COSTS, SUPPLY, DEMAND, "min", [
+      [_, 50, 50],
+      [50, 50, 50],
+    ]),
+  ).toMatchObject(error("#VALUE!", "Capacities (row 1, column 1)"));
+});
+
+test("where blanks arrive as 0, the total is the true one or is refused", () => {
+  const grid = (most) =>
+    fc.array(fc.array(fc.option(fc.nat(most)), { minLength: 3, maxLength: 3 }), { minLength: 2, maxLength: 2 });
+  let answered = 0;
+  fc.assert(
+    fc.property(grid(9), grid(40), fc.constantFrom("min", "max"), (costs, capacities, sense) => {
+      const total = older.COST(costs, column(40, 40), [[9, 5, 7]], sense, capacities);
+      if (total.code === "#VALUE!") return;
+      answered++;
+      const truth = solve({ costs, supply: [40, 40], demand: [9, 5, 7], sense, capacities });
+      expect(total.code ?? total).toBe(truth.total ?? "#N/A");
+    }),
+    { seed: 6, numRuns: 500 },
+  );
+  expect(answered).toBeGreaterThan(50);
+});
+
+test.each(["BigInt", "Intl"])("an engine without %s loads the functions, and they say what is wrong", (name) => {
+  expect(excel({ without: [name] }).COST(COSTS, SUPPLY, DEMAND)).toMatchObject(error("#N/A", "Update Excel"));
+});
+
+test("the script has no syntax newer than ES2017, and every function has a help page", () => {
+  const findings = new Linter().verify(built("functions.js"), { languageOptions: { ecmaVersion: 2017 } });
+  expect(findings.filter(({ fatal }) => fatal)).toEqual([]);
+  for (const { name, helpUrl } of metadata.functions) {
+    expect(built(new URL(helpUrl).pathname)).toContain(`TRANSPORT.${name}(`);
+  }
+});
+
+test.each([
+  ["B7", "B11"],
+  ["G2", "K2"],
+  ["B6", "B9"],
+])("a table with a plan spilled at %s and its criterion at %s is still one table", (plan, criterion) => {
+  const table = [
+    [_, "Leeds", "York", "Hull", "Supply"],
+    ["Mill", ...COSTS[0], 20],
+    ["Farm", ...COSTS[1], 30],
+    ["Demand", ...DEMAND[0]],
+  ];
+  const [sheet] = snapshotOf({
+    [plan]: [["=TRANSPORT.PLAN(B2:D3,E2:E3,B4:D4)"]],
+    [criterion]: [["=TRANSPORT.CRITERION(B2:D3,E2:E3,B4:D4)"]],
+  }).sheets;
+  const snapshot = snapshotOf({
+    A1: table,
+    [plan]: PLAN(COSTS, SUPPLY, DEMAND),
+    [criterion]: CRITERION(COSTS, SUPPLY, DEMAND),
+  });
+  snapshot.sheets[0].formulas = sheet.formulas;
+  expect(outcomeOf(snapshot)).toMatchObject({ status: "found", total: 170 });
+});
