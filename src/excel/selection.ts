@@ -1,4 +1,4 @@
-import { type Area, intersection, SHEET_COLUMNS, SHEET_ROWS } from "../workbook";
+import { addressOf, type Area, intersection, SHEET_COLUMNS, SHEET_ROWS } from "../workbook";
 import { ExcelFailure, failedWith } from "./failure";
 import { areaFrom, measure, rangeOn, request, supports } from "./request";
 
@@ -17,12 +17,19 @@ export async function readSelection(): Promise<Area> {
   }
 }
 
-export async function selectArea(area: Area): Promise<void> {
+/** Selects an area, or all of `group` where Excel can select several at once. */
+export async function selectArea(area: Area, group: Area[] = []): Promise<void> {
   await request((workbook) => {
     const sheet = workbook.worksheets.getItem(area.sheet);
     sheet.activate();
     rangeOn(sheet, area).select();
   });
+  if (group.length < 2 || group.some(({ sheet }) => sheet !== area.sheet) || !supports("1.18")) return;
+  const addresses = group.map((part) => addressOf(part, area.sheet)).join(",");
+  // Some languages refuse the commas, and then the one area stays selected.
+  await request((workbook) => workbook.worksheets.getItem(area.sheet).getRanges(addresses).select()).catch(
+    () => undefined,
+  );
 }
 
 /** Whole rows and columns stand for the part of them that is in use. */

@@ -3,6 +3,8 @@ import type { Choices } from "../recognize";
 import type { Area, CellError } from "../workbook";
 
 const VERSION = 1;
+/** The choices that are on or off. All others are text. */
+const SWITCHES = ["assignment", "sensitivity"];
 
 export interface StoredChoices {
   sheetId: string;
@@ -44,7 +46,7 @@ const isSound: { [List in keyof Entries]: (entry: Partial<Entries[List]>) => boo
   choices: ({ choices }) =>
     !!choices &&
     Object.entries(choices).every(
-      ([field, choice]) => typeof choice === (field === "assignment" ? "boolean" : "string"),
+      ([field, choice]) => typeof choice === (SWITCHES.includes(field) ? "boolean" : "string"),
     ),
   results: ({ area }) => !!area && [area.row, area.column, area.rows - 1, area.columns - 1].every(isIndex),
 };

@@ -6,6 +6,7 @@ import { ExcelFailure, failureOf } from "./failure";
 import { takeBack, tidyLeftover } from "./leftover";
 import { defineNames } from "./names";
 import { areaOfBlock, dress, paint, typed, wipe } from "./paint";
+import { measureWall, takesPictures, type Wall, withPictures } from "./pictures";
 import { inTrips, type Piece, stopIfCancelled, type Watching } from "./pieces";
 import { rangeOn, request, supports } from "./request";
 import { resize } from "./sizes";
@@ -54,7 +55,7 @@ export async function writeLayout(layout: Layout, options: WriteOptions = {}): P
     await fill(layout, target, tabs, filling, options);
     await defineNames(layout, sheet);
     stopIfCancelled(options);
-    await request((workbook) => {
+    await withPictures(sheet, filling.wall, (workbook) => {
       const { sheetId, fingerprint } = filling;
       const kept = survey.results.filter((result) => !target.replaces.includes(result));
       const ownSheet = target.owner !== "user";
@@ -96,6 +97,8 @@ interface Filling {
   sheetId: string;
   /** Of what Excel made of the entries, since it respells formulas. */
   fingerprint: number;
+  /** Absent where pictures are left out: on a sheet of the user's, and in an older Excel. */
+  wall?: Wall;
 }
 
 async function fill(layout: Layout, target: Target, tabs: Tab[], filling: Filling, watching: Watching): Promise<void> {
@@ -104,12 +107,15 @@ async function fill(layout: Layout, target: Target, tabs: Tab[], filling: Fillin
     .map((block) => ({ block, area: areaOfBlock(block, name), weight: weightOf(block) }))
     .filter(({ area }) => sizeOf(area) > 0);
   const send = async (trip: Part[]): Promise<void> => {
-    const { sheet, ranges } = await request((workbook) => {
+    const { sheet, ranges, wall } = await request((workbook) => {
       const sheet = filling.begun ? workbook.worksheets.getItem(name) : prepare(workbook, layout, target);
-      return { sheet: sheet.load("id"), ranges: trip.map((part) => enter(sheet, part).load("formulas")) };
+      const ranges = trip.map((part) => enter(sheet, part).load("formulas"));
+      const wall = target.owner !== "user" && takesPictures() ? measureWall(sheet, layout.pictures) : undefined;
+      return { sheet: sheet.load("id"), ranges, wall };
     });
     filling.begun = true;
     filling.sheetId = sheet.id;
+    filling.wall = wall;
     ranges.forEach((range, index) =>
       eachEntry(range, trip[index].area, (entry, cell) => (filling.fingerprint += markOf(entry, cell, tabs))),
     );

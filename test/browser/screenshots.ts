@@ -25,6 +25,13 @@ test("the result sheet beside the pane", async () => {
   await page.screenshot({ path: image("optimize") });
 });
 
+async function drawFlows(name: string) {
+  await preview.pane.getByRole("button", { name: "Picture of the flows" }).click();
+  await preview.pane.locator("img[src^='data:image/svg']").screenshot({ path: image(name) });
+}
+
+test("the flows of the example", () => drawFlows("flows-4x5"));
+
 test("a contour in the Steps tab", async () => {
   const { page, pane } = preview;
   await pane.getByRole("tab", { name: "Steps" }).click();
@@ -47,6 +54,24 @@ test("a mistake in the Compare tab", async () => {
   await page.waitForTimeout(PAINT_MS);
   expect(preview.faults).toEqual([]);
   await page.screenshot({ path: image("compare") });
+});
+
+test("the flows of a 16 × 26 table", async () => {
+  const count = (length: number) => Array.from({ length }, (_, index) => index + 1);
+  const [plants, shops] = [count(16), count(26)];
+  const price = (plant: number, shop: number) => 5 + Math.abs(13 * plant - 8 * shop) + ((plant * shop * 7) % 23);
+  const rows = [
+    [null, ...shops.map((shop) => `Shop ${shop}`), "Supply"],
+    ...plants.map((plant) => [`Plant ${plant}`, ...shops.map((shop) => price(plant, shop)), 60 + ((plant * 37) % 70)]),
+    ["Demand", ...shops.map((shop) => 20 + ((shop * 29) % 65))],
+  ];
+  await preview.page.setViewportSize({ width: 1200, height: 1600 });
+  await preview.load({ sheets: { Data: rows } });
+  await preview.pane.getByText("16 sources, 26 destinations").first().waitFor();
+  await preview.pane.getByRole("button", { name: "Optimize" }).click();
+  await preview.pane.getByText("Show the full result").waitFor();
+  await drawFlows("flows-16x26");
+  expect(preview.faults).toEqual([]);
 });
 
 test("the pane on an empty sheet", async () => {

@@ -70,7 +70,7 @@ export function OptimizeView(): ReactElement {
         </Stack>
       </form>
       {outcome?.sheet === sheet ? (
-        <Result outcome={outcome} onWriteAgain={handingOver(optimize)} />
+        <Result outcome={outcome} onWrite={(best) => handingOver(() => optimize(best && { outcome, best }))()} />
       ) : (
         <OwnCells key={sheet} />
       )}

@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useMemo, useRef } from "react";
 import type { Messages } from "../../messages";
 import { subjectOf } from "../../recognize";
 import type { Optimum } from "../../solver";
+import { PartialSection, Questions } from "../questions/Questions";
 import { Disclosure } from "../shared/Disclosure";
 import { CellsLink, Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
@@ -10,7 +11,7 @@ import { onDemand } from "../shared/onDemand";
 import { Stack } from "../shared/Stack";
 import { isFound, isSameProblem } from "../state/input";
 import { useInput } from "../state/useInput";
-import { remaindersOf, whyNoBest } from "./answer";
+import { type Best, remaindersOf, whyNoBest } from "./answer";
 import { OwnCells } from "./OwnCells";
 import { Shipments } from "./Shipments";
 import type { Outcome } from "./useOptimize";
@@ -39,7 +40,13 @@ export function describeOutcome({ found, solution, unwritten }: Outcome, message
   return [solved, ...remaindersOf(found, solution, messages), unwritten ?? ""].join("\n");
 }
 
-export function Result({ outcome, onWriteAgain }: { outcome: Outcome; onWriteAgain(): void }): ReactElement {
+interface Props {
+  outcome: Outcome;
+  /** Writes this plan, or with none given solves and writes afresh. */
+  onWrite(best?: Best): void;
+}
+
+export function Result({ outcome, onWrite }: Props): ReactElement {
   const messages = useMessages();
   const { pane } = messages;
   const styles = useStyles();
@@ -61,7 +68,7 @@ export function Result({ outcome, onWriteAgain }: { outcome: Outcome; onWriteAga
               title={solution.status === "unbounded" ? pane.noBest : pane.noPlan}
               text={obstacle.text}
             >
-              <CellsLink cells={obstacle.cells} />
+              <CellsLink together cells={obstacle.cells} />
             </Message>
           )}
           {solution.status === "optimal" && (
@@ -78,22 +85,28 @@ export function Result({ outcome, onWriteAgain }: { outcome: Outcome; onWriteAga
           )}
           {unwritten && (
             <Message intent="error" title={pane.notWritten} text={unwritten}>
-              <Button onClick={onWriteAgain}>{pane.writeAgain}</Button>
+              <Button onClick={() => onWrite(current && solution.status === "optimal" ? solution : undefined)}>
+                {pane.writeAgain}
+              </Button>
             </Message>
           )}
           <OwnCells outcome={outcome} />
         </Stack>
       </div>
+      {solution.status === "infeasible" && <PartialSection found={found} />}
       {solution.status === "optimal" && (
         <>
           {remaindersOf(found, solution, messages).map((sentence, index) => (
             <Text key={index}>{sentence}</Text>
           ))}
-          {found.status === "found" && (
-            <Disclosure title={messages.stepsTab.contours}>
-              <OptimumContours table={found.table} optimum={solution as Optimum} />
-            </Disclosure>
-          )}
+          <div>
+            {found.status === "found" && (
+              <Disclosure title={messages.stepsTab.contours}>
+                <OptimumContours table={found.table} optimum={solution as Optimum} />
+              </Disclosure>
+            )}
+            <Questions found={found} best={solution} onWrite={onWrite} />
+          </div>
           <Shipments found={found} shipments={solution.shipments} />
         </>
       )}

@@ -1,4 +1,4 @@
-import { Label, makeStyles, Radio, RadioGroup, useId } from "@fluentui/react-components";
+import { Checkbox, Label, makeStyles, Radio, RadioGroup, useId } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { subjectOf } from "../../recognize";
 import type { Sense } from "../../solver";
@@ -71,8 +71,8 @@ function Goal(): ReactElement {
 }
 
 function MoreOptions({ form, shown }: { form: Form; shown: RangeName[] }): ReactElement {
-  const { pane } = useMessages();
-  const { choices } = useInput();
+  const { pane, questionsPane } = useMessages();
+  const { choices, tracker } = useInput();
   const folded = (names: RangeName[]): RangeName[] =>
     names.filter((name) => !shown.includes(name) && (form !== "formulas" || choices[name]));
   const [limits, amounts] = [folded(["capacities", "minimums"]), folded(["supply", "demand"])];
@@ -84,7 +84,7 @@ function MoreOptions({ form, shown }: { form: Form; shown: RangeName[] }): React
       {names.length > 0 && <Hint text={hint} />}
     </>
   );
-  const inUse = [...limits, ...amounts, "corner" as const].filter((name) => choices[name]);
+  const inUse = [...limits, ...amounts, "corner" as const, "sensitivity" as const].filter((name) => choices[name]);
   return (
     <Disclosure title={pane.moreOptions(inUse.length)}>
       <Stack>
@@ -92,6 +92,11 @@ function MoreOptions({ form, shown }: { form: Form; shown: RangeName[] }): React
         {group(amounts, pane.amountsHint)}
         <Range name="corner" placeholder={pane.ownSheet} />
         <Hint text={pane.cornerHint} />
+        <Checkbox
+          label={questionsPane.addToReport}
+          checked={!!choices.sensitivity}
+          onChange={(_, { checked }) => tracker.choose({ sensitivity: checked === true })}
+        />
       </Stack>
     </Disclosure>
   );

@@ -8,7 +8,7 @@ import {
   describeRemainders,
   placeNames,
 } from "../../report";
-import type { Optimum, RouteOptimum, RouteSolution, Solution } from "../../solver";
+import type { Optimum, Plan, RouteOptimum, RouteSolution, Solution } from "../../solver";
 import { addressOf, type Area } from "../../workbook";
 
 export type Best = Optimum | RouteOptimum;
@@ -16,11 +16,11 @@ type NoBest = Exclude<Solution | RouteSolution, Best>;
 
 const MOST_REMAINDERS = 6;
 
-export function remaindersOf(found: Found, best: Best, messages: Messages): string[] {
+export function remaindersOf(found: Found, plan: Plan, messages: Messages): string[] {
   const all =
     found.status === "found"
-      ? describeRemainders(found.table, best, messages)
-      : describeListRemainders(found.list, best, messages);
+      ? describeRemainders(found.table, plan, messages)
+      : describeListRemainders(found.list, plan, messages);
   if (all.length <= MOST_REMAINDERS + 1) return all;
   return [...all.slice(0, MOST_REMAINDERS), messages.pane.moreRemainders(all.length - MOST_REMAINDERS)];
 }

@@ -1,14 +1,16 @@
 import { proxy } from "comlink";
 import { useEffect, useRef, useState } from "react";
-import { writeLayout } from "../../excel";
+import { takesPictures, writeLayout } from "../../excel";
 import { type Found, type Reading, subjectOf } from "../../recognize";
 import type { RouteSolution, Solution } from "../../solver";
 import { addressOf, type Area, areaOf, parseArea } from "../../workbook";
 import { describeFailure } from "../shared/failure";
 import { useMessages } from "../shared/messages";
-import { isFound } from "../state/input";
+import { rasterise } from "../shared/svg";
+import { isFound, isSameProblem } from "../state/input";
 import { useInput } from "../state/useInput";
 import { Runner, unlessAborted } from "../worker/runner";
+import type { Best } from "./answer";
 
 export interface Progress {
   phase: "reading" | "solving" | "writing";
@@ -27,6 +29,12 @@ export interface Outcome {
   unwritten?: string;
 }
 
+/** Another best plan, to write in place of an outcome's own. */
+interface Preference {
+  outcome: Outcome;
+  best: Best;
+}
+
 interface Run {
   progress?: Progress;
   outcome?: Outcome;
@@ -35,7 +43,7 @@ interface Run {
 }
 
 /** Reads, solves and writes, with progress and a way to cancel in each phase. */
-export function useOptimize(): Run & { optimize(): void; cancel(): void } {
+export function useOptimize(): Run & { optimize(preference?: Preference): void; cancel(): void } {
   const messages = useMessages();
   const { tracker } = useInput();
   const [run, setRun] = useState<Run>({});
@@ -47,8 +55,8 @@ export function useOptimize(): Run & { optimize(): void; cancel(): void } {
     return { stopped: { intent, text, reading: tracker.input.reading } };
   }
 
-  async function work(signal: AbortSignal): Promise<Run> {
-    const begin = (phase: Progress["phase"], outcome?: Outcome): ((share: number) => void) => {
+  async function work(signal: AbortSignal, preference?: Preference): Promise<Run> {
+    const begin = (phase: Progress["phase"], outcome = preference?.outcome): ((share: number) => void) => {
       setRun({ progress: { phase }, outcome });
       // A report that arrives after its phase has ended is ignored.
       return (share) => setRun((run) => (run.progress?.phase === phase ? { ...run, progress: { phase, share } } : run));
@@ -56,12 +64,16 @@ export function useOptimize(): Run & { optimize(): void; cancel(): void } {
 
     const { sheet, choices, reading } = await unlessAborted(tracker.readFresh(signal, begin("reading")), signal);
     if (!isFound(reading)) return stopped("info", messages.pane.notReady);
+    if (preference && !isSameProblem(reading, preference.outcome.found))
+      return stopped("error", messages.pane.outdated);
     const corner = parseArea(choices.corner ?? "", sheet);
     if (choices.corner && !corner) return stopped("error", messages.pane.badCorner(choices.corner));
 
     const onProgress = proxy(begin("solving"));
+    const order = { corner, sensitivity: choices.sensitivity, preferred: preference?.best };
+    const draw = !corner && takesPictures() ? proxy(rasterise) : undefined;
     const { solution, layout } = await unlessAborted(
-      runner.run((jobs) => jobs.optimize(reading, corner, onProgress)),
+      runner.run((jobs) => jobs.optimize(reading, order, onProgress, draw)),
       signal,
     );
     const outcome = { sheet, found: reading, solution };
@@ -84,12 +96,12 @@ export function useOptimize(): Run & { optimize(): void; cancel(): void } {
     }
   }
 
-  async function optimize(): Promise<void> {
+  async function optimize(preference?: Preference): Promise<void> {
     if (running.current) return;
     const { signal } = (running.current = new AbortController());
     signal.addEventListener("abort", () => runner.stop());
     try {
-      setRun(await work(signal));
+      setRun(await work(signal, preference));
     } catch (failure) {
       setRun(
         signal.aborted

@@ -62,15 +62,15 @@ export function Message({ intent, title, text, children }: Props): ReactElement 
   );
 }
 
-/** Selects the cells that a message is about. ExcelApi 1.7 selects one area at a time, so each click takes the next. */
-export function CellsLink({ cells }: { cells: Area[] }): ReactElement | null {
+/** Selects the cells that a message is about. Each click takes the next area, unless Excel can select them `together`. */
+export function CellsLink({ cells, together }: { cells: Area[]; together?: boolean }): ReactElement | null {
   const { pane } = useMessages();
   const { sheet, tracker } = useInput();
   const [clicks, setClicks] = useState(0);
   if (cells.length === 0) return null;
   const next = cells[clicks % cells.length];
   function show(): void {
-    tracker.show(next);
+    tracker.show(next, together ? cells : []);
     setClicks(clicks + 1);
   }
   return (

@@ -95,9 +95,9 @@ export class InputTracker {
     this.attempt(async () => take(addressOf(await readSelection(), this.input.sheet)));
   }
 
-  show(area: Area): void {
+  show(area: Area, group?: Area[]): void {
     if (area.sheet !== this.input.sheet) this.stay();
-    this.attempt(() => selectArea(area));
+    this.attempt(() => selectArea(area, group));
   }
 
   insert(table: Layout): void {

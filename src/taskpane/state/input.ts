@@ -5,9 +5,11 @@ import { type Area, intersection, parseArea, sameSheet } from "../../workbook";
 export interface PaneChoices extends Choices {
   /** The top-left cell of the result, when it does not go to a sheet of its own. */
   corner?: string;
+  /** The report gets the section on price ranges and marginal values. */
+  sensitivity?: boolean;
 }
 
-export type RangeName = Exclude<keyof PaneChoices, "sense" | "around" | "assignment">;
+export type RangeName = Exclude<keyof PaneChoices, "sense" | "around" | "assignment" | "sensitivity">;
 
 /** What every view of the pane works from. */
 export interface Input {

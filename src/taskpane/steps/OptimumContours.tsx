@@ -9,7 +9,7 @@ import { Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
 import type { Jobs } from "../worker/runner";
 import { Explorer } from "./Explorer";
-import { useJob } from "./useJob";
+import { useJob } from "../shared/useJob";
 
 /** The extended table of Optimize's own plan. */
 export function OptimumContours({ table, optimum }: { table: Table; optimum: Optimum }): ReactElement {

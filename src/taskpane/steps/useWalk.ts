@@ -5,7 +5,7 @@ import { isSameTable } from "../state/input";
 import type { Jobs } from "../worker/runner";
 import type { Lesson } from "../worker/stepJobs";
 import type { Choice } from "./Explorer";
-import { useJob } from "./useJob";
+import { useJob } from "../shared/useJob";
 
 type Options = TraceOptions & { start: Start; rule: Rule };
 

@@ -9,10 +9,27 @@ import {
   type Request,
   type Table,
 } from "../../recognize";
-import { comparisonReport, planReport, routeReport, type SolverSetUp, solverSetUp } from "../../report";
-import { type RouteSolution, type Solution, solve, solveRoutes } from "../../solver";
-import type { Cell, Layout, Snapshot } from "../../workbook";
+import {
+  comparisonReport,
+  type FlowPicture,
+  planReport,
+  type ReportOptions,
+  routeReport,
+  type SolverSetUp,
+  solverSetUp,
+} from "../../report";
+import { type Optimum, type RouteOptimum, type RouteSolution, type Solution, solve, solveRoutes } from "../../solver";
+import type { Layout, Picture, Snapshot } from "../../workbook";
+import { questionJobs } from "./questionJobs";
 import { stepJobs } from "./stepJobs";
+
+/** Of the picture on a report, in pixels. */
+const PICTURE_WIDTH = 480;
+
+interface Order extends Pick<ReportOptions, "corner" | "sensitivity"> {
+  /** One of the best plans, to lay out instead of solving. */
+  preferred?: Optimum | RouteOptimum;
+}
 
 interface Answer {
   solution: Solution | RouteSolution;
@@ -51,16 +68,29 @@ export const jobs = {
 
   ...stepJobs,
 
-  optimize(found: Found, corner: Cell | undefined, onProgress: (fraction: number) => void): Answer {
-    const options = { messages: en, corner };
-    if (found.status === "listed") {
-      const solution = solveRoutes(found.list.problem, { onProgress });
-      return {
-        solution,
-        layout: solution.status === "optimal" ? routeReport(found.list, solution, options) : undefined,
-      };
-    }
-    const solution = solve(found.table.problem, { onProgress });
-    return { solution, layout: solution.status === "optimal" ? planReport(found.table, solution, options) : undefined };
+  ...questionJobs,
+
+  /** Solves and lays out the report, which gets a picture if `rasterise` is given and succeeds. */
+  async optimize(
+    found: Found,
+    { preferred, ...wishes }: Order,
+    onProgress: (fraction: number) => void,
+    rasterise?: (drawing: FlowPicture) => Promise<Picture>,
+  ): Promise<Answer> {
+    const solution =
+      preferred ??
+      (found.status === "listed"
+        ? solveRoutes(found.list.problem, { onProgress })
+        : solve(found.table.problem, { onProgress }));
+    if (solution.status !== "optimal") return { solution };
+    const picture = await rasterise?.(questionJobs.picture(found, solution.shipments, PICTURE_WIDTH)).catch(
+      () => undefined,
+    );
+    const options = { messages: en, picture, ...wishes };
+    const layout =
+      found.status === "listed"
+        ? routeReport(found.list, solution as RouteOptimum, options)
+        : planReport(found.table, solution as Optimum, options);
+    return { solution, layout };
   },
 };

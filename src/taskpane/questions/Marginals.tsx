@@ -1,0 +1,35 @@
+import { Field, Input, Text } from "@fluentui/react-components";
+import { type ReactElement, useCallback, useState } from "react";
+import { Hint } from "../optimize/Ranges";
+import { Message } from "../shared/Message";
+import { useMessages } from "../shared/messages";
+import type { Jobs } from "../worker/runner";
+import { Awaited } from "./Awaited";
+import type { Asked } from "./Questions";
+import { PAGE, Sentences } from "./Sentences";
+
+export function Marginals({ found, best }: Asked): ReactElement {
+  const words = useMessages().questionsPane;
+  const [sought, setSought] = useState("");
+  const work = useCallback((jobs: Jobs) => jobs.answers(found, best), [found, best]);
+  return (
+    <Awaited work={work}>
+      {({ marginals, marginalsNote, bargains }) => {
+        const matches = marginals.filter(({ name }) => name.toLowerCase().includes(sought.trim().toLowerCase()));
+        return (
+          <>
+            {bargains.length > 0 && <Message intent="info" text={bargains.join("\n\n")} />}
+            {(marginals.length > PAGE || sought) && (
+              <Field label={words.findPlace}>
+                <Input value={sought} onChange={(_, { value }) => setSought(value)} />
+              </Field>
+            )}
+            {sought && matches.length === 0 && <Text>{words.noPlace}</Text>}
+            <Sentences key={sought} sentences={matches.map(({ sentence }) => sentence)} />
+            <Hint text={marginalsNote} />
+          </>
+        );
+      }}
+    </Awaited>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactElement } from "react";
+import type { Found } from "../../recognize";
+import type { Best } from "../optimize/answer";
+import { Disclosure } from "../shared/Disclosure";
+import { useMessages } from "../shared/messages";
+import { onDemand } from "../shared/onDemand";
+
+const Ties = onDemand(async () => (await import("./sections")).Ties);
+const PriceRanges = onDemand(async () => (await import("./sections")).PriceRanges);
+const Marginals = onDemand(async () => (await import("./sections")).Marginals);
+const Flows = onDemand(async () => (await import("./sections")).Flows);
+const PartialPlan = onDemand(async () => (await import("./sections")).PartialPlan);
+
+/** What a question is asked about. */
+export interface Asked {
+  found: Found;
+  best: Best;
+}
+
+/** The planner's next questions. Nothing is fetched or worked out until one is opened. */
+export function Questions({ onWrite, ...asked }: Asked & { onWrite(best: Best): void }): ReactElement {
+  const words = useMessages().questionsPane;
+  return (
+    <>
+      <Disclosure title={words.ties}>
+        <Ties {...asked} onWrite={onWrite} />
+      </Disclosure>
+      <Disclosure title={words.ranges}>
+        <PriceRanges {...asked} />
+      </Disclosure>
+      <Disclosure title={words.marginals}>
+        <Marginals {...asked} />
+      </Disclosure>
+      <Disclosure title={words.picture}>
+        <Flows {...asked} />
+      </Disclosure>
+    </>
+  );
+}
+
+/** What is offered when no plan exists. */
+export function PartialSection({ found }: { found: Found }): ReactElement {
+  return (
+    <Disclosure title={useMessages().questionsPane.partial}>
+      <PartialPlan found={found} />
+    </Disclosure>
+  );
+}
