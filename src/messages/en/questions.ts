@@ -81,6 +81,7 @@ export const questions = {
   leftOver: "What is left over",
 
   flowsHeading: "Flows",
+  handled: (amount: number): string => `(${number(amount)})`,
   largestOnly: (shown: number, all: number): string => `The ${number(shown)} largest of ${number(all)} flows`,
   flows: (shown: number, all: number, from: string, to: string, amount: number): string =>
     `A picture of ${shown < all ? `the ${number(shown)} largest of ` : ""}${count(all, "flow")}, with widths by amount. The largest is ${number(amount)} from ${from} to ${to}.`,

@@ -3,7 +3,7 @@ export const FONT_SIZE = 11;
 /** A generous guess, in pixels, as no font can be measured here. */
 export function widthOf(text: string): number {
   const ems = (letter: string): number => {
-    if (/[ .,:;'ijlI]/.test(letter)) return 0.34;
+    if (/[ .,:;'()ijlI]/.test(letter)) return 0.34;
     if (/[mwMW@%жмшщюЖМШЩЮ]/.test(letter) || letter > "\u2000") return 1.05;
     return /\p{Lu}/u.test(letter) ? 0.76 : 0.62;
   };

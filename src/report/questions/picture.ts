@@ -49,7 +49,11 @@ function throughput(flows: Shipment[], place: number): number {
 }
 
 /** Every place has a slot of its own, tall enough for its label. A hub's label stands above its bar. */
-function barsOf(columns: number[][], size: (place: number) => number, xs: number[]): [Map<number, Bar>, number] {
+function barsOf(
+  columns: number[][],
+  size: (place: number) => number,
+  xOf: (place: number) => number,
+): [Map<number, Bar>, number] {
   const above = (c: number): number => (c > 0 && c < columns.length - 1 ? LINE : 0);
   const slot = (place: number, c: number): number => above(c) + Math.max(size(place), LINE) + GAP;
   const needs = columns.map((column, c) => column.reduce((sum, place) => sum + slot(place, c), 0));
@@ -61,7 +65,7 @@ function barsOf(columns: number[][], size: (place: number) => number, xs: number
     for (const place of column) {
       const height = size(place);
       const y = top + above(c) + Math.max(0, LINE - height) / 2;
-      bars.set(place, { x: xs[c], y, height, sent: 0, received: 0 });
+      bars.set(place, { x: xOf(place), y, height, sent: 0, received: 0 });
       top += slot(place, c) + spare;
     }
   });
@@ -79,7 +83,7 @@ function ribbon(
   if (x1 <= x0) {
     const [start, end] = [y0 + thickness / 2, y1 + thickness / 2];
     const d = `M${points(x0, start)}C${points(x0 + COLUMN / 2, start, x1 - COLUMN / 2, end, x1, end)}`;
-    return { d, fill: "none", stroke: colour, "stroke-width": Math.min(thickness, BAR), "stroke-dasharray": "5 2" };
+    return { d, fill: "none", stroke: colour, "stroke-width": Math.min(thickness, GAP), "stroke-dasharray": "5 2" };
   }
   const [middle, low0, low1] = [(x0 + x1) / 2, y0 + thickness, y1 + thickness];
   const top = `M${points(x0, y0)}C${points(middle, y0, middle, y1, x1, y1)}`;
@@ -114,7 +118,7 @@ export function flowPicture(
 
   const columns = columnsOf(flows, Math.max(3, Math.floor(width / COLUMN)));
   const last = columns.length - 1;
-  const figure = (place: number): string => messages.number(Number(throughput(all, place).toPrecision(10)));
+  const figure = (place: number): string => messages.questions.handled(Number(throughput(all, place).toPrecision(10)));
   const roomFor = (column: number[]): number =>
     Math.min(
       width * (last > 1 ? 0.25 : 0.34),
@@ -123,9 +127,12 @@ export function flowPicture(
   const [left, right] = [roomFor(columns[0]), roomFor(columns[last])];
   const step = (width - left - right - 2 * (MARGIN + GAP) - BAR) / last;
   const xs = columns.map((_, c) => MARGIN + left + GAP + c * step);
-  const heaviest = Math.max(...columns.map((column) => sumOf(column.map((place) => throughput(flows, place)))));
-  const scale = Math.min(300, Math.max(140, 11 * Math.max(...columns.map(({ length }) => length)))) / heaviest;
-  const [bars, bottom] = barsOf(columns, (place) => Math.max(1, scale * throughput(flows, place)), xs);
+  const xOf = (place: number): number => xs[columns.findIndex((column) => column.includes(place))];
+  // All hubs share one stack, whatever their column, so that each label has the full width to itself.
+  const stacks = last > 1 ? [columns[0], columns.slice(1, last).flat(), columns[last]] : columns;
+  const heaviest = Math.max(...stacks.map((column) => sumOf(column.map((place) => throughput(flows, place)))));
+  const scale = Math.min(300, Math.max(140, 11 * Math.max(...stacks.map(({ length }) => length)))) / heaviest;
+  const [bars, bottom] = barsOf(stacks, (place) => Math.max(1, scale * throughput(flows, place)), xOf);
   const barAt = (place: number): Bar => bars.get(place) as Bar;
   const senders = columns.flat().filter((place) => flows.some(({ from }) => from === place));
   const colourOf = (place: number): string => {
@@ -162,7 +169,10 @@ export function flowPicture(
       const bar = element("rect", { x, y, width: BAR, height, fill: colourOf(place) });
       if (c === 0) return [bar, text(x - GAP, middle, "end", label(place, left))];
       if (c === last) return [bar, text(x + BAR + GAP, middle, "start", label(place, right))];
-      return [bar, text(x + BAR / 2, y - GAP, "middle", label(place, (last === 2 ? 2 * step : step) - BAR), halo)];
+      const room = xs[last] - xs[0] - BAR;
+      const half = Math.min(room, widthOf(`${names[place]} ${figure(place)}`)) / 2;
+      const centre = Math.min(Math.max(x + BAR / 2, xs[0] + BAR + half), xs[last] - half);
+      return [bar, text(centre, y - GAP, "middle", label(place, room), halo)];
     }),
   );
 
