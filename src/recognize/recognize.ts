@@ -15,6 +15,7 @@ import { corrected } from "./corrected";
 import { findRouteLists, readRouteList } from "./list";
 import { type Model, modelsOn, shownBy, withModels } from "./model";
 import { type Candidate, type Found, notice, type Reading, Refusal, type Request } from "./reading";
+import { withoutSpills } from "./spills";
 import { findTables, readTable } from "./table";
 
 const MOST_OFFERS = 8;
@@ -69,7 +70,7 @@ function candidatesOn(snapshot: Snapshot, sheet: string): Candidate[] {
 }
 
 function candidatesByLook(stored: Snapshot, sheet: string, plan: Cell[]): Candidate[] {
-  const snapshot = withCopies(stored);
+  const snapshot = withCopies(withoutSpills(stored));
   const lists = findRouteLists(snapshot, sheet, plan);
   // A list's columns of numbers can pass for a table, but a table never passes for a list.
   const isListed = ({ prices }: Candidate): boolean =>

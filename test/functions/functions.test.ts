@@ -163,6 +163,8 @@ test.each([
   ["B7", "B11"],
   ["G2", "K2"],
   ["B6", "B9"],
+  ["F2", "J2"],
+  ["B5", "B7"],
 ])("a table with a plan spilled at %s and its criterion at %s is still one table", (plan, criterion) => {
   const table = [
     [_, "Leeds", "York", "Hull", "Supply"],
