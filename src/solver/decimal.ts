@@ -4,7 +4,7 @@
 export type Decimal = number | string;
 
 /** Doubles hold these powers of ten exactly. */
-const POWERS = Array.from({ length: 23 }, (_, places) => Number(`1e${places}`));
+export const POWERS = Array.from({ length: 23 }, (_, places) => Number(`1e${places}`));
 
 function split(value: Decimal): { digits: string; places: number } {
   const [mantissa, exponent = "0"] = String(value).split("e");
@@ -13,7 +13,10 @@ function split(value: Decimal): { digits: string; places: number } {
 }
 
 export function decimalPlaces(value: Decimal): number {
-  return Number.isInteger(value) ? 0 : Math.max(0, split(value).places);
+  for (let places = 0; typeof value === "number" && places < 4; places++) {
+    if (Math.abs(value) < 1e11 && Math.round(value * POWERS[places]) / POWERS[places] === value) return places;
+  }
+  return Math.max(0, split(value).places);
 }
 
 /** `places` is at least the value's own number of decimal places. */
@@ -42,6 +45,15 @@ export function mostPlaces(values: Iterable<Decimal>): number {
 
 /** 0.1 + 0.2 is 0.3. */
 export function sumOf(values: ArrayLike<number>): number {
+  let whole = 0;
+  let index = 0;
+  for (
+    ;
+    index < values.length && Number.isInteger(values[index]) && Number.isSafeInteger(whole + values[index]);
+    index++
+  )
+    whole += values[index];
+  if (index === values.length) return whole;
   const terms = Array.from(values);
   const places = mostPlaces(terms);
   return fromUnits(

@@ -1,3 +1,5 @@
+import type { Survey } from "./survey";
+
 /**
  * The one problem that the engine solves. Find an amount for each route, between its minimum and its capacity, so
  * that each node's net outflow is between its `least` and its `most`, at the least total cost.
@@ -17,6 +19,8 @@ export interface Network {
   isTable: boolean;
   /** Infinity is a closed route. */
   costs: Float64Array;
+  /** Of the costs, where checking them has made it already. */
+  survey?: Survey;
   capacities?: Float64Array;
   minimums?: Float64Array;
 }
@@ -64,4 +68,12 @@ export function outflowsOf(network: Network, flow: Flow): bigint[] {
     outflows[head] -= units;
   }
   return outflows;
+}
+
+/** Sources are the first nodes and destinations the rest. Routes are numbered in reading order. */
+export function tableNetwork(least: Float64Array, most: Float64Array, sources: number, costs: Float64Array): Network {
+  const destinations = least.length - sources;
+  const first = new Int32Array(least.length + 1).map((_, node) => Math.min(node, sources) * destinations);
+  const heads = new Int32Array(destinations).map((_, destination) => sources + destination);
+  return { least, most, first, heads, isTable: true, costs };
 }

@@ -14,13 +14,13 @@ export function optimize(network: Network, options: SolveOptions): Outcome {
   const found = search(network, options);
   if (!found) return unboundedIfFeasible(network, options);
 
-  const misses = missesOf(network, found);
+  const degenerate = found.loads.length < groundOf(network) - 1 || network.capacities || network.minimums;
+  const misses = found.complete ? [] : missesOf(network, found);
   if (misses.some((miss) => miss !== 0)) {
     const cut = cutOf(network, found, misses);
     if (!countAsEqual(cut.need, cut.available)) return { status: "infeasible", cut };
     return optimize(forgiving(network, found, cut), options);
   }
-  const degenerate = found.loads.length < groundOf(network) - 1 || network.capacities || network.minimums;
   const flow = degenerate ? withFullBasis(network, found) : found;
   const flaw = flawIn(network, flow);
   if (flaw) throw new Error(`The plan failed its proof: ${flaw}.`);
@@ -30,7 +30,7 @@ export function optimize(network: Network, options: SolveOptions): Outcome {
 /** A circle that pays for ever can turn up before any plan does. With free routes, the search tells if one exists. */
 function unboundedIfFeasible(network: Network, options: SolveOptions): Outcome {
   const costs = network.costs.map((cost) => (cost === Infinity ? cost : 0));
-  const outcome = optimize({ ...network, costs }, options);
+  const outcome = optimize({ ...network, costs, survey: undefined }, options);
   return outcome.status === "infeasible" ? outcome : { status: "unbounded" };
 }
 

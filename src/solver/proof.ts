@@ -1,63 +1,97 @@
 import { fromUnits, toUnits } from "./decimal";
 import type { Flow, Network } from "./network";
 
+/** Far more than the rounding in a sum of three doubles. */
+const MARGIN = 1e-14;
+
 /**
  * Checks the conditions of optimality stated in network.ts, exactly and on every route. It takes nothing on trust
  * from the search and shares no code with it. Returns the first flaw, or undefined when the flow is proven optimal.
  */
 export function flawIn(network: Network, flow: Flow): string | undefined {
+  const signOf = exactSigns(flow);
+  return flawOnIdleRoutes(network, flow, signOf) ?? flawInAmounts(network, flow, signOf);
+}
+
+/** The sign of a route's reduced cost. */
+type Signs = (cost: number, tail: number, head: number) => number;
+
+/** Each used route and each node is within its bounds, and at the bound that its reduced cost or potential favours. */
+function flawInAmounts(network: Network, { loads, potentials, amountPlaces }: Flow, signOf: Signs): string | undefined {
   const { least, most, first, heads, isTable, costs, capacities, minimums } = network;
-  const { loads, potentials, amountPlaces, pricePlaces } = flow;
-  const outflows = potentials.map(() => 0n);
-  const rough = Float64Array.from(potentials, (units) => fromUnits(units, pricePlaces));
-  const signOfReducedCost = exactSigns(flow);
-
-  /** An amount may be above its lower bound only if that does not cost, and below its upper only if more would not pay. */
   const isSettled = (units: bigint, low: number, high: number, sign: number): boolean => {
-    const aboveLow = low === -Infinity ? 1n : units - toUnits(low, amountPlaces);
-    const belowHigh = high === Infinity ? 1n : toUnits(high, amountPlaces) - units;
-    return (sign > 0 ? aboveLow === 0n : aboveLow >= 0n) && (sign < 0 ? belowHigh === 0n : belowHigh >= 0n);
+    const floor = low === -Infinity ? units - 1n : toUnits(low, amountPlaces);
+    const ceiling = high === Infinity ? units + 1n : high === low ? floor : toUnits(high, amountPlaces);
+    return (sign > 0 ? units === floor : units >= floor) && (sign < 0 ? units === ceiling : units <= ceiling);
   };
-
-  let nextLoad = 0;
-  let loadedRoute = loads[0]?.route ?? -1;
-  for (let tail = 0; tail < least.length; tail++) {
-    const offset = isTable ? first[tail] : 0;
-    const atTail = rough[tail];
-    for (let route = first[tail], end = first[tail + 1]; route < end; route++) {
-      const cost = costs[route];
-      const head = heads[route - offset];
-      if (route !== loadedRoute) {
-        if (minimums && minimums[route] > 0) return `route ${route} is below its minimum`;
-        const doubt = 1e-15 * (Math.abs(cost) + Math.abs(atTail) + Math.abs(rough[head]));
-        if (cost + atTail - rough[head] > doubt || cost === Infinity || capacities?.[route] === 0) continue;
-        if (signOfReducedCost(cost, tail, head) < 0) return `route ${route} would lower the cost`;
-        continue;
-      }
-      const { units } = loads[nextLoad++];
-      loadedRoute = loads[nextLoad]?.route ?? -1;
-      outflows[tail] += units;
-      outflows[head] -= units;
-      if (cost === Infinity) return `route ${route} is closed`;
-      const sign = signOfReducedCost(cost, tail, head);
-      if (!isSettled(units, minimums?.[route] ?? 0, capacities?.[route] ?? Infinity, sign)) {
-        return `route ${route} should carry another amount`;
-      }
+  const outflows = potentials.map(() => 0n);
+  let tail = 0;
+  let previous = -1;
+  for (const { route, units } of loads) {
+    if (route <= previous || !(costs[route] < Infinity)) return `route ${route} is closed or listed twice`;
+    previous = route;
+    while (route >= first[tail + 1]) tail++;
+    const head = heads[isTable ? route - first[tail] : route];
+    outflows[tail] += units;
+    outflows[head] -= units;
+    if (!isSettled(units, minimums?.[route] ?? 0, capacities?.[route] ?? Infinity, signOf(costs[route], tail, head))) {
+      return `route ${route} should carry another amount`;
     }
   }
-  if (nextLoad < loads.length) return `route ${loadedRoute} is out of order`;
-  const node = outflows.findIndex((units, k) => !isSettled(units, least[k], most[k], -Number(potentials[k])));
+  const node = least.findIndex((low, k) => !isSettled(outflows[k], low, most[k], -Number(potentials[k])));
   return node < 0 ? undefined : `node ${node} should send another amount`;
 }
 
+/** No route that carries nothing has a minimum, or would lower the cost. */
+function flawOnIdleRoutes(
+  network: Network,
+  { loads, potentials, pricePlaces }: Flow,
+  signOf: Signs,
+): string | undefined {
+  const { first, heads, isTable, costs, capacities, minimums } = network;
+  const used = new Uint8Array((costs.length >> 3) + 1);
+  for (const { route } of loads) used[route >> 3] |= 1 << (route & 7);
+  const isIdle = (route: number): boolean => !(used[route >> 3] & (1 << (route & 7)));
+  const missed = minimums?.findIndex((minimum, route) => minimum > 0 && isIdle(route)) ?? -1;
+  if (missed >= 0) return `route ${missed} is below its minimum`;
+
+  const rough = new Float64Array(potentials.length).map((_, node) => fromUnits(potentials[node], pricePlaces));
+  const highest = rough.map((potential) => potential + MARGIN * Math.abs(potential));
+  const doubtful = new Int32Array(rough.reduce((most, _, tail) => Math.max(most, first[tail + 1] - first[tail]), 0));
+  const atHeads = isTable ? highest.subarray(heads[0]) : new Float64Array(doubtful.length);
+  for (let tail = 0; tail < rough.length; tail++) {
+    const [start, count] = [first[tail], first[tail + 1] - first[tail]];
+    if (count === 0) continue;
+    for (let k = 0; !isTable && k < count; k++) atHeads[k] = highest[heads[start + k]];
+    const found = collectDoubtful(
+      costs.subarray(start, start + count),
+      atHeads,
+      MARGIN * Math.abs(rough[tail]) - rough[tail],
+      doubtful,
+    );
+    for (let k = 0; k < found; k++) {
+      const route = start + doubtful[k];
+      if (costs[route] === Infinity || signOf(costs[route], tail, heads[isTable ? doubtful[k] : route]) >= 0) continue;
+      if (isIdle(route) && capacities?.[route] !== 0) return `route ${route} would lower the cost`;
+    }
+  }
+  return undefined;
+}
+
+/** Doubles settle nearly every route: these are the few whose reduced cost is not clearly above 0. */
+function collectDoubtful(costs: Float64Array, atHeads: Float64Array, bar: number, into: Int32Array): number {
+  let found = 0;
+  for (let k = 0; k < costs.length; k++) if (!(costs[k] - atHeads[k] > bar)) into[found++] = k;
+  return found;
+}
+
 /** Ties are common, so short decimals are compared as whole doubles and only long ones as BigInts. */
-function exactSigns({ potentials, pricePlaces }: Flow): (cost: number, tail: number, head: number) => number {
-  const factor = pricePlaces <= 22 ? Number(`1e${pricePlaces}`) : NaN;
-  const whole = Float64Array.from(potentials, Number);
-  const short = whole.every((units) => Math.abs(units) < 1e15);
+function exactSigns({ potentials, pricePlaces }: Flow): Signs {
+  const whole = new Float64Array(potentials.length).map((_, node) => Number(potentials[node]));
+  const factor = pricePlaces <= 22 && whole.every((units) => Math.abs(units) < 1e15) ? Number(`1e${pricePlaces}`) : NaN;
   return (cost, tail, head) => {
     const units = Math.floor(cost * factor + 0.5);
-    if (short && Math.abs(units) < 1e15 && units / factor === cost) return units + whole[tail] - whole[head];
+    if (Math.abs(units) < 1e15 && units / factor === cost) return units + whole[tail] - whole[head];
     return Number(toUnits(cost, pricePlaces) + potentials[tail] - potentials[head]);
   };
 }

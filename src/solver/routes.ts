@@ -4,7 +4,7 @@ import { type Flow, type Network, outflowsOf } from "./network";
 import { costOf, optimize, realLoads } from "./optimize";
 import type { Bottleneck, Plan, Problem, Remainder, Route, Sense, Shipment } from "./problem";
 import type { SolveOptions } from "./simplex/search";
-import { entryAt, signOf, surplusOf } from "./table";
+import { entryAt, signOf } from "./table";
 
 /** A source, a destination or a hub. A place with no amounts sends on exactly what it receives. */
 export interface Place {
@@ -88,7 +88,7 @@ export function routesOfTable({
 
 /** The bounds on each place's net outflow. Only the side with the larger total may fall short of its amounts. */
 export function outflowBoundsOf({ places, routes }: RouteProblem): Pick<Network, "least" | "most"> {
-  const surplus = surplusOf(Float64Array.from(places.flatMap(({ supply = 0, demand = 0 }) => [supply, -demand])));
+  const surplus = sumOf(places.flatMap(({ supply = 0, demand = 0 }) => [supply, -demand]));
   const [sends, receives] = [new Uint8Array(places.length), new Uint8Array(places.length)];
   for (const { from, to } of routes) sends[from] = receives[to] = 1;
   const [least, most] = [new Float64Array(places.length), new Float64Array(places.length)];
@@ -96,8 +96,8 @@ export function outflowBoundsOf({ places, routes }: RouteProblem): Pick<Network,
     const { supply = 0, demand = 0 } = place;
     least[node] = most[node] = supply && demand ? sumOf([supply, -demand]) : supply - demand;
     // A bound that the routes already enforce is left open, which keeps the potentials those of a textbook's dummy.
-    if (surplus > 0n && supply > 0) least[node] = receives[node] || demand > 0 ? -demand : -Infinity;
-    if (surplus < 0n && demand > 0) most[node] = sends[node] || supply > 0 ? supply : Infinity;
+    if (surplus > 0 && supply > 0) least[node] = receives[node] || demand > 0 ? -demand : -Infinity;
+    if (surplus < 0 && demand > 0) most[node] = sends[node] || supply > 0 ? supply : Infinity;
     if (place.least !== undefined || place.most !== undefined)
       [least[node], most[node]] = [place.least ?? -Infinity, place.most ?? Infinity];
   });

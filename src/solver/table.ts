@@ -1,6 +1,9 @@
-import { mostPlaces, toUnits } from "./decimal";
-import type { Network } from "./network";
+import { sumOf } from "./decimal";
+import { type Network, tableNetwork } from "./network";
 import type { Matrix, Problem, Sense } from "./problem";
+import { surveyOf } from "./survey";
+
+const MOST_CELLS = 25_000_000;
 
 /** What a problem's matrices may hold, and what their `null` stands for. */
 const ENTRIES = {
@@ -11,23 +14,24 @@ const ENTRIES = {
 
 /** Checks a problem and states it as a network: sources first, then destinations, and route = source × n + destination. */
 export function networkOf(problem: Problem): Network {
+  const cells = problem.supply?.length * problem.demand?.length;
+  if (cells > MOST_CELLS) throw new RangeError(`The table has ${cells} cells, and the limit is ${MOST_CELLS}.`);
   const supply = amountsOf(problem.supply, "supply");
   const demand = amountsOf(problem.demand, "demand");
   const [m, n] = [supply.length, demand.length];
   const costs = flatten(problem.costs, "costs", m, n);
-  const most = Float64Array.from([...supply, ...demand.map((amount) => -amount)]);
+  const survey = surveyOf(costs);
+  if (survey.invalid >= 0) refuse("costs", survey.invalid, n, costs[survey.invalid]);
+  const most = new Float64Array(m + n).map((_, node) => (node < m ? supply[node] : -demand[node - m]));
   const least = most.slice();
   // The smaller total is shipped in full, and the other side's amounts are only limits.
-  const surplus = surplusOf(most);
-  if (surplus > 0n) least.fill(-Infinity, 0, m);
-  if (surplus < 0n) most.fill(Infinity, m);
+  const surplus = sumOf(most);
+  if (surplus > 0) least.fill(-Infinity, 0, m);
+  if (surplus < 0) most.fill(Infinity, m);
+  const minimised = signOf(problem.sense) > 0 ? costs : negate(costs === problem.costs ? costs.slice() : costs);
   return {
-    least,
-    most,
-    first: Int32Array.from({ length: m + n + 1 }, (_, node) => Math.min(node, m) * n),
-    heads: Int32Array.from(demand, (_, destination) => m + destination),
-    isTable: true,
-    costs: signOf(problem.sense) > 0 ? costs : negate(costs === problem.costs ? costs.slice() : costs),
+    ...tableNetwork(least, most, m, minimised),
+    survey,
     capacities: problem.capacities && flatten(problem.capacities, "capacities", m, n),
     minimums: problem.minimums && flatten(problem.minimums, "minimums", m, n),
   };
@@ -50,12 +54,6 @@ export function entryAt(matrix: Matrix, row: number, column: number, columns: nu
   return entry === Infinity ? null : entry;
 }
 
-/** The exact sum of signed amounts, in units of no fixed size: only its sign means anything. */
-export function surplusOf(amounts: Float64Array): bigint {
-  const places = mostPlaces(amounts);
-  return amounts.reduce((sum, amount) => sum + toUnits(amount, places), 0n);
-}
-
 function isFlat(matrix: Matrix): matrix is Float64Array {
   return ArrayBuffer.isView(matrix);
 }
@@ -74,17 +72,16 @@ function amountsOf(amounts: ArrayLike<number>, name: string): number[] {
 }
 
 function flatten(matrix: Matrix, name: keyof typeof ENTRIES, m: number, n: number): Float64Array {
-  const { lowest, none, rule } = ENTRIES[name];
-  const refuse = (index: number, entry: unknown): never => {
-    throw new RangeError(`${name}[${Math.floor(index / n)}][${index % n}] is ${shown(entry)}, but must be ${rule}.`);
-  };
+  const { lowest, none } = ENTRIES[name];
   if (isFlat(matrix) ? matrix.length !== m * n : matrix?.length !== m || matrix.some((row) => row?.length !== n)) {
     throw new RangeError(
       `${name} must have ${m} rows of ${n} entries: a row for each supply, an entry for each demand.`,
     );
   }
   if (isFlat(matrix)) {
-    for (let index = 0; index < matrix.length; index++) if (!(matrix[index] >= lowest)) refuse(index, matrix[index]);
+    // Costs are checked by their survey, which saves a pass.
+    const wrong = name === "costs" ? -1 : firstBelow(matrix, lowest);
+    if (wrong >= 0) refuse(name, wrong, n, matrix[wrong]);
     return none === Infinity ? matrix : matrix.map((entry) => (entry === Infinity ? none : entry));
   }
   const flat = new Float64Array(m * n);
@@ -92,10 +89,22 @@ function flatten(matrix: Matrix, name: keyof typeof ENTRIES, m: number, n: numbe
     for (let column = 0, index = source * n; column < n; column++, index++) {
       const entry = row[column];
       if (entry === null || entry === Infinity) flat[index] = none;
-      else flat[index] = typeof entry === "number" && entry >= lowest ? entry : refuse(index, entry);
+      else flat[index] = typeof entry === "number" && entry >= lowest ? entry : refuse(name, index, n, entry);
     }
   });
   return flat;
+}
+
+function refuse(name: keyof typeof ENTRIES, index: number, n: number, entry: unknown): never {
+  throw new RangeError(
+    `${name}[${Math.floor(index / n)}][${index % n}] is ${shown(entry)}, but must be ${ENTRIES[name].rule}.`,
+  );
+}
+
+/** NaN counts as below. */
+function firstBelow(entries: Float64Array, lowest: number): number {
+  for (let index = 0; index < entries.length; index++) if (!(entries[index] >= lowest)) return index;
+  return -1;
 }
 
 function shown(value: unknown): string {

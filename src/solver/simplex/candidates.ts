@@ -2,9 +2,10 @@ import { groundOf, headOffset, type Network } from "../network";
 import type { ArcList } from "./arcs";
 import type { Scale } from "./scale";
 
-/** Each stretch of a node's routes gives up to this many candidates a round. */
-const PER_STRETCH = 8;
-const STRETCH = 1024;
+/** How many routes each node offers at first, with and without a guess to go by, and in later rounds. */
+const [GUIDED, UNGUIDED, LATER] = [6, 14, 8];
+/** With many more sources than destinations, nearly every source uses only one route. */
+const IN_TALL_TABLE = 3;
 
 /**
  * Few routes of a large problem are ever used, so the simplex works on a short list. This adds the routes that look
@@ -12,9 +13,14 @@ const STRETCH = 1024;
  */
 export class Candidates {
   private readonly listed: Uint8Array;
-  private readonly bestRoutes = new Int32Array(PER_STRETCH);
-  private readonly bestValues = new Float64Array(PER_STRETCH);
+  /** The potentials in the prices' own scale, which saves the scans a multiplication. */
+  private readonly levels: Float64Array;
+  /** A node with far more routes than there are nodes like it offers its best from each stretch of this many. */
+  private readonly stretch: number;
+  private readonly bestRoutes = new Int32Array(UNGUIDED);
+  private readonly bestValues = new Float64Array(UNGUIDED);
   private found = 0;
+  private wanted = 0;
 
   constructor(
     private readonly network: Network,
@@ -22,55 +28,41 @@ export class Candidates {
     private readonly prices: Scale,
     private readonly amounts: Scale,
   ) {
+    const nodes = groundOf(network);
     this.listed = new Uint8Array((network.costs.length >> 3) + 1);
+    this.levels = new Float64Array(nodes);
+    this.stretch = Math.max(64, 4 * (network.isTable ? nodes - network.heads.length : 64));
   }
 
-  /** Returns how many it added. */
-  addBest(potential: Float64Array): number {
-    const { first } = this.network;
+  /** Each node's cheapest routes, after taking off the guessed potentials if there are any. */
+  addFirst(levels?: Float64Array): void {
+    const { heads, isTable } = this.network;
+    const sources = this.levels.length - heads.length;
+    const [tall, wide] = [isTable && sources > 4 * heads.length, heads.length > 4 * sources];
+    if (levels) this.levels.set(levels);
+    const wanted = tall ? IN_TALL_TABLE : levels && !wide ? GUIDED : UNGUIDED;
+    // Rows tend to be alike, so each first tries a bar a little above the last one's, which spares most of the ranking.
+    let gap = Infinity;
+    this.forEachStretch((tail, start, end) => {
+      this.choose(tail, start, end, wanted, isTable ? gap - this.levels[tail] : Infinity);
+      if (isTable && this.found < 0.75 * wanted) this.choose(tail, start, end, wanted, Infinity);
+      if (this.found > 0) gap = 1.4 * (this.bestValues[this.found - 1] + this.levels[tail]);
+    });
+  }
+
+  /** The routes that would help most. Returns how many it added. */
+  addHelpful(potential: Float64Array): number {
+    const { levels, prices } = this;
     const before = this.arcs.count;
-    for (let tail = 0; tail < groundOf(this.network); tail++) {
-      for (let start = first[tail]; start < first[tail + 1]; start += STRETCH) {
-        const end = Math.min(start + STRETCH, first[tail + 1]);
-        // Each node starts at a different route, so that among equal prices they do not all want the same ones.
-        const turn = start + (tail % (end - start));
-        this.found = 0;
-        // Scaled prices are whole but for rounding, so half a unit tells a gain from a tie.
-        const bar = this.scan(tail, turn, end, potential, -potential[tail] - 0.5);
-        this.scan(tail, start, turn, potential, bar);
-        for (let rank = 0; rank < this.found; rank++) this.list(tail, this.bestRoutes[rank]);
-      }
-    }
+    for (let node = 0; node < levels.length; node++) levels[node] = potential[node] / prices.factor;
+    // Scaled prices are whole but for rounding, so half a unit tells a gain from a tie.
+    this.forEachStretch((tail, start, end) =>
+      this.choose(tail, start, end, LATER, (-potential[tail] - 0.5) / prices.factor),
+    );
     return this.arcs.count - before;
   }
 
-  /** Ranks the routes that come in under the bar, and returns the bar as it then stands. */
-  private scan(tail: number, start: number, end: number, potential: Float64Array, bar: number): number {
-    const { costs, heads } = this.network;
-    const { factor } = this.prices;
-    const offset = headOffset(this.network, tail);
-    for (let route = start; route < end; route++) {
-      const value = costs[route] * factor - potential[heads[route - offset]];
-      if (value < bar && !(this.listed[route >> 3] & (1 << (route & 7)))) {
-        this.rank(route, value);
-        if (this.found === PER_STRETCH) bar = this.bestValues[PER_STRETCH - 1];
-      }
-    }
-    return bar;
-  }
-
-  private rank(route: number, value: number): void {
-    const { bestRoutes, bestValues } = this;
-    let rank = this.found < PER_STRETCH ? this.found++ : PER_STRETCH - 1;
-    for (; rank > 0 && bestValues[rank - 1] > value; rank--) {
-      bestValues[rank] = bestValues[rank - 1];
-      bestRoutes[rank] = bestRoutes[rank - 1];
-    }
-    bestValues[rank] = value;
-    bestRoutes[rank] = route;
-  }
-
-  private list(tail: number, route: number): void {
+  add(tail: number, route: number): void {
     const { network, prices, amounts } = this;
     const price = Math.max(-prices.ceiling, Math.min(prices.ceiling, network.costs[route]));
     const capacity = network.capacities?.[route] ?? Infinity;
@@ -80,4 +72,69 @@ export class Candidates {
     this.arcs.add(tail, head, Math.round(price * prices.factor), room, route);
     this.listed[route >> 3] |= 1 << (route & 7);
   }
+
+  /** Lists the routes that `choose` leaves ranked, in each stretch of each node. */
+  private forEachStretch(choose: (tail: number, start: number, end: number) => void): void {
+    const { first } = this.network;
+    for (let tail = 0; tail < this.levels.length; tail++) {
+      for (let start = first[tail]; start < first[tail + 1]; start += this.stretch) {
+        choose(tail, start, Math.min(start + this.stretch, first[tail + 1]));
+        for (let rank = 0; rank < this.found; rank++) this.add(tail, this.bestRoutes[rank]);
+      }
+    }
+  }
+
+  private choose(tail: number, start: number, end: number, wanted: number, bar: number): void {
+    // Each node starts at a different route, so that among equal prices they do not all want the same ones.
+    const turn = start + (tail % (end - start));
+    this.found = 0;
+    this.wanted = wanted;
+    this.scan(tail, start, turn, this.scan(tail, turn, end, bar));
+  }
+
+  /** Ranks the routes that come in under the bar, and returns the bar as it then stands. */
+  private scan(tail: number, start: number, end: number, bar: number): number {
+    const { levels, listed } = this;
+    const { costs, heads, isTable } = this.network;
+    const offset = headOffset(this.network, tail);
+    for (let route = start; route < end; route++) {
+      if (isTable) route = skipDear(costs, route, end, levels, heads[route - offset], bar);
+      if (route === end) break;
+      const value = costs[route] - levels[heads[route - offset]];
+      if (value >= bar || listed[route >> 3] & (1 << (route & 7))) continue;
+      this.rank(route, value);
+      if (this.found === this.wanted) bar = this.bestValues[this.wanted - 1];
+    }
+    return bar;
+  }
+
+  private rank(route: number, value: number): void {
+    const { bestRoutes, bestValues } = this;
+    let rank = this.found < this.wanted ? this.found++ : this.wanted - 1;
+    for (; rank > 0 && bestValues[rank - 1] > value; rank--) {
+      bestValues[rank] = bestValues[rank - 1];
+      bestRoutes[rank] = bestRoutes[rank - 1];
+    }
+    bestValues[rank] = value;
+    bestRoutes[rank] = route;
+  }
+}
+
+/** The first route of a table's row, from `route` on, that is under the bar. Most of a solve's reading happens here. */
+function skipDear(
+  costs: Float64Array,
+  route: number,
+  end: number,
+  levels: Float64Array,
+  head: number,
+  bar: number,
+): number {
+  // The |0 tells the compiler that no index overflows.
+  for (end = (end - 3) | 0; route < end; route = (route + 4) | 0, head = (head + 4) | 0) {
+    if (costs[route] - levels[head] < bar) return route;
+    if (costs[(route + 1) | 0] - levels[(head + 1) | 0] < bar) return route + 1;
+    if (costs[(route + 2) | 0] - levels[(head + 2) | 0] < bar) return route + 2;
+    if (costs[(route + 3) | 0] - levels[(head + 3) | 0] < bar) return route + 3;
+  }
+  return route;
 }

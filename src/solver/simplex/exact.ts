@@ -140,18 +140,13 @@ export class ExactSimplex {
     const [from, to] = reduced < 0n ? [entering.tail, entering.head] : [entering.head, entering.tail];
     if (reduced === 0n || roomFrom(from, entering) === 0n) return false;
 
-    const join = tree.join(from, to);
-    const climb = (start: number): number[] => {
-      const path = [];
-      for (let node = start; node !== join; node = tree.parent[node]) path.push(node);
-      return path;
-    };
+    const { down, downs, up, ups } = tree.traceCycle(from, to);
     const cycle = [
-      ...climb(from)
+      ...[...down.subarray(0, downs)]
         .reverse()
         .map((top) => ({ arc: arcs[tree.arc[top]], start: tree.parent[top], top, inner: from })),
       { arc: entering, start: from, top: -1, inner: from },
-      ...climb(to).map((top) => ({ arc: arcs[tree.arc[top]], start: top, top, inner: to })),
+      ...[...up.subarray(0, ups)].map((top) => ({ arc: arcs[tree.arc[top]], start: top, top, inner: to })),
     ];
     let shift: bigint | undefined;
     let leaving = cycle[0];
@@ -163,7 +158,7 @@ export class ExactSimplex {
     for (const { arc, start } of cycle) arc.amount += arc.tail === start ? shift : -shift;
     const { top, inner } = leaving;
     if (top < 0) return true;
-    tree.exchange(top, inner, inner === from ? to : from, index, join);
+    tree.exchange(top, inner, inner === from ? to : from, index);
     for (let node = inner, left = tree.size[inner]; left > 0; node = tree.next[node], left--) this.setPotential(node);
     return true;
   }

@@ -8,9 +8,9 @@ export interface GroundLink {
 
 /** The outflow that a node has while its links to the ground are empty: its larger finite bound. */
 export function baseOutflow({ least, most }: Network, node: number): number {
-  const [low, high] = [least[node], most[node]].map((bound) => (Number.isFinite(bound) ? Math.abs(bound) : -1));
-  if (low < 0 && high < 0) return 0;
-  return high >= low ? most[node] : least[node];
+  const low = least[node] > -Infinity ? Math.abs(least[node]) : -1;
+  const high = most[node] < Infinity ? Math.abs(most[node]) : -1;
+  return low < 0 && high < 0 ? 0 : high >= low ? most[node] : least[node];
 }
 
 /** The links that let each node's outflow range between its bounds. Each can carry `most − least`. */

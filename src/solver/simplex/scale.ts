@@ -1,4 +1,5 @@
 import { groundOf, type Network } from "../network";
+import { surveyOf } from "../survey";
 
 /** How to turn a network's prices, or its amounts, into whole numbers that doubles add without rounding. */
 export interface Scale {
@@ -11,24 +12,6 @@ export interface Scale {
 
 /** Whole numbers up to this leave doubles three spare bits. */
 const SAFE = 2 ** 50;
-const MOST_PLACES = 22;
-
-/** The largest finite size among the values, and the fewest decimal places that hold them all (Infinity if none do). */
-function survey(values: Float64Array, ceiling: number = Number.MAX_VALUE): { largest: number; places: number } {
-  let largest = 0;
-  let places = 0;
-  let factor = 1;
-  for (let index = 0; index < values.length; index++) {
-    const size = Math.abs(values[index]);
-    if (size > ceiling) continue;
-    if (size > largest) largest = size;
-    while (places <= MOST_PLACES && Math.floor(size * factor + 0.5) / factor !== size) {
-      places++;
-      factor *= 10;
-    }
-  }
-  return { largest, places: places > MOST_PLACES ? Infinity : places };
-}
 
 function scaleWithin(limit: number, size: number, places: number): Omit<Scale, "ceiling"> {
   const factor = Number(`1e${places}`);
@@ -39,7 +22,7 @@ function scaleWithin(limit: number, size: number, places: number): Omit<Scale, "
 export function priceScaleOf(network: Network): Scale {
   // A reduced cost adds up two potentials, each of them a penalty and a path through every node.
   const limit = SAFE / (5 * (groundOf(network) + 1));
-  const { largest, places } = survey(network.costs);
+  const { largest, places } = network.survey ?? surveyOf(network.costs);
   const scale = scaleWithin(limit, largest, places);
   if (scale.places !== undefined) return { ...scale, ceiling: largest };
   // A few huge prices must not round all the others to nothing.
@@ -60,13 +43,18 @@ function typicalLowPrice({ first, costs }: Network): number {
 
 export function amountScaleOf(network: Network): Scale {
   const { least, most, isTable, minimums = new Float64Array(), capacities = new Float64Array() } = network;
-  const total = (values: Float64Array, ceiling: number = Number.MAX_VALUE): number =>
-    values.reduce((sum, value) => (Math.abs(value) <= ceiling ? sum + Math.abs(value) : sum), 0);
   const fixed = total(least) + total(most) + 2 * total(minimums);
   // No route of a table can carry more than there is. Elsewhere goods can go round, so any capacity may bind.
   const ceiling = isTable ? fixed : Math.max(fixed, SAFE);
-  const dropsDigits = !isTable && survey(capacities).largest > ceiling;
-  const surveys = [survey(least), survey(most), survey(minimums), survey(capacities, ceiling)];
+  const dropsDigits = !isTable && surveyOf(capacities).largest > ceiling;
+  const surveys = [surveyOf(least), surveyOf(most), surveyOf(minimums), surveyOf(capacities, ceiling)];
   const places = dropsDigits ? Infinity : Math.max(...surveys.map((one) => one.places));
   return { ...scaleWithin(SAFE, fixed + (isTable ? 0 : total(capacities, ceiling)), places), ceiling };
+}
+
+function total(values: Float64Array, ceiling: number = Number.MAX_VALUE): number {
+  let sum = 0;
+  for (let index = 0; index < values.length; index++)
+    if (Math.abs(values[index]) <= ceiling) sum += Math.abs(values[index]);
+  return sum;
 }

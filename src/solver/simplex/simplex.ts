@@ -1,5 +1,9 @@
-import { ARTIFICIAL, type ArcList } from "./arcs";
+import type { ArcList } from "./arcs";
+import type { Start } from "./start";
 import { SpanningTree } from "./tree";
+
+/** How far the root's potential may wander from 0. It fits within the spare bits that scale.ts leaves. */
+const MOST_DRIFT = 2 ** 47;
 
 /**
  * The network simplex method on whole numbers held in doubles, so that nothing is ever rounded.
@@ -14,28 +18,24 @@ export class Simplex {
   private readonly roomUp: Float64Array;
   private readonly roomDown: Float64Array;
   private nextArc = 0;
+  /** A running mean of how many potentials a pivot changes. */
+  private usualShift = 0;
 
-  /** Starts with each node's balance on an artificial arc. `penalty` is dearer than any path of real ones. */
   constructor(
     readonly arcs: ArcList,
-    balances: Float64Array,
-    penalty: number,
+    start: Start,
   ) {
-    const root = balances.length;
-    const treeArcs = new Int32Array(root + 1);
+    const { root, next, parent } = (this.tree = new SpanningTree(start.parents, start.arcs));
     this.potential = new Float64Array(root + 1);
     this.roomUp = new Float64Array(root + 1);
     this.roomDown = new Float64Array(root + 1);
-    balances.forEach((balance, node) => {
-      const sends = balance >= 0;
-      treeArcs[node] = sends
-        ? arcs.add(node, root, 0, Infinity, ARTIFICIAL)
-        : arcs.add(root, node, penalty, Infinity, ARTIFICIAL);
-      this.potential[node] = sends ? 0 : penalty;
-      this.roomUp[node] = sends ? Infinity : -balance;
-      this.roomDown[node] = sends ? balance : Infinity;
-    });
-    this.tree = new SpanningTree(new Int32Array(root + 1).fill(root).fill(-1, root), treeArcs);
+    for (let node = next[root]; node !== root; node = next[node]) {
+      const [arc, amount] = [start.arcs[node], start.amounts[node]];
+      const upwards = arcs.tail[arc] === node;
+      this.potential[node] = this.potential[parent[node]] + (upwards ? -arcs.cost[arc] : arcs.cost[arc]);
+      this.roomUp[node] = upwards ? arcs.capacity[arc] - amount : amount;
+      this.roomDown[node] = upwards ? amount : arcs.capacity[arc] - amount;
+    }
   }
 
   /** Pivots until no listed arc helps. False when a cycle would lower the cost without end. */
@@ -44,6 +44,12 @@ export class Simplex {
       if (!this.pivot(arc)) return false;
     }
     return true;
+  }
+
+  /** Whether the artificial arcs are all empty. Those that carry something hang from the root. */
+  isComplete(): boolean {
+    const { parent, root } = this.tree;
+    return parent.every((above, node) => above !== root || this.roomDown[node] === 0);
   }
 
   /** The amount on each arc, in the direction that it was added with. */
@@ -62,7 +68,8 @@ export class Simplex {
   private findEnteringArc(): number {
     const { count, tail, head, cost } = this.arcs;
     const { potential } = this;
-    const block = Math.ceil(Math.sqrt(count));
+    // The more a pivot costs, the more it pays to look for a good one.
+    const block = Math.ceil(Math.max(Math.sqrt(count), this.usualShift / 2));
     let best = -1;
     let lowest = 0;
     let arc = this.nextArc;
@@ -83,32 +90,31 @@ export class Simplex {
 
   private pivot(arc: number): boolean {
     const { arcs, tree, roomUp, roomDown, potential } = this;
-    const { parent } = tree;
     const from = arcs.tail[arc];
     const to = arcs.head[arc];
-    const join = tree.join(from, to);
+    const { down, downs, up, ups } = tree.traceCycle(from, to);
 
     // The cycle runs down from the join, along the arc, and up again. Of its tightest arcs, the last one leaves.
     let shift = arcs.capacity[arc];
     let top = -1;
     let inner = from;
-    for (let node = from; node !== join; node = parent[node]) {
-      if (roomDown[node] < shift) {
-        shift = roomDown[node];
-        top = node;
+    for (let k = 0; k < downs; k++) {
+      if (roomDown[down[k]] < shift) {
+        top = down[k];
+        shift = roomDown[top];
       }
     }
-    for (let node = to; node !== join; node = parent[node]) {
-      if (roomUp[node] <= shift) {
-        shift = roomUp[node];
-        top = node;
+    for (let k = 0; k < ups; k++) {
+      if (roomUp[up[k]] <= shift) {
+        top = up[k];
+        shift = roomUp[top];
         inner = to;
       }
     }
     if (shift === Infinity) return false;
     if (shift > 0) {
-      this.sendUp(from, join, -shift);
-      this.sendUp(to, join, shift);
+      this.sendUp(down, downs, -shift);
+      this.sendUp(up, ups, shift);
     }
     if (top < 0) {
       arcs.turn(arc);
@@ -121,17 +127,16 @@ export class Simplex {
     const spare = arcs.capacity[arc] - shift;
     const reduced = arcs.cost[arc] + potential[from] - potential[to];
     this.turnRoomsOver(top, inner, leftDownwards ? spare : shift, leftDownwards ? shift : spare);
-    tree.exchange(top, inner, leftDownwards ? to : from, arc, join);
+    tree.exchange(top, inner, leftDownwards ? to : from, arc);
     this.shiftPotentials(inner, leftDownwards ? -reduced : reduced);
     return true;
   }
 
-  private sendUp(from: number, join: number, amount: number): void {
+  private sendUp(path: Int32Array, length: number, amount: number): void {
     const { roomUp, roomDown } = this;
-    const { parent } = this.tree;
-    for (let node = from; node !== join; node = parent[node]) {
-      roomUp[node] -= amount;
-      roomDown[node] += amount;
+    for (let k = 0; k < length; k++) {
+      roomUp[path[k]] -= amount;
+      roomDown[path[k]] += amount;
     }
   }
 
@@ -149,9 +154,23 @@ export class Simplex {
     }
   }
 
+  /** Only differences matter, so for a large subtree the rest moves instead, while the root's own stays small. */
   private shiftPotentials(top: number, change: number): void {
+    const { next, previous, size, last, root } = this.tree;
+    if (2 * size[top] > root && Math.abs(this.potential[root] - change) < MOST_DRIFT) {
+      this.shiftStretch(next[last[top]], previous[top], root + 1 - size[top], -change);
+    } else this.shiftStretch(top, last[top], size[top], change);
+  }
+
+  /** Walks the thread from both ends at once, as each step has to wait for the one before it. */
+  private shiftStretch(first: number, last: number, count: number, change: number): void {
     const { potential } = this;
-    const { next, size } = this.tree;
-    for (let node = top, left = size[top]; left > 0; node = next[node], left--) potential[node] += change;
+    const { next, previous } = this.tree;
+    this.usualShift += (count - this.usualShift) / 64;
+    for (; count > 1; count -= 2, first = next[first], last = previous[last]) {
+      potential[first] += change;
+      potential[last] += change;
+    }
+    if (count === 1) potential[first] += change;
   }
 }

@@ -1,3 +1,11 @@
+/** The nodes below the join on the path down to an arc's tail, and on the path up from its head, each lowest first. */
+export interface Cycle {
+  down: Int32Array;
+  downs: number;
+  up: Int32Array;
+  ups: number;
+}
+
 /**
  * The basis of the simplex method: a spanning tree whose root is its last node. The nodes are threaded in preorder,
  * so a subtree is the stretch of `size[node]` nodes from `node` to `last[node]`.
@@ -7,7 +15,8 @@ export class SpanningTree {
   readonly next: Int32Array;
   readonly previous: Int32Array;
   readonly size: Int32Array;
-  private readonly last: Int32Array;
+  readonly last: Int32Array;
+  private readonly cycle: Cycle;
 
   /** `arc[node]` joins the node to `parent[node]`. The root's parent is -1. */
   constructor(
@@ -19,6 +28,7 @@ export class SpanningTree {
     this.previous = new Int32Array(root + 1);
     this.size = new Int32Array(root + 1).fill(1);
     this.last = parent.map((_, node) => node);
+    this.cycle = { down: new Int32Array(root), downs: 0, up: new Int32Array(root), ups: 0 };
     this.link(root, root);
     const unthreaded: number[] = [];
     for (let start = 0; start < root; start++) {
@@ -34,22 +44,33 @@ export class SpanningTree {
     }
   }
 
-  /** The lowest node that has both in its subtree. */
-  join(a: number, b: number): number {
-    const { parent, size } = this;
-    while (a !== b) {
-      if (size[a] < size[b]) a = parent[a];
-      else b = parent[b];
+  /** Finds the two paths that join these nodes, and leaves them in `cycle`. */
+  traceCycle(from: number, to: number): Cycle {
+    const { parent, size, cycle } = this;
+    const { down, up } = cycle;
+    let downs = 0;
+    let ups = 0;
+    // Climbing by turns to ever larger subtrees is far easier to predict than comparing at every step.
+    for (let bound = Math.min(16, size.length); from !== to; bound = Math.min(4 * bound, size.length)) {
+      for (; size[from] < bound; from = parent[from]) down[downs++] = from;
+      for (; size[to] < bound; to = parent[to]) up[ups++] = to;
     }
-    return a;
+    for (; downs > 0 && ups > 0 && down[downs - 1] === up[ups - 1]; ups--) downs--;
+    cycle.downs = downs;
+    cycle.ups = ups;
+    return cycle;
   }
 
-  /** Cuts off the subtree of `top`, and hangs it by its node `inner` from `outer`. The cycle turned at `join`. */
-  exchange(top: number, inner: number, outer: number, arc: number, join: number): void {
+  /** Cuts off the subtree of `top`, on one path of the cycle just traced, and hangs it by `inner` from `outer`. */
+  exchange(top: number, inner: number, outer: number, arc: number): void {
     const { parent, size, last, next, previous } = this;
+    const { down, downs, up, ups } = this.cycle;
     const moved = size[top];
-    for (let node = parent[top]; node !== join; node = parent[node]) size[node] -= moved;
-    for (let node = outer; node !== join; node = parent[node]) size[node] += moved;
+    const fromDown = downs > 0 && down[0] === inner;
+    const own = fromDown ? down : up;
+    const other = fromDown ? up : down;
+    for (let k = (fromDown ? downs : ups) - 1; own[k] !== top; k--) size[own[k]] -= moved;
+    for (let k = (fromDown ? ups : downs) - 1; k >= 0; k--) size[other[k]] += moved;
 
     this.replaceLast(parent[top], last[top], previous[top]);
     this.link(previous[top], next[last[top]]);

@@ -1,0 +1,67 @@
+import { ARTIFICIAL, type ArcList } from "./arcs";
+import { orderByKey } from "./order";
+
+/** A strongly feasible tree, and the amount on each node's arc to its parent. */
+export interface Start {
+  parents: Int32Array;
+  arcs: Int32Array;
+  amounts: Float64Array;
+}
+
+/**
+ * The least-cost start: each arc in turn carries all it can from a node that has something to one that wants it, and
+ * the node that runs out hangs from the other. What is left goes by artificial arcs. Those into a node cost `penalty`,
+ * which is dearer than any path of real ones.
+ */
+export function greedyStart(list: ArcList, order: Int32Array, balances: Float64Array, penalty: number): Start {
+  const root = balances.length;
+  const parents = new Int32Array(root + 1).fill(root).fill(-1, root);
+  const [arcs, amounts] = [new Int32Array(root + 1), new Float64Array(root + 1)];
+  for (const arc of order) {
+    const tail = list.tail[arc];
+    const head = list.head[arc];
+    const amount = Math.min(balances[tail], -balances[head], list.capacity[arc]);
+    if (amount <= 0) continue;
+    balances[tail] -= amount;
+    balances[head] += amount;
+    if (amount === list.capacity[arc]) list.turn(arc);
+    else {
+      const child = balances[head] === 0 ? head : tail;
+      parents[child] = child === head ? tail : head;
+      arcs[child] = arc;
+      amounts[child] = amount;
+    }
+  }
+  balances.forEach((balance, node) => {
+    if (parents[node] !== root) return;
+    arcs[node] =
+      balance >= 0
+        ? list.add(node, root, 0, Infinity, ARTIFICIAL)
+        : list.add(root, node, penalty, Infinity, ARTIFICIAL);
+    amounts[node] = Math.abs(balance);
+  });
+  return { parents, arcs, amounts };
+}
+
+/** The arcs from the cheapest up, after taking the nodes' levels off, and links to the ground last. A rough order will do. */
+export function cheapestFirst(
+  { count, tail, head, cost, route }: ArcList,
+  levels: Float64Array,
+  factor: number,
+): Int32Array {
+  const keys = new Float64Array(count);
+  let [low, sum] = [Infinity, 0];
+  for (let arc = 0; arc < count; arc++) {
+    if (route[arc] < 0) continue;
+    keys[arc] = cost[arc] + (levels[tail[arc]] - levels[head[arc]]) * factor;
+    low = Math.min(low, keys[arc]);
+    sum += keys[arc];
+  }
+  const last = Math.min(count, 1024);
+  const spread = last / (4 * (sum / count - low)) || 0;
+  const buckets = new Int32Array(count);
+  for (let arc = 0; arc < count; arc++) {
+    buckets[arc] = route[arc] < 0 ? last : Math.min(last - 1, Math.abs((keys[arc] - low) * spread));
+  }
+  return orderByKey(buckets, last + 1);
+}

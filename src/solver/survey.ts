@@ -1,0 +1,48 @@
+import { POWERS } from "./decimal";
+
+/** What one pass over some numbers tells. Infinity is passed over. */
+export interface Survey {
+  /** The largest size. */
+  largest: number;
+  /** The fewest decimal places that hold them all; Infinity when doubles cannot tell. */
+  places: number;
+  /** The index of the first NaN or −Infinity, where the pass ended; -1 if there is none. */
+  invalid: number;
+}
+
+const MOST_PLACES = POWERS.length - 1;
+/** Adding this and taking it away again rounds a double to a whole number, faster than Math.round. */
+const ROUNDER = 1.5 * 2 ** 52;
+
+/** Sizes above the ceiling are left out. */
+export function surveyOf(values: Float64Array, ceiling: number = Number.MAX_VALUE): Survey {
+  let [largest, places] = [0, 0];
+  for (let index = 0; ; index++) {
+    index = nextNews(values, index, largest, places > MOST_PLACES ? 0 : POWERS[places]);
+    const ended = index === values.length;
+    if (ended || !(values[index] > -Infinity))
+      return { largest, places: places > MOST_PLACES ? Infinity : places, invalid: ended ? -1 : index };
+    const size = Math.abs(values[index]);
+    if (size > ceiling) continue;
+    largest = Math.max(largest, size);
+    while (places <= MOST_PLACES && Math.round(size * POWERS[places]) / POWERS[places] !== size) places++;
+  }
+}
+
+/** The next value that is larger than any so far, or that `factor` does not make whole. A factor of 0 asks only the first. */
+function nextNews(values: Float64Array, index: number, largest: number, factor: number): number {
+  if (factor === 1) {
+    for (; index < values.length; index++) {
+      const value = values[index];
+      if (!(Math.abs(value) <= largest && value + ROUNDER - ROUNDER === value) && value !== Infinity) break;
+    }
+    return index;
+  }
+  for (; index < values.length; index++) {
+    const value = values[index];
+    const fits =
+      Math.abs(value) <= largest && (factor === 0 || (value * factor + ROUNDER - ROUNDER) / factor === value);
+    if (!fits && value !== Infinity) break;
+  }
+  return index;
+}
