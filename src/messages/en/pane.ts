@@ -87,6 +87,7 @@ export const pane = {
   writtenTo: (sheet: string): string => `Show the full result on “${sheet}”`,
   notWritten: "The result is not on the sheet yet",
   writeAgain: "Write it again",
+  writeInFull: "Write the full report",
   noPlan: "No plan is possible",
   noBest: "No plan is best",
   ownCells: {

@@ -73,6 +73,8 @@ export const report = {
   live: "The totals, Sij and the check follow your table as you edit it. The amounts to ship change only when you optimize again.",
   pinned:
     "These prices need more digits than a spreadsheet keeps, so Sij and the potentials were worked out exactly and written as values. The check asks you to optimize again when any price changes.",
+  brief: (routes: number): string =>
+    `With more than ${number(routes)} routes, only those in use are listed. For every route and its Sij, press “Write the full report” in the pane.`,
   values: (routes: number): string =>
     `With more than ${number(routes)} routes, this report holds values and does not follow your table. Optimize again after a change.`,
 };
