@@ -1,6 +1,10 @@
 import Papa from "papaparse";
-import { type DecimalMark, SHEET_COLUMNS, SHEET_ROWS, type Value, emptySheet, put, readNumber } from "../workbook";
+import { type DecimalMark, type Value, emptySheet, put, readNumber } from "../workbook";
 import type { FileReading } from "./fault";
+import { CellCount } from "./limits";
+
+/** Characters enough to tell the delimiter by. */
+const SAMPLE = 200_000;
 
 function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -23,8 +27,37 @@ function delimiterOf(text: string): string {
   return ["\t", ";", "|"].find((delimiter) => linesSplit(delimiter) >= enough) ?? ",";
 }
 
+/** Counts the fields without making them. */
+function fits(text: string, delimiter: string): boolean {
+  const count = new CellCount();
+  let [row, fields, start] = [1, 1, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"' && at === start) {
+      at = text.indexOf('"', at + 1);
+      if (at < 0) break;
+      // A doubled quotation mark opens the field again.
+      start = at + 1;
+    } else if (character === delimiter) {
+      fields++;
+      start = at + 1;
+    } else if (character === "\n" || (character === "\r" && text[at + 1] !== "\n")) {
+      count.addRow(row++, fields, fields);
+      if (!count.fits) return false;
+      [fields, start] = [1, at + 1];
+    }
+  }
+  count.addRow(row, fields, fields);
+  return count.fits;
+}
+
+function withPlainBreaks(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
 /** "1.250" may be a thousand and more, so unless the file settles it, it is left for the table to decide. */
 function valueOf(field: string, mark: DecimalMark | undefined): Value {
+  if (/^[1-9]\d{0,14}$/.test(field)) return Number(field);
   const text = field.trim();
   const settled = /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text) && mark;
   if (settled) return readNumber(text)?.values[settled];
@@ -49,12 +82,11 @@ export function readCsv(bytes: Uint8Array, fileName: string): FileReading {
   const whole = decode(bytes);
   if (whole.includes("\0")) return { status: "invalid", fault: "unknownKind" };
   const [declaration = "", declared] = /^sep=(.)\r?\n/i.exec(whole) ?? [];
-  const text = whole.slice(declaration.length).replace(/\r\n?/g, "\n");
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: declared ?? delimiterOf(text) });
+  const text = whole.slice(declaration.length).trimEnd();
+  const delimiter = declared ?? delimiterOf(withPlainBreaks(text.slice(0, SAMPLE)));
+  if (!fits(text, delimiter)) return { status: "invalid", fault: "tooLarge" };
+  const { data, errors } = Papa.parse<string[]>(withPlainBreaks(text), { delimiter });
   if (errors.some(({ code }) => code === "MissingQuotes")) return { status: "invalid", fault: "unclosedQuote" };
-  if (data.length > SHEET_ROWS + 1 || data.some((line) => line.length > SHEET_COLUMNS)) {
-    return { status: "invalid", fault: "tooLarge" };
-  }
   const sheet = emptySheet(sheetNameOf(fileName));
   const mark = decimalMarkOf(data);
   data.forEach((line, row) =>

@@ -63,6 +63,13 @@ export function columnName(column: number): string {
   return column < 0 ? "" : columnName(Math.floor(column / 26) - 1) + String.fromCharCode(65 + (column % 26));
 }
 
+/** From 0, for a name in capitals. */
+export function columnNumber(name: string): number {
+  let number = 0;
+  for (let k = 0; k < name.length; k++) number = number * 26 + name.charCodeAt(k) - 64;
+  return number - 1;
+}
+
 function corners(place: Cell | Area, anchor: string): string {
   const { row, column, rows, columns } = { rows: 1, columns: 1, ...place };
   const corner = (r: number, c: number): string => `${anchor}${columnName(c)}${anchor}${r + 1}`;
@@ -92,7 +99,7 @@ export function parseArea(text: string, home: string): Area | undefined {
   const [first, last] = [ends[0], ends[ends.length - 1]];
   if (!first || !last || ends.length > 2 || !first[1] !== !last[1] || !first[2] !== !last[2]) return undefined;
   if (ends.length === 1 ? !(first[1] && first[2]) : !(first[1] || first[2])) return undefined;
-  const number = (name: string): number => [...name.toUpperCase()].reduce((n, c) => n * 26 + c.charCodeAt(0) - 64, 0);
+  const number = (name: string): number => columnNumber(name.toUpperCase()) + 1;
   const ascending = (a: number, b: number): number => a - b;
   const [top, bottom] = first[2] ? [Number(first[2]), Number(last[2])].sort(ascending) : [1, SHEET_ROWS];
   const [left, right] = first[1] ? [number(first[1]), number(last[1])].sort(ascending) : [1, SHEET_COLUMNS];

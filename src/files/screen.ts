@@ -1,0 +1,68 @@
+import { zipSync } from "fflate";
+import { columnNumber } from "../workbook";
+import type { FileFault } from "./fault";
+import { CellCount } from "./limits";
+import { unzip } from "./zip";
+
+const HYPERLINK = /<(?:\w+:)?hyperlink\s[^<>]*>/g;
+const EMPTY_ODS_CELL = /<(\w+:)(?:covered-)?table-cell(\s[^<>]*[^<>/])?(?:\/>|>\s*(?:<text:p\/>\s*)?<\/[\w:-]+-cell>)/g;
+const XLSX_TAG = /<(?:\w+:)?(?:row|(c))(?=[\s/>])(?:[^<>]*?\sr=["']([A-Z]*)(\d+))?/g;
+const ODS_TAG = /<(\/?)(?:\w+:)?(table|table-row|(?:covered-)?table-cell)(?=[\s/>])([^<>]*)>/g;
+
+/**
+ * SheetJS believes every size and range that a file claims. This gives it the same workbook, already unpacked and known
+ * to be within the limits.
+ */
+export function screened(bytes: Uint8Array): Uint8Array | FileFault {
+  const parts = unzip(bytes);
+  if (typeof parts === "string") return parts;
+  const count = new CellCount();
+  for (const [name, part] of parts) {
+    if (!/\.xml$/i.test(name)) continue;
+    const xml = new TextDecoder(part[0] === 0xff ? "utf-16le" : part[0] === 0xfe ? "utf-16be" : "utf-8").decode(part);
+    const isOds = name === "content.xml";
+    if (!isOds && !xml.includes("sheetData")) continue;
+    // SheetJS would make a cell for each one that a hyperlink covers, and for each repeat of an empty one with an end tag.
+    const plain = isOds ? xml.replace(EMPTY_ODS_CELL, "<$1table-cell$2/>") : xml.replace(HYPERLINK, "");
+    (isOds ? countOds : countXlsx)(plain, count);
+    if (!count.fits) return "tooLarge";
+    if (plain !== xml) parts.set(name, new TextEncoder().encode(plain));
+  }
+  return zipSync(Object.fromEntries(parts), { level: 0 });
+}
+
+function countXlsx(xml: string, count: CellCount): void {
+  let [row, column, cells, width] = [0, 0, 0, 0];
+  for (const tag of xml.matchAll(XLSX_TAG)) {
+    if (tag[1]) {
+      column = tag[2] ? columnNumber(tag[2]) + 1 : column + 1;
+      width = Math.max(width, column);
+      cells++;
+      continue;
+    }
+    count.addRow(row, cells, width);
+    if (!count.fits) return;
+    row = tag[3] ? Number(tag[3]) : row + 1;
+    column = cells = width = 0;
+  }
+  count.addRow(row, cells, width);
+}
+
+function countOds(xml: string, count: CellCount): void {
+  let [row, copies, column, cells, width] = [0, 1, 0, 0, 0];
+  for (const [, closing, element, attributes] of xml.matchAll(ODS_TAG)) {
+    const repeats = Number(/-repeated=["']([^"']*)/.exec(attributes)?.[1]);
+    const times = repeats >= 1 ? repeats : 1;
+    if (element === "table") row = 0;
+    else if (element === "table-row") {
+      count.addRow(row, cells, width, copies);
+      if (!count.fits) return;
+      column = cells = width = 0;
+      if (!closing) row += copies = times;
+    } else if (!closing) {
+      column += times;
+      if (!attributes.endsWith("/")) [cells, width] = [cells + times, column];
+    }
+  }
+  count.addRow(row, cells, width, copies);
+}
