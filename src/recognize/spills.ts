@@ -18,8 +18,9 @@ export function withoutSpills(snapshot: Snapshot): Snapshot {
     const spills: Area[] = [];
     sheet.formulas.forEach((line, row) =>
       line?.forEach((formula, column) => {
-        const [, name, costs] = OUR_FUNCTION.exec(formula ?? "") ?? [];
-        if (!name) return;
+        const call = formula && OUR_FUNCTION.exec(formula);
+        if (!call) return;
+        const [, name, costs] = call;
         const cell = { sheet: sheet.name, row, column };
         // A function that shows an error has spilled nothing, perhaps because the user's cells are in the way.
         const failed = typeof sheet.values[row]?.[column] === "object";

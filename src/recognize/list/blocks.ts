@@ -66,9 +66,11 @@ export function blocksOn(sheet: Sheet, names: Names): Block[] {
 }
 
 function isDeep({ values }: Sheet, row: number, column: number): boolean {
-  const isLike = (up: number, across: number): boolean =>
-    typeof values[row - up]?.[column + across] === typeof values[row][column + across];
-  return [1, 2, 3, 4].every((up) => [0, 1, 2, 3].every((across) => isLike(up, across)));
+  for (let up = 1; up <= 4; up++) {
+    for (let at = column; at < column + 4; at++)
+      if (typeof values[row - up]?.[at] !== typeof values[row][at]) return false;
+  }
+  return true;
 }
 
 function blockAt(sheet: Sheet, row: number, left: number, right: number, names: Names): Block | undefined {

@@ -7,10 +7,11 @@ const MOST_FORMULAS = 50_000;
 
 export function formulaCellsOf(sheet: Sheet): Cell[] {
   const cells: Cell[] = [];
-  sheet.formulas.forEach((line, row) =>
-    line?.forEach((formula, column) => formula && cells.push({ sheet: sheet.name, row, column })),
-  );
-  return cells.length <= MOST_FORMULAS ? cells : [];
+  const isModel = sheet.formulas.every((line, row) => {
+    line?.forEach((formula, column) => formula && cells.push({ sheet: sheet.name, row, column }));
+    return cells.length <= MOST_FORMULAS;
+  });
+  return isModel ? cells : [];
 }
 
 /**

@@ -58,7 +58,7 @@ export class AmountFinder {
     return [...new Set([...steps.flat(), ...trimmed])].flatMap((at) => {
       const positions = positionsOn(side, at);
       const isLong = Math.max(positions.length, lines.length) > LONGEST_LIST;
-      const start = positions.slice(0, 10);
+      const start = positions.slice(0, 100);
       if (isLong && (!isAmounts({ role: roleOf(view, at, start) }) || isIndex(view, at, start))) return [];
       if (view.kind(positions[0], at) !== "number" && view.kind(last(positions), at) !== "number") return [];
       const faults = this.faultsAt(view, at, positions);

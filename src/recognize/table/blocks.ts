@@ -10,9 +10,17 @@ interface Run {
   row: number;
   from: number;
   to: number;
-  /** Its columns with a number. A line of nothing but marks is a label or a rule. */
-  numbers: number[];
+  /** Its columns with a mark instead of a number. A line of nothing but marks is a label or a rule. */
+  marks?: Set<number>;
   parent?: Run;
+}
+
+/** Two runs with only blanks between them, and the width of that gap. */
+interface Joint {
+  a: Run;
+  b: Run;
+  down: number;
+  across: number;
 }
 
 /** How many blank rows and columns a block may be joined across, from none upwards. */
@@ -31,18 +39,20 @@ const NOTHING: unknown[] = [];
 /** The largest blocks of figures, both as they touch and as they would be without the spacing between them. */
 export function blocksOn(view: View): Block[] {
   const rows = runsOn(view);
-  const runs = rows.flat();
-  const joints = jointsOf(view, rows);
+  const runs: Run[] = [];
+  rows.forEach((line) => line.forEach((run) => runs.push(run)));
+  const joints = joinTouching(view, rows);
+  const touching = runs.map(({ parent }) => parent);
   const blocks = new Map<string, Block>();
   const gaps = [...new Map(joints.map((joint) => [4 * joint.down + joint.across, joint])).values()];
   const tried = new Set<string>();
   for (const [down, across] of GAPS) {
-    const isUsed = (joint: (typeof joints)[number]): boolean => joint.down <= down && joint.across <= across;
+    const isUsed = (joint: Joint): boolean => joint.down <= down && joint.across <= across;
     const key = String(gaps.filter(isUsed).map((joint) => [joint.down, joint.across]));
     if (tried.has(key)) continue;
     tried.add(key);
-    for (const run of runs) run.parent = undefined;
-    for (const { a, b } of joints.filter(isUsed)) if (rootOf(a) !== rootOf(b)) rootOf(b).parent = rootOf(a);
+    runs.forEach((run, index) => (run.parent = touching[index]));
+    for (const { a, b } of joints.filter(isUsed)) join(a, b);
     for (const block of groupsOf(runs))
       blocks.set(`${block.rows[0]} ${block.rows.length} ${totalOf(block.rows)};${block.columns}`, block);
   }
@@ -51,9 +61,8 @@ export function blocksOn(view: View): Block[] {
 }
 
 /** Calls `visit` for each cell that holds something, row by row from the left, for as long as it returns true. */
-export function eachCell({ sheet }: View, visit: (row: number, column: number) => boolean): void {
-  const height = Math.max(sheet.values.length, sheet.formulas.length);
-  for (let row = 0; row < height; row++) {
+export function eachCell({ sheet, rows }: View, visit: (row: number, column: number) => boolean): void {
+  for (const row of rows) {
     const values = sheet.values[row] ?? NOTHING;
     const formulas = sheet.formulas[row] ?? NOTHING;
     const width = Math.max(values.length, formulas.length);
@@ -70,19 +79,19 @@ function runsOn(view: View): Run[][] {
     const kind = view.kind(row, column);
     if (!isFigure(kind)) return true;
     if (run?.row !== row || run.to !== column - 1) {
-      run = { row, from: column, to: column, numbers: [], parent: undefined };
-      (rows[row] ??= []).push(run);
+      run = { row, from: column, to: column, marks: undefined, parent: undefined };
+      if (!rows[row]?.push(run)) rows[row] = [run];
     }
     run.to = column;
-    if (kind === "number") run.numbers.push(column);
+    if (kind === "mark") (run.marks ??= new Set()).add(column);
     return true;
   });
   return rows;
 }
 
-/** The pairs of runs that touch or have only blanks between them, with the width of that gap. */
-function jointsOf(view: View, rows: Run[][]): { a: Run; b: Run; down: number; across: number }[] {
-  const joints: ReturnType<typeof jointsOf> = [];
+/** Joins the runs that touch, and gives the pairs that could be joined across a gap. */
+function joinTouching(view: View, rows: Run[][]): Joint[] {
+  const joints: Joint[] = [];
   const isClear = (row: number, column: number, gap: number): boolean =>
     gap === 0 || (view.kind(row + 1, column) === "blank" && isClear(row + 1, column, gap - 1));
   rows.forEach((runs, row) => {
@@ -103,7 +112,8 @@ function jointsOf(view: View, rows: Run[][]): { a: Run; b: Run; down: number; ac
         while (first < below.length && below[first].to < a.from - slant) first++;
         for (let next = first; next < below.length && below[next].from <= a.to + slant; next++) {
           const b = below[next];
-          if (isClear(row, Math.max(a.from, b.from), down) || isClear(row, Math.min(a.to, b.to), down)) {
+          if (down === 0) join(a, b);
+          else if (isClear(row, Math.max(a.from, b.from), down) || isClear(row, Math.min(a.to, b.to), down)) {
             joints.push({ a, b, down, across: 0 });
           }
         }
@@ -111,6 +121,10 @@ function jointsOf(view: View, rows: Run[][]): { a: Run; b: Run; down: number; ac
     }
   });
   return joints;
+}
+
+function join(a: Run, b: Run): void {
+  if (rootOf(a) !== rootOf(b)) rootOf(b).parent = rootOf(a);
 }
 
 function rootOf(run: Run): Run {
@@ -126,13 +140,16 @@ function groupsOf(runs: Run[]): Block[] {
   const groups = new Map<Run, Run[]>();
   for (const run of runs) {
     const root = rootOf(run);
-    if (run.numbers.length > 0 && !groups.get(root)?.push(run)) groups.set(root, [run]);
+    const hasNumbers = (run.marks?.size ?? 0) <= run.to - run.from;
+    if (hasNumbers && !groups.get(root)?.push(run)) groups.set(root, [run]);
   }
   return [...groups.values()].flatMap((group) => {
     const rows = group.map(({ row }) => row).filter((row, index, all) => index === 0 || row !== all[index - 1]);
     if (rows.length < 2) return [];
     const used: boolean[] = [];
-    for (const { numbers } of group) for (const column of numbers) used[column] = true;
+    for (const { from, to, marks } of group) {
+      for (let column = from; column <= to; column++) if (!marks?.has(column)) used[column] = true;
+    }
     const columns = Object.keys(used).map(Number);
     return columns.length < 2 ? [] : [{ rows, columns }];
   });

@@ -17,7 +17,9 @@ const MOST_CELLS = 50_000;
 /** The labelled grids on a sheet, leaving out plans. A sheet with very many has none that can be trusted. */
 export function gridsOn([down, across]: [View, View]): Grid[] {
   const grids: Grid[] = [];
-  let seen = 0;
+  let cells = 0;
+  eachCell(down, () => ++cells < MOST_CELLS);
+  if (cells >= MOST_CELLS) return [];
   eachCell(down, (row, column) => {
     if (isName(across, column + 1, row - 1) && down.kind(row, column + 1) !== "text" && isName(down, row, column)) {
       const [rows, columns] = [namedFrom(down, row, column), namedFrom(across, column + 1, row - 1)];
@@ -27,9 +29,9 @@ export function gridsOn([down, across]: [View, View]): Grid[] {
         grids.push({ rows, columns, from, to });
       }
     }
-    return ++seen < MOST_CELLS && grids.length <= MOST_GRIDS;
+    return grids.length <= MOST_GRIDS;
   });
-  return seen < MOST_CELLS && grids.length <= MOST_GRIDS ? grids : [];
+  return grids.length <= MOST_GRIDS ? grids : [];
 }
 
 function isName(view: View, position: number, line: number): boolean {

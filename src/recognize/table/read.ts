@@ -15,7 +15,7 @@ import {
 import { readFigures } from "../decimalMark";
 import type { Figures, Role } from "../figures";
 import { labelsBeside, withDefaults } from "../labels";
-import { type Lattice, latticeCell } from "../links";
+import type { Lattice } from "../links";
 import { type Found, notice, type Origin, Refusal, type Table } from "../reading";
 import { nameOf } from "./view";
 
@@ -130,10 +130,17 @@ function linksOf(snapshot: Snapshot, origin: Origin): TableCells {
 
 function readProblem(figures: Figures, links: TableCells, sense: Sense): Table["problem"] {
   const [sources, destinations] = placesOf(links.costs);
-  const matrix = (lattice: Lattice, role: Role): Float64Array =>
-    new Float64Array(sources.length * destinations.length).map((_, route) =>
-      figures.read(latticeCell(lattice, route), role),
-    );
+  const matrix = (lattice: Lattice, role: Role): Float64Array => {
+    const numbers = new Float64Array(sources.length * destinations.length);
+    const [{ sheet, transposed }, [froms, tos]] = [lattice, placesOf(lattice)];
+    let route = 0;
+    for (const from of froms) {
+      for (const to of tos) {
+        numbers[route++] = figures.read({ sheet, row: transposed ? to : from, column: transposed ? from : to }, role);
+      }
+    }
+    return numbers;
+  };
   return {
     costs: matrix(links.costs, "price"),
     supply: links.supply?.map((cell) => figures.read(cell, "supply")) ?? sources.map(() => 1),

@@ -6,6 +6,8 @@ export type Kind = "blank" | "number" | "mark" | "text" | "sign" | "plan" | "tot
 /** A sheet seen down its columns or along its rows, so that one rule serves both directions. */
 export interface View {
   sheet: Sheet;
+  /** The sheet's rows that hold something, from the top. */
+  rows: number[];
   down: boolean;
   cell(position: number, line: number): Cell;
   kind(position: number, line: number): Kind;
@@ -20,7 +22,7 @@ export interface View {
 const TOTAL = /^=\+?(?:SUMPRODUCT\(|SUM\(\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)\)$)/i;
 
 /** Most labels show at a glance that they are neither a sum of money nor a mark. */
-const WORDS = /^(?!inf|usd|eur|gbp|rub|chf|inr|cny|jpy)[a-z]{3}/i;
+const WORDS = /^(?!inf|us[d$]|eur|gbp|rub|chf|inr|cny|jpy|kr|ft|r[ps]|na\b)[a-z]-?[a-z\d]/i;
 
 export function remembered<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const known = new Map<Key, Result>();
@@ -35,6 +37,10 @@ export function remembered<Key, Result>(compute: (key: Key) => Result): (key: Ke
 export function viewsOf(sheet: Sheet, plan: Cell[]): [View, View] {
   const planned: boolean[][] = [];
   for (const cell of plan) if (cell.sheet === sheet.name) (planned[cell.row] ??= [])[cell.column] = true;
+  const filled = new Uint8Array(Math.max(sheet.values.length, sheet.formulas.length));
+  for (const grid of [sheet.values, sheet.formulas]) grid.forEach((_, row) => (filled[row] = 1));
+  const rows: number[] = [];
+  filled.forEach((isFilled, row) => isFilled && rows.push(row));
   const typed = remembered((text: string) => readNumber(text)?.values["."]);
   const kindOfText = remembered((text: string): Kind => {
     if (typed(text) !== undefined) return "number";
@@ -45,7 +51,7 @@ export function viewsOf(sheet: Sheet, plan: Cell[]): [View, View] {
   const said = remembered((meaning: Meaning) => remembered((text: string) => says(text, meaning)));
   const kindAt = (row: number, column: number): Kind => {
     if (row < 0 || column < 0) return "blank";
-    if (planned[row]?.[column]) return "plan";
+    if (plan.length > 0 && planned[row]?.[column]) return "plan";
     const value = sheet.values[row]?.[column];
     const formula = sheet.formulas[row]?.[column];
     if (formula && TOTAL.test(formula)) return "total";
@@ -68,6 +74,7 @@ export function viewsOf(sheet: Sheet, plan: Cell[]): [View, View] {
     };
     return {
       sheet,
+      rows,
       down,
       kind,
       cell: (position, line) => ({ sheet: sheet.name, row: down ? position : line, column: down ? line : position }),
