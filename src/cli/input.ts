@@ -3,10 +3,10 @@ import { writeWorkbook } from "../files";
 import type { Messages } from "../messages";
 import type { Choices } from "../recognize";
 import { placeNames } from "../report";
-import type { Layout, Snapshot } from "../workbook";
+import { type Layout, readNumber, type Snapshot, type Value } from "../workbook";
 import { type Destination, openFile, refuseDestination, saveFile } from "./disk";
 import { type Found, findTable, isList } from "./find";
-import { type Outcome, isOutcome } from "./outcome";
+import { type Outcome, isOutcome, refusal } from "./outcome";
 import { rangesOf, sheetsOf } from "./ranges";
 
 /** The options of every command that reads a table. */
@@ -44,6 +44,16 @@ export function withInputOptions(command: Command, { cli: { help } }: Messages):
     .option("--json", help.json);
 }
 
+/** It has words, such as a row of headers, but not one figure or formula. */
+function lacksNumbers({ sheets }: Snapshot): boolean {
+  const isFigure = (value: Value): boolean =>
+    typeof value === "number" || (typeof value === "string" && readNumber(value) !== undefined);
+  return (
+    sheets.some(({ values }) => values.length > 0) &&
+    sheets.every(({ values, formulas }) => formulas.length === 0 && !values.some((line) => line?.some(isFigure)))
+  );
+}
+
 export async function readInput(file: string, options: InputOptions, messages: Messages): Promise<Input | Outcome> {
   const { sheet, maximize, minimize, out, force } = options;
   const destination = out === undefined ? undefined : { out, force };
@@ -56,6 +66,7 @@ export async function readInput(file: string, options: InputOptions, messages: M
   const { costs, supply, demand, capacities, minimums, from, to, places, around, assignment } = options;
   const choices: Choices = { costs, supply, demand, capacities, minimums, from, to, places, around, assignment, sense };
   const found = findTable(opened, sheet, choices, messages);
+  if (isOutcome(found) && lacksNumbers(opened.snapshot)) return refusal("invalid", messages.files.noNumbers(file));
   return isOutcome(found) ? found : { ...found, snapshot: opened.snapshot, destination };
 }
 

@@ -35,17 +35,20 @@ interface Options extends InputOptions {
   sensitivity?: boolean;
   route?: string;
   picture?: string;
+  json?: boolean;
 }
 
 interface Job extends Input, Questions {
   found: Found;
+  /** A program is reading. Only then are the full grids built. */
+  json?: boolean;
   picture?: Destination;
 }
 
 /** An optimum, and how it is told to a program, to a person and on a sheet. */
 interface Solved {
   optimum: Optimum | RouteOptimum;
-  json: object;
+  json: () => object;
   lines: () => string[];
   report: (options: ReportOptions) => Layout;
 }
@@ -86,7 +89,7 @@ async function optimal(job: Job, { optimum, json, lines, report }: Solved, messa
   const answers = answer(job.found, optimum, job, messages);
   return {
     exitCode: EXIT.answered,
-    json: { ...json, ...answers.json, ...whatWasRead(job, messages), out, picture },
+    json: { ...(job.json && json()), ...answers.json, ...whatWasRead(job, messages), out, picture },
     lines: () => [
       ...lines(),
       ...answers.lines,
@@ -104,10 +107,13 @@ async function solveTable(job: Job, table: Table, messages: Messages): Promise<O
     return infeasible(job, solution.bottleneck, why, partialPlan(table.problem), messages);
   }
   const { status, total, shipments, kept, short, u, v } = solution;
-  const grids = { plan: planGrid(table.problem, solution), criterion: criterionGrid(table.problem, solution) };
+  const grids = (): object => ({
+    plan: planGrid(table.problem, solution),
+    criterion: criterionGrid(table.problem, solution),
+  });
   const solved: Solved = {
     optimum: solution,
-    json: { status, total, shipments, kept, short, ...grids, u, v },
+    json: () => ({ status, total, shipments, kept, short, ...grids(), u, v }),
     lines: () => optimumLines(table, solution, messages),
     report: (options) => planReport(table, solution, options),
   };
@@ -126,7 +132,7 @@ async function solveList(job: Job, list: RouteList, messages: Messages): Promise
   }
   const solved: Solved = {
     optimum: solution,
-    json: solution,
+    json: () => solution,
     lines: () => listLines(list, solution, messages),
     report: (options) => routeReport(list, solution, options),
   };
@@ -134,7 +140,7 @@ async function solveList(job: Job, list: RouteList, messages: Messages): Promise
 }
 
 async function solveFile(file: string, options: Options, messages: Messages): Promise<Outcome> {
-  const { sensitivity, route, force } = options;
+  const { sensitivity, route, force, json } = options;
   const picture: Destination | undefined =
     options.picture === undefined ? undefined : { out: options.picture, force, option: "--picture" };
   const input =
@@ -146,7 +152,7 @@ async function solveFile(file: string, options: Options, messages: Messages): Pr
     : { status: "found", table: subject, warnings: [] };
   const routes = route === undefined ? undefined : routesNamed(found, route, messages);
   if (routes && isOutcome(routes)) return routes;
-  const job = { ...input, found, sensitivity, routes, picture };
+  const job = { ...input, found, sensitivity, routes, picture, json };
   return isList(subject) ? solveList(job, subject, messages) : solveTable(job, subject, messages);
 }
 

@@ -167,3 +167,9 @@ test("with no full plan, the best partial one is given", async () => {
   });
   expect((await run(args, en)).stdout).toContain("only 113 of the 144 units");
 });
+
+test("a file of headers alone is refused for having no numbers", async () => {
+  const file = join(folder, "headers.csv");
+  writeFileSync(file, "From,To,Cost\n");
+  expect(await json("solve", file)).toMatchObject({ exitCode: 2, message: en.files.noNumbers(file) });
+});
