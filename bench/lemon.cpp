@@ -1,6 +1,8 @@
-// Reads a network from standard input as 64-bit integers, and prints LEMON's optimum and the milliseconds of run().
-// The input is: nodes, arcs, each node's supply, then each arc's tail, head and cost.
+// Reads a network from standard input as doubles, and prints LEMON's optimum and the fewest milliseconds of run().
+// The input is: nodes, arcs, scale and runs; each node's supply; the arcs' tails; their heads; their costs.
+#include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <cstdint>
 #include <cstdio>
 #include <vector>
@@ -10,27 +12,35 @@
 
 using Graph = lemon::SmartDigraph;
 
-static std::vector<int64_t> numbers(size_t count) {
-  std::vector<int64_t> values(count);
-  if (fread(values.data(), sizeof(int64_t), count, stdin) != count) exit(2);
+static std::vector<double> numbers(size_t count) {
+  std::vector<double> values(count);
+  if (fread(values.data(), sizeof(double), count, stdin) != count) exit(2);
   return values;
 }
 
 int main() {
-  const auto sizes = numbers(2), supplies = numbers(sizes[0]), arcs = numbers(3 * sizes[1]);
+  const auto header = numbers(4), supplies = numbers(header[0]);
+  const auto tails = numbers(header[1]), heads = numbers(header[1]), costs = numbers(header[1]);
+  const double scale = header[2];
   Graph graph;
   Graph::NodeMap<int64_t> supply(graph);
   Graph::ArcMap<int64_t> cost(graph);
-  for (const auto amount : supplies) supply[graph.addNode()] = amount;
-  for (size_t k = 0; k < arcs.size(); k += 3) {
-    cost[graph.addArc(graph.nodeFromId(arcs[k]), graph.nodeFromId(arcs[k + 1]))] = arcs[k + 2];
+  for (const auto amount : supplies) {
+    const auto node = graph.addNode();
+    supply[node] = std::llround(amount * scale);
+  }
+  for (size_t k = 0; k < costs.size(); k++) {
+    const auto arc = graph.addArc(graph.nodeFromId(tails[k]), graph.nodeFromId(heads[k]));
+    cost[arc] = std::llround(costs[k] * scale);
   }
   lemon::NetworkSimplex<Graph, int64_t> simplex(graph);
   simplex.supplyMap(supply).costMap(cost);
-  // The first run warms the caches and the allocator, as ours are warm.
-  simplex.run();
-  const auto start = std::chrono::steady_clock::now();
-  if (simplex.run() != simplex.OPTIMAL) return 1;
-  const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
-  printf("%lld %f\n", (long long)simplex.totalCost(), time.count());
+  double fewest = INFINITY;
+  for (int run = 0; run < header[3]; run++) {
+    const auto start = std::chrono::steady_clock::now();
+    if (simplex.run() != simplex.OPTIMAL) return 1;
+    const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
+    fewest = std::min(fewest, time.count());
+  }
+  printf("%f %f\n", simplex.totalCost() / scale / scale, fewest);
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { mostPlaces } from "../src/solver";
 import type { RouteProblem } from "../src";
 import type { Instance } from "./families";
-import type { Timed } from "./timing";
+import { RUNS, type Timed } from "./timing";
 
 const PROGRAM = join(__dirname, "lemon");
 
@@ -19,33 +19,29 @@ export function buildLemon(): boolean {
   }
 }
 
-/** LEMON takes only whole numbers, so decimals are scaled for it, outside the time. */
-function run(balances: number[], arcs: number, arcAt: (arc: number) => number[]): Timed<number> {
-  const scale = 10 ** mostPlaces(balances);
-  const numbers = new BigInt64Array(2 + balances.length + 3 * arcs);
-  let next = 0;
-  const put = (value: number): bigint => (numbers[next++] = BigInt(Math.round(value)));
-  [balances.length, arcs, ...balances.map((balance) => balance * scale)].forEach(put);
-  for (let arc = 0; arc < arcs; arc++) {
-    const [tail, head, cost] = arcAt(arc);
-    [tail, head, cost * scale].forEach(put);
-  }
-  const [total, ms] = execFileSync(PROGRAM, { input: new Uint8Array(numbers.buffer), encoding: "utf8" })
-    .split(" ")
-    .map(Number);
-  return { result: total / scale ** 2, ms };
+/** LEMON takes only whole numbers, so it scales decimals first, outside the time. */
+function run(balances: number[], tails: Float64Array, heads: Float64Array, costs: Float64Array): Timed<number> {
+  const header = Float64Array.of(balances.length, costs.length, 10 ** mostPlaces(balances), RUNS);
+  const input = Buffer.concat(
+    [header, Float64Array.from(balances), tails, heads, costs].map(({ buffer }) => new Uint8Array(buffer)),
+  );
+  const [result, ms] = execFileSync(PROGRAM, { input, encoding: "utf8" }).split(" ").map(Number);
+  return { result, ms };
 }
 
 export function lemonOnTable({ supply, demand, costs }: Instance): Timed<number> {
   const [m, n] = [supply.length, demand.length];
-  return run([...supply, ...demand.map((amount) => -amount)], m * n, (cell) => [
-    Math.floor(cell / n),
-    m + (cell % n),
-    costs[cell],
-  ]);
+  const [tails, heads] = [costs.map((_, cell) => Math.floor(cell / n)), costs.map((_, cell) => m + (cell % n))];
+  return run([...supply, ...demand.map((amount) => -amount)], tails, heads, costs);
 }
 
 export function lemonOnList({ places, routes }: RouteProblem): Timed<number> {
-  const balances = places.map(({ supply = 0, demand = 0 }) => supply - demand);
-  return run(balances, routes.length, (arc) => [routes[arc].from, routes[arc].to, routes[arc].cost ?? 0]);
+  const column = (field: "from" | "to" | "cost"): Float64Array =>
+    Float64Array.from(routes, (route) => route[field] ?? 0);
+  return run(
+    places.map(({ supply = 0, demand = 0 }) => supply - demand),
+    column("from"),
+    column("to"),
+    column("cost"),
+  );
 }

@@ -6,7 +6,7 @@ import { hasHighs, highsOnTable, PATIENCE_MS } from "./highs";
 import { buildLemon, lemonOnList, lemonOnTable } from "./lemon";
 import { extraMemory } from "./memory";
 import { randomFrom } from "./random";
-import { median, printTable, type Timed, warm } from "./timing";
+import { printTable, type Timed, warm } from "./timing";
 import { routeList, VARIANTS } from "./variants";
 
 /** The engine was tuned on seeds below 100. */
@@ -38,7 +38,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       const runs = SEEDS.map((seed) => {
         const problem = family(SIZE, randomFrom(seed));
         const own = ours(problem);
-        return [own.ms, lemon ? median([1, 2, 3].map(() => agreeing(lemonOnTable(problem), own))) : NaN];
+        return [own.ms, lemon ? agreeing(lemonOnTable(problem), own) : NaN];
       });
       return { name, own: mean(runs.map(([own]) => own)), peer: mean(runs.map(([, peer]) => peer)) };
     });
@@ -74,7 +74,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       [10_000, 0, 10_000],
     ].map((shape) => {
       const problem = routeList(shape, 200_000, randomFrom(SEEDS[0]));
-      const { result, ms } = warm(() => solveRoutes(problem), 3);
+      const { result, ms } = warm(() => solveRoutes(problem));
       const peer = lemon && agreeing(lemonOnList(problem), { result: "total" in result ? result.total : NaN, ms });
       return [shape.join(" / "), ms, peer || "not installed", peer ? times(ms / peer) : ""];
     });
@@ -103,7 +103,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
 
 async function main(): Promise<void> {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-  for (const [, family] of families) for (const seed of SEEDS) solve(family(200, randomFrom(seed)));
+  for (const [, family] of families) for (const seed of SEEDS) solve(family(500, randomFrom(seed)));
   const wanted = process.argv.slice(2);
   for (const [name, part] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) await part();
 }

@@ -9,15 +9,11 @@ export function timed<T>(work: () => T): Timed<T> {
   return { result, ms: performance.now() - start };
 }
 
-export function median(values: number[]): number {
-  const sorted = [...values].sort((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
+export const RUNS = 5;
 
-/** The median of a few runs, after one to warm up. */
-export function warm<T>(work: () => T, runs = 5): Timed<T> {
-  const result = work();
-  return { result, ms: median(Array.from({ length: runs }, () => timed(work).ms)) };
+/** The fastest of a few runs: the first ones warm up, and other work on the machine can only slow a run down. */
+export function warm<T>(work: () => T, runs = RUNS): Timed<T> {
+  return Array.from({ length: runs }, () => timed(work)).reduce((a, b) => (b.ms < a.ms ? b : a));
 }
 
 export function printTable(title: string, header: string[], rows: (string | number)[][]): void {

@@ -4,7 +4,6 @@ import { ArcList, GROUND_LINK } from "./arcs";
 import { Candidates } from "./candidates";
 import { coarsen } from "./coarse";
 import { type Estimate, estimateFrom } from "./estimate";
-import { orderByKey } from "./order";
 import { cheapestFirst, greedyStart } from "./start";
 import { ExactSimplex } from "./exact";
 import { baseOutflow, groundLinksOf } from "./ground";
@@ -21,26 +20,30 @@ export interface SolveOptions {
  * `complete` says that it is known to meet them. Undefined when a cycle lowers the cost without end.
  */
 export function search(network: Network, { onProgress }: SolveOptions): (Flow & { complete?: boolean }) | undefined {
+  const ground = groundOf(network);
   const prices = priceScaleOf(network);
   const amounts = amountScaleOf(network);
   const { simplex, bounded } = searchRounded(network, prices, amounts, onProgress);
   if (prices.places !== undefined && amounts.places !== undefined) {
-    const potentials = Array.from(simplex.potential, BigInt);
+    const { potential } = simplex;
+    const potentials = [...potential.subarray(0, ground)].map((own) => BigInt(own - potential[ground]));
     const flow = {
-      loads: loadsOf(simplex, network),
+      loads: loadsOf(simplex),
       potentials,
       amountPlaces: amounts.places,
       pricePlaces: prices.places,
     };
-    return bounded ? { ...inNetworkTerms(network, flow), complete: simplex.isComplete() } : undefined;
+    return bounded ? { ...withMinimums(network, flow), complete: simplex.isComplete() } : undefined;
   }
   const exact = new ExactSimplex(network, simplex);
   if (!exact.optimize()) return undefined;
-  const { arcs, potentials, amountPlaces, pricePlaces } = exact;
+  const { arcs, amountPlaces, pricePlaces } = exact;
+  const potentials = exact.potentials.slice(0, ground).map((own) => own - exact.potentials[ground]);
   const loads = arcs
     .filter(({ route, amount }) => route >= 0 && amount > 0n)
-    .map(({ route, tail, head, amount }) => ({ route, tail, head, units: amount }));
-  return inNetworkTerms(network, { loads, potentials, amountPlaces, pricePlaces });
+    .map(({ route, tail, head, amount }) => ({ route, tail, head, units: amount }))
+    .sort((a, b) => a.route - b.route);
+  return withMinimums(network, { loads, potentials, amountPlaces, pricePlaces });
 }
 
 /** The optimum for prices and amounts that are scaled to whole numbers. */
@@ -94,40 +97,31 @@ function addGroundLinks(network: Network, arcs: ArcList, amounts: Scale): Float6
   return balances;
 }
 
-/** Nearly in the order of the routes, which leaves the final sort little to do. */
-function loadsOf(simplex: Simplex, network: Network): Load[] {
-  const { arcs } = simplex;
+/** In the order of their routes. */
+function loadsOf(simplex: Simplex): Load[] {
+  const { count, route, tail, head, turned } = simplex.arcs;
   const amounts = simplex.amounts();
-  const used: number[] = [];
-  for (let arc = 0; arc < arcs.count; arc++) if (amounts[arc] > 0 && arcs.route[arc] >= 0) used.push(arc);
-  const byHead = orderByKey(
-    new Int32Array(used.length).map((_, k) => arcs.head[used[k]]),
-    groundOf(network),
-  );
-  const order = orderByKey(
-    byHead.map((k) => arcs.tail[used[k]]),
-    groundOf(network),
-  );
-  return Array.from(order, (k) => {
-    const arc = used[byHead[k]];
-    const [tail, head] = arcs.endsOf(arc);
-    return { route: arcs.route[arc], tail, head, units: BigInt(amounts[arc]) };
-  });
+  // A route and its arc in one number sort far faster than objects do.
+  const keys: number[] = [];
+  for (let arc = 0; arc < count; arc++) if (amounts[arc] > 0 && route[arc] >= 0) keys.push(route[arc] * count + arc);
+  const loads: Load[] = [];
+  for (const key of new Float64Array(keys).sort()) {
+    const arc = key - Math.floor(key / count) * count;
+    const [from, to] = [turned[arc] ? head : tail, turned[arc] ? tail : head];
+    loads.push({ route: route[arc], tail: from[arc], head: to[arc], units: BigInt(amounts[arc]) });
+  }
+  return loads;
 }
 
-/** The simplex counts amounts from each route's minimum, and potentials from its own root. */
-function inNetworkTerms(network: Network, flow: Flow): Flow {
+/** The simplex counts amounts from each route's minimum. */
+function withMinimums(network: Network, flow: Flow): Flow {
   const { minimums } = network;
-  let { loads } = flow;
-  if (minimums) {
-    const above = new Map(loads.map(({ route, units }) => [route, units]));
-    loads = [];
-    forEachOpenRoute(network, (route, tail, head) => {
-      if (minimums[route] === 0 && !above.has(route)) return;
-      loads.push({ route, tail, head, units: toUnits(minimums[route], flow.amountPlaces) + (above.get(route) ?? 0n) });
-    });
-  }
-  const ground = groundOf(network);
-  const potentials = flow.potentials.slice(0, ground).map((potential) => potential - flow.potentials[ground]);
-  return { ...flow, loads: loads.sort((a, b) => a.route - b.route), potentials };
+  if (!minimums) return flow;
+  const above = new Map(flow.loads.map(({ route, units }) => [route, units]));
+  const loads: Load[] = [];
+  forEachOpenRoute(network, (route, tail, head) => {
+    if (minimums[route] === 0 && !above.has(route)) return;
+    loads.push({ route, tail, head, units: toUnits(minimums[route], flow.amountPlaces) + (above.get(route) ?? 0n) });
+  });
+  return { ...flow, loads };
 }

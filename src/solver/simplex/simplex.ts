@@ -30,7 +30,8 @@ export class Simplex {
     this.roomUp = new Float64Array(root + 1);
     this.roomDown = new Float64Array(root + 1);
     for (let node = next[root]; node !== root; node = next[node]) {
-      const [arc, amount] = [start.arcs[node], start.amounts[node]];
+      const arc = start.arcs[node];
+      const amount = start.amounts[node];
       const upwards = arcs.tail[arc] === node;
       this.potential[node] = this.potential[parent[node]] + (upwards ? -arcs.cost[arc] : arcs.cost[arc]);
       this.roomUp[node] = upwards ? arcs.capacity[arc] - amount : amount;
@@ -59,7 +60,7 @@ export class Simplex {
     for (let arc = 0; arc < arcs.count; arc++) if (arcs.turned[arc]) amounts[arc] = arcs.capacity[arc];
     for (let node = 0; node < tree.root; node++) {
       const arc = tree.arc[node];
-      amounts[arc] = arcs.endsOf(arc)[0] === node ? this.roomDown[node] : this.roomUp[node];
+      amounts[arc] = (arcs.turned[arc] ? arcs.head : arcs.tail)[arc] === node ? this.roomDown[node] : this.roomUp[node];
     }
     return amounts;
   }
