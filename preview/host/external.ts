@@ -73,7 +73,7 @@ export function connect(window: object, host: Host, edition: Edition): void {
     }
   }
   // Excel raises events after it has answered the batch that caused them.
-  host.book.onEvent = (event) => setTimeout(() => raise(event));
+  host.book.onEvent = (event) => setTimeout(() => setTimeout(() => raise(event)));
 
   const external = {
     GetHostInfo: () => `Excel$Win32$16.01$${edition.locale ?? "en-US"}`,
@@ -81,11 +81,13 @@ export function connect(window: object, host: Host, edition: Edition): void {
     GetContext: () => contextOf(host.book.api, edition),
     Execute(id: number, parameters: string[][], done: Done): void {
       if (id !== RUN_BATCH) return done(safe(INTERNAL_ERROR));
+      // Excel answers from another process, so the pane can draw and take clicks between two trips.
+      const reply = (result: SafeArray): void => void setTimeout(() => done(result));
       host.execute(parameters[0][4]).then(
-        (response) => done(typeof response === "number" ? safe(response) : safe(0, [200, [], response])),
+        (response) => reply(typeof response === "number" ? safe(response) : safe(0, [200, [], response])),
         (fault) => {
           console.error(fault);
-          done(safe(INTERNAL_ERROR));
+          reply(safe(INTERNAL_ERROR));
         },
       );
     },

@@ -24,6 +24,8 @@ export class Host {
   readonly switches: Switches;
   /** The batches received so far. */
   roundTrips = 0;
+  /** The time spent answering them, which in Excel would not be spent on the pane's thread. */
+  busyMs = 0;
 
   private readonly workbook: Workbook;
   private readonly interpreter: Interpreter;
@@ -44,7 +46,10 @@ export class Host {
 
   /** The response to a request, or the code by which it is refused. Batches run one at a time. */
   execute(request: string): Promise<string | number> {
-    const response = this.queue.then(() => this.answer(request));
+    const response = this.queue.then(() => {
+      const start = performance.now();
+      return this.answer(request).finally(() => (this.busyMs += performance.now() - start));
+    });
     this.queue = response.catch(() => {});
     return response;
   }

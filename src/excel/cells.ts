@@ -1,4 +1,5 @@
-import { type Area, emptySheet, put, type Sheet, sizeOf } from "../workbook";
+import { type Area, emptySheet, intersection, put, type Sheet, sizeOf } from "../workbook";
+import { type Bulk, packBulk } from "./bulk";
 import { inTrips, type Piece, type Watching } from "./pieces";
 import { rangeAt, request } from "./request";
 
@@ -13,11 +14,20 @@ interface Part extends Piece {
   detailed: boolean;
 }
 
-/** Reads one sheet for each of these used ranges. */
-export async function readSheets(used: Area[], watching: Watching): Promise<Sheet[]> {
+export interface Streaming {
+  /** Takes the body of a large sheet piece by piece, as it is read. Those values are then left out of the sheet. */
+  onBulk?: (bulk: Bulk) => void;
+}
+
+/** Reads one sheet for each of these used ranges. The cells in `held` are never given away as bulk. */
+export async function readSheets(used: Area[], options: Watching & Streaming, held: Area[]): Promise<Sheet[]> {
   const sheets = used.map((area) => emptySheet(area.sheet));
   const parts = used.flatMap((area, index) => partsOf(area, sheets[index]));
-  await inTrips(parts, readParts, watching);
+  const take = (range: Excel.Range, part: Part): void => {
+    if (!options.onBulk || part.detailed || held.some((area) => intersection(area, part.area))) copy(range, part);
+    else options.onBulk(packBulk(part.area, range.values));
+  };
+  await inTrips(parts, (trip) => readParts(trip, take), options);
   return sheets;
 }
 
@@ -32,15 +42,15 @@ function partsOf(area: Area, sheet: Sheet): Part[] {
   ];
 }
 
-async function readParts(parts: Part[]): Promise<void> {
+async function readParts(parts: Part[], take: typeof copy): Promise<void> {
   const ranges = await request((workbook) =>
     parts.map(({ area, detailed }) => rangeAt(workbook, area).load(detailed ? DETAILS : ["values"])),
   );
   for (const [index, part] of parts.entries()) {
     // Only its type tells an error from text that looks like one.
     const needsTypes = !part.detailed && ranges[index].values.some((row) => row.some(looksLikeError));
-    if (needsTypes) await inTrips([{ ...part, detailed: true, weight: 1 }], readParts);
-    else copy(ranges[index], part);
+    if (needsTypes) await inTrips([{ ...part, detailed: true, weight: 1 }], (trip) => readParts(trip, take));
+    else take(ranges[index], part);
   }
 }
 

@@ -1,3 +1,4 @@
+export { type Bulk, BulkStore } from "./bulk";
 export { loadChoices, saveChoices } from "./choices";
 export { ExcelFailure, type FailureFacts, type FailureKind } from "./failure";
 export { takesPictures } from "./pictures";

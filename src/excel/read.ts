@@ -9,7 +9,7 @@ import {
   sizeOf,
   type Snapshot,
 } from "../workbook";
-import { readSheets } from "./cells";
+import { readSheets, type Streaming } from "./cells";
 import { choicesFor } from "./choices";
 import { ExcelFailure, failedWith } from "./failure";
 import { leaveOutResults } from "./ownResults";
@@ -27,7 +27,7 @@ const MOST_CELLS = MOST_PRICES * 1.05;
 
 const NAME_FIELDS = ["name", "scope", "type", "value", "formula"].map((field) => `items/${field}`);
 
-export interface ReadOptions extends Watching {
+export interface ReadOptions extends Watching, Streaming {
   /** The sheet to read, when not the active one. */
   sheet?: string;
   /** More sheets to read, such as those in typed addresses. Any that do not exist are passed over. */
@@ -76,14 +76,21 @@ export async function readWorkbook(options: ReadOptions = {}): Promise<WorkbookR
     results.some(({ sheetId, ownSheet }) => ownSheet && sheetId === tabNamed(tabs, area.sheet).id);
   const spare = smallest(used.filter((area) => !needed.includes(area) && !isResult(area)));
   const unread = used.filter((area) => !needed.includes(area) && !spare.includes(area));
+  // Our results on the user's sheets are checked below, so their cells have to stay at hand.
+  const held = tabs.flatMap(({ id, name }) =>
+    results
+      .filter(({ sheetId, ownSheet }) => sheetId === id && !ownSheet)
+      .map(({ area }) => ({ ...area, sheet: name })),
+  );
   const sheets = await readSheets(
     used.filter((area) => !unread.includes(area)),
     options,
+    held,
   );
 
   const readable = unread.filter((area) => sizeOf(area) <= MOST_CELLS);
   const referred = among(readable, readable.length > 0 ? sheetsReferredTo(sheet, sheets, names) : []);
-  sheets.push(...(await readSheets(referred, { signal: options.signal })));
+  sheets.push(...(await readSheets(referred, { ...options, onProgress: undefined }, held)));
 
   const chosen = Object.entries(choices).flatMap(([field, choice]) =>
     field === "corner" ? [] : (parseArea(String(choice), sheet) ?? []),

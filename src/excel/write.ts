@@ -16,6 +16,8 @@ import { ownSheetTarget, type Survey, type Target, userSheetTarget } from "./tar
 
 /** A cell whose entry is longer than this counts as more than one in a trip. */
 const ORDINARY_LENGTH = 50;
+/** No number is spelled longer, so none has to be spelled to be weighed. */
+const NUMBER_LENGTH = 25;
 
 export interface WriteOptions extends Watching {
   /** What this is the result of, such as "plan:" and the costs' address. Without one it is never refreshed. */
@@ -125,7 +127,8 @@ async function fill(layout: Layout, target: Target, tabs: Tab[], filling: Fillin
 
 function weightOf({ cells }: Block): number {
   let length = 0;
-  for (const row of cells) for (const content of row) length += String(typed(content)).length;
+  for (const row of cells)
+    for (const content of row) length += typeof content === "number" ? NUMBER_LENGTH : String(typed(content)).length;
   return Math.max(1, length / (cells.length * cells[0]?.length * ORDINARY_LENGTH));
 }
 

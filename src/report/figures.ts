@@ -18,6 +18,8 @@ import { proofCell } from "./proof";
 
 /** Past this many routes a report holds values, because so many formulas would slow the workbook down. */
 export const MOST_LIVE_ROUTES = 10_000;
+/** Past this many, the shipments come first, and the pane writes the grids only on request. */
+export const MOST_GRID_ROUTES = 40_000;
 
 /** What every result sheet opens with, and how far it follows the user's cells. */
 export interface Summary {

@@ -1,3 +1,4 @@
+export { briefReport, isLarge, routeCountOf } from "./brief";
 export * from "./describe";
 export { MOST_LIVE_ROUTES } from "./figures";
 export { planReport } from "./plan";

@@ -2,12 +2,13 @@ import type { Messages } from "../messages";
 import type { Table } from "../recognize";
 import type { Optimum } from "../solver";
 import type { Layout } from "../workbook";
-import { type Figures, type Side, figuresOf } from "./figures";
+import { type Figures, MOST_GRID_ROUTES, type Side, figuresOf } from "./figures";
 import { withQuietZero } from "./formats";
 import { type Margin, addRouteGrid } from "./grid";
 import { CLOSED } from "./inputs";
-import { type Entry, Page, type Patch, across, down, formatOf } from "./page";
+import { Page, formatOf } from "./page";
 import { addAnswers, addPicture } from "./questions/sections";
+import { addShipments } from "./shipments";
 import { addFootnote, addSummary, type ReportOptions } from "./summary";
 
 interface Draft {
@@ -39,39 +40,6 @@ function addPlan({ page, table, figures, words }: Draft): void {
   });
 }
 
-function addShipments({ page, table, figures: { shipments }, words }: Draft): void {
-  page.heading(words.shipments);
-  if (shipments.length === 0) return page.sentence(words.nothingShipped);
-  const numbers = (name: string, entries: Entry[], input?: string): Patch => ({
-    name,
-    cells: down(entries),
-    style: "number",
-    format: formatOf([entries], input),
-  });
-  page.band(
-    { cells: across([words.from, words.to]), style: "rowLabel" },
-    { cells: across([words.amount, words.price, words.value(table.problem.sense)]), style: "columnLabel" },
-  );
-  page.band(
-    { cells: shipments.map(({ from, to }) => [table.sources[from], table.destinations[to]]), style: "name" },
-    numbers(
-      "listedAmount",
-      shipments.map(({ amount }) => amount),
-      table.formats.amount,
-    ),
-    numbers(
-      "listedPrice",
-      shipments.map(({ price }) => price),
-      table.formats.price,
-    ),
-    numbers(
-      "listedCost",
-      shipments.map(({ cost }) => cost),
-      table.formats.price,
-    ),
-  );
-}
-
 function addCriterion({ page, table, figures: { criterion, u, v }, words }: Draft): void {
   const { sense, capacities, minimums, costs } = table.problem;
   page.heading(words.criterion);
@@ -101,9 +69,11 @@ export function planReport(table: Table, optimum: Optimum, options: ReportOption
   const [page, words, figures] = [new Page(corner), messages.report, figuresOf(table, optimum, messages)];
   const draft = { page, table, figures, words };
   addSummary(page, table, figures, words);
+  const large = table.problem.costs.length > MOST_GRID_ROUTES;
+  if (large) addShipments(page, table, figures.shipments, words);
   addPlan(draft);
   addCriterion(draft);
-  addShipments(draft);
+  if (!large) addShipments(page, table, figures.shipments, words);
   addPicture(page, options);
   addAnswers(page, { status: "found", table, warnings: [] }, optimum, options);
   addInputs(draft);

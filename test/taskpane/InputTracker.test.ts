@@ -7,6 +7,7 @@ import { addressOf, type Area, emptySheet, parseArea, put, type Sheet, type Valu
 // These tests are about when the pane asks Excel, so Excel is a script here. test/browser runs the whole way through.
 jest.mock("../../src/excel", () => ({
   ...jest.requireActual("../../src/excel/failure"),
+  ...jest.requireActual("../../src/excel/bulk"),
   readWorkbook: jest.fn(),
   readSelection: jest.fn(),
   saveChoices: jest.fn(),

@@ -70,7 +70,10 @@ export function OptimizeView(): ReactElement {
         </Stack>
       </form>
       {outcome?.sheet === sheet ? (
-        <Result outcome={outcome} onWrite={(best) => handingOver(() => optimize(best && { outcome, best }))()} />
+        <Result
+          outcome={outcome}
+          onWrite={(best, inFull = !outcome.brief) => handingOver(() => optimize(best && { outcome, best, inFull }))()}
+        />
       ) : (
         <OwnCells key={sheet} />
       )}

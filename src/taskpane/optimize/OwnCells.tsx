@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { canRestore, ExcelFailure, MOST_PLAN_CELLS, putPlan, restoreCells } from "../../excel";
 import { subjectOf } from "../../recognize";
+import { routeCountOf } from "../../report";
 import { addressOf, type Area, areaOf, boundsOf } from "../../workbook";
 import { Announcement } from "../shared/Announcement";
 import { describeFailure } from "../shared/failure";
@@ -11,7 +12,7 @@ import { Stack } from "../shared/Stack";
 import { useTask } from "../shared/useTask";
 import { isFound, isSameProblem } from "../state/input";
 import { useInput } from "../state/useInput";
-import { type Best, planCellsOf, routeCountOf } from "./answer";
+import { type Best, planCellsOf } from "./answer";
 import type { Outcome } from "./useOptimize";
 
 interface Note {

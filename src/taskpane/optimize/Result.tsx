@@ -43,7 +43,7 @@ export function describeOutcome({ found, solution, unwritten }: Outcome, message
 interface Props {
   outcome: Outcome;
   /** Writes this plan, or with none given solves and writes afresh. */
-  onWrite(best?: Best): void;
+  onWrite(best?: Best, inFull?: boolean): void;
 }
 
 export function Result({ outcome, onWrite }: Props): ReactElement {
@@ -51,7 +51,7 @@ export function Result({ outcome, onWrite }: Props): ReactElement {
   const { pane } = messages;
   const styles = useStyles();
   const { reading, tracker } = useInput();
-  const { found, solution, writtenAt, unwritten } = outcome;
+  const { found, solution, brief, writtenAt, unwritten } = outcome;
   const current = useMemo(() => isFound(reading) && isSameProblem(reading, found), [reading, found]);
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => void top.current?.scrollIntoView({ block: "nearest" }), [outcome]);
@@ -89,6 +89,9 @@ export function Result({ outcome, onWrite }: Props): ReactElement {
                 {pane.writeAgain}
               </Button>
             </Message>
+          )}
+          {brief && current && solution.status === "optimal" && (
+            <Button onClick={() => onWrite(solution, true)}>{pane.writeInFull}</Button>
           )}
           <OwnCells outcome={outcome} />
         </Stack>

@@ -7,6 +7,7 @@ import {
   describeListRemainders,
   describeRemainders,
   placeNames,
+  routeCountOf,
 } from "../../report";
 import type { Optimum, Plan, RouteOptimum, RouteSolution, Solution } from "../../solver";
 import { addressOf, type Area } from "../../workbook";
@@ -36,10 +37,6 @@ export function namesOf(found: Found, messages: Messages): { sources: string[]; 
   if (found.status === "found") return found.table;
   const names = placeNames(found.list, messages);
   return { sources: names, destinations: names };
-}
-
-export function routeCountOf(found: Found): number {
-  return found.status === "found" ? found.table.problem.costs.length : found.list.problem.routes.length;
 }
 
 /** The sheet's own plan cells with their amounts, unless a shipment has no cell to itself. */

@@ -2,6 +2,7 @@ import { proxy } from "comlink";
 import { useEffect, useRef, useState } from "react";
 import { takesPictures, writeLayout } from "../../excel";
 import { type Found, type Reading, subjectOf } from "../../recognize";
+import { isLarge } from "../../report";
 import type { RouteSolution, Solution } from "../../solver";
 import { addressOf, type Area, areaOf, parseArea } from "../../workbook";
 import { describeFailure } from "../shared/failure";
@@ -25,14 +26,18 @@ export interface Outcome {
   solution: Solution | RouteSolution;
   /** The first cell of the result, once it is written. */
   writtenAt?: Area;
+  /** Its report leaves out the routes that are not in use. */
+  brief: boolean;
   /** Why it could not be written. */
   unwritten?: string;
 }
 
-/** Another best plan, to write in place of an outcome's own. */
+/** A best plan to write for an outcome, without solving again. */
 interface Preference {
   outcome: Outcome;
   best: Best;
+  /** Asks for every route, however many there are. */
+  inFull?: boolean;
 }
 
 interface Run {
@@ -62,6 +67,10 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
       return (share) => setRun((run) => (run.progress?.phase === phase ? { ...run, progress: { phase, share } } : run));
     };
 
+    const shown = tracker.input.reading;
+    // The solver's worker has nothing else to do while Excel is read. If it fails, it fails again below.
+    if (isFound(shown) && isLarge(shown)) runner.run((jobs) => jobs.warmUp()).catch(() => undefined);
+
     const { sheet, choices, reading } = await unlessAborted(tracker.readFresh(signal, begin("reading")), signal);
     if (!isFound(reading)) return stopped("info", messages.pane.notReady);
     if (preference && !isSameProblem(reading, preference.outcome.found))
@@ -70,13 +79,14 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     if (choices.corner && !corner) return stopped("error", messages.pane.badCorner(choices.corner));
 
     const onProgress = proxy(begin("solving"));
-    const order = { corner, sensitivity: choices.sensitivity, preferred: preference?.best };
+    const brief = isLarge(reading) && !preference?.inFull;
+    const order = { corner, brief, sensitivity: choices.sensitivity, preferred: preference?.best };
     const draw = !corner && takesPictures() ? proxy(rasterise) : undefined;
     const { solution, layout } = await unlessAborted(
       runner.run((jobs) => jobs.optimize(reading, order, onProgress, draw)),
       signal,
     );
-    const outcome = { sheet, found: reading, solution };
+    const outcome = { sheet, found: reading, solution, brief };
     if (!layout) return { outcome };
 
     const key = `plan:${addressOf(subjectOf(reading).origin.costs)}`;

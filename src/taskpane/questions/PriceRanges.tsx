@@ -2,7 +2,8 @@ import { Field, makeStyles, Select, Text, tokens } from "@fluentui/react-compone
 import { type ReactElement, useCallback, useMemo, useState } from "react";
 import type { Found } from "../../recognize";
 import type { Route } from "../../solver";
-import { namesOf, routeCountOf } from "../optimize/answer";
+import { routeCountOf } from "../../report";
+import { namesOf } from "../optimize/answer";
 import { Hint } from "../optimize/Ranges";
 import { useMessages } from "../shared/messages";
 import type { Jobs } from "../worker/runner";

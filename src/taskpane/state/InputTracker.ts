@@ -1,8 +1,8 @@
 import type { Comparison } from "../../compare";
 import {
   ExcelFailure,
+  type ReadOptions,
   readSelection,
-  readWorkbook,
   saveChoices,
   selectArea,
   watchWorkbook,
@@ -23,6 +23,7 @@ import {
   type RangeName,
   withChoices,
 } from "./input";
+import { readInto } from "./readInto";
 
 /** How long the workbook must be quiet before it is looked at again. */
 const QUIET_MS = 250;
@@ -212,14 +213,15 @@ export class InputTracker {
   /** Reads a sheet, or else the active one, into the worker. */
   private async load(
     sheet: string | undefined,
-    { signal, onProgress, alsoSheets: wanted = [], withResults }: Parameters<typeof readWorkbook>[0] = {},
+    { signal, onProgress, alsoSheets: wanted = [], withResults }: ReadOptions = {},
   ): Promise<void> {
     const alsoSheets = [...otherSheetsIn(this.input.choices, this.input.sheet), ...wanted];
-    const read = await readWorkbook({ sheet, alsoSheets, withResults, signal, onProgress }).catch((failure) => {
-      const gone = sheet !== undefined && failure instanceof ExcelFailure && failure.kind === "sheetMissing";
-      return gone ? readWorkbook({ signal, onProgress }) : Promise.reject(failure);
-    });
-    await this.runner.run((jobs) => jobs.load(read.snapshot));
+    const read = await readInto(this.runner, { sheet, alsoSheets, withResults, signal, onProgress }).catch(
+      (failure) => {
+        const gone = sheet !== undefined && failure instanceof ExcelFailure && failure.kind === "sheetMissing";
+        return gone ? readInto(this.runner, { signal, onProgress }) : Promise.reject(failure);
+      },
+    );
     this.resultSheet = read.result?.sheet ?? this.resultSheet;
     if (read.sheet !== this.input.sheet) {
       this.staying = false;

@@ -71,6 +71,7 @@ export function pointsElsewhere(selection: Area, { sheet, choices, reading }: In
 }
 
 export function isSameProblem(a: Found, b: Found): boolean {
+  if (a === b) return true;
   if (a.status === "found") return b.status === "found" && isSameTable(a.table, b.table);
   const spelled = ({ problem, places }: RouteList): string => JSON.stringify([problem, places]);
   return b.status === "listed" && spelled(a.list) === spelled(b.list);

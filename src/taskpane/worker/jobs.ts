@@ -1,4 +1,6 @@
-import { compare, type CompareRequest, type Comparison } from "../../compare";
+import { transfer } from "comlink";
+import type { CompareRequest, Comparison } from "../../compare";
+import { type Bulk, BulkStore } from "../../excel";
 import { en } from "../../messages";
 import {
   type Found,
@@ -9,19 +11,12 @@ import {
   type Request,
   type Table,
 } from "../../recognize";
-import {
-  comparisonReport,
-  type FlowPicture,
-  planReport,
-  type ReportOptions,
-  routeReport,
-  type SolverSetUp,
-  solverSetUp,
-} from "../../report";
+import { briefReport, type FlowPicture, planReport, type ReportOptions, routeReport } from "../../report";
 import { type Optimum, type RouteOptimum, type RouteSolution, type Solution, solve, solveRoutes } from "../../solver";
 import type { Layout, Picture, Snapshot } from "../../workbook";
+import { deferred } from "./deferred";
 import { questionJobs } from "./questionJobs";
-import { stepJobs } from "./stepJobs";
+import { warmUp } from "./warmUp";
 
 /** Of the picture on a report, in pixels. */
 const PICTURE_WIDTH = 480;
@@ -29,6 +24,8 @@ const PICTURE_WIDTH = 480;
 interface Order extends Pick<ReportOptions, "corner" | "sensitivity"> {
   /** One of the best plans, to lay out instead of solving. */
   preferred?: Optimum | RouteOptimum;
+  /** Only the routes in use are laid out, and no picture is drawn. */
+  brief?: boolean;
 }
 
 interface Answer {
@@ -38,42 +35,57 @@ interface Answer {
 }
 
 let snapshot: Snapshot = { sheets: [], names: [] };
+let arrived = new BulkStore();
+
+function buffersOf({ problem: { costs, capacities, minimums } }: Table): ArrayBufferLike[] {
+  return [costs, capacities, minimums].flatMap((matrix) => (matrix instanceof Float64Array ? [matrix.buffer] : []));
+}
 
 /** The work that would freeze the pane. Everything that goes in or out is plain data. */
 export const jobs = {
+  warmUp,
+
+  /** Drops whatever an unfinished read has left. */
+  beginLoad(): void {
+    arrived = new BulkStore();
+  },
+
+  loadBulk(bulk: Bulk): void {
+    arrived.add(bulk);
+  },
+
   /** The snapshot stays here, so a new selection costs neither a read nor a copy of the sheet. */
   load(fresh: Snapshot): void {
+    for (const sheet of fresh.sheets) arrived.complete(sheet);
     snapshot = fresh;
   },
 
   recognize(request: Request): Reading {
-    return recognize(snapshot, request);
+    const reading = recognize(snapshot, request);
+    return reading.status === "found" ? transfer(reading, buffersOf(reading.table)) : reading;
   },
 
   readPlan(table: Table, address: string, home: string): PlanReading {
     return readPlan(snapshot, table, address, home);
   },
 
-  compare(request: CompareRequest): Comparison {
-    return compare(snapshot, request);
+  async compare(request: CompareRequest): Promise<Comparison> {
+    return (await import("./compareJobs")).compareJobs.compare(snapshot, request);
   },
 
-  comparisonLayout(comparison: Comparison, home: string): Layout {
-    return comparisonReport(comparison, { messages: en, home });
-  },
+  ...deferred(async () => (await import("./compareJobs")).compareJobs, ["comparisonLayout", "solverSetUp"]),
 
-  solverSetUp(table: Table): SolverSetUp {
-    return solverSetUp(table, en);
-  },
-
-  ...stepJobs,
+  ...deferred(
+    async () => (await import("./stepJobs")).stepJobs,
+    ["checkPlan", "optimumTableau", "lesson", "stepsLayout"],
+  ),
 
   ...questionJobs,
 
   /** Solves and lays out the report, which gets a picture if `rasterise` is given and succeeds. */
   async optimize(
     found: Found,
-    { preferred, ...wishes }: Order,
+    { preferred, brief, ...wishes }: Order,
     onProgress: (fraction: number) => void,
     rasterise?: (drawing: FlowPicture) => Promise<Picture>,
   ): Promise<Answer> {
@@ -83,6 +95,7 @@ export const jobs = {
         ? solveRoutes(found.list.problem, { onProgress })
         : solve(found.table.problem, { onProgress }));
     if (solution.status !== "optimal") return { solution };
+    if (brief) return { solution, layout: briefReport(found, solution, { messages: en, ...wishes }) };
     const picture = await rasterise?.(questionJobs.picture(found, solution.shipments, PICTURE_WIDTH)).catch(
       () => undefined,
     );

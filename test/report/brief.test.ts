@@ -1,0 +1,69 @@
+import { en } from "../../src/messages";
+import { type Found, recognize } from "../../src/recognize";
+import { briefReport, isLarge, planReport } from "../../src/report";
+import { type Optimum, type RouteOptimum, solve, solveRoutes } from "../../src/solver";
+import type { Value } from "../../src/workbook";
+import { sheetOf, valuesIn } from "../support/reports";
+
+const _ = undefined;
+
+function found(values: Value[][]) {
+  return recognize({ sheets: [sheetOf(values, "Data")], names: [] }, { sheet: "Data", choices: {} }) as Found;
+}
+
+function best(problem: Found) {
+  return (problem.status === "found" ? solve(problem.table.problem) : solveRoutes(problem.list.problem)) as
+    Optimum | RouteOptimum;
+}
+
+function briefOn(values: Value[][]) {
+  const problem = found(values);
+  return valuesIn(briefReport(problem, best(problem), { messages: en }));
+}
+
+function square(size: number) {
+  const line = (cell: (k: number) => Value) => Array.from({ length: size }, (_, k) => cell(k));
+  const rows = line((i) => i).map((i) => [`Depot ${i}`, ...line((j) => 1 + ((Number(i) * j) % 17)), 5]);
+  return found([[_, ...line((j) => `Shop ${j}`), "Supply"], ...rows, ["Demand", ...line(() => 5)]]);
+}
+
+const SHIPPED = [
+  ["Total cost", 175],
+  ["Mill", "Leeds", 25, 4, 100],
+  ["Farm", "York", 25, 3, 75],
+  ["Kept"],
+  ["Mill", 5],
+  ["Farm", 15],
+];
+
+test("a table's brief report has the total, the shipments and the stock that is kept", () => {
+  const rows = briefOn([
+    [_, "Leeds", "York", "Supply"],
+    ["Mill", 4, 6, 30],
+    ["Farm", 5, 3, 40],
+    ["Demand", 25, 25],
+  ]);
+  expect(rows).toEqual(expect.arrayContaining(SHIPPED));
+  expect(rows).not.toContainEqual(["Amounts to ship"]);
+});
+
+test("a route list's brief report has the same", () => {
+  const rows = briefOn([
+    ["From", "To", "Cost", _, "Place", "Supply", "Demand"],
+    ["Mill", "Leeds", 4, _, "Mill", 30],
+    ["Mill", "York", 6, _, "Farm", 40],
+    ["Farm", "Leeds", 5, _, "Leeds", _, 25],
+    ["Farm", "York", 3, _, "York", _, 25],
+  ]);
+  expect(rows).toEqual(expect.arrayContaining(SHIPPED));
+});
+
+test.each([
+  [200, false],
+  [201, true],
+])("with %i places a side, whether it is large and the shipments lead the full report is %s", (size, large) => {
+  const problem = square(size) as Found & { status: "found" };
+  const headings = valuesIn(planReport(problem.table, best(problem) as Optimum, { messages: en })).map((row) => row[0]);
+  expect(isLarge(problem)).toBe(large);
+  expect(headings.indexOf("Shipments") < headings.indexOf("Amounts to ship")).toBe(large);
+});
