@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { type DecimalMark, type Value, emptySheet, put, readNumber } from "../workbook";
+import { type DecimalMark, SHEET_COLUMNS, type Value, emptySheet, put, readNumber } from "../workbook";
 import type { FileReading } from "./fault";
 import { CellCount } from "./limits";
 
@@ -39,7 +39,7 @@ function fits(text: string, delimiter: string): boolean {
       // A doubled quotation mark opens the field again.
       start = at + 1;
     } else if (character === delimiter) {
-      fields++;
+      if (++fields > SHEET_COLUMNS) return false;
       start = at + 1;
     } else if (character === "\n" || (character === "\r" && text[at + 1] !== "\n")) {
       count.addRow(row++, fields, fields);
