@@ -5,7 +5,7 @@ import type { RouteProblem } from "../src";
 import type { Instance } from "./families";
 import { RUNS, type Timed } from "./timing";
 
-const PROGRAM = join(__dirname, "lemon");
+const PROGRAM = join(__dirname, "lemon-peer");
 
 /** False when there is no compiler or no LEMON. */
 export function buildLemon(): boolean {

@@ -75,5 +75,20 @@ export function tableNetwork(least: Float64Array, most: Float64Array, sources: n
   const destinations = least.length - sources;
   const first = new Int32Array(least.length + 1).map((_, node) => Math.min(node, sources) * destinations);
   const heads = new Int32Array(destinations).map((_, destination) => sources + destination);
-  return { least, most, first, heads, isTable: true, costs };
+  return networkWith({ least, most, first, heads, isTable: true, costs });
+}
+
+/** Every network is made here, with the same fields in the same order. A spread would cost the engine its compiled code. */
+export function networkWith({
+  least,
+  most,
+  first,
+  heads,
+  isTable,
+  costs,
+  survey,
+  capacities,
+  minimums,
+}: Network): Network {
+  return { least, most, first, heads, isTable, costs, survey, capacities, minimums };
 }

@@ -11,11 +11,11 @@ export type Outcome = { status: "optimal"; flow: Flow } | { status: "infeasible"
 export function optimize(network: Network, options: SolveOptions): Outcome {
   const route = impossibleRoute(network);
   if (route) return { status: "infeasible", cut: route };
-  const found = search(network, options);
+  const { flow: found, complete } = search(network, options) ?? {};
   if (!found) return unboundedIfFeasible(network, options);
 
   const degenerate = found.loads.length < groundOf(network) - 1 || network.capacities || network.minimums;
-  const misses = found.complete ? [] : missesOf(network, found);
+  const misses = complete ? [] : missesOf(network, found);
   if (misses.some((miss) => miss !== 0)) {
     const cut = cutOf(network, found, misses);
     if (!countAsEqual(cut.need, cut.available)) return { status: "infeasible", cut };

@@ -1,6 +1,6 @@
 import { countAsEqual, fromUnits, sumOf } from "./decimal";
 import { reducer } from "./grids";
-import { type Flow, type Network, outflowsOf } from "./network";
+import { type Flow, type Network, networkWith, outflowsOf } from "./network";
 import { costOf, optimize, realLoads } from "./optimize";
 import type { Bottleneck, Plan, Problem, Remainder, Route, Sense, Shipment } from "./problem";
 import type { SolveOptions } from "./simplex/search";
@@ -129,7 +129,10 @@ export function routeNetworkOf(problem: RouteProblem): { network: Network; order
       (capacities ??= new Float64Array(routes.length).fill(Infinity))[route] = capacity;
     if (minimum) (minimums ??= new Float64Array(routes.length))[route] = minimum;
   });
-  return { network: { ...outflowBoundsOf(problem), first, heads, isTable: false, costs, capacities, minimums }, order };
+  return {
+    network: networkWith({ ...outflowBoundsOf(problem), first, heads, isTable: false, costs, capacities, minimums }),
+    order,
+  };
 }
 
 function checkRouteProblem({ places, routes }: RouteProblem): void {

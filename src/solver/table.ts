@@ -1,5 +1,5 @@
 import { sumOf } from "./decimal";
-import { type Network, tableNetwork } from "./network";
+import { type Network, networkWith, tableNetwork } from "./network";
 import type { Matrix, Problem, Sense } from "./problem";
 import { surveyOf } from "./survey";
 
@@ -29,12 +29,12 @@ export function networkOf(problem: Problem): Network {
   if (surplus > 0) least.fill(-Infinity, 0, m);
   if (surplus < 0) most.fill(Infinity, m);
   const minimised = signOf(problem.sense) > 0 ? costs : negate(costs === problem.costs ? costs.slice() : costs);
-  return {
+  return networkWith({
     ...tableNetwork(least, most, m, minimised),
     survey,
     capacities: problem.capacities && flatten(problem.capacities, "capacities", m, n),
     minimums: problem.minimums && flatten(problem.minimums, "minimums", m, n),
-  };
+  });
 }
 
 /** Throws a RangeError that names the entry, when a problem is malformed. */

@@ -53,6 +53,7 @@ export class ArcList {
     const larger = new ArcList(2 * this.count);
     for (const field of ["tail", "head", "cost", "capacity", "route", "turned"] as const)
       larger[field].set(this[field]);
-    Object.assign(this, larger, { count: this.count });
+    ({ tail: this.tail, head: this.head, cost: this.cost } = larger);
+    ({ capacity: this.capacity, route: this.route, turned: this.turned } = larger);
   }
 }

@@ -17,6 +17,8 @@ export class Candidates {
   private readonly levels: Float64Array;
   /** A node with far more routes than there are nodes like it offers its best from each stretch of this many. */
   private readonly stretch: number;
+  /** For each node, a price that none of its unlisted routes is below. */
+  private readonly floors: Float64Array;
   private readonly bestRoutes = new Int32Array(UNGUIDED);
   private readonly bestValues = new Float64Array(UNGUIDED);
   private found = 0;
@@ -31,6 +33,7 @@ export class Candidates {
     const nodes = groundOf(network);
     this.listed = new Uint8Array((network.costs.length >> 3) + 1);
     this.levels = new Float64Array(nodes);
+    this.floors = new Float64Array(nodes).fill(Infinity);
     this.stretch = Math.max(64, 4 * (network.isTable ? nodes - network.heads.length : 64));
   }
 
@@ -44,8 +47,9 @@ export class Candidates {
     // Rows tend to be alike, so each first tries a bar a little above the last one's, which spares most of the ranking.
     let gap = Infinity;
     this.forEachStretch((tail, start, end) => {
-      this.choose(tail, start, end, wanted, isTable ? gap - this.levels[tail] : Infinity);
-      if (isTable && this.found < 0.75 * wanted) this.choose(tail, start, end, wanted, Infinity);
+      let bar = this.choose(tail, start, end, wanted, isTable ? gap - this.levels[tail] : Infinity);
+      if (isTable && this.found < 0.75 * wanted) bar = this.choose(tail, start, end, wanted, Infinity);
+      this.floors[tail] = levels ? -Infinity : Math.min(this.floors[tail], bar);
       if (this.found > 0) gap = 1.4 * (this.bestValues[this.found - 1] + this.levels[tail]);
     });
   }
@@ -54,11 +58,18 @@ export class Candidates {
   addHelpful(potential: Float64Array): number {
     const { levels, prices } = this;
     const before = this.arcs.count;
-    for (let node = 0; node < levels.length; node++) levels[node] = potential[node] / prices.factor;
-    // Scaled prices are whole but for rounding, so half a unit tells a gain from a tie.
-    this.forEachStretch((tail, start, end) =>
-      this.choose(tail, start, end, LATER, (-potential[tail] - 0.5) / prices.factor),
-    );
+    const firstHead = this.network.isTable ? this.network.heads[0] : 0;
+    let highest = -Infinity;
+    for (let node = 0; node < levels.length; node++) {
+      levels[node] = potential[node] / prices.factor;
+      if (node >= firstHead && levels[node] > highest) highest = levels[node];
+    }
+    this.forEachStretch((tail, start, end) => {
+      // Scaled prices are whole but for rounding, so half a unit tells a gain from a tie.
+      const bar = (-potential[tail] - 0.5) / prices.factor;
+      this.found = 0;
+      if (this.floors[tail] - highest < bar) this.choose(tail, start, end, LATER, bar);
+    });
     return this.arcs.count - before;
   }
 
@@ -84,12 +95,13 @@ export class Candidates {
     }
   }
 
-  private choose(tail: number, start: number, end: number, wanted: number, bar: number): void {
+  /** Ranks the best routes under the bar, and returns the bar that the others failed. */
+  private choose(tail: number, start: number, end: number, wanted: number, bar: number): number {
     // Each node starts at a different route, so that among equal prices they do not all want the same ones.
     const turn = start + (tail % (end - start));
     this.found = 0;
     this.wanted = wanted;
-    this.scan(tail, start, turn, this.scan(tail, turn, end, bar));
+    return this.scan(tail, start, turn, this.scan(tail, turn, end, bar));
   }
 
   /** Ranks the routes that come in under the bar, and returns the bar as it then stands. */

@@ -13,21 +13,21 @@ export interface Scale {
 /** Whole numbers up to this leave doubles three spare bits. */
 const SAFE = 2 ** 50;
 
-function scaleWithin(limit: number, size: number, places: number): Omit<Scale, "ceiling"> {
+function scaleWithin(limit: number, size: number, places: number, ceiling: number): Scale {
   const factor = Number(`1e${places}`);
-  if (size * factor <= limit) return { factor, places };
-  return { factor: 2 ** Math.min(1000, Math.floor(Math.log2(limit / size))) };
+  if (size * factor <= limit) return { factor, places, ceiling };
+  return { factor: 2 ** Math.min(1000, Math.floor(Math.log2(limit / size))), places: undefined, ceiling };
 }
 
 export function priceScaleOf(network: Network): Scale {
   // A reduced cost adds up two potentials, each of them a penalty and a path through every node.
   const limit = SAFE / (5 * (groundOf(network) + 1));
   const { largest, places } = network.survey ?? surveyOf(network.costs);
-  const scale = scaleWithin(limit, largest, places);
-  if (scale.places !== undefined) return { ...scale, ceiling: largest };
+  const scale = scaleWithin(limit, largest, places, largest);
+  if (scale.places !== undefined) return scale;
   // A few huge prices must not round all the others to nothing.
   const ceiling = Math.min(largest, 1e7 * typicalLowPrice(network));
-  return { ...scaleWithin(limit, ceiling, Infinity), ceiling };
+  return scaleWithin(limit, ceiling, Infinity, ceiling);
 }
 
 /** The median, over the nodes, of the smallest price other than 0 on a route out. */
@@ -49,7 +49,7 @@ export function amountScaleOf(network: Network): Scale {
   const dropsDigits = !isTable && surveyOf(capacities).largest > ceiling;
   const surveys = [surveyOf(least), surveyOf(most), surveyOf(minimums), surveyOf(capacities, ceiling)];
   const places = dropsDigits ? Infinity : Math.max(...surveys.map((one) => one.places));
-  return { ...scaleWithin(SAFE, fixed + (isTable ? 0 : total(capacities, ceiling)), places), ceiling };
+  return scaleWithin(SAFE, fixed + (isTable ? 0 : total(capacities, ceiling)), places, ceiling);
 }
 
 function total(values: Float64Array, ceiling: number = Number.MAX_VALUE): number {

@@ -19,7 +19,7 @@ export interface SolveOptions {
  * The cheapest of the flows that come as close as any can to every node's bounds.
  * `complete` says that it is known to meet them. Undefined when a cycle lowers the cost without end.
  */
-export function search(network: Network, { onProgress }: SolveOptions): (Flow & { complete?: boolean }) | undefined {
+export function search(network: Network, { onProgress }: SolveOptions): { flow: Flow; complete: boolean } | undefined {
   const ground = groundOf(network);
   const prices = priceScaleOf(network);
   const amounts = amountScaleOf(network);
@@ -33,7 +33,7 @@ export function search(network: Network, { onProgress }: SolveOptions): (Flow & 
       amountPlaces: amounts.places,
       pricePlaces: prices.places,
     };
-    return bounded ? { ...withMinimums(network, flow), complete: simplex.isComplete() } : undefined;
+    return bounded ? { flow: withMinimums(network, flow), complete: simplex.isComplete() } : undefined;
   }
   const exact = new ExactSimplex(network, simplex);
   if (!exact.optimize()) return undefined;
@@ -43,7 +43,7 @@ export function search(network: Network, { onProgress }: SolveOptions): (Flow & 
     .filter(({ route, amount }) => route >= 0 && amount > 0n)
     .map(({ route, tail, head, amount }) => ({ route, tail, head, units: amount }))
     .sort((a, b) => a.route - b.route);
-  return withMinimums(network, { loads, potentials, amountPlaces, pricePlaces });
+  return { flow: withMinimums(network, { loads, potentials, amountPlaces, pricePlaces }), complete: false };
 }
 
 /** The optimum for prices and amounts that are scaled to whole numbers. */
