@@ -3,6 +3,9 @@ import { count, number } from "./grammar";
 export const pane = {
   title: "Transport Solver",
   outsideExcel: "This page is the pane of an Excel add-in. Open it from Transport Solver on Excel's Home tab.",
+  tooOld:
+    "This Excel is too old for Transport Solver. Use Microsoft 365, Excel 2021 or later, or Excel on the web. If you already do, check your connection and open the pane again.",
+  language: "Language",
   unexpected: (detail: string): string => `Something went wrong. Please try again. (${detail})`,
 
   reading: "Reading the sheet…",
