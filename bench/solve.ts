@@ -9,8 +9,8 @@ import { randomFrom } from "./random";
 import { printTable, type Timed, warm } from "./timing";
 import { routeList, VARIANTS } from "./variants";
 
-/** The engine was tuned on seeds below 100. */
-const SEEDS = [101, 102, 103];
+/** The engine was tuned on seeds below 200. */
+const SEEDS = [201, 202, 203];
 const SIZE = 1000;
 const families = Object.entries(FAMILIES);
 const lemon = buildLemon();
@@ -62,7 +62,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     });
     printTable(
       "Time against the plain problem's, and memory beside the matrix's 8 MB",
-      ["Family", ...Object.keys(VARIANTS), "Ten times the cells", "Extra MB"],
+      ["Family", ...Object.keys(VARIANTS), "Ten times the cells", "MB allocated"],
       rows,
     );
   },

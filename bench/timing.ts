@@ -9,10 +9,12 @@ export function timed<T>(work: () => T): Timed<T> {
   return { result, ms: performance.now() - start };
 }
 
-export const RUNS = 5;
+export const RUNS = 10;
 
 /** The fastest of a few runs: the first ones warm up, and other work on the machine can only slow a run down. */
 export function warm<T>(work: () => T, runs = RUNS): Timed<T> {
+  // What making the problem left behind is not collected in our time.
+  global.gc?.();
   return Array.from({ length: runs }, () => timed(work)).reduce((a, b) => (b.ms < a.ms ? b : a));
 }
 

@@ -1,5 +1,5 @@
 import { toUnits } from "../decimal";
-import { type Flow, forEachOpenRoute, groundOf, type Load, type Network } from "../network";
+import { type Flow, forEachOpenRoute, groundOf, type Load, type Network, tableNetwork } from "../network";
 import { ArcList, GROUND_LINK } from "./arcs";
 import { Candidates } from "./candidates";
 import { coarsen } from "./coarse";
@@ -16,6 +16,13 @@ export interface SolveOptions {
 }
 
 /**
+ * The engine of a tiny problem, made afresh with each search. When no object of a class is left, V8 throws away the code compiled for it at the
+ * next garbage collection, and the solve after that takes three times as long.
+ */
+const kept: object[] = [];
+const TINY = tableNetwork(Float64Array.of(1, -1), Float64Array.of(1, -1), 1, Float64Array.of(1));
+
+/**
  * The cheapest of the flows that come as close as any can to every node's bounds.
  * `complete` says that it is known to meet them. Undefined when a cycle lowers the cost without end.
  */
@@ -24,6 +31,7 @@ export function search(network: Network, { onProgress }: SolveOptions): { flow: 
   const prices = priceScaleOf(network);
   const amounts = amountScaleOf(network);
   const { simplex, bounded } = searchRounded(network, prices, amounts, onProgress);
+  searchRounded(TINY, prices, amounts);
   if (prices.places !== undefined && amounts.places !== undefined) {
     const { potential } = simplex;
     const potentials = [...potential.subarray(0, ground)].map((own) => BigInt(own - potential[ground]));
@@ -68,6 +76,7 @@ function searchRounded(
     onProgress?.(1 - 0.7 ** round);
     bounded = simplex.optimize();
   }
+  if (network === TINY) kept.splice(0, 2, simplex, candidates);
   return { simplex, bounded };
 }
 
