@@ -1,9 +1,9 @@
-export { briefReport, isLarge, routeCountOf } from "./brief";
+export { briefReport, isLarge, routeCountOf } from "./plan/brief";
 export * from "./describe";
-export { MOST_LIVE_ROUTES } from "./figures";
-export { planReport } from "./plan";
+export { MOST_LIVE_ROUTES } from "./plan/figures";
+export { planReport } from "./plan/plan";
 export { routeReport } from "./routes/sheet";
-export { isReport, type ReportOptions } from "./summary";
+export { isReport, type ReportOptions } from "./plan/summary";
 export { blankTable, exampleTable } from "./tables";
 export * from "./steps";
 export * from "./compare";

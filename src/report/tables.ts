@@ -1,7 +1,7 @@
 import type { Messages } from "../messages";
 import type { Layout } from "../workbook";
-import { addRouteGrid } from "./grid";
-import { type Entry, Page } from "./page";
+import { addRouteGrid } from "./page/grid";
+import { type Entry, Page } from "./page/page";
 
 interface Numbers {
   costs: Entry[][];

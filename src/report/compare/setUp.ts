@@ -3,7 +3,7 @@ import type { Messages } from "../../messages";
 import type { Table } from "../../recognize";
 import { type Route, sumOf } from "../../solver";
 import { addressOf, type Block, type HiddenName, type Layout } from "../../workbook";
-import { addRouteGrid } from "../grid";
+import { addRouteGrid } from "../page/grid";
 import {
   capacityInput,
   demandInput,
@@ -12,8 +12,8 @@ import {
   minimumInput,
   priceInput,
   supplyInput,
-} from "../inputs";
-import { formatOf, type Live, type Locate, Page } from "../page";
+} from "../plan/inputs";
+import { formatOf, type Live, type Locate, Page } from "../page/page";
 
 export interface SolverSetUp {
   layout: Layout;

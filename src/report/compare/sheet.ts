@@ -3,8 +3,8 @@ import type { Messages } from "../../messages";
 import { subjectOf, type Table } from "../../recognize";
 import { sumOf } from "../../solver";
 import type { Layout, Sheet } from "../../workbook";
-import { formatFor, type NumberFormat, withQuietZero } from "../formats";
-import { across, down, Page, type Patch } from "../page";
+import { formatFor, type NumberFormat, withQuietZero } from "../page/formats";
+import { across, down, Page, type Patch } from "../page/page";
 import { describeComparison, findingSentences, routeName } from "./describe";
 
 export interface ComparisonOptions {

@@ -3,8 +3,8 @@ import { type Found, subjectOf } from "../../recognize";
 import { type PartialPlan, productOf, type Remainder, sumOf } from "../../solver";
 import type { Layout } from "../../workbook";
 import { describeRemainders } from "../describe";
-import { across, down, formatOf, Page, type Patch } from "../page";
-import type { ReportOptions } from "../summary";
+import { across, down, formatOf, Page, type Patch } from "../page/page";
+import type { ReportOptions } from "../plan/summary";
 import { type Load, routesOf } from "./routes";
 import { addPicture } from "./sections";
 

@@ -1,7 +1,7 @@
 import { type Found, subjectOf } from "../../recognize";
 import type { Optimum, RouteOptimum } from "../../solver";
-import { across, down, type Entry, formatOf, type Page } from "../page";
-import type { ReportOptions } from "../summary";
+import { across, down, type Entry, formatOf, type Page } from "../page/page";
+import type { ReportOptions } from "../plan/summary";
 import { answersOf } from "./answers";
 import { routesOf } from "./routes";
 

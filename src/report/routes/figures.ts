@@ -1,10 +1,10 @@
 import type { Messages } from "../../messages";
 import type { Link } from "../../recognize";
 import { productOf, type Remainder, sumOf } from "../../solver";
-import { type Calculated, calculator, MOST_LIVE_ROUTES, type Summary } from "../figures";
-import { difference } from "../formulas";
-import { CLOSED, type Input, inputOf, pinned, UNLIMITED } from "../inputs";
-import type { Entry, Locate } from "../page";
+import { type Calculated, calculator, MOST_LIVE_ROUTES, type Summary } from "../plan/figures";
+import { difference } from "../page/formulas";
+import { CLOSED, type Input, inputOf, pinned, UNLIMITED } from "../plan/inputs";
+import type { Entry, Locate } from "../page/page";
 import { proofCell } from "./proof";
 import { type Derivation, derivePotentials, isBounded, type SolvedList } from "./solved";
 

@@ -1,8 +1,8 @@
 import type { Messages } from "../../messages";
 import { sumOf } from "../../solver";
-import { difference, differenceOf, literal, NOISE, nowhere } from "../formulas";
-import type { Live, Locate } from "../page";
-import { checkCell, precise, routeConditions } from "../proof";
+import { difference, differenceOf, literal, NOISE, nowhere } from "../page/formulas";
+import type { Live, Locate } from "../page/page";
+import { checkCell, precise, routeConditions } from "../plan/proof";
 import { type Derivation, isBounded, type SolvedList } from "./solved";
 
 /** The solver lets a place miss its bounds by rounding, so the sheet has to allow as much. */

@@ -3,11 +3,11 @@ import type { RouteList } from "../../recognize";
 import type { RouteOptimum } from "../../solver";
 import type { Layout } from "../../workbook";
 import { placeNames } from "../describe";
-import { withQuietZero } from "../formats";
-import { CLOSED } from "../inputs";
-import { across, down, type Entry, formatOf, Page, type Patch } from "../page";
+import { withQuietZero } from "../page/formats";
+import { CLOSED } from "../plan/inputs";
+import { across, down, type Entry, formatOf, Page, type Patch } from "../page/page";
 import { addAnswers, addPicture } from "../questions/sections";
-import { addFootnote, addSummary, type ReportOptions } from "../summary";
+import { addFootnote, addSummary, type ReportOptions } from "../plan/summary";
 import { type ListFigures, listFiguresOf } from "./figures";
 import { solvedList } from "./solved";
 

@@ -1,7 +1,7 @@
 import type { RouteList } from "../../recognize";
 import { outflowBoundsOf, type Place, type Route, type RouteOptimum, sumOf } from "../../solver";
-import { ceilingOf, type Comparison, forestOf } from "../forest";
-import { differenceOf } from "../formulas";
+import { ceilingOf, type Comparison, forestOf } from "../plan/forest";
+import { differenceOf } from "../page/formulas";
 
 /** A place in the plan. `net` is what it sends less what it receives, and lies between `least` and `most`. */
 export interface Balance {

@@ -1,8 +1,8 @@
-import type { Messages } from "../messages";
-import type { Table } from "../recognize";
-import type { Sense } from "../solver";
+import type { Messages } from "../../messages";
+import type { Table } from "../../recognize";
+import type { Sense } from "../../solver";
 import type { Figures } from "./figures";
-import { across, down, type Entry, formatOf, type Page, type Patch } from "./page";
+import { across, down, type Entry, formatOf, type Page, type Patch } from "../page/page";
 
 type Subject = Pick<Table, "sources" | "destinations" | "formats"> & { problem: { sense: Sense } };
 

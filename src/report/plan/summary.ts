@@ -1,10 +1,10 @@
-import type { Messages } from "../messages";
-import type { RouteList, Table } from "../recognize";
-import type { Picture, Position, Sheet } from "../workbook";
+import type { Messages } from "../../messages";
+import type { RouteList, Table } from "../../recognize";
+import type { Picture, Position, Sheet } from "../../workbook";
 import { calculator, MOST_LIVE_ROUTES, type Summary } from "./figures";
-import { formatFor } from "./formats";
+import { formatFor } from "../page/formats";
 import { fixedCostInput } from "./inputs";
-import type { Locate, Page } from "./page";
+import type { Locate, Page } from "../page/page";
 
 export interface ReportOptions {
   messages: Messages;

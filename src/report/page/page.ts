@@ -7,7 +7,7 @@ import {
   STYLES,
   type StyleName,
   columnName,
-} from "../workbook";
+} from "../../workbook";
 import { formatFor, type NumberFormat } from "./formats";
 
 /** Gives the address of a named patch, or of one of its cells, wherever on the page it has landed. */

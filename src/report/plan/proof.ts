@@ -1,7 +1,7 @@
-import type { Messages } from "../messages";
-import { type Sense, sumOf } from "../solver";
-import { NOISE, literal, nowhere } from "./formulas";
-import type { Live, Locate } from "./page";
+import type { Messages } from "../../messages";
+import { type Sense, sumOf } from "../../solver";
+import { NOISE, literal, nowhere } from "../page/formulas";
+import type { Live, Locate } from "../page/page";
 import type { Derivation, Solved } from "./potentials";
 
 /** Which way the total should go, and the limits that the page has patches for. */

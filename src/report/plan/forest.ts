@@ -1,5 +1,5 @@
-import type { Route } from "../solver";
-import { noiseIn } from "./formulas";
+import type { Route } from "../../solver";
+import { noiseIn } from "../page/formulas";
 
 /**
  * A spanning forest of the `tight` routes, which have S = 0, taking the earlier ones first. It gives the route through

@@ -1,13 +1,13 @@
-import type { Messages } from "../messages";
-import type { Table } from "../recognize";
-import type { Optimum } from "../solver";
-import type { Layout } from "../workbook";
+import type { Messages } from "../../messages";
+import type { Table } from "../../recognize";
+import type { Optimum } from "../../solver";
+import type { Layout } from "../../workbook";
 import { type Figures, MOST_GRID_ROUTES, type Side, figuresOf } from "./figures";
-import { withQuietZero } from "./formats";
-import { type Margin, addRouteGrid } from "./grid";
+import { withQuietZero } from "../page/formats";
+import { type Margin, addRouteGrid } from "../page/grid";
 import { CLOSED } from "./inputs";
-import { Page, formatOf } from "./page";
-import { addAnswers, addPicture } from "./questions/sections";
+import { Page, formatOf } from "../page/page";
+import { addAnswers, addPicture } from "../questions/sections";
 import { addShipments } from "./shipments";
 import { addFootnote, addSummary, type ReportOptions } from "./summary";
 

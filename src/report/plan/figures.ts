@@ -1,7 +1,7 @@
-import type { Messages } from "../messages";
-import type { Table } from "../recognize";
-import { type Optimum, type Remainder, type Route, criterionGrid, planGrid, productOf, sumOf } from "../solver";
-import { difference } from "./formulas";
+import type { Messages } from "../../messages";
+import type { Table } from "../../recognize";
+import { type Optimum, type Remainder, type Route, criterionGrid, planGrid, productOf, sumOf } from "../../solver";
+import { difference } from "../page/formulas";
 import {
   CLOSED,
   type Input,
@@ -12,7 +12,7 @@ import {
   priceInput,
   supplyInput,
 } from "./inputs";
-import type { Entry, Live } from "./page";
+import type { Entry, Live } from "../page/page";
 import { type Derivation, type Solved, derivePotentials } from "./potentials";
 import { proofCell } from "./proof";
 

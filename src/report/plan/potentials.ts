@@ -1,7 +1,7 @@
-import type { Table } from "../recognize";
-import type { Optimum, Route } from "../solver";
+import type { Table } from "../../recognize";
+import type { Optimum, Route } from "../../solver";
 import { ceilingOf, type Comparison, forestOf } from "./forest";
-import { differenceOf } from "./formulas";
+import { differenceOf } from "../page/formulas";
 
 /** A solved table, with its plan and its S_ij as rows. */
 export interface Solved {

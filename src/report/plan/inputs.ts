@@ -1,7 +1,7 @@
-import { isCell, type Link, linkAt, type RouteList, type Table } from "../recognize";
-import type { Route } from "../solver";
-import { addressOf, referenceTo } from "../workbook";
-import { literal, NOISE } from "./formulas";
+import { isCell, type Link, linkAt, type RouteList, type Table } from "../../recognize";
+import type { Route } from "../../solver";
+import { addressOf, referenceTo } from "../../workbook";
+import { literal, NOISE } from "../page/formulas";
 
 /** Stands for a closed route among prices, and for no limit among capacities. */
 export const CLOSED = "x";

@@ -1,10 +1,10 @@
-import { type Found, subjectOf } from "../recognize";
-import { type Optimum, productOf, type Remainder, type RouteOptimum } from "../solver";
-import type { Layout } from "../workbook";
-import { placeNames } from "./describe";
+import { type Found, subjectOf } from "../../recognize";
+import { type Optimum, productOf, type Remainder, type RouteOptimum } from "../../solver";
+import type { Layout } from "../../workbook";
+import { placeNames } from "../describe";
 import { MOST_GRID_ROUTES, type Summary } from "./figures";
-import { across, down, formatOf, Page } from "./page";
-import { addAnswers } from "./questions/sections";
+import { across, down, formatOf, Page } from "../page/page";
+import { addAnswers } from "../questions/sections";
 import { addShipments } from "./shipments";
 import { addFootnote, addSummary, type ReportOptions } from "./summary";
 
