@@ -61,5 +61,7 @@ export function realLoads(network: Network, flow: Flow): Load[] {
 export function costOf(network: Network, flow: Flow, loads: Load[]): number {
   const { amountPlaces, pricePlaces } = flow;
   const total = loads.reduce((sum, { route, units }) => sum + units * toUnits(network.costs[route], pricePlaces), 0n);
-  return fromUnits(total, amountPlaces + pricePlaces);
+  const cost = fromUnits(total, amountPlaces + pricePlaces);
+  if (!Number.isFinite(cost)) throw new RangeError("The total is beyond the largest number. Use larger units.");
+  return cost;
 }

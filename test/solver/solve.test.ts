@@ -121,6 +121,7 @@ test.each([
   [{ costs: Float64Array.of(-Infinity) }, "costs[0][0] is -Infinity"],
   [{ costs: [[1, 2]] }, "costs must have 1 rows of 1"],
   [{ capacities: [[-2]] }, "capacities[0][0] is -2"],
+  [{ supply: [1e9], demand: [1e9], costs: [[1e300]] }, "beyond the largest number"],
   [{ sense: "most" }, "sense is most"],
 ])("malformed input %j is refused by name", (change, message) => {
   expect(() => solve({ supply: [1], demand: [1], costs: [[1]], ...change })).toThrow(message);

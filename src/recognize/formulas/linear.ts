@@ -26,7 +26,7 @@ export function plain(value: number): Known {
 
 export const ZERO = plain(0);
 export const ONE = plain(1);
-export const MINUS_ONE = plain(-1);
+const MINUS_ONE = plain(-1);
 
 export function knownAt(cell: Cell, value: number): Known {
   return { value, formula: referenceTo(cell), cells: [cell], cell };
@@ -43,7 +43,7 @@ function combine(a: Known, operator: string, b: Known, value: number): Known {
   return { value, cells, formula: short ? `(${a.formula}${operator}${b.formula})` : undefined };
 }
 
-export function plus(a: Known, b: Known): Known {
+function plus(a: Known, b: Known): Known {
   return is(a, 0) ? b : is(b, 0) ? a : combine(a, "+", b, a.value + b.value);
 }
 

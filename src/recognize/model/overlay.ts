@@ -10,7 +10,7 @@ import { type Linked, priceCellsOf, readKnown, readPrice } from "./prices";
 import { spanOf } from "./routes";
 
 /** The model's variable for each of these price cells, when its plan is laid out as they are. */
-export function variablesAt({ plan }: Model, prices: Link[]): number[] | undefined {
+function variablesAt({ plan }: Model, prices: Link[]): number[] | undefined {
   if (prices.length !== plan.length || !prices.every(isCell)) return undefined;
   const order = [...prices.keys()].sort((a, b) => prices[a].row - prices[b].row || prices[a].column - prices[b].column);
   const widthOf = (cells: Cell[]): number => cells.filter(({ row }) => row === cells[0].row).length;

@@ -19,7 +19,7 @@ import type { Lattice } from "../links";
 import { type Found, notice, type Origin, Refusal, type Table } from "../reading";
 import { nameOf } from "./view";
 
-export const MOST_ROUTES = 4_000_000;
+const MOST_ROUTES = 4_000_000;
 
 /** An assignment problem has no supply and demand. */
 export interface TableCells {

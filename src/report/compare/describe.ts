@@ -19,7 +19,7 @@ export interface FindingText {
 
 const MOST_VIOLATIONS = 8;
 
-export function placeName({ names }: Ledger, place: number, messages: Messages): string {
+function placeName({ names }: Ledger, place: number, messages: Messages): string {
   return names[place] || messages.problem.outside;
 }
 
