@@ -42,7 +42,48 @@ export const cli = {
     route: "give the price range of one route, such as Leeds,York",
     picture: "draw the flows in a new .svg file",
     json: "print one JSON object, also on failure",
+    lang: "the language to answer in",
+    version: "print the version",
+    help: "show help for a command",
+    serve: "host the add-in on this computer, for Excel to load",
+    port: "the port to listen on",
+    cert: "a certificate of your own for localhost, as a PEM file",
+    key: "its private key, as a PEM file",
   },
+  headings: { "Usage:": "Usage:", "Arguments:": "Arguments:", "Options:": "Options:", "Commands:": "Commands:" },
+  choices: (text: string, choices: string[]): string => `${text} (${choices.join(", ")})`,
+  byDefault: (text: string, value: string): string => `${text}; ${value} by default`,
+  unknownCommand: (name: string): string => `There is no command ${name}.`,
+  unknownOption: (name: string): string => `There is no option ${name}.`,
+  didYouMean: (problem: string, names: string): string => `${problem} Did you mean ${names}?`,
+  noFile: "Name a file, as in: transport-solver solve FILE",
+  noValue: (option: string): string => `The option ${option} needs a value.`,
+  badValue: (option: string, value: string, choices: string): string =>
+    `The option ${option} cannot be ${value}. Choose from: ${choices}.`,
+  conflict: (one: string, other: string): string => `The options ${one} and ${other} cannot be used together.`,
+  tooManyArguments: "There are too many arguments. Put a name with spaces in quotation marks.",
+
+  serve: {
+    running: (url: string): string => `Transport Solver is being served at ${url}`,
+    trust: (certificate: string): string =>
+      `Excel must trust this certificate, which is for localhost only: ${certificate}. To trust it, run this once:`,
+    trustByHand: (certificate: string): string =>
+      `Your browser must trust this certificate, which is for localhost only: ${certificate}. Import it in the browser's settings.`,
+    add: (manifest: string): string => `Save the manifest from ${manifest} and add it to Excel:`,
+    stop: "Keep this running while you use the add-in. Press Ctrl+C to stop.",
+    badPort: (port: string): string => `${port} is not a port. Give --port a whole number from 1 to 65535.`,
+    portTaken: (port: string): string =>
+      `Port ${port} is taken by another program. Stop that program, or choose another port with --port.`,
+    cannotListen: (port: string, code: string): string =>
+      `Port ${port} could not be opened (${code}). Choose another with --port.`,
+    certAndKey: "Give --cert and --key together, or neither.",
+    badCertificate: (cert: string, key: string): string =>
+      `${cert} and ${key} are not a certificate and its key. Give two PEM files that belong together.`,
+    cannotKeep: (folder: string, code: string): string =>
+      `A certificate could not be kept in ${folder} (${code}). Give your own with --cert and --key.`,
+    notBuilt: "The add-in has not been built. In the project's folder, run: npm run build",
+  },
+
   usage: (problem: string): string => `${problem}\nRun transport-solver --help to see the commands and their options.`,
   noCommand: "Name a command, as in: transport-solver solve FILE",
   unexpected: (reason: string): string => `Transport Solver failed through a fault of its own: ${reason}`,

@@ -12,6 +12,7 @@ import { problem } from "./problem";
 import { questions } from "./questions";
 import { questionsPane } from "./questionsPane";
 import { report } from "./report";
+import { site } from "./site";
 import { steps } from "./steps";
 import { stepsTab } from "./stepsTab";
 
@@ -33,4 +34,5 @@ export const en = {
   excel,
   files,
   cli,
+  site,
 };
