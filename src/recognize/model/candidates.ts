@@ -1,7 +1,8 @@
 import type { Sense } from "../../solver";
-import { addressOf, type Area, areaOf, type Cell, intersection, sizeOf, type Snapshot } from "../../workbook";
+import { addressOf, sizeOf, type Snapshot } from "../../workbook";
 import { keyOf } from "../formulas";
-import { at, attempt, type Candidate, type Found, type Notice, notice, Refusal, subjectOf } from "../reading";
+import { at, attempt, type Candidate, type Found, type Notice, notice, Refusal } from "../reading";
+import { areasOf, hasMoreLimits, hasOtherAmounts, isShifted, leftOut, touches } from "./crossCheck";
 import { drawnModels } from "./drawn";
 import { interpret, type Verdict } from "./interpret";
 import type { Model } from "./model";
@@ -42,55 +43,6 @@ export function shownBy(snapshot: Snapshot, model: Model, plain: Candidate[]): F
   return found instanceof Refusal ? undefined : found;
 }
 
-/** A plan cell that Solver may not change, though the sheet's totals count it and its cost formula prices it. */
-function leftOut(model: Model, twin: Model | undefined): Cell | undefined {
-  const changing = new Set(model.plan.map(keyOf));
-  // Leaving single routes out is a way to close them. A whole line, whose total is then a constant, is a slip.
-  if (!model.constraints.some(({ expression }) => expression.terms.size === 0)) return undefined;
-  return twin?.plan.find(
-    (cell, variable) => !changing.has(keyOf(cell)) && twin.objective?.expression.terms.get(variable)?.value,
-  );
-}
-
-function areasOf(model: Model): Area[] {
-  const limits = model.constraints.flatMap(({ cell, limit }) => at(cell, limit));
-  return [
-    ...[spanOf(model.plan), spanOf(priceCellsOf(model))].flatMap((area) => area ?? []),
-    ...limits,
-    ...at(model.objective?.cell),
-  ];
-}
-
-/** A model whose plan was deleted has no place, and is taken to be about whatever the sheet holds. */
-function touches(model: Model, { prices, areas }: Candidate): boolean {
-  if (model.plan.length === 0) return true;
-  const own = priceCellsOf(model).flatMap((cell) => cell ?? []);
-  if ([...own, ...model.plan].some((cell) => intersection(areaOf(cell), prices))) return true;
-  return areasOf(model).some((area) => areas.some((other) => intersection(area, other)));
-}
-
-/** The objective takes some of a table's prices and some other cells, so it has slipped. */
-function isShifted(model: Model, { prices, doubt }: Candidate): boolean {
-  const own = priceCellsOf(model).flatMap((cell) => cell ?? []);
-  const inside = own.filter((cell) => intersection(areaOf(cell), prices)).length;
-  return !doubt && sizeOf(prices) === model.plan.length && inside > 0 && inside < own.length;
-}
-
-function hasOtherAmounts(shown: Candidate, found: Found): boolean {
-  const amountsOf = (one: Found): string | undefined =>
-    one.status === "found" ? [...one.table.problem.supply, ...one.table.problem.demand].sort().join() : undefined;
-  const own = attempt(() => shown.read());
-  return found.status === "found" && !(own instanceof Refusal) && amountsOf(own) !== amountsOf(found);
-}
-
-/** Limits on single routes are given to Solver alone, so formulas do not show that a table of them applies. */
-function hasMoreLimits(shown: Candidate, found: Found): boolean {
-  const own = attempt(() => shown.read());
-  const has = (one: Found, field: "capacities" | "minimums"): boolean => subjectOf(one).links[field] !== undefined;
-  const fields = ["capacities", "minimums"] as const;
-  return !(own instanceof Refusal) && fields.some((field) => subjectOf(own).origin[field] && !has(found, field));
-}
-
 function verdictOn(snapshot: Snapshot, model: Model, related: Candidate[], sense?: Sense): Verdict | Refusal {
   if (related.some((candidate) => isShifted(model, candidate)))
     return { status: "broken", notice: notice("modelPrices", at(model.objective?.cell), {}) };
@@ -98,70 +50,94 @@ function verdictOn(snapshot: Snapshot, model: Model, related: Candidate[], sense
 }
 
 function candidatesOf(snapshot: Snapshot, model: Model, twin: Model | undefined, related: Candidate[]): Candidate[] {
-  const prices = spanOf(priceCellsOf(model)) ?? spanOf(model.plan);
-  const warned = (found: Found, why?: Notice): Found =>
-    why && model.source === "saved"
-      ? { ...found, warnings: [why, notice("tableInstead", [], {}), ...found.warnings] }
-      : found;
-  const itself = (read: Candidate["read"], doubt?: Notice): Candidate[] =>
-    prices
-      ? [{ kind: "model", prices, areas: areasOf(model), choices: { around: addressOf(model.plan[0]) }, doubt, read }]
-      : [];
-  const refusing = (why: Notice) => (): never => {
-    throw new Refusal(why);
-  };
-  const reading =
-    (source: Model, found: Found, why?: Notice) =>
-    (sense?: Sense): Found => {
-      const again = sense && sense !== source.sense ? verdictOn(snapshot, source, [], sense) : undefined;
-      if (!again) return warned(found, why);
-      if (again instanceof Refusal || again.status !== "sound") throw new Refusal(again.notice);
-      return warned(again.found, why);
-    };
-
   const fixed = leftOut(model, twin);
   const verdict: Verdict | Refusal = fixed
     ? { status: "broken", notice: notice("modelLeavesOut", at(fixed), {}) }
     : verdictOn(snapshot, model, related);
-  const status = verdict instanceof Refusal ? "refused" : verdict.status;
   const sure = related.filter(({ doubt }) => !doubt);
-  // Limits that cannot be met may be the wrong cells altogether, so a table of the plan's size then has the last word.
-  const [shown] = sure.filter(
-    (candidate) => candidate.kind === "table" && sizeOf(candidate.prices) === model.plan.length,
-  );
-  if (
-    "found" in verdict &&
-    !(model.source !== "saved" && related.some((one) => hasMoreLimits(one, verdict.found))) &&
-    !(model.source === "implied" ? sure.length > 0 : verdict.repair && shown && sure.length === 1)
-  ) {
-    const differs = shown && hasOtherAmounts(shown, verdict.found) ? [notice("modelDiffers", [shown.prices], {})] : [];
-    return itself(reading(model, { ...verdict.found, warnings: [...verdict.found.warnings, ...differs] }));
+  const shown = sure.find(({ kind, prices }) => kind === "table" && sizeOf(prices) === model.plan.length);
+  const doubting = (doubt: Notice): Candidate[] => related.map((candidate) => ({ ...candidate, doubt }));
+
+  if ("found" in verdict) {
+    // Limits that cannot be met may be the wrong cells altogether, and a model that was never saved may be unfinished.
+    const yields = model.source === "implied" ? sure.length > 0 : verdict.repair && shown && sure.length === 1;
+    const lacksLimits = model.source !== "saved" && related.some((one) => hasMoreLimits(one, verdict.found));
+    if (!yields && !lacksLimits) {
+      const differs =
+        shown && hasOtherAmounts(shown, verdict.found) ? [notice("modelDiffers", [shown.prices], {})] : [];
+      return asCandidate(model, readerOf(snapshot, model, verdict.found, [], differs));
+    }
   }
+  const refused = verdict instanceof Refusal;
   const why = "notice" in verdict ? verdict.notice : verdict.repair;
-  if (why && status === "foreign" && model.source !== "implied") {
-    return related.length > 0 ? related.map((candidate) => ({ ...candidate, doubt: why })) : itself(refusing(why), why);
+  if (why && isForeign(verdict) && model.source !== "implied") {
+    return related.length > 0 ? doubting(why) : asCandidate(model, refusing(why), why);
   }
-  const fallback = twin && twin.source === "drawn" && { ...twin, sense: model.sense };
-  const second = fallback && verdictOn(snapshot, fallback, related);
-  if (fallback && second && "found" in second && sure.length === 0) return itself(reading(fallback, second.found, why));
-  if (second && !(second instanceof Refusal) && second.status === "foreign")
-    return related.map((candidate) => ({ ...candidate, doubt: second.notice }));
-  if (related.length === 0)
-    return why && (model.source === "saved" || status === "refused")
-      ? itself(refusing(why), status === "refused" ? undefined : why)
+  const warningsFor = (fault?: Notice): Notice[] =>
+    fault && model.source === "saved" ? [fault, notice("tableInstead", [], {})] : [];
+
+  // The model is broken. The signs that the sheet draws may still tell the problem, or show that it is not ours.
+  if (twin?.source === "drawn") {
+    const drawn = { ...twin, sense: model.sense };
+    const second = verdictOn(snapshot, drawn, related);
+    if ("found" in second && sure.length === 0)
+      return asCandidate(model, readerOf(snapshot, drawn, second.found, warningsFor(why)));
+    if ("notice" in second && isForeign(second)) return doubting(second.notice);
+  }
+  if (related.length === 0) {
+    return why && (refused || model.source === "saved")
+      ? asCandidate(model, refusing(why), refused ? undefined : why)
       : [];
+  }
 
   // Solver's objective may be the very thing that is missing, while the sheet still has its cost formula.
-  const drawn = twin && { ...twin, constraints: twin.plan.length === model.plan.length ? model.constraints : [] };
-  const source = drawn && (fixed || !model.objective) ? drawn : model;
+  const formulas =
+    twin && (fixed || !model.objective)
+      ? { ...twin, constraints: twin.plan.length === model.plan.length ? model.constraints : [] }
+      : model;
   const stated = model.source === "saved" || model.sense === "max" ? model.sense : undefined;
+  const warnings = warningsFor(refused ? notice("modelPrices", at(model.objective?.cell), {}) : why);
   return related.map((candidate) => ({
     ...candidate,
     choices: related.length === 1 ? { around: addressOf(candidate.prices) } : candidate.choices,
-    read: (sense) =>
-      warned(
-        withModel(snapshot, candidate.read(sense ?? stated), source),
-        status === "refused" ? notice("modelPrices", at(model.objective?.cell), {}) : why,
-      ),
+    read: (sense) => warned(withModel(snapshot, candidate.read(sense ?? stated), formulas), warnings),
   }));
+}
+
+function isForeign(verdict: Verdict | Refusal): boolean {
+  return !(verdict instanceof Refusal) && verdict.status === "foreign";
+}
+
+/** None for a model whose plan cells are gone, since there is nothing to point at. */
+function asCandidate(model: Model, read: Candidate["read"], doubt?: Notice): Candidate[] {
+  const prices = spanOf(priceCellsOf(model)) ?? spanOf(model.plan);
+  return prices
+    ? [{ kind: "model", prices, areas: areasOf(model), choices: { around: addressOf(model.plan[0]) }, doubt, read }]
+    : [];
+}
+
+/** Gives what was found, or interprets the model afresh when the user wants the other goal. */
+function readerOf(
+  snapshot: Snapshot,
+  model: Model,
+  found: Found,
+  before: Notice[],
+  after: Notice[] = [],
+): Candidate["read"] {
+  return (sense) => {
+    if (!sense || sense === model.sense) return warned(found, before, after);
+    const again = verdictOn(snapshot, model, [], sense);
+    if ("notice" in again) throw new Refusal(again.notice);
+    return warned(again.found, before, after);
+  };
+}
+
+function refusing(why: Notice): Candidate["read"] {
+  return () => {
+    throw new Refusal(why);
+  };
+}
+
+function warned(found: Found, before: Notice[], after: Notice[] = []): Found {
+  return { ...found, warnings: [...before, ...found.warnings, ...after] };
 }
