@@ -5,7 +5,7 @@ export interface Edition {
   /** The newest ExcelApi requirement set that the host declares. */
   api?: string;
   locale?: string;
-  theme?: "light" | "dark";
+  theme?: keyof typeof THEMES;
 }
 
 interface SafeArray {
@@ -24,6 +24,7 @@ const EVENT_TYPES = { changed: 10, activated: 11, selected: 14 };
 const THEMES = {
   light: { background: 0xffffff, foreground: 0x242424 },
   dark: { background: 0x292929, foreground: 0xffffff },
+  contrast: { background: 0x000000, foreground: 0xffffff },
 };
 
 function safe(...items: unknown[]): SafeArray {

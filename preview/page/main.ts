@@ -1,4 +1,4 @@
-import { type FileFault, MOST_MEGABYTES } from "../../src/files/fault";
+import type { FileFault } from "../../src/files/fault";
 import { readWorkbook } from "../../src/files/read";
 import { connect, type Contents, type Edition, enforceVersion, Host, MemoryEngine } from "../host";
 import { UniverEngine } from "../univer/engine";
@@ -9,7 +9,7 @@ import "./page.css";
 
 const FAULTS: Record<FileFault, string> = {
   empty: "The file is empty.",
-  tooLarge: `The file is larger than ${MOST_MEGABYTES} MB.`,
+  tooLarge: "The file is too large. Copy the table to a file of its own.",
   unknownKind: "Choose an .xlsx, .xlsm, .xls, .ods or .csv file.",
   damaged: "The file is damaged. Save it again from Excel.",
   encrypted: "The file has a password. Save a copy without one.",
@@ -29,7 +29,7 @@ const query = new URLSearchParams(location.search);
 const edition: Edition = {
   api: query.get("api") ?? "1.12",
   locale: query.get("locale") ?? "en-US",
-  theme: query.get("theme") === "dark" ? "dark" : "light",
+  theme: (["dark", "contrast"] as const).find((theme) => theme === query.get("theme")) ?? "light",
 };
 const grid = query.get("engine") === "memory" ? undefined : new UniverEngine(element("grid"));
 const host = new Host(grid ?? new MemoryEngine());
@@ -104,6 +104,8 @@ async function start(): Promise<void> {
 /** For the pane's page, which calls the first two around office.js, and for tests. */
 const preview = {
   connect: (paneWindow: Window): void => connect(paneWindow, host, edition),
+  /** A change counts from the next time that the pane opens. */
+  edition,
   enforceVersion,
   host,
   open,

@@ -1,11 +1,12 @@
 import { Link, makeStyles, Spinner, Subtitle2, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { EmptySheet } from "./optimize/EmptySheet";
 import { describeFailure } from "./shared/failure";
 import { Message } from "./shared/Message";
 import { useMessages } from "./shared/messages";
 import { Stack } from "./shared/Stack";
 import { Understood } from "./shared/Understood";
+import { useFocusHandover } from "./shared/useFocusHandover";
 import { isFound } from "./state/input";
 import { useInput } from "./state/useInput";
 import { Views } from "./Views";
@@ -17,11 +18,19 @@ const useStyles = makeStyles({
     overflowWrap: "anywhere",
   },
   // Office puts a menu button of its own over the top-right 34 × 32 pixels.
-  heading: { margin: "0 34px 0 0" },
+  top: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", alignItems: "start", marginRight: "22px" },
+  heading: { margin: 0 },
 });
 
+interface Props {
+  /** Stands beside the heading. */
+  corner: ReactNode;
+  /** Is said before all else. */
+  children?: ReactNode;
+}
+
 /** What was understood, above the view that works with it. */
-export function Pane(): ReactElement {
+export function Pane({ corner, children }: Props): ReactElement {
   const messages = useMessages();
   const { pane } = messages;
   const styles = useStyles();
@@ -29,28 +38,36 @@ export function Pane(): ReactElement {
   const empty = !isFound(reading) && reading?.notice.kind === "emptySheet";
   return (
     <Stack role="main" className={styles.pane}>
-      <Subtitle2 as="h1" className={styles.heading}>
-        {empty ? pane.welcome : sheet ? pane.tableOn(sheet) : pane.title}
-      </Subtitle2>
-      <Stack aria-live="polite">
-        {failure !== undefined && (
-          <Message intent="error" text={describeFailure(failure, messages)}>
-            {!reading && (
+      <div className={styles.top}>
+        <Subtitle2 as="h1" className={styles.heading}>
+          {empty ? pane.welcome : sheet ? pane.tableOn(sheet) : pane.title}
+        </Subtitle2>
+        {corner}
+      </div>
+      <div ref={useFocusHandover()}>
+        <Stack>
+          <Stack aria-live="polite">
+            {children}
+            {failure !== undefined && (
+              <Message intent="error" text={describeFailure(failure, messages)}>
+                {!reading && (
+                  <Link inline onClick={() => tracker.follow()}>
+                    {pane.readAgain}
+                  </Link>
+                )}
+              </Message>
+            )}
+            {!reading && failure === undefined && <Spinner size="tiny" label={pane.reading} />}
+            {reading && !empty && <Understood reading={reading} />}
+            {elsewhere && (
               <Link inline onClick={() => tracker.follow()}>
-                {pane.readAgain}
+                {pane.readInstead(elsewhere)}
               </Link>
             )}
-          </Message>
-        )}
-        {!reading && failure === undefined && <Spinner size="tiny" label={pane.reading} />}
-        {reading && !empty && <Understood reading={reading} />}
-        {elsewhere && (
-          <Link inline onClick={() => tracker.follow()}>
-            {pane.readInstead(elsewhere)}
-          </Link>
-        )}
-      </Stack>
-      {empty ? <EmptySheet onInsert={(table) => tracker.insert(table)} /> : reading && <Views />}
+          </Stack>
+          {empty ? <EmptySheet onInsert={(table) => tracker.insert(table)} /> : reading && <Views />}
+        </Stack>
+      </div>
     </Stack>
   );
 }

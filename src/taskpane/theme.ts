@@ -1,4 +1,10 @@
-import { type BrandVariants, createDarkTheme, createLightTheme, type Theme } from "@fluentui/react-components";
+import {
+  type BrandVariants,
+  createDarkTheme,
+  createHighContrastTheme,
+  createLightTheme,
+  type Theme,
+} from "@fluentui/react-components";
 
 const greens: BrandVariants = {
   10: "#03160B",
@@ -27,7 +33,13 @@ export function isDark(theme: OfficeTheme | undefined): boolean {
   return channels ? channels.every((channel) => parseInt(channel, 16) < 128) : (theme?.isDarkTheme ?? false);
 }
 
-/** Excel's green, light or dark as Office is. */
+/** Office's dark themes are shades of grey. Only high contrast is pure black. */
+export function isHighContrast(theme: OfficeTheme | undefined): boolean {
+  return /^#?0{6}$/.test(theme?.bodyBackgroundColor ?? "");
+}
+
+/** Excel's green, light or dark as Office is, unless Office is in high contrast. */
 export function themeFor(theme: OfficeTheme | undefined): Theme {
+  if (isHighContrast(theme)) return createHighContrastTheme();
   return isDark(theme) ? createDarkTheme(greens) : createLightTheme(greens);
 }

@@ -27,7 +27,7 @@ test("the result sheet beside the pane", async () => {
 
 async function drawFlows(name: string) {
   await preview.pane.getByRole("button", { name: "Picture of the flows" }).click();
-  await preview.pane.locator("img[src^='data:image/svg']").screenshot({ path: image(name) });
+  await preview.pane.locator("svg[role='img']").screenshot({ path: image(name) });
 }
 
 test("the flows of the example", () => drawFlows("flows-4x5"));

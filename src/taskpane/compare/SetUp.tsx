@@ -4,7 +4,7 @@ import { SOLVER_CELLS } from "../../compare";
 import { writeLayout } from "../../excel";
 import { describeFailure } from "../shared/failure";
 import { Message } from "../shared/Message";
-import { useMessages } from "../shared/messages";
+import { useLanguage, useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
 import { unbroken } from "../shared/unbroken";
 import { useTask } from "../shared/useTask";
@@ -20,6 +20,7 @@ interface Made {
 /** Writes the table as a Solver model. The new sheet is input, not a result, so the pane moves on to it. */
 export function SetUp({ corrects }: { corrects: boolean }): ReactElement {
   const messages = useMessages();
+  const language = useLanguage();
   const { compareTab: words, pane } = messages;
   const { sheet, tracker } = useInput();
   const { busy, answer, failure, start } = useTask<Made | null>();
@@ -29,7 +30,7 @@ export function SetUp({ corrects }: { corrects: boolean }): ReactElement {
     const comparison = await tracker.compare();
     if (comparison.verdict === "unsupported" || comparison.found.status !== "found") return null;
     const { table } = comparison.found;
-    const { layout, settings, tooManyCells } = await runner.run((jobs) => jobs.solverSetUp(table));
+    const { layout, settings, tooManyCells } = await runner.run((jobs) => jobs.solverSetUp(table, language));
     const { sheet } = await writeLayout(layout);
     tracker.follow();
     return { sheet, settings, tooManyCells };

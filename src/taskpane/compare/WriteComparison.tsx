@@ -5,7 +5,7 @@ import { subjectOf } from "../../recognize";
 import { addressOf } from "../../workbook";
 import { describeFailure } from "../shared/failure";
 import { Message } from "../shared/Message";
-import { useMessages } from "../shared/messages";
+import { useLanguage, useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
 import { useTask } from "../shared/useTask";
 import { useInput } from "../state/useInput";
@@ -13,6 +13,7 @@ import type { Runner } from "../worker/runner";
 
 export function WriteComparison({ plan }: { plan?: string }): ReactElement {
   const messages = useMessages();
+  const language = useLanguage();
   const { compareTab: words, pane } = messages;
   const { sheet, choices, tracker } = useInput();
   const { busy, answer, failure, start } = useTask<string>();
@@ -20,7 +21,7 @@ export function WriteComparison({ plan }: { plan?: string }): ReactElement {
   /** Compares once more, so that nothing out of date reaches the sheet. */
   async function write(runner: Runner): Promise<string> {
     const comparison = await tracker.compare(plan);
-    const layout = await runner.run((jobs) => jobs.comparisonLayout(comparison, sheet));
+    const layout = await runner.run((jobs) => jobs.comparisonLayout(comparison, sheet, language));
     const key = "found" in comparison ? `comparison:${addressOf(subjectOf(comparison.found).origin.costs)}` : undefined;
     return tracker.whileWriting(() => writeLayout(layout, { key, source: sheet, choices }));
   }

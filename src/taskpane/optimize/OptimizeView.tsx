@@ -66,7 +66,7 @@ export function OptimizeView(): ReactElement {
               <Caption1>{phase}</Caption1>
             </>
           )}
-          {stopped && stopped.reading === reading && <Message intent={stopped.intent} text={stopped.text} />}
+          {stopped && stopped.reading === reading && <Message intent={stopped.intent} text={stopped.text(messages)} />}
         </Stack>
       </form>
       {outcome?.sheet === sheet ? (
@@ -77,7 +77,7 @@ export function OptimizeView(): ReactElement {
       ) : (
         <OwnCells key={sheet} />
       )}
-      <Announcement text={phase ?? stopped?.text ?? (outcome ? describeOutcome(outcome, messages) : "")} />
+      <Announcement text={phase ?? stopped?.text(messages) ?? (outcome ? describeOutcome(outcome, messages) : "")} />
     </>
   );
 }

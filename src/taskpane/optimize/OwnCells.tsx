@@ -7,7 +7,7 @@ import { addressOf, type Area, areaOf, boundsOf } from "../../workbook";
 import { Announcement } from "../shared/Announcement";
 import { describeFailure } from "../shared/failure";
 import { CellsLink, Message } from "../shared/Message";
-import { useMessages } from "../shared/messages";
+import { type Phrase, useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
 import { useTask } from "../shared/useTask";
 import { isFound, isSameProblem } from "../state/input";
@@ -17,7 +17,7 @@ import type { Outcome } from "./useOptimize";
 
 interface Note {
   intent: "success" | "warning" | "error";
-  text: string;
+  text: Phrase;
   /** The cells that the user is being asked about. */
   edited?: Area[];
 }
@@ -37,19 +37,25 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
   async function put({ found }: Outcome, best: Best): Promise<Note> {
     // The cells are taken from the fresh reading, since they may have moved.
     const { reading } = await tracker.readFresh();
-    if (!isFound(reading) || !isSameProblem(reading, found)) return { intent: "error", text: words.outdated };
+    if (!isFound(reading) || !isSameProblem(reading, found))
+      return { intent: "error", text: ({ pane }) => pane.ownCells.outdated };
     if (routeCountOf(reading) > MOST_PLAN_CELLS) throw new ExcelFailure("tooManyPlanCells", { limit: MOST_PLAN_CELLS });
     const cells = planCellsOf(reading, best);
-    if (!cells) return { intent: "error", text: words.missing };
+    if (!cells) return { intent: "error", text: ({ pane }) => pane.ownCells.missing };
     await putPlan(sheet, cells);
     tracker.show(boundsOf(cells.filter((cell) => cell.sheet === cells[0].sheet).map(areaOf)));
-    return { intent: "success", text: words.wasPut };
+    return { intent: "success", text: ({ pane }) => pane.ownCells.wasPut };
   }
 
   async function restore(edits: Parameters<typeof restoreCells>[1]): Promise<Note> {
     const edited = (await restoreCells(sheet, edits)).map(areaOf);
-    if (edited.length === 0) return { intent: "success", text: edits === "keep" ? words.restRestored : words.restored };
-    return { intent: "warning", text: words.edited(addressOf(edited[0], sheet), edited.length - 1), edited };
+    if (edited.length === 0)
+      return { intent: "success", text: ({ pane }) => pane.ownCells[edits === "keep" ? "restRestored" : "restored"] };
+    return {
+      intent: "warning",
+      text: ({ pane }) => pane.ownCells.edited(addressOf(edited[0], sheet), edited.length - 1),
+      edited,
+    };
   }
 
   const button = (label: string, action: () => Promise<Note>): ReactElement => (
@@ -59,7 +65,7 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
   );
   const best = outcome?.solution.status === "optimal" && subjectOf(outcome.found).links.plan && outcome.solution;
   const refusal: Note | undefined =
-    failure === undefined ? undefined : { intent: "error", text: describeFailure(failure, messages) };
+    failure === undefined ? undefined : { intent: "error", text: () => describeFailure(failure, messages) };
   const note = refusal ?? (answer?.outcome === outcome ? answer : undefined);
   if (!best && !restorable && !note) return null;
   return (
@@ -67,7 +73,7 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
       {best && button(words.put, () => put(outcome, best))}
       {restorable && button(words.restore, () => restore("ask"))}
       {note && (
-        <Message intent={note.intent} text={note.text}>
+        <Message intent={note.intent} text={note.text(messages)}>
           {note.edited && (
             <>
               <CellsLink cells={note.edited} />
@@ -77,7 +83,7 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
           )}
         </Message>
       )}
-      <Announcement text={note?.text ?? ""} />
+      <Announcement text={note?.text(messages) ?? ""} />
     </Stack>
   );
 }

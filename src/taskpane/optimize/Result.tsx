@@ -37,7 +37,7 @@ export function describeOutcome({ found, solution, unwritten }: Outcome, message
   const { pane } = messages;
   if (solution.status !== "optimal") return whyNoBest(found, solution, messages).text;
   const solved = pane.solved[subjectOf(found).problem.sense](solution.total);
-  return [solved, ...remaindersOf(found, solution, messages), unwritten ?? ""].join("\n");
+  return [solved, ...remaindersOf(found, solution, messages), unwritten?.(messages) ?? ""].join("\n");
 }
 
 interface Props {
@@ -84,7 +84,7 @@ export function Result({ outcome, onWrite }: Props): ReactElement {
             </div>
           )}
           {unwritten && (
-            <Message intent="error" title={pane.notWritten} text={unwritten}>
+            <Message intent="error" title={pane.notWritten} text={unwritten(messages)}>
               <Button onClick={() => onWrite(current && solution.status === "optimal" ? solution : undefined)}>
                 {pane.writeAgain}
               </Button>

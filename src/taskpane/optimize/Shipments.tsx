@@ -36,7 +36,7 @@ export function Shipments({ found, shipments }: { found: Found; shipments: Shipm
   const [shown, setShown] = useState(PAGE);
   return (
     <>
-      <table className={useStyles().table}>
+      <table aria-live="off" className={useStyles().table}>
         <caption>{pane.shipments(shipments.length)}</caption>
         <thead>
           <tr>

@@ -6,7 +6,7 @@ import { isLarge } from "../../report";
 import type { RouteSolution, Solution } from "../../solver";
 import { addressOf, type Area, areaOf, parseArea } from "../../workbook";
 import { describeFailure } from "../shared/failure";
-import { useMessages } from "../shared/messages";
+import { type Phrase, useLanguage } from "../shared/messages";
 import { rasterise } from "../shared/svg";
 import { isFound, isSameProblem } from "../state/input";
 import { useInput } from "../state/useInput";
@@ -29,7 +29,7 @@ export interface Outcome {
   /** Its report leaves out the routes that are not in use. */
   brief: boolean;
   /** Why it could not be written. */
-  unwritten?: string;
+  unwritten?: Phrase;
 }
 
 /** A best plan to write for an outcome, without solving again. */
@@ -44,19 +44,19 @@ interface Run {
   progress?: Progress;
   outcome?: Outcome;
   /** Why the run ended without an outcome. It is worth showing only while its reading is the current one. */
-  stopped?: { intent: "info" | "error"; text: string; reading?: Reading };
+  stopped?: { intent: "info" | "error"; text: Phrase; reading?: Reading };
 }
 
 /** Reads, solves and writes, with progress and a way to cancel in each phase. */
 export function useOptimize(): Run & { optimize(preference?: Preference): void; cancel(): void } {
-  const messages = useMessages();
+  const language = useLanguage();
   const { tracker } = useInput();
   const [run, setRun] = useState<Run>({});
   const [runner] = useState(() => new Runner());
   const running = useRef<AbortController>();
   useEffect(() => () => running.current?.abort(), []);
 
-  function stopped(intent: "info" | "error", text: string): Run {
+  function stopped(intent: "info" | "error", text: Phrase): Run {
     return { stopped: { intent, text, reading: tracker.input.reading } };
   }
 
@@ -72,15 +72,16 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     if (isFound(shown) && isLarge(shown)) runner.run((jobs) => jobs.warmUp()).catch(() => undefined);
 
     const { sheet, choices, reading } = await unlessAborted(tracker.readFresh(signal, begin("reading")), signal);
-    if (!isFound(reading)) return stopped("info", messages.pane.notReady);
+    if (!isFound(reading)) return stopped("info", ({ pane }) => pane.notReady);
     if (preference && !isSameProblem(reading, preference.outcome.found))
-      return stopped("error", messages.pane.outdated);
-    const corner = parseArea(choices.corner ?? "", sheet);
-    if (choices.corner && !corner) return stopped("error", messages.pane.badCorner(choices.corner));
+      return stopped("error", ({ pane }) => pane.outdated);
+    const typed = choices.corner ?? "";
+    const corner = parseArea(typed, sheet);
+    if (typed && !corner) return stopped("error", ({ pane }) => pane.badCorner(typed));
 
     const onProgress = proxy(begin("solving"));
     const brief = isLarge(reading) && !preference?.inFull;
-    const order = { corner, brief, sensitivity: choices.sensitivity, preferred: preference?.best };
+    const order = { language, corner, brief, sensitivity: choices.sensitivity, preferred: preference?.best };
     const draw = !corner && takesPictures() ? proxy(rasterise) : undefined;
     const { solution, layout } = await unlessAborted(
       runner.run((jobs) => jobs.optimize(reading, order, onProgress, draw)),
@@ -102,7 +103,7 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
       const written = await tracker.whileWriting(() => writeLayout(layout, options));
       return { outcome: { ...outcome, writtenAt: areaOf({ row: 0, column: 0, ...corner, sheet: written }) } };
     } catch (failure) {
-      return { outcome: { ...outcome, unwritten: describeFailure(failure, messages) } };
+      return { outcome: { ...outcome, unwritten: (messages) => describeFailure(failure, messages) } };
     }
   }
 
@@ -115,8 +116,8 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     } catch (failure) {
       setRun(
         signal.aborted
-          ? stopped("info", messages.pane.cancelled)
-          : stopped("error", describeFailure(failure, messages)),
+          ? stopped("info", ({ pane }) => pane.cancelled)
+          : stopped("error", (messages) => describeFailure(failure, messages)),
       );
     } finally {
       running.current = undefined;

@@ -1,5 +1,6 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useCallback } from "react";
-import { urlOf } from "../shared/svg";
+import type { Language } from "../../messages";
 import type { Jobs } from "../worker/runner";
 import { Awaited } from "./Awaited";
 import type { Asked } from "./Questions";
@@ -7,16 +8,30 @@ import type { Asked } from "./Questions";
 /** The pane's padding on both sides. */
 const MARGINS = 32;
 
+const useStyles = makeStyles({
+  picture: {
+    "--flow-paper": tokens.colorNeutralBackground1,
+    "--flow-text": tokens.colorNeutralForeground1,
+    "> svg": { display: "block", maxWidth: "100%", height: "auto" },
+    "@media (forced-colors: active)": {
+      "--flow-paper": "Canvas",
+      "--flow-text": "CanvasText",
+      "& path": { opacity: 0.8 },
+    },
+  },
+});
+
+/** The picture is part of the page, so that it takes the theme's colours. `flowPicture` escapes every name in it. */
 export function Flows({ found, best }: Asked): ReactElement {
+  const styles = useStyles();
   const work = useCallback(
-    (jobs: Jobs) => jobs.picture(found, best.shipments, document.documentElement.clientWidth - MARGINS),
+    (jobs: Jobs, language: Language) =>
+      jobs.picture(found, best.shipments, document.documentElement.clientWidth - MARGINS, language),
     [found, best],
   );
   return (
     <Awaited work={work}>
-      {(picture) => (
-        <img src={urlOf(picture)} alt={picture.description} style={{ width: picture.width, maxWidth: "100%" }} />
-      )}
+      {({ svg }) => <div className={styles.picture} dangerouslySetInnerHTML={{ __html: svg }} />}
     </Awaited>
   );
 }

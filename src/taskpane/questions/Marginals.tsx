@@ -1,5 +1,6 @@
 import { Field, Input, Text } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useState } from "react";
+import type { Language } from "../../messages";
 import { Hint } from "../optimize/Ranges";
 import { Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
@@ -11,7 +12,7 @@ import { PAGE, Sentences } from "./Sentences";
 export function Marginals({ found, best }: Asked): ReactElement {
   const words = useMessages().questionsPane;
   const [sought, setSought] = useState("");
-  const work = useCallback((jobs: Jobs) => jobs.answers(found, best), [found, best]);
+  const work = useCallback((jobs: Jobs, language: Language) => jobs.answers(found, best, language), [found, best]);
   return (
     <Awaited work={work}>
       {({ marginals, marginalsNote, bargains }) => {

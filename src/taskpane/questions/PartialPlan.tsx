@@ -1,5 +1,6 @@
 import { Button, Link, Text } from "@fluentui/react-components";
 import { type ReactElement, useCallback } from "react";
+import type { Language } from "../../messages";
 import { writeLayout } from "../../excel";
 import { type Found, subjectOf } from "../../recognize";
 import { addressOf, areaOf, type Layout } from "../../workbook";
@@ -18,7 +19,7 @@ import { Awaited } from "./Awaited";
 /** The best of the plans that ship as much as the routes allow. */
 export function PartialPlan({ found }: { found: Found }): ReactElement {
   const messages = useMessages();
-  const work = useCallback((jobs: Jobs) => jobs.partial(found), [found]);
+  const work = useCallback((jobs: Jobs, language: Language) => jobs.partial(found, language), [found]);
   return (
     <Awaited work={work}>
       {(fallback) =>

@@ -1,5 +1,6 @@
 import { Field, makeStyles, Select, Text, tokens } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useMemo, useState } from "react";
+import type { Language } from "../../messages";
 import type { Found } from "../../recognize";
 import type { Route } from "../../solver";
 import { routeCountOf } from "../../report";
@@ -32,7 +33,7 @@ function routesWith(found: Found, ends: Route): number[] {
 
 export function PriceRanges(asked: Asked): ReactElement {
   const { found, best } = asked;
-  const work = useCallback((jobs: Jobs) => jobs.ranges(found, best), [found, best]);
+  const work = useCallback((jobs: Jobs, language: Language) => jobs.ranges(found, best, language), [found, best]);
   return <Awaited work={work}>{(sentences) => <Picker {...asked} sentences={sentences} />}</Awaited>;
 }
 
@@ -45,7 +46,10 @@ function Picker({ found, best, sentences }: Asked & { sentences?: string[] }): R
   const [ends, setEnds] = useState({ from: ANY, to: ANY });
   const ready = !!sentences || (ends.from !== ANY && ends.to !== ANY);
   const routes = useMemo(() => (ready ? routesWith(found, ends) : []), [ready, found, ends]);
-  const work = useCallback((jobs: Jobs) => jobs.someRanges(found, best, routes), [found, best, routes]);
+  const work = useCallback(
+    (jobs: Jobs, language: Language) => jobs.someRanges(found, best, routes, language),
+    [found, best, routes],
+  );
   return (
     <>
       <Hint text={sentences ? words.onePrice : questions.oneAtATime} />

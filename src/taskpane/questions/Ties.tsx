@@ -1,5 +1,6 @@
 import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useState } from "react";
+import type { Language } from "../../messages";
 import type { Load } from "../../report";
 import { type Best, namesOf } from "../optimize/answer";
 import { useMessages } from "../shared/messages";
@@ -23,7 +24,7 @@ function differences(plan: Load[], other: Load[]): (Load & { was: number })[] {
 
 export function Ties(props: Props): ReactElement {
   const { found, best } = props;
-  const work = useCallback((jobs: Jobs) => jobs.answers(found, best), [found, best]);
+  const work = useCallback((jobs: Jobs, language: Language) => jobs.answers(found, best, language), [found, best]);
   return (
     <Awaited work={work}>
       {({ uniqueness, alternatives }) => (

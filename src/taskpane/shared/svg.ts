@@ -4,7 +4,7 @@ import type { Picture } from "../../workbook";
 /** Keeps the labels sharp on a fine screen and in print. */
 const SCALE = 2;
 
-export function urlOf({ svg }: FlowPicture): string {
+function urlOf({ svg }: FlowPicture): string {
   return `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
 }
 

@@ -6,7 +6,7 @@ import type { Table } from "../../recognize";
 import { addressOf } from "../../workbook";
 import { describeFailure } from "../shared/failure";
 import { Message } from "../shared/Message";
-import { useMessages } from "../shared/messages";
+import { useLanguage, useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
 import { useInput } from "../state/useInput";
 import type { Runner } from "../worker/runner";
@@ -20,6 +20,7 @@ interface Props {
 
 export function WriteSteps({ table, options, potentials }: Props): ReactElement {
   const messages = useMessages();
+  const language = useLanguage();
   const { stepsTab: words, pane } = messages;
   const { sheet, choices, tracker } = useInput();
   const { busy, answer, failure, start } = useTask<{ sheet: string; options: TraceOptions }>();
@@ -29,7 +30,7 @@ export function WriteSteps({ table, options, potentials }: Props): ReactElement 
   async function write(runner: Runner): Promise<{ sheet: string; options: TraceOptions }> {
     const { signal } = (writing.current = new AbortController());
     setShare(undefined);
-    const layout = await runner.run((jobs) => jobs.stepsLayout(table, options, potentials));
+    const layout = await runner.run((jobs) => jobs.stepsLayout(table, options, potentials, language));
     const key = `steps:${addressOf(table.origin.costs)}`;
     const how = { key, source: sheet, choices, signal, onProgress: setShare };
     return { sheet: await tracker.whileWriting(() => writeLayout(layout, how)), options };

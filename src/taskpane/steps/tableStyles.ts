@@ -5,6 +5,9 @@ export const HEIGHTS = { head: 34, cell: 48, foot: 32 };
 
 const rule = `1px solid ${tokens.colorNeutralStroke1}`;
 
+/** Forced colours drop shadows and fills, so what they mark is outlined instead. */
+const FORCED = "@media (forced-colors: active)";
+
 export const useTableStyles = makeStyles({
   scroller: {
     overflow: "auto",
@@ -49,7 +52,10 @@ export const useTableStyles = makeStyles({
   },
   basic: { backgroundColor: tokens.colorBrandBackground2 },
   pickable: { cursor: "pointer", ":hover": { backgroundColor: tokens.colorNeutralBackground1Hover } },
-  current: { boxShadow: `inset 0 0 0 2px ${tokens.colorBrandStroke1}` },
+  current: {
+    boxShadow: `inset 0 0 0 2px ${tokens.colorBrandStroke1}`,
+    [FORCED]: { ":not(:focus-visible)": { outline: "2px solid Highlight", outlineOffset: "-2px" } },
+  },
   step: { top: "2px", left: "3px", color: tokens.colorNeutralForeground3, fontStyle: "italic" },
   price: { top: "2px", right: "3px", backgroundColor: "inherit" },
   criterion: { bottom: "2px", left: "3px", color: tokens.colorNeutralForeground3, backgroundColor: "inherit" },
@@ -68,7 +74,7 @@ export const useTableStyles = makeStyles({
     fontSize: tokens.fontSizeBase300,
     fontWeight: tokens.fontWeightSemibold,
   },
-  corner: { boxShadow: `0 0 0 1.5px ${tokens.colorBrandStroke1}` },
+  corner: { boxShadow: `0 0 0 1.5px ${tokens.colorBrandStroke1}`, [FORCED]: { outline: "1.5px solid Highlight" } },
   leaving: {
     color: tokens.colorStatusDangerForeground1,
     outline: `2px dashed ${tokens.colorStatusDangerForeground1}`,
@@ -84,6 +90,7 @@ export const useTableStyles = makeStyles({
       stroke: tokens.colorBrandStroke1,
       strokeWidth: "2px",
       vectorEffect: "non-scaling-stroke",
+      [FORCED]: { stroke: "Highlight" },
     },
   },
 });

@@ -1,4 +1,5 @@
 import { useCallback, useState } from "react";
+import type { Language } from "../../messages";
 import type { NotCovered, Rule, Start, TraceOptions } from "../../method";
 import type { Table } from "../../recognize";
 import { isSameTable } from "../state/input";
@@ -39,7 +40,12 @@ export function useWalk(current: Table): Walk {
   if (!isSameTable(table, current))
     setPosition({ table: current, options: { start: options.start, rule: options.rule }, place: 0 });
 
-  const job = useJob(useCallback(async (jobs: Jobs) => await jobs.lesson(table, options), [table, options]));
+  const job = useJob(
+    useCallback(
+      async (jobs: Jobs, language: Language) => await jobs.lesson(table, options, language),
+      [table, options],
+    ),
+  );
   const frames = job.answer?.status === "covered" ? job.answer.frames : [];
   const place = Math.min(position.place, frames.length - 1);
 

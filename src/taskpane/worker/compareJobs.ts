@@ -1,5 +1,5 @@
 import { compare, type Comparison } from "../../compare";
-import { en } from "../../messages";
+import { type Language, loadMessages } from "../../messages";
 import type { Table } from "../../recognize";
 import { comparisonReport, type SolverSetUp, solverSetUp } from "../../report";
 import type { Layout } from "../../workbook";
@@ -7,11 +7,11 @@ import type { Layout } from "../../workbook";
 export const compareJobs = {
   compare,
 
-  comparisonLayout(comparison: Comparison, home: string): Layout {
-    return comparisonReport(comparison, { messages: en, home });
+  async comparisonLayout(comparison: Comparison, home: string, language: Language): Promise<Layout> {
+    return comparisonReport(comparison, { messages: await loadMessages(language), home });
   },
 
-  solverSetUp(table: Table): SolverSetUp {
-    return solverSetUp(table, en);
+  async solverSetUp(table: Table, language: Language): Promise<SolverSetUp> {
+    return solverSetUp(table, await loadMessages(language));
   },
 };

@@ -4,7 +4,7 @@ type Job = (...values: never[]) => unknown;
 export function deferred<Group extends Record<Name, Job>, Name extends keyof Group>(
   load: () => Promise<Group>,
   names: Name[],
-): { [Key in Name]: (...values: Parameters<Group[Key]>) => Promise<ReturnType<Group[Key]>> } {
+): { [Key in Name]: (...values: Parameters<Group[Key]>) => Promise<Awaited<ReturnType<Group[Key]>>> } {
   const entries = names.map((name) => [name, async (...values: never[]) => (await load())[name](...values)]);
   return Object.fromEntries(entries);
 }

@@ -1,7 +1,7 @@
 import { transfer } from "comlink";
 import type { CompareRequest, Comparison } from "../../compare";
 import { type Bulk, BulkStore } from "../../excel";
-import { en } from "../../messages";
+import { type Language, loadMessages } from "../../messages";
 import {
   type Found,
   type PlanReading,
@@ -11,17 +11,18 @@ import {
   type Request,
   type Table,
 } from "../../recognize";
-import { briefReport, type FlowPicture, planReport, type ReportOptions, routeReport } from "../../report";
+import { briefReport, type FlowPicture, flowPicture, planReport, type ReportOptions, routeReport } from "../../report";
 import { type Optimum, type RouteOptimum, type RouteSolution, type Solution, solve, solveRoutes } from "../../solver";
 import type { Layout, Picture, Snapshot } from "../../workbook";
 import { deferred } from "./deferred";
 import { questionJobs } from "./questionJobs";
 import { warmUp } from "./warmUp";
 
-/** Of the picture on a report, in pixels. */
-const PICTURE_WIDTH = 480;
+/** The picture on a report. */
+const PICTURE = { width: 480, themed: false };
 
 interface Order extends Pick<ReportOptions, "corner" | "sensitivity"> {
+  language: Language;
   /** One of the best plans, to lay out instead of solving. */
   preferred?: Optimum | RouteOptimum;
   /** Only the routes in use are laid out, and no picture is drawn. */
@@ -85,7 +86,7 @@ export const jobs = {
   /** Solves and lays out the report, which gets a picture if `rasterise` is given and succeeds. */
   async optimize(
     found: Found,
-    { preferred, brief, ...wishes }: Order,
+    { language, preferred, brief, ...wishes }: Order,
     onProgress: (fraction: number) => void,
     rasterise?: (drawing: FlowPicture) => Promise<Picture>,
   ): Promise<Answer> {
@@ -95,11 +96,10 @@ export const jobs = {
         ? solveRoutes(found.list.problem, { onProgress })
         : solve(found.table.problem, { onProgress }));
     if (solution.status !== "optimal") return { solution };
-    if (brief) return { solution, layout: briefReport(found, solution, { messages: en, ...wishes }) };
-    const picture = await rasterise?.(questionJobs.picture(found, solution.shipments, PICTURE_WIDTH)).catch(
-      () => undefined,
-    );
-    const options = { messages: en, picture, ...wishes };
+    const messages = await loadMessages(language);
+    if (brief) return { solution, layout: briefReport(found, solution, { messages, ...wishes }) };
+    const picture = await rasterise?.(flowPicture(found, solution.shipments, messages, PICTURE)).catch(() => undefined);
+    const options = { messages, picture, ...wishes };
     const layout =
       found.status === "listed"
         ? routeReport(found.list, solution as RouteOptimum, options)

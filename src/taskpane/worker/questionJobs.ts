@@ -1,4 +1,4 @@
-import { en } from "../../messages";
+import { type Language, loadMessages } from "../../messages";
 import type { Found } from "../../recognize";
 import {
   type Answers,
@@ -31,30 +31,32 @@ export interface Fallback {
 
 export const questionJobs = {
   /** The ranges are left behind, as there is one for every route. */
-  answers(found: Found, best: Best): Answers {
-    return { ...answersOf(found, best, en), ranges: undefined };
+  async answers(found: Found, best: Best, language: Language): Promise<Answers> {
+    return { ...answersOf(found, best, await loadMessages(language)), ranges: undefined };
   },
 
   /** By route. Absent past the limit. */
-  ranges(found: Found, best: Best): string[] | undefined {
-    return answersOf(found, best, en).ranges?.map(({ sentence }) => sentence);
+  async ranges(found: Found, best: Best, language: Language): Promise<string[] | undefined> {
+    return answersOf(found, best, await loadMessages(language)).ranges?.map(({ sentence }) => sentence);
   },
 
-  someRanges(found: Found, best: Best, routes: number[]): RouteRange[] {
-    return routes.map((route) => describeRange(found, best, route, en));
+  async someRanges(found: Found, best: Best, routes: number[], language: Language): Promise<RouteRange[]> {
+    const messages = await loadMessages(language);
+    return routes.map((route) => describeRange(found, best, route, messages));
   },
 
-  picture(found: Found, shipments: Shipment[], width: number): FlowPicture {
-    return flowPicture(found, shipments, en, { width, themed: false });
+  async picture(found: Found, shipments: Shipment[], width: number, language: Language): Promise<FlowPicture> {
+    return flowPicture(found, shipments, await loadMessages(language), { width });
   },
 
-  partial(found: Found): Fallback | undefined {
+  async partial(found: Found, language: Language): Promise<Fallback | undefined> {
+    const messages = await loadMessages(language);
     const plan = found.status === "listed" ? partialRoutePlan(found.list.problem) : partialPlan(found.table.problem);
     return (
       plan && {
         plan,
-        summary: describePartial(found, plan, en)[0],
-        layout: partialReport(found, plan, { messages: en }),
+        summary: describePartial(found, plan, messages)[0],
+        layout: partialReport(found, plan, { messages }),
       }
     );
   },

@@ -1,4 +1,4 @@
-import { en } from "../../messages";
+import { type Language, loadMessages } from "../../messages";
 import {
   type BalancedTable,
   checkPlan,
@@ -26,22 +26,24 @@ export const stepJobs = {
   checkPlan,
   optimumTableau,
 
-  lesson(table: Table, options: TraceOptions): Lesson | NotCovered {
+  async lesson(table: Table, options: TraceOptions, language: Language): Promise<Lesson | NotCovered> {
+    const messages = await loadMessages(language);
     const traced = trace(table.problem, options);
     if (traced.status === "not-covered") return traced;
     const starts = STARTS.map((start) => trace(table.problem, { start, rule: "most-negative" }));
     return {
       status: "covered",
       table: traced.table,
-      labels: labelsOf(traced.table, table, en),
-      frames: framesOf(traced, table, en),
+      labels: labelsOf(traced.table, table, messages),
+      frames: framesOf(traced, table, messages),
       startCosts: starts.flatMap((one) => (one.status === "not-covered" ? [] : one.tableaus[0].cost)),
     };
   },
 
-  stepsLayout(table: Table, options: TraceOptions, potentials: boolean): Layout {
+  async stepsLayout(table: Table, options: TraceOptions, potentials: boolean, language: Language): Promise<Layout> {
+    const messages = await loadMessages(language);
     const traced = trace(table.problem, options);
     if (traced.status === "not-covered") throw new RangeError("Only steps that are covered can be written.");
-    return stepsReport(traced, table, { messages: en, potentials, start: traced.start, rule: traced.rule });
+    return stepsReport(traced, table, { messages, potentials, start: traced.start, rule: traced.rule });
   },
 };
