@@ -1,5 +1,5 @@
 import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { type KeyboardEvent, type ReactElement, useState } from "react";
 import { OptimizeView } from "./optimize/OptimizeView";
 import { useMessages } from "./shared/messages";
 import { onDemand } from "./shared/onDemand";
@@ -21,6 +21,14 @@ const useStyles = makeStyles({
   },
 });
 
+/** Fluent's own arrow keys put hidden tab stops round the list, which screen readers stumble on. */
+function moveByKey({ key, target, currentTarget }: KeyboardEvent): void {
+  const tabs = [...currentTarget.querySelectorAll<HTMLElement>("[role='tab']")];
+  const here = tabs.indexOf(target as HTMLElement);
+  const next = { ArrowLeft: here - 1, ArrowRight: here + 1, Home: 0, End: -1 }[key];
+  if (next !== undefined) tabs.at(next % tabs.length)?.focus();
+}
+
 /** The tabs. A view that was opened stays mounted, and so keeps its state. */
 export function Views(): ReactElement {
   const { pane } = useMessages();
@@ -36,12 +44,14 @@ export function Views(): ReactElement {
     <>
       <TabList
         size="small"
+        data-tabster={undefined}
+        onKeyDown={moveByKey}
         className={useStyles().tabs}
         selectedValue={shown}
         onTabSelect={(_, { value }) => show(value as ViewName)}
       >
         {(Object.keys(VIEWS) as ViewName[]).map((name) => (
-          <Tab key={name} value={name}>
+          <Tab key={name} value={name} tabIndex={name === shown ? 0 : -1}>
             {pane.tabs[name]}
           </Tab>
         ))}

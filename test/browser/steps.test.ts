@@ -53,7 +53,7 @@ test("it steps through the paper's example, and Next stays where it is", async (
   await shown("the same as the sum round the contour");
   await button("Next").click();
   await shown("3,001 → 2,989 → 2,977 → 2,965 → 2,953");
-  expect(await cell("This cell leaves").getAttribute("aria-label")).toMatch(/^A2 to B5/);
+  expect(await cell("This cell leaves").textContent()).toMatch(/^A2 to B5/);
   await button("Next").click();
   await shown("the lowest cost is 2,953");
   expect(await button("Next").boundingBox()).toEqual(place);

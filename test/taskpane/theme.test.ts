@@ -1,4 +1,4 @@
-import { isDark } from "../../src/taskpane/theme";
+import { isDark, isHighContrast } from "../../src/taskpane/theme";
 
 test.each([
   ["no theme", undefined, false],
@@ -7,4 +7,10 @@ test.each([
   ["the dark flag alone", { isDarkTheme: true }, true],
 ])("Office with %s gets the matching theme", (_, theme, dark) => {
   expect(isDark(theme)).toBe(dark);
+});
+
+test("pure black is high contrast, and Office's dark grey is not", () => {
+  expect(isHighContrast({ bodyBackgroundColor: "#000000" })).toBe(true);
+  expect(isHighContrast({ bodyBackgroundColor: "#262626" })).toBe(false);
+  expect(isHighContrast(undefined)).toBe(false);
 });

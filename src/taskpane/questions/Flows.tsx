@@ -13,10 +13,10 @@ const useStyles = makeStyles({
     "--flow-paper": tokens.colorNeutralBackground1,
     "--flow-text": tokens.colorNeutralForeground1,
     "> svg": { display: "block", maxWidth: "100%", height: "auto" },
+    "& path": { opacity: 0.65 },
     "@media (forced-colors: active)": {
       "--flow-paper": "Canvas",
       "--flow-text": "CanvasText",
-      "& path": { opacity: 0.8 },
     },
   },
 });

@@ -1,5 +1,5 @@
 import { makeStyles } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import type { HTMLAttributes, ReactElement } from "react";
 
 const useStyles = makeStyles({
   unseen: { position: "fixed", top: 0, width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" },
@@ -7,9 +7,10 @@ const useStyles = makeStyles({
 
 /** Screen readers speak the text whenever it changes. Keep it mounted: a live region that has just appeared is silent. */
 export function Announcement({ text }: { text: string }): ReactElement {
-  return (
-    <div role="status" className={useStyles().unseen}>
-      {text}
-    </div>
-  );
+  return <Unseen role="status">{text}</Unseen>;
+}
+
+/** Text for screen readers only. */
+export function Unseen(props: HTMLAttributes<HTMLDivElement>): ReactElement {
+  return <div className={useStyles().unseen} {...props} />;
 }

@@ -3,6 +3,7 @@ import type { KeyboardEvent, ReactElement } from "react";
 import type { BalancedTable } from "../../method";
 import { figureText } from "../../report";
 import type { Route } from "../../solver";
+import { Unseen } from "../shared/Announcement";
 import { useMessages } from "../shared/messages";
 import { isAt, type Scene } from "./scene";
 import { useTableStyles } from "./tableStyles";
@@ -46,7 +47,6 @@ export function TableCell({ route, names, table, scene, isStop, onFocus, onPick 
   return (
     <td
       role="gridcell"
-      aria-label={spoken.filter(Boolean).join(" ")}
       tabIndex={isStop ? 0 : -1}
       className={mergeClasses(
         styles.cell,
@@ -59,17 +59,30 @@ export function TableCell({ route, names, table, scene, isStop, onFocus, onPick 
       onClick={pick}
       onKeyDown={press}
     >
-      {step !== undefined && <span className={styles.step}>{number(step)}</span>}
-      <span className={styles.price}>{price}</span>
+      <Unseen>{spoken.filter(Boolean).join(" ")}</Unseen>
+      {step !== undefined && (
+        <span aria-hidden className={styles.step}>
+          {number(step)}
+        </span>
+      )}
+      <span aria-hidden className={styles.price}>
+        {price}
+      </span>
       {(used || corner) && (
-        <div className={mergeClasses(styles.amount, corner && styles.corner)}>{used && number(used.amount)}</div>
+        <div aria-hidden className={mergeClasses(styles.amount, corner && styles.corner)}>
+          {used && number(used.amount)}
+        </div>
       )}
       {criterion && (
-        <span className={mergeClasses(styles.criterion, helpful && styles.helpful)}>
+        <span aria-hidden className={mergeClasses(styles.criterion, helpful && styles.helpful)}>
           {figureText(criterion, messages)}
         </span>
       )}
-      {corner && <b className={styles.sign}>{corner.sign > 0 ? "+" : "−"}</b>}
+      {corner && (
+        <b aria-hidden className={styles.sign}>
+          {corner.sign > 0 ? "+" : "−"}
+        </b>
+      )}
     </td>
   );
 }

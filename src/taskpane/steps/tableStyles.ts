@@ -53,7 +53,7 @@ export const useTableStyles = makeStyles({
   basic: { backgroundColor: tokens.colorBrandBackground2 },
   pickable: { cursor: "pointer", ":hover": { backgroundColor: tokens.colorNeutralBackground1Hover } },
   current: {
-    boxShadow: `inset 0 0 0 2px ${tokens.colorBrandStroke1}`,
+    boxShadow: `inset 0 0 0 2px ${tokens.colorCompoundBrandStroke}`,
     [FORCED]: { ":not(:focus-visible)": { outline: "2px solid Highlight", outlineOffset: "-2px" } },
   },
   step: { top: "2px", left: "3px", color: tokens.colorNeutralForeground3, fontStyle: "italic" },
@@ -74,7 +74,10 @@ export const useTableStyles = makeStyles({
     fontSize: tokens.fontSizeBase300,
     fontWeight: tokens.fontWeightSemibold,
   },
-  corner: { boxShadow: `0 0 0 1.5px ${tokens.colorBrandStroke1}`, [FORCED]: { outline: "1.5px solid Highlight" } },
+  corner: {
+    boxShadow: `0 0 0 1.5px ${tokens.colorCompoundBrandStroke}`,
+    [FORCED]: { outline: "1.5px solid Highlight" },
+  },
   leaving: {
     color: tokens.colorStatusDangerForeground1,
     outline: `2px dashed ${tokens.colorStatusDangerForeground1}`,
@@ -87,7 +90,7 @@ export const useTableStyles = makeStyles({
     "> svg": { display: "block", width: "100%", height: "100%" },
     "& polygon": {
       fill: "none",
-      stroke: tokens.colorBrandStroke1,
+      stroke: tokens.colorCompoundBrandStroke,
       strokeWidth: "2px",
       vectorEffect: "non-scaling-stroke",
       [FORCED]: { stroke: "Highlight" },

@@ -1,0 +1,202 @@
+// The pane for everyone: both languages, every theme, the keyboard alone and an old Excel, at 320 px.
+import axe from "axe-core";
+import type { Edition } from "../../preview/host";
+import { en, type Messages } from "../../src/messages";
+import { ru } from "../../src/messages/ru";
+import { openPreview, type Preview } from "../support/browser";
+
+let preview: Preview;
+
+const root = () => preview.pane.locator("html");
+const button = (name: string) => preview.pane.getByRole("button", { name, exact: true });
+const tab = (name: string) => preview.pane.getByRole("tab", { name });
+const shown = (text: string) => preview.pane.getByText(text).filter({ visible: true }).first().waitFor();
+const switchTo = (language: string) => preview.pane.locator("h1 + select").selectOption(language);
+const focused = () => preview.pane.locator(":focus").innerText({ timeout: 5000 });
+
+/** Opens an example, or an empty workbook, in another Office. */
+async function open(edition: Edition, example?: string) {
+  const office = { api: "1.7", locale: "en-US", theme: "light", ...edition };
+  await preview.page.evaluate((given) => {
+    localStorage.clear();
+    Object.assign(window.preview.edition, given);
+  }, office);
+  await preview.load({});
+  if (!example) return;
+  await preview.page.locator("#examples").selectOption(example);
+  await preview.pane.getByRole("tablist").waitFor();
+}
+
+async function settle() {
+  await preview.pane.getByRole("progressbar").first().waitFor({ state: "detached" });
+  await root().evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+}
+
+async function unfold() {
+  const folded = preview.pane.locator("button[aria-expanded=false]").filter({ visible: true });
+  while ((await folded.count()) > 0) await folded.first().press("Enter");
+}
+
+async function seriousFindings() {
+  await root().evaluate((_, source) => void ("axe" in window || window.eval(source)), axe.source);
+  const { violations } = await root().evaluate(() =>
+    (Reflect.get(window, "axe") as typeof axe).run({ resultTypes: ["violations"] }),
+  );
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${failureSummary} ${html}`));
+}
+
+/** Text that leaves its box or the pane, is cut short in a field, or is broken in the middle of a word. */
+function clipped() {
+  return root().evaluate((page) => {
+    const faults = page.scrollWidth > page.clientWidth ? ["The page scrolls sideways."] : [];
+    const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    for (let text = texts.nextNode(); text; text = texts.nextNode()) {
+      const parent = text.parentElement!;
+      const unseen = !parent.checkVisibility() || getComputedStyle(parent).clipPath !== "none";
+      if (unseen || parent.closest("[role=tooltip], [title], title, option")) continue;
+      const box = (parent.closest("button, label, td, th, svg") ?? page).getBoundingClientRect();
+      for (const { 0: word, index } of text.textContent!.matchAll(/\p{L}+/gu)) {
+        const range = new Range();
+        range.setStart(text, index);
+        range.setEnd(text, index + word.length);
+        const [{ left, right }, ...rest] = range.getClientRects();
+        if (rest.length > 0 || left < box.left - 1 || right > box.right + 1) faults.push(word);
+      }
+    }
+    const ruler = document.createElement("canvas").getContext("2d")!;
+    for (const field of document.querySelectorAll<HTMLInputElement | HTMLSelectElement>("input[type=text], select")) {
+      const { font, paddingLeft, paddingRight } = getComputedStyle(field);
+      const text = "options" in field ? field.selectedOptions[0].text : field.value || field.placeholder;
+      const room = field.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+      ruler.font = font;
+      if (field.checkVisibility() && ruler.measureText(text).width > room + 1) faults.push(text);
+    }
+    return faults;
+  });
+}
+
+/** Goes by keyboard through every tab, with its results and sections open, and gives what is wrong on each. */
+async function tour(edition: Edition, { pane, stepsTab, compareTab }: Messages) {
+  const faults: string[] = [];
+  async function inspect(view: string) {
+    await unfold();
+    await settle();
+    faults.push(...[...(await seriousFindings()), ...(await clipped())].map((fault) => `${view}: ${fault}`));
+  }
+
+  await open(edition);
+  await button(pane.insertExample).waitFor();
+  await inspect("empty");
+
+  await button(pane.insertExample).press("Enter");
+  await button(pane.optimize).press("Enter");
+  await preview.pane.getByRole("status").getByText(pane.solved.min(2953)).waitFor();
+  await unfold();
+  await preview.pane.locator("svg[role=img]").waitFor();
+  await inspect("optimize");
+
+  await tab(pane.tabs.steps).press("Enter");
+  for (let step = 0; step < 9; step++) await button(stepsTab.moves.next).press("Enter");
+  await preview.pane.locator("[aria-live]").getByText("22 − 36 + 18 − 16").first().waitFor();
+  await inspect("steps");
+
+  await open(edition, "solver-mistake.xlsx");
+  await tab(pane.tabs.compare).press("Enter");
+  await button(compareTab.compare).press("Enter");
+  await button(compareTab.correct).waitFor();
+  await preview.pane.getByRole("tabpanel").getByRole("status").getByText(/\d/).waitFor();
+  await inspect("compare");
+  return faults;
+}
+
+beforeAll(async () => {
+  preview = await openPreview({ engine: "memory", paneWidth: 320, example: "" });
+}, 180_000);
+
+afterEach(() => expect(preview.faults.splice(0)).toEqual([]));
+afterAll(() => preview?.close());
+
+test.each([
+  ["en-US", "light", en],
+  ["ru-RU", "dark", ru],
+  ["ru-RU", "contrast", ru],
+] as const)(
+  "in %s and the %s theme, every tab announces its result, passes axe and fits",
+  async (locale, theme, messages) => expect(await tour({ locale, theme }, messages)).toEqual([]),
+  180_000,
+);
+
+test("a switch of language keeps the state, refreshes the same result sheet and is remembered", async () => {
+  await open({}, "paper.xlsx");
+  await button(en.pane.optimize).click();
+  await shown(en.pane.writtenTo("Transport plan"));
+  await button(en.questionsPane.ranges).click();
+  await preview.pane.getByRole("combobox", { name: en.pane.from }).selectOption("A2");
+  await tab(en.pane.tabs.steps).click();
+  await button(en.stepsTab.moves.next).click();
+  const sheets = await preview.excel.sheetNames();
+  const cells = async () => (await preview.excel.values("'Transport plan'!A1:H40")).flat().join(" ");
+  expect(await cells()).not.toMatch(/[а-я]/);
+
+  await switchTo("ru");
+  await preview.pane.getByText(new RegExp(`^${ru.stepsTab.place(2, 99).replace("99", "\\d+")}$`)).waitFor();
+  await tab(ru.pane.tabs.optimize).click();
+  await preview.pane.getByRole("listitem").getByText(/[а-я]/).first().waitFor();
+  expect(await preview.pane.getByRole("combobox", { name: ru.pane.from }).inputValue()).toBe("1");
+  expect(await root().getAttribute("lang")).toBe("ru");
+
+  await preview.reopenPane();
+  await button(ru.pane.optimize).click();
+  await shown(ru.pane.writtenTo("Transport plan"));
+  expect(await preview.excel.sheetNames()).toEqual(sheets);
+  expect(await cells()).toMatch(/[а-я]/);
+});
+
+test("a pressed button that vanishes hands the focus on, and the arrows go round the tabs", async () => {
+  await open({});
+  await button(en.pane.insertExample).press("Enter");
+  await button(en.pane.optimize).waitFor();
+  expect(await focused()).toBe(en.pane.tabs.optimize);
+
+  await preview.page.keyboard.press("ArrowLeft");
+  expect(await focused()).toBe(en.pane.tabs.compare);
+
+  await button(en.pane.optimize).press("Enter");
+  await button(en.questionsPane.ranges).press("Enter");
+  await button(en.pane.showMore(10)).press("Enter");
+  expect(await focused()).toBe(en.questionsPane.ranges);
+});
+
+test("forced colours reach the picture's labels and keep the contour's corners ringed", async () => {
+  await open({}, "paper.xlsx");
+  await preview.page.emulateMedia({ forcedColors: "active", colorScheme: "dark" });
+  const styleOf = (selector: string, property: string) =>
+    preview.pane
+      .locator(selector)
+      .first()
+      .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
+  await button(en.pane.optimize).click();
+  await button(en.questionsPane.picture).click();
+  expect(await styleOf("svg[role=img] text", "fill")).toBe("rgb(255, 255, 255)");
+  await tab(en.pane.tabs.steps).click();
+  for (let step = 0; step < 9; step++) await button(en.stepsTab.moves.next).click();
+  expect(await styleOf("td:has(b) > div[aria-hidden]", "outline-style")).toBe("solid");
+  await preview.page.emulateMedia({ forcedColors: null, colorScheme: null });
+});
+
+test("an Excel below ExcelApi 1.7 is told so in its language", async () => {
+  await open({ api: "1.6", locale: "ru-RU" });
+  await preview.pane.locator("#pane").getByText(ru.pane.tooOld).waitFor();
+  expect(await preview.pane.getByText(en.pane.tooOld).count()).toBe(0);
+});
+
+test("an Excel that cannot run the script is told so in both languages", async () => {
+  await preview.page.route(/taskpane\.\w+\.js$/, (route) => route.fulfill({ contentType: "text/javascript" }), {
+    times: 1,
+  });
+  await open({});
+  await shown(en.pane.tooOld);
+  expect((await preview.pane.locator("p").allInnerTexts()).sort()).toEqual([en.pane.tooOld, ru.pane.tooOld]);
+});
