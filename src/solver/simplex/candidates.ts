@@ -3,7 +3,7 @@ import type { ArcList } from "./arcs";
 import type { Scale } from "./scale";
 
 /** How many routes each node offers at first, with and without a guess to go by, and in later rounds. */
-const [GUIDED, UNGUIDED, LATER] = [6, 14, 8];
+const [GUIDED, UNGUIDED, LATER] = [10, 14, 12];
 /** With many more sources than destinations, nearly every source uses only one route. */
 const IN_TALL_TABLE = 3;
 

@@ -43,7 +43,12 @@ export function greedyStart(list: ArcList, order: Int32Array, balances: Float64A
   return { parents, arcs, amounts };
 }
 
-/** The arcs from the cheapest up, after taking the nodes' levels off, and links to the ground last. A rough order will do. */
+const BUCKETS = 200;
+
+/**
+ * The clearly cheap arcs from the cheapest up, after taking the nodes' levels off, and then the links to the ground.
+ * A rough order will do. The dearer arcs are left to the simplex: placed greedily, they make the tree deep and slow.
+ */
 export function cheapestFirst(
   { count, tail, head, cost, route }: ArcList,
   levels: Float64Array,
@@ -57,11 +62,13 @@ export function cheapestFirst(
     low = Math.min(low, keys[arc]);
     sum += keys[arc];
   }
-  const last = Math.min(count, 1024);
-  const spread = last / (4 * (sum / count - low)) || 0;
+  const spread = BUCKETS / (0.8 * (sum / count - low)) || 0;
   const buckets = new Int32Array(count);
+  let taken = 0;
   for (let arc = 0; arc < count; arc++) {
-    buckets[arc] = route[arc] < 0 ? last : Math.min(last - 1, Math.abs((keys[arc] - low) * spread));
+    const bucket = keys[arc] === low ? 0 : Math.abs((keys[arc] - low) * spread);
+    buckets[arc] = route[arc] < 0 ? BUCKETS : bucket < BUCKETS ? bucket : BUCKETS + 1;
+    if (buckets[arc] <= BUCKETS) taken++;
   }
-  return orderByKey(buckets, last + 1);
+  return orderByKey(buckets, BUCKETS + 2).subarray(0, taken);
 }
