@@ -3,7 +3,8 @@ const path = require("node:path");
 const HtmlPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { Compilation, sources } = require("webpack");
-const { functionFiles, literalsAsCalls } = require("./scripts/functions");
+const { literalsAsCalls } = require("./scripts/bare");
+const { secured, siteFiles } = require("./scripts/source").loadSource("src/site");
 
 const at = (...parts) => path.resolve(__dirname, ...parts);
 
@@ -13,11 +14,23 @@ const copies = (files) => Object.fromEntries(files.map((file) => [file, fs.readF
 function emit(contents) {
   return (compiler) =>
     compiler.hooks.thisCompilation.tap("emit", (compilation) =>
-      compilation.hooks.processAssets.tap({ name: "emit", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL }, () => {
-        for (const [file, content] of Object.entries(contents()))
-          compilation.emitAsset(file, new sources.RawSource(content));
-      }),
+      compilation.hooks.processAssets.tapPromise(
+        { name: "emit", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
+        async () => {
+          for (const [file, content] of Object.entries(await contents()))
+            compilation.emitAsset(file, new sources.RawSource(content));
+        },
+      ),
     );
+}
+
+function securePages(compiler) {
+  compiler.hooks.thisCompilation.tap("secure", (compilation) =>
+    HtmlPlugin.getCompilationHooks(compilation).beforeEmit.tap("secure", (page) => ({
+      ...page,
+      html: secured(page.html),
+    })),
+  );
 }
 
 /** For the sheet functions, which may meet an old engine, and take only the modules that they use. */
@@ -70,7 +83,7 @@ async function excelServer() {
     // The reloading client needs a page, and would be put into functions.js too.
     client: false,
     // Excel on the web fetches functions.json from its own origin.
-    headers: ({ url }) => (url.startsWith("/functions.json") ? { "Access-Control-Allow-Origin": "*" } : {}),
+    headers: ({ url }) => (url.includes(".json") ? { "Access-Control-Allow-Origin": "*" } : {}),
   };
 }
 
@@ -92,7 +105,8 @@ module.exports = async (env = {}, { mode = "production" } = {}) => [
         minify: false,
       }),
       emit(() => copies(["manifest.xml", ...fs.readdirSync(at("assets")).map((file) => `assets/${file}`)])),
-      emit(functionFiles),
+      emit(siteFiles),
+      securePages,
     ],
     devServer: env.WEBPACK_SERVE ? await excelServer() : undefined,
   },

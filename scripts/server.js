@@ -14,9 +14,18 @@ const TYPES = {
 };
 
 const CDN_TAG = /<script[^>]*appsforoffice\.microsoft\.com[^>]*><\/script>/;
-const LOCAL_TAGS = `<script>parent.preview.connect(window)</script>
-<script src="/office/office.js"></script>
-<script>Office.onReady().then(() => parent.preview.enforceVersion(window))</script>`;
+const LOCAL_TAGS = ["/connect.js", "/office/office.js", "/enforce.js"]
+  .map((url) => `<script src="${url}"></script>`)
+  .join("");
+
+// Files, because the pane keeps its content security policy here. Breaking it is an uncaught error, which tests see.
+const SCRIPTS = {
+  "/connect.js": `parent.preview.connect(window);
+    addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) => {
+      throw new Error("The policy's " + effectiveDirective + " blocked " + blockedURI);
+    });`,
+  "/enforce.js": "Office.onReady().then(() => parent.preview.enforceVersion(window));",
+};
 
 async function contentAt(pathname, addin) {
   const folders = {
@@ -25,6 +34,7 @@ async function contentAt(pathname, addin) {
     "/examples/": path.join(root, "examples"),
     "/": path.join(root, "dist/preview"),
   };
+  if (pathname in SCRIPTS) return SCRIPTS[pathname];
   if (pathname === "/examples.json") {
     return JSON.stringify((await fs.readdir(folders["/examples/"])).filter((name) => /\.(xlsx|csv)$/.test(name)));
   }

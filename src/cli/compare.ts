@@ -22,12 +22,12 @@ export function withVerdict(outcome: Outcome): Outcome {
 }
 
 /** The sheet that was named, or else the one with a Solver model, or else the one that `solve` would take. */
-function chooseSheet(
+async function chooseSheet(
   opened: OpenFile,
   sheet: string | undefined,
   choices: Choices,
   messages: Messages,
-): string | Outcome {
+): Promise<string | Outcome> {
   const { snapshot, activeSheet } = opened;
   const names = snapshot.sheets.map(({ name }) => name);
   const named = sheet ?? parseArea(choices.costs ?? choices.around ?? "", "")?.sheet;
@@ -36,7 +36,7 @@ function chooseSheet(
   if (modelled.includes(activeSheet)) return activeSheet;
   if (modelled.length > 1) return refusal("unclear", messages.cli.severalModels(modelled), { sheets: modelled });
   if (modelled.length === 1) return modelled[0];
-  const found = findTable(opened, undefined, choices, messages);
+  const found = await findTable(opened, undefined, choices, messages);
   return isOutcome(found) ? found : found.subject.origin.costs.sheet;
 }
 
@@ -108,7 +108,7 @@ async function compareFile(file: string, options: Options, messages: Messages): 
   const opened = await openFile(file, messages);
   if (isOutcome(opened)) return opened;
   const choices: Choices = { ...ranges, sense: maximize ? "max" : minimize ? "min" : undefined };
-  const sheet = chooseSheet(opened, named, choices, messages);
+  const sheet = await chooseSheet(opened, named, choices, messages);
   if (typeof sheet !== "string") return sheet;
 
   const { snapshot } = opened;

@@ -20,7 +20,7 @@ export interface Destination {
   option?: keyof typeof ENDINGS;
 }
 
-function codeOf(error: unknown): string {
+export function codeOf(error: unknown): string {
   const { code } = error as NodeJS.ErrnoException;
   if (code === undefined) throw error;
   return code;

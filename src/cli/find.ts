@@ -1,7 +1,7 @@
-import type { Messages } from "../messages";
+import { type Language, LANGUAGES, loadMessages, type Messages } from "../messages";
 import { type Choices, type Reading, type RouteList, type Table, recognize, subjectOf } from "../recognize";
 import { describeNotice, isComparisonReport, isReport, isStepsReport } from "../report";
-import { addressOf, parseArea, sheetNamed } from "../workbook";
+import { addressOf, parseArea, type Sheet, sheetNamed } from "../workbook";
 import type { OpenFile } from "./disk";
 import { type Outcome, refusal } from "./outcome";
 import { flagsOf } from "./ranges";
@@ -41,13 +41,21 @@ function holdsTable(reading: Reading): boolean {
     : reading.status !== "invalid" || Boolean(reading.origin);
 }
 
+/** The sheets that are not our own reports, in whichever language those were written. */
+async function inputSheets(sheets: Sheet[]): Promise<string[]> {
+  const editions = await Promise.all((Object.keys(LANGUAGES) as Language[]).map(loadMessages));
+  const isOurs = (sheet: Sheet): boolean =>
+    editions.some((words) => isReport(sheet, words) || isStepsReport(sheet, words) || isComparisonReport(sheet, words));
+  return sheets.filter((sheet) => !isOurs(sheet)).map(({ name }) => name);
+}
+
 /** The table on the sheet that was named, or else on the active sheet, or else on the only sheet that has one. */
-export function findTable(
+export async function findTable(
   { snapshot, activeSheet }: OpenFile,
   sheet: string | undefined,
   choices: Choices,
   messages: Messages,
-): Found | Outcome {
+): Promise<Found | Outcome> {
   const read = (name: string): Reading => recognize(snapshot, { sheet: name, choices });
   const names = snapshot.sheets.map(({ name }) => name);
   const named = sheet ?? parseArea(choices.costs ?? choices.around ?? "", "")?.sheet;
@@ -56,9 +64,7 @@ export function findTable(
     return chosen ? explain(read(chosen.name), messages) : refusal("invalid", messages.cli.noSuchSheet(named, names));
   }
 
-  const inputs = snapshot.sheets
-    .filter((one) => !isReport(one, messages) && !isStepsReport(one, messages) && !isComparisonReport(one, messages))
-    .map(({ name }) => name);
+  const inputs = await inputSheets(snapshot.sheets);
   const readings = new Map((inputs.length > 0 ? inputs : names).map((name) => [name, read(name)]));
   const holders = [...readings].filter(([, reading]) => holdsTable(reading)).map(([name]) => name);
   if (holders.length > 1 && !holders.includes(activeSheet)) {

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { en } from "../messages";
+import { loadMessages } from "../messages";
+import { languageFor } from "./language";
 import { run } from "./program";
 
 // A reader such as `head` may close the pipe early, which is no failure.
@@ -7,8 +8,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-void run(process.argv.slice(2), en).then(({ stdout, stderr, exitCode }) => {
+async function main(args: string[]): Promise<void> {
+  const { stdout, stderr, exitCode } = await run(args, await loadMessages(languageFor(args, process.env)));
   process.stderr.write(stderr);
   process.stdout.write(stdout);
   process.exitCode = exitCode;
-});
+}
+
+void main(process.argv.slice(2));

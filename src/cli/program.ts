@@ -1,39 +1,43 @@
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Messages } from "../messages";
+import { LANGUAGES, type Messages } from "../messages";
 import { addCompare, withVerdict } from "./compare";
 import { EXIT, type Outcome, type Output, asJson, asText, refusal } from "./outcome";
+import { addServe } from "./serve";
 import { addSolve } from "./solve";
 import { addSteps } from "./steps";
+import { complaint, helpIn } from "./usage";
 
-const COMMANDS = [addSolve, addSteps, addCompare];
+const COMMANDS = [addSolve, addSteps, addCompare, addServe];
 
 function version(): string {
   return (JSON.parse(readFileSync(join(__dirname, "../../package.json"), "utf8")) as { version: string }).version;
 }
 
-function failure(error: unknown, { cli }: Messages): Outcome {
-  if (!(error instanceof CommanderError)) {
-    return { ...refusal("invalid", cli.unexpected(String(error))), exitCode: EXIT.crashed };
-  }
-  const problem =
-    error.code === "commander.help"
-      ? cli.noCommand
-      : error.message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
-  return refusal("invalid", cli.usage(problem));
+function failure(error: unknown, messages: Messages): Outcome {
+  return error instanceof CommanderError
+    ? refusal("invalid", messages.cli.usage(complaint(error, messages)))
+    : { ...refusal("invalid", messages.cli.unexpected(String(error))), exitCode: EXIT.crashed };
 }
 
 /** Runs a command line and gives back what to print. It never throws. */
 export async function run(args: string[], messages: Messages): Promise<Output> {
+  const words = messages.cli.help;
   let help = "";
   let outcome: Outcome | undefined;
   const program = new Command("transport-solver")
-    .description(messages.cli.help.program)
-    .version(version())
+    .description(words.program)
+    .version(version(), "-V, --version", words.version)
+    .helpOption("-h, --help", words.help)
+    .helpCommand("help [command]", words.help)
+    .configureHelp(helpIn(messages))
     .exitOverride()
     .configureOutput({ writeOut: (text) => (help += text), writeErr: () => {} });
   for (const add of COMMANDS) add(program, { messages, finish: (result) => (outcome = result) });
+  // It has chosen the messages already, and is declared to be checked and listed.
+  for (const command of [program, ...program.commands])
+    command.addOption(new Option("--lang <language>", words.lang).choices(Object.keys(LANGUAGES)));
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

@@ -1,4 +1,3 @@
-// The build runs this file alone, so it imports nothing but types.
 import type { Messages } from "../messages";
 
 type Words = Messages["functions"];

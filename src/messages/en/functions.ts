@@ -1,4 +1,4 @@
-// No imports: the build reads this file alone, and so does an engine that cannot load the rest.
+// No imports: an engine that cannot load the rest still reads this file.
 export const functions = {
   help: {
     PLAN: "The best plan: how much to send on each route, in the shape of costs.",

@@ -1,0 +1,66 @@
+import { type Command, Option } from "commander";
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import type { Messages } from "../../messages";
+import { HOME } from "../../site";
+import { codeOf } from "../disk";
+import { type Context, EXIT, isOutcome, type Outcome, refusal } from "../outcome";
+import { ownCertificate, readCertificate } from "./certificate";
+import { addressOf, host } from "./host";
+
+interface Options {
+  port: string;
+  cert?: string;
+  key?: string;
+}
+
+const ADDIN = join(__dirname, "../../../dist/addin");
+
+const TRUST_COMMANDS: Partial<Record<NodeJS.Platform, string>> = {
+  win32: "certutil -user -addstore Root",
+  darwin: "security add-trusted-cert -r trustRoot -k ~/Library/Keychains/login.keychain-db",
+};
+
+/** Whether to trust the certificate is left to the user. */
+function trustLines(file: string, { cli: { serve } }: Messages): string[] {
+  const command = TRUST_COMMANDS[process.platform];
+  return command ? [serve.trust(file), `  ${command} "${file}"`, ""] : [serve.trustByHand(file), ""];
+}
+
+function running(url: string, trust: string[], { cli, site }: Messages): Outcome {
+  const manifest = `${url}manifest.xml`;
+  const places = Object.values(site.places).map((place) => `- ${place}`);
+  const lines = [cli.serve.running(url), "", ...trust, cli.serve.add(manifest), ...places, "", cli.serve.stop];
+  return { exitCode: EXIT.answered, json: { url, manifest }, lines: () => lines, warnings: [] };
+}
+
+/** Answers once the server listens. The server then keeps the process alive. */
+async function serve({ port, cert, key }: Options, messages: Messages): Promise<Outcome> {
+  const words = messages.cli.serve;
+  if (!/^[1-9]\d*$/.test(port) || Number(port) > 65535) return refusal("invalid", words.badPort(port));
+  if (!cert !== !key) return refusal("invalid", words.certAndKey);
+  if (!existsSync(join(ADDIN, "manifest.xml"))) return refusal("invalid", words.notBuilt);
+  const certificate = await (cert && key
+    ? readCertificate(cert, key, messages)
+    : ownCertificate(join(homedir(), ".transport-solver"), messages));
+  if (isOutcome(certificate)) return certificate;
+  try {
+    const server = await host(ADDIN, Number(port), certificate);
+    return running(addressOf(server), cert ? [] : trustLines(certificate.file, messages), messages);
+  } catch (error) {
+    const code = codeOf(error);
+    return refusal("invalid", code === "EADDRINUSE" ? words.portTaken(port) : words.cannotListen(port, code));
+  }
+}
+
+export function addServe(program: Command, { messages, finish }: Context): void {
+  const { help } = messages.cli;
+  program
+    .command("serve")
+    .description(help.serve)
+    .addOption(new Option("--port <number>", help.port).default(new URL(HOME).port))
+    .option("--cert <file>", help.cert)
+    .option("--key <file>", help.key)
+    .action(async (options: Options) => finish(await serve(options, messages)));
+}

@@ -1,0 +1,16 @@
+const POLICY = [
+  "default-src 'none'",
+  // On the web, office.js fetches a library of its own from the second host.
+  "script-src 'self' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "img-src 'self' data: blob:",
+  "style-src 'unsafe-inline'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** Puts the content security policy first in a page's head, as it binds only what follows it. */
+export function secured(page: string): string {
+  return page.replace(/<meta charset[^>]*>/, `$&\n<meta http-equiv="Content-Security-Policy" content="${POLICY}" />`);
+}
