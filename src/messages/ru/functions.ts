@@ -1,6 +1,6 @@
 import type { Messages } from "..";
 
-// Types alone may be imported: the build reads this file by itself, and so does an engine that cannot load the rest.
+// Only types are imported: an engine that cannot load the rest still reads this file.
 export const functions: Messages["functions"] = {
   help: {
     PLAN: "Оптимальный план: сколько везти по каждому маршруту, в форме таблицы тарифов.",
