@@ -19,7 +19,7 @@ const useStyles = makeStyles({
   },
   // Office puts a menu button of its own over the top-right 34 × 32 pixels.
   top: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", alignItems: "start", marginRight: "22px" },
-  heading: { margin: 0 },
+  heading: { margin: `0 ${tokens.spacingHorizontalXS} 0 0`, textWrap: "balance" },
 });
 
 interface Props {

@@ -10,7 +10,12 @@ import { useInput } from "../state/useInput";
 import { AlsoRead, type Form, formOf, Hint, mainRanges, Range, SmallLink } from "./Ranges";
 
 const useStyles = makeStyles({
-  goal: { display: "grid", gridTemplateColumns: "minmax(64px, max-content) 1fr", alignItems: "center" },
+  goal: {
+    display: "grid",
+    gridTemplateColumns: "minmax(64px, max-content) 1fr",
+    alignItems: "center",
+    ":lang(ru)": { gridTemplateColumns: "minmax(0, 80px) max-content" },
+  },
 });
 
 /** Everything the user can choose. */

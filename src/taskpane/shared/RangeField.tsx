@@ -4,7 +4,12 @@ import { Eye20Regular } from "@fluentui/react-icons/svg/eye";
 import { type ReactElement, useState } from "react";
 
 const useStyles = makeStyles({
-  field: { display: "grid", gridTemplateColumns: "72px minmax(0, 1fr) auto auto", alignItems: "center" },
+  field: {
+    display: "grid",
+    gridTemplateColumns: "72px minmax(0, 1fr) auto auto",
+    alignItems: "center",
+    ":lang(ru)": { gridTemplateColumns: "88px minmax(0, 1fr) auto auto" },
+  },
   input: { marginRight: tokens.spacingHorizontalXS },
 });
 

@@ -9,6 +9,7 @@ const useStyles = makeStyles({
   starts: { display: "grid", gridTemplateColumns: "repeat(3, auto)", gap: tokens.spacingHorizontalXS },
   start: {
     flexDirection: "column",
+    justifyContent: "space-between",
     minWidth: 0,
     padding: `${tokens.spacingVerticalXXS} ${tokens.spacingHorizontalXS}`,
   },
@@ -35,7 +36,7 @@ export function StartPicker({ lesson, start, onPick }: Props): ReactElement {
           checked={one === start}
           onClick={() => onPick(one)}
         >
-          <Caption1>{messages.steps.startName(one, lesson.table.sense)}</Caption1>
+          <Caption1 align="center">{messages.steps.startName(one, lesson.table.sense)}</Caption1>
           <Text weight="semibold">{figureText(lesson.startCosts[index], messages)}</Text>
         </ToggleButton>
       ))}

@@ -59,7 +59,7 @@ export const useTableStyles = makeStyles({
   step: { top: "2px", left: "3px", color: tokens.colorNeutralForeground3, fontStyle: "italic" },
   price: { top: "2px", right: "3px", backgroundColor: "inherit" },
   criterion: { bottom: "2px", left: "3px", color: tokens.colorNeutralForeground3, backgroundColor: "inherit" },
-  helpful: { color: tokens.colorStatusDangerForeground1, fontWeight: tokens.fontWeightBold },
+  helpful: { color: tokens.colorStatusDangerForeground3, fontWeight: tokens.fontWeightBold },
   sign: { position: "absolute", right: "3px", bottom: "2px", fontSize: tokens.fontSizeBase400 },
   amount: {
     position: "relative",
@@ -79,8 +79,8 @@ export const useTableStyles = makeStyles({
     [FORCED]: { outline: "1.5px solid Highlight" },
   },
   leaving: {
-    color: tokens.colorStatusDangerForeground1,
-    outline: `2px dashed ${tokens.colorStatusDangerForeground1}`,
+    color: tokens.colorStatusDangerForeground3,
+    outline: `2px dashed ${tokens.colorStatusDangerForeground3}`,
     outlineOffset: "-2px",
   },
   contour: {
