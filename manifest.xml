@@ -8,10 +8,14 @@
   <ProviderName>Transport Solver</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Transport Solver"/>
-  <Description DefaultValue="Finds the cheapest shipping plan for a table of supplies, demands and prices, and proves it optimal."/>
+  <Description DefaultValue="Finds the cheapest shipping plan for a table of supplies, demands and prices, and proves it optimal.">
+    <Override Locale="ru-RU" Value="Находит самый дешёвый план перевозок по таблице запасов, потребностей и тарифов и доказывает его оптимальность."/>
+  </Description>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
-  <SupportUrl DefaultValue="https://localhost:3000/taskpane.html"/>
+  <SupportUrl DefaultValue="https://localhost:3000/index.html">
+    <Override Locale="ru-RU" Value="https://localhost:3000/index.ru.html"/>
+  </SupportUrl>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>
@@ -45,7 +49,7 @@
           <GetStarted>
             <Title resid="GetStarted.Title"/>
             <Description resid="GetStarted.Description"/>
-            <LearnMoreUrl resid="Taskpane.Url"/>
+            <LearnMoreUrl resid="Help.Url"/>
           </GetStarted>
           <ExtensionPoint xsi:type="PrimaryCommandSurface">
             <OfficeTab id="TabHome">
@@ -86,19 +90,36 @@
       </bt:Images>
       <bt:Urls>
         <bt:Url id="Taskpane.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
-        <bt:Url id="Functions.Script" DefaultValue="https://localhost:3000/functions.js"/>
-        <bt:Url id="Functions.Page" DefaultValue="https://localhost:3000/functions.html"/>
-        <bt:Url id="Functions.Metadata" DefaultValue="https://localhost:3000/functions.json"/>
+        <bt:Url id="Help.Url" DefaultValue="https://localhost:3000/index.html">
+          <bt:Override Locale="ru-RU" Value="https://localhost:3000/index.ru.html"/>
+        </bt:Url>
+        <bt:Url id="Functions.Script" DefaultValue="https://localhost:3000/functions.js">
+          <bt:Override Locale="ru-RU" Value="https://localhost:3000/functions.ru.js"/>
+        </bt:Url>
+        <bt:Url id="Functions.Page" DefaultValue="https://localhost:3000/functions.html">
+          <bt:Override Locale="ru-RU" Value="https://localhost:3000/functions.ru.html"/>
+        </bt:Url>
+        <bt:Url id="Functions.Metadata" DefaultValue="https://localhost:3000/functions.json">
+          <bt:Override Locale="ru-RU" Value="https://localhost:3000/functions.ru.json"/>
+        </bt:Url>
       </bt:Urls>
       <bt:ShortStrings>
-        <bt:String id="GetStarted.Title" DefaultValue="Transport Solver is ready"/>
-        <bt:String id="Group.Label" DefaultValue="Planning"/>
+        <bt:String id="GetStarted.Title" DefaultValue="Transport Solver is ready">
+          <bt:Override Locale="ru-RU" Value="Transport Solver готов к работе"/>
+        </bt:String>
+        <bt:String id="Group.Label" DefaultValue="Planning">
+          <bt:Override Locale="ru-RU" Value="Планирование"/>
+        </bt:String>
         <bt:String id="Open.Label" DefaultValue="Transport Solver"/>
         <bt:String id="Functions.Namespace" DefaultValue="TRANSPORT"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="GetStarted.Description" DefaultValue="Open a sheet with supplies, demands and prices, then choose Transport Solver on the Home tab."/>
-        <bt:String id="Open.Tip" DefaultValue="Find the cheapest shipping plan for the table on this sheet."/>
+        <bt:String id="GetStarted.Description" DefaultValue="Open a sheet with supplies, demands and prices, then choose Transport Solver on the Home tab.">
+          <bt:Override Locale="ru-RU" Value="Откройте лист с запасами, потребностями и тарифами и нажмите Transport Solver на вкладке «Главная»."/>
+        </bt:String>
+        <bt:String id="Open.Tip" DefaultValue="Find the cheapest shipping plan for the table on this sheet.">
+          <bt:Override Locale="ru-RU" Value="Найти самый дешёвый план перевозок для таблицы на этом листе."/>
+        </bt:String>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

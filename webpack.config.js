@@ -4,7 +4,7 @@ const HtmlPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { Compilation, sources } = require("webpack");
 const { literalsAsCalls } = require("./scripts/bare");
-const { secured, siteFiles } = require("./scripts/source").loadSource("src/site");
+const { localised, secured, siteFiles } = require("./scripts/source").loadSource("src/site");
 
 const at = (...parts) => path.resolve(__dirname, ...parts);
 
@@ -45,6 +45,13 @@ const BARE = {
     getCustomTransformers: () => ({ before: [literalsAsCalls] }),
   },
 };
+
+const functionsIn = (language) => ({
+  import: `./src/functions/${language}.ts`,
+  filename: localised("functions.js", language),
+  layer: "bare",
+  chunkLoading: false,
+});
 
 function bundle(name, mode, folder = at("dist", name)) {
   return {
@@ -93,7 +100,8 @@ module.exports = async (env = {}, { mode = "production" } = {}) => [
     ...bundle("addin", mode, env.out && path.resolve(env.out)),
     entry: {
       taskpane: "./src/taskpane/index.tsx",
-      functions: { import: "./src/functions/index.ts", filename: "functions.js", layer: "bare", chunkLoading: false },
+      functions: functionsIn("en"),
+      "functions.ru": functionsIn("ru"),
     },
     // Terser, because webpack's own minifier leaves React drawing nothing, with no error.
     optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })] },

@@ -86,12 +86,13 @@ test("ids and strings keep within Office's lengths", () => {
   }
 });
 
-test("every URL is the pane, a file of the functions or an icon on the add-in's own HTTPS server", () => {
+test("every URL is the pane, the help, a file of the functions or an icon on the add-in's own HTTPS server", () => {
   const urls = elements.filter(({ name, attributes }) => /Url|Location|Image/.test(name) && attributes.DefaultValue);
   const paths = new Set(urls.map(({ attributes }) => attributes.DefaultValue.replace(ORIGIN, "")));
   expect(paths).toEqual(
     new Set([
       "taskpane.html",
+      "index.html",
       "functions.js",
       "functions.html",
       "functions.json",
@@ -115,4 +116,14 @@ test("a button on the Home tab opens the pane, from ExcelApi 1.7 on and without 
   expect(named("Action")[0].attributes["xsi:type"]).toBe("ShowTaskpane");
   expect(named("Set").map(({ attributes }) => attributes)).toEqual([{ Name: "ExcelApi", MinVersion: "1.7" }]);
   expect(named("Runtimes")).toEqual([]);
+});
+
+test("every sentence, the help and the functions have a Russian version", () => {
+  const russian = (element: Element) => childrenOf(element).find(({ attributes }) => attributes.Locale === "ru-RU");
+  for (const element of elements.filter(({ attributes }) => attributes.DefaultValue)) {
+    const [english, override] = [element.attributes.DefaultValue, russian(element)?.attributes.Value];
+    if (/\/(index|functions)\./.test(english)) expect(override).toBe(english.replace(/\.(\w+)$/, ".ru.$1"));
+    else if (!/^(https:.*|Transport Solver|TRANSPORT)$/.test(english))
+      expect(override).toMatch(/^(?=.*[а-я]).{1,125}$/);
+  }
 });

@@ -151,9 +151,25 @@ test.each(["BigInt", "Intl"])("an engine without %s loads the functions, and the
   expect(excel({ without: [name] }).COST(COSTS, SUPPLY, DEMAND)).toMatchObject(error("#N/A", "Update Excel"));
 });
 
-test("the script has no syntax newer than ES2017, and every function has a help page", () => {
-  const findings = new Linter().verify(built("functions.js"), { languageOptions: { ecmaVersion: 2017 } });
+test("the Russian script gives the same answers, and its reasons in Russian", () => {
+  const load = (options = {}) =>
+    loadFunctions(built("functions.ru.js"), JSON.parse(built("functions.ru.json")), {
+      namespace: "T",
+      ...options,
+    }).find(({ name }) => name === "T.COST");
+  const russian = expect.stringMatching(/^[А-Я]/);
+  expect(load().description).toEqual(russian);
+  expect(load().call(COSTS, SUPPLY, DEMAND)).toBe(170);
+  expect(load().call(COSTS, column(20, -1), DEMAND)).toMatchObject({ code: "#VALUE!", message: russian });
+  expect(load({ without: ["Intl"] }).call(COSTS, SUPPLY, DEMAND)).toMatchObject({ code: "#N/A", message: russian });
+});
+
+test.each(["functions.js", "functions.ru.js"])("%s has no syntax newer than ES2017", (script) => {
+  const findings = new Linter().verify(built(script), { languageOptions: { ecmaVersion: 2017 } });
   expect(findings.filter(({ fatal }) => fatal)).toEqual([]);
+});
+
+test("every function has a help page", () => {
   for (const { name, helpUrl } of metadata.functions) {
     expect(built(new URL(helpUrl).pathname)).toContain(`TRANSPORT.${name}(`);
   }

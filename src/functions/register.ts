@@ -1,9 +1,9 @@
-// The entry of functions.js. Excel for Windows runs it in a bare engine, with no page and no workers.
-import { functions } from "../messages/en/functions";
+// Excel for Windows runs the functions in a bare engine, with no page and no workers.
 import type { Arguments } from "./arguments";
 import type * as Calculator from "./calculate";
 import { Fault } from "./fault";
 import { FUNCTION_IDS } from "./metadata";
+import type { Words } from "./words";
 
 declare const CustomFunctions: {
   associate(id: string, implementation: (...given: Arguments) => Calculator.Result): void;
@@ -12,11 +12,15 @@ declare const CustomFunctions: {
   ErrorCode?: Record<Fault["code"], string>;
 };
 
+type LoadWords = () => Omit<Words, "functions">;
+type Engine = typeof Calculator & { words: Words };
+
 /** Nothing, where the engine lacks BigInt, Intl or Unicode patterns. The functions must still register, to say so. */
-function loadCalculator(): typeof Calculator | undefined {
+function loadEngine(functions: Words["functions"], loadWords: LoadWords): Engine | undefined {
+  if (typeof BigInt !== "function") return undefined;
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import's failure cannot be caught
-    return typeof BigInt === "function" ? require("./calculate") : undefined;
+    return { ...require("./calculate"), words: { functions, ...loadWords() } };
   } catch {
     return undefined;
   }
@@ -27,12 +31,13 @@ function errorOf({ code, message }: Fault): Error {
   return CellError && ErrorCode ? new CellError(ErrorCode[code], message) : new Error(message);
 }
 
-const calculator = loadCalculator();
-
-for (const id of FUNCTION_IDS) {
-  CustomFunctions.associate(id, (...given) => {
-    const result = calculator?.calculate(id, given) ?? new Fault("notAvailable", functions.oldEngine);
-    if (result instanceof Fault) throw errorOf(result);
-    return result;
-  });
+export function register(functions: Words["functions"], loadWords: LoadWords): void {
+  const engine = loadEngine(functions, loadWords);
+  for (const id of FUNCTION_IDS) {
+    CustomFunctions.associate(id, (...given) => {
+      const result = engine?.calculate(id, given, engine.words) ?? new Fault("notAvailable", functions.oldEngine);
+      if (result instanceof Fault) throw errorOf(result);
+      return result;
+    });
+  }
 }

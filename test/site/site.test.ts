@@ -1,0 +1,64 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { folderAddress, relocated } from "../../src/site";
+
+const ROOT = join(__dirname, "../..");
+const ADDIN = process.env.ADDIN_DIR ?? join(ROOT, "dist/addin");
+const files = readdirSync(ADDIN).filter((file) => /\.(xml|json|html|js)$/.test(file));
+const at = (address: string, file: string) => String(relocated(file, readFileSync(join(ADDIN, file)), address));
+
+test.each([
+  ["https://example.org", "https://example.org/"],
+  ["HTTPS://Example.org:8443/a/b//", "https://example.org:8443/a/b/"],
+  ['https://example.org/я"', "https://example.org/%D1%8F%22/"],
+])("%s is the folder %s", (given, address) => expect(folderAddress(given)).toBe(address));
+
+test.each([
+  "",
+  "example.org",
+  "http://example.org",
+  "https://",
+  "https://a b",
+  "https://a/?b",
+  "https://a/#b",
+  "https://me@a",
+  "https://a:b",
+])("the address '%s' is refused", (given) => expect(folderAddress(given)).toBeUndefined());
+
+test("the build refuses an address without HTTPS and shows a good one", () => {
+  const args = [join(ROOT, "scripts/build.js"), "--url", "http://example.org"];
+  expect(spawnSync(process.execPath, args, { encoding: "utf8" })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--url https://"),
+  });
+});
+
+test("under a sub-path, no file names localhost and every address is a built file", () => {
+  const address = "https://example.org/class/";
+  for (const file of files) expect([file, at(address, file).includes("localhost:")]).toEqual([file, false]);
+  const urls = ["manifest.xml", "functions.json", "functions.ru.json"].flatMap((file) =>
+    at(address, file).match(/https:[^"#]+/g)!,
+  );
+  for (const url of urls) expect(readFileSync(join(ADDIN, url.replace(address, ""))).length).toBeGreaterThan(0);
+});
+
+test("an ampersand or a dollar in the address does not break the manifest", () => {
+  expect(at("https://example.org/r$&d/", "manifest.xml")).toContain('"https://example.org/r$&amp;d/taskpane.html"');
+});
+
+test.each(files.filter((file) => file.endsWith(".html")))(
+  "%s sets its policy before any script, and links only to its neighbours and to Microsoft's scripts",
+  (file) => {
+    const page = readFileSync(join(ADDIN, file), "utf8");
+    expect(page.split("<script")[0]).toMatch(
+      /Content-Security-Policy" content="default-src 'none'.*connect-src 'self';/,
+    );
+    for (const [, link] of page.matchAll(
+      /(?:src|href)="(?!data:|https:\/\/appsforoffice\.microsoft\.com\/)([^"]*)"/g,
+    )) {
+      expect(link).not.toMatch(/^\//);
+      expect(readFileSync(join(ADDIN, link)).length).toBeGreaterThan(0);
+    }
+  },
+);
