@@ -80,5 +80,5 @@ test("the pane on an empty sheet", async () => {
   await pane.getByRole("button", { name: "Insert the example" }).waitFor();
   const frame = (await page.locator("#pane").boundingBox())!;
   expect(preview.faults).toEqual([]);
-  await page.screenshot({ path: image("empty-sheet"), clip: { ...frame, height: 310 } });
+  await page.screenshot({ path: image("empty-sheet"), clip: { ...frame, height: 326 } });
 });
