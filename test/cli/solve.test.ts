@@ -67,9 +67,9 @@ test("text among the prices is refused by its cell", async () => {
 
 test.each([
   [[], "Name a command"],
-  [["solve"], "Missing required argument"],
+  [["solve"], "Name a file"],
   [["solve", paper, "--fast"], "--fast"],
-  [["solve", paper, "--maximize", "--minimize"], "cannot be used with"],
+  [["solve", paper, "--maximize", "--minimize"], "cannot be used together"],
   [["solve", "absent.xlsx"], "There is no file"],
   [["solve", folder], "is not a file"],
   [["solve", paper, "--sheet", "Rates"], "The file has Example"],
