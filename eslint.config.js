@@ -17,7 +17,8 @@ const mayImport = {
   files: ["workbook"],
   taskpane: [...shared, "excel"],
   functions: shared,
-  cli: [...shared, "files"],
+  site: ["messages", "functions"],
+  cli: [...shared, "files", "site"],
 };
 
 function forbid(files, prefix, allowed) {

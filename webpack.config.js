@@ -65,7 +65,8 @@ function bundle(name, mode, folder = at("dist", name)) {
       clean: true,
       environment: { optionalChaining: false },
     },
-    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    // A dynamic import names the compiled file, as Node needs it to.
+    resolve: { extensions: [".ts", ".tsx", ".js"], extensionAlias: { ".js": [".js", ".ts"] } },
     module: {
       rules: [
         // `npm run types` checks the types.
