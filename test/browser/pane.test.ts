@@ -101,9 +101,10 @@ describe("with the three ranges dragged out by mouse", () => {
     await preview.excel.type("Data!A1", 1);
     await eventually(proof, "inputs changed: optimize again");
     await shown("The input has changed since");
-    await button("Optimize").click();
-    await eventually(proof, "proven optimal");
+    await optimize("The lowest total cost is 2,495");
+    // The proof cell flickers while the sheet is half written.
     await button("Show the full result").waitFor();
+    await eventually(proof, "proven optimal");
     expect(await preview.excel.sheetNames()).toEqual(["Data", RESULT]);
   });
 
