@@ -4,7 +4,8 @@ const { installMissing, run } = require("./steps");
 const USUAL_PORT = 3100;
 
 installMissing();
-console.log("Building the add-in and the preview.");
+console.log("Building the add-in, the preview and the command line.");
+run("npm run --silent build:lib");
 run("npx webpack --mode development");
 
 serve({ port: Number(process.env.PORT ?? USUAL_PORT) })
