@@ -1,5 +1,4 @@
 // The public solve, with its validation and proof, against LEMON and HiGHS. Name parts to run only those.
-import { cpus } from "node:os";
 import { type Problem, solve, solveRoutes } from "../src";
 import { FAMILIES } from "./families";
 import { hasHighs, highsOnTable, PATIENCE_MS } from "./highs";
@@ -31,7 +30,7 @@ function agreeing(peer: Timed<number>, own: Timed<number>): number {
   return peer.ms;
 }
 
-const PARTS: Record<string, () => void | Promise<void>> = {
+export const PARTS: Record<string, () => void | Promise<void>> = {
   lemon() {
     if (!lemon) console.log("\nLEMON is not installed (it needs g++ and liblemon-dev), so only our times are shown.");
     const results = families.map(([name, family]) => {
@@ -100,12 +99,3 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     printTable("HiGHS at its best setting, in milliseconds", ["Family", "HiGHS", "Speed-up"], rows);
   },
 };
-
-async function main(): Promise<void> {
-  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-  for (const [, family] of families) for (const seed of SEEDS) solve(family(500, randomFrom(seed)));
-  const wanted = process.argv.slice(2);
-  for (const [name, part] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) await part();
-}
-
-void main();

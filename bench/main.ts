@@ -1,0 +1,17 @@
+// Every wait beside its peer. Name parts to run only those.
+import { cpus } from "node:os";
+import { PARTS as ENGINE } from "./solve";
+
+const PARTS: Record<string, () => void | Promise<void>> = {
+  ...ENGINE,
+};
+
+async function main(): Promise<void> {
+  const wanted = process.argv.slice(2);
+  const unknown = wanted.find((name) => !(name in PARTS));
+  if (unknown) throw new Error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(", ")}.`);
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+  for (const [name, part] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) await part();
+}
+
+void main();
