@@ -2,7 +2,7 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   transform: { "\\.tsx?$": ["ts-jest", { diagnostics: false, tsconfig: "test/tsconfig.json" }] },
-  moduleNameMapper: { "^(\\./(?:\\w\\w/index|chain/solve|outlines/\\w+))\\.js$": "$1" },
+  moduleNameMapper: { "^(\\.\\.?/.*)\\.js$": "$1" },
   reporters: ["default", "<rootDir>/test/support/totals-reporter.js"],
   testEnvironmentOptions: { globalsCleanup: "off" },
   // Jest would leave one core idle, which on a machine with two doubles the time.

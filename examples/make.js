@@ -2,7 +2,7 @@
 // Run `npm run build:lib` first.
 const { writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { writeWorkbook } = require("../lib/files");
+const { writeWorkbook } = require("../lib/files/write");
 const { en } = require("../lib/messages");
 const { exampleTable } = require("../lib/report");
 const { fixedCharge } = require("./fixed-charge");
@@ -17,7 +17,7 @@ for (const { row, column, cells } of table.blocks) {
 const csv = rows.map((line) => `${Array.from(rows[0], (_, c) => line[c]).join(",")}\n`).join("");
 
 writeFileSync(join(__dirname, "paper.csv"), csv);
-writeWorkbook([table]).then((bytes) => writeFileSync(join(__dirname, "paper.xlsx"), bytes));
+writeFileSync(join(__dirname, "paper.xlsx"), writeWorkbook([table]));
 
 const routes = [
   ["Leeds mill", "Derby depot", 4, 90],
@@ -56,6 +56,6 @@ const network = {
   columnWidths: { 0: 16, 1: 16, 2: 10, 3: 10, 4: 4, 5: 16, 6: 10, 7: 10 },
   rowHeights: {},
 };
-writeWorkbook([network]).then((bytes) => writeFileSync(join(__dirname, "routes.xlsx"), bytes));
-writeWorkbook([solverMistake]).then((bytes) => writeFileSync(join(__dirname, "solver-mistake.xlsx"), bytes));
-writeWorkbook([fixedCharge]).then((bytes) => writeFileSync(join(__dirname, "fixed-charge.xlsx"), bytes));
+writeFileSync(join(__dirname, "routes.xlsx"), writeWorkbook([network]));
+writeFileSync(join(__dirname, "solver-mistake.xlsx"), writeWorkbook([solverMistake]));
+writeFileSync(join(__dirname, "fixed-charge.xlsx"), writeWorkbook([fixedCharge]));

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
 import { compare, type Comparison } from "../analysis";
-import { writeWorkbook } from "../files";
 import type { Messages } from "../messages";
 import { countAsEqual } from "../problem";
 import { anchorOf, SolverNames } from "../recognize";
@@ -17,12 +16,13 @@ import {
 } from "../report";
 import { addressOf, type Choices, parseArea, sheetNamed } from "../workbook";
 import { withChainOptions } from "./chain";
-import { type OpenFile, openFiles, refuseDestination, saveFile } from "./disk";
+import { type OpenFile, openFiles, refuseDestination } from "./disk";
 import { findProblem } from "./find";
 import { choicesIn, type InputOptions, withInputOptions, withTimeLimit } from "./input";
 import { type Context, EXIT, isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
 import { aligned } from "./print";
 import { sheetsOf } from "./ranges";
+import { saveWorkbook } from "./save";
 import { savingJson } from "./saving";
 
 interface Options extends InputOptions {
@@ -155,8 +155,8 @@ async function compareOpened(opened: OpenFile, options: Options, messages: Messa
   const comparison = await compare(snapshot, { sheet, choices, timeLimit });
   if (out === undefined || "notice" in comparison) return outcomeOf(comparison, sheet, undefined, messages);
   const inputs = sheetsOf(comparison.found, snapshot.sheets);
-  const bytes = await writeWorkbook([comparisonReport(comparison, { messages, home: sheet })], inputs);
-  return (await saveFile(bytes, { out, force }, messages)) ?? outcomeOf(comparison, sheet, out, messages);
+  const report = comparisonReport(comparison, { messages, home: sheet });
+  return (await saveWorkbook(report, inputs, { out, force }, messages)) ?? outcomeOf(comparison, sheet, out, messages);
 }
 
 export function addCompare(program: Command, { messages, finish }: Context): void {

@@ -1,6 +1,4 @@
-import { randomUUID } from "node:crypto";
-import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { readFile, stat } from "node:fs/promises";
 import { combine, MOST_MEGABYTES, readWorkbook } from "../files";
 import type { Messages } from "../messages";
 import type { Snapshot } from "../workbook";
@@ -80,23 +78,4 @@ export async function refuseDestination(
   if (!out.toLowerCase().endsWith(ENDINGS[option]))
     return refusal("invalid", cli.wrongEnding({ file: out, option, ending: ENDINGS[option] }));
   return target && !force ? refusal("invalid", cli.outExists({ file: out, option })) : undefined;
-}
-
-/** A file is replaced in one step, so a write that fails leaves the old one whole. */
-export async function saveFile(
-  bytes: Uint8Array,
-  { out, force, option = "--out" }: Destination,
-  { cli }: Messages,
-): Promise<Outcome | undefined> {
-  const draft = force ? join(dirname(out), `.${randomUUID()}.tmp`) : out;
-  try {
-    await writeFile(draft, bytes, { flag: "wx" });
-    if (force) await rename(draft, out);
-    return undefined;
-  } catch (error) {
-    const code = codeOf(error);
-    if (code === "EEXIST" && !force) return refusal("invalid", cli.outExists({ file: out, option }));
-    await rm(draft, { force: true }).catch(() => {});
-    return refusal("invalid", cli.outFailed({ file: out, code }));
-  }
 }

@@ -1,11 +1,12 @@
 import { type Command, CommanderError, Option } from "commander";
-import { encodingNamed, writeWorkbook } from "../files";
+import { encodingNamed } from "../files";
 import type { Messages } from "../messages";
 import { isTable, sideNamesOf } from "../recognize";
 import { placeNames } from "../report";
 import { TIME_LIMIT } from "../solver";
 import { addressOf, type Choices, COLUMN_ROLES, type Layout, readNumber, type Snapshot, type Value } from "../workbook";
-import { type Destination, openFiles, refuseDestination, saveFile } from "./disk";
+import { type Destination, openFiles, refuseDestination } from "./disk";
+import { saveWorkbook } from "./save";
 import { type Chosen, findProblem } from "./find";
 import { EXIT, isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
 import { rangesOf, sheetsOf } from "./ranges";
@@ -151,6 +152,5 @@ export async function saveReport(
   messages: Messages,
 ): Promise<Outcome | undefined> {
   if (!destination) return undefined;
-  const inputs = sheetsOf(found, snapshot.sheets);
-  return saveFile(await writeWorkbook([await report()], inputs), destination, messages);
+  return saveWorkbook(await report(), sheetsOf(found, snapshot.sheets), destination, messages);
 }

@@ -2,8 +2,9 @@
 import type { Messages } from "../messages";
 import { type FlowPicture, flowPicture, sheetPicture, type Solution } from "../report";
 import type { Picture } from "../workbook";
-import { type Destination, saveFile } from "./disk";
+import type { Destination } from "./disk";
 import type { Outcome } from "./outcome";
+import { saveFile } from "./save";
 
 /** A file need not fit a page, so it names more places. */
 const IN_FILE = { width: 720, height: 1100 };
@@ -21,7 +22,7 @@ export async function savePicture(
 ): Promise<Outcome | undefined> {
   if (!destination) return undefined;
   const { svg } = await flowPicture(solution, messages, IN_FILE);
-  return saveFile(Buffer.from(svg), destination, messages);
+  return saveFile([Buffer.from(svg)], destination, messages);
 }
 
 function fontFiles(): string[] {

@@ -1,5 +1,5 @@
 import { isCell, type Link, type Offer, type Origin, type Solvable } from "../recognize";
-import { addressOf, type Area, referenceTo, sameSheet, type Sheet, sheetNamed } from "../workbook";
+import { addressOf, type Area, prefixOf, sameSheet, type Sheet, sheetNamed } from "../workbook";
 
 const RANGES = ["costs", "from", "to", "places", "supply", "demand", "capacities", "minimums"] as const;
 
@@ -35,7 +35,7 @@ export function sheetsOf(found: Solvable, sheets: Sheet[]): Sheet[] {
   const named = [...new Set(all.filter(isCell).map(({ sheet }) => sheet))];
   const formulas = all.filter((link) => typeof link === "string");
   return sheets.filter(({ name }) => {
-    const prefix = referenceTo({ sheet: name, row: 0, column: 0 }).replace(/[^!]*$/, "");
+    const prefix = prefixOf(name);
     return named.some((sheet) => sameSheet(sheet, name)) || formulas.some((formula) => formula.includes(prefix));
   });
 }

@@ -1,6 +1,6 @@
-import { type DefinedName, referenceTo, type Sheet, type Snapshot } from "../workbook";
+import { type DefinedName, prefixOf, type Sheet, type Snapshot } from "../workbook";
+import { LONGEST_SHEET_NAME } from "./sheetNames";
 
-const LONGEST_SHEET_NAME = 31;
 /** A text, a table's column, a sheet's name in quotation marks, or a word with what follows it. */
 const TOKEN = /"(?:[^"]|"")*"|\[[^[\]]*\]|'((?:[^']|'')+)'!|([\p{L}\p{N}_.\\]+)([!(]?)/gu;
 
@@ -51,7 +51,7 @@ function renamed(book: Snapshot, sheets: Renaming, tables: Renaming): Snapshot {
       if (next === "") return tables.get(token.toLowerCase()) ?? token;
       const old = next === "!" ? word : quoted?.replace(/''/g, "'");
       const sheet = old && sheets.get(old.toLowerCase());
-      return sheet ? referenceTo({ sheet, row: 0, column: 0 }).replace(/[^!]*$/, "") : token;
+      return sheet ? prefixOf(sheet) : token;
     });
   const moved = (sheet: Sheet): Sheet => ({
     ...sheet,

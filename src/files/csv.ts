@@ -4,6 +4,7 @@ import { decode } from "./encoding";
 import type { FileReading } from "./fault";
 import { fieldOf } from "./fields";
 import { CellCount } from "./limits";
+import { allowedSheetName } from "./sheetNames";
 
 /** Characters enough to tell the delimiter by. */
 const SAMPLE = 200_000;
@@ -62,8 +63,7 @@ function decimalMarkOf(lines: string[][]): DecimalMark | undefined {
 
 /** The file's name, cut to what Excel allows a sheet. */
 function sheetNameOf(fileName: string): string {
-  const stem = fileName.replace(/^.*[\\/]|\.[^.]*$/g, "").replace(/[[\]:*?\p{Cc}]/gu, "_");
-  return stem.slice(0, 31).replace(/^'+|'+$|^history$/gi, "") || "Sheet1";
+  return allowedSheetName(fileName.replace(/^.*[\\/]|\.[^.]*$/g, ""));
 }
 
 export function readCsv(bytes: Uint8Array, fileName: string, encoding?: string): FileReading {

@@ -2,4 +2,3 @@ export { combine } from "./combine";
 export { encodingNamed } from "./encoding";
 export * from "./fault";
 export { readWorkbook } from "./read";
-export { writeWorkbook } from "./write";

@@ -23,12 +23,13 @@ export class Parts {
     );
   }
 
-  takeSheets(): { name: string; path: string }[] {
+  /** `position` is a sheet's place in the workbook, from 0. */
+  takeSheets(): { name: string; path: string; position: number }[] {
     const [workbook = "xl/workbook.xml"] = this.related("", "officeDocument").values();
     const paths = this.related(workbook, "worksheet");
-    return elementsIn(this.take(workbook), "sheet").flatMap(({ name, id }) => {
+    return elementsIn(this.take(workbook), "sheet").flatMap(({ name, id }, position) => {
       const path = paths.get(id);
-      return name && path ? [{ name, path }] : [];
+      return name && path ? [{ name, path, position }] : [];
     });
   }
 }

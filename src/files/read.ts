@@ -1,7 +1,9 @@
+import { zipSync } from "fflate";
 import { readCsv } from "./csv";
 import { type FileFault, type FileReading, MOST_MEGABYTES } from "./fault";
 import { hiddenRowsIn } from "./hiddenRows";
-import { screened } from "./screen";
+import { takePlainNumbers } from "./plainNumbers";
+import { screen } from "./screen";
 import { tablesIn } from "./tables";
 import { type Extras, readXlsx } from "./xlsx";
 import { unzip } from "./zip";
@@ -30,8 +32,8 @@ export function readWorkbook(bytes: Uint8Array, fileName: string, encoding?: str
 function unpacked(bytes: Uint8Array): { workbook: Uint8Array; extras: Extras } | FileFault {
   const parts = unzip(bytes);
   if (typeof parts === "string") return parts;
-  const workbook = screened(parts);
-  return typeof workbook === "string"
-    ? workbook
-    : { workbook, extras: { tables: tablesIn(parts), hiddenRows: hiddenRowsIn(parts) } };
+  const fault = screen(parts);
+  if (fault) return fault;
+  const extras = { numbers: takePlainNumbers(parts), tables: tablesIn(parts), hiddenRows: hiddenRowsIn(parts) };
+  return { workbook: zipSync(Object.fromEntries(parts), { level: 0 }), extras };
 }

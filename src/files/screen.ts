@@ -1,4 +1,3 @@
-import { zipSync } from "fflate";
 import { columnNumber } from "../workbook";
 import type { FileFault } from "./fault";
 import { CellCount } from "./limits";
@@ -10,10 +9,10 @@ const XLSX_TAG = /<(?:\w+:)?(?:row|(c))(?=[\s/>])(?:[^<>]*?\sr=["']([A-Z]*)(\d+)
 const ODS_TAG = /<(\/?)(?:\w+:)?(table|table-row|(?:covered-)?table-cell)(?=[\s/>])([^<>]*)>/g;
 
 /**
- * SheetJS believes every size and range that a file claims. This gives it the same workbook, already unpacked and known
- * to be within the limits.
+ * SheetJS believes every size and range that a file claims. This holds a workbook's unpacked parts to the limits, and
+ * drops from them what would make it pass those.
  */
-export function screened(parts: Map<string, Uint8Array>): Uint8Array | FileFault {
+export function screen(parts: Map<string, Uint8Array>): FileFault | undefined {
   const count = new CellCount();
   for (const [name, part] of parts) {
     if (!/\.xml$/i.test(name)) continue;
@@ -26,7 +25,7 @@ export function screened(parts: Map<string, Uint8Array>): Uint8Array | FileFault
     if (!count.fits) return "tooLarge";
     if (plain !== xml) parts.set(name, new TextEncoder().encode(plain));
   }
-  return zipSync(Object.fromEntries(parts), { level: 0 });
+  return undefined;
 }
 
 function countXlsx(xml: string, count: CellCount): void {
@@ -38,6 +37,7 @@ function countXlsx(xml: string, count: CellCount): void {
     if (tag[1]) {
       column = tag[2] ? columnNumber(tag[2]) + 1 : column + 1;
       width = Math.max(width, column);
+      row = Math.max(row, Number(tag[3] ?? 0));
       cells++;
       continue;
     }

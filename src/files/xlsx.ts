@@ -2,9 +2,11 @@ import { type CellObject, type WorkBook, type WorkSheet, read } from "@e965/xlsx
 import { type DefinedName, emptySheet, type NamedTable, put, type Sheet, type Value } from "../workbook";
 import type { FileReading } from "./fault";
 import { withoutSolverModel, withPlainRanges } from "./ods";
+import { copyFormats, type PlainNumbers } from "./plainNumbers";
 
-/** What SheetJS passes over in an .xlsx file. */
+/** What SheetJS passes over in an .xlsx file, or is spared. */
 export interface Extras {
+  numbers?: Map<number, PlainNumbers>;
   tables?: NamedTable[];
   hiddenRows?: Map<string, number[]>;
 }
@@ -15,8 +17,14 @@ function valueOf({ t: type, v: value, w: shown }: CellObject): Value {
   return value instanceof Date ? value.toISOString().slice(0, 10) : value;
 }
 
-function sheetOf(name: string, source: WorkSheet | undefined, isOds: boolean, hiddenRows?: number[]): Sheet {
-  const sheet = emptySheet(name);
+function sheetOf(
+  name: string,
+  source: WorkSheet | undefined,
+  isOds: boolean,
+  hiddenRows?: number[],
+  numbers?: PlainNumbers,
+): Sheet {
+  const sheet: Sheet = { ...emptySheet(name), values: numbers?.values ?? [] };
   (source?.["!data"] as (CellObject | undefined)[][] | undefined)?.forEach((line, row) =>
     line?.forEach((cell, column) => {
       if (!cell) return;
@@ -27,6 +35,7 @@ function sheetOf(name: string, source: WorkSheet | undefined, isOds: boolean, hi
       if (typeof cell.z === "string" && cell.z !== "General") put(sheet.formats, place, cell.z);
     }),
   );
+  if (numbers) copyFormats(numbers, sheet);
   sheet.merges = (source?.["!merges"] ?? []).map(({ s: start, e: end }) => {
     return { sheet: name, row: start.r, column: start.c, rows: end.r - start.r + 1, columns: end.c - start.c + 1 };
   });
@@ -45,7 +54,7 @@ function namesOf({ Workbook, SheetNames }: WorkBook): DefinedName[] {
   }));
 }
 
-export function readXlsx(bytes: Uint8Array, { tables = [], hiddenRows }: Extras = {}): FileReading {
+export function readXlsx(bytes: Uint8Array, { numbers, tables = [], hiddenRows }: Extras = {}): FileReading {
   let book: WorkBook;
   try {
     // Without stubs, a formula that has no stored value would be dropped.
@@ -58,7 +67,9 @@ export function readXlsx(bytes: Uint8Array, { tables = [], hiddenRows }: Extras 
   }
   if (!book.SheetNames.some((name) => book.Sheets[name])) return { status: "invalid", fault: "damaged" };
   const isOds = book.bookType === "ods";
-  const sheets = book.SheetNames.map((name) => sheetOf(name, book.Sheets[name], isOds, hiddenRows?.get(name)));
+  const sheets = book.SheetNames.map((name, k) =>
+    sheetOf(name, book.Sheets[name], isOds, hiddenRows?.get(name), numbers?.get(k)),
+  );
   const names = isOds ? withoutSolverModel(namesOf(book)) : namesOf(book);
   const [view] = (book.Workbook as { WBView?: { activeTab?: number }[] } | undefined)?.WBView ?? [];
   const active = sheets[view?.activeTab ?? 0] ?? sheets[0];

@@ -92,20 +92,21 @@ function corners(place: Cell | Area, anchor: string): string {
   return corner(row, column) + (rows * columns > 1 ? `:${corner(row + rows - 1, column + columns - 1)}` : "");
 }
 
-function quoted(sheet: string): string {
-  return `'${sheet.replace(/'/g, "''")}'`;
-}
-
 /** As people read it: `B2:F5` on the `home` sheet, `Prices!B2:F5` elsewhere. */
 export function addressOf(place: Cell | Area, home?: string): string {
   if (home !== undefined && sameSheet(place.sheet, home)) return corners(place, "");
   const plain = /^\p{L}[\p{L}\d_]*$/u.test(place.sheet) && !/^([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*)$/i.test(place.sheet);
-  return `${plain ? place.sheet : quoted(place.sheet)}!${corners(place, "")}`;
+  return (plain ? `${place.sheet}!` : prefixOf(place.sheet)) + corners(place, "");
+}
+
+/** What stands before an address in a formula: `'Prices'!`. */
+export function prefixOf(sheet: string): string {
+  return `'${sheet.replace(/'/g, "''")}'!`;
 }
 
 /** As a formula needs it: `'Prices'!$B$2:$F$5`. */
 export function referenceTo(place: Cell | Area): string {
-  return `${quoted(place.sheet)}!${corners(place, "$")}`;
+  return prefixOf(place.sheet) + corners(place, "$");
 }
 
 /** Reads `B2`, `$B$2:$F$5`, `'Bob''s data'!B:F` or `2:5`. Without a sheet name, the area is on `home`. */

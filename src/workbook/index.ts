@@ -8,3 +8,4 @@ export * from "./styles";
 export * from "./mark";
 export * from "./units";
 export * from "./scenario";
+export * from "./xml";

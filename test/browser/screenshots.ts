@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { run } from "../../src/cli/program";
-import { writeWorkbook } from "../../src/files";
+import { writeWorkbook } from "../../src/files/write";
 import { en } from "../../src/messages";
 import { openPreview, type Preview } from "../support/browser";
 import { plannersLanes } from "../support/planner";
@@ -172,7 +172,7 @@ async function drawPrinted(name: string, workbook: Uint8Array, [command, ...flag
 }
 
 test("the first printed page of a planner's result", async () =>
-  drawPrinted("first-page", await writeWorkbook([], [plannersLanes()]), ["solve"], en.report.title));
+  drawPrinted("first-page", writeWorkbook([], [plannersLanes()]), ["solve"], en.report.title));
 
 test("a printed step of MODI", () => {
   const example = readFileSync(path.join(__dirname, "../../examples/paper.xlsx"));
@@ -182,7 +182,7 @@ test("a printed step of MODI", () => {
 test("printed steps of the Hungarian method", async () => {
   const lines = readFileSync(path.join(__dirname, "../../examples/assignment.csv"), "utf8").trim().split("\n");
   const sheet = sheetOf(lines.map((line) => line.split(",").map((text) => Number(text) || text)));
-  const workbook = await writeWorkbook([], [sheet]);
+  const workbook = writeWorkbook([], [sheet]);
   await drawPrinted(
     "hungarian-page",
     workbook,

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { run } from "../../src/cli/program";
-import { writeWorkbook } from "../../src/files";
+import { writeWorkbook } from "../../src/files/write";
 import { en } from "../../src/messages";
 import { encode } from "../support/encode";
 import { PAPER, sheetOf } from "../support/reports";
@@ -41,7 +41,7 @@ test("steps and compare take several files too", async () => {
 });
 
 test.each(["solve", "steps", "compare"])("%s --out replaces none of the inputs", async (command) => {
-  const bytes = await writeWorkbook([], [sheetOf(PAPER)]);
+  const bytes = writeWorkbook([], [sheetOf(PAPER)]);
   const second = file("second.xlsx", bytes);
   expect((await json(command, supply, second, "--out", second, "--force")).message).toMatch(/is the input/);
   expect(readFileSync(second).equals(bytes)).toBe(true);

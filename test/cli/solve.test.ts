@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { Workbook } from "@cj-tech-master/excelts";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { run } from "../../src/cli/program";
-import { readWorkbook, writeWorkbook } from "../../src/files";
+import { readWorkbook } from "../../src/files";
+import { writeWorkbook } from "../../src/files/write";
 import { en } from "../../src/messages";
 import { RESULT_MARK, type Sheet } from "../../src/workbook";
 import { PAPER, edited, sheetOf } from "../support/reports";
@@ -24,7 +25,7 @@ async function json(...args: string[]) {
 /** The last sheet is the active one. */
 async function workbook(...sheets: Sheet[]) {
   const file = join(mkdtempSync(join(folder, "book-")), "input.xlsx");
-  writeFileSync(file, await writeWorkbook([], sheets));
+  writeFileSync(file, writeWorkbook([], sheets));
   return file;
 }
 

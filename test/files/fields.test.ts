@@ -1,4 +1,5 @@
-import { readWorkbook, writeWorkbook } from "../../src/files";
+import { readWorkbook } from "../../src/files";
+import { writeWorkbook } from "../../src/files/write";
 import { textAt } from "../../src/recognize/labels";
 
 function read(bytes: Uint8Array | string, name = "a.csv") {
@@ -28,7 +29,7 @@ test.each([
 });
 
 test("a workbook written from a CSV file has numbers, which look as they were typed", async () => {
-  const [sheet] = read(await writeWorkbook([], read("4.50,01234").sheets), "a.xlsx").sheets;
+  const [sheet] = read(writeWorkbook([], read("4.50,01234").sheets), "a.xlsx").sheets;
   expect([sheet.values[0], sheet.formats[0]]).toEqual([
     [4.5, 1234],
     ["0.00", "00000"],

@@ -1,6 +1,7 @@
 import { utils, write } from "@e965/xlsx";
 import { Workbook } from "@cj-tech-master/excelts";
-import { readWorkbook, writeWorkbook } from "../../src/files";
+import { readWorkbook } from "../../src/files";
+import { writeWorkbook } from "../../src/files/write";
 import { PAPER, reportOn, sheetOf, valuesIn } from "../support/reports";
 
 function read(bytes: Uint8Array | string, name = "table.csv") {
@@ -65,14 +66,14 @@ test("a workbook gives its formulas, formats, errors, merges and names", () => {
 test("a written report keeps values beside formulas, and gives way to a sheet of the same name", async () => {
   const input = sheetOf(PAPER, "Transport plan");
   const layout = reportOn(input);
-  const [copy, report] = read(await writeWorkbook([layout], [input]), "a.xlsx").sheets;
+  const [copy, report] = read(writeWorkbook([layout], [input]), "a.xlsx").sheets;
   expect([copy.values, report.name, report.values]).toEqual([PAPER, "Transport plan 2", valuesIn(layout)]);
   expect(report.formulas[1]![1]).toMatch(/^=SUMPRODUCT/);
 });
 
 test("a written report marks used routes and prints one page wide", async () => {
   const book = new Workbook();
-  await book.xlsx.load(Buffer.from(await writeWorkbook([reportOn(sheetOf(PAPER))])));
+  await book.xlsx.load(Buffer.from(writeWorkbook([reportOn(sheetOf(PAPER))])));
   expect(book.worksheets[0].pageSetup).toMatchObject({ fitToPage: true, fitToWidth: 1, fitToHeight: 0 });
   expect(book.worksheets[0].conditionalFormattings).toMatchObject([{ ref: "B7:F10" }]);
 });

@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { compare } from "../../src/analysis";
 import { run } from "../../src/cli/program";
-import { readWorkbook, writeWorkbook } from "../../src/files";
+import { readWorkbook } from "../../src/files";
+import { writeWorkbook } from "../../src/files/write";
 import { en } from "../../src/messages";
 import { describeClaim, describeComparison, describeModel, modelReport } from "../../src/report";
 import { parseArea } from "../../src/workbook";
@@ -102,10 +103,7 @@ describe("the command line", () => {
       refersTo: parseArea(formula, "Data") ?? Number(formula.slice(1)),
     }));
     const file = join(folder, name);
-    writeFileSync(
-      file,
-      await writeWorkbook([{ name: "Data", blocks, columnWidths: {}, rowHeights: {}, names: hidden }], []),
-    );
+    writeFileSync(file, writeWorkbook([{ name: "Data", blocks, columnWidths: {}, rowHeights: {}, names: hidden }], []));
     return file;
   }
   async function json(...args) {

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { planGrid, solve } from "../../src";
 import { compare, readProblem } from "../../src/analysis";
-import { readWorkbook, writeWorkbook } from "../../src/files";
+import { readWorkbook } from "../../src/files";
+import { writeWorkbook } from "../../src/files/write";
 import { en } from "../../src/messages";
 import { comparisonReport, describeComparison, solverSetUp } from "../../src/report";
 import { solveNetwork } from "../../src/solver";
@@ -101,7 +102,7 @@ test("the settings are given in words, and their names survive in a file", async
     "Subject to the Constraint: B10:C10 ≤ B12:C12",
     "Subject to the Constraint: C8 = 0",
   ]);
-  const file = readWorkbook(await writeWorkbook([layout], [input.sheet]), "model.xlsx");
+  const file = readWorkbook(writeWorkbook([layout], [input.sheet]), "model.xlsx");
   expect(file.snapshot.names).toEqual(setUp(input).names);
 });
 

@@ -1,7 +1,7 @@
 import { Workbook } from "@cj-tech-master/excelts";
 import { strFromU8, unzipSync } from "fflate";
 import { answerTo, readProblem } from "../../src/analysis";
-import { writeWorkbook } from "../../src/files";
+import { writeWorkbook } from "../../src/files/write";
 import { en } from "../../src/messages";
 import { sumOf } from "../../src/problem";
 import { chainReport, planReport, type ReportOptions } from "../../src/report";
@@ -120,7 +120,7 @@ test("a network has the same first page, with its sites", async () => {
 test("a file keeps the print area, the repeated header, the filter and the picture", async () => {
   const layout = reportOf(table(3, 30));
   const [{ row, rows }] = layout.lists!;
-  const bytes = await writeWorkbook([layout]);
+  const bytes = writeWorkbook([layout]);
   const [sheet] = (await new Workbook().xlsx.load(bytes)).worksheets;
   expect(sheet.pageSetup).toMatchObject({
     printArea: expect.stringMatching(`^A1:.${row + rows}$`),

@@ -6,7 +6,8 @@ import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { type RouteProblem, solveRoutes } from "../../src";
 import { run } from "../../src/cli/program";
-import { readWorkbook, writeWorkbook } from "../../src/files";
+import { readWorkbook } from "../../src/files";
+import { writeWorkbook } from "../../src/files/write";
 import { en } from "../../src/messages";
 import { planReport } from "../../src/report";
 import type { Choices, Value } from "../../src/workbook";
@@ -191,7 +192,7 @@ describeWithLibreOffice("recalculated by LibreOffice", () => {
     const written = (name: string) => join(folder, "written", `${name}.xlsx`);
     for (const [kind, [rows, { sense, ...ranges } = {}]] of Object.entries(KINDS)) {
       const input = join(folder, "input.xlsx");
-      writeFileSync(input, await writeWorkbook([], [sheetOf(rows)]));
+      writeFileSync(input, writeWorkbook([], [sheetOf(rows)]));
       const options = Object.entries({ ...PAPER_RANGES, ...ranges }).map(([name, range]) => `--${name}=${range}`);
       const { exitCode, stderr } = await run(
         ["solve", input, ...options, `--${sense ?? "min"}imize`, "--out", written(kind)],
@@ -202,16 +203,16 @@ describeWithLibreOffice("recalculated by LibreOffice", () => {
     for (const [kind, what, edits] of CHANGES) {
       const [rows, choices] = KINDS[kind];
       const report = reportOn(sheetOf(rows), { ...PAPER_RANGES, ...choices });
-      writeFileSync(written(`${kind}, ${what}`), await writeWorkbook([report], [sheetOf(edited(rows, edits))]));
+      writeFileSync(written(`${kind}, ${what}`), writeWorkbook([report], [sheetOf(edited(rows, edits))]));
     }
     const writeList = async (name: string, kind: string, edits: Edits = {}) => {
       const { list, values } = listOf(LISTS[kind]);
-      writeFileSync(written(name), await writeWorkbook([routeReportOn(list)], [sheetOf(edited(values, edits))]));
+      writeFileSync(written(name), writeWorkbook([routeReportOn(list)], [sheetOf(edited(values, edits))]));
     };
     for (const kind of Object.keys(LISTS)) await writeList(kind, kind);
     for (const [kind, what, edits] of LIST_CHANGES) await writeList(`${kind}, ${what}`, kind, edits);
     writeFileSync(written("fixed"), await fixedCostBook());
-    writeFileSync(written("shifted"), await writeWorkbook([shifted()], [sheetOf(PAPER)]));
+    writeFileSync(written("shifted"), writeWorkbook([shifted()], [sheetOf(PAPER)]));
     const files = readdirSync(join(folder, "written")).map((name) => join(folder, "written", name));
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
     execFileSync("soffice", [

@@ -104,6 +104,8 @@ export const cli = {
   wrongEnding: "{option} writes an {ending} file, so {file} must end in {ending}.",
   outIsInput: "{file} is the input, which is never changed. Give {option} another name.",
   outExists: "{file} already exists. Give {option} another name, or add --force to replace it.",
+  outTooLarge:
+    "{file} was not written: the report needs more rows or columns than a sheet has. Leave out --out, and use --json to get the whole plan.",
   outFailed:
     "{file} could not be written ({code}). Check that its folder exists, that you may write there, and that it is not open in Excel.",
   written: "The report is in {file}.",

@@ -105,6 +105,8 @@ export const cli = {
   wrongEnding: "{option} escribe un archivo {ending}, así que {file} debe terminar en {ending}.",
   outIsInput: "{file} es el archivo de datos, que nunca se modifica. Indique otro nombre en {option}.",
   outExists: "{file} ya existe. Indique otro nombre en {option}, o agregue --force para reemplazarlo.",
+  outTooLarge:
+    "No se escribió {file}: el informe necesita más filas o columnas de las que tiene una hoja. Quite --out y use --json para obtener el plan completo.",
   outFailed:
     "No se pudo escribir {file} ({code}). Compruebe que la carpeta existe, que puede escribir en ella y que el archivo no está abierto en Excel.",
   written: "El informe está en {file}.",

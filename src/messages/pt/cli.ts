@@ -106,6 +106,8 @@ export const cli = {
   wrongEnding: "{option} grava um arquivo {ending}, por isso {file} deve terminar em {ending}.",
   outIsInput: "{file} é o arquivo de entrada, que nunca é alterado. Informe outro nome em {option}.",
   outExists: "{file} já existe. Informe outro nome em {option} ou adicione --force para substituí-lo.",
+  outTooLarge:
+    "{file} não foi gravado: o relatório precisa de mais linhas ou colunas do que uma planilha tem. Retire --out e use --json para obter o plano completo.",
   outFailed:
     "Não foi possível gravar {file} ({code}). Confira se a pasta existe, se você pode gravar nela e se o arquivo não está aberto no Excel.",
   written: "O relatório está em {file}.",

@@ -35,7 +35,9 @@ export function formatFor(values: Iterable<unknown>, input = ""): NumberFormat {
   for (const value of values) {
     if (typeof value !== "number" || !Number.isFinite(value)) continue;
     largest = Math.max(largest, Math.abs(value));
-    decimals = Math.max(decimals, decimalsToShow(value));
+    // Most values need no more decimals than those before them, which shows without spelling them out.
+    const scale = 10 ** decimals;
+    if (Math.round(value * scale) / scale !== value) decimals = Math.max(decimals, decimalsToShow(value));
   }
   if (largest >= TOO_LARGE || decimals > MOST_DECIMALS) return { width: GENERAL_WIDTH };
   // General keeps up when a whole price is later given decimals.

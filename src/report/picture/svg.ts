@@ -1,3 +1,4 @@
+import { escapedXml } from "../../workbook";
 import { FONT_SIZE, LINE, wrapped } from "./lettering";
 
 export interface FlowPicture {
@@ -37,7 +38,7 @@ export function figures(...values: number[]): string {
 
 /** Safe in an element or an attribute. Characters that XML forbids become spaces. */
 export function escaped(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ").replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return escapedXml(text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " "));
 }
 
 export function element(name: string, attributes: Attributes, content = ""): string {
