@@ -3,15 +3,16 @@ import { withFullBasis } from "./basis";
 import { cutOf, impossibleRoute, missesOf } from "./cut";
 import { type ExactLoad, type Flow, type FlowGraph, outflowsOf, slackNodeOf } from "./graph";
 import { flawIn } from "./proof";
+import type { Memory } from "./simplex/again";
 import { search, type SolveOptions } from "./simplex/search";
 
 type Outcome = { status: "optimal"; flow: Flow } | { status: "infeasible"; cut: Cut } | { status: "unbounded" };
 
 /** Searches, and then proves what the search found. */
-export function bestFlow(graph: FlowGraph, options: SolveOptions): Outcome {
+export function bestFlow(graph: FlowGraph, options: SolveOptions, memory?: Memory): Outcome {
   const route = impossibleRoute(graph);
   if (route) return { status: "infeasible", cut: route };
-  const { flow: found, complete } = search(graph, options) ?? {};
+  const { flow: found, complete } = search(graph, options, memory) ?? {};
   if (!found) return unboundedIfFeasible(graph, options);
 
   const degenerate = found.loads.length < slackNodeOf(graph) - 1 || graph.capacities || graph.minimums;

@@ -1,12 +1,13 @@
 import { anchored, fromUnits, type Network, planOf, type Result, usesAll } from "../problem";
 import { bestFlow, realLoads } from "./flow";
 import { graphOf } from "./graph";
+import type { Memory } from "./simplex/again";
 import type { SolveOptions } from "./simplex/search";
 
 /** A network goes to our own engine, which is always at hand, and whose plans are proven. */
-export function solveNetwork(network: Network, options: SolveOptions = {}): Result {
+export function solveNetwork(network: Network, options: SolveOptions = {}, memory?: Memory): Result {
   const { graph, order } = graphOf(network);
-  const outcome = bestFlow(graph, options);
+  const outcome = bestFlow(graph, options, memory);
   if (outcome.status === "unbounded") return outcome;
   if (outcome.status === "infeasible") {
     const { cut } = outcome;

@@ -1,14 +1,16 @@
 import { toUnits } from "../../problem";
 import { denseGraph, type ExactLoad, type Flow, type FlowGraph, forEachOpenRoute, slackNodeOf } from "../graph";
+import { type Basis, haveSameRoutes, type Memory, sketchAgain } from "./again";
 import { ArcList, SLACK_ARC } from "./arcs";
 import { Candidates } from "./candidates";
 import { coarsen } from "./coarse";
-import { type Estimate, estimateFrom } from "./estimate";
+import { estimateFrom } from "./estimate";
 import { ExactSimplex } from "./exact";
+import { greedySketch } from "./greedy";
 import { amountScaleOf, priceScaleOf, type Scale } from "./scale";
 import { Simplex } from "./simplex";
 import { baseOutflow, slackArcsOf } from "./slack";
-import { cheapestFirst, greedyStart } from "./start";
+import { type Sketch, startFrom } from "./start";
 
 export interface SolveOptions {
   /** Called now and then with a rising estimate, from 0 to 1, of how much is done. */
@@ -23,15 +25,21 @@ const kept: object[] = [];
 const TINY = denseGraph(Float64Array.of(1, -1), Float64Array.of(1, -1), 1, Float64Array.of(1));
 
 /**
- * The cheapest of the flows that come as close as any can to every node's bounds.
+ * The cheapest flow that meets every node's bounds, or else one that comes as close to them as any can.
  * `complete` says that it is known to meet them. Undefined when a cycle lowers the cost without end.
  */
-export function search(graph: FlowGraph, { onProgress }: SolveOptions): { flow: Flow; complete: boolean } | undefined {
+export function search(
+  graph: FlowGraph,
+  { onProgress }: SolveOptions,
+  memory: Memory = {},
+): { flow: Flow; complete: boolean } | undefined {
   const slackNode = slackNodeOf(graph);
-  const prices = priceScaleOf(graph);
+  const earlier = memory.basis && haveSameRoutes(memory.basis.graph, graph) ? memory.basis : undefined;
+  const prices = earlier?.graph.costs === graph.costs ? earlier.prices : priceScaleOf(graph);
   const amounts = amountScaleOf(graph);
-  const { simplex, bounded } = searchRounded(graph, prices, amounts, onProgress);
-  if (kept.length === 0) searchRounded(TINY, prices, amounts);
+  const { basis, bounded } = searchRounded(graph, prices, amounts, earlier, onProgress);
+  const { simplex } = (memory.basis = basis);
+  if (kept.length === 0) kept.push(searchRounded(TINY, prices, amounts));
   if (prices.places !== undefined && amounts.places !== undefined) {
     const { potential } = simplex;
     const potentials = [...potential.subarray(0, slackNode)].map((own) => BigInt(own - potential[slackNode]));
@@ -59,31 +67,39 @@ function searchRounded(
   graph: FlowGraph,
   prices: Scale,
   amounts: Scale,
+  earlier?: Basis,
   onProgress?: SolveOptions["onProgress"],
-): { simplex: Simplex; bounded: boolean } {
-  const arcs = new ArcList(8 * (slackNodeOf(graph) + 1));
+): { basis: Basis; bounded: boolean } {
+  const nodes = slackNodeOf(graph) + 1;
+  const arcs = new ArcList(earlier ? earlier.simplex.arcs.count + nodes : 8 * nodes);
   const balances = addSlackArcs(graph, arcs, amounts);
   const candidates = new Candidates(graph, arcs, prices, amounts);
-  const guess = estimate(graph, prices, amounts);
-  for (const route of guess?.routes ?? []) candidates.add(Math.floor(route / graph.heads.length), route);
-  candidates.addFirst(guess?.levels);
 
-  const levels = guess?.levels ?? new Float64Array(slackNodeOf(graph));
-  const penalty = balances.length * Math.round(prices.ceiling * prices.factor) + 1;
-  const simplex = new Simplex(arcs, greedyStart(arcs, cheapestFirst(arcs, levels, prices.factor), balances, penalty));
+  /** A good guess makes the first short list nearly the right one. */
+  function sketchAfresh(): Sketch {
+    const coarse = coarsen(graph);
+    const guess =
+      coarse &&
+      estimateFrom(
+        graph,
+        coarse,
+        searchRounded(coarse.graph, prices, amounts).basis.simplex,
+        candidates,
+        prices.factor,
+      );
+    candidates.addFirst(guess);
+    return greedySketch(arcs, balances, guess ?? new Float64Array(nodes));
+  }
+
+  const sketch = earlier ? sketchAgain(earlier, graph, prices, arcs, candidates) : sketchAfresh();
+  const longest = nodes * Math.round(prices.ceiling * prices.factor) + 1;
+  const simplex = new Simplex(arcs, startFrom(arcs, sketch, balances, longest));
   let bounded = simplex.optimize();
   for (let round = 1; bounded && candidates.addHelpful(simplex.potential) > 0; round++) {
     onProgress?.(1 - 0.7 ** round);
     bounded = simplex.optimize();
   }
-  if (graph === TINY) kept.push(simplex, candidates);
-  return { simplex, bounded };
-}
-
-/** A good guess makes the first short list nearly the right one. A poor one costs time, but never the optimum. */
-function estimate(graph: FlowGraph, prices: Scale, amounts: Scale): Estimate | undefined {
-  const coarse = coarsen(graph);
-  return coarse && estimateFrom(graph, coarse, searchRounded(coarse.graph, prices, amounts).simplex, prices.factor);
+  return { basis: { graph, prices, simplex, candidates }, bounded };
 }
 
 /** Returns what each node, and last the slack node, has to send once every route carries its minimum. */

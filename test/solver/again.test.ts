@@ -1,0 +1,74 @@
+import fc from "fast-check";
+import { FAMILIES } from "../../bench/families";
+import { randomFrom } from "../../bench/random";
+import { networkOfRoutes, networkOfTable } from "../../src/library/networks";
+import { solveNetwork } from "../../src/solver";
+import { networks } from "../support/lists";
+import { problems, seeded } from "../support/problems";
+
+const set = (column, route, value) => column.map((old, index) => (index === route % column.length ? value : old));
+const filled = ({ costs }, value) => new Float64Array(costs.length).fill(value);
+const CHANGES = {
+  price: (network, at, value) => ({ ...network, costs: set(network.costs, at, value - 2) }),
+  closing: (network, at) => ({ ...network, costs: set(network.costs, at, Infinity) }),
+  allPrices: (network, _, value) => ({ ...network, costs: network.costs.map((cost) => (cost * (1 + value)) / 8) }),
+  capacity: (network, at, value) => ({
+    ...network,
+    capacities: set(network.capacities ?? filled(network, Infinity), at, value),
+  }),
+  minimum: (network, at, value) => ({
+    ...network,
+    minimums: set(network.minimums ?? filled(network, 0), at, value / 4),
+  }),
+  noLimits: (network) => ({ ...network, capacities: undefined, minimums: undefined }),
+  amount: (network, at, value) => {
+    const { supply } = network.places[at % network.places.length];
+    return {
+      ...network,
+      places: set(network.places, at, supply === undefined ? { demand: value } : { supply: value }),
+    };
+  },
+  sense: (network) => ({ ...network, sense: network.sense === "min" ? "max" : "min" }),
+};
+const changes = fc.array(fc.tuple(fc.constantFrom(...Object.keys(CHANGES)), fc.nat(), fc.nat(12)), { size: "small" });
+const outcomeOf = ({ status, total }) => ({ status, total });
+
+function expectSameAsAfresh(network, series) {
+  const memory = {};
+  solveNetwork(network, {}, memory);
+  for (const [change, at, value] of series) {
+    network = CHANGES[change](network, at, value);
+    expect(outcomeOf(solveNetwork(network, {}, memory))).toEqual(outcomeOf(solveNetwork(network)));
+  }
+}
+
+const large = fc
+  .tuple(fc.constantFrom(...Object.values(FAMILIES)), fc.nat())
+  .map(([family, seed]) => networkOfTable(family(70, randomFrom(seed))));
+
+test.each([
+  ["small tables", problems().map((problem) => networkOfTable(problem)), 150],
+  ["lists in sevenths", networks(7).map(networkOfRoutes), 100],
+  ["tables too large for the first short list", large, 20],
+])("solving %s again after each change gives what a fresh solve does", (_, kind, runs) =>
+  fc.assert(fc.property(kind, changes, expectSameAsAfresh), seeded(runs)),
+);
+
+test("the basis of another network does no harm", () => {
+  const memory = {};
+  fc.assert(
+    fc.property(problems({ size: 3 }), (problem) => {
+      const network = networkOfTable(problem);
+      expect(outcomeOf(solveNetwork(network, {}, memory))).toEqual(outcomeOf(solveNetwork(network)));
+    }),
+    seeded(200),
+  );
+});
+
+test("a plan that is still the best is kept, though others tie with it", () => {
+  const table = (costs) => networkOfTable({ supply: [1, 1], demand: [1, 1], costs: Float64Array.from(costs) });
+  const memory = {};
+  const { shipments } = solveNetwork(table([2, 1, 1, 2]), {}, memory);
+  expect(solveNetwork(table([1, 1, 1, 1]), {}, memory).shipments).toEqual(shipments);
+  expect(solveNetwork(table([1, 1, 1, 1])).shipments).not.toEqual(shipments);
+});
