@@ -1,9 +1,11 @@
 // Every wait beside its peer. Name parts to run only those.
 import { cpus } from "node:os";
+import { benchSites } from "./sites";
 import { PARTS as ENGINE } from "./solve";
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   ...ENGINE,
+  sites: benchSites,
 };
 
 async function main(): Promise<void> {

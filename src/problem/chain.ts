@@ -67,6 +67,8 @@ export const CHAIN_LIMITS = {
   size: 1_000_000,
   /** The same, with yes-or-no decisions or whole trucks. */
   wholeSize: 200_000,
+  /** The same, where the only such decision is which sites to open. */
+  sitesSize: 600_000,
 };
 
 const RADIX = CHAIN_LIMITS.parts + 1;
@@ -152,7 +154,8 @@ export function excessOf(
   chain: Omit<Chain, "routes" | "forced" | "sense"> & { routes: ArrayLike<unknown> },
 ): { size: number; limit: number } | undefined {
   const size = (chain.routes.length + chain.places) * chain.products * chain.periods;
-  const limit = hasWholeDecisions(chain) ? CHAIN_LIMITS.wholeSize : CHAIN_LIMITS.size;
+  const hasOnlySites = !hasWholeDecisions({ ...chain, ofPlaces: {} }) && !chain.ofRoutes.usage && !chain.quickest;
+  const limit = CHAIN_LIMITS[!hasWholeDecisions(chain) ? "size" : hasOnlySites ? "sitesSize" : "wholeSize"];
   return size > limit ? { size, limit } : undefined;
 }
 

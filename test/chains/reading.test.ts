@@ -265,7 +265,7 @@ test("a column that is given a role is read by it", async () => {
 test("a network past the limit is refused before it is solved", async () => {
   const weeks = Array.from({ length: 500 }, (_, week) => `X,Goods ${week},${week + 1},1`);
   expect(await totalOf({ Lanes, Sites, Demand: ["Customer,Product,Week,Demand", ...weeks].join(";") })).toMatch(
-    /too large.*200,000/,
+    /too large.*600,000/,
   );
 });
 

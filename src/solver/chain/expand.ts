@@ -144,3 +144,22 @@ export function expand(chain: Chain): Expansion {
   const { nodes, arcs, bundles } = new Expander(chain);
   return { chain, nodes, arcs, bundles };
 }
+
+/** The same with more sites forced, and without the routes of those that are closed. `kept` has each arc's old number. */
+export function narrowed(whole: Expansion, settled: Map<number, boolean>): { expansion: Expansion; kept: number[] } {
+  const { chain, nodes, arcs, bundles } = whole;
+  const kept = [...arcs.keys()].filter(
+    (arc) => arcs[arc].kind !== "route" || settled.get(nodes[arcs[arc].from].place) !== false,
+  );
+  const numbers = new Int32Array(arcs.length).fill(-1);
+  kept.forEach((arc, index) => (numbers[arc] = index));
+  const expansion = {
+    chain: { ...chain, forced: new Map([...chain.forced, ...settled]) },
+    nodes,
+    arcs: kept.map((arc) => arcs[arc]),
+    bundles: bundles.flatMap((one) =>
+      numbers[one.arcs[0]] < 0 ? [] : { ...one, arcs: one.arcs.map((arc) => numbers[arc]) },
+    ),
+  };
+  return { expansion, kept };
+}

@@ -6,6 +6,7 @@ import {
   limitAt,
   type Row,
   sitesOf,
+  sumAlong,
   travelsAlone,
   type Variable,
 } from "../../problem";
@@ -18,6 +19,8 @@ export interface Programme {
   /** By arc, from the amounts by variable. */
   carried(amounts: number[]): number[];
   opened(amounts: number[]): number[];
+  /** The reverse of those two. */
+  amountsOf(carried: number[], open: number[]): number[];
   /** The nodes that a row speaks of. */
   nodesOf(row: number): number[];
 }
@@ -233,6 +236,19 @@ export function programmeOf(expansion: Expansion, aim: Aim): Programme {
     model: { variables, rows, sense: senseOf(expansion, aim) },
     carried: (amounts) => terms.map(([variable, factor]) => factor * amounts[variable]),
     opened: (amounts) => [...sites].flatMap(([site, open]) => (amounts[open] > 0.5 ? site : [])),
+    amountsOf: (carried, open) => {
+      const amounts = variables.map(() => 0);
+      terms.forEach(([variable, factor], arc) => carried[arc] > 0 && (amounts[variable] = carried[arc] / factor));
+      for (const site of open) amounts[sites.get(site) as number] = 1;
+      // Any other decision stands last in the rows that it makes room in, and is as small as they allow.
+      for (const row of rows) {
+        const last = row.variables.length - 1;
+        const over = sumAlong(row, amounts) - row.most;
+        if (over > 1e-7 && row.coefficients[last] < 0 && variables[row.variables[last]].whole)
+          amounts[row.variables[last]] += Math.ceil(over / -row.coefficients[last] - 1e-9);
+      }
+      return amounts;
+    },
     nodesOf: (row) => {
       const named = new Set(rows[row].variables);
       return expansion.arcs.flatMap(({ minimum, from, to }, arc) =>

@@ -1,6 +1,7 @@
 import {
   amountsOf,
   type Chain,
+  CHAIN_LIMITS,
   type ChainPlan,
   type ChainResult,
   checkChain,
@@ -15,8 +16,11 @@ import {
 } from "../../problem";
 import { solveModel, TIME_LIMIT } from "../highs/solve";
 import { solveNetwork } from "../network";
+import { searchSites } from "../sites/search";
+import { withLargestSites } from "../sites/widest";
 import { type Aim, flowOf } from "./aim";
-import { type Arc, expand, type Expansion, LACK } from "./expand";
+import { Best } from "./best";
+import { type Arc, expand, type Expansion, LACK, narrowed } from "./expand";
 import { programmeOf } from "./programme";
 
 export interface ChainOptions {
@@ -38,6 +42,11 @@ type Attempt = Reached | { status: "infeasible"; nodes: number[] } | Exclude<NoC
 
 const MOST_UNUSED = 200;
 
+/** With a row for each route of a site, a longer model would not fit in its memory. */
+function isPastHighs({ chain, arcs }: Expansion): boolean {
+  return hasWholeDecisions(chain) && arcs.filter(({ kind }) => kind === "route").length > CHAIN_LIMITS.wholeSize;
+}
+
 class Search {
   private readonly expansion: Expansion;
   private readonly deadline: number;
@@ -50,8 +59,8 @@ class Search {
     private readonly chain: Chain,
     private readonly options: ChainOptions,
   ) {
-    this.expansion = expand(chain);
     this.deadline = Date.now() + 1000 * (options.timeLimit ?? TIME_LIMIT);
+    this.expansion = expand(chain);
   }
 
   /** As much as possible is shipped, then as quickly as possible if that is wanted, and then at the best total. */
@@ -128,41 +137,76 @@ class Search {
     return ranks;
   }
 
-  /** The flow's plan, with whatever it uses paid for, stands in until HiGHS has a better one. */
+  /** The flow's plan, with whatever it uses paid for, stands in until the search for sites or HiGHS has a better one. */
   private async search(aim: Aim, relaxed?: Reached): Promise<Attempt> {
-    const { model, carried, opened, nodesOf } = programmeOf(this.expansion, aim);
-    const isLast = aim.goal === "total";
-    const reachedBy = ({ status, total, bound, amounts }: ModelPlan): Reached => ({
-      status,
-      total,
-      bound: relaxed && !Number.isFinite(bound) ? relaxed.bound : bound,
-      carried: carried(amounts),
-      open: opened(amounts),
+    const { chain, deadline } = this;
+    const { onPlan } = this.options;
+    const best = new Best<Reached>(
+      chain.sense,
+      (reached) => this.planOf(reached),
+      onPlan && ((plan) => onPlan(this.hedged(plan))),
+    );
+    if (!relaxed) return this.byHighs(aim, best);
+    if (aim.goal === "unmet") return this.widest(aim, relaxed) ?? this.byHighs(aim, best);
+    best.raise(relaxed.bound);
+    best.offer(relaxed);
+    if (!chain.ofPlaces.openingCost && !chain.singleSource) return this.byHighs(aim, best);
+    const { isClosed, settled } = searchSites(this.expansion, aim, {
+      deadline,
+      total: best.plan?.total,
+      offer: (plan) => best.offer({ ...relaxed, ...plan }),
+      onBound: (bound) => best.raise(bound),
     });
-    const standIn = isLast && relaxed ? this.planOf(relaxed) : undefined;
-    const sign = this.chain.sense === "max" ? -1 : 1;
-    const better = (reached: Reached): Reached =>
-      relaxed && standIn && reached.status === "feasible" && sign * standIn.total < sign * reached.total
-        ? { ...relaxed, bound: reached.bound }
-        : reached;
-    const tell = isLast ? this.options.onPlan : undefined;
-    if (standIn) tell?.(standIn);
+    const { plan, reached } = best;
+    if (isClosed) return reached ? { ...reached, status: "optimal" } : { status: "infeasible", nodes: [] };
+    // HiGHS's model keeps the best plan, so that its optimum and its bound hold for the whole chain.
+    const agreed = [...settled].filter(([site, isOpen]) => plan?.open.includes(site) === isOpen);
+    return this.byHighs(aim, best, new Map(agreed));
+  }
+
+  /** The plan with the largest sites open, if none can ship more or HiGHS cannot be asked for one that does. */
+  private widest(aim: Aim, relaxed: Reached): Reached | undefined {
+    const found = this.chain.ofPlaces.openingCost && withLargestSites(this.expansion, aim);
+    if (!found || !this.planOf({ ...found, status: "feasible" })) return undefined;
+    if (!isOutside(found.total, 0, Math.max(found.bound, relaxed.bound))) return { ...found, status: "optimal" };
+    return isPastHighs(this.expansion) ? { ...found, status: "feasible" } : undefined;
+  }
+
+  private async byHighs(aim: Aim, best: Best<Reached>, settled = new Map<number, boolean>()): Promise<Attempt> {
+    const { expansion, kept } = narrowed(this.expansion, settled);
+    const { plan, reached: known } = best;
+    if (isPastHighs(expansion) || (known && Date.now() >= this.deadline))
+      return known ?? { status: "unfinished", why: "time" };
+    const { model, carried, opened, amountsOf, nodesOf } = programmeOf(expansion, aim);
+    const reachedBy = ({ status, total, bound, amounts }: ModelPlan): Reached => {
+      const onArcs = new Array<number>(this.expansion.arcs.length).fill(0);
+      carried(amounts).forEach((amount, arc) => (onArcs[kept[arc]] = amount));
+      return { status, total, bound, carried: onArcs, open: opened(amounts) };
+    };
+    const take = (found: ModelPlan): void => {
+      best.raise(found.bound);
+      if (best.isBeatenBy(found.total)) best.offer(reachedBy(found));
+    };
+    const start = known && kept.map((arc) => known.carried[arc]);
     const result = await solveModel(model, {
       timeLimit: (this.deadline - Date.now()) / 1000,
       // Only when no demand has to be met is the lack of a plan worth explaining.
       explains: aim.unmet === Infinity,
       withSensitivity: false,
       ranks: this.ranks,
-      onPlan:
-        tell &&
-        ((best) => {
-          const plan = this.planOf(better(reachedBy(best)));
-          if (plan) tell(plan);
-        }),
+      start: start && plan && amountsOf(start, plan.open),
+      onPlan: aim.goal === "total" && this.options.onPlan ? take : undefined,
     });
-    if ("amounts" in result) return better(reachedBy(result));
-    if (result.status === "infeasible") return { status: "infeasible", nodes: result.clash.flatMap(nodesOf) };
-    return result.status === "unbounded" ? { status: "unbounded" } : relaxed && standIn ? relaxed : result;
+    if ("amounts" in result) {
+      // An optimum that is worse than the plan at hand is none, and its bound is not to be trusted.
+      if (known && best.beats(result.bound)) return known;
+      if (result.status === "optimal" || aim.goal !== "total") return reachedBy(result);
+      take(result);
+      return best.reached ?? reachedBy(result);
+    }
+    if (result.status === "unbounded") return { status: "unbounded" };
+    if (best.reached) return best.reached;
+    return result.status === "infeasible" ? { status: "infeasible", nodes: result.clash.flatMap(nodesOf) } : result;
   }
 
   /** The ends of the routes that have a minimum and touch these nodes. */
@@ -198,11 +242,16 @@ class Search {
     const priced = checkChain(this.chain, this.decisionsOf(reached));
     if (!priced || (status === "optimal" && isOutside(priced.total, total, total, 1e-6 * (1 + Math.abs(total)))))
       return undefined;
-    if (this.isUnsure)
-      return { ...priced, status: "feasible", bound: this.chain.sense === "max" ? Infinity : -Infinity };
+    if (this.isUnsure) return this.hedged({ ...priced, status, bound });
     // The quickest plan passes over cheap routes for their time, which S_ij does not show.
     const unused = criteria && (this.chain.quickest ? [] : this.unusedRoutes(carried, criteria));
     return { ...priced, status, bound: status === "optimal" ? priced.total : bound, ...(unused && { unused }) };
+  }
+
+  private hedged(plan: ChainPlan): ChainPlan {
+    return this.isUnsure
+      ? { ...plan, status: "feasible", bound: this.chain.sense === "max" ? Infinity : -Infinity }
+      : plan;
   }
 
   /** Those nearest to being worth using. A route from where no such goods can be has no S_ij to speak of. */

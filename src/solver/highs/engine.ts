@@ -29,6 +29,8 @@ export interface RunOptions {
   withSensitivity?: boolean;
   /** Of an optimum of the same model with fewer variables, to go on from. */
   basis?: Basis;
+  /** The amounts of a plan, for a search for whole numbers to go on from. */
+  start?: number[];
 }
 
 /** What the model's numbers are multiplied by. Powers of 2 add no rounding. */
@@ -150,7 +152,7 @@ export function run(highs: Highs, model: LinearModel, options: RunOptions): Run 
 }
 
 function runOnce(highs: Highs, model: LinearModel, options: RunOptions, presolve: "choose" | "off"): Run {
-  const { deadline, strict, onReached, withSensitivity, basis } = options;
+  const { deadline, strict, onReached, withSensitivity, basis, start } = options;
   const { callbackType, modelStatus, solutionStatus } = highs.constants;
   const scale = scaleOf(model);
   const totalAt = (objective = -Infinity): number => objective / scale.costs / scale.amounts + (model.fixedCost ?? 0);
@@ -180,6 +182,7 @@ function runOnce(highs: Highs, model: LinearModel, options: RunOptions, presolve
       );
       solver.setBasis({ colStatus, rowStatus: basis.rowStatus });
     }
+    if (start && hasWhole) solver.setSolution({ colValue: start });
     const report = ({ data }: { data: CallbackData }): undefined => {
       onReached?.({ amounts: data.mip_solution && amountsAt(data.mip_solution), bound: totalAt(data.mip_dual_bound) });
     };

@@ -24,11 +24,13 @@ interface Extras {
   withSensitivity?: boolean;
   /** For `sift`, where the model is long and has no whole numbers. */
   ranks?: ArrayLike<number>;
+  /** The amounts of a plan to go on from. */
+  start?: number[];
 }
 
 export const TIME_LIMIT = 60;
 const POLISHING_MS = 5000;
-const REPORT_EVERY_MS = 500;
+export const REPORT_EVERY_MS = 500;
 
 /** The amounts as a plan, if our own check finds them within every limit. */
 function planFrom(model: LinearModel, raw: number[], bound: number): ModelPlan | undefined {
@@ -77,14 +79,14 @@ function reporter(model: LinearModel, onPlan: (best: ModelPlan) => void): (reach
 /** Nothing that HiGHS says is passed on unchecked. If its answer fails, it tries once more with finer tolerances. */
 export async function solveModel(
   model: LinearModel,
-  { timeLimit = TIME_LIMIT, onPlan, explains = true, withSensitivity = true, ranks }: SearchOptions & Extras,
+  { timeLimit = TIME_LIMIT, onPlan, explains = true, withSensitivity = true, ranks, start }: SearchOptions & Extras,
 ): Promise<ModelResult> {
   const highs = await loadEngine();
   const deadline = Date.now() + 1000 * timeLimit;
   const onReached = onPlan && reporter(model, onPlan);
   let best: ModelPlan | undefined;
   for (const strict of [false, true]) {
-    const options = { deadline, strict, onReached, withSensitivity };
+    const options = { deadline, strict, onReached, withSensitivity, start };
     const { status, amounts, bound, sensitivity } = ranks
       ? sift(highs, model, ranks, options)
       : run(highs, model, options);

@@ -1,0 +1,75 @@
+// The best flows through some of a chain's arcs, by our own engine.
+import { isOutside, type Network } from "../../problem";
+import { type Aim, flowOf } from "../chain/aim";
+import type { Expansion } from "../chain/expand";
+import { solveNetwork } from "../network";
+import type { Site } from "./layout";
+
+export interface Flow {
+  /** As a cost, whichever the sense. */
+  cost: number;
+  /** The amounts that are not 0, by arc. */
+  loads: Map<number, number>;
+  /** By node: what a unit is worth there. */
+  worths: number[];
+}
+
+export interface SitePlan {
+  /** By arc. */
+  carried: number[];
+  open: number[];
+}
+
+/** How many times the products' parts of the limits that they share are cut before a set of sites is given up. */
+const MOST_CUTS = 12;
+
+export class Flows {
+  constructor(
+    private readonly expansion: Expansion,
+    private readonly aim: Aim,
+  ) {}
+
+  /** `limits` are by arc, and stand in for their capacities. */
+  through(arcs: number[], limits?: Map<number, number>): Flow | undefined {
+    const network: Network = flowOf({ ...this.expansion, arcs: arcs.map((arc) => this.expansion.arcs[arc]) }, this.aim);
+    if (limits) network.capacities = network.capacities?.map((own, k) => limits.get(arcs[k]) ?? own);
+    const result = solveNetwork(network);
+    if (result.status !== "optimal") return undefined;
+    const sign = network.sense === "max" ? -1 : 1;
+    const { units, decimals } = result.certificate;
+    return {
+      cost: sign * result.total,
+      loads: new Map(result.shipments.map(({ route, amount }) => [arcs[route], amount])),
+      worths: units.map((unit) => (sign * Number(unit)) / 10 ** decimals),
+    };
+  }
+
+  planOf({ loads }: Flow, open: Site[]): SitePlan {
+    const carried = new Array<number>(this.expansion.arcs.length).fill(0);
+    for (const [arc, amount] of loads) carried[arc] = amount;
+    return { carried, open: open.map(({ place }) => place) };
+  }
+
+  /** Where products together pass a limit that they share, each is held to its part of it, and sent again. */
+  withinBundles(arcs: number[], first: Flow | undefined): Flow | undefined {
+    const limits = new Map<number, number>();
+    for (let flow = first, cuts = 0; flow && cuts < MOST_CUTS; flow = this.through(arcs, limits), cuts++) {
+      const { loads } = flow;
+      const known = limits.size;
+      for (const { arcs: shared, most } of this.expansion.bundles) {
+        let wanted = shared.reduce((sum, arc) => sum + (loads.get(arc) ?? 0), 0);
+        if (!isOutside(wanted, 0, most)) continue;
+        let left = most;
+        for (const arc of shared) {
+          const load = loads.get(arc) ?? 0;
+          const part = load < wanted ? Math.floor((left * load) / wanted) : left;
+          limits.set(arc, Math.min(part, load));
+          left -= part;
+          wanted -= load;
+        }
+      }
+      if (limits.size === known) return flow;
+    }
+    return undefined;
+  }
+}
