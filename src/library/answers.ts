@@ -24,7 +24,10 @@ export function releasedBottleneck(network: core.Network, cut: core.Cut): Bottle
 export function tableOptimum(network: core.GridNetwork, optimum: core.Optimum): Optimum {
   // S_ij = C_ij − U_i − V_j, so U is a source's potential with the other sign.
   const { units, decimals } = optimum.certificate;
-  const exact = { units: units.map((one, place) => (place < network.grid.sources ? -one : one)), decimals };
+  const exact = {
+    units: units.map((one, place) => (place < network.grid.sources ? core.minus(0, one) : one)),
+    decimals,
+  };
   const { sources: u, destinations: v } = core.sidesOf(network.grid, core.roundedPotentials(exact));
   const whole = exact.units.every((units) => Math.abs(Number(units)) < 1e15);
   const digits = !whole && { exactPotentials: exact.units.map((units) => `${units}e${-exact.decimals}`) };

@@ -71,18 +71,26 @@ export const CHAIN_LIMITS = {
   sitesSize: 600_000,
 };
 
-const RADIX = CHAIN_LIMITS.parts + 1;
+/** More places or routes than a chain can have. */
+const SUBJECTS = 2 ** 23;
 
-/** `of` is a place or a route. */
+/**
+ * `of` is a place or a route. Products and periods are numbered together in ever larger squares, which keeps the usual
+ * keys small: a Map finds those several times faster.
+ */
 export function figureKey(of: number, product = -1, period = -1): number {
-  return (of * RADIX + product + 1) * RADIX + period + 1;
+  const side = Math.max(product, period) + 1;
+  return (side * (side + 1) + product - period) * SUBJECTS + of;
 }
 
 export function subjectOf(key: number): Scope & { of: number } {
-  const product = (Math.floor(key / RADIX) % RADIX) - 1;
-  const period = (key % RADIX) - 1;
+  const scope = Math.floor(key / SUBJECTS);
+  const side = Math.floor(Math.sqrt(scope));
+  const lead = scope - side * (side + 1);
+  const product = side - 1 + Math.min(0, lead);
+  const period = product - lead;
   return {
-    of: Math.floor(key / RADIX ** 2),
+    of: key - scope * SUBJECTS,
     product: product < 0 ? undefined : product,
     period: period < 0 ? undefined : period,
   };

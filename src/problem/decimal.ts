@@ -3,6 +3,23 @@
 /** A number, or the digits of one that a double cannot hold. */
 export type Decimal = number | string;
 
+/** A whole number of any size: a double while that is exact, which is far faster. Compare two with < and >, not ===. */
+export type Whole = number | bigint;
+
+export function plus(a: Whole, b: Whole): Whole {
+  return typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b) ? a + b : BigInt(a) + BigInt(b);
+}
+
+export function minus(a: Whole, b: Whole): Whole {
+  return plus(a, -b);
+}
+
+export function times(a: Whole, b: Whole): Whole {
+  return typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)
+    ? a * b + 0
+    : BigInt(a) * BigInt(b);
+}
+
 /** Doubles hold these powers of ten exactly. */
 export const POWERS = Array.from({ length: 23 }, (_, places) => Number(`1e${places}`));
 
@@ -20,17 +37,21 @@ export function decimalPlaces(value: Decimal): number {
 }
 
 /** `places` is at least the value's own number of decimal places. */
-export function toUnits(value: Decimal, places: number): bigint {
+export function toWhole(value: Decimal, places: number): Whole {
   if (typeof value === "number") {
     const units = Math.round(value * POWERS[places]);
-    if (Math.abs(units) < 1e15 && units / POWERS[places] === value) return BigInt(units);
+    if (Math.abs(units) < 1e15 && units / POWERS[places] === value) return units + 0;
   }
   const own = split(value);
   return BigInt(own.digits) * 10n ** BigInt(places - own.places);
 }
 
+export function toUnits(value: Decimal, places: number): bigint {
+  return BigInt(toWhole(value, places));
+}
+
 /** The nearest double. */
-export function fromUnits(units: bigint, places: number): number {
+export function fromUnits(units: Whole, places: number): number {
   const rounded = Number(units);
   return Number.isSafeInteger(rounded) && places < POWERS.length
     ? rounded / POWERS[places]
@@ -51,7 +72,7 @@ export function sumOf(values: ArrayLike<number>): number {
   if (index === values.length) return whole;
   const terms = Array.from(values);
   const places = mostDecimals(terms);
-  const units = terms.reduce((sum, term) => sum + toUnits(term, places), 0n);
+  const units = terms.reduce<Whole>((sum, term) => plus(sum, toWhole(term, places)), 0);
   return fromUnits(units, places);
 }
 
@@ -59,7 +80,7 @@ export function sumOf(values: ArrayLike<number>): number {
 export function productOf(a: number, b: number): number {
   const placesOfA = decimalPlaces(a);
   const placesOfB = decimalPlaces(b);
-  return fromUnits(toUnits(a, placesOfA) * toUnits(b, placesOfB), placesOfA + placesOfB);
+  return fromUnits(times(toWhole(a, placesOfA), toWhole(b, placesOfB)), placesOfA + placesOfB);
 }
 
 /** Whether two totals differ only by rounding: a relative 1e-7 or less, and never a whole unit. */

@@ -85,10 +85,17 @@ export function endsOf(network: Network, route: number): Route {
   return { from: Math.floor(route / destinations), to: sources + (route % destinations) };
 }
 
+export function forEachRoute(network: Network, visit: (route: number, from: number, to: number) => void): void {
+  if (!network.grid) return network.from.forEach((from, route) => visit(route, from, network.to[route]));
+  const { sources, destinations } = network.grid;
+  for (let from = 0, route = 0; from < sources; from++)
+    for (let to = sources; to < sources + destinations; to++) visit(route++, from, to);
+}
+
 /** The numbers of the routes whose ends pass the test. */
 export function routesWhere(network: Network, test: (ends: Route) => boolean): number[] {
   const routes: number[] = [];
-  for (let route = 0; route < network.costs.length; route++) if (test(endsOf(network, route))) routes.push(route);
+  forEachRoute(network, (route, from, to) => test({ from, to }) && routes.push(route));
   return routes;
 }
 

@@ -1,5 +1,5 @@
 // What follows from the amounts on a network's routes, whoever chose them.
-import { fromUnits, mostDecimals, sumOf, toUnits } from "./decimal";
+import { decimalPlaces, fromUnits, minus, mostDecimals, plus, sumOf, times, toWhole, type Whole } from "./decimal";
 import { endsOf, netSupplyOf, type Network, usesAll } from "./network";
 import type { Cut, Load, Plan, Remainder } from "./result";
 
@@ -19,14 +19,16 @@ export function loadsOf(network: Network, amounts: readonly number[]): Load[] {
 
 /** Exactly, and rounded once at the end. Closed routes count for nothing. */
 export function totalOf({ costs, fixedCost = 0 }: Network, loads: Load[]): number {
+  let amountDecimals = 0;
+  let costDecimals = 0;
   const open = loads.filter(({ route }) => costs[route] < Infinity);
-  const isSafe = ({ route, amount }: Load): boolean =>
-    Number.isInteger(amount) && Number.isInteger(costs[route]) && Number.isSafeInteger(amount * costs[route]);
-  if (open.every(isSafe)) return sumOf([...open.map(({ route, amount }) => amount * costs[route]), fixedCost]);
-  const amountDecimals = mostDecimals(open.map(({ amount }) => amount));
-  const costDecimals = mostDecimals(open.map(({ route }) => costs[route]));
-  let units = 0n;
-  for (const { route, amount } of open) units += toUnits(amount, amountDecimals) * toUnits(costs[route], costDecimals);
+  for (const { route, amount } of open) {
+    if (!Number.isInteger(amount)) amountDecimals = Math.max(amountDecimals, decimalPlaces(amount));
+    if (!Number.isInteger(costs[route])) costDecimals = Math.max(costDecimals, decimalPlaces(costs[route]));
+  }
+  let units: Whole = 0;
+  for (const { route, amount } of open)
+    units = plus(units, times(toWhole(amount, amountDecimals), toWhole(costs[route], costDecimals)));
   const total = fromUnits(units, amountDecimals + costDecimals);
   if (!Number.isFinite(total)) throw new RangeError("The total is beyond the largest number. Use larger units.");
   return sumOf([total, fixedCost]);
@@ -35,17 +37,17 @@ export function totalOf({ costs, fixedCost = 0 }: Network, loads: Load[]): numbe
 /** For each place. `net` is what it sends less what it receives. */
 export function throughputsOf({ places }: Network, loads: Load[]): Record<"sent" | "received" | "net", number[]> {
   const decimals = mostDecimals(loads.map(({ amount }) => amount));
-  const sent = places.map(() => 0n);
-  const received = places.map(() => 0n);
+  const sent = places.map((): Whole => 0);
+  const received = sent.slice();
   for (const { from, to, amount } of loads) {
-    const units = toUnits(amount, decimals);
-    sent[from] += units;
-    received[to] += units;
+    const units = toWhole(amount, decimals);
+    sent[from] = plus(sent[from], units);
+    received[to] = plus(received[to], units);
   }
   return {
     sent: sent.map((units) => fromUnits(units, decimals)),
     received: received.map((units) => fromUnits(units, decimals)),
-    net: sent.map((units, place) => fromUnits(units - received[place], decimals)),
+    net: sent.map((units, place) => fromUnits(minus(units, received[place]), decimals)),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Whole } from "./decimal";
 import type { Route } from "./network";
 
 export interface Shipment extends Route {
@@ -27,7 +28,7 @@ export interface Plan {
 
 /** For each place, in steps of 10^-decimals. A route's S is its cost + the potential of `from` − that of `to`. */
 export interface ExactPotentials {
-  units: bigint[];
+  units: Whole[];
   decimals: number;
 }
 

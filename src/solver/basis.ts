@@ -18,7 +18,7 @@ interface ResidualArc {
 export function withFullBasis(graph: FlowGraph, flow: Flow): Flow {
   const slackNode = slackNodeOf(graph);
   if (slackNode > MOST_NODES) return flow;
-  const potentials = [...flow.potentials, 0n];
+  const potentials = [...flow.potentials, 0].map(BigInt);
   const arcsAt = potentials.map((): ResidualArc[] => []);
   forEachResidualArc(graph, flow, (from, to, route, direction) => {
     const arc = {

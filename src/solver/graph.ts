@@ -1,4 +1,4 @@
-import { type Network, outflowBoundsOf } from "../problem";
+import { type Network, outflowBoundsOf, type Whole } from "../problem";
 import { orderByKey } from "./order";
 
 /**
@@ -28,7 +28,7 @@ export interface FlowGraph {
 export interface Flow {
   /** The routes that carry something, in ascending order. */
   loads: ExactLoad[];
-  potentials: bigint[];
+  potentials: Whole[];
   amountDecimals: number;
   costDecimals: number;
 }
@@ -37,7 +37,7 @@ export interface ExactLoad {
   route: number;
   tail: number;
   head: number;
-  units: bigint;
+  units: Whole;
 }
 
 export function slackNodeOf(graph: FlowGraph): number {
@@ -63,8 +63,8 @@ export function forEachOpenRoute(graph: FlowGraph, visit: (route: number, tail: 
 export function outflowsOf(graph: FlowGraph, flow: Flow): bigint[] {
   const outflows = Array.from(graph.least, () => 0n);
   for (const { tail, head, units } of flow.loads) {
-    outflows[tail] += units;
-    outflows[head] -= units;
+    outflows[tail] += BigInt(units);
+    outflows[head] -= BigInt(units);
   }
   return outflows;
 }
@@ -91,10 +91,15 @@ export function graphOf(network: Network): { graph: FlowGraph; order?: Int32Arra
     return { graph: graphWith({ ...denseGraph(least, most, network.grid.sources, costs), capacities, minimums }) };
   const order = orderByKey(network.from, least.length);
   const first = new Int32Array(least.length + 1);
-  for (const from of network.from) first[from + 1]++;
+  for (let route = 0; route < order.length; route++) first[network.from[route] + 1]++;
   for (let node = 0; node < least.length; node++) first[node + 1] += first[node];
-  const sorted = (column: Float64Array): Float64Array => column.map((_, route) => column[order[route]]);
-  const heads = order.map((route) => network.to[route]);
+  const heads = new Int32Array(order.length);
+  for (let route = 0; route < order.length; route++) heads[route] = network.to[order[route]];
+  const sorted = (column: Float64Array): Float64Array => {
+    const copy = new Float64Array(order.length);
+    for (let route = 0; route < order.length; route++) copy[route] = column[order[route]];
+    return copy;
+  };
   const limits = { capacities: capacities && sorted(capacities), minimums: minimums && sorted(minimums) };
   return { graph: graphWith({ least, most, first, heads, dense: false, costs: sorted(costs), ...limits }), order };
 }

@@ -1,4 +1,4 @@
-import { anchored, fromUnits, type Network, planOf, type Result, usesAll } from "../problem";
+import { anchored, fromUnits, minus, type Network, planOf, type Result, usesAll } from "../problem";
 import { bestFlow, realLoads } from "./flow";
 import { graphOf } from "./graph";
 import type { Memory } from "./simplex/again";
@@ -21,7 +21,7 @@ export function solveNetwork(network: Network, options: SolveOptions = {}, memor
     amount: fromUnits(units, amountDecimals),
   }));
   if (order) shipments.sort((a, b) => a.route - b.route);
-  const units = network.sense === "max" ? potentials.map((potential) => -potential) : potentials;
+  const units = network.sense === "max" ? potentials.map((potential) => minus(0, potential)) : potentials;
   const proven = { units, decimals: costDecimals };
   const certificate = network.grid && usesAll(network) ? anchored(network.grid, shipments, proven) : proven;
   return { status: "optimal", ...planOf(network, shipments), certificate };

@@ -1,4 +1,4 @@
-import { fromUnits, toUnits } from "../problem";
+import { fromUnits, minus, plus, toWhole, type Whole } from "../problem";
 import type { Flow, FlowGraph } from "./graph";
 
 /** Far more than the rounding in a sum of three doubles. */
@@ -23,12 +23,12 @@ function flawInAmounts(
   signOf: Signs,
 ): string | undefined {
   const { least, most, first, heads, dense, costs, capacities, minimums } = graph;
-  const isSettled = (units: bigint, low: number, high: number, sign: number): boolean => {
-    const floor = low === -Infinity ? units - 1n : toUnits(low, amountDecimals);
-    const ceiling = high === Infinity ? units + 1n : high === low ? floor : toUnits(high, amountDecimals);
-    return (sign > 0 ? units === floor : units >= floor) && (sign < 0 ? units === ceiling : units <= ceiling);
+  const isSettled = (units: Whole, low: number, high: number, sign: number): boolean => {
+    const floor = low === -Infinity ? low : toWhole(low, amountDecimals);
+    const ceiling = high === Infinity ? high : high === low ? floor : toWhole(high, amountDecimals);
+    return units >= (sign < 0 ? ceiling : floor) && units <= (sign > 0 ? floor : ceiling) && floor <= ceiling;
   };
-  const outflows = potentials.map(() => 0n);
+  const outflows = potentials.map((): Whole => 0);
   let tail = 0;
   let previous = -1;
   for (const { route, units } of loads) {
@@ -36,8 +36,8 @@ function flawInAmounts(
     previous = route;
     while (route >= first[tail + 1]) tail++;
     const head = heads[dense ? route - first[tail] : route];
-    outflows[tail] += units;
-    outflows[head] -= units;
+    outflows[tail] = plus(outflows[tail], units);
+    outflows[head] = minus(outflows[head], units);
     if (!isSettled(units, minimums?.[route] ?? 0, capacities?.[route] ?? Infinity, signOf(costs[route], tail, head))) {
       return `route ${route} should carry another amount`;
     }
@@ -60,7 +60,9 @@ function flawOnIdleRoutes(
   if (missed >= 0) return `route ${missed} is below its minimum`;
 
   const rough = new Float64Array(potentials.length).map((_, node) => fromUnits(potentials[node], costDecimals));
-  const highest = rough.map((potential) => potential + MARGIN * Math.abs(potential));
+  // Doubles add whole numbers of this size exactly, and then a tie leaves no doubt.
+  const margin = costDecimals === 0 && rough.every((potential) => Math.abs(potential) < 1e15) ? 0 : MARGIN;
+  const highest = rough.map((potential) => potential + margin * Math.abs(potential));
   const doubtful = new Int32Array(rough.reduce((most, _, tail) => Math.max(most, first[tail + 1] - first[tail]), 0));
   const atHeads = dense ? highest.subarray(heads[0]) : new Float64Array(doubtful.length);
   for (let tail = 0; tail < rough.length; tail++) {
@@ -68,12 +70,7 @@ function flawOnIdleRoutes(
     const count = first[tail + 1] - first[tail];
     if (count === 0) continue;
     for (let k = 0; !dense && k < count; k++) atHeads[k] = highest[heads[start + k]];
-    const found = collectDoubtful(
-      costs.subarray(start, start + count),
-      atHeads,
-      MARGIN * Math.abs(rough[tail]) - rough[tail],
-      doubtful,
-    );
+    const found = collectDoubtful(costs, start, count, atHeads, margin * Math.abs(rough[tail]) - rough[tail], doubtful);
     for (let k = 0; k < found; k++) {
       const route = start + doubtful[k];
       if (costs[route] === Infinity || signOf(costs[route], tail, heads[dense ? doubtful[k] : route]) >= 0) continue;
@@ -83,10 +80,17 @@ function flawOnIdleRoutes(
   return undefined;
 }
 
-/** Doubles settle nearly every route: these are the few whose reduced cost is not clearly above 0. */
-function collectDoubtful(costs: Float64Array, atHeads: Float64Array, bar: number, into: Int32Array): number {
+/** Doubles settle nearly every route: these are the few whose reduced cost may be below 0. */
+function collectDoubtful(
+  costs: Float64Array,
+  start: number,
+  count: number,
+  atHeads: Float64Array,
+  bar: number,
+  into: Int32Array,
+): number {
   let found = 0;
-  for (let k = 0; k < costs.length; k++) if (!(costs[k] - atHeads[k] > bar)) into[found++] = k;
+  for (let k = 0; k < count; k++) if (!(costs[(start + k) | 0] >= atHeads[k] + bar)) into[found++] = k;
   return found;
 }
 
@@ -98,6 +102,6 @@ function exactSigns({ potentials, costDecimals }: Flow): Signs {
   return (cost, tail, head) => {
     const units = Math.floor(cost * factor + 0.5);
     if (Math.abs(units) < 1e15 && units / factor === cost) return units + whole[tail] - whole[head];
-    return Number(toUnits(cost, costDecimals) + potentials[tail] - potentials[head]);
+    return Number(plus(toWhole(cost, costDecimals), minus(potentials[tail], potentials[head])));
   };
 }

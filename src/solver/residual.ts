@@ -1,4 +1,4 @@
-import { toUnits } from "../problem";
+import { toUnits, type Whole } from "../problem";
 import { type Flow, type FlowGraph, forEachOpenRoute, outflowsOf, slackNodeOf } from "./graph";
 
 /** In place of a route's number: a move to or from the slack node. */
@@ -10,9 +10,9 @@ export type ArcVisitor = (from: number, to: number, route: number, direction: 1 
 /** Visits each way the flow could change: along a route with room, back along a used one, or by the slack node. */
 export function forEachResidualArc(graph: FlowGraph, flow: Flow, visit: ArcVisitor): void {
   const { least, most, capacities, minimums } = graph;
-  const exceeds = (units: bigint, bound: number): boolean =>
+  const exceeds = (units: Whole, bound: number): boolean =>
     bound === -Infinity || units > toUnits(bound, flow.amountDecimals);
-  const isBelow = (units: bigint, bound: number): boolean => exceeds(-units, -bound);
+  const isBelow = (units: Whole, bound: number): boolean => exceeds(-units, -bound);
   let nextLoad = 0;
   forEachOpenRoute(graph, (route, tail, head) => {
     const capacity = capacities?.[route] ?? Infinity;

@@ -28,6 +28,11 @@ const CHANGES = {
       places: set(network.places, at, supply === undefined ? { demand: value } : { supply: value }),
     };
   },
+  dropping: (network, at) => {
+    const without = (column) => column?.filter((_, route) => route !== at % column.length);
+    const columns = ["from", "to", "costs", "capacities", "minimums"].map((name) => [name, without(network[name])]);
+    return network.grid ? network : { ...network, ...Object.fromEntries(columns) };
+  },
   sense: (network) => ({ ...network, sense: network.sense === "min" ? "max" : "min" }),
 };
 const changes = fc.array(fc.tuple(fc.constantFrom(...Object.keys(CHANGES)), fc.nat(), fc.nat(12)), { size: "small" });

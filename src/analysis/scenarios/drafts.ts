@@ -1,7 +1,6 @@
 // A copy of a network that can be changed. The original is never written to.
 import {
   type Chain,
-  endsOf,
   figureAt,
   figureKey,
   type Figures,
@@ -70,8 +69,7 @@ export class NetworkDraft implements Draft {
     const { problem } = this;
     const costs = problem.costs.slice();
     const minimums = problem.minimums?.slice();
-    for (let route = 0; route < costs.length; route++) {
-      if (!isMeant(endsOf(problem, route))) continue;
+    for (const route of routesWhere(problem, isMeant)) {
       costs[route] = alter(costs[route]);
       if (minimums && costs[route] === Infinity) minimums[route] = 0;
     }
@@ -140,7 +138,8 @@ export class ChainDraft implements Draft {
     const { ofRoutes, routes } = this.problem;
     const having = (figures: Figures | undefined): Set<number> =>
       new Set([...(figures ?? [])].flatMap(([key, price]) => (price && price < Infinity ? subjectOf(key).of : [])));
-    const [perUnit, perTruck] = [ofRoutes.cost, ofRoutes.truckCost].map(having);
+    const perTruck = having(ofRoutes.truckCost);
+    const perUnit = having(ofRoutes.truckCost && ofRoutes.cost);
     const isByTruck = (route: number): boolean => how !== undefined && perTruck.has(route) && !perUnit.has(route);
     const cost = altered(ofRoutes.cost, (route) => isMeant(routes[route]) && !isByTruck(route), scope, alter);
     const truckCost = altered(

@@ -10,7 +10,7 @@ import {
   sumOf,
   withoutCrumbs,
 } from "../../problem";
-import { solveNetwork } from "../../solver";
+import { type Memory, solveNetwork } from "../../solver";
 import { partialPlanOf } from "../partial";
 import { isUnlimited } from "./drafts";
 import { nearestOptimum } from "./nearest";
@@ -39,8 +39,8 @@ function solvedOf(
   return { status, total, unmet: withoutCrumbs(sumOf(short.map(({ amount }) => amount))), loads };
 }
 
-export function solvedNetwork(network: Network, base?: Solved): Solved | Unsolved {
-  const result = solveNetwork(network);
+export function solvedNetwork(network: Network, memory: Memory, base?: Solved): Solved | Unsolved {
+  const result = solveNetwork(network, {}, memory);
   if (result.status === "optimal")
     return solvedOf("optimal", base ? nearestOptimum(network, result, base.loads) : result);
   const partial = result.status === "infeasible" && !network.places.some(isUnlimited) && partialPlanOf(network);

@@ -1,5 +1,5 @@
 import { type Chain, type ChainResult, countAsEqual, type Sense, sumOf, withoutCrumbs } from "../../problem";
-import { optimize } from "../../solver";
+import { type Memory, optimize } from "../../solver";
 import { type Scenario, type Sweep, SWEEP_STEPS } from "../../workbook";
 import { type Base, isChain, partsOf, routeAt } from "./base";
 import { type Misfit, withChanges } from "./changes";
@@ -105,8 +105,10 @@ export async function whatIf(base: Base, question: Question, options: WhatIfOpti
   const parts = partsOf(base);
   const asked = scenariosFor(question, base, parts);
 
-  async function solve(problem: Base["problem"], before?: Solved): Promise<Solved | Unsolved> {
-    return isChain(problem) ? solvedChain(problem, await solveChain(problem), before) : solvedNetwork(problem, before);
+  async function solve(problem: Base["problem"], memory: Memory, before?: Solved): Promise<Solved | Unsolved> {
+    return isChain(problem)
+      ? solvedChain(problem, await solveChain(problem), before)
+      : solvedNetwork(problem, memory, before);
   }
 
   function outcomeOf(problem: Base["problem"], solved: Solved | Unsolved, before?: Solved): ScenarioOutcome {
@@ -123,14 +125,19 @@ export async function whatIf(base: Base, question: Question, options: WhatIfOpti
   }
 
   await onProgress?.(0, asked.length + 1);
-  const first = await solve(base.problem);
+  const memory: Memory = {};
+  const first = await solve(base.problem, memory);
   const before = "total" in first ? first : undefined;
   const scenarios: WhatIf["scenarios"] = [];
   for (const { name, changes } of asked) {
     await onProgress?.(scenarios.length + 1, asked.length + 1);
     const changed = withChanges(base, parts, changes);
+    // A sweep's step is nearest to the one before it, and any other scenario to the base.
+    const start = "sweep" in question ? memory : { ...memory };
     const outcome: ScenarioOutcome =
-      "why" in changed ? { status: "invalid", ...changed } : outcomeOf(changed, await solve(changed, before), before);
+      "why" in changed
+        ? { status: "invalid", ...changed }
+        : outcomeOf(changed, await solve(changed, start, before), before);
     scenarios.push({ ...outcome, name, changes });
   }
   if ("eachClosed" in question) scenarios.sort(byHarm(base.problem.sense));

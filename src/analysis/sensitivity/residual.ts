@@ -38,7 +38,7 @@ export class ResidualGraph {
     const { supply, demand } = totalsOf(network);
     this.sign = network.sense === "min" ? 1 : -1;
     this.slackNode = network.places.length;
-    this.potentials = [...certificate.units.map((units) => BigInt(this.sign) * units), 0n];
+    this.potentials = [...certificate.units.map((units) => BigInt(this.sign) * BigInt(units)), 0n];
     this.surplus = isBalanced(network) ? 0 : sumOf([supply, -demand]);
     this.amounts = new Map(shipments.map(({ route, amount }) => [route, amount]));
     this.unused = unusedOf(network, shipments);

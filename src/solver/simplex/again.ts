@@ -1,5 +1,5 @@
 // Starting from the basis of an earlier solve.
-import type { FlowGraph } from "../graph";
+import { type FlowGraph, slackNodeOf } from "../graph";
 import { type ArcList, ARTIFICIAL, SLACK_ARC } from "./arcs";
 import type { Candidates } from "./candidates";
 import type { Scale } from "./scale";
@@ -15,8 +15,8 @@ export interface Basis {
 }
 
 /**
- * Pass one of these to a series of solves, and each starts from the last one's basis if it has the same places and
- * routes. A copy branches the series. The networks' arrays must not be changed in place, as they are known by identity.
+ * Pass one of these to a series of solves, and each starts from the last one's basis if it has the same places.
+ * A copy branches the series. The networks' arrays must not be changed in place, as they are known by identity.
  */
 export interface Memory {
   basis?: Basis;
@@ -25,13 +25,29 @@ export interface Memory {
 /** A short list with more arcs than this for each node has grown stale, and is chosen afresh. */
 const MOST_LISTED = 20;
 
-export function haveSameRoutes(one: FlowGraph, other: FlowGraph): boolean {
-  const areEqual = (a: Int32Array, b: Int32Array): boolean => {
-    let index = 0;
-    while (index < a.length && a[index] === b[index]) index++;
-    return a.length === b.length && index === a.length;
-  };
-  return one.dense === other.dense && areEqual(one.first, other.first) && areEqual(one.heads, other.heads);
+/** Whether its basis is of any use for this graph. A list may have gained or lost some routes. */
+export function isKin({ graph: old }: Basis, graph: FlowGraph): boolean {
+  const isAlike = old.dense === graph.dense && slackNodeOf(old) === slackNodeOf(graph);
+  return isAlike && (!graph.dense || old.heads.length === graph.heads.length);
+}
+
+/** For each route of an old list, the one with the same ends in the new list, or -1. Parallel routes pair off in order. */
+function renumbering(old: FlowGraph, { first, heads }: FlowGraph): Int32Array {
+  const numbers = new Int32Array(old.heads.length);
+  const waiting = new Int32Array(first.length).fill(-1);
+  const behind = new Int32Array(heads.length);
+  for (let tail = 0; tail < first.length - 1; tail++) {
+    for (let route = first[tail + 1] - 1; route >= first[tail]; route--) {
+      behind[route] = waiting[heads[route]];
+      waiting[heads[route]] = route;
+    }
+    for (let route = old.first[tail]; route < old.first[tail + 1]; route++) {
+      const twin = waiting[old.heads[route]];
+      numbers[route] = twin >= first[tail] ? twin : -1;
+      if (twin >= first[tail]) waiting[old.heads[route]] = behind[twin];
+    }
+  }
+  return numbers;
 }
 
 /** Lists the earlier search's routes again, after the slack arcs that `list` holds, and sketches its plan on them. */
@@ -50,17 +66,19 @@ export function sketchAgain(
   const slackArcs = new Int32Array(2 * nodes).fill(-1);
   for (let arc = 0; arc < list.count; arc++) slackArcs[slackKey(list.tail[arc], list.head[arc])] = arc;
 
+  const numbers = graph.dense ? undefined : renumbering(earlier.graph, graph);
   const isStale = old.count > MOST_LISTED * nodes;
   const used: number[] = [];
   const full: number[] = [];
   for (let before = 0; before < old.count; before++) {
-    const route = old.route[before];
     const turned = old.turned[before];
-    if (route === ARTIFICIAL || (route >= 0 && graph.costs[route] === Infinity)) continue;
-    if (isStale && !isBasic[before] && !turned) continue;
+    if (old.route[before] === ARTIFICIAL || (isStale && !isBasic[before] && !turned)) continue;
     const tail = (turned ? old.head : old.tail)[before];
     const head = (turned ? old.tail : old.head)[before];
-    const arc = route === SLACK_ARC ? slackArcs[slackKey(tail, head)] : candidates.add(tail, head, route);
+    const route = numbers?.[old.route[before]] ?? old.route[before];
+    let arc = -1;
+    if (old.route[before] === SLACK_ARC) arc = slackArcs[slackKey(tail, head)];
+    else if (route >= 0 && graph.costs[route] < Infinity) arc = candidates.add(tail, head, route);
     if (arc < 0) continue;
     if (isBasic[before]) used.push(arc);
     else if (turned && list.capacity[arc] < Infinity) full.push(arc);

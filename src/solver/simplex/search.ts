@@ -1,6 +1,6 @@
-import { toUnits } from "../../problem";
+import { plus, toWhole } from "../../problem";
 import { denseGraph, type ExactLoad, type Flow, type FlowGraph, forEachOpenRoute, slackNodeOf } from "../graph";
-import { type Basis, haveSameRoutes, type Memory, sketchAgain } from "./again";
+import { type Basis, isKin, type Memory, sketchAgain } from "./again";
 import { ArcList, SLACK_ARC } from "./arcs";
 import { Candidates } from "./candidates";
 import { coarsen } from "./coarse";
@@ -34,7 +34,7 @@ export function search(
   memory: Memory = {},
 ): { flow: Flow; complete: boolean } | undefined {
   const slackNode = slackNodeOf(graph);
-  const earlier = memory.basis && haveSameRoutes(memory.basis.graph, graph) ? memory.basis : undefined;
+  const earlier = memory.basis && isKin(memory.basis, graph) ? memory.basis : undefined;
   const prices = earlier?.graph.costs === graph.costs ? earlier.prices : priceScaleOf(graph);
   const amounts = amountScaleOf(graph);
   const { basis, bounded } = searchRounded(graph, prices, amounts, earlier, onProgress);
@@ -42,7 +42,7 @@ export function search(
   if (kept.length === 0) kept.push(searchRounded(TINY, prices, amounts));
   if (prices.places !== undefined && amounts.places !== undefined) {
     const { potential } = simplex;
-    const potentials = [...potential.subarray(0, slackNode)].map((own) => BigInt(own - potential[slackNode]));
+    const potentials = Array.from(potential.subarray(0, slackNode).map((own) => own - potential[slackNode]));
     const flow = {
       loads: loadsOf(simplex),
       potentials,
@@ -134,7 +134,7 @@ function loadsOf(simplex: Simplex): ExactLoad[] {
     const arc = key - Math.floor(key / count) * count;
     const from = turned[arc] ? head : tail;
     const to = turned[arc] ? tail : head;
-    loads.push({ route: route[arc], tail: from[arc], head: to[arc], units: BigInt(amounts[arc]) });
+    loads.push({ route: route[arc], tail: from[arc], head: to[arc], units: amounts[arc] });
   }
   return loads;
 }
@@ -147,7 +147,12 @@ function withMinimums(graph: FlowGraph, flow: Flow): Flow {
   const loads: ExactLoad[] = [];
   forEachOpenRoute(graph, (route, tail, head) => {
     if (minimums[route] === 0 && !above.has(route)) return;
-    loads.push({ route, tail, head, units: toUnits(minimums[route], flow.amountDecimals) + (above.get(route) ?? 0n) });
+    loads.push({
+      route,
+      tail,
+      head,
+      units: plus(toWhole(minimums[route], flow.amountDecimals), above.get(route) ?? 0),
+    });
   });
   return { ...flow, loads };
 }
