@@ -95,7 +95,9 @@ async function tryFiles(
   if (misfit) return refusal("invalid", describeMisfit(misfit, messages));
 
   const { timeLimit } = options;
-  const answer = await whatIf(base, question, { solveChain: (chain) => optimize(chain, { timeLimit }) });
+  const answer = await whatIf(base, question, {
+    solveChain: (chain, memory) => optimize(chain, { timeLimit, memory }),
+  });
   if ("eachClosed" in question && answer.scenarios.length === 0)
     return refusal("invalid", messages.whatIf.nothingToClose({ part: question.eachClosed }));
   const study = { found, question, answer };

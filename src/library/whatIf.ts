@@ -1,6 +1,6 @@
 import { type Question, type WhatIf, whatIf as answer } from "../analysis";
 import type { Chain, ChainResult } from "../problem";
-import { optimize } from "../solver";
+import { type Memory, optimize } from "../solver";
 import { isScenario, isSweep } from "../workbook";
 import { chainOfRows, type NetworkProblem } from "./chains";
 
@@ -44,8 +44,8 @@ export async function whatIf(
   if (flaw) throw new RangeError(flaw);
   const { timeLimit, onProgress, signal } = options;
 
-  async function solveChain(changed: Chain): Promise<ChainResult> {
-    if (!signal) return optimize(changed, { timeLimit });
+  async function solveChain(changed: Chain, memory: Memory): Promise<ChainResult> {
+    if (!signal) return optimize(changed, { timeLimit, memory });
     const result = await (await import("./thread.js")).optimizeInThread(changed, { timeLimit }, signal);
     if (signal.aborted) throw signal.reason;
     return result;

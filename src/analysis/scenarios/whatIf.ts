@@ -36,7 +36,7 @@ export interface WhatIf {
 export interface WhatIfOptions {
   /** Called before each solve, and awaited, so that a caller can yield or give up by throwing. */
   onProgress?: (done: number, all: number) => unknown;
-  solveChain?: (chain: Chain) => Promise<ChainResult>;
+  solveChain?: (chain: Chain, memory: Memory) => Promise<ChainResult>;
 }
 
 function scenariosFor(question: Question, { names }: Base, parts: ReturnType<typeof partsOf>): readonly Scenario[] {
@@ -101,13 +101,13 @@ export function differenceOf(
 
 /** Solves the base, and each scenario on a changed copy of it. */
 export async function whatIf(base: Base, question: Question, options: WhatIfOptions = {}): Promise<WhatIf> {
-  const { onProgress, solveChain = (chain) => optimize(chain) } = options;
+  const { onProgress, solveChain = (chain, memory) => optimize(chain, { memory }) } = options;
   const parts = partsOf(base);
   const asked = scenariosFor(question, base, parts);
 
   async function solve(problem: Base["problem"], memory: Memory, before?: Solved): Promise<Solved | Unsolved> {
     return isChain(problem)
-      ? solvedChain(problem, await solveChain(problem), before)
+      ? solvedChain(problem, await solveChain(problem, memory), before)
       : solvedNetwork(problem, memory, before);
   }
 

@@ -30,12 +30,22 @@ export function flowOf(expansion: Expansion, aim: Aim): Network {
   const places = nodes.map(({ demand }): Place => ({ demand, least: -demand, most: -demand }));
   places[WELL] = { least: 0 };
   places[LACK] = { least: 0, most: aim.unmet };
+  const from = new Int32Array(arcs.length);
+  const to = new Int32Array(arcs.length);
+  const costs = new Float64Array(arcs.length);
+  const capacities = new Float64Array(arcs.length);
+  arcs.forEach((arc, index) => {
+    from[index] = arc.from;
+    to[index] = arc.to;
+    costs[index] = costOf(arc, aim);
+    capacities[index] = capacityOf(expansion, arc, aim);
+  });
   return {
     places,
-    from: Int32Array.from(arcs, ({ from }) => from),
-    to: Int32Array.from(arcs, ({ to }) => to),
-    costs: Float64Array.from(arcs, (arc) => costOf(arc, aim)),
-    capacities: Float64Array.from(arcs, (arc) => capacityOf(expansion, arc, aim)),
+    from,
+    to,
+    costs,
+    capacities,
     minimums: arcs.some(({ minimum }) => minimum > 0) ? Float64Array.from(arcs, ({ minimum }) => minimum) : undefined,
     sense: senseOf(expansion, aim),
   };

@@ -16,6 +16,8 @@ import {
 } from "../../problem";
 import { solveModel, TIME_LIMIT } from "../highs/solve";
 import { solveNetwork } from "../network";
+import { indexesOfLeast } from "../order";
+import type { Memory } from "../simplex/again";
 import { searchSites } from "../sites/search";
 import { withLargestSites } from "../sites/widest";
 import { type Aim, flowOf } from "./aim";
@@ -28,6 +30,7 @@ export interface ChainOptions {
   timeLimit?: number;
   /** Called with each better plan of a search. */
   onPlan?: (best: ChainPlan) => void;
+  memory?: Memory;
 }
 
 /** The answer to one aim. Nothing in it has been held against the chain. */
@@ -54,6 +57,7 @@ class Search {
   private isUnsure = false;
   /** By arc, where HiGHS need not be given them all at once. */
   private ranks?: Int32Array;
+  private readonly memories: Record<Aim["goal"], Memory>;
 
   constructor(
     private readonly chain: Chain,
@@ -61,6 +65,7 @@ class Search {
   ) {
     this.deadline = Date.now() + 1000 * (options.timeLimit ?? TIME_LIMIT);
     this.expansion = expand(chain);
+    this.memories = { total: options.memory ?? {}, unmet: {} };
   }
 
   /** As much as possible is shipped, then as quickly as possible if that is wanted, and then at the best total. */
@@ -100,7 +105,7 @@ class Search {
     const { bundles } = expansion;
     if (chain.ofRoutes.usage) return this.search(aim);
     const network = flowOf(expansion, aim);
-    const flow = solveNetwork(network);
+    const flow = solveNetwork(network, {}, this.memories[aim.goal]);
     if (flow.status === "infeasible") return { status: "infeasible", nodes: this.withMinimums(flow.cut.places) };
     if (flow.status === "unbounded") return flow;
     const carried = amountsOf(network, flow);
@@ -219,9 +224,11 @@ class Search {
 
   private decisionsOf({ carried, open }: Reached): Decisions {
     const { chain } = this;
+    const used = this.expansion.arcs.filter((_, arc) => carried[arc] > 0);
+    const amounts = carried.filter((amount) => amount > 0);
     const amountsOn = (wanted: Arc["kind"]): (Pick<Arc, "of" | "product" | "period"> & { amount: number })[] =>
-      this.expansion.arcs.flatMap(({ kind, of, product, period }, arc) =>
-        kind === wanted && carried[arc] > 0 ? { of, product, period, amount: carried[arc] } : [],
+      used.flatMap(({ kind, of, product, period }, k) =>
+        kind === wanted ? { of, product, period, amount: amounts[k] } : [],
       );
     const atPlaces = (kind: Arc["kind"]): Decisions["stock"] =>
       amountsOn(kind).map(({ of, ...rest }) => ({ place: of, ...rest }));
@@ -256,16 +263,17 @@ class Search {
 
   /** Those nearest to being worth using. A route from where no such goods can be has no S_ij to speak of. */
   private unusedRoutes(carried: number[], criteria: (number | null)[]): ChainPlan["unused"] {
-    const { arcs } = this.expansion;
-    const stocked = new Set(arcs.flatMap(({ kind, to }) => (kind === "short" ? [] : to)));
-    return arcs
-      .flatMap(({ kind, of: route, product, period, from }, arc) =>
-        kind === "route" && carried[arc] === 0 && stocked.has(from)
-          ? { route, product, period, criterion: criteria[arc] ?? 0 }
-          : [],
-      )
-      .sort((a, b) => Math.abs(a.criterion) - Math.abs(b.criterion))
-      .slice(0, MOST_UNUSED);
+    const { arcs, nodes } = this.expansion;
+    const isStocked = new Uint8Array(nodes.length);
+    for (const { kind, to } of arcs) if (kind !== "short") isStocked[to] = 1;
+    const distances = new Float64Array(arcs.length).fill(Infinity);
+    arcs.forEach(({ kind, from }, arc) => {
+      if (kind === "route" && carried[arc] === 0 && isStocked[from]) distances[arc] = Math.abs(criteria[arc] ?? 0);
+    });
+    return indexesOfLeast(distances, MOST_UNUSED).map((arc) => {
+      const { of: route, product, period } = arcs[arc];
+      return { route, product, period, criterion: criteria[arc] ?? 0 };
+    });
   }
 
   private resultOf(attempt: Attempt): ChainResult {
