@@ -1,11 +1,13 @@
 // Every wait beside its peer. Name parts to run only those.
 import { cpus } from "node:os";
+import { benchFiles } from "./files";
 import { benchSites } from "./sites";
 import { PARTS as ENGINE } from "./solve";
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   ...ENGINE,
   sites: benchSites,
+  files: benchFiles,
 };
 
 async function main(): Promise<void> {

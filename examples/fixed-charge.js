@@ -1,5 +1,6 @@
 // A Solver model that is no network: a bakery has a fixed cost, and may ship only if its yes-or-no cell opens it.
-const { columnName } = require("../lib/workbook");
+const { loadSource } = require("../scripts/source");
+const { columnName } = loadSource("src/workbook");
 const { area, block, down, solverNames, sum } = require("./solver-sheet");
 
 const bakeries = ["Preston", "Swindon", "Ipswich", "Durham"];

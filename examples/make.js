@@ -1,10 +1,10 @@
 // Writes paper.xlsx and paper.csv from the table that the pane inserts, routes.xlsx and the two Solver models.
-// Run `npm run build:lib` first.
 const { writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { writeWorkbook } = require("../lib/files/write");
-const { en } = require("../lib/messages");
-const { exampleTable } = require("../lib/report");
+const { loadSource } = require("../scripts/source");
+const { writeWorkbook } = loadSource("src/files/write");
+const { en } = loadSource("src/messages");
+const { exampleTable } = loadSource("src/report");
 const { fixedCharge } = require("./fixed-charge");
 const { solverMistake } = require("./solver-mistake");
 

@@ -1,6 +1,7 @@
 // A Solver model with a planted mistake: Exeter was added later, and the objective still stops at the column before it.
 const { planGrid, solve } = require("../lib");
-const { columnName } = require("../lib/workbook");
+const { loadSource } = require("../scripts/source");
+const { columnName } = loadSource("src/workbook");
 const { area, block, down, solverNames, sum } = require("./solver-sheet");
 
 const dairies = ["Chester", "Taunton", "Lincoln"];

@@ -1,5 +1,6 @@
 // What the examples with a Solver model are built from.
-const { parseArea } = require("../lib/workbook");
+const { loadSource } = require("../scripts/source");
+const { parseArea } = loadSource("src/workbook");
 
 const area = (address) => {
   const { row, column, rows, columns } = parseArea(address, "");

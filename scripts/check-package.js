@@ -9,6 +9,7 @@ const net = require("node:net");
 const os = require("node:os");
 const path = require("node:path");
 const { text } = require("node:stream/consumers");
+const { loadSource } = require("./source");
 const { root } = require("./steps");
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "transport-solver-"));
@@ -43,7 +44,7 @@ function checkCommandLine() {
   fs.writeFileSync(path.join(folder, "towns.csv"), "Town,Latitude,Longitude,Demand\nYork,54,-1.1,5\nDover,51.1,1.3,5");
   output(command, ["solve", "plants.csv", "towns.csv", "--rate", "1", "--picture", "map.svg"]);
   assert.match(fs.readFileSync(path.join(folder, "map.svg"), "utf8"), /Natural Earth/);
-  const { LANGUAGES } = require(path.join(installed, "lib/messages"));
+  const { LANGUAGES } = loadSource("src/messages");
   const answers = Object.keys(LANGUAGES).map((language) => solve("--lang", language));
   for (const answer of answers) assert.match(answer, /2\D953/);
   assert.equal(new Set(answers).size, answers.length);

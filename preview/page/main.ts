@@ -57,7 +57,7 @@ async function open(contents: Contents, activeSheet?: string): Promise<void> {
 
 async function openFile(name: string, file: Blob | Response): Promise<void> {
   status.textContent = `Opening ${name}…`;
-  const reading = readWorkbook(new Uint8Array(await file.arrayBuffer()), name);
+  const reading = await readWorkbook(new Uint8Array(await file.arrayBuffer()), name);
   if (reading.status === "invalid") {
     if (!pane.src) await open({});
     status.textContent = `${name} could not be opened. ${FAULTS[reading.fault]}`;

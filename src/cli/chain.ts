@@ -1,5 +1,4 @@
 // What `solve` takes and prints for a supply chain.
-import { type Command, CommanderError } from "commander";
 import type { ChainAnswer } from "../analysis";
 import { namedSolution } from "../library/chains";
 import type { Messages } from "../messages";
@@ -26,20 +25,6 @@ import { reportPicture, savePicture } from "./picture";
 import { sectionLines, withUnmet } from "./print";
 
 const MOST_ROWS = 200;
-
-export function withChainOptions(command: Command, { cli }: Messages): Command {
-  const checked =
-    (holds: (value: number) => boolean, complaint: string) =>
-    (text: string): number => {
-      if (holds(Number(text)) && Number(text) > 0) return Number(text);
-      throw new CommanderError(EXIT.refused, "chain", complaint);
-    };
-  return command
-    .option("--single-source", cli.help.singleSource)
-    .option("--open <number>", cli.help.open, checked(Number.isInteger, cli.badOpen))
-    .option("--rate <per-km>", cli.help.rate, checked(Number.isFinite, cli.badRate))
-    .option("--quickest", cli.help.quickest);
-}
 
 function planLines(found: FoundChain, plan: ChainPlan, withUnused: boolean, messages: Messages): string[] {
   const { unused, costs, ...tables } = chainTables(found, plan, messages);

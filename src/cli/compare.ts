@@ -1,4 +1,3 @@
-import type { Command } from "commander";
 import { compare, type Comparison } from "../analysis";
 import type { Messages } from "../messages";
 import { countAsEqual } from "../problem";
@@ -15,23 +14,17 @@ import {
   warningsBeside,
 } from "../report";
 import { addressOf, type Choices, parseArea, sheetNamed } from "../workbook";
-import { withChainOptions } from "./chain";
 import { type OpenFile, openFiles, refuseDestination } from "./disk";
 import { findProblem } from "./find";
-import { choicesIn, type InputOptions, withInputOptions, withTimeLimit } from "./input";
-import { type Context, EXIT, isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
+import { choicesIn, type InputOptions } from "./input";
+import { EXIT, isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
 import { aligned } from "./print";
 import { sheetsOf } from "./ranges";
 import { saveWorkbook } from "./save";
 import { savingJson } from "./saving";
 
-interface Options extends InputOptions {
+export interface CompareOptions extends InputOptions {
   timeLimit: number;
-}
-
-/** A program reads `verdict` first, so a failure has one too. */
-export function withVerdict(outcome: Outcome): Outcome {
-  return { ...outcome, json: { verdict: "unsupported", findings: [], ...outcome.json } };
 }
 
 /** The sheet that was named, or else the one with a Solver model, or else the one that `solve` would take. */
@@ -137,7 +130,11 @@ function outcomeOf(comparison: Comparison, sheet: string, out: string | undefine
   };
 }
 
-async function compareFile(files: string[], { encoding, ...options }: Options, messages: Messages): Promise<Outcome> {
+export async function compareFile(
+  files: string[],
+  { encoding, ...options }: CompareOptions,
+  messages: Messages,
+): Promise<Outcome> {
   const { out, force } = options;
   const refused = out !== undefined && (await refuseDestination(files, { out, force }, messages));
   if (refused) return refused;
@@ -145,7 +142,7 @@ async function compareFile(files: string[], { encoding, ...options }: Options, m
   return isOutcome(opened) ? opened : withWarnings(await compareOpened(opened, options, messages), opened.warnings);
 }
 
-async function compareOpened(opened: OpenFile, options: Options, messages: Messages): Promise<Outcome> {
+async function compareOpened(opened: OpenFile, options: CompareOptions, messages: Messages): Promise<Outcome> {
   const { sheet: named, out, force, timeLimit } = options;
   const choices = choicesIn(options);
   const sheet = chooseSheet(opened, named, choices, messages);
@@ -157,16 +154,4 @@ async function compareOpened(opened: OpenFile, options: Options, messages: Messa
   const inputs = sheetsOf(comparison.found, snapshot.sheets);
   const report = comparisonReport(comparison, { messages, home: sheet });
   return (await saveWorkbook(report, inputs, { out, force }, messages)) ?? outcomeOf(comparison, sheet, out, messages);
-}
-
-export function addCompare(program: Command, { messages, finish }: Context): void {
-  const { help } = messages.cli;
-  withTimeLimit(
-    withChainOptions(withInputOptions(program.command("compare").description(help.compare), messages), messages),
-    messages,
-  )
-    .option("--plan <range>", help.comparedPlan)
-    .action(async (files: string[], options: Options) =>
-      finish(withVerdict(await compareFile(files, options, messages))),
-    );
 }

@@ -54,7 +54,7 @@ async function openFile(
     const facts = await stat(file);
     if (!facts.isFile()) return refusal("invalid", cli.notAFile({ file }));
     if (facts.size > MOST_MEGABYTES * 1e6) return refusal("invalid", files.tooLarge({ file }));
-    const reading = readWorkbook(await readFile(file), file, encoding);
+    const reading = await readWorkbook(await readFile(file), file, encoding);
     if (reading.status === "invalid") return refusal("invalid", files[reading.fault]({ file }));
     const { snapshot, activeSheet, doubt } = reading;
     return { snapshot, activeSheet, warnings: doubt ? [files.unsureEncoding({ file, ...doubt })] : [] };

@@ -1,14 +1,11 @@
-import { type Command, CommanderError, Option } from "commander";
-import { encodingNamed } from "../files";
 import type { Messages } from "../messages";
 import { isTable, sideNamesOf } from "../recognize";
 import { placeNames } from "../report";
-import { TIME_LIMIT } from "../solver";
-import { addressOf, type Choices, COLUMN_ROLES, type Layout, readNumber, type Snapshot, type Value } from "../workbook";
+import { addressOf, type Choices, type Layout, readNumber, type Snapshot, type Value } from "../workbook";
 import { type Destination, openFiles, refuseDestination } from "./disk";
 import { saveWorkbook } from "./save";
 import { type Chosen, findProblem } from "./find";
-import { EXIT, isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
+import { isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
 import { rangesOf, sheetsOf } from "./ranges";
 
 /** The options of every command that reads a table. */
@@ -27,50 +24,6 @@ export interface InputOptions extends Omit<Choices, "sense" | "roles"> {
 export interface Input extends Chosen {
   snapshot: Snapshot;
   destination?: Destination;
-}
-
-export function withInputOptions(command: Command, { cli: { help, badRole }, files }: Messages): Command {
-  const role = (text: string, roles: Choices["roles"]): Choices["roles"] => {
-    const [, column, name] = /^(.+)=\s*(.*?)\s*$/.exec(text) ?? [];
-    const known = COLUMN_ROLES.find((one) => one.toLowerCase() === name?.toLowerCase().replace(/[ _-]/g, ""));
-    if (known) return { ...roles, [column.trim()]: known };
-    throw new CommanderError(EXIT.refused, "role", badRole({ text, roles: COLUMN_ROLES.join(", ") }));
-  };
-  const encoding = (name: string): string => {
-    const known = encodingNamed(name);
-    if (known) return known;
-    throw new CommanderError(EXIT.refused, "encoding", files.unknownEncoding({ name }));
-  };
-  return command
-    .argument("<file...>", help.file)
-    .option("--encoding <name>", help.encoding, encoding)
-    .option("--sheet <name>", help.sheet)
-    .option("--costs <range>", help.costs)
-    .option("--supply <range>", help.supply)
-    .option("--demand <range>", help.demand)
-    .option("--capacities <range>", help.capacities)
-    .option("--minimums <range>", help.minimums)
-    .option("--from <range>", help.from)
-    .option("--to <range>", help.to)
-    .option("--places <range>", help.places)
-    .option("--role <column=role>", help.role, role)
-    .option("--around <cell>", help.around)
-    .option("--assignment", help.assignment)
-    .option("--maximize", help.maximize)
-    .addOption(new Option("--minimize", help.minimize).conflicts("maximize"))
-    .option("--out <file>", help.out)
-    .option("--force", help.force)
-    .option("--json", help.json);
-}
-
-export function withTimeLimit(command: Command, { cli }: Messages): Command {
-  const seconds = (text: string): number => {
-    if (Number(text) > 0) return Number(text);
-    throw new CommanderError(EXIT.refused, "timeLimit", cli.badTimeLimit);
-  };
-  return command.addOption(
-    new Option("--time-limit <seconds>", cli.help.timeLimit).default(TIME_LIMIT).argParser(seconds),
-  );
 }
 
 /** It has words, such as a row of headers, but not one figure or formula. */

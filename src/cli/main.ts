@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { loadMessages } from "../messages";
 import { languageFor } from "./language";
 import { run } from "./program";

@@ -1,8 +1,7 @@
 // What `solve` prints for a Solver model that is no network.
-import { writeSync } from "node:fs";
-import type { BestSoFar, CheckedModelPlan, ModelAnswer } from "../analysis";
+import type { CheckedModelPlan, ModelAnswer } from "../analysis";
 import type { Messages } from "../messages";
-import type { FoundModel, Solvable } from "../recognize";
+import type { FoundModel } from "../recognize";
 import {
   constraintTable,
   describeBound,
@@ -13,7 +12,6 @@ import {
   figuresOf,
   modelReport,
   noPlanReport,
-  shortened,
   totalName,
   variableTable,
 } from "../report";
@@ -22,23 +20,8 @@ import { type Input, saveReport, whatWasRead, withNoPlanReport } from "./input";
 import { EXIT, type Outcome, refusal } from "./outcome";
 import { tableLines } from "./print";
 
-const STDERR = 2;
-const CLEAR_LINE = "\r\u001b[K";
 /** Beyond this many lines, only those that matter are printed: cells in use, and constraints that bind. */
 const MOST_LINES = 60;
-
-/** In a terminal, keeps the best total so far on one line. The search holds the thread, so the line is written at once. */
-export async function watching<T>(
-  found: Solvable,
-  messages: Messages,
-  search: (onPlan?: (best: BestSoFar) => void) => Promise<T>,
-): Promise<T> {
-  if (found.status === "found" || !process.stderr.isTTY) return search();
-  const show = (text: string): unknown => writeSync(STDERR, CLEAR_LINE + text);
-  return search((best) =>
-    show(messages.cli.searching({ total: shortened(best.total), claim: describeClaim(found, best, messages) })),
-  ).finally(() => show(""));
-}
 
 function planLines(found: FoundModel, plan: CheckedModelPlan, inFull: boolean, messages: Messages): string[] {
   const { variables, constraints } = figuresOf(found, plan);

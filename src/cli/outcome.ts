@@ -42,6 +42,11 @@ export function explained(outcome: Outcome, why: string[]): Outcome {
   return { ...outcome, json: { ...outcome.json, explanation: why }, lines: () => [...why, "", ...outcome.lines()] };
 }
 
+/** A program reads the `verdict` of `compare` first, so a failure has one too. */
+export function withVerdict(outcome: Outcome): Outcome {
+  return { ...outcome, json: { verdict: "unsupported", findings: [], ...outcome.json } };
+}
+
 export function isOutcome(value: object): value is Outcome {
   return "exitCode" in value;
 }

@@ -2,18 +2,13 @@ import { Command, CommanderError, Option } from "commander";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { LANGUAGES, type Messages } from "../messages";
-import { addCompare, withVerdict } from "./compare";
-import { asJson, asText, EXIT, type Outcome, type Output, refusal } from "./outcome";
-import { addServe } from "./serve";
-import { addSolve } from "./solve";
-import { addSteps } from "./steps";
+import { COMMANDS } from "./commands";
+import { asJson, asText, EXIT, type Outcome, type Output, refusal, withVerdict } from "./outcome";
+import { ROOT } from "./root";
 import { complaint, helpIn } from "./usage";
-import { addWhatIf } from "./whatIf";
-
-const COMMANDS = [addSolve, addSteps, addCompare, addWhatIf, addServe];
 
 function version(): string {
-  return (JSON.parse(readFileSync(join(__dirname, "../../package.json"), "utf8")) as { version: string }).version;
+  return (JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")) as { version: string }).version;
 }
 
 function failure(error: unknown, messages: Messages): Outcome {

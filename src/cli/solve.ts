@@ -1,40 +1,20 @@
-import type { Command } from "commander";
 import { againstToday, answerTo, type NetworkAnswer, partialPlanOf, readToday } from "../analysis";
 import { releasedBottleneck, releasedPlan, routeOptimum, tableOptimum } from "../library/answers";
 import type { Messages } from "../messages";
 import { amountsOf, criteriaOf, type Network, type NoOptimum, type Optimum, rowsOf } from "../problem";
 import { anchorOf, type Found } from "../recognize";
-import {
-  describeNoOptimum,
-  noPlanReport,
-  partialReport,
-  planReport,
-  type ReportOptions,
-  savingOnSheet,
-  unmetOf,
-} from "../report";
+import { describeNoOptimum, type ReportOptions, savingOnSheet, unmetOf } from "../report";
 import { addressOf, type Layout } from "../workbook";
-import { chainOutcome, withChainOptions } from "./chain";
 import { type Destination, refuseDestination } from "./disk";
 import { warningsOf } from "./find";
-import {
-  type Input,
-  type InputOptions,
-  readInput,
-  saveReport,
-  whatWasRead,
-  withInputOptions,
-  withNoPlanReport,
-  withTimeLimit,
-} from "./input";
-import { modelOutcome, watching } from "./model";
-import { type Context, EXIT, explained, isOutcome, type Outcome, refusal } from "./outcome";
-import { reportPicture, savePicture } from "./picture";
+import { type Input, type InputOptions, readInput, saveReport, whatWasRead, withNoPlanReport } from "./input";
+import { EXIT, explained, isOutcome, type Outcome, refusal } from "./outcome";
 import { optimumLines, partialLines } from "./print";
-import { answer, type Questions, routesNamed } from "./questions";
+import { watching } from "./progress";
+import type { Questions } from "./questions";
 import { withSaving } from "./saving";
 
-interface Options extends InputOptions {
+export interface SolveOptions extends InputOptions {
   sensitivity?: boolean;
   route?: string;
   picture?: string;
@@ -67,11 +47,8 @@ async function noOptimum(job: Job, result: NoOptimum, messages: Messages): Promi
     partial: partial && { ...partial, ...releasedPlan(problem, partial), unmet: unmetOf(partial) },
   };
   const lines = (): string[] => [text, ...(partial ? partialLines(found, partial, messages) : [])];
-  const report = async (): Promise<Layout> => {
-    if (!partial) return noPlanReport(text, { messages });
-    const picture = await reportPicture({ found, plan: partial }, messages);
-    return partialReport(found, partial, { messages, picture, reason: text });
-  };
+  const report = async (): Promise<Layout> =>
+    (await import("./planSheets.js")).noOptimumSheet(found, partial, text, messages);
   return withNoPlanReport({ exitCode: EXIT.infeasible, json, lines, warnings }, job, report, messages);
 }
 
@@ -84,20 +61,23 @@ function jsonOf(problem: Network, optimum: Optimum): object {
 
 async function optimal(job: Job, optimum: Optimum, messages: Messages): Promise<Outcome> {
   const { found, sensitivity, saving, asWritten } = job;
-  const solution = { found, plan: optimum };
   const report = async (): Promise<Layout> =>
-    planReport(found, optimum, { messages, sensitivity, saving, picture: await reportPicture(solution, messages) });
-  const unsaved = (await saveReport(job, report, messages)) ?? (await savePicture(solution, job.picture, messages));
+    (await import("./planSheets.js")).optimumSheet(found, optimum, { messages, sensitivity, saving });
+  const unsaved =
+    (await saveReport(job, report, messages)) ??
+    (job.picture &&
+      (await (await import("./picture.js")).savePicture({ found, plan: optimum }, job.picture, messages)));
   if (unsaved) return unsaved;
   const out = job.destination?.out;
   const picture = job.picture?.out;
-  const answers = answer(found, optimum, job, messages);
+  const answers =
+    sensitivity || job.routes ? (await import("./questions.js")).answer(found, optimum, job, messages) : undefined;
   return {
     exitCode: EXIT.answered,
     json: {
       ...(job.json && jsonOf(found.problem, optimum)),
       unmet: unmetOf(optimum),
-      ...answers.json,
+      ...answers?.json,
       asWritten: asWritten && { status: asWritten.status, total: "total" in asWritten ? asWritten.total : undefined },
       ...whatWasRead(job, messages),
       out,
@@ -105,7 +85,7 @@ async function optimal(job: Job, optimum: Optimum, messages: Messages): Promise<
     },
     lines: () => [
       ...optimumLines(found, optimum, messages),
-      ...answers.lines,
+      ...(answers?.lines ?? []),
       ...(out ? [messages.cli.written({ file: out })] : []),
       ...(picture ? [messages.cli.drawn({ file: picture })] : []),
     ],
@@ -113,7 +93,7 @@ async function optimal(job: Job, optimum: Optimum, messages: Messages): Promise<
   };
 }
 
-async function solveFile(files: string[], options: Options, messages: Messages): Promise<Outcome> {
+export async function solveFile(files: string[], options: SolveOptions, messages: Messages): Promise<Outcome> {
   const { force, explain } = options;
   const picture: Destination | undefined =
     options.picture === undefined ? undefined : { out: options.picture, force, option: "--picture" };
@@ -126,7 +106,7 @@ async function solveFile(files: string[], options: Options, messages: Messages):
 async function solveInput(
   input: Input,
   picture: Destination | undefined,
-  options: Options,
+  options: SolveOptions,
   messages: Messages,
 ): Promise<Outcome> {
   const { sensitivity, route, json, timeLimit } = options;
@@ -136,7 +116,7 @@ async function solveInput(
     const option = route !== undefined ? "--route" : picture?.option;
     return option
       ? refusal("invalid", messages.cli.noRoutes({ option }))
-      : modelOutcome(solved, answered, sensitivity, messages);
+      : (await import("./model.js")).modelOutcome(solved, answered, sensitivity, messages);
   }
   const plan = readToday(input.snapshot, answered.found, options.plan, anchorOf(answered.found).sheet);
   const today = againstToday(answered, plan);
@@ -144,27 +124,17 @@ async function solveInput(
   const withToday = (outcome: Outcome): Outcome => withSaving(outcome, answered.found, today, messages);
   if (answered.kind === "chain")
     return route === undefined
-      ? withToday(await chainOutcome({ ...solved, picture, saving }, answered, Boolean(sensitivity), messages))
+      ? withToday(
+          await (
+            await import("./chain.js")
+          ).chainOutcome({ ...solved, picture, saving }, answered, Boolean(sensitivity), messages),
+        )
       : refusal("invalid", messages.cli.notForChains({ option: "--route" }));
   const { found, result, asWritten } = answered;
-  const routes = route === undefined ? undefined : routesNamed(found, route, messages);
+  const routes = route === undefined ? undefined : (await import("./questions.js")).routesNamed(found, route, messages);
   if (routes && isOutcome(routes)) return routes;
   const job = { ...solved, found, asWritten, sensitivity, routes, picture, saving, json };
   return result.status === "optimal"
     ? withToday(await optimal(job, result, messages))
     : noOptimum(job, result, messages);
-}
-
-export function addSolve(program: Command, { messages, finish }: Context): void {
-  const { help } = messages.cli;
-  withTimeLimit(
-    withChainOptions(withInputOptions(program.command("solve").description(help.solve), messages), messages),
-    messages,
-  )
-    .option("--plan <range>", help.comparedPlan)
-    .option("--explain", help.explain)
-    .option("--sensitivity", help.sensitivity)
-    .option("--route <from,to>", help.route)
-    .option("--picture <file>", help.picture)
-    .action(async (files: string[], options: Options) => finish(await solveFile(files, options, messages)));
 }

@@ -1,27 +1,16 @@
-import { type Command, Option } from "commander";
 import { checkOwnPlan } from "../analysis";
 import type { Messages } from "../messages";
-import {
-  type LoopMethod,
-  type Method,
-  METHODS,
-  type PlanCheck,
-  type Rule,
-  RULES,
-  type Start,
-  STARTS,
-  trace,
-} from "../method";
+import { type LoopMethod, type Method, type PlanCheck, type Rule, type Start, trace } from "../method";
 import { rowsOf } from "../problem";
 import { isTable, readWholePlan, sideNamesOf, type Table } from "../recognize";
 import { describeNotCovered, describeNotice, describePlanCheck, describeProblem, stepsReport } from "../report";
 import { addressOf } from "../workbook";
 import { hungarianSteps } from "./hungarian";
-import { type Input, type InputOptions, readInput, saveReport, whatWasRead, withInputOptions } from "./input";
-import { type Context, EXIT, isOutcome, type Outcome, refusal } from "./outcome";
+import { type Input, type InputOptions, readInput, saveReport, whatWasRead } from "./input";
+import { EXIT, isOutcome, type Outcome, refusal } from "./outcome";
 import { stepsLines } from "./printSteps";
 
-interface Options extends InputOptions {
+export interface StepsOptions extends InputOptions {
   method: Method;
   start: Start;
   rule?: Rule;
@@ -47,7 +36,7 @@ function ownPlan(
   return { ...refusal("invalid", describePlanCheck(check, table, messages).join("\n"), { check, warnings }), warnings };
 }
 
-async function traceFile(files: string[], options: Options, messages: Messages): Promise<Outcome> {
+export async function traceFile(files: string[], options: StepsOptions, messages: Messages): Promise<Outcome> {
   const { method } = options;
   const preferAssignment = method === "hungarian";
   const input = await readInput(files, { ...options, preferAssignment }, messages);
@@ -70,7 +59,7 @@ async function traceFile(files: string[], options: Options, messages: Messages):
 async function loopSteps(
   input: Input,
   table: Table,
-  options: Options & { method: LoopMethod },
+  options: StepsOptions & { method: LoopMethod },
   messages: Messages,
 ): Promise<Outcome> {
   const { warnings } = input;
@@ -95,23 +84,4 @@ async function loopSteps(
   ];
   const json = { ...traced, ...whatWasRead(input, messages), check: own?.check, out };
   return unsaved ?? { exitCode: traced.status === "optimal" ? EXIT.answered : EXIT.infeasible, json, lines, warnings };
-}
-
-function refuseLoopOptions(command: Command, messages: Messages): Outcome | undefined {
-  const given = ["start", "rule", "potentials", "plan"].filter((name) => command.getOptionValueSource(name) === "cli");
-  if (command.opts<Options>().method !== "hungarian" || given.length === 0) return undefined;
-  return refusal("invalid", messages.hungarian.otherOptions({ options: given.map((name) => `--${name}`) }));
-}
-
-export function addSteps(program: Command, { messages, finish }: Context): void {
-  const { help } = messages.cli;
-  withInputOptions(program.command("steps").description(help.steps), messages)
-    .addOption(new Option("--method <method>", help.method).choices(METHODS).default("contour"))
-    .addOption(new Option("--start <start>", help.start).choices(STARTS).default("least-cost"))
-    .addOption(new Option("--rule <rule>", help.rule).choices(RULES))
-    .option("--potentials", help.potentials)
-    .addOption(new Option("--plan <range>", help.plan).conflicts("start"))
-    .action(async (files: string[], options: Options, command: Command) =>
-      finish(refuseLoopOptions(command, messages) ?? (await traceFile(files, options, messages))),
-    );
 }

@@ -1,4 +1,3 @@
-import { type Command, Option } from "commander";
 import { type Base, baseOf, misfitIn, networkIn, type Question, whatIf } from "../analysis";
 import type { Messages } from "../messages";
 import {
@@ -12,22 +11,21 @@ import {
 } from "../report";
 import { optimize } from "../solver";
 import { type Scenario, SWEEP_STEPS } from "../workbook";
-import { withChainOptions } from "./chain";
 import { readChange, readSweep } from "./changes";
 import { warningsOf } from "./find";
-import { type InputOptions, readInput, saveReport, whatWasRead, withInputOptions, withTimeLimit } from "./input";
-import { type Context, EXIT, isOutcome, type Outcome, refusal } from "./outcome";
+import { type InputOptions, readInput, saveReport, whatWasRead } from "./input";
+import { EXIT, isOutcome, type Outcome, refusal } from "./outcome";
 import { rasterise } from "./picture";
 import { tableLines } from "./print";
 
-interface Options extends InputOptions {
+export interface WhatIfOptions extends InputOptions {
   eachHubClosed?: boolean;
   sweep?: string;
   steps?: string;
   timeLimit: number;
 }
 
-interface TypedScenario {
+export interface TypedScenario {
   name: string;
   changes: string[];
 }
@@ -36,7 +34,12 @@ interface TypedScenario {
 const MOST_ROUTES = 10;
 
 /** The question, or what is wrong with it. */
-function questionIn(options: Options, typed: TypedScenario[], { names }: Base, messages: Messages): Question | string {
+function questionIn(
+  options: WhatIfOptions,
+  typed: TypedScenario[],
+  { names }: Base,
+  messages: Messages,
+): Question | string {
   const { cli } = messages;
   const { least, most } = SWEEP_STEPS;
   const steps = options.steps === undefined ? undefined : Number(options.steps);
@@ -77,9 +80,9 @@ function studyLines(study: Study, messages: Messages): string[] {
   ];
 }
 
-async function tryFiles(
+export async function tryFiles(
   files: string[],
-  options: Options,
+  options: WhatIfOptions,
   typed: TypedScenario[],
   messages: Messages,
 ): Promise<Outcome> {
@@ -111,24 +114,4 @@ async function tryFiles(
       warnings: input.warnings,
     }
   );
-}
-
-export function addWhatIf(program: Command, { messages, finish }: Context): void {
-  const { help } = messages.cli;
-  const typed: TypedScenario[] = [];
-  const own = ["scenario", "change"];
-  const command = withInputOptions(program.command("what-if").description(help.whatIf), messages);
-  withTimeLimit(withChainOptions(command, messages), messages)
-    .addOption(new Option("--each-closed", help.eachClosed).conflicts([...own, "eachHubClosed", "sweep"]))
-    .addOption(new Option("--each-hub-closed", help.eachHubClosed).conflicts([...own, "sweep"]))
-    .option("--scenario <name>", help.scenario)
-    .option("--change <change>", help.change)
-    .addOption(new Option("--sweep <range>", help.sweep).conflicts(own))
-    .option("--steps <number>", help.sweepSteps)
-    .on("option:scenario", (name: string) => typed.push({ name, changes: [] }))
-    .on("option:change", (change: string) => {
-      if (typed.length === 0) typed.push({ name: "", changes: [] });
-      typed[typed.length - 1].changes.push(change);
-    })
-    .action(async (files: string[], options: Options) => finish(await tryFiles(files, options, typed, messages)));
 }

@@ -22,7 +22,7 @@ const WORDS = {
   plan: "plan|shipped|shipments?$|ship$|flow|allocat*|decision|solution|quantity|units$|план|план[ау]|решени*|количеств*|объ[её]м*|menge|mengen|cantidad|plano|quantidade|qtde?|enviad[oa]|quantité|alokasi|方案|运量",
   /** What is shipped now, as against what could be. */
   today:
-    "today|today['’]s|current|currently|actual|existing|present|baseline|as[- ]is|now|ytd|historic*|last|prior|previous|сегодня*|сейчас|текущ*|факт|фактическ*|действующ*|нынешн*|существующ*|прошл*|поточн*|aktuell*|actuel*|atual|attual*|现状|当前|現状",
+    "today|today's|current|currently|actual|existing|present|baseline|as[- ]is|now|ytd|historic*|last|prior|previous|сегодня*|сейчас|текущ*|факт|фактическ*|действующ*|нынешн*|существующ*|прошл*|поточн*|aktuell*|actuel*|atual|attual*|现状|当前|現状",
   /** What shipments are counted in. */
   volume:
     "volume|vol|qty|amount|unit|load|shipment|shipping|deliver*|ton|tonne|tonnage|pallet|case|перевоз[ко]*|отгруз*|постав[ко]*|кол|во|тонн*|т|шт|паллет*|год|месяц",
@@ -76,7 +76,7 @@ const WORDS = {
   measure: "unit|uom|currency|ccy|basis|единиц*|валют*|einheit|währung|devise|unité|moneda|unidad|moeda",
   /** What a sentence forbids or demands. */
   restriction:
-    "cannot|can['’]t|must|may not|not (allowed|possible|permitted)|do not use|closed|forbidden|blocked|нельзя|невозможн*|запрещ*|закрыт*|долж[её]?н*",
+    "cannot|can't|must|may not|not (allowed|possible|permitted)|do not use|closed|forbidden|blocked|нельзя|невозможн*|запрещ*|закрыт*|долж[её]?н*",
   /** The larger area that tells two towns of one name apart. */
   area: "state|province|country|county|область|страна|штат|bundesland|land|pays|país",
   potential: "[uvαβ] ?[ij]?$|potenti*|multiplicador|потенциал*|потенціал*",
@@ -98,13 +98,25 @@ const FILLERS = new Set(
 /** These scripts do not space their words. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Arabic}]/u;
 
-const PATTERNS = new Map(
-  Object.entries(WORDS).map(([meaning, words]) => {
-    const whole = String.raw`(?:^|[^\p{L}])(?:${words.replaceAll("*", String.raw`\p{L}*`)})(?:e?s)?(?!\p{L})`;
-    const anywhere = words.split("|").filter((word) => UNSPACED.test(word));
-    return [meaning, new RegExp([whole, ...anywhere].join("|"), "iu")];
-  }),
-);
+/** A letter of a `folded` text. With \p{L} and the flag i, each pattern would take milliseconds to compile. */
+const LETTER = String.raw`a-z\x80-\uFFFF`;
+
+/** In lower case, and with nothing but letters outside ASCII. */
+function folded(text: string): string {
+  return text.replace(/[^\0-\x7F\p{L}]/gu, (sign) => (sign === "’" ? "'" : "?")).toLowerCase();
+}
+
+const patterns = new Map<Meaning, RegExp>();
+
+function patternOf(meaning: Meaning): RegExp {
+  let pattern = patterns.get(meaning);
+  if (pattern) return pattern;
+  const words = WORDS[meaning];
+  const whole = `(?:^|[^${LETTER}])(?:${words.replaceAll("*", `[${LETTER}]*`)})(?:e?s)?(?![${LETTER}])`;
+  const anywhere = words.split("|").filter((word) => UNSPACED.test(word));
+  patterns.set(meaning, (pattern = new RegExp([whole, ...anywhere].join("|"))));
+  return pattern;
+}
 
 /** A non-profit makes no profit. */
 const NEGATED = /\b(non|not[- ]for)[- ]\p{L}+/giu;
@@ -121,8 +133,8 @@ function spaced(text: string): string {
 /** Whether a header has a word with one of these meanings. Words help recognition, and are never required. */
 export function says(text: unknown, ...meanings: Meaning[]): boolean {
   if (typeof text !== "string") return false;
-  const words = spaced(text);
-  return meanings.some((meaning) => PATTERNS.get(meaning)?.test(words));
+  const words = folded(spaced(text));
+  return meanings.some((meaning) => patternOf(meaning).test(words));
 }
 
 /** Whether a text says this and nothing else, apart from a unit in brackets. "Total cost" does, and "Total Oil Depot" not. */

@@ -15,7 +15,7 @@ async function written(text: string, ...options: string[]) {
   const { exitCode, stdout } = await run(["solve", input, "--out", out, "--force", "--json", ...options], en);
   const json = JSON.parse(stdout);
   expect([exitCode, json.status, json.out]).toEqual([1, "infeasible", out]);
-  const reading = readWorkbook(readFileSync(out), out);
+  const reading = await readWorkbook(readFileSync(out), out);
   if (reading.status !== "read") throw new Error(reading.fault);
   return { rows: reading.snapshot.sheets.at(-1)!.values, reason: json.message };
 }

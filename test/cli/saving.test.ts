@@ -53,7 +53,7 @@ test("steps refuse a plan with a label that matches nothing", async () => {
 test.each([[[]], [["--single-source"]]])("the result sheet has the saving, with the options %j", async (options) => {
   const out = join(folder, "result.xlsx");
   await run(["solve", rates, today, ...options, "--out", out, "--force"], en);
-  const { snapshot } = readWorkbook(readFileSync(out), out);
+  const { snapshot } = await readWorkbook(readFileSync(out), out);
   const rows = snapshot.sheets.flatMap(({ values }) => values);
   expect(rows.find((row) => row?.[0] === "Saving")[1]).toBe(120);
 });

@@ -125,7 +125,7 @@ test("--out copies the values of a named table, and leaves the table behind", as
   book.addWorksheet("Data").addTable({ name: "Prices", ref: "A1", columns, rows });
   writeFileSync(input, Buffer.from(await book.xlsx.writeBuffer()));
   expect(await json("solve", input, "--out", out)).toMatchObject({ exitCode: 0, total: 190 });
-  expect(readWorkbook(readFileSync(out), out).snapshot.tables.map(({ area }) => area.sheet)).toEqual([
+  expect((await readWorkbook(readFileSync(out), out)).snapshot.tables.map(({ area }) => area.sheet)).toEqual([
     "Transport plan",
   ]);
   expect(await json("solve", out)).toMatchObject({ total: 190 });
@@ -142,14 +142,14 @@ function retype(file: string, text: string, replacement: string) {
 
 async function expectMarkedAndPassedOver(command: string, name: string, total: number) {
   const out = join(folder, `marked-${command}-${name}`);
-  const opened = () => readWorkbook(readFileSync(out), out).snapshot;
+  const opened = async () => (await readWorkbook(readFileSync(out), out)).snapshot;
   await json(command, example(name), "--out", out);
-  const { sheets, names } = opened();
+  const { sheets, names } = await opened();
   const result = sheets.at(-1);
   expect(names.filter((one) => one.name === RESULT_MARK.name).map(({ sheet }) => sheet)).toEqual([result.name]);
 
   retype(out, result.values[0][0], "Deliveries in May");
-  expect(opened().sheets.at(-1).values[0][0]).toBe("Deliveries in May");
+  expect((await opened()).sheets.at(-1).values[0][0]).toBe("Deliveries in May");
   const answer = await json("solve", out);
   expect(answer).toMatchObject({ total, warnings: [] });
   expect(answer.ranges.costs).toMatch(new RegExp(`^${sheets[0].name}!`));

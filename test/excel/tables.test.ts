@@ -4,7 +4,7 @@ import { openExcel } from "../support/excel";
 import { fileWithTables, TABLES } from "../support/tables";
 import { excelError, failureOf, rename, watchTrips } from "./user";
 
-const open = async () => openExcel({ snapshot: readFile(await fileWithTables(), "a.xlsx").snapshot });
+const open = async () => openExcel({ snapshot: (await readFile(await fileWithTables(), "a.xlsx")).snapshot });
 
 function refuseTables(code: string) {
   watchTrips((trip) => {

@@ -44,11 +44,11 @@ function warnings(snapshot: Snapshot, messages = en) {
   return reading.warnings.map((notice) => describeNotice(notice, messages, "Data"));
 }
 
-test.each(["xlsx", "xls"] as const)("an .%s file gives its hidden rows", (bookType) => {
+test.each(["xlsx", "xls"] as const)("an .%s file gives its hidden rows", async (bookType) => {
   const sheet = { ...utils.aoa_to_sheet(TABLE), "!rows": [{}, {}, { hidden: true }] };
   const bytes = write(utils.book_new(sheet, "Data"), { bookType, type: "buffer" });
   const file = bookType === "xls" ? withHiddenRow(bytes, 2) : bytes;
-  expect(readWorkbook(file, `a.${bookType}`)).toMatchObject({ snapshot: { sheets: [{ hiddenRows: [2] }] } });
+  expect(await readWorkbook(file, `a.${bookType}`)).toMatchObject({ snapshot: { sheets: [{ hiddenRows: [2] }] } });
 });
 
 /** SheetJS writes no row records in an .xls file, so one takes the place of a cell's record with as many bytes. */

@@ -64,8 +64,8 @@ test.each([
   ["repeated covered cells", () => withOdsRows(1, 1e9, "/>", "covered-table-cell")],
   ["millions of empty lines at its end", () => csv("\r\n".repeat(3e6))],
   ["commas within quotation marks", () => csv(`\n\n\n"a ""b"" ${",".repeat(20_000)}"`)],
-])("a small table is read from a file with %s", (_, make) => {
-  const { snapshot, activeSheet } = readWorkbook(make(), "a.csv");
+])("a small table is read from a file with %s", async (_, make) => {
+  const { snapshot, activeSheet } = await readWorkbook(make(), "a.csv");
   const reading = readProblem(snapshot, { sheet: activeSheet });
   expect([...reading.problem.costs]).toEqual([4, 6, 5, 3]);
 });
@@ -83,26 +83,26 @@ test.each([
   ["has millions of empty lines before a value", () => csv(`${"\n".repeat(3e6)}1`)],
   ["has millions of commas on a line", () => csv(",".repeat(3e6))],
   ["has millions of commas on many lines", () => csv(`\n${",".repeat(5000)}`.repeat(1001))],
-])("a file that %s is refused as too large", (_, make) => {
-  expect(readWorkbook(make(), "a.csv")).toEqual({ status: "invalid", fault: "tooLarge" });
+])("a file that %s is refused as too large", async (_, make) => {
+  expect(await readWorkbook(make(), "a.csv")).toEqual({ status: "invalid", fault: "tooLarge" });
 });
 
-test("a part that outgrows the size it claims is refused as damaged", () => {
+test("a part that outgrows the size it claims is refused as damaged", async () => {
   const file = claiming(2000, withRows(" ".repeat(1e6)));
-  expect(readWorkbook(file, "a.xlsx")).toEqual({ status: "invalid", fault: "damaged" });
+  expect(await readWorkbook(file, "a.xlsx")).toEqual({ status: "invalid", fault: "damaged" });
 });
 
-test("a few repeats of a number are all read", () => {
-  const { values } = readWorkbook(withOdsRows(2, 3, ODS_NUMBER), "a.ods").snapshot.sheets[0];
+test("a few repeats of a number are all read", async () => {
+  const { values } = (await readWorkbook(withOdsRows(2, 3, ODS_NUMBER), "a.ods")).snapshot.sheets[0];
   expect(values.slice(4)).toEqual([
     [1, 1, 1],
     [1, 1, 1],
   ]);
 });
 
-test("a Solver model whose cells are the whole sheet is followed only as far as the sheet is filled", () => {
+test("a Solver model whose cells are the whole sheet is followed only as far as the sheet is filled", async () => {
   const file = withNames({ solver_adj: "Data!$A$1:$XFD$1048576", solver_opt: "Data!$F$9" });
-  expect(readProblem(readWorkbook(file, "a.xlsx").snapshot, { sheet: "Data" })).toMatchObject({
+  expect(readProblem((await readWorkbook(file, "a.xlsx")).snapshot, { sheet: "Data" })).toMatchObject({
     plan: { length: 16 },
     warnings: [{ kind: "objectiveConstant" }],
   });

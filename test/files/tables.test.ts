@@ -5,8 +5,8 @@ import { fileWithTables, TABLES } from "../support/tables";
 const ROUTES = "xl/tables/table1.xml";
 const RELATIONS = "xl/worksheets/_rels/sheet2.xml.rels";
 
-function read(bytes: Uint8Array) {
-  const reading = readWorkbook(bytes, "a.xlsx");
+async function read(bytes: Uint8Array) {
+  const reading = await readWorkbook(bytes, "a.xlsx");
   if (reading.status !== "read") throw new Error(reading.fault);
   return reading.snapshot;
 }
@@ -15,11 +15,11 @@ async function readEdited(part: string, pattern: string | RegExp, replacement: s
   const parts = unzipSync(await fileWithTables());
   const xml = strFromU8(parts[part]);
   expect(xml).toMatch(pattern);
-  return read(zipSync({ ...parts, [part]: strToU8(xml.replace(pattern, replacement)) }, { level: 1 }));
+  return await read(zipSync({ ...parts, [part]: strToU8(xml.replace(pattern, replacement)) }, { level: 1 }));
 }
 
 test("a workbook gives its tables, with or without headers and totals", async () => {
-  const { tables, sheets } = read(await fileWithTables());
+  const { tables, sheets } = await read(await fileWithTables());
   expect(tables).toEqual(TABLES);
   expect(sheets[0].formulas).toEqual([["=SUM(Routes[Cost])"]]);
 });

@@ -124,7 +124,7 @@ describe("the command line", () => {
         { cell: "C2", value: 10, allowableIncrease: 10 },
       ],
     });
-    expect(readWorkbook(readFileSync(out), out).snapshot.sheets.map(({ name }) => name)).toEqual([
+    expect((await readWorkbook(readFileSync(out), out)).snapshot.sheets.map(({ name }) => name)).toEqual([
       "Data",
       en.model.sheet,
     ]);

@@ -244,7 +244,7 @@ test("a newer edition takes pictures, and tells its language and theme", async (
 });
 
 describe("tables", () => {
-  const open = async () => openExcel({ snapshot: readWorkbook(await fileWithTables(), "a.xlsx").snapshot });
+  const open = async () => openExcel({ snapshot: (await readWorkbook(await fileWithTables(), "a.xlsx")).snapshot });
   const routes = (context: Excel.RequestContext) => context.workbook.tables.getItem("ROUTES");
 
   test("those of an opened file are listed by the workbook and by their own sheet", async () => {

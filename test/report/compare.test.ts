@@ -102,7 +102,7 @@ test("the settings are given in words, and their names survive in a file", async
     "Subject to the Constraint: B10:C10 ≤ B12:C12",
     "Subject to the Constraint: C8 = 0",
   ]);
-  const file = readWorkbook(writeWorkbook([layout], [input.sheet]), "model.xlsx");
+  const file = await readWorkbook(writeWorkbook([layout], [input.sheet]), "model.xlsx");
   expect(file.snapshot.names).toEqual(setUp(input).names);
 });
 

@@ -178,8 +178,8 @@ const describeWithLibreOffice = available ? describe : skippedBecause("LibreOffi
 
 describeWithLibreOffice("recalculated by LibreOffice", () => {
   let folder: string;
-  const reportIn = (...path: string[]) => {
-    const reading = readWorkbook(readFileSync(join(folder, ...path)), "report.xlsx");
+  const reportIn = async (...path: string[]) => {
+    const reading = await readWorkbook(readFileSync(join(folder, ...path)), "report.xlsx");
     if (reading.status !== "read") throw new Error(reading.fault);
     return reading.snapshot.sheets.at(-1)!.values;
   };
@@ -228,34 +228,39 @@ describeWithLibreOffice("recalculated by LibreOffice", () => {
 
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  test.each(Object.keys({ ...KINDS, ...LISTS }))("the %s report keeps every stored value, and is proven", (kind) => {
-    const [stored, again] = [reportIn("written", `${kind}.xlsx`), reportIn("again", `${kind}.xlsx`)];
-    const differences = stored.flatMap((row, r) =>
-      row!.flatMap((value, c) => {
-        const found = again[r]?.[c];
-        const close =
-          typeof value === "number" && typeof found === "number" && Math.abs(found - value) <= 1e-9 * Math.abs(value);
-        return close || found === value ? [] : [{ r, c, value, found }];
-      }),
-    );
-    expect(differences).toEqual([]);
-    expect(headlineIn(again, "Check")).toBe(en.report.proven);
+  test.each(Object.keys({ ...KINDS, ...LISTS }))(
+    "the %s report keeps every stored value, and is proven",
+    async (kind) => {
+      const [stored, again] = [await reportIn("written", `${kind}.xlsx`), await reportIn("again", `${kind}.xlsx`)];
+      const differences = stored.flatMap((row, r) =>
+        row!.flatMap((value, c) => {
+          const found = again[r]?.[c];
+          const close =
+            typeof value === "number" && typeof found === "number" && Math.abs(found - value) <= 1e-9 * Math.abs(value);
+          return close || found === value ? [] : [{ r, c, value, found }];
+        }),
+      );
+      expect(differences).toEqual([]);
+      expect(headlineIn(again, "Check")).toBe(en.report.proven);
+    },
+  );
+
+  test.each([...CHANGES, ...LIST_CHANGES])(
+    "in the %s report, the proof is right after %s",
+    async (kind, what, _, holds) => {
+      expect(headlineIn(await reportIn("again", `${kind}, ${what}.xlsx`), "Check")).toBe(
+        holds ? en.report.proven : en.report.changed,
+      );
+    },
+  );
+
+  test("the total follows a price", async () => {
+    expect((await reportIn("again", "paper, a used route gets a little dearer.xlsx"))[1]![1]).toBe(2970.5);
   });
 
-  test.each([...CHANGES, ...LIST_CHANGES])("in the %s report, the proof is right after %s", (kind, what, _, holds) => {
-    expect(headlineIn(reportIn("again", `${kind}, ${what}.xlsx`), "Check")).toBe(
-      holds ? en.report.proven : en.report.changed,
-    );
-  });
-
-  test("the total follows a price", () => {
-    expect(reportIn("again", "paper, a used route gets a little dearer.xlsx")[1]![1]).toBe(2970.5);
-  });
-
-  test("the total follows a fixed cost, which is shown on a line of its own", () => {
-    const [table, list] = ["fixed", "hub with a fixed cost, the fixed cost changes"].map((name) =>
-      reportIn("again", `${name}.xlsx`),
-    );
+  test("the total follows a fixed cost, which is shown on a line of its own", async () => {
+    const table = await reportIn("again", "fixed.xlsx");
+    const list = await reportIn("again", "hub with a fixed cost, the fixed cost changes.xlsx");
     const figures = [table, list].flatMap((rows) => [
       headlineIn(rows, "Total cost"),
       headlineIn(rows, en.report.fixed),
@@ -263,11 +268,11 @@ describeWithLibreOffice("recalculated by LibreOffice", () => {
     expect(figures).toEqual([3103, 150, 550, 50]);
   });
 
-  test("unmet demand follows a demand", () => {
-    expect(headlineIn(reportIn("again", "hub, the hub gets a demand.xlsx"), "Not delivered")).toBe(1);
+  test("unmet demand follows a demand", async () => {
+    expect(headlineIn(await reportIn("again", "hub, the hub gets a demand.xlsx"), "Not delivered")).toBe(1);
   });
 
-  test("a report away from A1 calculates the same", () => {
-    expect(reportIn("again", "shifted.xlsx")).toEqual(valuesIn(shifted()));
+  test("a report away from A1 calculates the same", async () => {
+    expect(await reportIn("again", "shifted.xlsx")).toEqual(valuesIn(shifted()));
   });
 });

@@ -1,21 +1,20 @@
-import { type Command, Option } from "commander";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { Messages } from "../../messages";
-import { HOME } from "../../site";
 import { codeOf } from "../disk";
-import { type Context, EXIT, isOutcome, type Outcome, refusal } from "../outcome";
+import { EXIT, isOutcome, type Outcome, refusal } from "../outcome";
+import { ROOT } from "../root";
 import { ownCertificate, readCertificate } from "./certificate";
 import { addressOf, host } from "./host";
 
-interface Options {
+export interface ServeOptions {
   port: string;
   cert?: string;
   key?: string;
 }
 
-const ADDIN = join(__dirname, "../../../dist/addin");
+const ADDIN = join(ROOT, "dist/addin");
 
 const TRUST_COMMANDS: Partial<Record<NodeJS.Platform, string>> = {
   win32: "certutil -user -addstore Root",
@@ -38,7 +37,7 @@ function running(url: string, trust: string[], { cli, site }: Messages): Outcome
 }
 
 /** Answers once the server listens. The server then keeps the process alive. */
-async function serve({ port, cert, key }: Options, messages: Messages): Promise<Outcome> {
+export async function serve({ port, cert, key }: ServeOptions, messages: Messages): Promise<Outcome> {
   const words = messages.cli.serve;
   if (!/^[1-9]\d*$/.test(port) || Number(port) > 65535) return refusal("invalid", words.badPort({ port }));
   if (!cert !== !key) return refusal("invalid", words.certAndKey);
@@ -54,15 +53,4 @@ async function serve({ port, cert, key }: Options, messages: Messages): Promise<
     const code = codeOf(error);
     return refusal("invalid", code === "EADDRINUSE" ? words.portTaken({ port }) : words.cannotListen({ port, code }));
   }
-}
-
-export function addServe(program: Command, { messages, finish }: Context): void {
-  const { help } = messages.cli;
-  program
-    .command("serve")
-    .description(help.serve)
-    .addOption(new Option("--port <number>", help.port).default(new URL(HOME).port))
-    .option("--cert <file>", help.cert)
-    .option("--key <file>", help.key)
-    .action(async (options: Options) => finish(await serve(options, messages)));
 }

@@ -208,8 +208,8 @@ function weighed(line: Line, side: Margin, standing: Tally, place: Pick<Amounts,
   };
   const summed = sums(0) || sums(1);
   const declared = isAmounts(line) || signed;
-  const tally: Tally = {
-    ...standing,
+  // This runs hundreds of times for the smallest table, and adding to a spread object is many times slower.
+  const tally: Tally = Object.assign({}, standing, {
     amountsHeader: isAmounts(line),
     afterSigns: signed,
     sumsOfBlock: summed && !signed,
@@ -217,6 +217,6 @@ function weighed(line: Line, side: Margin, standing: Tally, place: Pick<Amounts,
     manyZeros: !declared && values.filter((value) => value === 0).length >= values.length / 4,
     amongFigures: !declared && neighboursOf(line, side),
     otherHeader: !declared && (role === "cost" || role === "potential" || role === "penalty"),
-  };
-  return [{ ...line, ...place, summed, tally, score: scoreOf(tally) }];
+  });
+  return [{ summed, tally, score: scoreOf(tally), ...line, ...place }];
 }

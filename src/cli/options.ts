@@ -1,0 +1,65 @@
+// The options that several commands share.
+import { type Command, CommanderError, Option } from "commander";
+import { encodingNamed } from "../files";
+import type { Messages } from "../messages";
+import { TIME_LIMIT } from "../solver";
+import { type Choices, COLUMN_ROLES } from "../workbook";
+import { EXIT } from "./outcome";
+
+export function withInputOptions(command: Command, { cli: { help, badRole }, files }: Messages): Command {
+  const role = (text: string, roles: Choices["roles"]): Choices["roles"] => {
+    const [, column, name] = /^(.+)=\s*(.*?)\s*$/.exec(text) ?? [];
+    const known = COLUMN_ROLES.find((one) => one.toLowerCase() === name?.toLowerCase().replace(/[ _-]/g, ""));
+    if (known) return { ...roles, [column.trim()]: known };
+    throw new CommanderError(EXIT.refused, "role", badRole({ text, roles: COLUMN_ROLES.join(", ") }));
+  };
+  const encoding = (name: string): string => {
+    const known = encodingNamed(name);
+    if (known) return known;
+    throw new CommanderError(EXIT.refused, "encoding", files.unknownEncoding({ name }));
+  };
+  return command
+    .argument("<file...>", help.file)
+    .option("--encoding <name>", help.encoding, encoding)
+    .option("--sheet <name>", help.sheet)
+    .option("--costs <range>", help.costs)
+    .option("--supply <range>", help.supply)
+    .option("--demand <range>", help.demand)
+    .option("--capacities <range>", help.capacities)
+    .option("--minimums <range>", help.minimums)
+    .option("--from <range>", help.from)
+    .option("--to <range>", help.to)
+    .option("--places <range>", help.places)
+    .option("--role <column=role>", help.role, role)
+    .option("--around <cell>", help.around)
+    .option("--assignment", help.assignment)
+    .option("--maximize", help.maximize)
+    .addOption(new Option("--minimize", help.minimize).conflicts("maximize"))
+    .option("--out <file>", help.out)
+    .option("--force", help.force)
+    .option("--json", help.json);
+}
+
+export function withTimeLimit(command: Command, { cli }: Messages): Command {
+  const seconds = (text: string): number => {
+    if (Number(text) > 0) return Number(text);
+    throw new CommanderError(EXIT.refused, "timeLimit", cli.badTimeLimit);
+  };
+  return command.addOption(
+    new Option("--time-limit <seconds>", cli.help.timeLimit).default(TIME_LIMIT).argParser(seconds),
+  );
+}
+
+export function withChainOptions(command: Command, { cli }: Messages): Command {
+  const checked =
+    (holds: (value: number) => boolean, complaint: string) =>
+    (text: string): number => {
+      if (holds(Number(text)) && Number(text) > 0) return Number(text);
+      throw new CommanderError(EXIT.refused, "chain", complaint);
+    };
+  return command
+    .option("--single-source", cli.help.singleSource)
+    .option("--open <number>", cli.help.open, checked(Number.isInteger, cli.badOpen))
+    .option("--rate <per-km>", cli.help.rate, checked(Number.isFinite, cli.badRate))
+    .option("--quickest", cli.help.quickest);
+}
