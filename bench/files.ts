@@ -74,7 +74,7 @@ function printStarts(): void {
   printTable("From start to exit", ["Command", "ms", "Of bare Node", "Peak MB"], rows);
 }
 
-export function files(): void {
+export function benchFiles(): void {
   printStarts();
   printLargeFiles();
 }

@@ -61,6 +61,16 @@ function decimalMarkOf(lines: string[][]): DecimalMark | undefined {
   return marks.has(".") === marks.has(",") ? undefined : marks.has(".") ? "." : ",";
 }
 
+/** Makes equal texts one string, which takes less room and is far quicker to look up later. */
+function textSharer(): (text: string) => string {
+  const texts = new Map<string, string>();
+  return (text) => {
+    const known = texts.get(text);
+    if (known === undefined) texts.set(text, text);
+    return known ?? text;
+  };
+}
+
 /** The file's name, cut to what Excel allows a sheet. */
 function sheetNameOf(fileName: string): string {
   return allowedSheetName(fileName.replace(/^.*[\\/]|\.[^.]*$/g, ""));
@@ -77,11 +87,12 @@ export function readCsv(bytes: Uint8Array, fileName: string, encoding?: string):
   if (errors.some(({ code }) => code === "MissingQuotes")) return { status: "invalid", fault: "unclosedQuote" };
   const sheet = emptySheet(sheetNameOf(fileName));
   const mark = decimalMarkOf(data);
+  const shared = textSharer();
   data.forEach((line, row) =>
     line.forEach((typed, column) => {
       if (!typed.trim()) return;
       const { value, format } = fieldOf(typed, mark);
-      put(sheet.values, { row, column }, value);
+      put(sheet.values, { row, column }, typeof value === "string" ? shared(value) : value);
       if (format) put(sheet.formats, { row, column }, format);
     }),
   );

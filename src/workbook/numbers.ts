@@ -46,6 +46,7 @@ function normalized(text: string): string {
 
 /** The text as it looks: without the spaces round it, invisible characters or full-width digits. */
 export function tidy(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
   return normalized(text)
     .replace(/\p{Cf}/gu, "")
     .replace(/\s+/g, " ")
@@ -85,9 +86,15 @@ function readWithUnit(text: string): TypedNumber | undefined {
   return withUnit(figure, unitNamed(word));
 }
 
+function only(mark: DecimalMark, value: number): TypedNumber {
+  return { values: { ".": value, ",": value }, mark };
+}
+
 /** Reads "1 200", "$1,200.50", "12,5 €", "(40)" and the like, but nothing with a unit. */
 export function readPlainNumber(typed: string): TypedNumber | undefined {
   if (typed.length > 64 || !/[\d０-９]/.test(typed)) return undefined;
+  // A table with decimal commas holds millions of these.
+  if (/^\d+,\d\d?$/.test(typed)) return only(",", Number(typed.replace(",", ".")));
   const signed = tidy(typed)
     .replace(/[−–]/g, "-")
     .replace(/^\((.*)\)$/, "-$1");
@@ -101,7 +108,6 @@ export function readPlainNumber(typed: string): TypedNumber | undefined {
   };
   const dot = valueUnder(".");
   const comma = valueUnder(",");
-  const only = (mark: DecimalMark, value: number): TypedNumber => ({ values: { ".": value, ",": value }, mark });
   if (!Number.isFinite(dot)) return Number.isFinite(comma) ? only(",", comma) : undefined;
   // Dollars and pounds written in front come with a decimal point.
   if (!Number.isFinite(comma) || (dot !== comma && /^-?[$£]\d+,/.test(signed))) return only(".", dot);

@@ -88,8 +88,11 @@ function widthsOf({ values, formats }: Sheet): number[] {
 /** Values only, since formulas could point at sheets that are left behind. */
 export function* valuesXml(sheet: Sheet, { cells, styles }: Shared, tabSelected: boolean): Iterable<string> {
   const looks = new Map<string | undefined, number>();
-  const lookOf = (format?: string): number =>
-    looks.get(format) ?? (looks.set(format, styles.numberOf(format)), lookOf(format));
+  const lookOf = (format?: string): number => {
+    let look = looks.get(format);
+    if (look === undefined) looks.set(format, (look = styles.numberOf(format)));
+    return look;
+  };
   const view = element("sheetView", { tabSelected, workbookViewId: 0 });
   yield `${WORKSHEET}${opening(extentOf(sheet), view, widthsOf(sheet))}<sheetData>`;
   for (const [row, line] of sheet.values.entries()) {

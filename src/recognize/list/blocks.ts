@@ -112,15 +112,16 @@ function firstRowOf({ values }: Sheet, priced: number, left: number, right: numb
     (left === right ? (endsIn(values[row]?.[left]) ?? []) : [values[row]?.[left], values[row]?.[right]]).map((value) =>
       names.key(value),
     );
-  const below = new Set(Array.from({ length: WIDEST_GAP }, (_, step) => idsIn(priced + step)).flat());
+  const isNamedBelow = (ids: string[]): boolean => {
+    for (let step = 0; step < WIDEST_GAP; step++) if (idsIn(priced + step).some((id) => ids.includes(id))) return true;
+    return false;
+  };
+  const isRoute = (row: number): boolean => {
+    const ids = idsIn(row);
+    return ids.length === 2 && ids.every(Boolean) && !names.key(values[row][right + 1]) && isNamedBelow(ids);
+  };
   let row = priced;
-  while (
-    idsIn(row - 1).length === 2 &&
-    idsIn(row - 1).every(Boolean) &&
-    idsIn(row - 1).some((id) => below.has(id)) &&
-    !names.key(values[row - 1][right + 1])
-  )
-    row--;
+  while (isRoute(row - 1)) row--;
   return row;
 }
 
