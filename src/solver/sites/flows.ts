@@ -1,8 +1,9 @@
-// The best flows through some of a chain's arcs, by our own engine.
+// The best flows through some of a chain's arcs, by our own engine. Each starts from the last one's basis.
 import { isOutside, type Network } from "../../problem";
 import { type Aim, flowOf } from "../chain/aim";
 import type { Expansion } from "../chain/expand";
 import { solveNetwork } from "../network";
+import type { Memory } from "../simplex/again";
 import type { Site } from "./layout";
 
 export interface Flow {
@@ -24,22 +25,29 @@ export interface SitePlan {
 const MOST_CUTS = 12;
 
 export class Flows {
+  private readonly network: Network;
+  private readonly memory: Memory = {};
+
   constructor(
     private readonly expansion: Expansion,
-    private readonly aim: Aim,
-  ) {}
+    aim: Aim,
+  ) {
+    this.network = flowOf(expansion, aim);
+  }
 
-  /** `limits` are by arc, and stand in for their capacities. */
+  /** The other arcs are closed. `limits` are by arc, and stand in for their capacities. */
   through(arcs: number[], limits?: Map<number, number>): Flow | undefined {
-    const network: Network = flowOf({ ...this.expansion, arcs: arcs.map((arc) => this.expansion.arcs[arc]) }, this.aim);
-    if (limits) network.capacities = network.capacities?.map((own, k) => limits.get(arcs[k]) ?? own);
-    const result = solveNetwork(network);
+    const { network } = this;
+    const costs = new Float64Array(network.costs.length).fill(Infinity);
+    for (const arc of arcs) costs[arc] = network.costs[arc];
+    const capacities = limits ? network.capacities?.map((own, arc) => limits.get(arc) ?? own) : network.capacities;
+    const result = solveNetwork({ ...network, costs, capacities }, {}, this.memory);
     if (result.status !== "optimal") return undefined;
     const sign = network.sense === "max" ? -1 : 1;
     const { units, decimals } = result.certificate;
     return {
       cost: sign * result.total,
-      loads: new Map(result.shipments.map(({ route, amount }) => [arcs[route], amount])),
+      loads: new Map(result.shipments.map(({ route, amount }) => [route, amount])),
       worths: units.map((unit) => (sign * Number(unit)) / 10 ** decimals),
     };
   }

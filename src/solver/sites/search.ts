@@ -1,7 +1,7 @@
 // Chooses sites. The relaxation proposes sets of them and our own engine prices those. To raise the bound, the sets are
 // split into cases by whether one site is open, and a case is dropped once its bound reaches the best plan's cost.
 import type { Aim } from "../chain/aim";
-import { type Expansion } from "../chain/expand";
+import type { Expansion } from "../chain/expand";
 import { ascend, type Ascent } from "./ascent";
 import { cheapestCover } from "./cover";
 import { Flows, type SitePlan } from "./flows";
