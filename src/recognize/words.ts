@@ -106,17 +106,23 @@ function folded(text: string): string {
   return text.replace(/[^\0-\x7F\p{L}]/gu, (sign) => (sign === "’" ? "'" : "?")).toLowerCase();
 }
 
-const patterns = new Map<Meaning, RegExp>();
-
-function patternOf(meaning: Meaning): RegExp {
-  let pattern = patterns.get(meaning);
-  if (pattern) return pattern;
-  const words = WORDS[meaning];
+function patternOf(words: string): RegExp {
   const whole = `(?:^|[^${LETTER}])(?:${words.replaceAll("*", `[${LETTER}]*`)})(?:e?s)?(?![${LETTER}])`;
   const anywhere = words.split("|").filter((word) => UNSPACED.test(word));
-  patterns.set(meaning, (pattern = new RegExp([whole, ...anywhere].join("|"))));
-  return pattern;
+  return new RegExp([whole, ...anywhere].join("|"));
 }
+
+/** Most meanings are nowhere on a sheet, so a pattern is made only when a text holds the plain start of one of its words. */
+function matcherOf(words: string): (text: string) => boolean {
+  const starts = words.split("|").map((word) => word.replace(/^\*|(?:.\?|[*([.$)]).*/g, ""));
+  let pattern: RegExp | undefined;
+  return (text) => {
+    if (!pattern && starts.some((start) => text.includes(start))) pattern = patternOf(words);
+    return pattern?.test(text) ?? false;
+  };
+}
+
+const matchers: Partial<Record<Meaning, (text: string) => boolean>> = {};
 
 /** A non-profit makes no profit. */
 const NEGATED = /\b(non|not[- ]for)[- ]\p{L}+/giu;
@@ -134,7 +140,7 @@ function spaced(text: string): string {
 export function says(text: unknown, ...meanings: Meaning[]): boolean {
   if (typeof text !== "string") return false;
   const words = folded(spaced(text));
-  return meanings.some((meaning) => patternOf(meaning).test(words));
+  return meanings.some((meaning) => (matchers[meaning] ??= matcherOf(WORDS[meaning]))(words));
 }
 
 /** Whether a text says this and nothing else, apart from a unit in brackets. "Total cost" does, and "Total Oil Depot" not. */

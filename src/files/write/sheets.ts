@@ -32,15 +32,10 @@ const WIDTH = { least: 10, most: 30, margin: 3, formattedMargin: 8 };
 
 const WORKSHEET = startTag("worksheet", { xmlns: SPREADSHEET, "xmlns:r": RELATIONSHIPS });
 
-/** Excel's usual ones, in inches. Other programs have wider ones of their own. */
-const USUAL_MARGINS = element("pageMargins", {
-  left: 0.7,
-  right: 0.7,
-  top: 0.75,
-  bottom: 0.75,
-  header: 0.3,
-  footer: 0.3,
-});
+/** Excel's own, in inches. Without it, LibreOffice gives these sheets other margins and paper than the report. */
+const USUAL_PAGE =
+  element("pageMargins", { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 }) +
+  element("pageSetup", { orientation: "portrait" });
 
 const regionOf = ({ row, column, cells }: Block): Region => ({
   row,
@@ -102,7 +97,7 @@ export function* valuesXml(sheet: Sheet, { cells, styles }: Shared, tabSelected:
     });
     if (xml) yield `<row r="${row + 1}">${xml}</row>`;
   }
-  yield `</sheetData>${USUAL_MARGINS}</worksheet>`;
+  yield `</sheetData>${USUAL_PAGE}</worksheet>`;
 }
 
 /** A file lists its cells in reading order, so each row is gathered from the blocks that cross it. */
@@ -185,7 +180,7 @@ export function* layoutXml(
     merged.map((region) => element("mergeCell", { ref: rangeOf(region) })),
   );
   yield* blocks.filter((block) => block.highlightPositive).map(highlightOf);
-  yield printing ? pageSetupOf(printing) : USUAL_MARGINS;
+  yield printing ? pageSetupOf(printing) : USUAL_PAGE;
   if (drawing) yield element("drawing", { "r:id": drawing });
   yield counted(
     "tableParts",
