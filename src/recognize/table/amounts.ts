@@ -64,12 +64,12 @@ export class AmountFinder {
   private aligned(side: Margin, other: Margin): Amounts[] {
     const { view, lines, trimmed } = side;
     const steps = Array.from({ length: REACH }, (_, step) => [lines[0] - step - 1, last(lines) + step + 1]);
-    return [...new Set([...steps.flat(), ...trimmed])].flatMap((at) => {
+    const near = [...new Set([...steps.flat(), ...trimmed])].filter((at) => endsInNumber(side, at));
+    return near.flatMap((at) => {
       const positions = positionsOn(side, at);
       const isLong = Math.max(positions.length, lines.length) > LONGEST_LIST;
       const start = positions.slice(0, 100);
       if (isLong && (!isAmounts({ role: roleOf(view, at, start) }) || isIndex(view, at, start))) return [];
-      if (view.kind(positions[0], at) !== "number" && view.kind(last(positions), at) !== "number") return [];
       const faults = this.faultsAt(view, at, positions);
       const isFault = (position: number): boolean =>
         view.kind(position, at) !== "plan" && !roleIn(view, view.text(position, at));
@@ -148,6 +148,11 @@ function positionsOn({ view, positions }: Margin, at: number): number[] {
       view.kind(position - 1, at) === "number",
   );
   return isBoxed && positions.length > 1 ? positions.map((position) => position - 1) : positions;
+}
+
+function endsInNumber(side: Margin, at: number): boolean {
+  const positions = positionsOn(side, at);
+  return side.view.kind(positions[0], at) === "number" || side.view.kind(last(positions), at) === "number";
 }
 
 /** Whether the list is a line of the prices themselves, or one that runs along them. */
