@@ -122,14 +122,11 @@ async function solveInput(
   const today = againstToday(answered, plan);
   const saving = today && savingOnSheet(answered.found, today, messages);
   const withToday = (outcome: Outcome): Outcome => withSaving(outcome, answered.found, today, messages);
-  if (answered.kind === "chain")
-    return route === undefined
-      ? withToday(
-          await (
-            await import("./chain.js")
-          ).chainOutcome({ ...solved, picture, saving }, answered, Boolean(sensitivity), messages),
-        )
-      : refusal("invalid", messages.cli.notForChains({ option: "--route" }));
+  if (answered.kind === "chain") {
+    if (route !== undefined) return refusal("invalid", messages.cli.notForChains({ option: "--route" }));
+    const { chainOutcome } = await import("./chain.js");
+    return withToday(await chainOutcome({ ...solved, picture, saving }, answered, Boolean(sensitivity), messages));
+  }
   const { found, result, asWritten } = answered;
   const routes = route === undefined ? undefined : (await import("./questions.js")).routesNamed(found, route, messages);
   if (routes && isOutcome(routes)) return routes;

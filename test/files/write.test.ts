@@ -118,13 +118,14 @@ describe("a sheet with everything on it", () => {
 test("a large sheet comes in pieces, each made only when it is taken", async () => {
   const rows = Array.from({ length: 400 }, (_, i) => Array.from({ length: 100 }, (_, j) => i * j + 0.5));
   const pieces = [];
-  let size = 0;
   for (const piece of workbookPieces([], [{ ...sheetOf([]), values: rows }])) {
     pieces.push(piece);
-    if ((size += piece.length) > 10_000 && size - piece.length <= 10_000) rows[399][99] = -1;
+    // The first rows are out by now, and the last is still to be read.
+    if (piece.length > 10_000 && rows[0][0] > 0) rows[0][0] = rows[399][0] = -1;
   }
-  expect(rows[399][99]).toBe(-1);
-  expect((await read(Buffer.concat(pieces))).sheets[0].values).toEqual(rows);
+  const { values } = (await read(Buffer.concat(pieces))).sheets[0];
+  expect(values[0][0]).toBe(0.5);
+  expect(values.slice(1)).toEqual(rows.slice(1));
 });
 
 test("a layout fits a sheet up to its last row and column", () => {
