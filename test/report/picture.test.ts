@@ -229,9 +229,9 @@ test("names stay text, in bands and on a map", async () => {
   const map = await mapOf(names.map((name, k) => [name, 50 + k, k]));
   expect(map.description).toMatch(/^A map/);
   for (const { svg } of [bands, map]) {
-    expect(svg).toContain("&#60;b a=&#34;1&#34;&#62;");
-    expect(svg).toContain("A&#38;B");
-    expect(svg).not.toMatch(/<b |<i>|a="1"|&[^#]|\p{Cc}/u);
+    expect(svg).toContain("&lt;b a=&quot;1&quot;&gt;");
+    expect(svg).toContain("A&amp;B");
+    expect(svg).not.toMatch(/<b |<i>|a="1"|&(?!\w+;)|\p{Cc}/u);
   }
 });
 

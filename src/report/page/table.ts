@@ -2,9 +2,6 @@ import { formatFor, type NumberFormat } from "./formats";
 import { isLong } from "./measure";
 import { down, type Entry, type Page, type Patch, valueOf } from "./page";
 
-/** Excel allows 255 characters, of which a few are kept for a number. */
-const LONGEST_HEADER = 250;
-
 /** Its first `words` columns hold text, and the rest figures. */
 export interface Listing {
   header: string[];
@@ -74,11 +71,10 @@ export function addSection(page: Page, section: Section, columns = columnsOf(sec
   addColumns(page, columns);
 }
 
-/** Excel would rename a header that repeats another, whatever its case, and cut one that is too long. */
+/** Excel would rename a header that repeats another, whatever its case. */
 function distinct(labels: string[]): string[] {
   const taken = new Set<string>();
-  return labels.map((whole) => {
-    const label = whole.slice(0, LONGEST_HEADER);
+  return labels.map((label) => {
     let free = label;
     for (let k = 2; taken.has(free.toLowerCase()); k++) free = `${label} ${k}`;
     taken.add(free.toLowerCase());
