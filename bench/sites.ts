@@ -17,7 +17,7 @@ const CBC_SECONDS = 50;
 const TRIALS: Record<string, Trial> = {
   "50×1,000, tight": { sites: 50, customers: 1000, room: 1.5, seconds: 10, isStrong: false },
   "50×1,000, loose": { sites: 50, customers: 1000, room: 5, seconds: 10, isStrong: false },
-  "50×1,000, one source": { sites: 50, customers: 1000, room: 3, singleSource: true, seconds: 10, isStrong: false },
+  "50×1,000, one source": { sites: 50, customers: 1000, room: 3, singleSource: true, seconds: 10, isStrong: true },
   "100×5,000": { sites: 100, customers: 5000, room: 3, seconds: 20, isStrong: false },
 };
 /** A good plan is this near to the best that either solver finds. */
@@ -49,7 +49,7 @@ function figuresOf(runs: SiteRun[], bests: number[]): string[] {
     shown(0, ({ total }) => total),
     shown(2, ({ total }, best) => 100 * (total / best - 1)),
     shown(2, ({ total, bound }) => (total < Infinity ? 100 * (1 - bound / total) : Infinity)),
-    shown(1, ({ plans }, best) => plans.find(({ total }) => total <= GOOD * best)?.seconds ?? Infinity),
+    shown(1, (run, best) => [...run.plans, run].find(({ total }) => total <= GOOD * best)?.seconds ?? Infinity),
     shown(1, ({ seconds }) => seconds),
     shown(0, ({ megabytes }) => megabytes),
   ];
