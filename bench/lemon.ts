@@ -3,7 +3,9 @@ import { join } from "node:path";
 import { mostDecimals } from "../src/problem";
 import type { RouteProblem } from "../src";
 import type { Instance } from "./families";
-import { RUNS, type Timed } from "./timing";
+import { type Measured, measuredBy } from "./fresh";
+import { run } from "./process";
+import { REPEATS } from "./timing";
 
 const PROGRAM = join(__dirname, "lemon-peer");
 
@@ -20,28 +22,36 @@ export function buildLemon(): boolean {
 }
 
 /** LEMON takes only whole numbers, so it scales decimals first, outside the time. */
-function run(balances: number[], tails: Float64Array, heads: Float64Array, costs: Float64Array): Timed<number> {
-  const header = Float64Array.of(balances.length, costs.length, 10 ** mostDecimals(balances), RUNS);
-  const input = Buffer.concat(
-    [header, Float64Array.from(balances), tails, heads, costs].map(({ buffer }) => new Uint8Array(buffer)),
+function measure(balances: number[], ...arcs: Float64Array[]): Measured {
+  const header = Float64Array.of(
+    balances.length,
+    arcs[0].length,
+    10 ** mostDecimals(balances),
+    1 + REPEATS,
+    arcs.length,
   );
-  const [result, ms] = execFileSync(PROGRAM, { input, encoding: "utf8" }).split(" ").map(Number);
-  return { result, ms };
+  const parts = [header, Float64Array.from(balances), ...arcs];
+  return measuredBy(run(PROGRAM, [], Buffer.concat(parts.map(({ buffer }) => new Uint8Array(buffer)))));
 }
 
-export function lemonOnTable({ supply, demand, costs }: Instance): Timed<number> {
-  const [m, n] = [supply.length, demand.length];
-  const [tails, heads] = [costs.map((_, cell) => Math.floor(cell / n)), costs.map((_, cell) => m + (cell % n))];
-  return run([...supply, ...demand.map((amount) => -amount)], tails, heads, costs);
-}
-
-export function lemonOnList({ places, routes }: RouteProblem): Timed<number> {
-  const column = (field: "from" | "to" | "cost"): Float64Array =>
-    Float64Array.from(routes, (route) => route[field] ?? 0);
-  return run(
-    places.map(({ supply = 0, demand = 0 }) => supply - demand),
-    column("from"),
-    column("to"),
-    column("cost"),
+export function lemonAfresh(problem: Instance | RouteProblem): Measured {
+  if ("routes" in problem) {
+    const columns = (["from", "to", "cost"] as const).map((field) =>
+      Float64Array.from(problem.routes, (route) => route[field] ?? 0),
+    );
+    return measure(
+      problem.places.map(({ supply = 0, demand = 0 }) => supply - demand),
+      ...columns,
+    );
+  }
+  const { supply, demand, costs, capacities } = problem;
+  const tails = costs.map((_, cell) => Math.floor(cell / demand.length));
+  const heads = costs.map((_, cell) => supply.length + (cell % demand.length));
+  return measure(
+    [...supply, ...demand.map((amount) => -amount)],
+    tails,
+    heads,
+    costs,
+    ...(capacities ? [capacities] : []),
   );
 }

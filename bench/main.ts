@@ -2,10 +2,17 @@
 import { cpus } from "node:os";
 import { benchFiles } from "./files";
 import { benchSites } from "./sites";
-import { PARTS as ENGINE } from "./solve";
+import { again } from "./again";
+import { scenarios } from "./scenarios";
+import { highs, otherShapes, tables, variants } from "./solve";
 
 const PARTS: Record<string, () => void | Promise<void>> = {
-  ...ENGINE,
+  tables,
+  shapes: otherShapes,
+  variants,
+  highs,
+  again,
+  scenarios,
   sites: benchSites,
   files: benchFiles,
 };

@@ -2,11 +2,10 @@
 import { whatIf } from "../src/analysis";
 import { type Network } from "../src/problem";
 import { randomFrom } from "./random";
-import { median, printTable } from "./timing";
+import { median, printTable, SEEDS } from "./timing";
 
 const SOURCES = 50;
 const DESTINATIONS = 1000;
-const SEEDS = [1, 2, 3, 4, 5];
 
 /** `room` is the supply over the demand. A destination is reached only by the sources within `reach` of it. */
 function tableOf(seed: number, room: number, reach: number): Network {
@@ -33,7 +32,7 @@ async function secondsFor(problem: Network): Promise<number> {
   return (performance.now() - start) / 1000;
 }
 
-async function main(): Promise<void> {
+export async function scenarios(): Promise<void> {
   const rows: (string | number)[][] = [];
   for (const [name, room, reach] of [
     ["A fifth of the supply is spare", 1.2, Infinity],
@@ -46,5 +45,3 @@ async function main(): Promise<void> {
   }
   printTable("Closing each of 50 sources in turn, on 50 × 1,000", ["Table", "Seconds"], rows);
 }
-
-main();

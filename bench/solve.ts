@@ -1,101 +1,110 @@
-// The public solve, with its validation and proof, against LEMON and HiGHS. Name parts to run only those.
-import { type Problem, solve, solveRoutes } from "../src";
-import { FAMILIES } from "./families";
-import { hasHighs, highsOnTable, PATIENCE_MS } from "./highs";
-import { buildLemon, lemonOnList, lemonOnTable } from "./lemon";
-import { extraMemory } from "./memory";
-import { randomFrom } from "./random";
-import { printTable, type Timed, warm } from "./timing";
+// The public solve, with its validation and proof, against LEMON and HiGHS.
+import { type RouteProblem, solve } from "../src";
+import { FAMILIES, type Instance } from "./families";
+import { type Measured, oursAfresh } from "./fresh";
+import { highsOnTable } from "./highs";
+import { buildLemon, lemonAfresh } from "./lemon";
+import { type Random, randomFrom } from "./random";
+import { median, printTable, SEEDS, type Timed, times, warm } from "./timing";
 import { routeList, VARIANTS } from "./variants";
 
-/** The engine was tuned on seeds below 200. */
-const SEEDS = [201, 202, 203];
 const SIZE = 1000;
 const families = Object.entries(FAMILIES);
-const lemon = buildLemon();
 
-const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
-const times = (ratio: number): string => `${ratio.toFixed(ratio < 100 ? 1 : 0)}×`;
+type Maker = (random: Random) => Instance | RouteProblem;
 
-function ours(problem: Problem): Timed<number> {
-  const { result, ms } = warm(() => solve(problem));
+function assertEqual(own: number, peer: number): void {
+  if (!(Math.abs(peer - own) <= 1e-8 * own)) throw new Error(`The optima differ: ${own} and ${peer}.`);
+}
+
+function ours(problem: Instance, runs?: number): Timed<number> {
+  const { result, ms } = warm(() => solve(problem), runs);
   if (result.status !== "optimal") throw new Error("A benchmark problem has no plan.");
   return { result: result.total, ms };
 }
 
-/** The peer's time, once its optimum has been found equal. */
-function agreeing(peer: Timed<number>, own: Timed<number>): number {
-  if (!(Math.abs(peer.result - own.result) <= 1e-8 * own.result))
-    throw new Error(`The optima differ: ${own.result} and ${peer.result}.`);
-  return peer.ms;
+/** The two take turns on each seed. Each figure is the median over the seeds. */
+function race(make: Maker): Record<Exclude<keyof Measured, "total">, number[]> {
+  const runs = SEEDS.map((seed) => {
+    const problem = make(randomFrom(seed));
+    const pair = [oursAfresh(problem), lemonAfresh(problem)];
+    assertEqual(pair[0].total, pair[1].total);
+    return pair;
+  });
+  const medians = (figure: keyof Measured): number[] =>
+    [0, 1].map((side) => median(runs.map((pair) => pair[side][figure])));
+  return { later: medians("later"), first: medians("first"), megabytes: medians("megabytes") };
 }
 
-export const PARTS: Record<string, () => void | Promise<void>> = {
-  lemon() {
-    if (!lemon) console.log("\nLEMON is not installed (it needs g++ and liblemon-dev), so only our times are shown.");
-    const results = families.map(([name, family]) => {
-      const runs = SEEDS.map((seed) => {
-        const problem = family(SIZE, randomFrom(seed));
-        const own = ours(problem);
-        return [own.ms, lemon ? agreeing(lemonOnTable(problem), own) : NaN];
-      });
-      return { name, own: mean(runs.map(([own]) => own)), peer: mean(runs.map(([, peer]) => peer)) };
-    });
-    const overall = Math.exp(mean(results.map(({ own, peer }) => Math.log(peer / own))));
-    const rows = results.map(({ name, own, peer }) => (lemon ? [name, own, peer, times(peer / own)] : [name, own]));
-    printTable(
-      "A million cells, in milliseconds",
-      ["Family", "Ours", ...(lemon ? ["LEMON", "Speed-up"] : [])],
-      lemon ? [...rows, ["geometric mean", "", "", times(overall)]] : rows,
-    );
-  },
+function printRaces(title: string, makers: [string, Maker][]): void {
+  if (!buildLemon()) return console.log(`\n${title}: left out, as it needs g++ and liblemon-dev.`);
+  const results = makers.map(([, make]) => race(make));
+  const speedUp = ([own, peer]: number[]): number => peer / own;
+  const overall = (figure: "later" | "first"): string =>
+    times(results.reduce((product, result) => product * speedUp(result[figure]), 1) ** (1 / results.length));
+  const rows = results.map(({ later, first, megabytes }, row) => [
+    makers[row][0],
+    ...[later, first].flatMap((pair) => [...pair, times(speedUp(pair))]),
+    megabytes.map(Math.round).join(" / "),
+  ]);
+  printTable(
+    `${title}, in milliseconds`,
+    ["Problem", "Ours", "LEMON", "Speed-up", "Our first", "LEMON's first", "Speed-up", "Peak MB, ours / LEMON"],
+    [...rows, ["geometric mean", "", "", overall("later"), "", "", overall("first"), ""]],
+  );
+}
 
-  variants() {
-    const rows = families.map(([name, family]) => {
-      const random = randomFrom(SEEDS[0]);
+export function tables(): void {
+  printRaces(
+    "A million routes",
+    families.map(([name, family]) => [name, (random) => family(SIZE, random)]),
+  );
+}
+
+export function otherShapes(): void {
+  const lists = [
+    [2000, 0, 8000],
+    [1000, 1000, 8000],
+    [10_000, 0, 10_000],
+  ];
+  printRaces("Capacities, and lists of 200,000 routes (sources / hubs / destinations)", [
+    ["lopsided with capacities", (random) => VARIANTS.capacities(FAMILIES.lopsided(SIZE, random), random)],
+    ...lists.map((shape): [string, Maker] => [shape.join(" / "), (random) => routeList(shape, 200_000, random)]),
+  ]);
+}
+
+export function variants(): void {
+  const rows = families.map(([name, family]) => {
+    const runs = SEEDS.slice(0, 3).map((seed) => {
+      const random = randomFrom(seed);
       const problem = family(SIZE, random);
       const plain = ours(problem).ms;
       const smaller = ours(family(Math.round(SIZE / Math.sqrt(10)), random)).ms;
-      const ratios = Object.values(VARIANTS).map((vary) => times(ours(vary(problem, random)).ms / plain));
-      return [name, ...ratios, times(plain / smaller), extraMemory(name, SIZE, SEEDS[0])];
+      return [...Object.values(VARIANTS).map((vary) => ours(vary(problem, random), 5).ms / plain), plain / smaller];
     });
-    printTable(
-      "Time against the plain problem's, and memory beside the matrix's 8 MB",
-      ["Family", ...Object.keys(VARIANTS), "Ten times the cells", "MB allocated"],
-      rows,
-    );
-  },
+    return [name, ...runs[0].map((_, column) => times(median(runs.map((ratios) => ratios[column]))))];
+  });
+  printTable("Time against the plain problem's", ["Family", ...Object.keys(VARIANTS), "Ten times the cells"], rows);
+}
 
-  lists() {
-    const rows = [
-      [2000, 0, 8000],
-      [1000, 1000, 8000],
-      [10_000, 0, 10_000],
-    ].map((shape) => {
-      const problem = routeList(shape, 200_000, randomFrom(SEEDS[0]));
-      const { result, ms } = warm(() => solveRoutes(problem));
-      const peer = lemon && agreeing(lemonOnList(problem), { result: "total" in result ? result.total : NaN, ms });
-      return [shape.join(" / "), ms, peer || "not installed", peer ? times(ms / peer) : ""];
-    });
-    printTable(
-      "200,000 routes, in milliseconds",
-      ["Sources / hubs / destinations", "Ours", "LEMON", "Of LEMON's time"],
-      rows,
-    );
-  },
-
-  async highs() {
-    if (!hasHighs()) return console.log("\nHiGHS is not installed, so it is left out.");
-    const rows = [];
-    for (const [name, family] of families) {
-      const problem = family(SIZE, randomFrom(SEEDS[0]));
-      const [own, peer] = [ours(problem), await highsOnTable(problem)];
-      rows.push(
-        peer
-          ? [name, agreeing(peer, own), times(peer.ms / own.ms)]
-          : [name, `over ${PATIENCE_MS}`, `over ${times(PATIENCE_MS / own.ms)}`],
-      );
+/** On smaller tables, as HiGHS takes up to half a minute for a million routes. */
+export async function highs(): Promise<void> {
+  const rows = [];
+  for (const [name, family] of families) {
+    const runs: number[][] = [];
+    for (const seed of SEEDS.slice(0, 3)) {
+      const problem = family(300, randomFrom(seed));
+      const own = ours(problem);
+      const peers = await highsOnTable(problem);
+      for (const { result } of peers) assertEqual(own.result, result);
+      runs.push([own, ...peers].map(({ ms }) => ms));
     }
-    printTable("HiGHS at its best setting, in milliseconds", ["Family", "HiGHS", "Speed-up"], rows);
-  },
-};
+    const [own, ...peers] = runs[0].map((_, column) => median(runs.map((run) => run[column])));
+    rows.push([name, own, ...peers, times(Math.min(...peers) / own)]);
+  }
+  printTable(
+    "90,000 routes, in milliseconds",
+    ["Family", "Ours", "HiGHS simplex", "HiGHS interior point", "Speed-up"],
+    rows,
+  );
+}

@@ -13,13 +13,19 @@ export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
-export const RUNS = 10;
+/** How often each side solves a problem after its first time. */
+export const REPEATS = 9;
+/** The engines were tuned on seeds below 200. */
+export const SEEDS = [201, 202, 203, 204, 205];
 
-/** The fastest of a few runs: the first ones warm up, and other work on the machine can only slow a run down. */
-export function warm<T>(work: () => T, runs = RUNS): Timed<T> {
-  // What making the problem left behind is not collected in our time.
-  global.gc?.();
-  return Array.from({ length: runs }, () => timed(work)).reduce((a, b) => (b.ms < a.ms ? b : a));
+/** The median of some runs, after one that is not counted. */
+export function warm<T>(work: () => T, runs = REPEATS): Timed<T> {
+  const result = work();
+  return { result, ms: median(Array.from({ length: runs }, () => timed(work).ms)) };
+}
+
+export function times(ratio: number): string {
+  return `${ratio.toFixed(ratio < 100 ? 1 : 0)}×`;
 }
 
 export function printTable(title: string, header: string[], rows: (string | number)[][]): void {
