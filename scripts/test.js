@@ -3,6 +3,7 @@ const { spawnSync } = require("node:child_process");
 const { installMissing, root, run } = require("./steps");
 
 installMissing();
+run("npm run --silent build:wasm -- --check");
 run("npm run --silent build:lib");
 run("npm run --silent build");
 

@@ -62,7 +62,7 @@ function isFlat(matrix: Matrix): matrix is Float64Array {
 
 function amountsOf(amounts: ArrayLike<number>, name: string): number[] {
   if (!amounts?.length) throw new RangeError(`${name} must be a list of at least one amount.`);
-  return Array.from(amounts, (amount, index) => {
+  return Array.from(amounts).map((amount, index) => {
     if (Number.isFinite(amount) && amount >= 0) return amount;
     throw new RangeError(`${name}[${index}] is ${shown(amount)}, but must be a finite number, 0 or more.`);
   });

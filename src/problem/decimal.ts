@@ -68,8 +68,10 @@ export function mostDecimals(values: Iterable<Decimal>): number {
 export function sumOf(values: ArrayLike<number>): number {
   let whole = 0;
   let index = 0;
-  while (Number.isInteger(values[index]) && Number.isSafeInteger(whole + values[index])) whole += values[index++];
-  if (index === values.length) return whole;
+  const { length } = values;
+  while (index < length && Number.isInteger(values[index]) && Number.isSafeInteger(whole + values[index]))
+    whole += values[index++];
+  if (index === length) return whole;
   const terms = Array.from(values);
   const places = mostDecimals(terms);
   const units = terms.reduce<Whole>((sum, term) => plus(sum, toWhole(term, places)), 0);

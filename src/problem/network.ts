@@ -75,7 +75,9 @@ export function routeColumnsOf(
 }
 
 export function gridOf(supply: number[], demand: number[]): Pick<GridNetwork, "places" | "grid"> {
-  const places = [...supply.map((amount) => ({ supply: amount })), ...demand.map((amount) => ({ demand: amount }))];
+  const places = supply
+    .map((amount): Place => ({ supply: amount }))
+    .concat(demand.map((amount) => ({ demand: amount })));
   return { places, grid: { sources: supply.length, destinations: demand.length } };
 }
 
@@ -152,9 +154,10 @@ export function netSupplyOf({ supply = 0, demand = 0 }: Place): number {
 export function outflowBoundsOf(network: Network): Record<"least" | "most", Float64Array> {
   const { places } = network;
   const { sends, receives } = rolesOf(network);
-  const least = new Float64Array(places.length).map((_, place) => netSupplyOf(places[place]));
+  const given = places.map(netSupplyOf);
+  const least = new Float64Array(given);
   const most = least.slice();
-  const surplus = sumOf(least);
+  const surplus = sumOf(given);
   places.forEach((place, index) => {
     const { supply, demand } = place;
     if (hasOwnBounds(place)) {

@@ -3,8 +3,7 @@ import { withFullBasis } from "./basis";
 import { cutOf, impossibleRoute, missesOf } from "./cut";
 import { type ExactLoad, type Flow, type FlowGraph, outflowsOf, slackNodeOf } from "./graph";
 import { flawIn } from "./proof";
-import type { Memory } from "./simplex/again";
-import { search, type SolveOptions } from "./simplex/search";
+import { type Memory, search, type SolveOptions } from "./simplex/search";
 
 type Outcome = { status: "optimal"; flow: Flow } | { status: "infeasible"; cut: Cut } | { status: "unbounded" };
 

@@ -70,16 +70,13 @@ export function outflowsOf(graph: FlowGraph, flow: Flow): bigint[] {
 }
 
 /** Sources are the first nodes and destinations the rest. Routes are numbered in reading order. */
-export function denseGraph(least: Float64Array, most: Float64Array, sources: number, costs: Float64Array): FlowGraph {
+function denseGraph(least: Float64Array, most: Float64Array, sources: number, costs: Float64Array): FlowGraph {
   const destinations = least.length - sources;
-  const first = new Int32Array(least.length + 1).map((_, node) => Math.min(node, sources) * destinations);
-  const heads = new Int32Array(destinations).map((_, destination) => sources + destination);
-  return graphWith({ least, most, first, heads, dense: true, costs });
-}
-
-/** Every graph is made here, with the same fields in the same order. A spread would deoptimise the engine. */
-function graphWith({ least, most, first, heads, dense, costs, capacities, minimums }: FlowGraph): FlowGraph {
-  return { least, most, first, heads, dense, costs, capacities, minimums };
+  const first = new Int32Array(least.length + 1).fill(sources * destinations);
+  const heads = new Int32Array(destinations);
+  for (let source = 0; source < sources; source++) first[source] = source * destinations;
+  for (let destination = 0; destination < destinations; destination++) heads[destination] = sources + destination;
+  return { least, most, first, heads, dense: true, costs };
 }
 
 /** The graph's routes are sorted by their tails. `order` has each one's number in the network, where that differs. */
@@ -87,8 +84,7 @@ export function graphOf(network: Network): { graph: FlowGraph; order?: Int32Arra
   const { least, most } = outflowBoundsOf(network);
   const { capacities, minimums } = network;
   const costs = network.sense === "min" ? network.costs : negated(network.costs);
-  if (network.grid)
-    return { graph: graphWith({ ...denseGraph(least, most, network.grid.sources, costs), capacities, minimums }) };
+  if (network.grid) return { graph: { ...denseGraph(least, most, network.grid.sources, costs), capacities, minimums } };
   const order = orderByKey(network.from, least.length);
   const first = new Int32Array(least.length + 1);
   for (let route = 0; route < order.length; route++) first[network.from[route] + 1]++;
@@ -101,7 +97,7 @@ export function graphOf(network: Network): { graph: FlowGraph; order?: Int32Arra
     return copy;
   };
   const limits = { capacities: capacities && sorted(capacities), minimums: minimums && sorted(minimums) };
-  return { graph: graphWith({ least, most, first, heads, dense: false, costs: sorted(costs), ...limits }), order };
+  return { graph: { least, most, first, heads, dense: false, costs: sorted(costs), ...limits }, order };
 }
 
 function negated(prices: Float64Array): Float64Array {

@@ -1,8 +1,7 @@
 import { anchored, fromUnits, minus, type Network, planOf, type Result, usesAll } from "../problem";
 import { bestFlow, realLoads } from "./flow";
 import { graphOf } from "./graph";
-import type { Memory } from "./simplex/again";
-import type { SolveOptions } from "./simplex/search";
+import type { Memory, SolveOptions } from "./simplex/search";
 
 /** A network goes to our own engine, which is always at hand, and whose plans are proven. */
 export function solveNetwork(network: Network, options: SolveOptions = {}, memory?: Memory): Result {

@@ -17,7 +17,7 @@ import {
 import { solveModel, TIME_LIMIT } from "../highs/solve";
 import { solveNetwork } from "../network";
 import { indexesOfLeast } from "../order";
-import type { Memory } from "../simplex/again";
+import type { Memory } from "../simplex/search";
 import { searchSites } from "../sites/search";
 import { withLargestSites } from "../sites/widest";
 import { type Aim, flowOf } from "./aim";

@@ -1,9 +1,9 @@
 import { fromUnits, mostDecimals, toUnits } from "../../problem";
 import { type FlowGraph, forEachOpenRoute, slackNodeOf } from "../graph";
-import { ARTIFICIAL, SLACK_ARC } from "./arcs";
-import type { Simplex } from "./simplex";
-import { baseOutflow } from "./slack";
-import { SpanningTree } from "./tree";
+import { ARTIFICIAL, SLACK_ARC } from "./core/arcs";
+import type { Basis } from "./core/basis";
+import { baseOutflow } from "./core/slack";
+import { SpanningTree } from "./core/tree";
 
 export interface ExactArc {
   route: number;
@@ -38,7 +38,7 @@ export class ExactSimplex {
 
   constructor(
     private readonly graph: FlowGraph,
-    rounded: Simplex,
+    rounded: Basis,
   ) {
     const bounds = [...graph.least, ...graph.most].filter(Number.isFinite);
     this.amountDecimals = Math.max(
@@ -72,10 +72,10 @@ export class ExactSimplex {
   }
 
   /** Keeps each arc of the rounded tree that can carry its true amount, and hangs the other nodes from the root. */
-  private adopt({ arcs: listed, tree }: Simplex): SpanningTree {
-    const { root, previous } = tree;
-    const parents = tree.parent.slice();
-    const treeArcs = tree.arc.slice();
+  private adopt(listed: Basis): SpanningTree {
+    const { root, previous } = new SpanningTree(listed.parent, listed.arc);
+    const parents = listed.parent.slice();
+    const treeArcs = listed.arc.slice();
     const excess = this.balances();
     const carry = (arc: ExactArc, amount: bigint): void => {
       excess[arc.tail] -= amount - arc.amount;
@@ -83,9 +83,9 @@ export class ExactSimplex {
       arc.amount = amount;
     };
     const copies = new Map<number, number>();
-    for (let old = 0; old < listed.count; old++) {
+    for (let old = 0; old < listed.route.length; old++) {
       if (listed.route[old] === ARTIFICIAL) continue;
-      copies.set(old, this.add(listed.route[old], ...listed.endsOf(old)));
+      copies.set(old, this.add(listed.route[old], listed.tail[old], listed.head[old]));
       const arc = this.arcs[this.arcs.length - 1];
       if (listed.turned[old]) carry(arc, arc.capacity ?? 0n);
     }
@@ -115,7 +115,9 @@ export class ExactSimplex {
   /** What each node, and last the slack node, has to send once every route carries its minimum. */
   private balances(): bigint[] {
     const { graph, amountDecimals } = this;
-    const balances = Array.from(graph.least, (_, node) => toUnits(baseOutflow(graph, node), amountDecimals));
+    const balances = Array.from(graph.least, (least, node) =>
+      toUnits(baseOutflow(least, graph.most[node]), amountDecimals),
+    );
     balances.push(-balances.reduce((sum, balance) => sum + balance, 0n));
     forEachOpenRoute(graph, (route, tail, head) => {
       if (!graph.minimums?.[route]) return;
@@ -146,7 +148,8 @@ export class ExactSimplex {
     // A route from a node to itself can only fill up: it has no other end to go back from.
     if (reduced === 0n || (from === to && reduced > 0n) || roomFrom(from, entering) === 0n) return false;
 
-    const { down, downs, up, ups } = tree.traceCycle(from, to);
+    tree.traceCycle(from, to);
+    const { down, downs, up, ups } = tree;
     const cycle = [
       ...[...down.subarray(0, downs)]
         .reverse()

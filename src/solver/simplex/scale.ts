@@ -1,4 +1,5 @@
 import { type FlowGraph, slackNodeOf } from "../graph";
+import type { Engine } from "./engine";
 import { surveyOf } from "./survey";
 
 /** How to turn a graph's prices, or its amounts, into whole numbers that doubles add without rounding. */
@@ -19,10 +20,10 @@ function scaleWithin(limit: number, size: number, places: number, ceiling: numbe
   return { factor: 2 ** Math.min(1000, Math.floor(Math.log2(limit / size))), places: undefined, ceiling };
 }
 
-export function priceScaleOf(graph: FlowGraph): Scale {
+export function priceScaleOf(engine: Engine, graph: FlowGraph): Scale {
   // A reduced cost adds up two potentials, each of them a penalty and a path through every node.
   const limit = SAFE / (5 * (slackNodeOf(graph) + 1));
-  const { largest, places } = surveyOf(graph.costs, undefined, true);
+  const { largest, places } = surveyOf(engine, graph.costs, undefined, true);
   const scale = scaleWithin(limit, largest, places, largest);
   if (scale.places !== undefined) return scale;
   // A few huge prices must not round all the others to nothing.
@@ -41,20 +42,25 @@ function typicalLowPrice({ first, costs }: FlowGraph): number {
   return sorted[sorted.length >> 1];
 }
 
-export function amountScaleOf(graph: FlowGraph): Scale {
+export function amountScaleOf(engine: Engine, graph: FlowGraph): Scale {
   const { least, most, dense, minimums = new Float64Array(), capacities = new Float64Array() } = graph;
   const fixed = total(least) + total(most) + 2 * total(minimums);
   // No route of a table can carry more than there is. Elsewhere goods can go round, so any capacity may bind.
   const ceiling = dense ? fixed : Math.max(fixed, SAFE);
-  const dropsDigits = !dense && surveyOf(capacities).largest > ceiling;
-  const surveys = [surveyOf(least), surveyOf(most), surveyOf(minimums), surveyOf(capacities, ceiling)];
+  const dropsDigits = !dense && surveyOf(engine, capacities).largest > ceiling;
+  const surveys = [
+    surveyOf(engine, least),
+    surveyOf(engine, most),
+    surveyOf(engine, minimums),
+    surveyOf(engine, capacities, ceiling),
+  ];
   const places = dropsDigits ? Infinity : Math.max(...surveys.map((one) => one.places));
   return scaleWithin(SAFE, fixed + (dense ? 0 : total(capacities, ceiling)), places, ceiling);
 }
 
 function total(values: Float64Array, ceiling: number = Number.MAX_VALUE): number {
   let sum = 0;
-  for (let index = 0; index < values.length; index++)
+  for (let index = 0, { length } = values; index < length; index++)
     if (Math.abs(values[index]) <= ceiling) sum += Math.abs(values[index]);
   return sum;
 }

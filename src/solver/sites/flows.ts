@@ -3,7 +3,7 @@ import { isOutside, type Network } from "../../problem";
 import { type Aim, flowOf } from "../chain/aim";
 import type { Expansion } from "../chain/expand";
 import { solveNetwork } from "../network";
-import type { Memory } from "../simplex/again";
+import type { Memory } from "../simplex/search";
 import type { Site } from "./layout";
 
 export interface Flow {

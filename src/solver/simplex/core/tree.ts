@@ -1,39 +1,42 @@
-/** The nodes below the join on the path down to an arc's tail, and on the path up from its head, each lowest first. */
-export interface Cycle {
-  down: Int32Array;
-  downs: number;
-  up: Int32Array;
-  ups: number;
-}
+import { Int, Ints, ints } from "./platform";
 
 /**
  * The basis of the simplex method: a spanning tree whose root is its last node. The nodes are threaded in preorder,
  * so a subtree is the stretch of `size[node]` nodes from `node` to `last[node]`.
  */
 export class SpanningTree {
-  readonly root: number;
-  readonly next: Int32Array;
-  readonly previous: Int32Array;
-  readonly size: Int32Array;
-  readonly last: Int32Array;
-  private readonly cycle: Cycle;
+  readonly root: Int;
+  readonly next: Ints;
+  readonly previous: Ints;
+  readonly size: Ints;
+  readonly last: Ints;
+  /** The cycle last traced: the nodes below the join on the paths down to its first node and up from its second, lowest first. */
+  readonly down: Ints;
+  readonly up: Ints;
+  downs: Int = 0;
+  ups: Int = 0;
 
   /** `arc[node]` joins the node to `parent[node]`. The root's parent is -1. */
   constructor(
-    readonly parent: Int32Array,
-    readonly arc: Int32Array,
+    readonly parent: Ints,
+    readonly arc: Ints,
   ) {
-    const root = (this.root = parent.length - 1);
-    this.next = new Int32Array(root + 1).fill(-1);
-    this.previous = new Int32Array(root + 1);
-    this.size = new Int32Array(root + 1).fill(1);
-    this.last = parent.map((_, node) => node);
-    this.cycle = { down: new Int32Array(root), downs: 0, up: new Int32Array(root), ups: 0 };
+    const root = parent.length - 1;
+    this.root = root;
+    this.next = ints(root + 1).fill(-1);
+    this.previous = ints(root + 1);
+    this.size = ints(root + 1).fill(1);
+    this.last = ints(root + 1);
+    this.down = ints(root);
+    this.up = ints(root);
     this.link(root, root);
-    const unthreaded: number[] = [];
-    for (let start = 0; start < root; start++) {
-      for (let node = start; this.next[node] < 0; node = parent[node]) unthreaded.push(node);
-      for (let node = unthreaded.pop(); node !== undefined; node = unthreaded.pop()) {
+    const unthreaded = this.up;
+    for (let start = 0; start <= root; start++) {
+      this.last[start] = start;
+      let count = 0;
+      for (let node = start; this.next[node] < 0; node = parent[node]) unthreaded[count++] = node;
+      while (count > 0) {
+        const node = unthreaded[--count];
         this.link(node, this.next[parent[node]]);
         this.link(parent[node], node);
       }
@@ -44,27 +47,36 @@ export class SpanningTree {
     }
   }
 
-  /** Finds the two paths that join these nodes, and leaves them in `cycle`. */
-  traceCycle(from: number, to: number): Cycle {
-    const { parent, size, cycle } = this;
-    const { down, up } = cycle;
+  /** Finds the two paths that join these nodes. */
+  traceCycle(from: Int, to: Int): void {
+    const parent = this.parent;
+    const size = this.size;
+    const down = this.down;
+    const up = this.up;
     let downs = 0;
     let ups = 0;
     // Climbing by turns to ever larger subtrees is far easier to predict than comparing at every step.
-    for (let bound = Math.min(16, size.length); from !== to; bound = Math.min(4 * bound, size.length)) {
+    for (let most = 16; from !== to; most *= 4) {
+      const bound = most < size.length ? most : size.length;
       for (; size[from] < bound; from = parent[from]) down[downs++] = from;
       for (; size[to] < bound; to = parent[to]) up[ups++] = to;
     }
     for (; downs > 0 && ups > 0 && down[downs - 1] === up[ups - 1]; ups--) downs--;
-    cycle.downs = downs;
-    cycle.ups = ups;
-    return cycle;
+    this.downs = downs;
+    this.ups = ups;
   }
 
   /** Cuts off the subtree of `top`, on one path of the cycle just traced, and hangs it by `inner` from `outer`. */
-  exchange(top: number, inner: number, outer: number, arc: number): void {
-    const { parent, size, last, next, previous } = this;
-    const { down, downs, up, ups } = this.cycle;
+  exchange(top: Int, inner: Int, outer: Int, arc: Int): void {
+    const parent = this.parent;
+    const size = this.size;
+    const last = this.last;
+    const next = this.next;
+    const previous = this.previous;
+    const down = this.down;
+    const downs = this.downs;
+    const up = this.up;
+    const ups = this.ups;
     const moved = size[top];
     const fromDown = downs > 0 && down[0] === inner;
     const own = fromDown ? down : up;
@@ -85,8 +97,13 @@ export class SpanningTree {
   }
 
   /** Reverses the path from `inner` up to `top`, threads the subtree from `inner`, and returns its last node. */
-  private turnOver(top: number, inner: number): number {
-    const { parent, arc, size, last, next, previous } = this;
+  private turnOver(top: Int, inner: Int): Int {
+    const parent = this.parent;
+    const arc = this.arc;
+    const size = this.size;
+    const last = this.last;
+    const next = this.next;
+    const previous = this.previous;
     const moved = size[top];
     let end = last[inner];
     let before = previous[inner];
@@ -118,12 +135,13 @@ export class SpanningTree {
     return end;
   }
 
-  private replaceLast(from: number, old: number, replacement: number): void {
-    const { parent, last } = this;
+  private replaceLast(from: Int, old: Int, replacement: Int): void {
+    const parent = this.parent;
+    const last = this.last;
     for (let node = from; node >= 0 && last[node] === old; node = parent[node]) last[node] = replacement;
   }
 
-  private link(a: number, b: number): void {
+  private link(a: Int, b: Int): void {
     this.next[a] = b;
     this.previous[b] = a;
   }

@@ -1,9 +1,10 @@
-import type { ArcList } from "./arcs";
-import type { Start } from "./start";
+import { ArcList } from "./arcs";
+import { Doubles, doubles, Int, int, Ints } from "./platform";
+import { Start } from "./start";
 import { SpanningTree } from "./tree";
 
 /** How far the root's potential may wander from 0. It fits within the spare bits that scale.ts leaves. */
-const MOST_DRIFT = 2 ** 47;
+const MOST_DRIFT: number = 0x8000_0000_0000;
 
 /**
  * The network simplex method on whole numbers held in doubles, so that nothing is ever rounded.
@@ -13,27 +14,29 @@ const MOST_DRIFT = 2 ** 47;
  */
 export class Simplex {
   readonly tree: SpanningTree;
-  readonly potential: Float64Array;
+  readonly potential: Doubles;
   /** How much more can pass from a node up to its parent, and from the parent down to it. */
-  private readonly roomUp: Float64Array;
-  private readonly roomDown: Float64Array;
-  private nextArc = 0;
+  private readonly roomUp: Doubles;
+  private readonly roomDown: Doubles;
+  private nextArc: Int = 0;
   /** A running mean of how many potentials a pivot changes. */
-  private usualShift = 0;
+  private usualShift: number = 0;
 
   constructor(
     readonly arcs: ArcList,
     start: Start,
   ) {
-    const { root, next, parent } = (this.tree = new SpanningTree(start.parents, start.arcs));
-    this.potential = new Float64Array(root + 1);
-    this.roomUp = new Float64Array(root + 1);
-    this.roomDown = new Float64Array(root + 1);
-    for (let node = next[root]; node !== root; node = next[node]) {
+    const tree = new SpanningTree(start.parents, start.arcs);
+    const root = tree.root;
+    this.tree = tree;
+    this.potential = doubles(root + 1);
+    this.roomUp = doubles(root + 1);
+    this.roomDown = doubles(root + 1);
+    for (let node = tree.next[root]; node !== root; node = tree.next[node]) {
       const arc = start.arcs[node];
       const amount = start.amounts[node];
       const upwards = arcs.tail[arc] === node;
-      this.potential[node] = this.potential[parent[node]] + (upwards ? -arcs.cost[arc] : arcs.cost[arc]);
+      this.potential[node] = this.potential[tree.parent[node]] + (upwards ? -arcs.cost[arc] : arcs.cost[arc]);
       this.roomUp[node] = upwards ? arcs.capacity[arc] - amount : amount;
       this.roomDown[node] = upwards ? amount : arcs.capacity[arc] - amount;
     }
@@ -49,33 +52,38 @@ export class Simplex {
 
   /** Whether the artificial arcs are all empty. Those that carry something hang from the root. */
   isComplete(): boolean {
-    const { parent, root } = this.tree;
-    return parent.every((above, node) => above !== root || this.roomDown[node] === 0);
+    const tree = this.tree;
+    for (let node = 0; node < tree.root; node++)
+      if (tree.parent[node] === tree.root && this.roomDown[node] !== 0) return false;
+    return true;
   }
 
   /** The amount on each arc, in the direction that it was added with. */
-  amounts(): Float64Array {
-    const { arcs, tree } = this;
-    const amounts = new Float64Array(arcs.count);
+  amounts(): Doubles {
+    const arcs = this.arcs;
+    const amounts = doubles(arcs.count);
     for (let arc = 0; arc < arcs.count; arc++) if (arcs.turned[arc]) amounts[arc] = arcs.capacity[arc];
-    for (let node = 0; node < tree.root; node++) {
-      const arc = tree.arc[node];
+    for (let node = 0; node < this.tree.root; node++) {
+      const arc = this.tree.arc[node];
       amounts[arc] = (arcs.turned[arc] ? arcs.head : arcs.tail)[arc] === node ? this.roomDown[node] : this.roomUp[node];
     }
     return amounts;
   }
 
   /** The best arc of the next block that has a helpful one. */
-  private findEnteringArc(): number {
-    const { count, tail, head, cost } = this.arcs;
-    const { potential } = this;
+  private findEnteringArc(): Int {
+    const count = this.arcs.count;
+    const tail = this.arcs.tail;
+    const head = this.arcs.head;
+    const cost = this.arcs.cost;
+    const potential = this.potential;
     // The more a pivot costs, the more it pays to look for a good one.
-    const block = Math.ceil(Math.max(Math.sqrt(count), this.usualShift / 2));
+    const block = int(Math.max(Math.sqrt(count), this.usualShift / 2)) + 1;
     let best = -1;
-    let lowest = 0;
+    let lowest: number = 0;
     let arc = this.nextArc;
     for (let seen = 0; seen < count && best < 0;) {
-      const end = Math.min(arc + block, count);
+      const end = arc + block < count ? arc + block : count;
       for (seen += end - arc; arc < end; arc++) {
         const reduced = cost[arc] + potential[tail[arc]] - potential[head[arc]];
         if (reduced < lowest) {
@@ -89,23 +97,29 @@ export class Simplex {
     return best;
   }
 
-  private pivot(arc: number): boolean {
-    const { arcs, tree, roomUp, roomDown, potential } = this;
+  private pivot(arc: Int): boolean {
+    const arcs = this.arcs;
+    const tree = this.tree;
+    const roomUp = this.roomUp;
+    const roomDown = this.roomDown;
+    const potential = this.potential;
     const from = arcs.tail[arc];
     const to = arcs.head[arc];
-    const { down, downs, up, ups } = tree.traceCycle(from, to);
+    tree.traceCycle(from, to);
+    const down = tree.down;
+    const up = tree.up;
 
     // The cycle runs down from the join, along the arc, and up again. Of its tightest arcs, the last one leaves.
     let shift = arcs.capacity[arc];
     let top = -1;
     let inner = from;
-    for (let k = 0; k < downs; k++) {
+    for (let k = 0; k < tree.downs; k++) {
       if (roomDown[down[k]] < shift) {
         top = down[k];
         shift = roomDown[top];
       }
     }
-    for (let k = 0; k < ups; k++) {
+    for (let k = 0; k < tree.ups; k++) {
       if (roomUp[up[k]] <= shift) {
         top = up[k];
         shift = roomUp[top];
@@ -114,8 +128,8 @@ export class Simplex {
     }
     if (shift === Infinity) return false;
     if (shift > 0) {
-      this.sendUp(down, downs, -shift);
-      this.sendUp(up, ups, shift);
+      this.sendUp(down, tree.downs, -shift);
+      this.sendUp(up, tree.ups, shift);
     }
     if (top < 0) {
       arcs.turn(arc);
@@ -133,8 +147,9 @@ export class Simplex {
     return true;
   }
 
-  private sendUp(path: Int32Array, length: number, amount: number): void {
-    const { roomUp, roomDown } = this;
+  private sendUp(path: Ints, length: Int, amount: number): void {
+    const roomUp = this.roomUp;
+    const roomDown = this.roomDown;
     for (let k = 0; k < length; k++) {
       roomUp[path[k]] -= amount;
       roomDown[path[k]] += amount;
@@ -142,9 +157,10 @@ export class Simplex {
   }
 
   /** The path from `inner` to `top` is about to be reversed, and `inner` to hang by an arc with these rooms. */
-  private turnRoomsOver(top: number, inner: number, up: number, down: number): void {
-    const { roomUp, roomDown } = this;
-    const { parent } = this.tree;
+  private turnRoomsOver(top: Int, inner: Int, up: number, down: number): void {
+    const roomUp = this.roomUp;
+    const roomDown = this.roomDown;
+    const parent = this.tree.parent;
     for (let node = inner, stop = parent[top]; node !== stop; node = parent[node]) {
       const oldUp = roomUp[node];
       const oldDown = roomDown[node];
@@ -156,17 +172,19 @@ export class Simplex {
   }
 
   /** Only differences matter, so for a large subtree the rest moves instead, while the root's own stays small. */
-  private shiftPotentials(top: number, change: number): void {
-    const { next, previous, size, last, root } = this.tree;
-    if (2 * size[top] > root && Math.abs(this.potential[root] - change) < MOST_DRIFT) {
-      this.shiftStretch(next[last[top]], previous[top], root + 1 - size[top], -change);
-    } else this.shiftStretch(top, last[top], size[top], change);
+  private shiftPotentials(top: Int, change: number): void {
+    const tree = this.tree;
+    const size = tree.size[top];
+    if (2 * size > tree.root && Math.abs(this.potential[tree.root] - change) < MOST_DRIFT) {
+      this.shiftStretch(tree.next[tree.last[top]], tree.previous[top], tree.root + 1 - size, -change);
+    } else this.shiftStretch(top, tree.last[top], size, change);
   }
 
   /** Walks the thread from both ends at once, as each step has to wait for the one before it. */
-  private shiftStretch(first: number, last: number, count: number, change: number): void {
-    const { potential } = this;
-    const { next, previous } = this.tree;
+  private shiftStretch(first: Int, last: Int, count: Int, change: number): void {
+    const potential = this.potential;
+    const next = this.tree.next;
+    const previous = this.tree.previous;
     this.usualShift += (count - this.usualShift) / 64;
     for (; count > 1; count -= 2, first = next[first], last = previous[last]) {
       potential[first] += change;
