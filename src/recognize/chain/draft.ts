@@ -48,7 +48,8 @@ export class Draft {
   /** The places that some list of places has. */
   readonly listed = new Set<number>();
   readonly warnings: Notice[] = [];
-  private readonly byEnds = new Map<string, number>();
+  /** By tail, and then by the rest of what tells routes apart. */
+  private readonly byEnds: Map<string | number, number>[] = [];
 
   constructor(
     readonly sources: Sources,
@@ -82,11 +83,11 @@ export class Draft {
   }
 
   findRoute(ends: Route, mode?: string): number | undefined {
-    return this.byEnds.get(keyOf(ends, mode));
+    return this.byEnds[ends.from]?.get(keyOf(ends, mode));
   }
 
   addRoute(ends: Route, cell: Cell, mode?: string): number {
-    this.byEnds.set(keyOf(ends, mode), this.routes.length);
+    (this.byEnds[ends.from] ??= new Map()).set(keyOf(ends, mode), this.routes.length);
     this.modes.push(mode);
     this.cells.push(cell);
     return this.routes.push(ends) - 1;
@@ -97,6 +98,6 @@ export class Draft {
   }
 }
 
-function keyOf({ from, to }: Route, mode = ""): string {
-  return `${from} ${to} ${mode.toLowerCase()}`;
+function keyOf({ to }: Route, mode?: string): string | number {
+  return mode ? `${to} ${mode.toLowerCase()}` : to;
 }

@@ -50,6 +50,7 @@ function measureStraightLines(draft: Draft): void {
 /** A route's own rate comes before the one for all. Says whether that one priced any route. */
 function priceByDistance({ ledger, cells }: Draft, forAll: number | undefined): boolean {
   const { distance, rate } = ledger.figures.routes;
+  if (!distance && !rate) return false;
   const cost = ledger.of("routes", "cost");
   const priced = subjectsOf(cost);
   let isUsed = false;

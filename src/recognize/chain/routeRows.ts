@@ -60,8 +60,9 @@ function enterList(
 ): void {
   const scopeAt = draft.scopesOf(fields);
   const statuses = fields.filter(({ role }) => role === "status").map(({ line }) => line);
-  const rows = tails.map((tail, index) => `${tail} ${heads[index]} ${Object.values(scopeAt(index))}`);
-  const modes = new Set(rows).size < rows.length ? lines.filter(({ label }) => MODE.test(label)).map(labelsOf) : [];
+  const carriers = lines.filter(({ label }) => MODE.test(label));
+  const rowOf = (tail: number, index: number): string => `${tail} ${heads[index]} ${Object.values(scopeAt(index))}`;
+  const modes = carriers.length > 0 && new Set(tails.map(rowOf)).size < tails.length ? carriers.map(labelsOf) : [];
   // A blank closes a route only where nothing else prices it.
   const mayBeBlank = facts.map(
     ({ role, line, adds }) =>
@@ -71,7 +72,7 @@ function enterList(
   );
   const { sheet, positions } = from.line.frame;
   const keyed: Keyed[] = [];
-  const seen = new Set<string>();
+  const seen = new Set<number>();
   tails.forEach((tail, index) => {
     const lacksEnd = to.line.entries[index] === undefined;
     if (lacksEnd && facts.some(({ line }) => line.entries[index] !== undefined))
@@ -91,10 +92,11 @@ function enterList(
     }
     keyed.push([key, positions[index] - positions[0]]);
     // Costs add up along a row, never from one row to the next.
-    const isFirst = seen.size < seen.add(`${of} ${rows[index]}`).size;
+    const isFirst = seen.size < seen.add(key).size;
     facts.forEach(({ role, line, part, adds }, fact) => {
       if (role === "cost" && mayBeBlank[fact] && line.entries[index] === undefined) return;
-      draft.ledger.enter("routes", { role, of, ...scopeAt(index, part), addsUp: adds && isFirst }, line, index);
+      const { product, period } = scopeAt(index, part);
+      draft.ledger.enter("routes", { role, of, product, period, addsUp: adds && isFirst }, line, index);
     });
   });
   const columns = fields.map((field) => columnOf(field.line, "routes", field));

@@ -172,8 +172,13 @@ export function routeListIn(study: Study, isKnown: (id: string) => boolean): Rou
 
 /** Each has a name that goes with several of the other's, unlike a code and its name, or a town and its region. */
 function isCrossed(a: Labels, b: Labels): boolean {
-  const pairs = new Set(a.ids.map((id, index) => `${id} ${b.ids[index]}`)).size;
-  return pairs > new Set(a.ids).size && pairs > new Set(b.ids).size;
+  const goesWithSeveral = (own: Labels, other: Labels): boolean => {
+    const partners = new Map<string, string>();
+    return own.ids.some(
+      (id, index) => (partners.get(id) ?? partners.set(id, other.ids[index]).get(id)) !== other.ids[index],
+    );
+  };
+  return goesWithSeveral(a, b) && goesWithSeveral(b, a);
 }
 
 /** The items from the first to the last that are not margins. */

@@ -26,8 +26,8 @@ function frameOn({ name: sheet, values, formulas }: Sheet): Frame | undefined {
   const isHeader = (value: unknown, side: "supply" | "demand"): boolean =>
     typeof value === "string" && saysOnly(value, side);
   const column = (values[0] ?? []).findIndex((value, at) => at > 1 && isHeader(value, "supply"));
-  const row = values.findIndex((line, at) => at > 1 && isHeader(line?.[0], "demand"));
-  if (row < 0 || column < 0) return undefined;
+  const row = column < 0 ? -1 : values.findIndex((line, at) => at > 1 && isHeader(line?.[0], "demand"));
+  if (row < 0) return undefined;
   const hasOthers = (lines: unknown[][], counts: (entry: unknown) => boolean): boolean =>
     lines.some((line, r) => line?.some((entry, c) => (r > row || c > column) && counts(entry)));
   if (hasOthers(values, (value) => typeof value === "number") || hasOthers(formulas, Boolean)) return undefined;
