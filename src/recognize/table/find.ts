@@ -14,7 +14,7 @@ import { placeNamesIn } from "./placeNames";
 import { areaOfCosts, areaOfLine, contenders, withoutPlans } from "./ranking";
 import { squareIn } from "./squares";
 import { stagesOn } from "./stages";
-import { Surroundings } from "./surroundings";
+import { startTogether, Surroundings } from "./surroundings";
 import { evidenceOf } from "./tally";
 import { last, type View, viewsOf } from "./view";
 import { withoutToday, withoutWorkingCopies } from "./workingCopies";
@@ -71,7 +71,7 @@ function tablesIn(snapshot: Snapshot, views: [View, View], blocks: Block[], plan
     .flat()
     .flatMap(({ costBlock }) => [around.limitsOf(costBlock, "capacity"), around.limitsOf(costBlock, "minimum")]);
   const isLimits = ({ costBlock }: Arrangement): boolean =>
-    limits.some((block) => block?.rows[0] === costBlock.rows[0] && block.columns[0] === costBlock.columns[0]);
+    limits.some((block) => block && startTogether(block, costBlock));
   groups = groups
     .map((group) => group.filter((arrangement) => !isLimits(arrangement)))
     .filter((group) => group.length > 0);
@@ -100,7 +100,8 @@ function tablesIn(snapshot: Snapshot, views: [View, View], blocks: Block[], plan
 }
 
 function tableOf(scene: Scene, arrangement: Arrangement, shared: boolean): Candidate {
-  const { costBlock, amounts, unused } = arrangement;
+  const { amounts, unused } = arrangement;
+  const costBlock = scene.around.pricesFor(arrangement.costBlock);
   const transposed = isTransposed(costBlock, amounts);
   const [supply, demand] = transposed ? [amounts[1], amounts[0]] : amounts;
   const [costs, ...areas] = [areaOfCosts(costBlock), areaOfLine(supply), areaOfLine(demand)];

@@ -71,6 +71,8 @@ export function isFilled(view: View, at: number, positions: number[]): boolean {
 
 /** Whether the values are the sums across some other lines. */
 export function addsUp(view: View, positions: number[], lines: number[], values: number[]): boolean {
+  // Very small figures would all agree with one another.
+  const unit = Math.min(1, values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1);
   return positions.every((position, index) => {
     let sum = 0;
     for (let k = 0; k < lines.length; k++) {
@@ -78,7 +80,7 @@ export function addsUp(view: View, positions: number[], lines: number[], values:
       // Amounts only add, so a long line that has passed its total need not be finished.
       if (k > FEW_LINES && !(sum <= 2 * values[index] + 1)) return false;
     }
-    return agree(values[index], sum);
+    return agree(values[index] / unit, sum / unit);
   });
 }
 

@@ -1,17 +1,21 @@
 import type { Sense } from "../../problem";
-import type { Cell } from "../../workbook";
-import { senseIn } from "../words";
+import { type Cell, SHEET_COLUMNS } from "../../workbook";
+import { type Meaning, senseIn } from "../words";
 import { type Block, eachCell } from "./blocks";
 import type { CostBlock } from "./costBlocks";
 import { titlesOf } from "./titles";
-import { last, type View } from "./view";
+import { last, remembered, type View } from "./view";
 
-const MOST_TEXTS = 5000;
 const PER_DISTANCE = /(?:\bper|\/|\bpor|\bpro|\bpar|за)\s*(?:\S+[\s-])?(?:mile|km|kilom|км)/i;
 
 /** What the rest of a sheet says about a table on it. */
 export class Surroundings {
-  private readonly texts: (Cell & { text: string })[] = [];
+  /** Where each text stands, as row × SHEET_COLUMNS + column. A large table may have a million marks. */
+  private readonly places = new Map<string, number[]>();
+  private readonly saying = remembered((meaning: Meaning) =>
+    [...this.places.keys()].filter((text) => this.view.says(text, meaning)),
+  );
+  private rates?: Cell[];
 
   constructor(
     private readonly view: View,
@@ -19,19 +23,19 @@ export class Surroundings {
   ) {
     eachCell(view, (row, column) => {
       const text = view.text(row, column);
-      if (text) this.texts.push({ ...view.cell(row, column), text });
-      return this.texts.length < MOST_TEXTS;
+      const place = row * SHEET_COLUMNS + column;
+      if (text && !this.places.get(text)?.push(place)) this.places.set(text, [place]);
+      return true;
     });
   }
 
   /** The table's own titles decide; on a sheet with no other problem, so does a plain instruction anywhere. */
   senseOf({ titles }: Pick<CostBlock, "titles">, alone: boolean): Sense {
-    const orders = this.texts.map(({ text }) => text).filter((text) => this.view.says(text, "maximize", "minimize"));
-    return senseIn(alone ? [...titles, ...orders] : titles) ?? "min";
+    return senseIn(alone ? [...titles, ...this.saying("maximize"), ...this.saying("minimize")] : titles) ?? "min";
   }
 
   mentions(meaning: "assignment" | "supply" | "demand"): boolean {
-    return this.texts.some(({ text }) => this.view.says(text, meaning));
+    return this.saying(meaning).length > 0;
   }
 
   /** A rate per mile, where the table holds the miles and not the prices. */
@@ -39,12 +43,27 @@ export class Surroundings {
     const { view } = this;
     const isDistances = titles.some((title) => view.says(title, "distance"));
     if (!isDistances && titles.some((title) => view.says(title, "cost", "gain"))) return undefined;
-    return this.texts.find(
-      ({ text, row, column }) =>
-        PER_DISTANCE.test(text) &&
-        (/\d/.test(text) ||
-          [view.kind(row, column + 1), view.kind(row, column + 2), view.kind(row + 1, column)].includes("number")),
+    this.rates ??= [...this.places.keys()]
+      .filter((text) => PER_DISTANCE.test(text))
+      .flatMap((text) => this.cellsWith(text));
+    return this.rates.find(
+      ({ row, column }) =>
+        /\d/.test(view.text(row, column)) ||
+        [view.kind(row, column + 1), view.kind(row, column + 2), view.kind(row + 1, column)].includes("number"),
     );
+  }
+
+  /** The prices that a block is titled as the limits of, or else the block itself. They may be too few to show as a block. */
+  pricesFor(block: CostBlock): CostBlock {
+    const { view } = this;
+    const isPriced = (titles: string[]): boolean => titles.some((title) => view.says(title, "cost", "gain"));
+    if (isPriced(block.titles)) return block;
+    const twins = this.labelledAs(block).map((twin) => ({ ...block, ...twin, titles: titlesOf(view, twin) }));
+    const isLimited = (twin: CostBlock): boolean =>
+      [this.limitsOf(twin, "capacity"), this.limitsOf(twin, "minimum")].some(
+        (limits) => limits && startTogether(limits, block),
+      );
+    return twins.find((twin) => isPriced(twin.titles) && isLimited(twin)) ?? block;
   }
 
   /** The block of the prices' shape that is titled as the routes' capacities or minimums. */
@@ -69,6 +88,12 @@ export class Surroundings {
     return twins.length === 1 ? twins[0] : undefined;
   }
 
+  private cellsWith(text: string): Cell[] {
+    return (this.places.get(text) ?? []).map((place) =>
+      this.view.cell(Math.floor(place / SHEET_COLUMNS), place % SHEET_COLUMNS),
+    );
+  }
+
   private twinsOf(costBlock: CostBlock): Block[] {
     const isApart = ({ rows, columns }: Block): boolean =>
       !rows.includes(costBlock.rows[0]) || !columns.includes(costBlock.columns[0]);
@@ -83,16 +108,20 @@ export class Surroundings {
     const top = rows[0] - 1;
     const left = columns[0] - 1;
     const first = this.view.text(rows[0], left);
-    return this.texts.flatMap(({ text, row, column }) => {
+    return this.cellsWith(first).flatMap(({ row, column }) => {
       const down = row - rows[0];
       const across = column - left;
-      if (text !== first || (down === 0 && across === 0) || !name(last(rows) + down, column)) return [];
+      if ((down === 0 && across === 0) || !name(last(rows) + down, column)) return [];
       const alike =
         rows.every((one) => name(one, left) === name(one + down, column)) &&
         columns.every((one) => name(top, one) === name(top + down, one + across));
       return alike ? [{ rows: rows.map((one) => one + down), columns: columns.map((one) => one + across) }] : [];
     });
   }
+}
+
+export function startTogether(a: Block, b: Block): boolean {
+  return a.rows[0] === b.rows[0] && a.columns[0] === b.columns[0];
 }
 
 function sameShape(a: Block, b: Block): boolean {
