@@ -74,7 +74,7 @@ function printStarts(): void {
   printTable("From start to exit", ["Command", "ms", "Of bare Node", "Peak MB"], rows);
 }
 
-export function benchFiles(): void {
+export function files(): void {
   printStarts();
   printLargeFiles();
 }

@@ -1,20 +1,20 @@
 // Every wait beside its peer. Name parts to run only those.
 import { cpus } from "node:os";
-import { benchFiles } from "./files";
-import { benchSites } from "./sites";
 import { again } from "./again";
+import { files } from "./files";
 import { scenarios } from "./scenarios";
-import { highs, otherShapes, tables, variants } from "./solve";
+import { sites } from "./sites";
+import { highs, shapes, tables, variants } from "./solve";
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   tables,
-  shapes: otherShapes,
+  shapes,
   variants,
   highs,
   again,
   scenarios,
-  sites: benchSites,
-  files: benchFiles,
+  sites,
+  files,
 };
 
 async function main(): Promise<void> {

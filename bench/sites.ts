@@ -55,7 +55,7 @@ function figuresOf(runs: SiteRun[], bests: number[]): string[] {
   ];
 }
 
-export function benchSites(): void {
+export function sites(): void {
   const withCbc = hasCbc();
   if (!withCbc) console.log("\nCBC is left out, as there is no `cbc` (Debian's package coinor-cbc).");
   const rows = Object.entries(TRIALS).flatMap(([name, trial]) => {

@@ -61,7 +61,7 @@ export function tables(): void {
   );
 }
 
-export function otherShapes(): void {
+export function shapes(): void {
   const lists = [
     [2000, 0, 8000],
     [1000, 1000, 8000],

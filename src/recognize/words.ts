@@ -114,7 +114,7 @@ function patternOf(words: string): RegExp {
 
 /** Most meanings are nowhere on a sheet, so a pattern is made only when a text holds the plain start of one of its words. */
 function matcherOf(words: string): (text: string) => boolean {
-  const starts = words.split("|").map((word) => word.replace(/^\*|(?:.\?|[*([.$)]).*/g, ""));
+  const starts = words.split("|").map((word) => word.replace(/^[*^]|(?:.\?|[*([.$)]).*/g, ""));
   let pattern: RegExp | undefined;
   return (text) => {
     if (!pattern && starts.some((start) => text.includes(start))) pattern = patternOf(words);

@@ -28,7 +28,7 @@ export interface Links {
 
 const POINTS_PER_INCH = 72;
 /** In characters: a column of the user's values, and what it needs beside their bare text. */
-const WIDTH = { least: 10, most: 30, margin: 3, formattedMargin: 8 };
+const WIDTH = { least: 10, most: 60, margin: 3, formattedMargin: 8 };
 
 const WORKSHEET = startTag("worksheet", { xmlns: SPREADSHEET, "xmlns:r": RELATIONSHIPS });
 
