@@ -4,7 +4,7 @@ import type { Messages } from "../messages";
 import { METHODS, RULES, STARTS } from "../method";
 import { HOME } from "../site";
 import type { CompareOptions } from "./compare";
-import { withChainOptions, withInputOptions, withTimeLimit } from "./options";
+import { withInputOptions, withSolvingOptions } from "./options";
 import { type Context, type Outcome, refusal, withVerdict } from "./outcome";
 import type { ServeOptions } from "./serve";
 import type { SolveOptions } from "./solve";
@@ -13,10 +13,7 @@ import type { TypedScenario, WhatIfOptions } from "./whatIf";
 
 function addSolve(program: Command, { messages, finish }: Context): void {
   const { help } = messages.cli;
-  withTimeLimit(
-    withChainOptions(withInputOptions(program.command("solve").description(help.solve), messages), messages),
-    messages,
-  )
+  withSolvingOptions(program.command("solve").description(help.solve), messages)
     .option("--plan <range>", help.comparedPlan)
     .option("--explain", help.explain)
     .option("--sensitivity", help.sensitivity)
@@ -51,10 +48,7 @@ function addSteps(program: Command, { messages, finish }: Context): void {
 
 function addCompare(program: Command, { messages, finish }: Context): void {
   const { help } = messages.cli;
-  withTimeLimit(
-    withChainOptions(withInputOptions(program.command("compare").description(help.compare), messages), messages),
-    messages,
-  )
+  withSolvingOptions(program.command("compare").description(help.compare), messages)
     .option("--plan <range>", help.comparedPlan)
     .action(async (files: string[], options: CompareOptions) =>
       finish(withVerdict(await (await import("./compare.js")).compareFile(files, options, messages))),
@@ -65,8 +59,7 @@ function addWhatIf(program: Command, { messages, finish }: Context): void {
   const { help } = messages.cli;
   const typed: TypedScenario[] = [];
   const own = ["scenario", "change"];
-  const command = withInputOptions(program.command("what-if").description(help.whatIf), messages);
-  withTimeLimit(withChainOptions(command, messages), messages)
+  withSolvingOptions(program.command("what-if").description(help.whatIf), messages)
     .addOption(new Option("--each-closed", help.eachClosed).conflicts([...own, "eachHubClosed", "sweep"]))
     .addOption(new Option("--each-hub-closed", help.eachHubClosed).conflicts([...own, "sweep"]))
     .option("--scenario <name>", help.scenario)

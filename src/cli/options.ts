@@ -40,7 +40,11 @@ export function withInputOptions(command: Command, { cli: { help, badRole }, fil
     .option("--json", help.json);
 }
 
-export function withTimeLimit(command: Command, { cli }: Messages): Command {
+export function withSolvingOptions(command: Command, messages: Messages): Command {
+  return withTimeLimit(withChainOptions(withInputOptions(command, messages), messages), messages);
+}
+
+function withTimeLimit(command: Command, { cli }: Messages): Command {
   const seconds = (text: string): number => {
     if (Number(text) > 0) return Number(text);
     throw new CommanderError(EXIT.refused, "timeLimit", cli.badTimeLimit);
@@ -50,7 +54,7 @@ export function withTimeLimit(command: Command, { cli }: Messages): Command {
   );
 }
 
-export function withChainOptions(command: Command, { cli }: Messages): Command {
+function withChainOptions(command: Command, { cli }: Messages): Command {
   const checked =
     (holds: (value: number) => boolean, complaint: string) =>
     (text: string): number => {

@@ -1,5 +1,5 @@
 // What follows from the amounts on a network's routes, whoever chose them.
-import { decimalPlaces, fromUnits, minus, mostDecimals, plus, sumOf, times, toWhole, type Whole } from "./decimal";
+import { fromUnits, minus, mostDecimals, plus, sumOf, times, toWhole, type Whole } from "./decimal";
 import { endsOf, netSupplyOf, type Network, usesAll } from "./network";
 import type { Cut, Load, Plan, Remainder } from "./result";
 
@@ -19,13 +19,9 @@ export function loadsOf(network: Network, amounts: readonly number[]): Load[] {
 
 /** Exactly, and rounded once at the end. Closed routes count for nothing. */
 export function totalOf({ costs, fixedCost = 0 }: Network, loads: Load[]): number {
-  let amountDecimals = 0;
-  let costDecimals = 0;
   const open = loads.filter(({ route }) => costs[route] < Infinity);
-  for (const { route, amount } of open) {
-    if (!Number.isInteger(amount)) amountDecimals = Math.max(amountDecimals, decimalPlaces(amount));
-    if (!Number.isInteger(costs[route])) costDecimals = Math.max(costDecimals, decimalPlaces(costs[route]));
-  }
+  const amountDecimals = mostDecimals(open.map(({ amount }) => amount));
+  const costDecimals = mostDecimals(open.map(({ route }) => costs[route]));
   let units: Whole = 0;
   for (const { route, amount } of open)
     units = plus(units, times(toWhole(amount, amountDecimals), toWhole(costs[route], costDecimals)));

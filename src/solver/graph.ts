@@ -1,5 +1,5 @@
 import { type Network, outflowBoundsOf, type Whole } from "../problem";
-import { orderByKey } from "./order";
+import { orderByKey, picked } from "./order";
 
 /**
  * A network as the engine sees it. Find an amount for each route, between its minimum and its capacity, so
@@ -89,8 +89,7 @@ export function graphOf(network: Network): { graph: FlowGraph; order?: Int32Arra
   const first = new Int32Array(least.length + 1);
   for (let route = 0; route < order.length; route++) first[network.from[route] + 1]++;
   for (let node = 0; node < least.length; node++) first[node + 1] += first[node];
-  const heads = new Int32Array(order.length);
-  for (let route = 0; route < order.length; route++) heads[route] = network.to[order[route]];
+  const heads = picked(network.to, order);
   const sorted = (column: Float64Array): Float64Array => {
     const copy = new Float64Array(order.length);
     for (let route = 0; route < order.length; route++) copy[route] = column[order[route]];

@@ -1,4 +1,4 @@
-export { orderByKey } from "./simplex/core/order";
+export { orderByKey, picked } from "./simplex/core/order";
 
 /** The indexes of at most `count` finite values, from the least up, and the earlier first among equals. */
 export function indexesOfLeast(values: Float64Array, count: number): number[] {

@@ -1,7 +1,7 @@
 // The Lagrangian relaxation. Goods are bought and sold at a price at each node, and need not balance there. What is
 // left is a knapsack for each sender and a choice of sites, and whatever the prices, no plan costs less than its answer.
 import type { Expansion } from "../chain/expand";
-import { orderByKey } from "../order";
+import { orderByKey, picked } from "../order";
 import { cheapestCover, type Cover, type Rules } from "./cover";
 import { CLOSED, type Layout, type Statuses } from "./layout";
 
@@ -51,9 +51,9 @@ export class Relaxation {
       this.first[node + 1] += this.first[node];
       order.subarray(this.first[node], this.first[node + 1]).sort((a, b) => costs[a] - costs[b]);
     }
-    this.tail = order.map((arc) => tails[arc]);
-    this.head = order.map((arc) => heads[arc]);
-    this.knapsack = order.map((arc) => knapsackOf[arc]);
+    this.tail = picked(tails, order);
+    this.head = picked(heads, order);
+    this.knapsack = picked(knapsackOf, order);
     this.cost = new Float64Array(order.length).map((_, k) => costs[order[k]]);
     this.most = new Float64Array(order.length).map((_, k) => bounds[order[k]]);
     this.demands = Float64Array.from(nodes, ({ demand }) => demand);
