@@ -34,7 +34,7 @@ async function open(edition: Edition, example?: string) {
 }
 
 /** Goes by keyboard through every tab, with its results and sections open, and gives what is wrong on each. */
-async function tour(edition: Edition, { pane, questionsPane, stepsTab, compareTab, number }: Messages) {
+async function tour(edition: Edition, { pane, ownCells, questionsPane, stepsTab, compareTab, number }: Messages) {
   const faults: string[] = [];
   const check = async (view: string) => faults.push(...(await inspect(preview, view)));
 
@@ -79,7 +79,7 @@ async function tour(edition: Edition, { pane, questionsPane, stepsTab, compareTa
   await shown(pane.stopHint({ seconds: TIME_LIMIT }));
   faults.push(...(await audit(preview, "search")));
   await button(pane.stop).press("Enter");
-  await button(pane.ownCells.put).waitFor();
+  await button(ownCells.put).waitFor();
   await check("stopped");
   return faults;
 }

@@ -83,8 +83,8 @@ test("a fixed-charge model is solved, put in its cells, compared and restored", 
   expect(await pane.getByRole("row", { name: "(G12)" }).getByRole("cell").allTextContents()).toEqual(["1", "0", "−1"]);
 
   await tab(words.tabs.optimize);
-  await button(words.ownCells.put).click();
-  await shown(words.ownCells.wasPut);
+  await button(en.ownCells.put).click();
+  await shown(en.ownCells.wasPut);
   await eventually(() => excel.values("Bread!B18"), [[3245]]);
   await tab(words.tabs.compare);
   await button(compareTab.compare).click();
@@ -92,14 +92,14 @@ test("a fixed-charge model is solved, put in its cells, compared and restored", 
 
   await tab(words.tabs.optimize);
   expect(await visible(words.outdated).count()).toBe(0);
-  await button(words.ownCells.restore).click();
-  await shown(words.ownCells.restored);
+  await button(en.ownCells.restore).click();
+  await shown(en.ownCells.restored);
   expect(await excel.formulas("Bread!A1:J18")).toEqual(before);
 
   await excel.type("Bread!H4", [[100]]);
   await shown(words.outdated);
-  await button(words.ownCells.put).click();
-  await shown(words.ownCells.outdated);
+  await button(en.ownCells.put).click();
+  await shown(en.ownCells.outdated);
 });
 
 test("Stop keeps the best plan so far, which is written and can be put in the cells", async () => {
@@ -114,8 +114,8 @@ test("Stop keeps the best plan so far, which is written and can be put in the ce
   const kept = Number(total.replaceAll(",", ""));
   expect(await report()).toEqual(expect.arrayContaining([kept, claim.toLowerCase()]));
 
-  await button(words.ownCells.put).click();
-  await shown(words.ownCells.wasPut);
+  await button(en.ownCells.put).click();
+  await shown(en.ownCells.wasPut);
   await eventually(() => excel.values("Data!B68"), [[kept]]);
   expect((await excel.values(SPLIT_CELLS)).flat().filter((take) => take !== 0 && take !== 1)).toEqual([]);
 });

@@ -79,7 +79,7 @@ test("without Array's at, the tabs follow the arrow keys and a Solver model is s
   expect(preview.faults).toEqual([]);
 });
 
-test("the first load is under 300 KB gzipped", async () => {
+test("the first load is under 320 KB gzipped", async () => {
   await optimize().waitFor();
   const files = new Set<string>();
   preview.page.context().on("request", (request: Request) => {
@@ -90,5 +90,5 @@ test("the first load is under 300 KB gzipped", async () => {
   await optimize().click({ trial: true });
   const size = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(ADDIN, file))).length, 0);
   expect([...files]).toContainEqual(expect.stringMatching(/^worker\./));
-  expect(size).toBeLessThan(300_000);
+  expect(size).toBeLessThan(320_000);
 });

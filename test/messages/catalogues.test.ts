@@ -108,5 +108,5 @@ test("a long list is cut short, unless the message asks for all of it", () => {
 });
 
 test("braces and number signs in a user's name are left alone", () => {
-  expect(en.pane.ownCells.severalEdited({ first: "'{#}'!A1", others: 1 })).toMatch(/^'\{#\}'!A1 and 1 other cell have/);
+  expect(en.ownCells.severalEdited({ first: "'{#}'!A1", others: 1 })).toMatch(/^'\{#\}'!A1 and 1 other cell have/);
 });

@@ -3,6 +3,7 @@ import { compile } from "../compile";
 import { chain, chainNotices, chainPane } from "./chain";
 import { cli, files } from "./cli";
 import { compare, compareTab } from "./compare";
+import { excel, ownCells } from "./excel";
 import { columnRules, explain, roles } from "./explain";
 import { functions } from "./functions";
 import { help } from "./help";
@@ -10,7 +11,7 @@ import { hungarian } from "./hungarian";
 import { model } from "./model";
 import { notation, pluralOf } from "./notation";
 import { auditNotices, cellNotices, noticeParts, sheetNotices } from "./notices";
-import { excel, pane, questionsPane, stepsTab } from "./pane";
+import { pane, questionsPane, stepsTab } from "./pane";
 import { picture } from "./picture";
 import { problem, questions, report } from "./report";
 import { saving } from "./saving";
@@ -45,6 +46,7 @@ export const english = {
   functions,
   pane,
   excel,
+  ownCells,
   help,
   files,
   cli,

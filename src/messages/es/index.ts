@@ -4,6 +4,7 @@ import type { english } from "../en";
 import { chain, chainNotices, chainPane } from "./chain";
 import { cli, files } from "./cli";
 import { compare, compareTab } from "./compare";
+import { excel, ownCells } from "./excel";
 import { columnRules, explain, roles } from "./explain";
 import { functions } from "./functions";
 import { help } from "./help";
@@ -11,7 +12,7 @@ import { hungarian } from "./hungarian";
 import { model } from "./model";
 import { notation, pluralOf } from "./notation";
 import { auditNotices, cellNotices, noticeParts, sheetNotices } from "./notices";
-import { excel, pane, questionsPane, stepsTab } from "./pane";
+import { pane, questionsPane, stepsTab } from "./pane";
 import { picture } from "./picture";
 import { problem, questions, report } from "./report";
 import { saving } from "./saving";
@@ -46,6 +47,7 @@ export const spanish: Translation<typeof english> = {
   functions,
   pane,
   excel,
+  ownCells,
   help,
   files,
   cli,

@@ -26,7 +26,7 @@ interface Note {
 /** Puts the plan in the sheet's own cells, and restores them, even when they were filled before the pane opened. */
 export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | null {
   const messages = useMessages();
-  const words = messages.pane.ownCells;
+  const words = messages.ownCells;
   const { sheet, tracker } = useInput();
   const { busy, answer, failure, start } = useTask<Note & { outcome?: Outcome }>();
   const [restorable, setRestorable] = useState(false);
@@ -38,23 +38,23 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
   async function put({ found }: Outcome, best: Optimum | BestSoFar): Promise<Note> {
     // The cells are taken from the fresh reading, since they may have moved.
     const now = asReadNow(found, (await tracker.readFresh()).reading);
-    if (!now || now.status === "chain") return { intent: "error", text: ({ pane }) => pane.ownCells.outdated };
+    if (!now || now.status === "chain") return { intent: "error", text: ({ ownCells }) => ownCells.outdated };
     if (amountsIn(now) > MOST_PLAN_CELLS) throw new ExcelFailure("tooManyPlanCells", { limit: MOST_PLAN_CELLS });
     const cells = planCellsOf(now, best);
-    if (!cells) return { intent: "error", text: ({ pane }) => pane.ownCells.missing };
+    if (!cells) return { intent: "error", text: ({ ownCells }) => ownCells.missing };
     await putPlan(sheet, cells);
     tracker.show(spanOf(cells) as Area);
-    return { intent: "success", text: ({ pane }) => pane.ownCells.wasPut };
+    return { intent: "success", text: ({ ownCells }) => ownCells.wasPut };
   }
 
   async function restore(edits: Parameters<typeof restoreCells>[1]): Promise<Note> {
     const edited = (await restoreCells(sheet, edits)).map(areaOf);
     if (edited.length === 0)
-      return { intent: "success", text: ({ pane }) => pane.ownCells[edits === "keep" ? "restRestored" : "restored"] };
+      return { intent: "success", text: ({ ownCells }) => ownCells[edits === "keep" ? "restRestored" : "restored"] };
     return {
       intent: "warning",
-      text: ({ pane }) =>
-        pane.ownCells[edited.length > 1 ? "severalEdited" : "edited"]({
+      text: ({ ownCells }) =>
+        ownCells[edited.length > 1 ? "severalEdited" : "edited"]({
           first: addressOf(edited[0], sheet),
           others: edited.length - 1,
         }),

@@ -1,0 +1,58 @@
+export const excel = {
+  failures: {
+    editing: "Uma célula ainda está sendo editada. Pressione Enter ou Esc na planilha e tente de novo.",
+    busy: "O Excel não pode fazer isso agora. Se uma célula estiver sendo editada, pressione Enter; se houver uma caixa de diálogo aberta, feche-a. Depois tente de novo.",
+    noCellsSelected:
+      "Selecione um único bloco de células, e não um gráfico, uma forma ou várias áreas, e tente de novo.",
+    severalAreas: "Há várias áreas selecionadas. Selecione um único bloco de células e tente de novo.",
+    emptySelection: "As linhas ou colunas selecionadas estão vazias. Selecione as células que contêm os seus números.",
+    sheetMissing: "Não há planilha chamada “{sheet}”. Confira o nome e tente de novo.",
+    sheetProtected:
+      "A planilha “{sheet}” está protegida. Escolha Revisão > Desproteger Planilha ou coloque o resultado em uma nova planilha.",
+    workbookProtected:
+      "A pasta de trabalho está protegida, por isso não é possível adicionar planilhas. Desative Revisão > Proteger Pasta de Trabalho ou coloque o resultado em uma área vazia.",
+    readOnly: "A pasta de trabalho é somente leitura. Habilite a edição ou salve uma cópia e tente de novo.",
+    otherWorkbookFocused: "Outra pasta de trabalho está em primeiro plano. Clique em uma célula desta e tente de novo.",
+    tooLarge:
+      "A planilha “{sheet}” usa {cells}, o que passa do limite de {limit, number} custos. Exclua as células soltas longe da tabela ou copie a tabela para uma planilha separada.",
+    tooMuchAtOnce:
+      "Isto é mais do que o Excel para a Web consegue transferir de uma vez. Abra a pasta de trabalho no aplicativo para computador e tente de novo.",
+    areaNotEmpty:
+      "O intervalo {needed} precisa estar vazio, mas {cells} está em uso. Escolha uma área vazia ou uma nova planilha.",
+    hiddenRows:
+      "Algumas linhas de {cells} estão ocultas ou filtradas. Reexiba-as ou coloque o resultado em uma nova planilha.",
+    pastTheEdge: "Isto passaria da borda da planilha. Escolha uma célula mais acima ou mais à esquerda.",
+    formulaInPlan:
+      "{cells} contém uma fórmula ou dados vinculados, por isso nenhuma célula sua foi alterada. Limpe o conteúdo se o plano deve ficar ali.",
+    planProtected: "A planilha “{sheet}” está protegida. Escolha Revisão > Desproteger Planilha e tente de novo.",
+    tooManyPlanCells:
+      "Um plano pode ser colocado em no máximo {limit, number} células suas. Copie as quantidades do resultado completo.",
+    cannotCheck:
+      "A verificação precisa de uma planilha própria, e esta pasta de trabalho não aceita novas. Execute-a em uma pasta de trabalho nova e vazia.",
+    cannotRemember:
+      "Outra versão do suplemento guardou células nesta pasta de trabalho, por isso as suas não poderiam ser restauradas depois. Copie as quantidades do resultado completo.",
+    cancelled: "Cancelado.",
+    unknown: "O Excel informou um problema: “{detail}” Tente de novo e, se continuar, reabra o painel.",
+  },
+  unnamedSheet: {
+    sheetMissing: "Uma planilha foi renomeada ou excluída. Confira os intervalos e tente de novo.",
+    sheetProtected:
+      "O Excel não permitiu a alteração. Confira se a pasta de trabalho não está protegida nem é somente leitura e tente de novo.",
+  },
+  halfWay: "A gravação parou no meio. Suas células não foram alteradas, e você pode repetir com segurança. {reason}",
+};
+
+export const ownCells = {
+  put: "Colocar o plano nas minhas células",
+  wasPut: "O plano está nas suas células.",
+  outdated: "Os dados mudaram, por isso suas células ficaram como estavam. Otimize de novo primeiro.",
+  missing: "Algumas rotas do plano não têm célula na sua planilha, por isso suas células ficaram como estavam.",
+  restore: "Restaurar minhas células",
+  restored: "Suas células voltaram ao que eram.",
+  restRestored: "Suas edições foram mantidas, e as outras células voltaram ao que eram.",
+  edited: "{first} mudou desde que o plano foi colocado ali.",
+  severalEdited:
+    "{first} e mais {others, plural, one {# célula} other {# células}} mudaram desde que o plano foi colocado ali.",
+  keepEdits: "Restaurar só as outras",
+  overwriteEdits: "Restaurar todas",
+};
