@@ -3,9 +3,7 @@ import {
   amountsOf,
   type ChainPlan,
   type ChainResult,
-  check,
   countAsEqual,
-  gapOf,
   isOutside,
   type ModelPlan,
   type ModelResult,
@@ -13,36 +11,38 @@ import {
   type Optimum,
   type Result,
 } from "../problem";
-import {
-  type Comparable,
-  type Found,
-  type FoundChain,
-  type FoundModel,
-  routeCells,
-  seeksBest,
-  type Solvable,
-  withPassages,
-} from "../recognize";
+import { type Comparable, type Found, type FoundChain, type FoundModel, routeCells, type Solvable } from "../recognize";
 import { optimize, type OptimizeOptions } from "../solver";
 import { keyOf } from "../workbook";
+import { gathered } from "./audit/finding";
 import { type Recalculated, recheck } from "./models/recheck";
-import { asHint, warned } from "./models/subject";
+import { mayBeMeant } from "./models/saved";
+import { warned } from "./models/subject";
+
+/** The most time that goes on a total which only stands beside the answer. */
+const ASIDE_SECONDS = 10;
 
 /** A model's plan that has been through the sheet's own formulas. */
 export type CheckedModelPlan = ModelPlan & Pick<Recalculated, "sides">;
 
+/** What a model with a slip comes to the other way: mended, or as it is written. */
+export interface Other {
+  status: (Result | ModelAnswer["result"])["status"];
+  total?: number;
+}
+
 export interface ModelAnswer {
   kind: "model";
   found: FoundModel;
-  result: CheckedModelPlan | NoModelPlan;
+  result: CheckedModelPlan | NoModelPlan | { status: "unclear"; question: Notice };
+  other?: Other;
 }
 
 export interface NetworkAnswer {
   kind: "network";
   found: Found;
   result: Result;
-  /** What the model comes to without its repair. */
-  asWritten?: ModelAnswer["result"];
+  other?: Other;
 }
 
 export interface ChainAnswer {
@@ -79,60 +79,55 @@ function inPlanCells({ problem, links }: Found, { plan }: FoundModel, amounts: n
   return plan.map((cell) => byCell.get(keyOf(cell)) ?? 0);
 }
 
-/** A model's plan by route. */
-export function onRoutes({ problem, links }: Found, { plan }: FoundModel, amounts: number[]): number[] {
-  const byCell = new Map(plan.map((cell, variable) => [keyOf(cell), amounts[variable]]));
-  const cells = routeCells(links.plan, problem.costs.length);
-  return withPassages(
-    problem,
-    cells,
-    cells.map((cell) => (cell && byCell.get(keyOf(cell))) ?? 0),
-  );
-}
-
 function holdsInFormulas(found: Found, written: FoundModel, optimum: Optimum): boolean {
   const { total, breaches, noise } = recheck(written, inPlanCells(found, written, amountsOf(found.problem, optimum)));
   return breaches.length === 0 && !isOutside(total, optimum.total, optimum.total, noise);
 }
 
-/** Whether the model's own answer is the one to give, although a repair was at hand. */
-function stands({ found, result }: NetworkAnswer, { found: written, result: own }: ModelAnswer): boolean {
-  if (!("amounts" in own) || (!seeksBest(written) && written.objective?.target === undefined)) return false;
-  if (result.status !== "optimal") return own.amounts.some((amount) => amount !== 0);
-  if (holdsInFormulas(found, written, result) && countAsEqual(own.total, result.total)) return false;
-  const repaired = check(found.problem, onRoutes(found, written, own.amounts));
-  if (repaired.breaches.length === 0 && gapOf(repaired, result.total) === 0)
-    return !countAsEqual(own.total, result.total);
-  return found.repair === "possible" && own.amounts.some((amount) => amount !== 0);
+/** The answer about the very problem that was read, with no word on any other. */
+export async function plainAnswerTo(found: Comparable, options: AnswerOptions): Promise<NetworkAnswer | ModelAnswer> {
+  if (found.status === "model") {
+    const { question } = found;
+    return question
+      ? { kind: "model", found, result: { status: "unclear", question } }
+      : modelAnswer(found, await optimize(found.problem, options));
+  }
+  const { written, repair, slip, warnings } = found;
+  const result = await optimize(found.problem, options);
+  const holds =
+    !written ||
+    repair ||
+    (result.status === "optimal" ? holdsInFormulas(found, written, result) : result.status === "infeasible");
+  return holds ? { kind: "network", found, result } : plainAnswerTo({ ...written, slip, warnings }, options);
 }
 
-function bothTotals({ result }: NetworkAnswer, { found, result: own }: ModelAnswer): Notice[] {
-  const isAimless = !seeksBest(found) && "amounts" in own;
-  if (result.status !== "optimal" || isAimless || ("total" in own && countAsEqual(own.total, result.total))) return [];
-  return [
-    notice("bothTotals", [], { outcome: own.status, written: "total" in own ? own.total : 0, repaired: result.total }),
-  ];
+/** Solver's own answer, where it is told to ignore its integer constraints and that makes a difference. */
+async function withoutWholes({ found, result }: ModelAnswer, timeLimit: number): Promise<Notice[]> {
+  const { problem, plan, ignoresWhole } = found;
+  const cells = plan.filter((_, variable) => problem.variables[variable].whole);
+  if (!ignoresWhole || cells.length === 0 || result.status === "unclear") return [];
+  const variables = problem.variables.map((variable) => ({ ...variable, whole: false }));
+  const loose = await optimize({ ...problem, variables }, { timeLimit });
+  if (!("amounts" in loose) || ("total" in result && countAsEqual(loose.total, result.total))) return [];
+  return [notice("solverIgnoresWhole", gathered(cells), { total: loose.total })];
 }
 
-/** Solves what was read. A repaired model is solved as it is written too, so that the user sees both totals. */
+/** Solves what was read. A model with a slip is solved the other way too, so that the user sees both totals. */
 export function answerTo(found: Comparable, options?: AnswerOptions): Promise<NetworkAnswer | ModelAnswer>;
 export function answerTo(found: Solvable, options?: AnswerOptions): Promise<Answer>;
 export async function answerTo(found: Solvable, options: AnswerOptions = {}): Promise<Answer> {
   if (found.status === "chain") return { kind: "chain", found, result: await optimize(found.problem, options) };
-  const solved = async (model: FoundModel): Promise<ModelAnswer> =>
-    modelAnswer(model, await optimize(model.problem, options));
-  if (found.status === "model") return solved(found);
-  const { written, repair } = found;
-  const answer: NetworkAnswer = { kind: "network", found, result: await optimize(found.problem, options) };
-  const { result } = answer;
-  if (!written) return answer;
-  if (!repair) {
-    const holds =
-      result.status === "optimal" ? holdsInFormulas(found, written, result) : result.status === "infeasible";
-    return holds ? answer : solved(written);
-  }
-  const own = await solved(written);
-  const hints = found.warnings.flatMap((one) => (one.kind === "modelPrices" ? one : asHint(one)));
-  if (stands(answer, own)) return { ...own, found: warned(written, hints) };
-  return { ...answer, found: warned(found, [], bothTotals(answer, own)), asWritten: own.result };
+  const answer = await plainAnswerTo(found, options);
+  const timeLimit = Math.min(options.timeLimit ?? ASIDE_SECONDS, ASIDE_SECONDS);
+  if (answer.kind === "model") answer.found = warned(answer.found, [], await withoutWholes(answer, timeLimit));
+  const { slip } = found;
+  if (!slip) return answer;
+  const { result } = await plainAnswerTo(slip.other, { timeLimit });
+  const other = { status: result.status, total: "total" in result ? result.total : undefined };
+  if (!mayBeMeant(slip) || answer.kind !== "model") return { ...answer, other };
+  // A model that departs from its table is taken at its word if it leads to a plan, with a total of its own.
+  const own = answer.result;
+  if ("amounts" in own && own.amounts.some((amount) => amount !== 0) && !countAsEqual(own.total, other.total ?? NaN))
+    return { ...answer, found: { ...answer.found, slip: undefined } };
+  return { ...answer, found: { ...answer.found, warnings: answer.found.question ? [] : slip.notices }, other };
 }

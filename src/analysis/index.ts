@@ -7,15 +7,16 @@ export {
   type ModelAnswer,
   modelAnswer,
   type NetworkAnswer,
+  type Other,
 } from "./answer";
 export type { ModelBreach } from "./models/recheck";
 export { compare, type Compared, type CompareRequest, type Comparison } from "./compare/compare";
-export type { Finding } from "./compare/finding";
+export type { Finding } from "./audit/finding";
 export type { Improvement } from "./compare/exchanges";
 export type { Judgement, PricedPlan } from "./compare/judgement";
 export type { Change, Saving } from "./compare/saving";
 export { type AgainstToday, againstToday, readToday } from "./compare/today";
-export { SOLVER_CELLS } from "./compare/settings";
+export { SOLVER_CELLS } from "./audit/settings";
 export { checkOwnPlan } from "./ownPlan";
 export { type PartialPlan, partialPlanOf } from "./partial";
 export { readProblem } from "./read";

@@ -18,12 +18,13 @@ import {
 } from "../recognize";
 import type { Snapshot } from "../workbook";
 import { withModels } from "./models/candidates";
+import { mendedIf } from "./models/saved";
 
 function readPlain(snapshot: Snapshot, request: Request): Reading {
   const read =
     readRanges(snapshot, request) ?? choose(snapshot, request, withModels(snapshot, recognize(snapshot, request)));
   if (read.status === "found" && !read.written) checkHeaderUnits(snapshot, read);
-  return read;
+  return read.status === "found" || read.status === "model" ? mendedIf(read, request.choices?.mend) : read;
 }
 
 /** A column that waits for a role, like a rate that is still to be given, is a question and not a fault. */

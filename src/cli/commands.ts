@@ -15,6 +15,7 @@ function addSolve(program: Command, { messages, finish }: Context): void {
   const { help } = messages.cli;
   withSolvingOptions(program.command("solve").description(help.solve), messages)
     .option("--plan <range>", help.comparedPlan)
+    .option("--mend", help.mend)
     .option("--explain", help.explain)
     .option("--sensitivity", help.sensitivity)
     .option("--route <from,to>", help.route)
@@ -66,6 +67,7 @@ function addWhatIf(program: Command, { messages, finish }: Context): void {
     .option("--change <change>", help.change)
     .addOption(new Option("--sweep <range>", help.sweep).conflicts(own))
     .option("--steps <number>", help.sweepSteps)
+    .option("--mend", help.mend)
     .on("option:scenario", (name: string) => typed.push({ name, changes: [] }))
     .on("option:change", (change: string) => {
       if (typed.length === 0) typed.push({ name: "", changes: [] });

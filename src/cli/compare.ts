@@ -8,6 +8,7 @@ import {
   describeComparison,
   describeNotice,
   describeSaving,
+  describeSoundness,
   otherFindings,
   ROOM,
   savingIn,
@@ -95,7 +96,7 @@ function outcomeOf(comparison: Comparison, sheet: string, out: string | undefine
   }));
   const notices = warningsBeside(comparison);
   const warnings = notices.map((notice) => describeNotice(notice, messages, ""));
-  const sound = hasModel && verdict !== "unsupported" && findings.every(({ severity }) => severity === "advice");
+  const soundness = describeSoundness(comparison, messages);
   const today = savingIn(comparison);
   const cells = text.cells.map((area) => addressOf(area));
   return {
@@ -120,7 +121,7 @@ function outcomeOf(comparison: Comparison, sheet: string, out: string | undefine
       ...text.details,
       ...(comparison.verdict === "none" && comparison.why === "noCells" ? [messages.cli.namePlan] : []),
       ...differenceLines(comparison, messages),
-      ...(sound ? ["", messages.compare.noFindings] : []),
+      ...(soundness ? ["", soundness] : []),
       ...findings
         .slice(findings.length - otherFindings(comparison).length)
         .flatMap(({ severity, message }) => ["", messages.compare.finding({ severity, text: message })]),

@@ -1,7 +1,7 @@
 import type { Messages } from "../messages";
 import { isTable, sideNamesOf } from "../recognize";
 import { placeNames } from "../report";
-import { addressOf, type Choices, type Layout, readNumber, type Snapshot, type Value } from "../workbook";
+import { addressOf, ANY_SLIP, type Choices, type Layout, readNumber, type Snapshot, type Value } from "../workbook";
 import { type Destination, openFiles, refuseDestination } from "./disk";
 import { saveWorkbook } from "./save";
 import { type Chosen, findProblem } from "./find";
@@ -9,7 +9,8 @@ import { isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
 import { rangesOf, sheetsOf } from "./ranges";
 
 /** The options of every command that reads a table. */
-export interface InputOptions extends Omit<Choices, "sense" | "roles"> {
+export interface InputOptions extends Omit<Choices, "sense" | "roles" | "mend"> {
+  mend?: boolean;
   role?: Choices["roles"];
   sheet?: string;
   encoding?: string;
@@ -24,6 +25,8 @@ export interface InputOptions extends Omit<Choices, "sense" | "roles"> {
 export interface Input extends Chosen {
   snapshot: Snapshot;
   destination?: Destination;
+  /** For the top of its report. */
+  slip?: string[];
 }
 
 /** It has words, such as a row of headers, but not one figure or formula. */
@@ -39,9 +42,10 @@ function lacksNumbers({ sheets }: Snapshot): boolean {
 export function choicesIn(options: InputOptions): Choices {
   const { costs, supply, demand, capacities, minimums, from, to, places, around, assignment, role: roles } = options;
   const sense = options.maximize ? "max" : options.minimize ? "min" : undefined;
+  const mend = options.mend ? ANY_SLIP : undefined;
   const { plan, singleSource, open, rate, quickest } = options;
   const ranges = { costs, supply, demand, capacities, minimums, from, to, places, around, plan };
-  return { ...ranges, assignment, roles, sense, singleSource, open, rate, quickest };
+  return { ...ranges, assignment, roles, sense, mend, singleSource, open, rate, quickest };
 }
 
 export async function readInput(files: string[], options: InputOptions, messages: Messages): Promise<Input | Outcome> {

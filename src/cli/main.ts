@@ -1,17 +1,22 @@
 import { loadMessages } from "../messages";
 import { languageFor } from "./language";
+import { EXIT } from "./outcome";
 import { run } from "./program";
 
-// A reader such as `head` may close the pipe early, which is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
-
 async function main(args: string[]): Promise<void> {
-  const { stdout, stderr, exitCode } = await run(args, await loadMessages(languageFor(args, process.env)));
-  process.stderr.write(stderr);
-  process.stdout.write(stdout);
+  const messages = await loadMessages(languageFor(args, process.env));
+  // There is nowhere left to say that this one failed.
+  process.stderr.on("error", () => undefined);
+  process.stdout.on("error", ({ code = "" }: NodeJS.ErrnoException) => {
+    // A reader such as `head` may close the pipe early, which is no failure.
+    if (code === "EPIPE") return;
+    process.stderr.write(`${messages.cli.outputFailed({ code })}\n`);
+    process.exitCode = EXIT.refused;
+  });
+  const { stdout, stderr, exitCode } = await run(args, messages);
   process.exitCode = exitCode;
+  process.stderr.write(stderr);
+  if (stdout) process.stdout.write(stdout);
 }
 
 void main(process.argv.slice(2));

@@ -1,4 +1,4 @@
-// What `solve` prints for a Solver model that is no network.
+// What `solve` prints for a Solver model that is not shown as a network.
 import type { CheckedModelPlan, ModelAnswer } from "../analysis";
 import type { Messages } from "../messages";
 import type { FoundModel } from "../recognize";
@@ -44,7 +44,7 @@ function planLines(found: FoundModel, plan: CheckedModelPlan, inFull: boolean, m
 
 export async function modelOutcome(
   input: Input,
-  { found, result }: ModelAnswer,
+  { found, result, other }: ModelAnswer,
   inFull: boolean | undefined,
   messages: Messages,
 ): Promise<Outcome> {
@@ -53,15 +53,16 @@ export async function modelOutcome(
   if (!("amounts" in result)) {
     const { text: message, cells } = describeNoPlan(found, result, messages);
     const json = { status: result.status, message, ...read, cells: cells.map((area) => addressOf(area)) };
-    // Where a slip in the model is to blame, the problem itself may well have a plan.
-    if (result.status === "infeasible" && !found.mistake) {
+    if (result.status === "unclear") return { ...refusal("unclear", message, json), warnings };
+    // Where a slip that we cannot mend is to blame, the problem itself may well have a plan.
+    if (result.status === "infeasible" && (!found.mistake || other?.total !== undefined)) {
       const outcome = { exitCode: EXIT.infeasible, json, lines: () => [message], warnings };
       return withNoPlanReport(outcome, input, () => noPlanReport(message, { messages }), messages);
     }
     const reason = result.status === "unfinished" ? result.why : result.status;
     return { ...refusal("invalid", message, { ...json, status: "invalid", reason }), warnings };
   }
-  const unsaved = await saveReport(input, () => modelReport(found, result, { messages }), messages);
+  const unsaved = await saveReport(input, () => modelReport(found, result, { messages, slip: input.slip }), messages);
   const out = input.destination?.out;
   const { status, total, bound } = result;
   return (

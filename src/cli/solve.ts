@@ -1,9 +1,9 @@
-import { againstToday, answerTo, type NetworkAnswer, partialPlanOf, readToday } from "../analysis";
+import { againstToday, answerTo, type Answer, partialPlanOf, readToday } from "../analysis";
 import { releasedBottleneck, releasedPlan, routeOptimum, tableOptimum } from "../library/answers";
 import type { Messages } from "../messages";
 import { amountsOf, criteriaOf, type Network, type NoOptimum, type Optimum, rowsOf } from "../problem";
 import { anchorOf, type Found } from "../recognize";
-import { describeNoOptimum, type ReportOptions, savingOnSheet, unmetOf } from "../report";
+import { describeNoOptimum, describeSlip, type ReportOptions, savingOnSheet, unmetOf } from "../report";
 import { addressOf, type Layout } from "../workbook";
 import { type Destination, refuseDestination } from "./disk";
 import { warningsOf } from "./find";
@@ -13,6 +13,7 @@ import { optimumLines, partialLines } from "./print";
 import { watching } from "./progress";
 import type { Questions } from "./questions";
 import { withSaving } from "./saving";
+import { withSlip } from "./slip";
 
 export interface SolveOptions extends InputOptions {
   sensitivity?: boolean;
@@ -25,7 +26,6 @@ export interface SolveOptions extends InputOptions {
 
 interface Job extends Input, Questions, Pick<ReportOptions, "saving"> {
   found: Found;
-  asWritten?: NetworkAnswer["asWritten"];
   /** A program is reading. Only then are the full grids built. */
   json?: boolean;
   picture?: Destination;
@@ -60,9 +60,9 @@ function jsonOf(problem: Network, optimum: Optimum): object {
 }
 
 async function optimal(job: Job, optimum: Optimum, messages: Messages): Promise<Outcome> {
-  const { found, sensitivity, saving, asWritten } = job;
+  const { found, sensitivity, saving, slip } = job;
   const report = async (): Promise<Layout> =>
-    (await import("./planSheets.js")).optimumSheet(found, optimum, { messages, sensitivity, saving });
+    (await import("./planSheets.js")).optimumSheet(found, optimum, { messages, sensitivity, saving, slip });
   const unsaved =
     (await saveReport(job, report, messages)) ??
     (job.picture &&
@@ -78,7 +78,6 @@ async function optimal(job: Job, optimum: Optimum, messages: Messages): Promise<
       ...(job.json && jsonOf(found.problem, optimum)),
       unmet: unmetOf(optimum),
       ...answers?.json,
-      asWritten: asWritten && { status: asWritten.status, total: "total" in asWritten ? asWritten.total : undefined },
       ...whatWasRead(job, messages),
       out,
       picture,
@@ -99,19 +98,23 @@ export async function solveFile(files: string[], options: SolveOptions, messages
     options.picture === undefined ? undefined : { out: options.picture, force, option: "--picture" };
   const input =
     (picture && (await refuseDestination(files, picture, messages))) ?? (await readInput(files, options, messages));
-  const outcome = isOutcome(input) ? input : await solveInput(input, picture, options, messages);
+  if (isOutcome(input)) return explain && input.why ? explained(input, input.why()) : input;
+  const { timeLimit } = options;
+  const answer = await watching(input.found, messages, (onPlan) => answerTo(input.found, { timeLimit, onPlan }));
+  const outcome = withSlip(await outcomeOf(input, answer, picture, options, messages), answer, messages);
   return explain && input.why ? explained(outcome, input.why()) : outcome;
 }
 
-async function solveInput(
+async function outcomeOf(
   input: Input,
+  answered: Answer,
   picture: Destination | undefined,
   options: SolveOptions,
   messages: Messages,
 ): Promise<Outcome> {
-  const { sensitivity, route, json, timeLimit } = options;
-  const answered = await watching(input.found, messages, (onPlan) => answerTo(input.found, { timeLimit, onPlan }));
-  const solved = { ...input, found: answered.found, warnings: warningsOf(answered.found, input.remarks, messages) };
+  const { sensitivity, route, json } = options;
+  const warnings = warningsOf(answered.found, input.remarks, messages);
+  const solved = { ...input, found: answered.found, warnings, slip: describeSlip(answered, messages) };
   if (answered.kind === "model") {
     const option = route !== undefined ? "--route" : picture?.option;
     return option
@@ -127,10 +130,10 @@ async function solveInput(
     const { chainOutcome } = await import("./chain.js");
     return withToday(await chainOutcome({ ...solved, picture, saving }, answered, Boolean(sensitivity), messages));
   }
-  const { found, result, asWritten } = answered;
+  const { found, result } = answered;
   const routes = route === undefined ? undefined : (await import("./questions.js")).routesNamed(found, route, messages);
   if (routes && isOutcome(routes)) return routes;
-  const job = { ...solved, found, asWritten, sensitivity, routes, picture, saving, json };
+  const job = { ...solved, found, sensitivity, routes, picture, saving, json };
   return result.status === "optimal"
     ? withToday(await optimal(job, result, messages))
     : noOptimum(job, result, messages);

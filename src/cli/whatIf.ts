@@ -1,5 +1,6 @@
 import { type Base, baseOf, misfitIn, networkIn, type Question, whatIf } from "../analysis";
 import type { Messages } from "../messages";
+import { slipOf } from "../recognize";
 import {
   describeMisfit,
   routesListing,
@@ -14,9 +15,10 @@ import { type Scenario, SWEEP_STEPS } from "../workbook";
 import { readChange, readSweep } from "./changes";
 import { warningsOf } from "./find";
 import { type InputOptions, readInput, saveReport, whatWasRead } from "./input";
-import { EXIT, isOutcome, type Outcome, refusal } from "./outcome";
+import { EXIT, isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
 import { rasterise } from "./picture";
 import { tableLines } from "./print";
+import { mendAdvice } from "./slip";
 
 export interface WhatIfOptions extends InputOptions {
   eachHubClosed?: boolean;
@@ -89,7 +91,10 @@ export async function tryFiles(
   const read = await readInput(files, options, messages);
   if (isOutcome(read)) return read;
   const found = await networkIn(read.found);
-  if (!found) return refusal("invalid", messages.whatIf.notANetwork);
+  if (!found) {
+    const message = [messages.whatIf.notANetwork, ...mendAdvice(slipOf(read.found), messages)].join(" ");
+    return withWarnings(refusal("invalid", message), read.warnings);
+  }
   const input = { ...read, found, warnings: warningsOf(found, read.remarks, messages) };
   const base = baseOf(found);
   const question = questionIn(options, typed, base, messages);

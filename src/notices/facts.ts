@@ -129,10 +129,9 @@ interface ModelFacts {
   modelAsItIs: None;
   modelFixedFollows: None;
   modelText: None;
-  modelValueOf: None;
-  modelNegative: None;
-  /** `outcome` is the status of the model as it is written, and `written` its total if it has one. */
-  bothTotals: { outcome: string; written: number; repaired: number };
+  blankCoefficients: { count: number };
+  /** `total` is what Solver reports with fractions. */
+  solverIgnoresWhole: { total: number };
   modelGap: { part: ModelPart; obstacle: "missing" | "error" | "circular" };
   modelPrices: None;
   modelIncomplete: None;
@@ -140,6 +139,7 @@ interface ModelFacts {
   modelInfeasible: None;
   modelShipsNothing: None;
   modelUnlimited: None;
+  readAsTable: None;
   modelDiffers: None;
   modelMaximizesCost: None;
   tableInstead: None;
@@ -151,6 +151,11 @@ export interface AuditFacts {
   partMissing: { part: ModelPart };
   formulaFails: { part: ModelPart };
   planMisses: None;
+  /** `formula` is what the first cell should hold, and `more` counts the other formulas that are wrong in the same way. */
+  rangeShort: { formula: string; more: number };
+  rangeShifted: { formula: string; more: number };
+  constraintShort: None;
+  limitsShifted: None;
   objectiveConstant: None;
   objectiveShifted: None;
   objectiveOmits: None;

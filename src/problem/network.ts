@@ -1,6 +1,7 @@
 import { countAsEqual, sumOf } from "./decimal";
 
 export type Sense = "min" | "max";
+export type Relation = "<=" | "=" | ">=";
 
 /** A source, a destination or a hub. A place with no amounts sends on exactly what it receives. */
 export interface Place {
@@ -127,6 +128,11 @@ export function hasOwnBounds({ least, most }: Place): boolean {
   return least !== undefined || most !== undefined;
 }
 
+/** A model's place whose bounds come from no supply or demand, such as the world outside it. */
+export function isUnlimited(place: Place): boolean {
+  return hasOwnBounds(place) && ![place.least, place.most].includes(netSupplyOf(place));
+}
+
 export function totalsOf({ places }: Pick<Network, "places">): Record<"supply" | "demand", number> {
   return {
     supply: sumOf(places.map(({ supply = 0 }) => supply)),
@@ -142,7 +148,18 @@ export function isBalanced(network: Pick<Network, "places">): boolean {
 
 /** Whether every plan ships all the supply and meets all the demand. */
 export function usesAll(network: Network): boolean {
-  return isBalanced(network) && !network.places.some(hasOwnBounds);
+  const { places } = network;
+  const isHeldBy = (bound: "least" | "most"): boolean => places.every((place) => place[bound] === netSupplyOf(place));
+  return isBalanced(network) && (!places.some(hasOwnBounds) || isHeldBy("least") || isHeldBy("most"));
+}
+
+/** How a model holds what a place sends, or what it receives, to its one amount. Nothing if it has other bounds. */
+export function relationOf(place: Place, amount: "supply" | "demand"): Relation | undefined {
+  const { least = -Infinity, most = Infinity } = place;
+  const net = netSupplyOf(place);
+  if (least === net && most === net) return "=";
+  if (most === net && least === -Infinity) return amount === "supply" ? "<=" : ">=";
+  return least === net && most === Infinity ? (amount === "supply" ? ">=" : "<=") : undefined;
 }
 
 /** Its supply less its demand. */

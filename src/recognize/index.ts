@@ -15,6 +15,7 @@ export { saysToday } from "./words";
 export { candidatesByLook, type Proposals, readRanges, recognize } from "./recognize";
 
 // What settling and auditing a Solver model work with.
+export { formulaCellsOf } from "./formulas";
 export { type Balance, balancesOf, reversed } from "./model/balances";
 export { captionsOf } from "./model/captions";
 export * from "./model/crossCheck";
@@ -22,13 +23,13 @@ export { drawnConstraintsOf } from "./model/drawn";
 export { type Fault, unfollowedPart } from "./model/faults";
 export { boundsOf as routeBoundsOf } from "./model/graph";
 export { type Interpretation, interpret } from "./model/interpret";
-export { type Constraint, isPlanList, type Model, type Relation } from "./model/model";
+export { type Constraint, isBroken, isPlanList, MIRRORED, type Model } from "./model/model";
 export type { PlanBlock } from "./model/names";
 export { withModel } from "./model/overlay";
 export { priceCellsOf } from "./model/prices";
 export { floorsOf } from "./model/programme";
 export { recalculate, savedModel, SolverNames } from "./model/saved";
-export { asWritten, confirmed, gapNotice, textWarnings } from "./model/written";
+export { asWritten, confirm, gapNotice, textWarnings } from "./model/written";
 export { says, senseIn } from "./words";
 
 // What reads a table whose ranges are known.

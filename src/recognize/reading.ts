@@ -102,10 +102,19 @@ export interface Found {
   /** The saved Solver model that it comes from. */
   written?: FoundModel;
   /**
-   * It is not that model, but the model with a mistake mended. An "evident" mistake is one that the sheet bears out.
-   * A "possible" one is mended only if the model has no best plan as it is, or the plan of doing nothing.
+   * It is not that model, but the table that the model was meant to be. An "evident" mistake cannot be meant so. A
+   * "possible" one can, as Value Of or a side without any limits can.
    */
   repair?: "evident" | "possible";
+  slip?: Slip;
+}
+
+/** A mistake in a saved model that the sheet shows how to mend. The repair is offered, and taken only on request. */
+export interface Slip {
+  notices: Notice[];
+  /** Whether this reading is the mended one, and `other` the model as it is written, or the other way round. */
+  isMended: boolean;
+  other: Comparable;
 }
 
 /** A constraint of a saved model, under the user's label. */
@@ -130,6 +139,11 @@ export interface FoundModel {
   constraints: NamedConstraint[];
   /** Enough of the workbook to put a plan back through its formulas. */
   formulas: Snapshot;
+  /** Solver is told to ignore its integer constraints. */
+  ignoresWhole: boolean;
+  /** Why it has no answer as it is written. */
+  question?: Notice;
+  slip?: Slip;
   /** It looks like a shipping model with this mistake, though the sheet bears out no repair. */
   mistake?: Notice;
   warnings: Notice[];
@@ -234,6 +248,10 @@ export function readingAt<T>(origin: Origin, read: () => T): T {
 
 export function sideNamesOf({ problem, names }: Table): Record<keyof GridSize, string[]> {
   return sidesOf(problem.grid, names);
+}
+
+export function slipOf(found: Solvable): Slip | undefined {
+  return found.status === "chain" ? undefined : found.slip;
 }
 
 /** Value Of, and a model with no objective, only ask for a plan that meets the constraints. */

@@ -19,6 +19,8 @@ export const COLUMN_ROLES = [
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
+export const ANY_SLIP = "any";
+
 /** What the user has typed or picked. Ranges are addresses; one that is absent or empty is looked for. */
 export interface Choices {
   costs?: string;
@@ -39,6 +41,8 @@ export interface Choices {
   /** By a column's header, or by the address of its header's cell. */
   roles?: Record<string, ColumnRole>;
   sense?: "min" | "max";
+  /** The kind of mistake to mend in a Solver model, or ANY_SLIP. Naming it keeps a later one from being mended unasked. */
+  mend?: string;
   /** Each destination is served over one route. */
   singleSource?: boolean;
   /** How many of the sites to open. */

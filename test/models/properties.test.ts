@@ -109,17 +109,9 @@ function rawOptimum({ sense, costs, kinds, rows, free }) {
 async function expectRawOptimum(workbook, optimum) {
   const answer = await answerOf(workbook);
   expect(answer.message).toBeUndefined();
-  const written = answer.asWritten ?? answer;
-  if (optimum === null) expect(["infeasible", "unbounded"]).toContain(written.status);
-  else expect([written.status, written.total]).toEqual(["optimal", expect.closeTo(optimum, 5)]);
-  if (
-    answer.asWritten &&
-    answer.status === "optimal" &&
-    !(Math.abs(answer.total - written.total) < 1e-9) &&
-    answer.found.written.problem.variables.some(({ cost }) => cost)
-  )
-    expect(answer.warnings.join(" ")).toMatch(/As it is written, the Solver model .* the total is/);
-  return answer.asWritten ? "repair" : `${answer.kind} ${answer.status}`;
+  if (optimum === null) expect(["infeasible", "unbounded"]).toContain(answer.status);
+  else expect([answer.status, answer.total]).toEqual(["optimal", expect.closeTo(optimum, 5)]);
+  return answer.other ? "repair" : `${answer.kind} ${answer.status}`;
 }
 
 async function endingsOf(arbitrary, runs, check) {
@@ -136,9 +128,10 @@ test("any linear or integer model gets the optimum of its raw matrix", async () 
   expect(endings).toEqual(expect.arrayContaining(["model optimal", "model infeasible", "model unbounded"]));
 });
 
-test("so does a network with one coefficient, sign or relation changed, or else a repair shows both totals", async () => {
+test("so does a network with one coefficient, sign or relation changed", async () => {
   const endings = await endingsOf(nearNetworks, 200, (one) => expectRawOptimum(flatSheet(one), rawOptimum(one)));
-  expect(endings).toEqual(expect.arrayContaining(["model optimal", "network optimal", "repair"]));
+  expect(endings).toEqual(expect.arrayContaining(["model optimal", "model infeasible"]));
+  expect(endings).not.toContain("network optimal");
 });
 
 test("so does a table whose totals have any relations, and one of them a weight", async () => {

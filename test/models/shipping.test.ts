@@ -1,5 +1,8 @@
 import { compare } from "../../src/analysis";
+import { en } from "../../src/messages";
 import { endsOf } from "../../src/problem";
+import { describeSlip } from "../../src/report";
+import { ANY_SLIP } from "../../src/workbook";
 import { textbookModel, workbookOf } from "../support/models";
 import { answerOf } from "../support/snapshots";
 
@@ -19,41 +22,56 @@ function shipping(change) {
   return workbookOf(sheet.blocks, sheet.model);
 }
 
-test("an objective that misses a row is repaired, and both totals are given", async () => {
-  const answer = await answerOf(
-    shipping(({ blocks, at }) =>
-      Object.assign(blocks, {
-        C2: [[1]],
-        [at.objective]: [[`=SUMPRODUCT(${at.price(1, 0, 2, 3)},${at.plan(1, 0, 2, 3)})`]],
-      }),
-    ),
+const MEND = { choices: { mend: ANY_SLIP } };
+
+test("an objective that misses a row is solved as it is written, and mended only on request", async () => {
+  const workbook = shipping(({ blocks, at }) =>
+    Object.assign(blocks, {
+      C2: [[1]],
+      [at.objective]: [[`=SUMPRODUCT(${at.price(1, 0, 2, 3)},${at.plan(1, 0, 2, 3)})`]],
+    }),
   );
-  expect(answer).toMatchObject({ kind: "network", total: 170, asWritten: { total: 110 } });
-  expect(answer.warnings.pop()).toBe(
-    "As it is written, the Solver model comes to 110. With its mistake corrected, the total is 170.",
-  );
+  const [written, mended] = [await answerOf(workbook), await answerOf(workbook, MEND)];
+  expect(written).toMatchObject({ kind: "model", total: 110, other: { status: "optimal", total: 170 } });
+  expect(mended).toMatchObject({ kind: "network", total: 170, other: { status: "optimal", total: 110 } });
+  const slip = expect.stringMatching(/objective \S*B16 leaves out \S*B9:D9/);
+  expect([describeSlip(written, en), describeSlip(mended, en)]).toEqual([
+    [slip, "This is the answer to the model as it is written. Once it is mended, the total is 170."],
+    [slip, "This is the answer to the mended model. As it is written, it comes to 110."],
+  ]);
 });
 
-test("the written total stands when its plan is also the best after the repair", async () => {
-  const answer = await answerOf(
-    shipping(
-      ({ blocks, at }) => (blocks[at.objective] = [[`=SUMPRODUCT(${at.price(0, 1, 3, 2)},${at.plan(0, 1, 3, 2)})`]]),
-    ),
-  );
-  expect(answer).toMatchObject({ kind: "model", total: 85 });
+test("a source that is left without a limit stays so", async () => {
+  const workbook = shipping(({ model, blocks }) => {
+    blocks.E2 = [[30], [30], [5]];
+    model.constraints[0] = ["E9:E10", "<=", "E2:E3"];
+  });
+  expect(await answerOf(workbook)).toMatchObject({ total: 185, other: { total: 190 } });
 });
 
-test.each([
-  ["prices one source only", (at) => `=SUMPRODUCT(${at.price(1, 0, 1, 3)},${at.plan(1, 0, 1, 3)})`, "Total cost", 100],
-  [
-    "is named after the place that it leaves out",
-    (at) => `=SUMPRODUCT(${at.price(0, 0, 3, 2)},${at.plan(0, 0, 3, 2)})`,
-    "Cost without City 3",
-    180,
-  ],
-])("an objective that %s is solved as it is, and is no mistake", async (_, formula, caption, total) => {
-  const workbook = shipping(({ blocks, at }) => (blocks[at.objective.replace("B", "A")] = [[caption, formula(at)]]));
-  expect(await answerOf(workbook)).toMatchObject({ kind: "model", total, warnings: [] });
+test("a model that has no plan as it is written has none, whatever its table would give", async () => {
+  const workbook = shipping(({ blocks }) => (blocks.B5 = [[40]]));
+  expect(await answerOf(workbook)).toMatchObject({ status: "infeasible", other: { status: "optimal" } });
+});
+
+test("asking to mend one slip does not mend another", async () => {
+  const workbook = shipping(({ blocks }) => (blocks.C3 = [[""]]));
+  const totalWith = async (mend) => (await answerOf(workbook, { choices: { mend } })).total;
+  expect([await totalWith("noConstraint"), await totalWith("freeRoutes")]).toEqual([115, 330]);
+});
+
+test("Value Of is taken at its word where a plan reaches it, and else the best total is offered", async () => {
+  const reaching = (val) => answerOf(shipping(({ model }) => Object.assign(model, { typ: 3, val })));
+  const [reached, missed] = [await reaching(250), await reaching(1)];
+  expect([reached.total, reached.other, reached.warnings]).toEqual([250, undefined, []]);
+  expect(missed).toMatchObject({ status: "infeasible", other: { total: 190 } });
+});
+
+test("an objective that is named after the place that it leaves out is solved as it is, and is no mistake", async () => {
+  const workbook = shipping(
+    ({ blocks, at }) => (blocks.A16 = [["Cost without City 3", `=SUMPRODUCT(${at.price(0, 0, 3, 2)},${at.plan(0, 0, 3, 2)})`]]),
+  );
+  expect(await answerOf(workbook)).toMatchObject({ kind: "model", total: 180, warnings: [] });
   expect((await compare(workbook, { sheet: "Data" })).findings).toEqual([]);
 });
 

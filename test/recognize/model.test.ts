@@ -1,20 +1,20 @@
 import fc from "fast-check";
 import { solve } from "../../src";
-import { gridOf } from "../../src/problem";
-import { parseArea } from "../../src/workbook";
+import { ANY_SLIP, parseArea } from "../../src/workbook";
 import { en } from "../../src/messages";
 import { textbookModel, workbookOf } from "../support/models";
 import { paper, problems, seeded } from "../support/problems";
 import { outcomeOf, sheetOf } from "../support/snapshots";
 
 /** The paper's problem, with prices in B2:F5, the plan in B10:F13, its totals in G and row 14, and the cost in B18. */
-function paperWith(cells = {}, changes = {}, problem = paper) {
+function paperWith(cells = {}, changes = {}, problem = paper, request = {}) {
   const { blocks, model } = textbookModel(problem);
   const changed = Object.fromEntries(
     Object.entries(cells).map(([address, content]) => [address, Array.isArray(content) ? content : [[content]]]),
   );
-  return outcomeOf(workbookOf({ ...blocks, ...changed }, changes && { ...model, ...changes }));
+  return outcomeOf(workbookOf({ ...blocks, ...changed }, changes && { ...model, ...changes }), request);
 }
+const MEND = { choices: { mend: ANY_SLIP } };
 const [bySupply, byDemand] = textbookModel(paper).model.constraints;
 const also = (...more) => ({ constraints: [bySupply, byDemand, ...more] });
 const grid = (entry) => paper.costs.map((row, i) => row.map((_, j) => entry(i, j)));
@@ -63,15 +63,15 @@ describe.each([
     expect(outcomeOf(snapshot).total).toBe(2953 + 35 + 68 + 126 + 132 + 500);
   });
 
-  test("a blank price closes its route, with a warning", () => {
+  test("a blank price is named, and closes its route in the table that was meant", () => {
     const closed = solve({ ...paper, costs: grid((i, j) => (i === 0 && j === 2 ? null : paper.costs[i][j])) }).total;
-    expect(paperWith({ D2: "" }, names)).toMatchObject({
+    expect(paperWith({ D2: "" }, names, paper, MEND)).toMatchObject({
       total: closed,
-      warnings: [expect.stringContaining("D2 is blank")],
+      warnings: [expect.stringMatching(/^D2 (is blank|holds no number)/)],
     });
   });
 
-  test("a flat linear programme is folded into a table", () => {
+  test("a flat linear programme is folded into a table only where Solver has no model of it", () => {
     const rows = [
       [1, 1, 0, 0, "<=", 20],
       [0, 0, 1, 1, "<=", 30],
@@ -93,10 +93,9 @@ describe.each([
         ["E5:E6", ">=", "G5:G6"],
       ],
     };
-    expect(outcomeOf(workbookOf(blocks, names && model))).toMatchObject({
-      total: 165,
-      problem: gridOf([20, 30], [25, 20]),
-    });
+    expect(outcomeOf(workbookOf(blocks, names && model))).toMatchObject(
+      names ? { status: "model" } : { total: 165, problem: { grid: { sources: 2, destinations: 2 } } },
+    );
   });
 
   test("a route list with SUMIF balances has its hub, and the hub its limit", () => {
@@ -152,13 +151,16 @@ test("pinned, capped and closed routes are kept to", () => {
   expect(paperWith({}, also(["B10", "=", 5], ["D10", "<=", 20], ["C13", "=", 0])).total).toBe(total);
 });
 
-test("leftover constraints, a grand total and integer cells change nothing", () => {
-  expect(
-    paperWith(
-      { G14: "=SUM(G10:G13)" },
-      { ...also(["G14", "=", 144], ["B10:F13", "int", '"целое"'], ["B10", ">=", 9]), num: 4 },
-    ),
-  ).toMatchObject({ status: "found", problem: { grid: { sources: 4, destinations: 5 } }, total: 2953 });
+test("leftover constraints and integer cells change nothing", () => {
+  expect(paperWith({}, { ...also(["B10:F13", "int", '"целое"'], ["B10", ">=", 9]), num: 3 })).toMatchObject({
+    status: "found",
+    problem: { grid: { sources: 4, destinations: 5 } },
+    total: 2953,
+  });
+});
+
+test("a constraint that no table has, such as one on the grand total, keeps it a model", () => {
+  expect(paperWith({ G14: "=SUM(G10:G13)" }, also(["G14", "=", 144]))).toMatchObject({ status: "model", warnings: [] });
 });
 
 test("a sound model outranks the table, as when it may ship more than is asked for", () => {
@@ -177,12 +179,11 @@ test("a sound model outranks the table, as when it may ship more than is asked f
 });
 
 test.each([
-  ["a shifted objective", { B18: "=SUMPRODUCT(C2:G5,B10:F13)" }, {}, "does not multiply"],
-  ["an objective that leaves a row out", { B18: "=SUMPRODUCT(B2:F4,B10:F12)" }, {}, "does not multiply"],
-  ["a deleted objective", {}, { objective: "Data!#REF!" }, "missing or has been deleted"],
-  ["deleted plan cells", {}, { plan: "Data!#REF!" }, "have been deleted"],
-  ["a missing constraint", {}, { constraints: [byDemand] }, "A constraint is missing"],
-  ["a total that misses a column", { G10: "=SUM(B10:E10)" }, {}, "plan cell F10"],
+  ["a shifted objective", { B18: "=SUMPRODUCT(C2:G5,B10:F13)" }, {}, "by other cells than its prices"],
+  ["an objective that leaves a row out", { B18: "=SUMPRODUCT(B2:F4,B10:F12)" }, {}, "leaves out B13:F13"],
+  ["a deleted objective", {}, { objective: "Data!#REF!" }, "its cell has been deleted"],
+  ["a missing constraint", {}, { constraints: [byDemand] }, "No constraint ties Plant 1"],
+  ["a total that misses a column", { G10: "=SUM(B10:E10)" }, {}, "leaves out F10"],
   [
     "relations that allow shipping nothing",
     {},
@@ -190,17 +191,26 @@ test.each([
     "shipping nothing",
   ],
   ["a circular total", { G10: "=SUM(B10:G10)" }, {}, "circular"],
-])("with %s, the table is solved and the user warned", (_, cells, changes, warning) => {
-  expect(paperWith(cells, changes)).toMatchObject({
+])("with %s, the model stays as it is, and the table is solved only on request", (_, cells, changes, warning) => {
+  expect(paperWith(cells, changes).status).toBe("model");
+  expect(paperWith(cells, changes, paper, MEND)).toMatchObject({
     total: 2953,
     warnings: expect.arrayContaining([expect.stringContaining(warning)]),
   });
 });
 
-test("equations on both sides of an unbalanced problem ship the smaller total, with a warning", () => {
+test("with its changing cells deleted, no model is left to contradict the table", () => {
+  expect(paperWith({}, { plan: "Data!#REF!" })).toMatchObject({
+    total: 2953,
+    warnings: expect.arrayContaining([expect.stringContaining("have been deleted")]),
+  });
+});
+
+test("equations on both sides of an unbalanced problem are mended to ship the smaller total", () => {
   const problem = { ...paper, supply: [50, 34, 42, 33] };
-  const { total, warnings } = paperWith({}, { constraints: [[bySupply[0], "=", bySupply[2]], byDemand] }, problem);
-  expect([total, warnings[0]]).toEqual([solve(problem).total, expect.stringContaining("No plan meets")]);
+  const equations = { constraints: [[bySupply[0], "=", bySupply[2]], byDemand] };
+  const { total, warnings } = paperWith({}, equations, problem, MEND);
+  expect([total, warnings[0]]).toEqual([solve(problem).total, expect.stringContaining("must be met exactly")]);
 });
 
 test.each([

@@ -68,6 +68,7 @@ test("a model that we set up is read as the same problem, and has no finding", a
     fc.asyncProperty(problems(), async (problem) => {
       const input = typed(problem);
       const best = solve(problem);
+      fc.pre(Math.min(problem.supply.length, problem.demand.length) > 1);
       fc.pre(input.table !== undefined && best.status === "optimal" && best.shipments.length > 0);
       const result = await compare(setUp(input, planGrid(problem, best)), { sheet: home });
       expect([result.verdict, result.notice, result.findings]).toEqual(["optimal", undefined, []]);

@@ -23,7 +23,9 @@ import {
   sheetOf,
   valuesIn,
 } from "../support/reports";
+import { optimumFor, relatedModel, relatedModels } from "../support/relations";
 import { skippedBecause } from "../support/skipped";
+import { answerOf } from "../support/snapshots";
 
 type Edits = Record<string, Value>;
 const mapPrices = (change: (price: number, k: number) => Value) =>
@@ -167,6 +169,24 @@ async function fixedCostBook() {
   return writeWorkbook([planReport(table, bestPlanOf(table), { messages: en })], [sheet]);
 }
 
+const UPPER = { sent: ["<=", "<="], received: ["<=", "<="] };
+const PROFITS = { supply: [20, 25], demand: [30, 25], sense: "max", ...UPPER };
+/** Solver models, each with the same model after an edit or two. */
+const MODELS = [
+  [4, -1, 5].map((price) => ({
+    ...PROFITS,
+    costs: [
+      [price, 6],
+      [-2, 7],
+    ],
+  })),
+  ...fc.sample(relatedModels, { seed: 2017, numRuns: 24 }).map((model) => [
+    model,
+    { ...model, costs: model.costs.map((row) => row.map((price) => price - 4)) },
+    { ...model, supply: [model.supply[0] + 5, model.supply[1]] },
+  ]),
+];
+
 // LibreOffice trusts stored values unless its profile says to recalculate on loading.
 const ALWAYS_RECALCULATE = `<oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item>
@@ -178,6 +198,7 @@ const describeWithLibreOffice = available ? describe : skippedBecause("LibreOffi
 
 describeWithLibreOffice("recalculated by LibreOffice", () => {
   let folder: string;
+  const models = [];
   const reportIn = async (...path: string[]) => {
     const reading = await readWorkbook(readFileSync(join(folder, ...path)), "report.xlsx");
     if (reading.status !== "read") throw new Error(reading.fault);
@@ -211,6 +232,15 @@ describeWithLibreOffice("recalculated by LibreOffice", () => {
     };
     for (const kind of Object.keys(LISTS)) await writeList(kind, kind);
     for (const [kind, what, edits] of LIST_CHANGES) await writeList(`${kind}, ${what}`, kind, edits);
+    for (const [k, versions] of MODELS.entries()) {
+      const { kind, found, result } = await answerOf(relatedModel(versions[0]));
+      if (kind !== "network" || result.status !== "optimal") continue;
+      const report = planReport(found, result, { messages: en });
+      versions.forEach((version, v) => {
+        writeFileSync(written(`model ${k} ${v}`), writeWorkbook([report], relatedModel(version).sheets));
+        models.push({ file: `model ${k} ${v}.xlsx`, version, isEdited: v > 0 });
+      });
+    }
     writeFileSync(written("fixed"), await fixedCostBook());
     writeFileSync(written("shifted"), writeWorkbook([shifted()], [sheetOf(PAPER)]));
     const files = readdirSync(join(folder, "written")).map((name) => join(folder, "written", name));
@@ -253,6 +283,17 @@ describeWithLibreOffice("recalculated by LibreOffice", () => {
       );
     },
   );
+
+  test("a Solver model's report stays proven only while its total is that of the edited model", async () => {
+    const verdicts = new Set();
+    for (const { file, version, isEdited } of models) {
+      const rows = await reportIn("again", file);
+      const isProven = headlineIn(rows, "Check") === en.report.proven;
+      if (isProven || !isEdited) expect([file, isProven, rows[1][1]]).toEqual([file, true, optimumFor(version)]);
+      if (isEdited) verdicts.add(isProven);
+    }
+    expect(verdicts.size).toBe(2);
+  });
 
   test("the total follows a price", async () => {
     expect((await reportIn("again", "paper, a used route gets a little dearer.xlsx"))[1]![1]).toBe(2970.5);

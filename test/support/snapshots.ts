@@ -32,7 +32,7 @@ export function outcomeOf(snapshot, request = {}) {
   return { ...reading, total, warnings: reading.warnings.map(say) };
 }
 
-/** The same once it is solved, as Optimize solves it: for a model too, and with its repair decided. */
+/** The same once it is solved, as Optimize solves it: for a model too, and with any repair beside it. */
 export async function answerOf(snapshot, request = {}, options = {}) {
   const reading = outcomeOf(snapshot, request);
   if ("message" in reading) return reading;

@@ -7,6 +7,7 @@ import {
   type FoundModel,
   type Model,
   type PlanReading,
+  type Reading,
   readPlan,
   type Request,
   routeCells,
@@ -16,17 +17,16 @@ import {
   type Solvable,
 } from "../../recognize";
 import { optimize, type OptimizeOptions } from "../../solver";
-import { type Cell, keyOf, type Snapshot, valueAt } from "../../workbook";
+import { ANY_SLIP, type Cell, keyOf, type Snapshot, valueAt } from "../../workbook";
 import { answerTo, type ModelAnswer, modelAnswer } from "../answer";
+import type { Finding } from "../audit/finding";
+import { auditNetwork } from "../audit/network";
+import { auditBigNumbers } from "../audit/objective";
+import { auditOptions, auditParts, auditSlips, auditTolerance } from "../audit/settings";
 import { recheck } from "../models/recheck";
 import { readProblem } from "../read";
-import type { Finding } from "./finding";
 import { judge, judgeInModel, type Judgement, type PricedPlan, worse } from "./judgement";
-import { auditNetwork } from "./network";
-import { auditBigNumbers } from "./objective";
 import type { Saving } from "./saving";
-import { auditOptions, auditParts, auditTolerance } from "./settings";
-import { auditUnmetSigns } from "./signs";
 import { readToday, savingOf } from "./today";
 
 export interface CompareRequest extends Request {
@@ -80,12 +80,8 @@ function isIdle(amounts: number[] | undefined): boolean {
   return amounts !== undefined && amounts.every((amount) => amount === 0);
 }
 
-function compareModel(
-  snapshot: Snapshot,
-  request: CompareRequest,
-  model: Model,
-  { found, result }: ModelAnswer,
-): Comparison {
+function compareModel(snapshot: Snapshot, request: CompareRequest, model: Model, answer: ModelAnswer): Comparison {
+  const { found, result } = answer;
   const ours = result.status === "optimal" ? { total: result.total, amounts: result.amounts } : undefined;
   const plan = readPlan(snapshot, found, request.plan, request.sheet);
   const compared = {
@@ -94,11 +90,7 @@ function compareModel(
     planCells: plan.status === "found" ? plan.cells : found.plan,
     ours,
     reached: result.status === "feasible" ? result.total : undefined,
-    findings: [
-      ...auditParts(model),
-      ...auditUnmetSigns(snapshot, model, ours),
-      ...auditOptions(snapshot, request.sheet, model),
-    ],
+    findings: [...auditSlips(answer), ...auditParts(model), ...auditOptions(snapshot, request.sheet, model)],
     hasModel: true,
   };
   if (plan.status !== "found") return withoutPlan(compared, plan);
@@ -121,9 +113,9 @@ async function withCause(
     planCells,
     verdict,
   } = compared;
-  if (first?.severity !== "mistake" || !ours) return {};
+  if (first?.severity !== "mistake" || !ours || written.question?.kind === "modelGap") return {};
   const { result } = modelAnswer(written, await optimize(written.problem, options));
-  if (result.status === "feasible" || result.status === "unfinished") return {};
+  if (result.status === "feasible" || result.status === "unfinished" || result.status === "unclear") return {};
   const solver = result.status === "optimal" ? result.total : result.status;
   const amounts = new Map(planCells.map((cell, route) => [cell && keyOf(cell), theirs?.amounts[route]]));
   const own =
@@ -233,7 +225,9 @@ export async function compare(snapshot: Snapshot, asked: CompareRequest): Promis
   const request = { ...asked, plan: asked.plan || choices.plan };
   const model = savedModel(snapshot, sheet);
   // With a Solver model on the sheet, that is the problem in question, wherever the selection happens to be.
-  const reading = readProblem(snapshot, model && !request.plan ? { sheet, choices } : request);
+  const read = (mend?: string): Reading =>
+    readProblem(snapshot, { ...(model && !request.plan ? { sheet } : request), choices: { ...choices, mend } });
+  const reading = read();
   if ("notice" in reading)
     return {
       verdict: "unsupported",
@@ -242,9 +236,18 @@ export async function compare(snapshot: Snapshot, asked: CompareRequest): Promis
       findings: model ? auditParts(model) : [],
     };
   if (reading.status === "chain") return compareChain(snapshot, request, reading);
-  const answer =
-    reading.status === "found" && reading.repair === "evident" ? undefined : await answerTo(reading, request);
-  return answer?.kind === "model"
+  const other = reading.slip?.other;
+  const table = other?.status === "found" && other.repair ? (read(ANY_SLIP) as Found) : undefined;
+  if (table?.repair === "evident") return compareNetwork(snapshot, request, model, table);
+  // Where there is no objective to speak of, a plan is still held against the constraints.
+  const answer = await answerTo(
+    reading.status === "model" && reading.question && other?.status === "model"
+      ? { ...reading, question: undefined }
+      : reading,
+    request,
+  );
+  if (table && answer.found.slip) return compareNetwork(snapshot, request, model, table);
+  return answer.kind === "model"
     ? compareModel(snapshot, request, savedModel(snapshot, answer.found.sheet) as Model, answer)
-    : compareNetwork(snapshot, request, model, reading as Found);
+    : compareNetwork(snapshot, request, model, answer.found);
 }

@@ -1,16 +1,5 @@
-import {
-  attempt,
-  type Candidate,
-  candidatesByLook,
-  type Found,
-  type Model,
-  type Proposals,
-  Refusal,
-  type Comparable,
-  touches,
-  withModel,
-} from "../../recognize";
-import { sizeOf, type Snapshot } from "../../workbook";
+import { type Candidate, type Comparable, type Proposals, touches } from "../../recognize";
+import type { Snapshot } from "../../workbook";
 import { drawnCandidates } from "./drawn";
 import { savedCandidates } from "./saved";
 
@@ -25,14 +14,4 @@ export function withModels(snapshot: Snapshot, { models, byLook }: Proposals): C
       : drawnCandidates({ snapshot, model, related });
   });
   return [...candidates, ...byLook.filter((candidate) => !taken.has(candidate))];
-}
-
-/** The one table that the sheet shows beside a model's plan, read by its look alone. */
-export function shownProblem(snapshot: Snapshot, sheet: string, model: Model): Found | undefined {
-  const [table, rival] = candidatesByLook(snapshot, sheet, model.plan).filter(
-    (candidate) => !candidate.doubt && touches(model, candidate),
-  );
-  if (!table || rival || table.kind !== "table" || sizeOf(table.prices) !== model.plan.length) return undefined;
-  const found = attempt(() => withModel(snapshot, table.read(model.sense), model));
-  return found instanceof Refusal ? undefined : found;
 }

@@ -1,7 +1,7 @@
-import type { Notice } from "../../notices";
+import { type Notice, notice } from "../../notices";
 import { areasOf, type Candidate, hasMoreLimits, type Model, priceCellsOf, Refusal, withModel } from "../../recognize";
 import { addressOf, type Area, spanOf } from "../../workbook";
-import { beside, shownTable, type Subject, verdictOn } from "./subject";
+import { beside, shownTable, type Subject, verdictOn, warned } from "./subject";
 
 function asCandidate(model: Model, read: Candidate["read"], doubt?: Notice): Candidate[] {
   const prices = (spanOf(priceCellsOf(model)) ?? spanOf(model.plan)) as Area;
@@ -22,12 +22,16 @@ export function drawnCandidates(subject: Subject): Candidate[] {
     // It may be unfinished, and limits that cannot be met may be the wrong cells altogether.
     const sure = related.filter(({ doubt }) => !doubt);
     const yields =
-      model.source === "implied" ? sure.length > 0 : verdict.repair && shownTable(subject) && sure.length === 1;
+      model.source === "implied" ? sure.length > 0 : verdict.mistake && shownTable(subject) && sure.length === 1;
     if (!yields && !related.some((one) => hasMoreLimits(one, verdict.found))) {
       return asCandidate(model, (sense = model.sense) => {
         const again = sense === model.sense ? verdict : verdictOn({ ...subject, related: [] }, sense);
         if ("notice" in again) throw new Refusal(again.notice);
-        return beside(subject, again.found);
+        return warned(
+          beside(subject, again.found),
+          [],
+          again.mistake ? [again.mistake, notice("readAsTable", [], {})] : [],
+        );
       });
     }
   } else if (verdict instanceof Refusal) {

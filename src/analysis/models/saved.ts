@@ -1,5 +1,5 @@
-// A saved model is solved as it is written. It is read as a network only where it provably is one, or where one
-// named mistake keeps it from being the network that the sheet shows.
+// A saved model is read as it is written. It is shown as a network only where it is just that, and its sheet says so.
+// Where the sheet shows how to mend a mistake in it, the mended model goes along with it.
 import { notice, type Notice } from "../../notices";
 import type { Sense } from "../../problem";
 import {
@@ -7,19 +7,63 @@ import {
   asWritten,
   attempt,
   type Candidate,
-  confirmed,
+  type Comparable,
+  confirm,
+  floorsOf,
+  type FoundModel,
   gapNotice,
   leftOut,
   type Model,
   priceCellsOf,
   Refusal,
-  type Comparable,
+  savedModel,
+  type Slip,
   unfollowedPart,
 } from "../../recognize";
-import { addressOf, type Area, at, intersection, sizeOf, spanOf } from "../../workbook";
-import { mended, ownNetwork } from "./network";
+import { addressOf, ANY_SLIP, type Area, at, intersection, sizeOf, type Snapshot, spanOf } from "../../workbook";
+import { auditShipping } from "../audit/network";
+import { slipsIn } from "../audit/slips";
+import { type Repair, repairedByTable, repairedFlow } from "./repair";
 import type { Verdict } from "./settle";
-import { asHint, type Subject, verdictOn, warned } from "./subject";
+import { beside, type Subject, verdictOn, warned } from "./subject";
+
+/** The model as a network, if the network says all that the model does, and nothing else. */
+function shown(subject: Subject, verdict: Verdict | Refusal, written: FoundModel): Comparable {
+  const { model } = subject;
+  if (!("found" in verdict) || !verdict.isLabelled || verdict.isPartial || verdict.mistake) return written;
+  if (verdict.repriced.length > 0 || model.saved?.target !== undefined || floorsOf(model).some((floor) => floor < 0))
+    return written;
+  return { ...warned(beside(subject, verdict.found), [], written.warnings), written };
+}
+
+/** The audit says what is wrong more exactly than the reading that stumbled on it. */
+function shippingSlip({ snapshot, model }: Subject, written: FoundModel, { found, mistake }: Repair): Slip {
+  const mistakes = auditShipping(snapshot, written.sheet, model, found, false).filter(
+    ({ severity }) => severity === "mistake",
+  );
+  const other = { ...found, written, warnings: found.warnings.filter(({ kind }) => kind !== "blankPrices") };
+  return { notices: mistakes.length > 0 ? mistakes : [mistake], isMended: false, other };
+}
+
+/** The model of a workbook that has been put right, unless it still has no answer. */
+function readMended(snapshot: Snapshot, sheet: string, sense: Sense): Comparable | undefined {
+  const model = savedModel(snapshot, sheet) as Model;
+  const subject = { snapshot, model, related: [] };
+  const written = attempt(() => asWritten(snapshot, model, sense));
+  return written instanceof Refusal || written.question
+    ? undefined
+    : shown(subject, verdictOn(subject, sense), written);
+}
+
+/** One that may be meant so is mentioned only once solving has shown that it leads nowhere. */
+function withSlip(found: Comparable, slip: Slip): Comparable {
+  const isSaid = !("question" in found && found.question) && !mayBeMeant(slip);
+  return { ...warned(found, isSaid ? slip.notices : []), slip };
+}
+
+export function mayBeMeant({ other }: Slip): boolean {
+  return other.status === "found" && other.repair === "possible";
+}
 
 function read(subject: Subject, twin: Model | undefined, sense: Sense): Comparable {
   const { snapshot, model, related } = subject;
@@ -29,14 +73,34 @@ function read(subject: Subject, twin: Model | undefined, sense: Sense): Comparab
     : verdictOn(subject, sense);
   // A price that is no number is a fault in a table's cell, whatever Solver makes of it. A date may be a limit.
   if (verdict instanceof Refusal && verdict.notice.kind !== "dateValue") throw verdict;
+  const written = asWritten(snapshot, model, sense);
   const sound = "found" in verdict ? verdict : undefined;
-  const mistake = "status" in verdict && verdict.status === "broken" ? verdict.notice : sound?.repair;
-  const network = (mistake && mended(subject, twin, mistake, sense)) ?? (sound && ownNetwork(subject, sound));
-  const written = attempt(() => asWritten(snapshot, model, sense));
-  if (network) return written instanceof Refusal ? network : { ...network, written };
-  if (written instanceof Refusal) throw written;
-  const slip = related.some(({ prices }) => sizeOf(prices) >= model.plan.length) ? mistake : undefined;
-  return { ...warned(confirmed(snapshot, model, written), slip ? asHint(slip) : []), mistake: slip };
+  const mistake = "status" in verdict && verdict.status === "broken" ? verdict.notice : sound?.mistake;
+  const repair =
+    (mistake && repairedByTable(subject, twin, mistake, sense)) ??
+    (sound?.isLabelled ? repairedFlow(subject, sound) : undefined);
+  if (repair?.found.repair === "evident") return withSlip(written, shippingSlip(subject, written, repair));
+
+  const isShipping = mistake && related.some(({ prices }) => sizeOf(prices) >= model.plan.length);
+  const own = shown(subject, verdict, isShipping && !repair ? { ...written, mistake } : written);
+  // Formulas that come out as a labelled network have hardly been misread.
+  if (own.status === "model" && !repair) confirm(snapshot, model, written);
+  const { notices, mended, doubts } = slipsIn(snapshot, model, written);
+  const other = notices.length > 0 && !repair ? readMended(mended, written.sheet, sense) : undefined;
+  const hint = isShipping && mistake.kind === "modelIncomplete" ? [notice("modelAsItIs", mistake.cells, {})] : [];
+  const found = warned(own, other ? [] : [...notices, ...hint], doubts);
+  if (repair) return withSlip(found, shippingSlip(subject, written, repair));
+  if (other) return withSlip(found, { notices, isMended: false, other });
+  // With nothing to tell what the objective should be, all that can be offered is a plan that meets the constraints.
+  const { question, ...aimless } = written;
+  return question ? withSlip(found, { notices: [question], isMended: false, other: aimless }) : found;
+}
+
+/** The mended model instead of the written one, if the user has asked for this repair. */
+export function mendedIf(found: Comparable, wanted: string | undefined): Comparable {
+  const { slip, ...written } = found;
+  if (!slip || (wanted !== ANY_SLIP && wanted !== slip.notices[0].kind)) return found;
+  return { ...warned(slip.other, slip.notices), slip: { ...slip, isMended: true, other: written } };
 }
 
 /** The model comes first. The tables that it touches are read instead only if the user points at one. */
@@ -70,7 +134,8 @@ export function savedCandidates(subject: Subject, twin: Model | undefined): Cand
     const doubt = own.notice.kind.startsWith("model") ? own.notice : undefined;
     return doubt && related.length > 0 ? instead([doubt], related, { doubt, preferred: true }) : [{ ...itself, doubt }];
   }
-  if (own.status === "found") return [{ ...itself, prices: spanOf(priceCellsOf(model)) ?? plan }];
+  if (own.status === "found" || own.slip?.other.status === "found")
+    return [{ ...itself, prices: spanOf(priceCellsOf(model)) ?? plan }];
   const tables = related.filter(({ prices }) => !intersection(prices, plan));
   return [itself, ...instead([], tables, { doubt: notice("tableInstead", [], {}) })];
 }

@@ -1,5 +1,5 @@
 import { type Notice, notice } from "../../notices";
-import { countAsEqual, isOutside, type Result } from "../../problem";
+import { amountsOf, check, countAsEqual, isOutside, type Optimum, type Result } from "../../problem";
 import {
   type Constraint,
   type Fault,
@@ -12,11 +12,11 @@ import {
 import { solveNetwork } from "../../solver";
 import { at, keyOf } from "../../workbook";
 
-export interface Sound extends Pick<Interpretation, "repriced"> {
+export interface Sound extends Pick<Interpretation, "repriced" | "isLabelled" | "isPartial"> {
   status: "sound";
   found: Found;
-  /** What was wrong with a model that only makes sense with its limits read as a table's. */
-  repair?: Notice;
+  /** What is wrong with a model that only makes sense with its limits read as a table's, as `found` has them. */
+  mistake?: Notice;
 }
 
 export type Verdict = Sound | Fault;
@@ -27,33 +27,33 @@ interface Flow {
   amounts: number[];
 }
 
-/** Decides between a model as it is written and its repair, by solving both. */
+/** Solves a model's network, to tell whether it makes sense as it is written, and whether a table can show it. */
 export function settle(model: Model, reading: Interpretation | Fault): Verdict {
   if (reading.status !== "network") return reading;
-  const { written, usual, unlimited, sideConstraints, repriced } = reading;
+  const { written, usual, grid, unlimited, sideConstraints, repriced, isLabelled, isPartial } = reading;
   const checked = (found: Found, flow: Flow | undefined, constraints: Constraint[]): Verdict =>
-    (flow && unmetBy(flow, constraints, model)) ?? { status: "sound", found, repriced };
-  const contradictory = written.problem.places.some(({ least = 0, most = 0 }) => least > most);
-  const result = contradictory ? undefined : solveNetwork(written.problem);
-  const best = result && flowOf(written, result, model);
-  const expected = flowOf(usual, solveNetwork(usual.problem), model);
-  const repaired = (kind: "modelInfeasible" | "modelShipsNothing" | "modelUnlimited"): Verdict => {
+    (flow && unmetBy(flow, constraints, model)) ?? { status: "sound", found, repriced, isLabelled, isPartial };
+  const own = grid ?? written;
+  const contradictory = own.problem.places.some(({ least = 0, most = 0 }) => least > most);
+  const result = contradictory ? undefined : solveNetwork(own.problem);
+  const best = result && flowOf(own, result, model);
+  const expected = own === usual ? best : flowOf(usual, solveNetwork(usual.problem), model);
+  const asTable = (kind: "modelInfeasible" | "modelShipsNothing" | "modelUnlimited"): Verdict => {
     const verdict = checked(usual, expected, sideConstraints);
-    if (verdict.status !== "sound" || model.source === "implied") return verdict;
-    const repair = notice(kind, [], {});
-    return { ...verdict, found: expected ? { ...usual, warnings: [...usual.warnings, repair] } : usual, repair };
+    return verdict.status !== "sound" || model.source === "implied"
+      ? verdict
+      : { ...verdict, mistake: notice(kind, [], {}) };
   };
-  if (result?.status === "unbounded") return unlimited ? repaired("modelUnlimited") : checked(written, best, []);
-  if (!best) return repaired("modelInfeasible");
+  if (result?.status === "unbounded") return unlimited ? asTable("modelUnlimited") : checked(written, best, []);
+  if (!best) return result && !expected && model.saved ? checked(own, best, []) : asTable("modelInfeasible");
   const isIdle = (answer?: Flow): boolean => !answer?.amounts.some((amount) => amount > 0);
-  if (written.problem.sense === "min" && isIdle(best) && !isIdle(expected)) return repaired("modelShipsNothing");
-  if (
-    expected &&
-    countAsEqual(expected.total, best.total) &&
-    !model.constraints.some((one) => isBroken(one, expected.amounts))
-  )
-    return checked(usual, expected, []);
-  return checked(written, best, model.constraints);
+  if (own.problem.sense === "min" && isIdle(best) && !isIdle(expected)) return asTable("modelShipsNothing");
+  const agrees = expected !== undefined && countAsEqual(expected.total, best.total);
+  if (agrees && model.source === "implied") return checked(usual, expected, model.constraints);
+  // The textbook methods work on a grid, and have to reach the same plans.
+  const isGrid =
+    agrees && grid && check(usual.problem, amountsOf(grid.problem, result as Optimum)).breaches.length === 0;
+  return checked(isGrid ? grid : written, best, model.constraints);
 }
 
 function flowOf({ links }: Found, result: Result, { plan }: Model): Flow | undefined {
@@ -67,7 +67,7 @@ function flowOf({ links }: Found, result: Result, { plan }: Model): Flow | undef
 }
 
 /** What a constraint adds is held against what it subtracts, so that rounding is judged by their size. */
-export function isBroken({ expression: { constant, terms }, relation }: Constraint, amounts: number[]): boolean {
+function isUnmet({ expression: { constant, terms }, relation }: Constraint, amounts: number[]): boolean {
   const parts = [constant.value, ...[...terms].map(([variable, { value }]) => value * amounts[variable])];
   const added = parts.reduce((sum, part) => sum + Math.max(part, 0), 0);
   const taken = parts.reduce((sum, part) => sum - Math.min(part, 0), 0);
@@ -76,7 +76,7 @@ export function isBroken({ expression: { constant, terms }, relation }: Constrai
 
 /** The network leaves some conditions out. Its optimum is the model's only if it meets them all the same. */
 function unmetBy({ amounts }: Flow, constraints: Constraint[], { plan, whole, binary }: Model): Fault | undefined {
-  const broken = constraints.find((one) => isBroken(one, amounts));
+  const broken = constraints.find((one) => isUnmet(one, amounts));
   if (broken) return { status: "foreign", notice: notice("modelExtraConstraint", at(broken.cell), {}) };
   const split = [...whole, ...binary].find((variable) => !Number.isInteger(amounts[variable]));
   return split === undefined ? undefined : { status: "foreign", notice: notice("modelWhole", at(plan[split]), {}) };

@@ -45,8 +45,3 @@ export function beside(subject: Subject, found: Found): Found {
 export function warned<Read extends Comparable>(found: Read, before: Notice[], after: Notice[] = []): Read {
   return { ...found, warnings: [...before, ...found.warnings, ...after] };
 }
-
-/** What suggested a repair is still worth a word when the model stands as it is. */
-export function asHint({ kind, cells }: Notice): Notice[] {
-  return kind === "modelIncomplete" ? [notice("modelAsItIs", cells, {})] : [];
-}

@@ -9,7 +9,7 @@ import {
   subjectOf,
 } from "../../problem";
 import { type Found, type FoundChain, laneWordsOf, type Solvable } from "../../recognize";
-import { answerTo } from "../answer";
+import { plainAnswerTo } from "../answer";
 
 /** The network that scenarios start from. */
 export interface Base {
@@ -23,7 +23,7 @@ export interface Base {
 export async function networkIn(found: Solvable): Promise<Found | FoundChain | undefined> {
   if (found.status === "model") return undefined;
   if (found.status === "chain" || !found.written) return found;
-  const answer = await answerTo(found);
+  const answer = await plainAnswerTo(found, {});
   return answer.kind === "network" ? answer.found : undefined;
 }
 

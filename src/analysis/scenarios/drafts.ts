@@ -5,6 +5,7 @@ import {
   figureKey,
   type Figures,
   hasOwnBounds,
+  isUnlimited,
   limitAt,
   netSupplyOf,
   type Network,
@@ -33,11 +34,6 @@ export interface Draft {
 
 export function sameAs(ends: Route): (other: Route) => boolean {
   return ({ from, to }) => from === ends.from && to === ends.to;
-}
-
-/** A model's place whose bounds come from no supply or demand, such as the world outside it. */
-export function isUnlimited(place: Place): boolean {
-  return hasOwnBounds(place) && ![place.least, place.most].includes(netSupplyOf(place));
 }
 
 /** A model's bound that stood at the old amount moves with it, and the other makes way. */

@@ -5,6 +5,7 @@ import {
   type ChainResult,
   checkChain,
   countAsEqual,
+  isUnlimited,
   type Network,
   type Plan,
   sumOf,
@@ -12,7 +13,6 @@ import {
 } from "../../problem";
 import { type Memory, solveNetwork } from "../../solver";
 import { partialPlanOf } from "../partial";
-import { isUnlimited } from "./drafts";
 import { nearestOptimum } from "./nearest";
 
 export interface Solved {

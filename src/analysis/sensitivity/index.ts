@@ -18,7 +18,7 @@ export interface Sensitivity<Ranges = PriceRange[], Alternative = Optimum> {
   alternatives: Alternative[];
   /** For each route; for a closed one, the prices at which opening it would change nothing. Absent past the limit. */
   priceRanges?: Ranges;
-  /** By place. Where some place has bounds of its own, "one more unit" has no single meaning, and these are empty. */
+  /** By place. Where only some places have bounds of their own, "one more unit" has no single meaning, and these are empty. */
   supply: Marginal[];
   demand: Marginal[];
   /** Where shipping more would cost less. Absent past the limit. */
@@ -45,10 +45,12 @@ export function marginalValuesOf(
   optimum: Optimum,
 ): Pick<Sensitivity, "supply" | "demand" | "bargains"> {
   const small = isSmall(network);
-  if (network.places.some(hasOwnBounds)) return { supply: [], demand: [], bargains: small ? [] : undefined };
+  const isBounded = network.places.some(hasOwnBounds);
+  const none = small ? [] : undefined;
+  if (isBounded && !network.places.every(hasOwnBounds)) return { supply: [], demand: [], bargains: none };
   const residual = new ResidualGraph(network, optimum);
   const arcs = residual.arcs();
-  const bargains = small ? (network.sense === "min" ? bargainsOf(residual, arcs) : []) : undefined;
+  const bargains = small && network.sense === "min" && !isBounded ? bargainsOf(residual, arcs) : none;
   return { ...marginalsOf(residual, arcs, small), bargains };
 }
 

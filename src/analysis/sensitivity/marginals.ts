@@ -1,3 +1,4 @@
+import { hasOwnBounds, isUnlimited, netSupplyOf, type Place, usesAll } from "../../problem";
 import { type Arc, Arcs } from "./arcs";
 import { MaxFlow } from "./maxFlow";
 import type { ResidualGraph } from "./residual";
@@ -26,29 +27,67 @@ export interface Bargain extends Slope {
 const MOST_BARGAINS = 5;
 const NONE: Marginal = { more: null, less: null };
 
-/**
- * A change of one amount leaves a unit over, or a unit missing, which the slack node must take or give by the cheapest
- * path. With equal totals the change itself decides which side may fall short.
- */
-export function marginalsOf(
-  residual: ResidualGraph,
-  arcs: Arcs,
-  withUnits: boolean,
-): Record<"supply" | "demand", Marginal[]> {
-  const { slackNode, network, surplus, potentials } = residual;
+type Amount = "supply" | "demand";
+
+/** What follows when one amount changes so that a unit is over at its place, or missing there. */
+interface Change {
+  /** Where every plan uses all the amounts: how much of the difference this place may make up. */
+  roomAt(place: Place): number;
+  /** For how many units the same rules hold at most. `isIdle` says that the plan need not answer the change. */
+  at(node: number, amount: Amount, limit: number, path: number): { enough: number; isIdle: boolean };
+}
+
+/** Only the side with the larger total may fall short. With equal totals the change itself decides which that is. */
+function inTable(residual: ResidualGraph, over: boolean): Change {
+  const { surplus } = residual;
+  const loose = (surplus === 0 ? over : surplus > 0) ? "supply" : "demand";
+  const towardsBalance = surplus !== 0 && surplus > 0 !== over;
+  return {
+    roomAt: (place) => place[loose] ?? 0,
+    at: (node, amount, limit, path) => ({
+      enough: Math.min(limit, towardsBalance ? Math.abs(surplus) : Infinity),
+      // On the side that may fall short, an amount that goes unused costs nothing either way.
+      isIdle:
+        amount === loose &&
+        (over === (amount === "supply") ? !residual.improves(path) : Math.abs(residual.unused[node]) === limit),
+    }),
+  };
+}
+
+/** A model's bound that stands at the amount moves with it. That forces the change on the plan, or only allows it. */
+function inModel(residual: ResidualGraph, over: boolean): Change {
+  const gapAt = (place: Place, toLeast: boolean): number =>
+    toLeast ? netSupplyOf(place) - (place.least ?? -Infinity) : (place.most ?? Infinity) - netSupplyOf(place);
+  return {
+    roomAt: (place) => gapAt(place, over),
+    at: (node, _, limit, path) => {
+      const place = residual.network.places[node];
+      const isForced = gapAt(place, over) === 0;
+      return {
+        enough: Math.min(limit, (isForced && gapAt(place, !over)) || Infinity),
+        isIdle: !isForced && !residual.improves(path),
+      };
+    },
+  };
+}
+
+/** The unit that a change leaves over, or missing, is taken or given by the slack node, along the cheapest path. */
+export function marginalsOf(residual: ResidualGraph, arcs: Arcs, withUnits: boolean): Record<Amount, Marginal[]> {
+  const { slackNode, network, potentials } = residual;
   const { places } = network;
-  const slopesFor = (over: boolean): ((node: number, amount: "supply" | "demand", limit: number) => Slope | null) => {
-    const loose = (surplus === 0 ? over : surplus > 0) ? "supply" : "demand";
+  const rules = places.some(hasOwnBounds) ? inModel : inTable;
+  const slopesFor = (over: boolean): ((node: number, amount: Amount, limit: number) => Slope | null) => {
+    const change = rules(residual, over);
     // Measured from the slack node, and so against the arcs when a unit is over.
     const base = over ? arcs.reversed() : arcs;
-    const open = [...places.keys()].filter((node) => surplus === 0 && places[node][loose]);
+    const open = usesAll(network) ? [...places.keys()].filter((node) => change.roomAt(places[node]) > 0) : [];
     const heights = open.map((node) => (over ? potentials[node] : -potentials[node]));
     const lowest = heights.reduce((a, b) => (a < b ? a : b), heights[0] ?? 0n);
     const opened = open.map((node, index): Arc => ({
       from: slackNode,
       to: node,
       cost: Number(heights[index] - lowest),
-      room: places[node][loose] ?? 0,
+      room: change.roomAt(places[node]),
       route: ~node,
       sign: 1,
     }));
@@ -57,32 +96,27 @@ export function marginalsOf(
     const maxFlow = withUnits ? new MaxFlow(graph.cheapest(distances).reversed()) : undefined;
     return (node, amount, limit) => {
       if (limit === 0) return null;
-      const own = amount === loose;
-      const grows = over === (amount === "supply");
       const path = over
         ? residual.priceOfPath(node, slackNode, distances[node], lowest)
         : residual.priceOfPath(slackNode, node, distances[node], lowest);
-      const towardsBalance = surplus !== 0 && surplus > 0 !== over;
-      const enough = Math.min(limit, towardsBalance ? Math.abs(surplus) : Infinity);
+      const { enough, isIdle } = change.at(node, amount, limit, path);
       const ending = (slope: Slope): Slope =>
         slope.units === enough && enough < limit ? { ...slope, untilBalanced: true } : slope;
-      // On the side that may fall short, an amount that goes unused costs nothing either way.
-      const idle = own && (grows ? !residual.improves(path) : Math.abs(residual.unused[node]) === limit);
-      if (idle) return ending({ change: 0, units: enough });
+      if (isIdle) return ending({ change: 0, units: enough });
       if (!Number.isFinite(path)) return null;
       return ending({ change: path, units: maxFlow && maxFlow.throughput(node, slackNode, enough) });
     };
   };
   const over = slopesFor(true);
   const under = slopesFor(false);
-  return {
-    supply: places.map(({ supply }, node) =>
-      supply === undefined ? NONE : { more: over(node, "supply", Infinity), less: under(node, "supply", supply) },
-    ),
-    demand: places.map(({ demand }, node) =>
-      demand === undefined ? NONE : { more: under(node, "demand", Infinity), less: over(node, "demand", demand) },
-    ),
-  };
+  const of = (amount: Amount, more: typeof over, less: typeof over): Marginal[] =>
+    places.map((place, node) => {
+      const size = place[amount];
+      return size === undefined || isUnlimited(place)
+        ? NONE
+        : { more: more(node, amount, Infinity), less: less(node, amount, size) };
+    });
+  return { supply: of("supply", over, under), demand: of("demand", under, over) };
 }
 
 /** The more-for-less paradox: each source's best pair, and of those the best few. */

@@ -32,6 +32,7 @@ export const cli = {
     assignment: "the prices stand alone: pair each row with one column",
     maximize: "find the greatest total",
     minimize: "find the least total",
+    mend: "solve a Solver model with its mistake mended, and not as it is written",
     out: "write the table and its report to a new .xlsx workbook",
     force: "let an existing file be replaced",
     sensitivity: "add other best plans, price ranges and the worth of one more unit",
@@ -108,6 +109,7 @@ export const cli = {
     "{file} was not written: the report needs more rows or columns than a sheet has. Leave out --out, and use --json to get the whole plan.",
   outFailed:
     "{file} could not be written ({code}). Check that its folder exists, that you may write there, and that it is not open in Excel.",
+  outputFailed: "The answer could not be written to standard output ({code}). Check that there is room where it goes.",
   written: "The report is in {file}.",
   drawn: "The picture is in {file}.",
   noSuchRoute: "There is no route {pair}. Give --route the names of its two ends, with a comma between them.",
@@ -140,6 +142,8 @@ export const cli = {
   badOpen: "Give --open a whole number above 0.",
   badRate: "Give --rate a number above 0.",
   nameRate: "Add it as in: --rate 0.12.",
+  nameMend: "Add --mend to solve the mended model.",
+  nameAnyPlan: "If any plan that meets the constraints will do, add --mend.",
   notForChains:
     "{option} is for a plain table or route list, without sites to open, products, periods or other options.",
   moreRows: "… and {count, plural, one {# more row} other {# more rows}}, which --out and --json give.",

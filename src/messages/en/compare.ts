@@ -60,7 +60,11 @@ export const compare = {
   marked: "A shaded cell with {mark} differs between the two plans.",
   onlyUsed: "Whatever is 0 in both plans is left out.",
   findings: "The Solver model",
-  noFindings: "No mistake was found in the Solver model.",
+  noFindings: {
+    network: "The model's objective prices every route, and its constraints hold every place to its amount.",
+    model:
+      "No range in the model was seen to stop short or slip. Whether it says what you mean could not be checked, as there is no table to hold it against.",
+  },
   finding: "{severity, select, mistake {Mistake} other {Advice}}: {text}",
   asWritten: "This sheet holds values and does not follow your table. Compare again after a change.",
 
@@ -109,7 +113,6 @@ export const compareTab = {
   totals: { min: "Total cost", max: "Total profit" },
 
   findings: "The Solver model",
-  noMistakes: "No mistakes found in the Solver model.",
   severities: "{severity, select, mistake {{count, plural, =1 {Mistake} other {Mistakes}}} other {Advice}}",
 
   write: "Write the comparison",

@@ -21,6 +21,16 @@ export const model = {
     scale:
       "No plan passed the check against the model's own formulas, so none is given. Its numbers may differ too much in size. Make any very large constant as small as it can be, or change the units.",
   },
+  isAsWritten: "This is the answer to the model as it is written.",
+  whenMended:
+    "Once it is mended, {outcome, select, same {the total stays the same} optimal {the total is {total, number}} feasible {the best total found is {total, number}} infeasible {no plan exists} unbounded {the total can improve without end} other {the total may differ}}.",
+  isMended:
+    "This is the answer to the mended model. As it is written, it {outcome, select, same {comes to the same total} optimal {comes to {total, number}} feasible {comes to {total, number} or better} infeasible {has no solution} unbounded {can improve without end} other {has no answer}}.",
+  offers: {
+    mend: "Solve the mended model",
+    asWritten: "Solve it as it is written",
+    anyPlan: "Find any plan that fits",
+  },
 
   sheet: "Model result",
   title: "Result of the Solver model",

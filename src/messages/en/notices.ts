@@ -163,22 +163,20 @@ export const sheetNotices = {
     "{cell} shows a value that its formula does not give. Recalculate the workbook (F9) and try again. If that does not help, write the formula with SUM or SUMPRODUCT.",
   modelText:
     "{cells, list} {cells, plural, =1 {holds} other {hold}} text where the model needs a number. SUMPRODUCT counts text as 0, so type a number there if that is not what you mean.",
-  modelValueOf: "Solver is set to bring {cell} to a given value, which no plan does. The best total was found instead.",
-  modelNegative: "Solver may put a negative amount in {cell}. All amounts were kept at 0 or more instead.",
-  bothTotals:
-    "As it is written, the Solver model {outcome, select, infeasible {has no solution} unbounded {can improve without end} unfinished {could not be solved} other {comes to {written, number}}}. With its mistake corrected, the total is {repaired, number}.",
+  solverIgnoresWhole:
+    "Solver is set to ignore its integer constraints, so it reports {total, number}, with fractions in {cells, list}. They are kept whole here. Clear Ignore Integer Constraints in Solver's options to get the same answer.",
+  blankCoefficients:
+    "{cells, list} {count, plural, =1 {is} other {are}} blank, which the objective counts as 0. Type a number there if that is not what you mean.",
   modelGap:
     "{part, select, plan {The Solver model's changing cells have been deleted.} other {{part, select, objective {The objective} other {A constraint}} of the Solver model{cells, plural, =0 {} other {, at {cell},}} {hindrance}.}}",
   modelPrices: "The objective in {cell} does not multiply each plan cell by its own price. Check its ranges.",
   modelIncomplete:
     "The model does not limit plan cell {cell} by both a supply and a demand. A constraint is missing, or a total leaves the cell out.",
   modelLeavesOut: "Solver's changing cells leave out part of the plan, from {cell} on.",
-  modelInfeasible:
-    "No plan meets the model's constraints as they stand, so the smaller of supply and demand is shipped.",
-  modelShipsNothing:
-    "The model's constraints allow shipping nothing, so the smaller of supply and demand is shipped instead.",
-  modelUnlimited:
-    "The model's constraints let the sources send more than they have, so their amounts were read as limits.",
+  modelInfeasible: "No plan meets the model's constraints as they stand.",
+  modelShipsNothing: "The model's constraints allow shipping nothing.",
+  modelUnlimited: "The model's constraints let the sources send more than they have.",
+  readAsTable: "The limits were read as a table's supplies and demands, so the smaller of the two totals is shipped.",
   modelDiffers:
     "The model's limits are not the supplies and demands of the table at {cell}. The model's were used; give the ranges to use the table's.",
   modelMaximizesCost:
@@ -215,8 +213,26 @@ export const auditNotices = {
     remedy: "Correct the formula.",
   },
   planMisses: {
-    fault: "Solver's changing cells leave out {cells, list}, so it cannot change what is shipped there.",
+    fault: "Solver's changing cells leave out {cells, list}, so it cannot change the plan there.",
     remedy: "Choose the whole plan under By Changing Variable Cells.",
+  },
+  rangeShort: {
+    fault: "The formula in {cell} stops short of {second}.",
+    remedy:
+      "Change it to {formula}{more, plural, =0 {} one {, and # more formula likewise} other {, and # more formulas likewise}}.",
+  },
+  rangeShifted: {
+    fault: "A range in {cell} has slipped off the cells that it should cover.",
+    remedy:
+      "Change it to {formula}{more, plural, =0 {} one {, and # more formula likewise} other {, and # more formulas likewise}}.",
+  },
+  constraintShort: {
+    fault: "Solver's constraint on {cell} stops short of {second}, which has the same formula and a limit beside it.",
+    remedy: "Extend both of its ranges.",
+  },
+  limitsShifted: {
+    fault: "Solver compares {cell} with {second}, which is one cell out of line.",
+    remedy: "Point the constraint at {third}.",
   },
   objectiveConstant: {
     fault: "The objective {cell} does not depend on the plan, so every plan looks equally good to Solver.",

@@ -190,6 +190,7 @@ export const questions = {
   bargain: "Shipping more would cost less: each extra unit that {from} supplies and {to} takes {effect}{stretch}.",
   oneAtATime: "This problem is too large to list every price range, so they are worked out one route at a time.",
   oneChange: "Each figure holds for one change at a time. When supply and demand differ, the smaller total is shipped.",
+  oneChangeInModel: "Each figure holds for one change at a time, under the model's own constraints.",
   noMarginals: "This model sets its own limits on places, so the worth of one more unit is not worked out.",
 
   asWritten: "These answers are values, true when this sheet was written. Optimize again after a change.",

@@ -32,6 +32,7 @@ export const cli = {
     assignment: "solo hay costos: asignar una columna a cada fila",
     maximize: "buscar el total máximo",
     minimize: "buscar el total mínimo",
+    mend: "resolver un modelo de Solver con su error corregido, y no tal como está",
     out: "escribir la tabla y su informe en un libro .xlsx nuevo",
     force: "permitir que se reemplace un archivo existente",
     sensitivity: "agregar otros planes óptimos, los intervalos de los costos y el valor de una unidad más",
@@ -109,6 +110,8 @@ export const cli = {
     "No se escribió {file}: el informe necesita más filas o columnas de las que tiene una hoja. Quite --out y use --json para obtener el plan completo.",
   outFailed:
     "No se pudo escribir {file} ({code}). Compruebe que la carpeta existe, que puede escribir en ella y que el archivo no está abierto en Excel.",
+  outputFailed:
+    "No se pudo escribir la respuesta en la salida estándar ({code}). Compruebe que hay espacio en su destino.",
   written: "El informe está en {file}.",
   drawn: "El diagrama está en {file}.",
   noSuchRoute: "No existe la ruta {pair}. Indique en --route los nombres de sus dos extremos, separados por una coma.",
@@ -143,6 +146,8 @@ export const cli = {
   badOpen: "Indique en --open un número entero mayor que 0.",
   badRate: "Indique en --rate un número mayor que 0.",
   nameRate: "Agréguela así: --rate 0.12.",
+  nameMend: "Agregue --mend para resolver el modelo corregido.",
+  nameAnyPlan: "Si sirve cualquier plan que cumpla las restricciones, agregue --mend.",
   notForChains:
     "{option} es para una tabla o una lista de rutas simple, sin instalaciones a abrir, productos, periodos ni otras opciones.",
   moreRows: "… y {count, plural, one {# fila más} other {# filas más}}; véalas con --out o --json.",

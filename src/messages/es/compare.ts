@@ -60,7 +60,11 @@ export const compare = {
   marked: "Una celda sombreada con {mark} difiere entre los dos planes.",
   onlyUsed: "Se omite lo que vale 0 en los dos planes.",
   findings: "El modelo de Solver",
-  noFindings: "No se encontró ningún error en el modelo de Solver.",
+  noFindings: {
+    network: "El objetivo del modelo valora todas las rutas, y sus restricciones ligan cada lugar a su cantidad.",
+    model:
+      "No se vio en el modelo ningún rango corto ni desplazado. No se pudo comprobar si dice lo que usted quiere, porque no hay una tabla con la que cotejarlo.",
+  },
   finding: "{severity, select, mistake {Error} other {Consejo}}: {text}",
   asWritten: "Esta hoja contiene valores y no se actualiza con su tabla. Compare de nuevo después de un cambio.",
 
@@ -109,7 +113,6 @@ export const compareTab = {
   totals: { min: "Costo total", max: "Ganancia total" },
 
   findings: "El modelo de Solver",
-  noMistakes: "No se encontraron errores en el modelo de Solver.",
   severities:
     "{severity, select, mistake {{count, plural, =1 {Error} other {Errores}}} other {{count, plural, =1 {Consejo} other {Consejos}}}}",
 

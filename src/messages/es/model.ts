@@ -20,6 +20,16 @@ export const model = {
     scale:
       "Ningún plan superó la comprobación con las fórmulas del modelo, así que no se da ninguno. Quizá sus números sean de tamaños muy distintos. Reduzca todo lo posible las constantes muy grandes, o cambie las unidades.",
   },
+  isAsWritten: "Esta es la respuesta al modelo tal como está.",
+  whenMended:
+    "Una vez corregido, {outcome, select, same {el total no cambia} optimal {el total es {total, number}} feasible {el mejor total hallado es {total, number}} infeasible {no existe ningún plan} unbounded {el total puede mejorar sin fin} other {el total puede ser otro}}.",
+  isMended:
+    "Esta es la respuesta al modelo corregido. Tal como está, {outcome, select, same {da el mismo total} optimal {da {total, number}} feasible {da {total, number} o algo mejor} infeasible {no tiene solución} unbounded {puede mejorar sin fin} other {no tiene respuesta}}.",
+  offers: {
+    mend: "Resolver el modelo corregido",
+    asWritten: "Resolverlo tal como está",
+    anyPlan: "Buscar cualquier plan válido",
+  },
 
   sheet: "Resultado del modelo",
   title: "Resultado del modelo de Solver",

@@ -159,24 +159,21 @@ export const sheetNotices = {
     "{cell} no contiene el resultado de su fórmula. Recalcule el libro (F9) e inténtelo de nuevo. Si no basta, escriba la fórmula con SUMA o SUMAPRODUCTO.",
   modelText:
     "{cells, list} {cells, plural, =1 {contiene} other {contienen}} texto donde el modelo necesita un número. SUMAPRODUCTO cuenta el texto como 0; si no es lo que quiere, escriba un número.",
-  modelValueOf:
-    "Solver debe llevar {cell} a un valor dado, y ningún plan lo logra. En su lugar se buscó el mejor total.",
-  modelNegative:
-    "Solver puede poner una cantidad negativa en {cell}. Aquí todas las cantidades se mantuvieron en 0 o más.",
-  bothTotals:
-    "Tal como está, el modelo de Solver {outcome, select, infeasible {no tiene solución} unbounded {puede mejorar sin fin} unfinished {no se pudo resolver} other {da {written, number}}}. Una vez corregido, el total es {repaired, number}.",
+  solverIgnoresWhole:
+    "Solver está configurado para omitir sus restricciones de enteros, así que da {total, number}, con fracciones en {cells, list}. Aquí se mantienen enteras. Para obtener la misma respuesta, desactive «Omitir restricciones de enteros» en las opciones de Solver.",
+  blankCoefficients:
+    "{cells, list} {count, plural, =1 {está vacía} other {están vacías}}, y el objetivo lo cuenta como 0. Si no es lo que quiere, escriba un número.",
   modelGap:
     "{part, select, plan {Se eliminaron las celdas de variables del modelo de Solver.} other {{part, select, objective {El objetivo} other {Una restricción}} del modelo de Solver{cells, plural, =0 {} other {, en {cell},}} {hindrance}.}}",
   modelPrices: "El objetivo de {cell} no multiplica cada celda del plan por su propio costo. Revise sus rangos.",
   modelIncomplete:
     "El modelo no limita la celda {cell} del plan con una oferta y una demanda a la vez. Falta una restricción, o un total omite esa celda.",
   modelLeavesOut: "Las celdas de variables de Solver omiten parte del plan, a partir de {cell}.",
-  modelInfeasible:
-    "Ningún plan cumple las restricciones del modelo tal como están, así que se envía la oferta o la demanda, la que sea menor.",
-  modelShipsNothing:
-    "Las restricciones del modelo permiten no enviar nada; en vez de eso se envía la oferta o la demanda, la que sea menor.",
-  modelUnlimited:
-    "Las restricciones del modelo dejan que los orígenes envíen más de lo que tienen, así que sus cantidades se tomaron como límites.",
+  modelInfeasible: "Ningún plan cumple las restricciones del modelo tal como están.",
+  modelShipsNothing: "Las restricciones del modelo permiten no enviar nada.",
+  modelUnlimited: "Las restricciones del modelo dejan que los orígenes envíen más de lo que tienen.",
+  readAsTable:
+    "Los límites se leyeron como las ofertas y demandas de una tabla, así que se envía el menor de los dos totales.",
   modelDiffers:
     "Los límites del modelo no son la oferta y la demanda de la tabla de {cell}. Se usaron los del modelo; indique los rangos para usar los de la tabla.",
   modelMaximizesCost:
@@ -215,8 +212,26 @@ export const auditNotices = {
     remedy: "Corrija la fórmula.",
   },
   planMisses: {
-    fault: "Las celdas de variables omiten {cells, list}, así que Solver no puede cambiar lo que se envía ahí.",
+    fault: "Las celdas de variables omiten {cells, list}, así que Solver no puede cambiar esa parte del plan.",
     remedy: "Elija todo el plan en «Cambiando las celdas de variables».",
+  },
+  rangeShort: {
+    fault: "La fórmula de {cell} deja fuera {second}.",
+    remedy:
+      "Cambie la fórmula por {formula}{more, plural, =0 {} one {, y corrija igual # fórmula más} other {, y corrija igual # fórmulas más}}.",
+  },
+  rangeShifted: {
+    fault: "Un rango de {cell} está desplazado de las celdas que debería cubrir.",
+    remedy:
+      "Cambie la fórmula por {formula}{more, plural, =0 {} one {, y corrija igual # fórmula más} other {, y corrija igual # fórmulas más}}.",
+  },
+  constraintShort: {
+    fault: "La restricción de Solver sobre {cell} no llega a {second}, que tiene la misma fórmula y un límite al lado.",
+    remedy: "Amplíe sus dos rangos.",
+  },
+  limitsShifted: {
+    fault: "Solver compara {cell} con {second}, que está desplazado una celda.",
+    remedy: "Haga que la restricción apunte a {third}.",
   },
   objectiveConstant: {
     fault: "El objetivo {cell} no depende del plan, así que Solver toma cualquier plan como óptimo.",

@@ -190,6 +190,7 @@ export const questions = {
   oneAtATime: "Este problema es demasiado grande para dar todos los intervalos, así que se calculan ruta por ruta.",
   oneChange:
     "Cada cifra vale para un solo cambio a la vez. Si la oferta y la demanda difieren, se envía el total menor.",
+  oneChangeInModel: "Cada cifra vale para un solo cambio a la vez, con las restricciones del propio modelo.",
   noMarginals: "Este modelo pone sus propios límites a los lugares, así que no se calcula cuánto vale una unidad más.",
 
   asWritten:

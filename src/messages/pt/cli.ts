@@ -33,6 +33,7 @@ export const cli = {
     assignment: "problema de designação: associar cada linha de custos a uma coluna",
     maximize: "encontrar o maior total",
     minimize: "encontrar o menor total",
+    mend: "resolver um modelo do Solver com o erro corrigido, e não como está escrito",
     out: "gravar a tabela e seu relatório em uma nova pasta de trabalho .xlsx",
     force: "permitir que um arquivo existente seja substituído",
     sensitivity: "adicionar outros planos ótimos, as faixas de custo e o valor de uma unidade a mais",
@@ -110,6 +111,7 @@ export const cli = {
     "{file} não foi gravado: o relatório precisa de mais linhas ou colunas do que uma planilha tem. Retire --out e use --json para obter o plano completo.",
   outFailed:
     "Não foi possível gravar {file} ({code}). Confira se a pasta existe, se você pode gravar nela e se o arquivo não está aberto no Excel.",
+  outputFailed: "Não foi possível gravar a resposta na saída padrão ({code}). Confira se há espaço no destino.",
   written: "O relatório está em {file}.",
   drawn: "O desenho está em {file}.",
   noSuchRoute: "A rota {pair} não existe. Informe em --route a origem e o destino, separados por vírgula.",
@@ -143,6 +145,8 @@ export const cli = {
   badOpen: "Informe em --open um número inteiro maior que 0.",
   badRate: "Informe em --rate um número maior que 0.",
   nameRate: "Adicione-a assim: --rate 0.12.",
+  nameMend: "Adicione --mend para resolver o modelo corrigido.",
+  nameAnyPlan: "Se servir qualquer plano que satisfaça as restrições, adicione --mend.",
   notForChains:
     "{option} é para uma tabela ou lista de rotas simples, sem instalações a abrir, produtos, períodos ou outras opções.",
   moreRows: "… e mais {count, plural, one {# linha} other {# linhas}}, que você obtém com --out ou --json.",

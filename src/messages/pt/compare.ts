@@ -61,7 +61,11 @@ export const compare = {
   marked: "Uma célula sombreada com {mark} difere entre os dois planos.",
   onlyUsed: "O que é 0 nos dois planos foi omitido.",
   findings: "O modelo do Solver",
-  noFindings: "Nenhum erro foi encontrado no modelo do Solver.",
+  noFindings: {
+    network: "O objetivo do modelo dá preço a todas as rotas, e suas restrições ligam cada local à sua quantidade.",
+    model:
+      "Não foi visto no modelo nenhum intervalo curto ou deslocado. Não foi possível conferir se ele diz o que você quer, pois não há uma tabela com que compará-lo.",
+  },
   finding: "{severity, select, mistake {Erro} other {Sugestão}}: {text}",
   asWritten: "Esta planilha contém valores e não acompanha a sua tabela. Compare de novo após uma alteração.",
 
@@ -110,7 +114,6 @@ export const compareTab = {
   totals: { min: "Custo total", max: "Lucro total" },
 
   findings: "O modelo do Solver",
-  noMistakes: "Nenhum erro encontrado no modelo do Solver.",
   severities:
     "{severity, select, mistake {{count, plural, =1 {Erro} other {Erros}}} other {{count, plural, =1 {Sugestão} other {Sugestões}}}}",
 

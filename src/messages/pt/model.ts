@@ -21,6 +21,16 @@ export const model = {
     scale:
       "Nenhum plano passou na verificação com as fórmulas do próprio modelo, por isso nenhum é apresentado. Talvez os números tenham grandezas muito diferentes. Reduza ao máximo as constantes muito grandes ou mude as unidades.",
   },
+  isAsWritten: "Esta é a resposta para o modelo como está escrito.",
+  whenMended:
+    "Depois de corrigido, {outcome, select, same {o total não muda} optimal {o total é {total, number}} feasible {o melhor total encontrado é {total, number}} infeasible {não existe plano} unbounded {o total pode melhorar sem fim} other {o total pode ser outro}}.",
+  isMended:
+    "Esta é a resposta para o modelo corrigido. Como está escrito, ele {outcome, select, same {dá o mesmo total} optimal {dá {total, number}} feasible {dá {total, number} ou melhor} infeasible {não tem solução} unbounded {pode melhorar sem fim} other {não tem resposta}}.",
+  offers: {
+    mend: "Resolver o modelo corrigido",
+    asWritten: "Resolver como está escrito",
+    anyPlan: "Buscar qualquer plano válido",
+  },
 
   sheet: "Resultado do modelo",
   title: "Resultado do modelo do Solver",

@@ -160,12 +160,10 @@ export const sheetNotices = {
     "{cell} não contém o resultado de sua fórmula. Recalcule a pasta de trabalho (F9) e tente de novo. Se não adiantar, escreva a fórmula com SOMA ou SOMARPRODUTO.",
   modelText:
     "{cells, list} {cells, plural, =1 {contém} other {contêm}} texto onde o modelo precisa de um número. SOMARPRODUTO conta texto como 0; se não é isso que você quer, digite um número.",
-  modelValueOf:
-    "O Solver está configurado para levar {cell} a um valor dado, que nenhum plano atinge. Em vez disso, foi encontrado o melhor total.",
-  modelNegative:
-    "O Solver pode pôr uma quantidade negativa em {cell}. Aqui todas as quantidades foram mantidas em 0 ou mais.",
-  bothTotals:
-    "Como está escrito, o modelo do Solver {outcome, select, infeasible {não tem solução} unbounded {pode melhorar sem fim} unfinished {não pôde ser resolvido} other {totaliza {written, number}}}. Depois de corrigido, o total é {repaired, number}.",
+  solverIgnoresWhole:
+    "O Solver está configurado para ignorar as restrições de número inteiro, por isso dá {total, number}, com frações em {cells, list}. Aqui os valores são mantidos inteiros. Para obter a mesma resposta, desmarque Ignorar Restrições de Números Inteiros nas opções do Solver.",
+  blankCoefficients:
+    "{cells, list} {count, plural, =1 {está vazia} other {estão vazias}}, e o objetivo conta isso como 0. Se não é isso que você quer, digite um número.",
   modelGap:
     "{part, select, plan {As células variáveis do modelo do Solver foram excluídas.} other {{part, select, objective {O objetivo} other {Uma restrição}} do modelo do Solver{cells, plural, =0 {} other {, em {cell},}} {hindrance}.}}",
   modelPrices:
@@ -173,12 +171,11 @@ export const sheetNotices = {
   modelIncomplete:
     "O modelo não vincula a célula {cell} do plano a uma oferta e também a uma demanda. Falta uma restrição, ou um total deixa a célula de fora.",
   modelLeavesOut: "As células variáveis do Solver deixam de fora parte do plano, a partir de {cell}.",
-  modelInfeasible:
-    "Nenhum plano satisfaz as restrições do modelo como estão, por isso é enviado o menor valor entre a oferta e a demanda.",
-  modelShipsNothing:
-    "As restrições do modelo permitem não enviar nada; em vez disso, é enviado o menor valor entre a oferta e a demanda.",
-  modelUnlimited:
-    "As restrições do modelo deixam as origens enviarem mais do que têm, por isso suas quantidades foram lidas como limites.",
+  modelInfeasible: "Nenhum plano satisfaz as restrições do modelo como estão.",
+  modelShipsNothing: "As restrições do modelo permitem não enviar nada.",
+  modelUnlimited: "As restrições do modelo deixam as origens enviarem mais do que têm.",
+  readAsTable:
+    "Os limites foram lidos como as ofertas e demandas de uma tabela, por isso é enviado o menor dos dois totais.",
   modelDiffers:
     "Os limites do modelo não são as ofertas e demandas da tabela em {cell}. Foram usados os do modelo; informe os intervalos para usar os da tabela.",
   modelMaximizesCost:
@@ -214,8 +211,26 @@ export const auditNotices = {
     remedy: "Corrija a fórmula.",
   },
   planMisses: {
-    fault: "As células variáveis do Solver deixam de fora {cells, list}, por isso ele não altera o que é enviado ali.",
+    fault: "As células variáveis do Solver deixam de fora {cells, list}, por isso ele não altera essa parte do plano.",
     remedy: "Escolha o plano inteiro em Alterando Células Variáveis.",
+  },
+  rangeShort: {
+    fault: "A fórmula em {cell} deixa de fora {second}.",
+    remedy:
+      "Troque a fórmula por {formula}{more, plural, =0 {} one {, e corrija da mesma forma mais # fórmula} other {, e corrija da mesma forma mais # fórmulas}}.",
+  },
+  rangeShifted: {
+    fault: "Um intervalo em {cell} está deslocado das células que deveria cobrir.",
+    remedy:
+      "Troque a fórmula por {formula}{more, plural, =0 {} one {, e corrija da mesma forma mais # fórmula} other {, e corrija da mesma forma mais # fórmulas}}.",
+  },
+  constraintShort: {
+    fault: "A restrição do Solver em {cell} não chega a {second}, que tem a mesma fórmula e um limite ao lado.",
+    remedy: "Estenda os dois intervalos.",
+  },
+  limitsShifted: {
+    fault: "O Solver compara {cell} com {second}, que está deslocado em uma célula.",
+    remedy: "Aponte a restrição para {third}.",
   },
   objectiveConstant: {
     fault: "O objetivo {cell} não depende do plano, por isso o Solver considera ótimo qualquer plano.",

@@ -191,6 +191,7 @@ export const questions = {
     "Este problema é grande demais para listar todas as faixas de custo, por isso elas são calculadas uma rota de cada vez.",
   oneChange:
     "Cada número vale para uma alteração de cada vez. Quando a oferta e a demanda diferem, é enviado o menor dos dois totais.",
+  oneChangeInModel: "Cada valor vale para uma mudança de cada vez, com as restrições do próprio modelo.",
   noMarginals:
     "Este modelo impõe seus próprios limites aos locais, por isso o valor de uma unidade a mais não é calculado.",
 

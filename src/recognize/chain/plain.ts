@@ -13,7 +13,9 @@ function figuresOf(values: ArrayLike<number | undefined>, counts: (value: number
 export function asChain(found: Found, { singleSource, quickest, open, rate }: Choices): FoundChain {
   const { problem: network, names, origin, columns, details, formats, warnings } = found;
   const { places, costs, capacities = [], minimums = [], sense } = network;
-  if (places.some(hasOwnBounds) || network.fixedCost) throw new Refusal(notice("optionsOnModel", [], {}), origin);
+  // A grid has bounds of its own only where they lead to the same plan as its table does.
+  if ((!network.grid && places.some(hasOwnBounds)) || network.fixedCost)
+    throw new Refusal(notice("optionsOnModel", [], {}), origin);
   if (open !== undefined) throw new Refusal(notice("noSites", [], {}), origin);
   const excess = excessOf({
     routes: costs,

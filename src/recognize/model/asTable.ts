@@ -1,9 +1,15 @@
-import { endsOf, gridOf, hasOwnBounds, ROUTE_COLUMNS, type RouteColumn } from "../../problem";
+import { endsOf, gridOf, hasOwnBounds, relationOf, ROUTE_COLUMNS, type RouteColumn } from "../../problem";
 import { type Area, spanOf } from "../../workbook";
 import { gridLinks, type Link, linkAt, type RouteLinks } from "../links";
 import type { Found, Table } from "../reading";
 
-/** A network as a table, when it has no hubs and most pairs of a source and a destination have a route. */
+/** A report's proof lists the relations of a side that has several, and a formula cannot be long. */
+const MOST_MIXED = 100;
+
+/**
+ * A network as a table, when it has no hubs, most pairs of a source and a destination have a route, and any bounds of
+ * its own hold each place to its one amount.
+ */
 export function asTable(found: Found): Table | undefined {
   const { problem, names, origin, links } = found;
   const { places, sense, fixedCost } = problem;
@@ -16,7 +22,12 @@ export function asTable(found: Found): Table | undefined {
     new Set([...sources, ...destinations]).size === places.length;
   // A list on the sheet stays a list in the report.
   const isListed = origin.plan?.columns === 1 && sources.length > 1 && destinations.length > 1;
-  if (!isTwoSided || isListed || 2 * routes.length <= size || places.some(hasOwnBounds)) return undefined;
+  const isPlain = (nodes: number[], amount: "supply" | "demand"): boolean => {
+    const relations = new Set(nodes.map((node) => relationOf(places[node], amount)));
+    return !relations.has(undefined) && (relations.size === 1 || nodes.length <= MOST_MIXED);
+  };
+  if (!isTwoSided || isListed || 2 * routes.length <= size) return undefined;
+  if (places.some(hasOwnBounds) && !(isPlain(sources, "supply") && isPlain(destinations, "demand"))) return undefined;
   const [rowOf, columnOf] = [sources, destinations].map((nodes) => new Map(nodes.map((node, index) => [node, index])));
   const routeAt = new Map(
     routes.map(({ from, to }, route) => [
@@ -37,20 +48,26 @@ export function asTable(found: Found): Table | undefined {
   const span = (nodes: number[]): Area => spanOf(nodes.map((node) => links.amounts[node])) ?? origin.costs;
   const { rows = 1, columns = 1 } = origin.plan ?? {};
   const transposed = rows > 1 && columns > 1 && routes[0].from !== routes[1].from;
+  const nodes = [...sources, ...destinations];
+  const { grid, places: amounts } = gridOf(
+    sources.map((node) => places[node].supply ?? 0),
+    destinations.map((node) => places[node].demand ?? 0),
+  );
   return {
     ...found,
     problem: {
-      ...gridOf(
-        sources.map((node) => places[node].supply ?? 0),
-        destinations.map((node) => places[node].demand ?? 0),
-      ),
+      grid,
+      places: nodes.map((node, place) => {
+        const { least, most } = places[node];
+        return hasOwnBounds(places[node]) ? { ...amounts[place], least, most } : amounts[place];
+      }),
       costs: numbers("costs"),
       capacities: links.capacities && numbers("capacities"),
       minimums: links.minimums && numbers("minimums"),
       sense,
       fixedCost,
     },
-    names: [...sources, ...destinations].map((node) => names[node]),
+    names: nodes.map((node) => names[node]),
     origin: { costs: origin.costs, supply: span(sources), demand: span(destinations), plan: origin.plan, transposed },
     links: {
       ...gridLinks(

@@ -63,7 +63,9 @@ function signedConstraints(snapshot: Snapshot, follower: Follower, totals: Resul
 export function drawnConstraintsOf(snapshot: Snapshot, { plan }: Model): Constraint[] {
   const sheet = sheetNamed(snapshot, plan[0].sheet);
   const follower = new Follower(snapshot, plan);
-  return signedConstraints(snapshot, follower, resultsAmong(follower, sheet ? formulaCellsOf(sheet) : []));
+  const isSigned = (cell: Cell): boolean => WAYS.some((way) => signIn(valueAt(snapshot, stepFrom(cell, way, 1))));
+  const totals = sheet ? formulaCellsOf(sheet).filter(isSigned) : [];
+  return signedConstraints(snapshot, follower, resultsAmong(follower, totals));
 }
 
 /** With no signs drawn, a total's limit is the one number that stands next to it. */

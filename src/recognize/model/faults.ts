@@ -4,7 +4,7 @@ import { says } from "../words";
 import { isMixed } from "./balances";
 import { captionOf } from "./captions";
 import type { Graph } from "./graph";
-import type { Model } from "./model";
+import { isBroken, type Model } from "./model";
 import { expectedPriceCell } from "./prices";
 import { gapNotice } from "./written";
 
@@ -19,7 +19,7 @@ export interface Fault {
 
 /** A formula that bends a line, or that cannot be followed, rules out a network before one is looked for. */
 export function unfollowedPart({ gaps, saved }: Model): Fault | undefined {
-  const gap = gaps.find(({ obstacle }) => !["missing", "error", "circular"].includes(obstacle));
+  const gap = gaps.find((one) => !isBroken(one));
   const [extreme] = saved?.extremes ?? [];
   const why = gap ?? (extreme && { ...extreme, part: "objective", obstacle: "nonlinear" });
   return why && { status: "foreign", notice: gapNotice(why) };

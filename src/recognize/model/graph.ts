@@ -20,6 +20,8 @@ export interface Graph {
   weighted: Constraint[];
   /** A balance that counts a cell as sent, or as received, although another does so too. */
   twisted?: Constraint;
+  /** Some constraint, such as one on a grand total, is in neither a node nor an arc. */
+  isPartial: boolean;
 }
 
 /** Above 0 when a balance looks like a source's, below when it looks like a destination's. */
@@ -39,7 +41,8 @@ function isBound(balance: Balance): boolean {
 
 function tighten(arcs: Arc[], { signs, low, high }: Balance): void {
   for (const arc of [...signs.keys()].flatMap((variable) => arcs[variable] ?? [])) {
-    if (low && low.value > (arc.low?.value ?? 0)) arc.low = low;
+    // A minimum of 0 is kept if it is in a cell, which the user may change.
+    if (low && (low.value > (arc.low?.value ?? 0) || (!arc.low && low.value === 0 && low.cell))) arc.low = low;
     if (high && high.value < (arc.high?.value ?? Infinity)) arc.high = high;
   }
 }
@@ -91,7 +94,7 @@ export function graphOf(model: Model, leaning: Leaning): Graph {
     else parts.push(balance);
   }
 
-  const graph: Graph = { nodes: orient(nodes, ends, leaning).sort(inSheetOrder), arcs, weighted };
+  const graph: Graph = { nodes: orient(nodes, ends, leaning).sort(inSheetOrder), arcs, weighted, isPartial: false };
   graph.nodes.forEach(({ signs, constraints }, node) =>
     signs.forEach((sign, variable) => {
       const end = sign > 0 ? "tail" : "head";
@@ -99,7 +102,7 @@ export function graphOf(model: Model, leaning: Leaning): Graph {
       arcs[variable][end] = node;
     }),
   );
-  for (const part of parts) if (!isMixed(part)) splitOff(graph, part);
+  for (const part of parts) if (isMixed(part) || !splitOff(graph, part)) graph.isPartial = true;
   if (nodes.some(isMixed)) closeLoops(graph, model);
   return graph;
 }
@@ -142,12 +145,12 @@ function orient(nodes: Balance[], ends: number[][], leaning: Leaning): Balance[]
 }
 
 /** A limit on some of the routes into or out of one place becomes a node of its own, joined to that place. */
-function splitOff({ nodes, arcs }: Graph, part: Balance): void {
+function splitOff({ nodes, arcs }: Graph, part: Balance): boolean {
   const own = [...part.signs.keys()].map((variable) => arcs[variable]);
   const end = (["head", "tail"] as const).find((side) =>
     own.every((arc) => arc[side] !== undefined && arc[side] === own[0][side]),
   );
-  if (!end) return;
+  if (!end) return false;
   const place = own[0][end];
   const gate = nodes.length;
   nodes.push({ signs: new Map(), low: ZERO, high: ZERO, constraints: part.constraints });
@@ -157,4 +160,5 @@ function splitOff({ nodes, arcs }: Graph, part: Balance): void {
     high: part.high,
     ...(end === "head" ? { tail: gate, head: place } : { tail: place, head: gate }),
   });
+  return true;
 }

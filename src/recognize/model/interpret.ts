@@ -1,27 +1,33 @@
 import { notice } from "../../notices";
-import type { Sense } from "../../problem";
+import { isBalanced, type Network, netSupplyOf, outflowBoundsOf, rolesOf, type Sense, totalsOf } from "../../problem";
 import { asShown, at, keyOf, type Snapshot } from "../../workbook";
 import { readNumbers } from "../decimalMark";
 import { routeCells } from "../links";
-import type { Found } from "../reading";
+import type { Found, Table } from "../reading";
 import { senseIn } from "../words";
 import { asTable } from "./asTable";
 import { isMixed } from "./balances";
 import { captionsOf } from "./captions";
 import { brokenPart, type Fault, foreignPart, unfollowedPart } from "./faults";
 import { type Graph, graphOf } from "./graph";
-import type { Constraint, Model } from "./model";
-import { leaningIn } from "./places";
+import { type Constraint, isPlanList, type Model } from "./model";
+import { leaningIn, placesOf } from "./places";
 import { priceCellsOf } from "./prices";
 import { networksOf } from "./routes";
 
-/** The network that a model states. Only solving tells which of its two versions should stand. */
+/** The network that a model states. */
 export interface Interpretation {
   status: "network";
   /** With the very bounds that the model sets. */
   written: Found;
   /** With its limits read as a table's supplies and demands. */
   usual: Found;
+  /** `written` as a grid, where it has bounds of its own and a grid can show them. */
+  grid?: Table;
+  /** The sheet sets it out as places and routes. */
+  isLabelled: boolean;
+  /** Some constraint has no place in the network, and has to be checked against its answer. */
+  isPartial: boolean;
   /** Every total is only bounded from below, so nothing holds a source to its supply. */
   unlimited: boolean;
   /** The constraints that are neither a place's balance nor a grand total. */
@@ -39,6 +45,23 @@ function repricedIn({ problem, links }: Found, { plan, objective }: Model, { arc
   });
 }
 
+/** Whether a model's bounds are just those that a table implies: only the side with the larger total may fall short. */
+function isAsUsual(network: Network): boolean {
+  const { sends, receives } = rolesOf(network);
+  const { least, most } = outflowBoundsOf(network);
+  const fits = (loose?: "supply" | "demand"): boolean =>
+    network.places.every((place, k) => {
+      const net = netSupplyOf(place);
+      const other = loose && place[loose] ? 0 : net;
+      return (
+        (receives[k] ? least[k] : Math.max(least[k], 0)) === Math.min(net, other) &&
+        (sends[k] ? most[k] : Math.min(most[k], 0)) === Math.max(net, other)
+      );
+    });
+  const { supply, demand } = totalsOf(network);
+  return isBalanced(network) ? fits() || fits("supply") || fits("demand") : fits(supply > demand ? "supply" : "demand");
+}
+
 /** The flow problem that a model states, or why it states none. */
 export function interpret(snapshot: Snapshot, model: Model, sense: Sense = model.sense): Interpretation | Fault {
   const unfollowed = unfollowedPart(model);
@@ -48,8 +71,9 @@ export function interpret(snapshot: Snapshot, model: Model, sense: Sense = model
   const fault = foreignPart(model, graph) ?? brokenPart(snapshot, model, graph, prices);
   if (fault) return fault;
 
+  const { names, isLabelled } = placesOf(snapshot, model, graph, prices);
   const { result, warnings } = readNumbers(snapshot, (reader) =>
-    networksOf(snapshot, reader, { model, graph, prices, sense }),
+    networksOf(snapshot, reader, { model, graph, prices, names, sense }),
   );
   const goal = model.objective?.cell;
   if (goal && sense === "max" && model.sense === "max" && senseIn(captionsOf(snapshot, goal)) === "min")
@@ -58,10 +82,17 @@ export function interpret(snapshot: Snapshot, model: Model, sense: Sense = model
   if (model.objective?.expression.constant.cells.some((cell) => limits.has(keyOf(cell))))
     warnings.push(notice("modelFixedFollows", at(goal), {}));
   const placed = new Set(graph.nodes.flatMap((node) => node.constraints));
+  const table = asTable(result.usual);
+  const usual = { ...(table ?? result.usual), warnings };
+  const written = isAsUsual(result.written.problem) ? usual : { ...result.written, warnings };
   return {
     status: "network",
-    written: { ...result.written, warnings },
-    usual: { ...(asTable(result.usual) ?? result.usual), warnings },
+    written,
+    usual,
+    grid: table && written !== usual ? asTable(written) : undefined,
+    // A grid whose rows and columns add up is a table, with or without labels.
+    isLabelled: isLabelled || (table !== undefined && !isPlanList(model)),
+    isPartial: graph.isPartial,
     unlimited: graph.nodes.every(
       (node) => !isMixed(node) && ([...node.signs.values()][0] > 0 ? !node.high : !node.low),
     ),

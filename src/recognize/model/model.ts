@@ -1,9 +1,7 @@
 import type { ModelPart, Obstacle } from "../../notices";
-import type { Sense } from "../../problem";
+import type { Relation, Sense } from "../../problem";
 import type { Area, Cell, Snapshot } from "../../workbook";
 import type { Extreme, Linear } from "../formulas";
-
-export type Relation = "<=" | "=" | ">=";
 
 /** `expression` stands in `relation` to 0. */
 export interface Constraint {
@@ -14,6 +12,8 @@ export interface Constraint {
   limit?: Cell;
   /** Solver's dialog has it the other way round, with the limit on the left. */
   mirrored?: boolean;
+  /** Its limit is a formula that was typed into Solver's dialog. */
+  isTyped?: boolean;
 }
 
 /** A part of a model that could not be followed. */
@@ -22,6 +22,11 @@ export interface Gap {
   obstacle: Obstacle | "missing";
   cell?: Cell;
   culprit?: string;
+}
+
+/** Whether the model itself is at fault, and not our reading of it. */
+export function isBroken({ obstacle }: Gap): boolean {
+  return obstacle === "missing" || obstacle === "error" || obstacle === "circular";
 }
 
 /** A linear programme as it stands on a sheet. Its variables are the plan cells, by their place in `plan`. */
@@ -48,6 +53,8 @@ export interface Saved {
   areas: Area[];
   /** Cells with no lower limit of their own may not go below 0. */
   nonNegative: boolean;
+  /** Solver is told to ignore its integer constraints. */
+  ignoresWhole: boolean;
   /** Value Of: the objective is to be this, not the best. */
   target?: number;
   extremes: Extreme[];

@@ -1,5 +1,5 @@
-import { addressOf, type Cell, formulaAt, type Snapshot, tidy, type Value, valueAt } from "../../workbook";
-import { labelsBeside } from "../labels";
+import { addressOf, type Cell, formulaAt, keyOf, type Snapshot, tidy, type Value, valueAt } from "../../workbook";
+import { labelsBeside, textAt } from "../labels";
 import { says } from "../words";
 import { isMixed } from "./balances";
 import { captionOf } from "./captions";
@@ -54,8 +54,8 @@ export function leaningIn(snapshot: Snapshot, { plan, constraints }: Model): Lea
   };
 }
 
-/** A name for each node: from the plan's own headers where it is a grid, or else from beside the node's total. */
-export function namesOf(snapshot: Snapshot, { plan }: Model, { nodes }: Graph, prices: (Cell | undefined)[]): string[] {
+/** A label for each node: from the plan's own headers where it is a grid, or else from beside the node's total. */
+function labelsOf(snapshot: Snapshot, { plan }: Model, { nodes }: Graph, prices: (Cell | undefined)[]): string[] {
   const limits = nodes.flatMap(({ constraints: [{ cell, limit }] }) => (limit ? [cell, limit] : [cell]));
   const isGrid = !isPlanList({ plan });
   const lines = new Map<string, { side: "left" | "above"; nodes: number[]; variables: number[] }>();
@@ -82,19 +82,54 @@ export function namesOf(snapshot: Snapshot, { plan }: Model, { nodes }: Graph, p
   }
   const stacked = (cell: Cell): boolean =>
     nodes.filter(({ constraints }) => constraints[0].cell.column === cell.column).length > 1;
-  const found = nodes.map(
+  return nodes.map(
     ({ constraints: [{ cell }] }, node) =>
       names.get(node) ||
       (!isGrid && labelAt(snapshot, cell)) ||
-      captionOf(snapshot, cell, stacked(cell) || !isGrid ? "left" : "above", FAR),
+      (captionOf(snapshot, cell, stacked(cell) || !isGrid ? "left" : "above", FAR) ?? ""),
   );
+}
+
+/** Whether most lines of a list of plan cells name the places at their ends, as a list of routes does. */
+function namesItsEnds(snapshot: Snapshot, { plan, constraints }: Model, { arcs }: Graph, names: string[]): boolean {
+  const coefficients = new Set(
+    constraints.flatMap(({ expression }) => [...expression.terms.values()].flatMap(({ cells }) => cells.map(keyOf))),
+  );
+  const along = plan.every(({ column }) => column === plan[0].column) ? "column" : "row";
+  const named = plan.filter((cell, variable) => {
+    const texts = Array.from({ length: 2 * FAR }, (_, step) => ({ ...cell, [along]: cell[along] - FAR + step }))
+      .filter((other) => other[along] !== cell[along] && valueAt(snapshot, other) !== undefined)
+      .filter((other) => !coefficients.has(keyOf(other)))
+      .map((other) => textAt(snapshot, other).toLowerCase());
+    const ends = [arcs[variable].tail, arcs[variable].head].flatMap((node) => names[node ?? -1]?.toLowerCase() ?? []);
+    return ends.every((name) => texts.some((text) => text === name || (name.length > 1 && text.includes(name))));
+  });
+  return 2 * named.length > plan.length;
+}
+
+/**
+ * A name for each node, with its total's address where its label is missing or shared. `isLabelled` says that the sheet
+ * itself speaks of places and routes, and that its sums do not merely happen to form a flow.
+ */
+export function placesOf(
+  snapshot: Snapshot,
+  model: Model,
+  graph: Graph,
+  prices: (Cell | undefined)[],
+): { names: string[]; isLabelled: boolean } {
+  const { nodes } = graph;
+  const labels = labelsOf(snapshot, model, graph, prices);
   // A source and a destination may share a name, as they do when both are numbered.
-  const keys = found.map((name, node) => `${[...nodes[node].signs.values()][0] > 0} ${name}`);
+  const keys = labels.map((label, node) => `${[...nodes[node].signs.values()][0] > 0} ${label}`);
   const counts = new Map<string, number>();
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return found.map((name, node) => {
+  const names = labels.map((label, node) => {
     const { cell } = nodes[node].constraints[0];
     const address = addressOf(cell, cell.sheet);
-    return name && counts.get(keys[node]) === 1 ? name : name ? `${name} (${address})` : address;
+    return label && counts.get(keys[node]) === 1 ? label : label ? `${label} (${address})` : address;
   });
+  const isLabelled = isPlanList(model)
+    ? namesItsEnds(snapshot, model, graph, names)
+    : 2 * names.filter((name, node) => name === labels[node]).length > names.length;
+  return { names, isLabelled };
 }

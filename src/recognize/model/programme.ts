@@ -1,10 +1,10 @@
 // A saved model as a linear programme, whatever it is about.
 import { notice } from "../../notices";
-import type { LinearModel, Row, Sense, Variable } from "../../problem";
+import type { LinearModel, Relation, Row, Sense, Variable } from "../../problem";
 import { asShown, at, keyOf } from "../../workbook";
 import { constantOf, difference, type Extreme, type Linear, plain, variableOf, ZERO } from "../formulas";
 import { Refusal } from "../reading";
-import type { Model, Relation, Saved } from "./model";
+import type { Model, Saved } from "./model";
 
 function rowOf({ constant, terms }: Linear, relation: Relation): Row {
   const used = [...terms].filter(([, { value }]) => value !== 0);
@@ -26,17 +26,22 @@ export function boundedBy({ plan, constraints }: Model): (number | undefined)[] 
   );
 }
 
-/** The lowest that each plan cell may hold. Solver's switch leaves alone a cell that has a lower limit of its own. */
+/**
+ * The lowest that each plan cell may hold. Solver's switch leaves alone a cell that has a lower limit of its own, but
+ * only if the cell is on the left, and a number or a cell on the right.
+ */
 export function floorsOf(model: Model): number[] {
   const floors = model.plan.map(() => -Infinity);
+  const lifted = new Set<number>();
   boundedBy(model).forEach((variable, index) => {
-    const { expression, relation } = model.constraints[index];
-    if (variable !== undefined && relation !== "<=" && expression.terms.get(variable)?.value === 1)
-      floors[variable] = Math.max(floors[variable], -expression.constant.value);
+    const { expression, relation, mirrored, isTyped } = model.constraints[index];
+    if (variable === undefined || relation === "<=" || expression.terms.get(variable)?.value !== 1) return;
+    floors[variable] = Math.max(floors[variable], -expression.constant.value);
+    if (!mirrored && !isTyped) lifted.add(variable);
   });
   const isKeptUp = model.saved?.nonNegative ?? true;
   return floors.map((floor, variable) =>
-    model.binary.has(variable) || (isKeptUp && floor === -Infinity) ? Math.max(floor, 0) : floor,
+    model.binary.has(variable) || (isKeptUp && !lifted.has(variable)) ? Math.max(floor, 0) : floor,
   );
 }
 

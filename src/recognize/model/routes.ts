@@ -1,16 +1,25 @@
 import { type Place, routeColumnsOf, type Sense } from "../../problem";
 import { type Area, asShown, type Cell, formatAt, keyOf, type Snapshot, spanOf, valueAt } from "../../workbook";
 import { negated, type SourcedNumber } from "../formulas";
-import type { Link } from "../links";
+import { isCell, type Link } from "../links";
 import type { NumberReader } from "../numberReader";
 import type { Found } from "../reading";
 import { says } from "../words";
 import type { Graph } from "./graph";
 import type { Model } from "./model";
-import { namesOf } from "./places";
 import { type Linked, readPrice, readSourced } from "./prices";
 
 const NOTHING: Linked = { value: 0, link: undefined };
+
+interface Stated {
+  model: Model;
+  graph: Graph;
+  /** By plan cell. */
+  prices: (Cell | undefined)[];
+  /** By node. */
+  names: string[];
+  sense: Sense;
+}
 
 /**
  * A model's network, twice: `usual` with each place's supply or demand, as a table would mean them,
@@ -19,10 +28,9 @@ const NOTHING: Linked = { value: 0, link: undefined };
 export function networksOf(
   snapshot: Snapshot,
   reader: NumberReader,
-  { model, graph, prices, sense }: { model: Model; graph: Graph; prices: (Cell | undefined)[]; sense: Sense },
+  { model, graph, prices, names, sense }: Stated,
 ): { usual: Found; written: Found } {
   const { nodes } = graph;
-  const names = namesOf(snapshot, model, graph, prices);
   const limit = (known: SourcedNumber | undefined, otherwise: number): Linked =>
     known ? readSourced(reader, known, "balance") : { value: otherwise, link: undefined };
   const routes = graph.arcs
@@ -39,7 +47,7 @@ export function networksOf(
         : isFree
           ? NOTHING
           : readPrice(snapshot, reader, model.objective?.expression.terms.get(variable), own);
-      const minimum = low && low.value > 0 ? limit(low, 0) : NOTHING;
+      const minimum = limit(low, 0);
       return {
         from,
         to,
@@ -67,7 +75,7 @@ export function networksOf(
 
   const linksOf = (linked: Linked[]): Link[] => linked.map(({ link }) => link);
   const unless = (linked: Linked[], none: number): Link[] | undefined =>
-    linked.some(({ value }) => value !== none) ? linksOf(linked) : undefined;
+    linked.some(({ value, link }) => value !== none || isCell(link)) ? linksOf(linked) : undefined;
   const fixed = model.objective && asShown(model.objective.expression.constant.value);
   const costs = spanOf(prices) ?? (spanOf(model.plan) as Area);
   const usual: Found = {
@@ -87,7 +95,7 @@ export function networksOf(
       sense,
       ...(fixed ? { fixedCost: fixed } : {}),
     },
-    names,
+    names: loose ? [...names, ""] : names,
     origin: { costs, places: [spanOf(amounts.map(({ cell }) => cell)) ?? costs], plan: spanOf(model.plan) },
     links: {
       supply: linksOf(amounts.map(({ supply }) => supply)),
@@ -108,10 +116,7 @@ export function networksOf(
     formats: { price: formatAt(snapshot, costs), amount: amounts[0] && formatAt(snapshot, amounts[0].cell) },
     typed: reader.typed,
   };
-  if (loose) {
-    usual.problem.places = [...usual.problem.places, { least: -Infinity, most: Infinity }];
-    usual.names.push("");
-  }
+  if (loose) usual.problem.places = [...usual.problem.places, { least: -Infinity, most: Infinity }];
   const least = nodes.map(({ low }) => limit(low, -Infinity));
   const most = nodes.map(({ high }) => limit(high, Infinity));
   const places = usual.problem.places.map((place, node) =>

@@ -1,11 +1,14 @@
+import type { Relation } from "../../problem";
 import {
   type Area,
   areaOf,
   type Cell,
   cellAt,
   cellsOf,
+  type DefinedName,
   intersection,
   keyOf,
+  referenceTo,
   sameSheet,
   sheetNamed,
   sizeOf,
@@ -21,22 +24,14 @@ import {
   type Scalar,
   Unfollowable,
 } from "../formulas";
-import {
-  type Constraint,
-  type Gap,
-  MIRRORED,
-  type Model,
-  MOST_CONSTRAINTS,
-  MOST_PLAN_CELLS,
-  type Relation,
-} from "./model";
+import { type Constraint, type Gap, MIRRORED, type Model, MOST_CONSTRAINTS, MOST_PLAN_CELLS } from "./model";
 
-const RELATIONS: Record<number, Relation> = { 1: "<=", 2: "=", 3: ">=" };
+/** By Solver's codes. */
+const RELATIONS = [undefined, "<=", "=", ">="] as Relation[];
 const WHOLE = 4;
 const BINARY = 5;
 const MAXIMIZE = 1;
 const VALUE_OF = 3;
-const NO = 2;
 
 /** The hidden `solver_*` names in which Excel's Solver keeps a sheet's model. */
 export class SolverNames {
@@ -64,10 +59,43 @@ export class SolverNames {
     return Number.isNaN(value) ? undefined : value;
   }
 
+  /** Solver writes 1 for on and 2 for off. OpenSolver writes 0 for off, and once wrote TRUE and FALSE. */
+  isOn(suffix: string): boolean | undefined {
+    const formula = this.formula(suffix);
+    return formula === undefined ? undefined : /^=(1|true)$/i.test(formula);
+  }
+
   /** None when any part has been deleted. */
   areas(suffix: string): Area[] {
     const formula = this.formula(suffix) ?? "";
     return formula.includes("#REF!") ? [] : this.references.precedents(formula, this.home).areas;
+  }
+
+  /** Present when it is one range, and no formula. */
+  range(suffix: string): Area | undefined {
+    const [area, ...others] = this.areas(suffix);
+    return others.length > 0 || /[-+*/(]/.test(this.formula(suffix)?.replace(/'[^']*'/g, "") ?? "") ? undefined : area;
+  }
+
+  /** How many constraints there are. Those with higher numbers are leftovers. */
+  get count(): number {
+    return Math.min(this.number("num") ?? 0, this.snapshot.names.length);
+  }
+
+  /** The workbook's names, with these ranges changed and these constraints added. */
+  edited(ranges: [suffix: string, areas: Area[]][], constraints: Constraint[]): DefinedName[] {
+    const formulas = new Map<string, string | number>(
+      ranges.map(([suffix, areas]) => [suffix, areas.map(referenceTo).join(",")]),
+    );
+    let { count } = this;
+    for (const { cell, relation, limit = cell } of constraints) {
+      formulas.set("num", ++count).set(`rel${count}`, RELATIONS.indexOf(relation));
+      formulas.set(`lhs${count}`, referenceTo(cell)).set(`rhs${count}`, referenceTo(limit));
+    }
+    const { sheet } = this;
+    // The first of two names is the one that counts.
+    const changed = [...formulas].map(([suffix, text]) => ({ name: `solver_${suffix}`, sheet, formula: `=${text}` }));
+    return [...changed, ...this.snapshot.names];
   }
 }
 
@@ -79,6 +107,7 @@ interface Condition {
   left: Linear;
   /** Absent when the cell only has to be whole or binary. */
   right?: Linear;
+  isTyped?: boolean;
 }
 
 /** The cells of some ranges with what they hold, but for those that a merged cell covers. */
@@ -113,7 +142,8 @@ function conditionsOf(snapshot: Snapshot, follower: Follower, names: SolverNames
   if (rights.length !== 1 && rights.length !== lefts.length) throw new Unfollowable("error");
   return lefts.map(({ cell, scalar }, place) => {
     const right = rights[place % rights.length];
-    return { cell, limit: right.cell, code, left: linearOf(scalar), right: linearOf(right.scalar) };
+    const isTyped = constant === undefined && !right.cell;
+    return { cell, limit: right.cell, code, left: linearOf(scalar), right: linearOf(right.scalar), isTyped };
   });
 }
 
@@ -138,8 +168,7 @@ function partsOf(
       parts.objective = { cell, expression: linearOf(follower.contentOf(areaOf(cell))[0][0]) };
     });
   }
-  // Constraints numbered above solver_num are leftovers.
-  const count = Math.min(names.number("num") ?? 0, snapshot.names.length);
+  const { count } = names;
   for (let index = 1; index <= count && parts.gaps[parts.gaps.length - 1]?.obstacle !== "tooLong"; index++) {
     const areas = names.formula(`rhs${index}`)?.includes("#REF!") ? [] : names.areas(`lhs${index}`);
     attempt("constraint", areas, () => {
@@ -151,7 +180,7 @@ function partsOf(
   return parts;
 }
 
-function constraintOf({ cell, limit, code, left }: Condition, right: Linear): Constraint {
+function constraintOf({ cell, limit, code, left, isTyped }: Condition, right: Linear): Constraint {
   return limit && !dependsOnPlan(left) && dependsOnPlan(right)
     ? {
         expression: difference(right, left),
@@ -160,7 +189,7 @@ function constraintOf({ cell, limit, code, left }: Condition, right: Linear): Co
         limit: cell,
         mirrored: true,
       }
-    : { expression: difference(left, right), relation: RELATIONS[code], cell, limit };
+    : { expression: difference(left, right), relation: RELATIONS[code], cell, limit, isTyped };
 }
 
 /** The model that Solver saved on a sheet, if it has saved one. */
@@ -189,7 +218,8 @@ export function savedModel(snapshot: Snapshot, sheet: string): Model | undefined
   const saved = {
     sheet,
     areas,
-    nonNegative: names.number("neg") !== NO,
+    nonNegative: names.isOn("neg") ?? true,
+    ignoresWhole: names.isOn("rlx") ?? false,
     target: objective && names.number("typ") === VALUE_OF ? (names.number("val") ?? 0) : undefined,
     extremes: follower.extremes,
     excerpt: () => follower.excerpt(),

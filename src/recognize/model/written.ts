@@ -13,12 +13,12 @@ import {
   tidy,
   valueAt,
 } from "../../workbook";
-import type { Linear } from "../formulas";
+import { dependsOnPlan, type Linear } from "../formulas";
 import { textAt } from "../labels";
 import { type FoundModel, Refusal } from "../reading";
 import { captionsOf } from "./captions";
 import { boundsOf } from "./graph";
-import { type Gap, type Model, MOST_CONSTRAINTS, MOST_PLAN_CELLS } from "./model";
+import { type Gap, isBroken, type Model, MOST_CONSTRAINTS, MOST_PLAN_CELLS } from "./model";
 import { blocksOf, nameOf, namesIn } from "./names";
 import { priceCellsOf } from "./prices";
 import { boundedBy, programmeOf } from "./programme";
@@ -80,10 +80,12 @@ function staleCell(snapshot: Snapshot, model: Model, { sheet, formulas }: FoundM
   )?.cell;
 }
 
-/** Throws a `Refusal` if a part of it cannot be followed. */
+/** A part that is deleted or broken leaves it with a `question`. Throws a `Refusal` if one cannot be followed. */
 export function asWritten(snapshot: Snapshot, model: Model, sense: Sense = model.sense): FoundModel {
   const { saved, plan, objective, constraints, gaps } = model;
-  if (!saved || gaps.length > 0) throw new Refusal(gapNotice(gaps[0]));
+  const unfollowed = gaps.find((gap) => !isBroken(gap));
+  if (!saved || unfollowed) throw new Refusal(gapNotice(unfollowed ?? gaps[0]));
+  const isConstant = objective && !dependsOnPlan(objective.expression);
   const problem = programmeOf(model, saved, sense);
   const figures = [
     ...plan,
@@ -125,17 +127,21 @@ export function asWritten(snapshot: Snapshot, model: Model, sense: Sense = model
       };
     }),
     formulas: saved.excerpt(),
-    warnings: [
-      ...textWarnings(snapshot, model),
-      ...(objective?.expression.terms.size === 0 ? [notice("objectiveConstant", at(objective.cell), {})] : []),
-    ],
+    ignoresWhole: saved.ignoresWhole,
+    question: gaps[0]
+      ? gapNotice(gaps[0])
+      : isConstant
+        ? notice("objectiveConstant", at(objective.cell), {})
+        : undefined,
+    warnings: textWarnings(snapshot, model),
   };
 }
 
 /** Throws a `Refusal` unless the workbook's own results bear out our reading of its formulas. */
-export function confirmed(snapshot: Snapshot, model: Model, found: FoundModel): FoundModel {
+export function confirm(snapshot: Snapshot, model: Model, found: FoundModel): void {
+  if (model.gaps.length > 0) throw new Refusal(gapNotice(model.gaps[0]));
   const cell = staleCell(snapshot, model, found);
-  if (!cell) return found;
+  if (!cell) return;
   const isError = typeof valueAt(snapshot, cell) === "object";
   const part = cell === model.objective?.cell ? "objective" : "constraint";
   throw new Refusal(isError ? gapNotice({ part, obstacle: "error", cell }) : notice("modelStale", at(cell), {}));

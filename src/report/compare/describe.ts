@@ -18,6 +18,8 @@ export interface ComparisonText {
 }
 
 const MOST_BREACHES = 8;
+/** Advice that keeps a model from being called sound. */
+const DOUBTS: Notice["kind"][] = ["constraintShort", "planMisses", "drawnOnly", "limitDiffers", "objectiveConstant"];
 
 function planArea({ planCells }: Compared): Area[] {
   const span = spanOf(planCells);
@@ -148,9 +150,22 @@ export function describeComparison(comparison: Comparison, messages: Messages, h
   return { verdict, details: [...cause, ...other, ...details], cells: isCaused ? findings[0].cells : cells };
 }
 
+/** What was checked in a Solver model, where that turned up no mistake. */
+export function describeSoundness(comparison: Comparison, { compare }: Messages): string | undefined {
+  if (!comparison.hasModel || comparison.verdict === "unsupported") return undefined;
+  const isSound = comparison.findings.every(({ severity, kind }) => severity === "advice" && !DOUBTS.includes(kind));
+  return isSound ? compare.noFindings[comparison.found.status === "model" ? "model" : "network"] : undefined;
+}
+
 /** The reading's warnings, without those about the model when its audit says the same more exactly. */
 export function warningsBeside(comparison: Comparison): Notice[] {
   const warnings = "found" in comparison ? comparison.found.warnings : [];
-  const hasMistake = comparison.findings.some(({ severity }) => severity === "mistake");
-  return hasMistake ? warnings.filter(({ kind }) => !/^(model|tableInstead|blankPrices)/.test(kind)) : warnings;
+  const { findings } = comparison;
+  const hasMistake = findings.some(({ severity }) => severity === "mistake");
+  return warnings.filter(
+    ({ kind, severity }) =>
+      !severity &&
+      !findings.some((finding) => finding.kind === kind) &&
+      !(hasMistake && /^(model|tableInstead|blankPrices)/.test(kind)),
+  );
 }

@@ -7,7 +7,7 @@ import { shortened } from "../model";
 import { describeNotice } from "../notice";
 import { formatFor, type NumberFormat, withQuietZero } from "../page/formats";
 import { across, down, Page, type Patch } from "../page/page";
-import { describeComparison, otherFindings } from "./describe";
+import { describeComparison, describeSoundness, otherFindings } from "./describe";
 import { amountNames } from "./names";
 
 export interface ComparisonOptions {
@@ -118,12 +118,10 @@ export function comparisonReport(comparison: Comparison, { messages, home }: Com
   for (const sentence of [verdict, ...details]) page.sentence(sentence);
   if (comparison.verdict !== "unsupported") addPlans(page, comparison, messages);
 
-  const { findings, hasModel } = comparison;
-  const isSound =
-    hasModel && comparison.verdict !== "unsupported" && findings.every(({ severity }) => severity === "advice");
-  if (isSound || otherFindings(comparison).length > 0) {
+  const soundness = describeSoundness(comparison, messages);
+  if (soundness || otherFindings(comparison).length > 0) {
     page.heading(words.findings);
-    if (isSound) page.sentence(words.noFindings);
+    if (soundness) page.sentence(soundness);
     for (const finding of otherFindings(comparison))
       page.sentence(words.finding({ severity: finding.severity, text: describeNotice(finding, messages, home) }));
   }

@@ -1,36 +1,63 @@
-import { netSupplyOf, sumOf } from "../../problem";
+import {
+  type GridNetwork,
+  isBalanced,
+  netSupplyOf,
+  type Place,
+  type Relation,
+  relationOf,
+  sidesOf,
+  sumOf,
+  usesAll,
+} from "../../problem";
 import { literal, NOISE, nowhere } from "../page/formulas";
 import type { Locate } from "../page/page";
 import type { Solved } from "../plan/solved";
 
-/** The names that a side's patches have on the page. */
-const SOURCES = { moved: "shipped", limit: "supply", left: "kept", potential: "u" };
-const DESTINATIONS = { moved: "received", limit: "demand", left: "short", potential: "v" };
+/** The names that a side's patches have on the page, and what divides an array's entries to run along them. */
+interface Side {
+  moved: string;
+  limit: "supply" | "demand";
+  left: "kept" | "short";
+  potential: string;
+  separator: string;
+}
+
+const SOURCES: Side = { moved: "shipped", limit: "supply", left: "kept", potential: "u", separator: ";" };
+const DESTINATIONS: Side = { moved: "received", limit: "demand", left: "short", potential: "v", separator: "," };
 
 /** Totals that differ only by rounding count as equal, so a line may miss its limit by that much. */
-function roundingGap({ found, optimum }: Solved): number {
-  if (optimum.kept.length + optimum.short.length > 0) return 0;
+function roundingGap({ found }: Solved): number {
+  if (!isBalanced(found.problem)) return 0;
   return Number((1.1 * Math.abs(sumOf(found.problem.places.map(netSupplyOf)))).toPrecision(2));
 }
 
-function sideConditions(solved: Solved, at: Locate, side: typeof SOURCES, hasSlack: boolean): string[] {
-  if (hasSlack) {
-    const left = at(side.left);
-    const potential = at(side.potential);
-    const wrongSign = `${potential}${solved.found.problem.sense === "max" ? "<" : ">"}0`;
-    return [nowhere(`${left}<0`), nowhere(wrongSign), nowhere(`${left}>0`, `${potential}<>0`)];
-  }
-  const moved = at(side.moved);
-  const limit = at(side.limit);
+/** A line keeps to its limit. Its potential has the sign that the relation allows, and is 0 where the limit has slack. */
+function faultsOf(solved: Solved, at: Locate, side: Side, relation: Relation): string[][] {
+  const [moved, limit, potential] = [at(side.moved), at(side.limit), at(side.potential)];
   const gap = roundingGap(solved);
-  return [nowhere(`ABS(${moved}-${limit})>${literal(NOISE)}*${moved}${gap ? `+${literal(gap)}` : ""}`)];
+  const margin = `${literal(NOISE)}*${moved}${gap ? `+${literal(gap)}` : ""}`;
+  if (relation === "=") return [[`ABS(${moved}-${limit})>${margin}`]];
+  const [over, under] = [`${moved}-${limit}>${margin}`, `${limit}-${moved}>${margin}`];
+  const [broken, slack] = relation === "<=" ? [over, under] : [under, over];
+  const wrongSign = (relation === "<=") === (solved.found.problem.sense === "max") ? "<" : ">";
+  return [[broken], [`${potential}${wrongSign}0`], [slack, `${potential}<>0`]];
+}
+
+/** Each line stands in a model's own relation to its limit, or else in the one that the totals imply. */
+function sideConditions(solved: Solved, at: Locate, side: Side, places: Place[]): string[] {
+  const isForced = usesAll(solved.found.problem);
+  const usual = solved.optimum[side.left].length > 0 ? "<=" : "=";
+  const relations = places.map((place) => (!isForced && relationOf(place, side.limit)) || usual);
+  const kinds = [...new Set(relations)];
+  return kinds.flatMap((kind) => {
+    const among = kinds.length > 1 ? [`{${relations.map((one) => Number(one === kind)).join(side.separator)}}`] : [];
+    return faultsOf(solved, at, side, kind).map((fault) => nowhere(...fault, ...among));
+  });
 }
 
 /** The conditions on a table's sources and destinations. */
 export function lineConditions(solved: Solved, at: Locate): string[] {
-  const { kept, short } = solved.optimum;
-  return [
-    ...sideConditions(solved, at, SOURCES, kept.length > 0),
-    ...sideConditions(solved, at, DESTINATIONS, short.length > 0),
-  ];
+  const { grid, places } = solved.found.problem as GridNetwork;
+  const { sources, destinations } = sidesOf(grid, places);
+  return [...sideConditions(solved, at, SOURCES, sources), ...sideConditions(solved, at, DESTINATIONS, destinations)];
 }

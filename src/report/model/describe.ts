@@ -1,6 +1,5 @@
-import type { BestSoFar } from "../../analysis";
+import type { BestSoFar, CheckedModelPlan, ModelAnswer } from "../../analysis";
 import type { Messages } from "../../messages";
-import type { NoModelPlan } from "../../problem";
 import { type FoundChain, type FoundModel, type NamedConstraint, recalculate, seeksBest } from "../../recognize";
 import { addressOf, asShown, at, type Cell } from "../../workbook";
 import type { Explanation } from "../describe";
@@ -96,7 +95,13 @@ function describeClash(found: FoundModel, clash: number[], whole: boolean, messa
 }
 
 /** Why a model has no best plan, with the cells to look at. */
-export function describeNoPlan(found: FoundModel, result: NoModelPlan, messages: Messages): Explanation {
+export function describeNoPlan(
+  found: FoundModel,
+  result: Exclude<ModelAnswer["result"], CheckedModelPlan>,
+  messages: Messages,
+): Explanation {
+  if (result.status === "unclear")
+    return { text: describeNotice(result.question, messages, found.sheet), cells: result.question.cells };
   if (result.status === "infeasible") {
     const { text, cells } = describeClash(found, result.clash, result.onlyWhole, messages);
     const cause = found.mistake ? [describeNotice(found.mistake, messages, found.sheet)] : [];

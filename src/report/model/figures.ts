@@ -1,8 +1,8 @@
 // A model's answer in the columns of Solver's Answer and Sensitivity reports.
 import type { CheckedModelPlan } from "../../analysis";
 import type { Messages } from "../../messages";
-import type { Ranged } from "../../problem";
-import { type FoundModel, type Relation, seeksBest } from "../../recognize";
+import type { Ranged, Relation } from "../../problem";
+import { type FoundModel, seeksBest } from "../../recognize";
 import { addressOf, asShown } from "../../workbook";
 import { SIGNS } from "../notice";
 import type { Listing } from "../page/table";

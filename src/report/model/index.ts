@@ -1,3 +1,4 @@
 export * from "./describe";
 export * from "./figures";
+export * from "./slip";
 export { modelReport } from "./sheet";

@@ -46,7 +46,8 @@ function addChangingCells(page: Page, found: FoundModel, { variables }: ModelFig
 }
 
 /** The total, the changing cells and the constraints, with what Solver's Sensitivity report gives where there is one. */
-export function modelReport(found: FoundModel, plan: CheckedModelPlan, { messages, corner }: ReportOptions): Layout {
+export function modelReport(found: FoundModel, plan: CheckedModelPlan, options: ReportOptions): Layout {
+  const { messages, corner, slip = [] } = options;
   const page = new Page(corner);
   const words = messages.model;
   const figures = figuresOf(found, plan);
@@ -60,8 +61,9 @@ export function modelReport(found: FoundModel, plan: CheckedModelPlan, { message
       formatOfFigures([plan.total], found.objective.format),
     );
   page.headline(messages.report.check, describeClaim(found, plan, messages));
-  for (const sentence of describeBound(found, plan, messages)) page.sentence(sentence);
-  for (const warning of found.warnings) page.sentence(describeNotice(warning, messages, found.sheet));
+  const warnings = found.warnings.map((warning) => describeNotice(warning, messages, found.sheet));
+  for (const sentence of new Set([...slip, ...describeBound(found, plan, messages), ...warnings]))
+    page.sentence(sentence);
   page.sentence(
     `${describeGoal(found, messages)}. ${describeModel(found, messages)}. ${words.about({ sheet: found.sheet })}`,
     "note",

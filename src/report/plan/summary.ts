@@ -16,6 +16,8 @@ export interface ReportOptions {
   sensitivity?: boolean;
   /** The flows, drawn by `flowPicture` and rasterised. */
   picture?: Picture;
+  /** A mistake in the Solver model, and what the total is with it and without it. */
+  slip?: string[];
   /** What the plan saves against today's: a headline, with sentences under it. A number is shown as the total is. */
   saving?: { label: string; value: number | string; sentences: string[] };
 }
@@ -59,6 +61,7 @@ export function addSummary(page: Page, planned: Planned, proof: Entry, options: 
     addUnmet(page, calculated(planned, unmet, undelivered), formatFor([unmet, demand], formats.amount), messages);
   page.headline(words.check, proof);
   if (fixed) page.headline(words.fixed, copyOf(planned, fixed), format);
+  for (const sentence of options.slip ?? []) page.sentence(sentence);
   if (unmet > 0) page.sentence(words.onlyShipped);
   addSaving(page, options, formats.price);
 }

@@ -1,7 +1,7 @@
 // The planner's next questions, answered in the user's own names.
 import { allPriceRangesOf, alternativesTo, marginalValuesOf, type PriceRange, priceRangesOf } from "../../analysis";
 import type { Messages } from "../../messages";
-import type { Optimum } from "../../problem";
+import { hasOwnBounds, isUnlimited, type Optimum } from "../../problem";
 import type { Found } from "../../recognize";
 import { placeNames, routeName } from "../describe";
 import { moneyOf } from "../money";
@@ -88,13 +88,16 @@ export function worthsOf(found: Found, optimum: Optimum, messages: Messages): Wo
     values[kind].flatMap((marginal, place): PlaceWorth[] => {
       const amount = places[place][kind];
       const facts = { name: names[place], kind, ...marginal };
-      return amount === undefined ? [] : [{ ...facts, sentence: describeMarginal(facts, amount, sense, words) }];
+      return amount === undefined || isUnlimited(places[place])
+        ? []
+        : [{ ...facts, sentence: describeMarginal(facts, amount, sense, words) }];
     }),
   );
   return {
     marginals,
     tables: worthTables(found, marginals, messages),
-    marginalsNote: marginals.length > 0 ? words.oneChange : words.noMarginals,
+    marginalsNote:
+      marginals.length === 0 ? words.noMarginals : places.some(hasOwnBounds) ? words.oneChangeInModel : words.oneChange,
     bargains: (values.bargains ?? []).map((pair) =>
       words.bargain({ from: names[pair.from], to: names[pair.to], ...slopePhrases(pair, "min", words) }),
     ),

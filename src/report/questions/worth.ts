@@ -1,7 +1,7 @@
 // The worth of a unit more or less at each place, as tables.
 import type { Slope } from "../../analysis";
 import type { Messages } from "../../messages";
-import { isBalanced, type Network, totalsOf } from "../../problem";
+import { hasOwnBounds, isBalanced, type Network, totalsOf } from "../../problem";
 import type { Found } from "../../recognize";
 import type { Section } from "../page/table";
 import type { PlaceFacts } from "./sentences";
@@ -29,12 +29,13 @@ export function worthTables({ problem, formats }: Found, places: PlaceFacts[], m
   };
   return (["supply", "demand"] as const)
     .map((kind): Section => {
-      const standing = standingOf(problem, kind);
+      // What a model ships is for its own constraints to say.
+      const standing = problem.places.some(hasOwnBounds) ? undefined : standingOf(problem, kind);
       const more = standing === "smaller" ? words.shipsMore : words.more;
-      const less = standing === "larger" ? words.less : words.shipsLess;
+      const less = standing === "smaller" || standing === "equal" ? words.shipsLess : words.less;
       return {
         heading: words.heading[kind](problem),
-        note: words.cause[kind][standing],
+        note: standing && words.cause[kind][standing],
         header: [messages.report.place, more, words.units, less, words.units],
         rows: places.flatMap((one) =>
           one.kind === kind ? [[one.name, ...figures(one.more), ...figures(one.less)]] : [],

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Comparison } from "../../analysis";
-import { noticeSentences, otherFindings } from "../../report";
+import { describeSoundness, noticeSentences, otherFindings } from "../../report";
 import { addressOf } from "../../workbook";
 import { Message, Point } from "../shared/Message";
 import { useMessages } from "../shared/messages";
@@ -15,13 +15,11 @@ export function Findings({ comparison }: { comparison: Comparison }): ReactEleme
   const { compareTab: words } = messages;
   const { sheet } = useInput();
   const others = otherFindings(comparison);
-  // Without a table to hold it against, a model has not been checked enough to be called sound.
-  const sound =
-    comparison.verdict !== "unsupported" && comparison.findings.every(({ severity }) => severity === "advice");
-  if (!sound && others.length === 0) return null;
+  const soundness = describeSoundness(comparison, messages);
+  if (!soundness && others.length === 0) return null;
   return (
     <Stack role="region" aria-label={words.findings}>
-      {sound && <Message intent="success" text={words.noMistakes} />}
+      {soundness && <Message intent="info" text={soundness} />}
       {(["mistake", "advice"] as const).map((severity) => {
         const findings = others.filter((finding) => finding.severity === severity);
         return (

@@ -1,14 +1,29 @@
-import { drawnConstraintsOf, type Found, type Model, type Request, routeCells } from "../../recognize";
-import { keyOf, type Snapshot } from "../../workbook";
-import { shownProblem } from "../models/candidates";
-import { auditConstraints } from "./constraints";
+import {
+  attempt,
+  candidatesByLook,
+  drawnConstraintsOf,
+  type Found,
+  type Model,
+  Refusal,
+  type Request,
+  routeCells,
+  touches,
+  withModel,
+} from "../../recognize";
+import { keyOf, sizeOf, type Snapshot } from "../../workbook";
+import { auditConstraints, auditSigns } from "./constraints";
 import { type Case, type Finding, mistake } from "./finding";
 import { auditObjective } from "./objective";
 import { auditFlowOptions, auditOptions, auditParts } from "./settings";
-import { auditSigns } from "./signs";
 
 /** `isOwn` says that the problem was read from this very model, so that their totals cannot differ. */
-function audit(snapshot: Snapshot, sheet: string, model: Model, found: Found, isOwn: boolean): Finding[] {
+export function auditShipping(
+  snapshot: Snapshot,
+  sheet: string,
+  model: Model,
+  found: Found,
+  isOwn: boolean,
+): Finding[] {
   const { problem, links } = found;
   const planCells = routeCells(links.plan, problem.costs.length);
   const numbers = new Map(model.plan.map((cell, variable) => [keyOf(cell), variable]));
@@ -29,6 +44,16 @@ function audit(snapshot: Snapshot, sheet: string, model: Model, found: Found, is
   ];
 }
 
+/** The one table that the sheet shows beside a model's plan, read by its look alone. */
+function shownProblem(snapshot: Snapshot, sheet: string, model: Model): Found | undefined {
+  const [table, rival] = candidatesByLook(snapshot, sheet, model.plan).filter(
+    (candidate) => !candidate.doubt && touches(model, candidate),
+  );
+  if (!table || rival || table.kind !== "table" || sizeOf(table.prices) !== model.plan.length) return undefined;
+  const found = attempt(() => withModel(snapshot, table.read(model.sense), model));
+  return found instanceof Refusal ? undefined : found;
+}
+
 /** A model can be sound in itself and still not say what the table beside it does. */
 export function auditNetwork(
   snapshot: Snapshot,
@@ -37,11 +62,11 @@ export function auditNetwork(
   found: Found,
 ): { table?: Found; findings: Finding[] } {
   const isOwn = found.written !== undefined && !found.repair;
-  const findings = audit(snapshot, sheet, model, found, isOwn);
+  const findings = auditShipping(snapshot, sheet, model, found, isOwn);
   const table =
     isOwn && !choices.costs && !choices.supply && !choices.demand ? shownProblem(snapshot, sheet, model) : undefined;
   const differences = table
-    ? audit(snapshot, sheet, model, table, false).filter(({ kind }) => kind === "limitDiffers")
+    ? auditShipping(snapshot, sheet, model, table, false).filter(({ kind }) => kind === "limitDiffers")
     : [];
   const told = new Set(differences.map(({ cells }) => keyOf(cells[0])));
   return {

@@ -4,7 +4,7 @@ import { type Balance, type Constraint, reversed } from "../../recognize";
 import { solveNetwork } from "../../solver";
 import { addressOf, type Cell, keyOf, valueAt } from "../../workbook";
 import { advice, type Case, type Finding, gathered, mistake } from "./finding";
-import { auditSigns } from "./signs";
+import { drawnOnly, signDifferencesOf } from "./signs";
 import { constrainedTotalsOf } from "./totals";
 
 /** The plan cells that a place's total should add (1) and subtract (−1). Those of closed routes may be left out. */
@@ -116,6 +116,21 @@ export function auditConstraints(subject: Case): Finding[] {
     findings.some(({ kind }) => kind !== "limitDiffers"),
   );
   return [...findings, ...relations, ...drawn.filter(({ cells }) => !pointedAt.has(addressOf(cells[0])))];
+}
+
+/** `harmless` says that the model reaches the table's optimum, and `explained` that absent constraints are reported. */
+export function auditSigns({ model, found, drawn }: Case, harmless: boolean, explained: boolean): Finding[] {
+  // A sign beside the grand total is only a check.
+  const { absent, others } = signDifferencesOf(
+    model,
+    drawn.filter(({ expression }) => expression.terms.size < model.plan.length),
+  );
+  return [...(explained ? [] : drawnOnly(absent)), ...others].map((one) => {
+    // Where the totals are equal, = and an inequality come to the same.
+    const isSame = one.kind === "signDiffers" && harmless && [one.facts.saved, one.facts.shown].includes("=");
+    const isNote = one.kind === "drawnOnly" && !found.repair;
+    return { ...one, severity: isSame || isNote ? "advice" : "mistake" };
+  });
 }
 
 function auditLimit(subject: Case, place: number, balance: Balance): Finding[] {

@@ -1,8 +1,10 @@
-import { limitsOf } from "../../problem";
-import { floorsOf, type Found, type FoundModel, type Model, SolverNames } from "../../recognize";
+import type { Consequence } from "../../notices";
+import { countAsEqual, limitsOf } from "../../problem";
+import { floorsOf, type Found, type FoundModel, isBroken, type Model, SolverNames } from "../../recognize";
 import { asShown, type Snapshot } from "../../workbook";
+import type { ModelAnswer } from "../answer";
 import { advice, type Case, type Finding, mistake } from "./finding";
-import type { Judgement } from "./judgement";
+import type { Judgement } from "../compare/judgement";
 import { correctObjective } from "./objective";
 
 /** The most changing cells that Excel's own Solver takes. */
@@ -10,11 +12,10 @@ export const SOLVER_CELLS = 200;
 
 const SIMPLEX = 2;
 const EVOLUTIONARY = 3;
-const YES = 1;
 
 /** The parts of a model that are deleted or broken. `shipping` is the problem that the sheet shows. */
 export function auditParts({ objective, gaps, plan }: Model, shipping?: Found): Finding[] {
-  const broken = gaps.filter(({ obstacle }) => ["missing", "error", "circular"].includes(obstacle));
+  const broken = gaps.filter(isBroken);
   const findings = (["plan", "objective", "constraint"] as const).flatMap((part) => {
     const own = broken.filter((gap) => gap.part === part);
     const cells = own.map(({ cell }) => cell);
@@ -35,6 +36,29 @@ export function auditParts({ objective, gaps, plan }: Model, shipping?: Found): 
   return findings;
 }
 
+/** What reading a model finds in it, where no table shows what it should be. The rest may be meant so. */
+const SLIPS: Record<Finding["severity"], Finding["kind"][]> = {
+  mistake: ["rangeShort", "rangeShifted", "limitsShifted"],
+  advice: ["constraintShort", "planMisses", "drawnOnly", "drawnLimitDiffers", "signDiffers", "blankCoefficients"],
+};
+
+/** The first of them says what they cost, where mending them changes the optimum. */
+export function auditSlips({ found, result, other }: ModelAnswer): Finding[] {
+  const notices = [...new Set([...(found.slip?.notices ?? []), ...found.warnings])];
+  const findings = (["mistake", "advice"] as const).flatMap((severity) =>
+    notices.filter(({ kind }) => SLIPS[severity].includes(kind)).map((one): Finding => ({ ...one, severity })),
+  );
+  const solver = result.status === "optimal" ? result.total : result.status;
+  const optimum = other?.status === "optimal" ? other.total : undefined;
+  const isKnown =
+    typeof solver === "number"
+      ? !countAsEqual(solver, optimum ?? solver)
+      : solver === "infeasible" || solver === "unbounded";
+  if (findings[0]?.severity === "mistake" && optimum !== undefined && isKnown)
+    findings[0].consequence = { solver: solver as Consequence["solver"], optimum };
+  return findings;
+}
+
 /** The options of Solver's dialog that suit no linear model. */
 export function auditOptions(
   snapshot: Snapshot,
@@ -42,13 +66,13 @@ export function auditOptions(
   { plan, objective, whole, binary, saved }: Model,
 ): Finding[] {
   const names = new SolverNames(snapshot, sheet);
-  const engine = names.number("eng") ?? (names.number("lin") === YES ? SIMPLEX : 1);
+  const engine = names.number("eng") ?? (names.isOn("lin") ? SIMPLEX : 1);
   const wholeCells = [...whole, ...binary].map((variable) => plan[variable]);
   const findings: Finding[] = [];
   // Simplex LP refuses MAX, MIN and ABS.
   if (engine !== SIMPLEX && !saved?.extremes.length)
     findings.push(advice("engine", [[objective?.cell]], { evolutionary: engine === EVOLUTIONARY }));
-  if (names.number("rlx") === YES && wholeCells.length > 0) findings.push(advice("ignoresWhole", [wholeCells], {}));
+  if (saved?.ignoresWhole && wholeCells.length > 0) findings.push(advice("ignoresWhole", [wholeCells], {}));
   if (plan.length > SOLVER_CELLS)
     findings.push(advice("tooManyCells", [plan], { count: plan.length, limit: SOLVER_CELLS }));
   return findings;

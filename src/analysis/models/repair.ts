@@ -1,4 +1,4 @@
-// The network that a saved model is, or was meant to be.
+// The network that a saved shipping model was meant to be.
 import { type Notice, notice } from "../../notices";
 import type { Sense } from "../../problem";
 import {
@@ -11,22 +11,19 @@ import {
   type Model,
   priceCellsOf,
   Refusal,
-  textWarnings,
   withModel,
 } from "../../recognize";
 import { at, keyOf, valueAt } from "../../workbook";
 import type { Sound } from "./settle";
-import { beside, type Subject, verdictOn, warned } from "./subject";
+import { beside, type Subject, verdictOn } from "./subject";
 
-/** Solver's options may keep a network of sums from being a flow. */
-function mistakenOption({ model }: Subject): Notice | undefined {
-  if (model.saved?.target !== undefined) return notice("modelValueOf", at(model.objective?.cell), {});
-  const free = floorsOf(model).findIndex((floor) => floor < 0);
-  return free < 0 ? undefined : notice("modelNegative", at(model.plan[free]), {});
+export interface Repair {
+  found: Found;
+  mistake: Notice;
 }
 
-/** The network that the model's own formulas state, unless it is not the whole model and no repair of it either. */
-export function ownNetwork(subject: Subject, { found, repair, repriced }: Sound): Found | undefined {
+/** The network of a model whose sums are right, with blank prices closed, and its options and relations a table's. */
+export function repairedFlow(subject: Subject, { found, mistake, repriced }: Sound): Repair | undefined {
   const { snapshot, model } = subject;
   const prices = priceCellsOf(model);
   // In a grid of prices a blank closes the route. In a line of coefficients it is simply 0.
@@ -35,13 +32,21 @@ export function ownNetwork(subject: Subject, { found, repair, repriced }: Sound)
     return typeof price === "string" || (prices[variable] !== undefined && price === undefined && !isPlanList(model));
   };
   if (!repriced.every(isMisread)) return undefined;
-  const option = mistakenOption(subject);
-  const network = warned(beside(subject, found), [], [...(option ? [option] : []), ...textWarnings(snapshot, model)]);
-  return { ...network, repair: option ? "possible" : repriced.length > 0 ? "evident" : repair && "possible" };
+  const floors = floorsOf(model);
+  if (floors.some((floor) => floor < 0 && floor > -Infinity)) return undefined;
+  const free = model.plan[floors.indexOf(-Infinity)];
+  const option =
+    model.saved?.target !== undefined
+      ? notice("valueOf", at(model.objective?.cell), {})
+      : free && notice("negativeAllowed", at(free), {});
+  const unpriced = at(...repriced.slice(0, 1).map((variable) => prices[variable]));
+  const why = option ?? (unpriced.length > 0 ? notice("freeRoutes", unpriced, { count: 1 }) : mistake);
+  const isEvident = why?.kind === "negativeAllowed" || why?.kind === "freeRoutes";
+  return why && { found: { ...beside(subject, found), repair: isEvident ? "evident" : "possible" }, mistake: why };
 }
 
 /** One side's limits may be left out on purpose, unless the sheet draws them. Leaving out only some is a slip. */
-function isEvident(why: Notice, model: Model, twin: Model | undefined, { problem }: Found): boolean {
+function cannotBeMeant(why: Notice, model: Model, twin: Model | undefined, { problem }: Found): boolean {
   if (why.kind !== "modelIncomplete") return ["modelPrices", "modelLeavesOut", "modelGap"].includes(why.kind);
   const totalsIn = ({ constraints }: Model): number =>
     new Set(constraints.flatMap(({ cell, expression }) => (expression.terms.size > 1 ? keyOf(cell) : []))).size;
@@ -61,7 +66,12 @@ function isPartial({ snapshot, model: { objective, plan } }: Subject, { names }:
 }
 
 /** The problem that the sheet shows, if it bears out that a broken model was meant to be just that. */
-export function mended(subject: Subject, twin: Model | undefined, why: Notice, sense: Sense): Found | undefined {
+export function repairedByTable(
+  subject: Subject,
+  twin: Model | undefined,
+  why: Notice,
+  sense: Sense,
+): Repair | undefined {
   const { snapshot, model, related } = subject;
   const drawn =
     twin?.source === "drawn" ? verdictOn({ ...subject, model: { ...twin, sense: model.sense } }, sense) : undefined;
@@ -77,8 +87,5 @@ export function mended(subject: Subject, twin: Model | undefined, why: Notice, s
     (one): one is Found => !(one instanceof Refusal) && bearsOut(model, one, why.kind === "modelIncomplete"),
   );
   if (!found || (why.kind === "modelPrices" && isPartial(subject, found))) return undefined;
-  return {
-    ...warned(found, [why, notice("tableInstead", [], {})]),
-    repair: isEvident(why, model, twin, found) ? "evident" : "possible",
-  };
+  return { found: { ...found, repair: cannotBeMeant(why, model, twin, found) ? "evident" : "possible" }, mistake: why };
 }

@@ -2,7 +2,7 @@ import { type Balance, balancesOf, type Constraint } from "../../recognize";
 import { keyOf } from "../../workbook";
 
 /** What tells one total from another. A sum of one plan cell may be a row's, a column's or the cell itself. */
-export function identityOf({ signs, constraints: [{ cell }] }: Balance): string {
+function identityOf({ signs, constraints: [{ cell }] }: Balance): string {
   return signs.size === 1 ? keyOf(cell) : [...signs].join();
 }
 
