@@ -10,10 +10,12 @@ import {
   describeModel,
   describeNoPlan,
   figuresOf,
+  formatOfFigures,
   modelReport,
   noPlanReport,
   totalName,
   variableTable,
+  writerOf,
 } from "../report";
 import { addressOf } from "../workbook";
 import { type Input, saveReport, whatWasRead, withNoPlanReport } from "./input";
@@ -29,6 +31,7 @@ function planLines(found: FoundModel, plan: CheckedModelPlan, inFull: boolean, m
     inFull || lines.length <= MOST_LINES ? lines : lines.filter(matters);
   const used = some(variables, ({ value }) => value !== 0);
   const binding = some(constraints, ({ slack }) => slack === 0);
+  const total = writerOf(formatOfFigures([plan.total], found.objective?.format), messages)(plan.total);
   const claim = describeClaim(found, plan, messages);
   return [
     describeModel(found, messages),
@@ -38,7 +41,7 @@ function planLines(found: FoundModel, plan: CheckedModelPlan, inFull: boolean, m
     "",
     ...(used.length + binding.length < variables.length + constraints.length ? [messages.cli.shortened] : []),
     ...describeBound(found, plan, messages),
-    messages.cli.modelTotal({ label: totalName(found, messages), total: messages.number(plan.total), claim }),
+    messages.cli.modelTotal({ label: totalName(found, messages), total, claim }),
   ];
 }
 
@@ -65,10 +68,13 @@ export async function modelOutcome(
   const unsaved = await saveReport(input, () => modelReport(found, result, { messages, slip: input.slip }), messages);
   const out = input.destination?.out;
   const { status, total, bound } = result;
+  const { variables, constraints } = figuresOf(found, result);
+  const bare = (line: object): object => ({ ...line, format: undefined });
+  const figures = { variables: variables.map(bare), constraints: constraints.map(bare) };
   return (
     unsaved ?? {
       exitCode: EXIT.answered,
-      json: { status, total, ...(status === "feasible" && { bound }), ...figuresOf(found, result), ...read, out },
+      json: { status, total, ...(status === "feasible" && { bound }), ...figures, ...read, out },
       lines: () => [
         ...planLines(found, result, inFull ?? false, messages),
         ...(out ? [messages.cli.written({ file: out })] : []),

@@ -6,11 +6,13 @@ import {
   describePartial,
   describeProblem,
   describeRemainders,
+  formatFor,
+  formatOfFigures,
   type Listing,
   placeNames,
   type Section,
-  shortened,
-  unmetOf,
+  shortageOf,
+  writerOf,
 } from "../report";
 import { printable } from "./outcome";
 import { rangesOf } from "./ranges";
@@ -57,16 +59,24 @@ function planLines(table: Table, optimum: Optimum, { number, report }: Messages)
 }
 
 function shipmentLines(found: Found, loads: Load[], messages: Messages): string[] {
-  const { number, report } = messages;
-  const { sense } = found.problem;
+  const { report } = messages;
+  const { sense, costs } = found.problem;
+  const { amount: ofAmounts, price: ofPrices } = found.formats;
   if (loads.length === 0) return [report.nothingShipped];
   const names = placeNames(found, messages);
-  const rows = loads.map((load) => {
-    const price = found.problem.costs[load.route];
-    const figures = [load.amount, price, productOf(load.amount, price)].map((figure) => number(figure));
-    return [names[load.from], names[load.to], ...figures];
-  });
-  return aligned([[report.from, report.to, report.amount, report.price, report.value({ sense })], ...rows], 2);
+  const rows = loads.map(({ from, to, route, amount }) => [
+    names[from],
+    names[to],
+    amount,
+    costs[route],
+    productOf(amount, costs[route]),
+  ]);
+  const header = [report.from, report.to, report.amount, report.price, report.value({ sense })];
+  return tableLines(
+    { header, rows, words: 2, formats: [undefined, undefined, ofAmounts, ofPrices, ofPrices] },
+    messages,
+    formatFor,
+  ).slice(1);
 }
 
 /** A total is never given without the demand that it leaves unmet. */
@@ -74,11 +84,14 @@ export function withUnmet(total: string, amount: number, { cli }: Messages): str
   return amount > 0 ? cli.withUnmet({ total, amount }) : total;
 }
 
-function totalLines({ problem }: Found, plan: Plan, messages: Messages): string[] {
+function totalLines(found: Found, plan: Plan, messages: Messages): string[] {
   const { cli, number, report } = messages;
-  const { sense, fixedCost } = problem;
+  const { sense, fixedCost } = found.problem;
   const total = cli.total({ label: report.total({ sense }), total: number(plan.total) });
-  return [...(fixedCost ? [report.fixedPart({ amount: fixedCost })] : []), withUnmet(total, unmetOf(plan), messages)];
+  return [
+    ...(fixedCost ? [report.fixedPart({ amount: fixedCost })] : []),
+    withUnmet(total, shortageOf(found, plan), messages),
+  ];
 }
 
 function rangesLine({ origin }: Found, { cli }: Messages): string {
@@ -106,11 +119,24 @@ export function partialLines(found: Found, plan: PartialPlan, messages: Messages
   return ["", summary, "", ...shipmentLines(found, plan.shipments, messages), "", ...remainders];
 }
 
-export function tableLines({ header, rows, words }: Listing, { number }: Messages): string[] {
-  const texts = rows.map((row) =>
-    row.map((entry) => (typeof entry === "number" ? number(shortened(entry)) : (entry ?? ""))),
-  );
-  return rows.length > 0 ? ["", ...aligned([header, ...texts], words)] : [];
+/** Several listings with the same header are parts of one table. */
+export function tableLines(listing: Listing | Listing[], messages: Messages, formatOf = formatOfFigures): string[] {
+  const parts = [listing].flat();
+  const texts = parts.flatMap(({ header, rows, formats }) => {
+    const writers = header.map((_, column) =>
+      writerOf(
+        formatOf(
+          rows.map((row) => row[column]),
+          formats?.[column],
+        ),
+        messages,
+      ),
+    );
+    return rows.map((row) =>
+      row.map((entry, column) => (typeof entry === "number" ? writers[column](entry) : (entry ?? ""))),
+    );
+  });
+  return texts.length > 0 ? ["", ...aligned([parts[0].header, ...texts], parts[0].words)] : [];
 }
 
 export function sectionLines(section: Section, messages: Messages): string[] {

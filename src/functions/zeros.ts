@@ -1,4 +1,4 @@
-import type { Result } from "../problem";
+import { forEachRoute, isBalanced, type Load, type Result } from "../problem";
 import { solveNetwork } from "../solver";
 import type { Entry, Input } from "./arguments";
 import { Fault } from "./fault";
@@ -14,8 +14,10 @@ export function doubtAboutZeros(input: Input, solution: Result, { functions }: W
     const { row, column } = positionOf(table, route);
     return range[row][column] === 0;
   };
-  const zeroUsed = (range: Entry[][], plan: Result): number | undefined =>
-    plan.status === "optimal" ? plan.shipments.find(({ route }) => isZero(range, route))?.route : undefined;
+  const zeroUsed = (range: Entry[][], plan: Result, isMeant = (_: Load) => false): number | undefined =>
+    plan.status === "optimal"
+      ? plan.shipments.find((load) => isZero(range, load.route) && !isMeant(load))?.route
+      : undefined;
   const refuse = (sentence: typeof functions.doubtfulPrice, range: string, route: number): Fault => {
     const { row, column } = positionOf(table, route);
     return new Fault(
@@ -24,7 +26,11 @@ export function doubtAboutZeros(input: Input, solution: Result, { functions }: W
     );
   };
 
-  const free = zeroUsed(costs, solution);
+  // A whole line of zeros that makes the totals equal is a textbook's dummy.
+  const priced = new Set<number>();
+  forEachRoute(problem, (route, from, to) => isZero(costs, route) || priced.add(from).add(to));
+  const isDummy = ({ from, to }: Load): boolean => priced.has(from) !== priced.has(to);
+  const free = zeroUsed(costs, solution, isBalanced(problem) ? isDummy : undefined);
   if (free !== undefined) return refuse(functions.doubtfulPrice, functions.ranges.costs, free);
   if (!capacities?.some((row) => row.includes(0))) return undefined;
 

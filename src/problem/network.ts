@@ -146,6 +146,11 @@ export function isBalanced(network: Pick<Network, "places">): boolean {
   return countAsEqual(supply, demand);
 }
 
+/** A table in which every supply and demand is 1, so that a plan pairs its two sides. */
+export function isAssignment({ grid, places }: Network): boolean {
+  return grid !== undefined && places.every(({ supply, demand }) => (supply ?? demand) === 1);
+}
+
 /** Whether every plan ships all the supply and meets all the demand. */
 export function usesAll(network: Network): boolean {
   const { places } = network;

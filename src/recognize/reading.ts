@@ -120,6 +120,7 @@ export interface Slip {
 /** A constraint of a saved model, under the user's label. */
 export interface NamedConstraint extends Omit<Constraint, "expression"> {
   name: string;
+  format?: string;
   /** Present when it is a bound on this one changing cell. */
   variable?: number;
 }
@@ -133,6 +134,8 @@ export interface FoundModel {
   plan: Cell[];
   /** By plan cell. A name that the sheet does not give is "". */
   names: string[];
+  /** By plan cell: its number format, where that is not General. */
+  formats: (string | undefined)[];
   blocks: PlanBlock[];
   /** `target` is the number of Solver's Value Of. */
   objective?: { cell: Cell; name: string; format?: string; target?: number };

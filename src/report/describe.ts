@@ -1,5 +1,16 @@
 import type { Messages } from "../messages";
-import { countAsEqual, endsOf, type NoOptimum, partiesTo, type Plan, rolesOf, totalsOf } from "../problem";
+import {
+  countAsEqual,
+  endsOf,
+  isAssignment,
+  isBalanced,
+  type NoOptimum,
+  partiesTo,
+  type Plan,
+  rolesOf,
+  sumOf,
+  totalsOf,
+} from "../problem";
 import { cellOf, type Found, linkAt } from "../recognize";
 import { type Area, at } from "../workbook";
 import { cutSentence } from "./cut";
@@ -26,6 +37,7 @@ export function routeName(found: Found, route: number, messages: Messages): stri
 
 /** A hub both receives and sends. The world outside a model is not counted as a place. */
 export function describeProblem({ problem, names }: Found, messages: Messages): string {
+  if (problem.grid && isAssignment(problem) && !isBalanced(problem)) return messages.problem.assignment(problem.grid);
   const { supply, demand } = totalsOf(problem);
   const totals = { supply, demand, relation: countAsEqual(supply, demand) ? "=" : supply > demand ? ">" : "<" };
   if (problem.grid) return messages.problem.table({ ...problem.grid, ...totals });
@@ -38,11 +50,19 @@ export function describeProblem({ problem, names }: Found, messages: Messages): 
 /** Whether some demand must go unmet, whatever the plan. */
 export function lacksSupply({ problem }: Found): boolean {
   const { supply, demand } = totalsOf(problem);
-  return supply < demand && !countAsEqual(supply, demand);
+  return supply < demand && !countAsEqual(supply, demand) && !isAssignment(problem);
 }
 
-/** Who keeps stock and who goes short. */
-export function describeRemainders({ names }: Found, { kept, short }: Plan, { problem }: Messages): string[] {
+/** The demand that a plan leaves unmet, and that has to be said beside its total. In an assignment nothing is owed. */
+export function shortageOf({ problem }: Found, { short }: Plan): number {
+  return isAssignment(problem) ? 0 : sumOf(short.map(({ amount }) => amount));
+}
+
+/** Who keeps stock and who goes short, or who is left without a partner. */
+export function describeRemainders(found: Found, { kept, short }: Plan, { problem }: Messages): string[] {
+  const { names } = found;
+  if (isAssignment(found.problem))
+    return [...kept, ...short].map(({ index }) => problem.unassigned({ name: names[index] }));
   return [
     ...kept.map(({ index, amount }) => problem.keeps({ name: names[index], amount })),
     ...short.map(({ index, amount }) => problem.goesShort({ name: names[index], amount })),

@@ -1,6 +1,6 @@
 import type { Messages } from "../messages";
 import type { Solvable } from "../recognize";
-import { decimalsToShow, partsOf } from "./page/formats";
+import { decimalsToShow, isPercent, type NumberFormat, partsOf } from "./page/formats";
 
 const CENTS = 2;
 /** From here up, a fraction of a cent is noise. */
@@ -21,14 +21,26 @@ function signOf(literal: string): string {
     .replace(/\s+/g, "\u00a0");
 }
 
+/** Writes figures as a cell of this format would show them, less any currency, so that a column's decimals are even. */
+export function writerOf({ code }: NumberFormat, { number, notation }: Messages): (figure: number) => string {
+  const { plain, decimals, scaled } = partsOf(code);
+  return (figure) => {
+    if (!plain || !Number.isFinite(figure)) return number(figure);
+    const [whole, fraction = ""] = number(Number(scaled(figure).toFixed(decimals)) || 0).split(notation.decimal);
+    const digits = decimals > 0 ? whole + notation.decimal + fraction.padEnd(decimals, "0") : whole;
+    return isPercent(code) ? `${digits}%` : digits;
+  };
+}
+
 /** Writes a price or a total in the currency of the problem's prices, with the language's marks: "−$1,234.50". */
 export function moneyOf(found: Solvable, { number, notation }: Messages): (amount: number) => string {
   const parts = partsOf(priceFormatOf(found));
   const before = signOf(parts.before).trimStart();
   const after = signOf(parts.after).trimEnd();
   const hasSign = before + after !== "";
-  return (amount) => {
-    if (!Number.isFinite(amount)) return number(amount);
+  return (value) => {
+    if (!Number.isFinite(value)) return number(value);
+    const amount = parts.scaled(value);
     const needed = decimalsToShow(amount);
     const most = hasSign && Math.abs(amount) >= LARGE ? Math.max(parts.decimals, CENTS) : needed;
     const digits = number(Number(Math.abs(amount).toFixed(Math.min(needed, most, 100))));
@@ -36,7 +48,7 @@ export function moneyOf(found: Solvable, { number, notation }: Messages): (amoun
     const [whole, fraction = ""] = digits.split(notation.decimal);
     const padded = digits.includes("e")
       ? fraction
-      : fraction.padEnd(Math.max(parts.decimals, fraction ? CENTS : 0), "0");
+      : fraction.padEnd(Math.max(parts.decimals, fraction && amount === value ? CENTS : 0), "0");
     return `${amount < 0 ? "−" : ""}${before}${whole}${padded && notation.decimal + padded}${after}`;
   };
 }

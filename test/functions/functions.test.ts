@@ -127,6 +127,15 @@ test("no plan is #N/A with the reason", () => {
   expect(SHIPMENTS(4, 0, 0)).toMatchObject(error("#N/A", "Nothing is shipped"));
 });
 
+test("a dummy line of zeros that makes the totals equal is taken as it is, but no other line of zeros", () => {
+  const costs = [
+    [4, 6, 0],
+    [5, 3, 0],
+  ];
+  expect(COST(costs, [[30], [20]], [[20, 20, 10]])).toBe(140);
+  expect(COST(costs, [[30], [25]], [[20, 20, 10]])).toMatchObject(error("#VALUE!", "is 0 or blank"));
+});
+
 test("a 0 that the plan depends on must be shown to be real", () => {
   const costs = (first, last = 9) => [[first, 6, last], COSTS[1]];
   expect(COST(costs(0), SUPPLY, DEMAND)).toMatchObject(error("#VALUE!", "Costs (row 1, column 1) is 0 or blank"));

@@ -2,11 +2,13 @@
 export const problem = {
   table:
     "{sources, plural, one {# source} other {# sources}}, {destinations, plural, one {# destination} other {# destinations}}; supply {supply, number} {relation} demand {demand, number}",
+  assignment: "An assignment of {sources, number} to {destinations, number}, one to one; the rest stay unassigned",
   list: "{places, plural, one {# place} other {# places}}{hubs, plural, =0 {} one { (# hub)} other { (# hubs)}}, {routes, plural, one {# route} other {# routes}}; supply {supply, number} {relation} demand {demand, number}",
   route: "{from} → {to}",
   outside: "Outside",
   keeps: "{name} keeps {amount, number} in stock.",
   goesShort: "{name} goes short by {amount, number}.",
+  unassigned: "{name} is left unassigned.",
 
   withMinimums: "{need, number}, counting {minimums, number} in route minimums",
   unmetDemand: {
@@ -81,6 +83,7 @@ export const report = {
   received: "Received",
   demand: "Demand",
   short: "Short",
+  unassigned: "Unassigned",
 
   criterion: "Optimality criterion Sij",
   legend: "Sij = price − U − V: what one more unit on a route adds to the total.",

@@ -1,11 +1,13 @@
 export const problem = {
   table:
     "{sources, plural, one {# origen} other {# orígenes}}, {destinations, plural, one {# destino} other {# destinos}}; oferta {supply, number} {relation} demanda {demand, number}",
+  assignment: "Asignación uno a uno de {sources, number} a {destinations, number}; el resto queda sin asignar",
   list: "{places, plural, one {# lugar} other {# lugares}}{hubs, plural, =0 {} one { (# de transbordo)} other { (# de transbordo)}}, {routes, plural, one {# ruta} other {# rutas}}; oferta {supply, number} {relation} demanda {demand, number}",
   route: "{from} → {to}",
   outside: "Exterior",
   keeps: "{name} conserva un sobrante de {amount, number}.",
   goesShort: "{name} queda con un faltante de {amount, number}.",
+  unassigned: "{name} queda sin asignar.",
 
   withMinimums: "{need, number}, contando {minimums, number} de los mínimos de las rutas",
   unmetDemand: {
@@ -78,6 +80,7 @@ export const report = {
   received: "Recibido",
   demand: "Demanda",
   short: "Faltante",
+  unassigned: "Sin asignar",
 
   criterion: "Criterio de optimalidad Sij",
   legend: "Sij = valor unitario − U − V: lo que suma al total una unidad más en una ruta.",

@@ -1,11 +1,13 @@
 export const problem = {
   table:
     "{sources, plural, one {# origem} other {# origens}}, {destinations, plural, one {# destino} other {# destinos}}; oferta {supply, number} {relation} demanda {demand, number}",
+  assignment: "Designação um a um de {sources, number} para {destinations, number}; o resto fica sem par",
   list: "{places, plural, one {# local} other {# locais}}{hubs, plural, =0 {} other { ({hubs, number} de transbordo)}}, {routes, plural, one {# rota} other {# rotas}}; oferta {supply, number} {relation} demanda {demand, number}",
   route: "{from} → {to}",
   outside: "Fora da rede",
   keeps: "{name} fica com {amount, number} em estoque.",
   goesShort: "{name} deixa de receber {amount, number}.",
+  unassigned: "{name} fica sem par.",
 
   withMinimums: "{need, number}, contando {minimums, number} dos mínimos das rotas",
   unmetDemand: {
@@ -78,6 +80,7 @@ export const report = {
   received: "Recebido",
   demand: "Demanda",
   short: "Falta",
+  unassigned: "Sem par",
 
   criterion: "Critério de otimalidade Sij",
   legend: "Sij = valor unitário − U − V: o que uma unidade a mais na rota acrescenta ao total.",

@@ -1,11 +1,13 @@
 export const problem = {
   table:
     "{sources, plural, one {# поставщик} few {# поставщика} many {# поставщиков} other {# поставщика}}, {destinations, plural, one {# потребитель} few {# потребителя} many {# потребителей} other {# потребителя}}; запасы {supply, number} {relation} потребности {demand, number}",
+  assignment: "Назначение один к одному: {sources, number} на {destinations, number}; лишние остаются без пары",
   list: "{places, plural, one {# пункт} few {# пункта} many {# пунктов} other {# пункта}}{hubs, plural, =0 {} one { (# транзитный)} few { (# транзитных)} many { (# транзитных)} other { (# транзитных)}}, {routes, plural, one {# маршрут} few {# маршрута} many {# маршрутов} other {# маршрута}}; запасы {supply, number} {relation} потребности {demand, number}",
   route: "{from} → {to}",
   outside: "Вне сети",
   keeps: "{name}: в запасе остаётся {amount, number}.",
   goesShort: "{name}: не хватает {amount, number}.",
+  unassigned: "{name}: остаётся без пары.",
 
   withMinimums: "{need, number} (из них {minimums, number} — минимумы маршрутов)",
   unmetDemand: {
@@ -78,6 +80,7 @@ export const report = {
   received: "Получено",
   demand: "Потребности",
   short: "Нехватка",
+  unassigned: "Без пары",
 
   criterion: "Критерий оптимальности Sij",
   legend: "Sij = тариф − U − V: на столько меняет итог ещё одна единица на маршруте.",

@@ -108,6 +108,7 @@ export function asWritten(snapshot: Snapshot, model: Model, sense: Sense = model
     sheet: saved.sheet,
     plan,
     names,
+    formats: plan.map((cell) => formatAt(snapshot, cell)),
     blocks,
     objective: objective && {
       cell: objective.cell,
@@ -123,6 +124,7 @@ export function asWritten(snapshot: Snapshot, model: Model, sense: Sense = model
         relation,
         mirrored,
         variable,
+        format: formatAt(snapshot, cell) ?? (limit && formatAt(snapshot, limit)),
         name: variable === undefined ? nameOf(snapshot, cell, keys) : names[variable],
       };
     }),

@@ -4,8 +4,8 @@ import type { Notice } from "../../notices";
 import { type Found, type FoundChain, seeksBest } from "../../recognize";
 import { addressOf, type Area, at, spanOf } from "../../workbook";
 import { routeName } from "../describe";
-import { shortened } from "../model";
 import { describeNotice } from "../notice";
+import { shortened } from "../page/formats";
 import { faultsOf } from "./breaches";
 import { describeSaving, ROOM, savingDetails } from "./saving";
 

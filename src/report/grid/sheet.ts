@@ -1,5 +1,5 @@
 import type { Messages } from "../../messages";
-import { ROUTE_COLUMNS, type RouteColumn, rowsOf } from "../../problem";
+import { isAssignment, ROUTE_COLUMNS, type RouteColumn, rowsOf } from "../../problem";
 import { sideNamesOf, type Table } from "../../recognize";
 import { withQuietZero } from "../page/formats";
 import { addRouteGrid, type Margin } from "../page/grid";
@@ -30,7 +30,10 @@ function addPlan(page: Page, solved: Solved<Table>, words: Words): void {
   const { right, below } = marginsOf(solved);
   const amounts = found.problem.places.map(({ supply, demand }) => supply ?? demand ?? 0);
   const format = formatOf([plan, amounts], found.formats.amount);
-  const labelled = ([name, entries]: (typeof right)[number]): Margin => ({ name, entries, format, label: words[name] });
+  const labelled = ([name, entries]: (typeof right)[number]): Margin => {
+    const isLeft = (name === "kept" || name === "short") && isAssignment(found.problem);
+    return { name, entries, format, label: words[isLeft ? "unassigned" : name] };
+  };
   page.heading(words.plan);
   addRouteGrid(page, {
     ...sideNamesOf(found),

@@ -4,21 +4,27 @@ import { rowsOf } from "../../problem";
 import type { FoundModel, PlanBlock } from "../../recognize";
 import { addressOf, cellsOf, columnName, keyOf, type Layout, sizeOf } from "../../workbook";
 import { describeNotice } from "../notice";
-import { withQuietZero } from "../page/formats";
+import { formatOfFigures, withQuietZero } from "../page/formats";
 import { across, down, Page } from "../page/page";
-import { addTable, formatOfFigures } from "../page/table";
+import { addTable } from "../page/table";
 import type { ReportOptions } from "../plan/summary";
 import { describeBound, describeClaim, describeGoal, describeModel, totalName } from "./describe";
-import { constraintTable, figuresOf, type ModelFigures, variableTable } from "./figures";
+import { constraintTable, figuresOf, type ModelFigures, type VariableLine, variableTable } from "./figures";
 
 /** A longer name for the total would run into its value. */
 const LONGEST_HEADLINE = 24;
 
 /** A range of changing cells in its own shape. A line that has no label goes by its place on the user's sheet. */
-function addBlock(page: Page, { area, rows, columns }: PlanBlock, amounts: Map<string, number>, home: string): void {
+function addBlock(
+  page: Page,
+  { area, rows, columns }: PlanBlock,
+  lines: Map<string, VariableLine>,
+  home: string,
+): void {
+  const format = lines.get(keyOf(area))?.format;
   const cells = rowsOf(
     { sources: area.rows, destinations: area.columns },
-    cellsOf(area).map((cell) => amounts.get(keyOf(cell)) ?? null),
+    cellsOf(area).map((cell) => lines.get(keyOf(cell))?.value ?? null),
   );
   page.band(
     { cells: [[addressOf(area, home)]], style: "rowLabel" },
@@ -26,18 +32,18 @@ function addBlock(page: Page, { area, rows, columns }: PlanBlock, amounts: Map<s
   );
   page.band(
     { cells: down(rows.map((label, k) => label || String(area.row + k + 1))), style: "rowLabel" },
-    { cells, style: "number", format: withQuietZero(formatOfFigures(cells.flat())), highlightPositive: true },
+    { cells, style: "number", format: withQuietZero(formatOfFigures(cells.flat(), format)), highlightPositive: true },
   );
 }
 
 function addChangingCells(page: Page, found: FoundModel, { variables }: ModelFigures, messages: Messages): void {
-  const amounts = new Map(found.plan.map((cell, variable) => [keyOf(cell), variables[variable].value]));
+  const lines = new Map(found.plan.map((cell, variable) => [keyOf(cell), variables[variable]]));
   const alone = new Set(found.blocks.flatMap(({ area }) => (sizeOf(area) === 1 ? keyOf(area) : [])));
   const singles = variables.filter((_, variable) => alone.has(keyOf(found.plan[variable])));
   const parts = found.blocks
     .filter(({ area }) => sizeOf(area) > 1)
-    .map((block) => () => addBlock(page, block, amounts, found.sheet));
-  if (singles.length > 0) parts.push(() => addTable(page, variableTable(singles, false, messages)));
+    .map((block) => () => addBlock(page, block, lines, found.sheet));
+  if (singles.length > 0) parts.push(() => addTable(page, ...variableTable(singles, false, messages)));
   page.heading(messages.model.changing);
   parts.forEach((add, k) => {
     if (k > 0) page.skip();
@@ -71,13 +77,13 @@ export function modelReport(found: FoundModel, plan: CheckedModelPlan, options: 
   addChangingCells(page, found, figures, messages);
   if (figures.constraints.length > 0) {
     page.heading(words.constraints);
-    addTable(page, constraintTable(figures.constraints, true, messages));
+    addTable(page, ...constraintTable(figures.constraints, true, messages));
     const whole = found.problem.variables.some((variable) => variable.whole) ? [words.wholeNote] : [];
     page.sentence([words.binding, ...(isPriced ? [words.shadowNote] : whole)].join(" "), "note");
   }
   if (isPriced) {
     page.heading(words.sensitivity);
-    addTable(page, variableTable(figures.variables, true, messages));
+    addTable(page, ...variableTable(figures.variables, true, messages));
     page.sentence(words.reducedNote, "note");
   }
   page.skip();

@@ -3,7 +3,7 @@ import type { Messages } from "../../messages";
 import { countAsEqual } from "../../problem";
 import { anchorOf, seeksBest, type Slip } from "../../recognize";
 import { describeNotice } from "../notice";
-import { shortened } from "./figures";
+import { shortened } from "../page/formats";
 
 /** What taking or leaving a repair does: it mends a mistake, takes that back, or does without an objective. */
 export function offerOf({ other, isMended }: Slip): "mend" | "asWritten" | "anyPlan" {

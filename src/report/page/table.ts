@@ -1,4 +1,4 @@
-import { formatFor, type NumberFormat } from "./formats";
+import { formatOfFigures } from "./formats";
 import { isLong } from "./measure";
 import { down, type Entry, type Page, type Patch, valueOf } from "./page";
 
@@ -21,17 +21,6 @@ export interface Column extends Patch {
   label: string;
 }
 
-/** The larger the figures, the fewer of their decimals are worth showing. */
-export function formatOfFigures(entries: unknown[], input?: string): NumberFormat {
-  const figures = entries.filter((entry) => typeof entry === "number");
-  const largest = figures.reduce((most, figure) => Math.max(most, Math.abs(figure)), 0);
-  const decimals = Math.max(2, Math.min(12, 4 - Math.floor(Math.log10(largest || 1)) + Number(largest >= 100)));
-  return formatFor(
-    figures.map((figure) => Number(figure.toFixed(decimals))),
-    input,
-  );
-}
-
 export function textColumn(label: string, entries: Entry[]): Column {
   return { label, cells: down(entries), style: "name" };
 }
@@ -45,7 +34,7 @@ export function columnsOf({ header, rows, words, formats }: Listing): Column[] {
   });
 }
 
-export function addColumns(page: Page, columns: Column[]): void {
+function addLabels(page: Page, columns: Column[]): void {
   page.band(
     ...columns.map(({ label, style, double }): Patch => ({
       double,
@@ -53,11 +42,18 @@ export function addColumns(page: Page, columns: Column[]): void {
       style: style === "name" ? "rowLabel" : "columnLabel",
     })),
   );
+}
+
+export function addColumns(page: Page, columns: Column[]): void {
+  addLabels(page, columns);
   page.band(...columns);
 }
 
-export function addTable(page: Page, listing: Listing): void {
-  addColumns(page, columnsOf(listing));
+/** Several listings with the same header are parts of one table, whose rows differ in their formats. */
+export function addTable(page: Page, ...parts: Listing[]): void {
+  const columns = parts.map(columnsOf);
+  addLabels(page, columns[0]);
+  for (const part of columns) page.band(...part);
 }
 
 /** For a table above a list, whose second column is wide too: long names in the first column take both. */

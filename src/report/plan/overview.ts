@@ -1,6 +1,6 @@
 // The first printed page of a large result: who goes short and how full each source is, in a few lines each.
 import type { Messages } from "../../messages";
-import { sumOf } from "../../problem";
+import { isAssignment, sumOf } from "../../problem";
 import { placeName } from "../describe";
 import { difference, literal } from "../page/formulas";
 import { down, type Entry, formatOf, type Locate, numberColumn, type Page } from "../page/page";
@@ -109,6 +109,19 @@ function addSources(page: Page, planned: Planned, messages: Messages): void {
   );
 }
 
+function addUnassigned(page: Page, { found, optimum }: Planned, messages: Messages): void {
+  const names = [...optimum.kept, ...optimum.short].map(({ index }) => placeName(found, index, messages));
+  if (names.length === 0) return;
+  const rest = names.splice(MOST_LINES.supply).length;
+  page.heading(messages.report.unassigned);
+  addColumns(
+    page,
+    withRoomForNames([
+      textColumn(messages.model.name, rest > 0 ? [...names, messages.report.others({ count: rest })] : names),
+    ]),
+  );
+}
+
 /** Ends the first page, and prints the shipments that `addShipped` lists after it. Nothing further is printed. */
 export function endFirstPage(page: Page, options: ReportOptions, addShipped: () => void): void {
   addPicture(page, options);
@@ -120,8 +133,11 @@ export function endFirstPage(page: Page, options: ReportOptions, addShipped: () 
 /** What is printed under the headlines: the rest of the first page, then the shipments. */
 export function addOverview(page: Page, planned: Planned, options: ReportOptions, cellOf?: CellOf): void {
   const { messages } = options;
-  addShortages(page, planned, messages);
-  addSources(page, planned, messages);
+  if (isAssignment(planned.found.problem)) addUnassigned(page, planned, messages);
+  else {
+    addShortages(page, planned, messages);
+    addSources(page, planned, messages);
+  }
   endFirstPage(page, options, () => addShipments(page, planned.found, planned.optimum.shipments, messages, cellOf));
 }
 

@@ -1,10 +1,10 @@
 import type { Messages } from "../../messages";
-import { type Plan, sumOf, totalsOf } from "../../problem";
+import { isAssignment, type Plan, sumOf, totalsOf } from "../../problem";
 import type { Picture, Position } from "../../workbook";
-import { formatFor, type NumberFormat } from "../page/formats";
+import { shortageOf } from "../describe";
+import { formatFor, formatOfFigures, type NumberFormat } from "../page/formats";
 import { difference, literal } from "../page/formulas";
 import { type Entry, type Locate, type Page, valueOf } from "../page/page";
-import { formatOfFigures } from "../page/table";
 import { copyOf, fixedCostInput } from "./inputs";
 import { calculated, type Mode, MOST_LIVE_ROUTES, type Solved } from "./solved";
 
@@ -52,12 +52,12 @@ export function addSummary(page: Page, planned: Planned, proof: Entry, options: 
   const sum = (at: Locate): string => `SUMPRODUCT(${at("plan")},${at("prices")})${fixed ? `+(${fixed.formula})` : ""}`;
   const format = formatFor([optimum.total, fixed?.value], formats.price);
   const { demand } = totalsOf(problem);
-  const unmet = sumOf(optimum.short.map(({ amount }) => amount));
+  const unmet = shortageOf(found, optimum);
   const undelivered = (at: Locate): string =>
     `MAX(0,${difference(`SUM(${at("demand")})`, literal(sumOf([demand, -unmet])))})`;
   page.title(words.title);
   page.headline(words.total(problem), calculated(planned, optimum.total, sum), format);
-  if (unmet > 0 || (demand > 0 && !terse))
+  if (unmet > 0 || (demand > 0 && !terse && !isAssignment(problem)))
     addUnmet(page, calculated(planned, unmet, undelivered), formatFor([unmet, demand], formats.amount), messages);
   page.headline(words.check, proof);
   if (fixed) page.headline(words.fixed, copyOf(planned, fixed), format);

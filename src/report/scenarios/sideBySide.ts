@@ -3,8 +3,8 @@ import { differenceOf, type Planned, type Question, type RouteChange, type WhatI
 import type { Messages } from "../../messages";
 import type { Found, FoundChain } from "../../recognize";
 import { placeNames } from "../describe";
-import { shortened } from "../model/figures";
 import { priceFormatOf } from "../money";
+import { shortened } from "../page/formats";
 import type { Listing } from "../page/table";
 import { describeChanges, describeFigure, describeMisfit, describeValue, scenarioName } from "./changes";
 
@@ -56,11 +56,6 @@ function siteChanges(before: string[] | undefined, after: string[] | undefined, 
   ];
 }
 
-/** A percentage leaves fractions of a cent, which are noise in a large total. */
-function inCents(amount: number): number {
-  return Math.abs(amount) >= 100 ? Number(amount.toFixed(2)) : shortened(amount);
-}
-
 function linesOf({ found, question, answer: { base, scenarios } }: Study, messages: Messages): ScenarioLine[] {
   const { whatIf } = messages;
   // The world outside a model has no name of its own.
@@ -72,7 +67,9 @@ function linesOf({ found, question, answer: { base, scenarios } }: Study, messag
   });
   const lineOf = (name: string, outcome: WhatIf["base"]): ScenarioLine => {
     const plan =
-      "total" in outcome ? { ...outcome, total: inCents(outcome.total), routes: outcome.routes.map(named) } : undefined;
+      "total" in outcome
+        ? { ...outcome, total: shortened(outcome.total), routes: outcome.routes.map(named) }
+        : undefined;
     const remark =
       outcome.status === "invalid"
         ? describeMisfit(outcome, messages)
@@ -90,7 +87,7 @@ function linesOf({ found, question, answer: { base, scenarios } }: Study, messag
           : scenarioName(scenario, messages);
       const changes = "scenarios" in question && scenario.name.trim() ? describeChanges(scenario, messages) : undefined;
       const exact = differenceOf(base, scenario);
-      return { ...lineOf(name, scenario), changes, difference: exact && { ...exact, total: inCents(exact.total) } };
+      return { ...lineOf(name, scenario), changes, difference: exact && { ...exact, total: shortened(exact.total) } };
     }),
   ];
 }
