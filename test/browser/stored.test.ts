@@ -1,4 +1,5 @@
 // Only the pane names a result's key, so only here can it be seen to match the key that the release stored.
+import savedLater from "../stored/1d2f723/pane.json";
 import saved from "../stored/pane.json";
 import { openPreview, type Preview } from "../support/browser";
 
@@ -44,5 +45,24 @@ test("Optimize follows the choices that the release stored, and refreshes its re
   await preview.pane.getByRole("status").getByText("The highest total profit is 300").waitFor();
   await preview.pane.getByText("Show the full result").waitFor();
   expect(await preview.excel.sheetNames()).toEqual(["My data", "Transport plan"]);
+  expect(preview.faults).toEqual([]);
+});
+
+test("Optimize refreshes the later release's table, model, route list, network and result beside its input", async () => {
+  await preview.load(savedLater);
+  const sheets = await preview.excel.sheetNames();
+  for (const [input, result] of [
+    ["My table", "Transport plan"],
+    ["Data", "Model result"],
+    ["Routes", "Transport plan (2)"],
+    ["Sites", "Network plan"],
+    ["Modi", "Modi"],
+  ]) {
+    await preview.excel.select(`'${input}'!A1`);
+    await preview.reopenPane();
+    await preview.pane.getByRole("button", { name: "Optimize" }).click();
+    await preview.pane.getByText("Show the full result").waitFor();
+    expect([await preview.excel.activeSheet(), await preview.excel.sheetNames()]).toEqual([result, sheets]);
+  }
   expect(preview.faults).toEqual([]);
 });
