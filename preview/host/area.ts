@@ -31,6 +31,15 @@ export function holds(area: Area, row: number, column: number): boolean {
   return row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
 }
 
+export function overlap(a: Area, b: Area): boolean {
+  return (
+    a.row < b.row + b.rows &&
+    b.row < a.row + a.rows &&
+    a.column < b.column + b.columns &&
+    b.column < a.column + a.columns
+  );
+}
+
 export function intersection(a: Area, b: Area): Area | undefined {
   const row = Math.max(a.row, b.row);
   const column = Math.max(a.column, b.column);
@@ -53,6 +62,17 @@ export function span(a: Area | undefined, b: Area): Area {
   return { row, column, rows, columns: Math.max(a.column + a.columns, b.column + b.columns) - column };
 }
 
+/** Joins rows that follow one another. Each is given by its number and its length, in order. */
+export function bandsOf(rows: [row: number, columns: number][]): Area[] {
+  const bands: Area[] = [];
+  for (const [row, columns] of rows.filter(([, length]) => length > 0)) {
+    const last = bands.at(-1);
+    const line = { row, column: 0, rows: 1, columns };
+    bands.push(last && last.row + last.rows === row ? span(bands.pop(), line) : line);
+  }
+  return bands;
+}
+
 export function mapCells<T>(area: Area, at: (row: number, column: number) => T): T[][] {
   return Array.from({ length: area.rows }, (_, i) =>
     Array.from({ length: area.columns }, (_, j) => at(area.row + i, area.column + j)),
@@ -68,9 +88,13 @@ export function formatArea(area: Area, anchor = ""): string {
   return sizeOf(area) === 1 ? first : `${first}:${corner(area.row + area.rows - 1, area.column + area.columns - 1)}`;
 }
 
-export function formatAddress(sheet: string, area: Area, anchor = ""): string {
+export function prefixOf(sheet: string): string {
   const plain = /^[\p{L}_][\p{L}\d_.]*$/u.test(sheet) && !/^([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*)$/i.test(sheet);
-  return `${plain ? sheet : `'${sheet.replace(/'/g, "''")}'`}!${formatArea(area, anchor)}`;
+  return `${plain ? sheet : `'${sheet.replace(/'/g, "''")}'`}!`;
+}
+
+export function formatAddress(sheet: string, area: Area, anchor = ""): string {
+  return prefixOf(sheet) + formatArea(area, anchor);
 }
 
 export function parseAddress(address: string): { sheet?: string; area: Area } | undefined {

@@ -1,8 +1,9 @@
-import { type Area, formatArea } from "./area";
+import { type Area, formatArea, intersection } from "./area";
 import { Calculation } from "./calculation";
 import type { DefinedName, Engine, NamedTable, Place, Tab } from "./engine";
 import { accessDenied, ApiError, found } from "./errors";
 import { Look } from "./look";
+import { followRename, moveNames } from "./moves";
 
 /** The states of Excel that an add-in must cope with. */
 export interface Switches {
@@ -71,7 +72,12 @@ export class Book {
 
   constructor(readonly engine: Engine) {
     this.calculation = new Calculation(engine, () => this.switches.manualCalculation);
-    engine.listen({ selected: () => this.announce(), edited: (place) => this.changed(place, true) });
+    engine.listen({
+      selected: () => this.announce(),
+      edited: (place) => this.changed(place, true),
+      moved: (move) => moveNames(this, move),
+      renamed: (oldName, newName) => this.findTab(oldName) || followRename(this, oldName, newName),
+    });
   }
 
   reset(sheetNames: string[]): void {
@@ -109,6 +115,11 @@ export class Book {
 
   tab(nameOrId: string): Tab {
     return found(this.findTab(nameOrId));
+  }
+
+  /** The parts of a place that may hold cells. */
+  written({ sheet, area }: Place): Area[] {
+    return this.engine.bands(sheet).flatMap((band) => intersection(band, area) ?? []);
   }
 
   look(sheet: string): Look {

@@ -21,7 +21,7 @@ export class Calculation {
 
   write(place: Place, cells: (Cell | undefined)[][]): void {
     if (this.isManual()) {
-      for (const { id } of this.engine.tabs()) this.hold({ sheet: id, area: this.engine.extent(id) });
+      for (const { id } of this.engine.tabs()) this.hold(id);
       // A formula is calculated as it is entered.
       cells.forEach((line, i) =>
         line.forEach((cell, j) => cell && this.held.get(place.sheet)?.delete(keyOf(place, i, j))),
@@ -35,12 +35,15 @@ export class Calculation {
     else this.held.clear();
   }
 
-  private hold(place: Place): void {
+  private hold(sheet: string): void {
     const held = new Map<string, Value>();
-    this.read(place).forEach((line, i) =>
-      line.forEach((cell, j) => cell?.formula && held.set(keyOf(place, i, j), cell.value ?? 0)),
-    );
-    this.held.set(place.sheet, held);
+    for (const area of this.engine.bands(sheet)) {
+      const place = { sheet, area };
+      this.read(place).forEach((line, i) =>
+        line.forEach((cell, j) => cell?.formula && held.set(keyOf(place, i, j), cell.value ?? 0)),
+      );
+    }
+    this.held.set(sheet, held);
   }
 }
 

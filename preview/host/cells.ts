@@ -1,6 +1,6 @@
 import { parse, tokenize } from "@borgar/fx";
 import { format, parseValue } from "numfmt";
-import { FIRST_CELL, formatAddress } from "./area";
+import { prefixOf } from "./area";
 import type { Cell } from "./engine";
 import { invalidArgument } from "./errors";
 
@@ -35,11 +35,7 @@ export function respelled(cell: Cell): Cell {
   const formula = cell.formula.replace(
     /"[^"]*"|'((?:[^']|'')+)'!|\b(\d)E-(1?\d)\b/g,
     (part, sheet?: string, digit?: string, exponent?: string) =>
-      sheet
-        ? formatAddress(sheet.replace(/''/g, "'"), FIRST_CELL).slice(0, -"A1".length)
-        : digit
-          ? `0.${digit.padStart(Number(exponent), "0")}`
-          : part,
+      sheet ? prefixOf(sheet.replace(/''/g, "'")) : digit ? `0.${digit.padStart(Number(exponent), "0")}` : part,
   );
   return { ...cell, formula };
 }

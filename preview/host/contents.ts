@@ -1,5 +1,5 @@
 import type { NamedTable, Snapshot } from "../../src/workbook";
-import { mapCells } from "./area";
+import { bandsOf, mapCells } from "./area";
 import type { Book } from "./book";
 import type { Cell, Value } from "./engine";
 
@@ -23,17 +23,18 @@ function cellOf(contents: CellContents): Cell | undefined {
   return typeof contents === "object" && !("error" in contents) ? contents : { value: contents };
 }
 
-function widthOf(rows: (unknown[] | undefined)[]): number {
-  return rows.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
-}
-
 function cellsOf({ values, formulas, formats }: Snapshot["sheets"][number]): CellContents[][] {
-  return Array.from({ length: Math.max(values.length, formulas.length) }, (_, row) =>
-    Array.from({ length: widthOf([values[row], formulas[row]]) }, (_, column) => {
-      const [value, formula] = [values[row]?.[column], formulas[row]?.[column]];
-      return value === undefined && !formula ? undefined : { value, formula, numberFormat: formats[row]?.[column] };
-    }),
-  );
+  const rows: CellContents[][] = [];
+  for (const grid of [values, formulas]) {
+    grid.forEach((line, row) =>
+      line?.forEach((entry, column) => {
+        if (entry == null) return;
+        const [value, formula] = [values[row]?.[column], formulas[row]?.[column]];
+        (rows[row] ??= [])[column] = { value, formula, numberFormat: formats[row]?.[column] };
+      }),
+    );
+  }
+  return rows;
 }
 
 /** Replaces all that the book holds. */
@@ -55,9 +56,10 @@ export function fill(book: Book, contents: Contents): void {
   }));
   book.engine.defineTables(book.tables);
   for (const [name, rows] of grids) {
-    const area = { row: 0, column: 0, rows: rows.length, columns: widthOf(rows) };
-    const cells = mapCells(area, (row, column) => cellOf(rows[row]?.[column]));
-    if (area.columns) book.engine.write({ sheet: book.tab(name).id, area }, cells);
+    for (const area of bandsOf(Object.entries(rows).map(([row, line]) => [Number(row), line?.length ?? 0]))) {
+      const cells = mapCells(area, (row, column) => cellOf(rows[row][column]));
+      book.engine.write({ sheet: book.tab(name).id, area }, cells);
+    }
   }
   for (const { name, merges, hiddenRows = [] } of snapshot?.sheets ?? []) {
     const look = book.restyle(book.tab(name).id);

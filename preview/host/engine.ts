@@ -43,10 +43,16 @@ export interface NamedTable {
   columns: string[];
 }
 
+/** Whole rows or columns are inserted or deleted, or cells are cut and pasted. */
+export type Move = { kind: "insert" | "delete"; place: Place } | { kind: "cut"; from: Place; to: Place };
+
 /** What the person at the grid does. */
 export interface EngineListener {
   selected(): void;
   edited(place: Place): void;
+  /** The engine has moved its own cells. */
+  moved(move: Move): void;
+  renamed(oldName: string, newName: string): void;
 }
 
 /** Stores cells and, if it can, calculates and draws them. It checks nothing: Excel's rules are the host's. */
@@ -70,8 +76,8 @@ export interface Engine {
   read(place: Place): (Cell | undefined)[][];
   /** Replaces whole cells; `undefined` leaves one as it is. */
   write(place: Place, cells: (Cell | undefined)[][]): void;
-  /** From A1 to at least the last cell ever written. */
-  extent(sheet: string): Area;
+  /** Runs of rows, from column A, that hold every cell ever written. */
+  bands(sheet: string): Area[];
 
   defineNames(names: DefinedName[]): void;
   /** Once for a workbook, before its cells are written. */

@@ -2,10 +2,11 @@ import { FIRST_CELL, formatAddress, parseAddress } from "./area";
 import { Book, type Switches } from "./book";
 import { enter, formulaOf, numberFormatOf, type Scalar, textOf, typeOf, valueOf } from "./cells";
 import { type Contents, fill } from "./contents";
-import type { Cell, Engine, Place } from "./engine";
-import type { Format, Look } from "./look";
+import type { Cell, Engine, Move, Place } from "./engine";
+import type { Format, Look, Remark } from "./look";
 import { Range } from "./model/range";
 import { Workbook } from "./model/workbook";
+import { moveCells, moveNames } from "./moves";
 import { type Batch, Interpreter } from "./protocol";
 
 /** The codes by which Excel refuses a whole batch. */
@@ -134,6 +135,36 @@ export class Host {
     this.book.changed(place, true);
   }
 
+  /** Inserts whole rows or columns, such as `Data!2:3` or `B:B`. */
+  insert(address: string): Promise<void> {
+    return this.move({ kind: "insert", place: this.placeOf(address) });
+  }
+
+  /** Deletes whole rows or columns. */
+  delete(address: string): Promise<void> {
+    return this.move({ kind: "delete", place: this.placeOf(address) });
+  }
+
+  /** Cuts cells, and pastes them with their top-left cell at `corner`. */
+  cut(address: string, corner: string): Promise<void> {
+    const [from, { sheet, area }] = [this.placeOf(address), this.placeOf(corner)];
+    return this.move({ kind: "cut", from, to: { sheet, area: { ...from.area, row: area.row, column: area.column } } });
+  }
+
+  addRemark(address: string, kind: Remark["kind"]): void {
+    const { sheet, area } = this.placeOf(address);
+    this.book.look(sheet).remarks.push({ id: this.book.newId(), kind, row: area.row, column: area.column });
+  }
+
+  /** Lays a chart over these cells. */
+  addChart(address: string): void {
+    const { sheet, area } = this.placeOf(address);
+    const look = this.book.look(sheet);
+    const [left, top] = [look.leftOf(area.column), look.topOf(area.row)];
+    const [width, height] = [look.leftOf(area.column + area.columns) - left, look.topOf(area.row + area.rows) - top];
+    look.charts.push({ name: `Chart ${look.charts.length + 1}`, left, top, width, height });
+  }
+
   protectSheet(sheet: string, isProtected = true): void {
     this.book.protectedSheets[isProtected ? "add" : "delete"](this.book.tab(sheet).id);
   }
@@ -161,6 +192,14 @@ export class Host {
     const parsed = parseAddress(address);
     if (!parsed) throw new Error(`${address} is not an address.`);
     return { sheet: this.book.tab(parsed.sheet ?? this.activeSheet()).id, area: parsed.area };
+  }
+
+  private async move(move: Move): Promise<void> {
+    moveCells(this.book, move);
+    moveNames(this.book, move);
+    this.book.calculation.recalculate();
+    await this.book.settle();
+    this.book.changed(move.kind === "cut" ? move.to : move.place, true);
   }
 
   private read<T>(address: string, aspect: (cell?: Cell) => T): T[][] {

@@ -1,4 +1,4 @@
-import { type Area, covers, holds, intersection, isUnbounded, span } from "./area";
+import { type Area, covers, holds, intersection, isUnbounded, overlap, span } from "./area";
 
 /** In points, as the API counts. */
 export const STANDARD_WIDTH = 48;
@@ -46,6 +46,16 @@ export interface Picture {
   altTextDescription: string;
 }
 
+/** A threaded comment, or a note. */
+export interface Remark {
+  id: string;
+  kind: "comment" | "note";
+  row: number;
+  column: number;
+}
+
+export type Chart = Pick<Picture, "name" | "left" | "top" | "width" | "height">;
+
 /** A layer without a format wipes those beneath it. */
 interface Layer {
   area: Area;
@@ -62,14 +72,19 @@ export class Look {
   merges: Area[] = [];
   rules: ConditionalRule[] = [];
   pictures: Picture[] = [];
+  remarks: Remark[] = [];
+  readonly charts: Chart[] = [];
   readonly widths = new Map<number, number>();
   readonly heights = new Map<number, number>();
   readonly page: Record<string, unknown> = {};
   /** Where formats have changed since the sheet was last drawn. */
   stale?: Area;
   private layers: Layer[] = [];
+  /** A range's formats are asked for once for each property that is loaded. */
+  private lastRead?: { area: Area; formats: Partial<Format>[] };
 
   apply(area: Area, format: Partial<Format>): void {
+    this.lastRead = undefined;
     const top = this.layers.at(-1);
     if (top?.format && covers(top.area, area) && covers(area, top.area)) Object.assign(top.format, format);
     else this.layers.push({ area, format: { ...format } });
@@ -77,6 +92,7 @@ export class Look {
   }
 
   clear(area: Area): void {
+    this.lastRead = undefined;
     const formatted = this.formattedWithin(area);
     if (formatted) this.stale = span(this.stale, formatted);
     this.layers = this.layers.filter((layer) => !covers(area, layer.area));
@@ -104,12 +120,30 @@ export class Look {
     this.rules = this.rules.filter((rule) => !intersection(rule.area, area));
   }
 
-  formatAt(row: number, column: number): Partial<Format> {
+  dropRemarks(area: Area): void {
+    this.remarks = this.remarks.filter(({ row, column }) => !holds(area, row, column));
+  }
+
+  formatAt(row: number, column: number, layers = this.layers): Partial<Format> {
     let result: Partial<Format> = {};
-    for (const { area, format } of this.layers) {
+    for (const { area, format } of layers) {
       if (holds(area, row, column)) result = format ? Object.assign(result, format) : {};
     }
     return result;
+  }
+
+  /** One for each part that the layers cut the area into. */
+  formatsIn(area: Area): Partial<Format>[] {
+    if (this.lastRead?.area === area) return this.lastRead.formats;
+    const layers = this.layers.filter((layer) => overlap(layer.area, area));
+    const starts = (start: "row" | "column", length: "rows" | "columns"): number[] => {
+      const edges = layers.flatMap((layer) => [layer.area[start], layer.area[start] + layer.area[length]]);
+      return [area[start], ...new Set(edges.filter((edge) => edge > area[start] && edge < area[start] + area[length]))];
+    };
+    const columns = starts("column", "columns");
+    const formats = starts("row", "rows").flatMap((row) => columns.map((column) => this.formatAt(row, column, layers)));
+    this.lastRead = { area, formats };
+    return formats;
   }
 
   /** The bounds of the formatted cells. Whole rows and columns do not count, as in Excel's used range. */

@@ -1,10 +1,9 @@
-import { type Area, FIRST_CELL, mapCells, span } from "./area";
+import { type Area, bandsOf, FIRST_CELL, mapCells } from "./area";
 import type { Cell, Engine, Place, Tab } from "./engine";
 
 interface Sheet {
   tab: Tab;
   cells: Cell[][];
-  extent: Area;
   selection: Area;
 }
 
@@ -24,7 +23,7 @@ export class MemoryEngine implements Engine {
   }
 
   putTab(tab: Tab): void {
-    this.sheets.set(tab.id, { cells: [], extent: FIRST_CELL, selection: FIRST_CELL, ...this.sheets.get(tab.id), tab });
+    this.sheets.set(tab.id, { cells: [], selection: FIRST_CELL, ...this.sheets.get(tab.id), tab });
   }
 
   removeTab(sheet: string): void {
@@ -59,7 +58,6 @@ export class MemoryEngine implements Engine {
 
   write({ sheet, area }: Place, cells: (Cell | undefined)[][]): void {
     const target = this.sheet(sheet);
-    target.extent = span(target.extent, area);
     cells.forEach((line, i) =>
       line.forEach((cell, j) => {
         if (!cell) return;
@@ -70,8 +68,8 @@ export class MemoryEngine implements Engine {
     );
   }
 
-  extent(sheet: string): Area {
-    return this.sheet(sheet).extent;
+  bands(sheet: string): Area[] {
+    return bandsOf(Object.entries(this.sheet(sheet).cells).map(([row, line]) => [Number(row), line.length]));
   }
 
   listen(): void {}

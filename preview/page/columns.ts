@@ -1,4 +1,4 @@
-import { covers, type Host, STANDARD_WIDTH, textOf } from "../host";
+import { covers, FIRST_CELL, type Host, span, STANDARD_WIDTH, textOf, WHOLE_SHEET } from "../host";
 
 const ROWS_MEASURED = 200;
 const POINTS_PER_CHARACTER = 6.5;
@@ -8,8 +8,8 @@ const WIDEST = 240;
 export function fitColumns({ book }: Host): Promise<void> {
   for (const { id: sheet } of book.engine.tabs()) {
     const { widths, merges } = book.restyle(sheet);
-    const extent = book.engine.extent(sheet);
-    const rows = book.engine.read({ sheet, area: { ...extent, rows: Math.min(extent.rows, ROWS_MEASURED) } });
+    const top = book.written({ sheet, area: { ...WHOLE_SHEET, rows: ROWS_MEASURED } });
+    const rows = book.engine.read({ sheet, area: top.reduce(span, FIRST_CELL) });
     rows.forEach((cells, row) =>
       cells.forEach((cell, column) => {
         const width = Math.min((textOf(cell).length + 1) * POINTS_PER_CHARACTER, WIDEST);

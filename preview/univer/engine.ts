@@ -9,13 +9,13 @@ import {
   RANGE_TYPE,
 } from "@univerjs/presets";
 import { type Area, FIRST_CELL, intersection, isUnbounded, mapCells, SHEET_COLUMNS, SHEET_ROWS } from "../host";
-import { parseAddress, STANDARD_HEIGHT, STANDARD_WIDTH } from "../host";
+import { bandsOf, parseAddress, STANDARD_HEIGHT, STANDARD_WIDTH } from "../host";
 import type { Cell, CellError, DefinedName, Engine, EngineListener, Look, Place, SheetFunction, Tab } from "../host";
 import type { NamedTable } from "../host";
 import { Canvas } from "./canvas";
 import { Executor } from "./functions";
 import { startUniver } from "./start";
-import { areaOf, cellDataOf, FONT, PIXELS_PER_POINT, rangeOf, valueFrom } from "./translate";
+import { areaOf, cellDataOf, FONT, moveOf, PIXELS_PER_POINT, rangeOf, valueFrom } from "./translate";
 
 const NEW_SHEET = {
   rowCount: 1000,
@@ -44,6 +44,13 @@ export class UniverEngine implements Engine {
     univer.addEvent(univer.Event.SelectionChanged, selected);
     univer.addEvent(univer.Event.SelectionMoveEnd, selected);
     univer.addEvent(univer.Event.ActiveSheetChanged, selected);
+    univer.addEvent(univer.Event.BeforeSheetNameChange, ({ oldName, newName }) => {
+      setTimeout(() => this.listener?.renamed(oldName, newName));
+    });
+    univer.addEvent(univer.Event.CommandExecuted, ({ id, params }) => {
+      const move = moveOf(id, params);
+      if (move) setTimeout(() => this.listener?.moved(move));
+    });
     // The host writes by mutations, so these commands are all the user's.
     univer.addEvent(univer.Event.CommandExecuted, ({ id }) => {
       if (
@@ -155,15 +162,11 @@ export class UniverEngine implements Engine {
     this.uncalculated = true;
   }
 
-  extent(sheet: string): Area {
-    const facade = this.canvas(sheet).sheet;
-    const { endRow, endColumn } = this.spilled(sheet).getRange();
-    return {
-      row: 0,
-      column: 0,
-      rows: Math.max(facade.getLastRow(), endRow, 0) + 1,
-      columns: Math.max(facade.getLastColumn(), endColumn, 0) + 1,
-    };
+  bands(sheet: string): Area[] {
+    const lengths: number[] = [];
+    for (const cells of [this.canvas(sheet).sheet.getSheet().getCellMatrix(), this.spilled(sheet)])
+      cells.forValue((row, column) => void (lengths[row] = Math.max(lengths[row] ?? 0, column + 1)));
+    return bandsOf(Object.entries(lengths).map(([row, length]) => [Number(row), length]));
   }
 
   /** Univer knows a name once for the whole workbook, so of two with the same spelling the first counts. */

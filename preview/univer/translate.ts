@@ -1,6 +1,8 @@
+import type { IInsertRowMutationParams, IMoveRangeMutationParams } from "@univerjs/preset-sheets-core";
 import { BorderStyleTypes, CellValueType, HorizontalAlign, VerticalAlign, WrapStrategy } from "@univerjs/presets";
 import type { IBorderStyleData, ICellData, IRange, IStyleData } from "@univerjs/presets";
 import { type Area, type Cell, type ConditionalRule, type Format, formatArea, type Side, type Value } from "../host";
+import { type Move, SHEET_COLUMNS, SHEET_ROWS } from "../host";
 
 export const PIXELS_PER_POINT = 4 / 3;
 export const FONT = { ff: "Calibri, Carlito, Arial", fs: 11 };
@@ -11,6 +13,23 @@ export function rangeOf({ row, column, rows, columns }: Area): IRange {
 
 export function areaOf({ startRow: row, startColumn: column, endRow, endColumn }: IRange): Area {
   return { row, column, rows: endRow - row + 1, columns: endColumn - column + 1 };
+}
+
+/** The move that one of Univer's mutations makes, if any. */
+export function moveOf(id: string, params: unknown): Move | undefined {
+  if (id === "sheet.mutation.move-range") {
+    const { from, fromRange, to, toRange } = params as IMoveRangeMutationParams;
+    return {
+      kind: "cut",
+      from: { sheet: from.subUnitId, area: areaOf(fromRange) },
+      to: { sheet: to.subUnitId, area: areaOf(toRange) },
+    };
+  }
+  const [, action, lines] = /^sheet\.mutation\.(insert|remove)-(row|col)s?$/.exec(id) ?? [];
+  if (!action) return undefined;
+  const { subUnitId: sheet, range } = params as IInsertRowMutationParams;
+  const whole = lines === "row" ? { column: 0, columns: SHEET_COLUMNS } : { row: 0, rows: SHEET_ROWS };
+  return { kind: action === "insert" ? "insert" : "delete", place: { sheet, area: { ...areaOf(range), ...whole } } };
 }
 
 const ERROR = /^#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A|SPILL!|CALC!)$/;

@@ -169,7 +169,7 @@ describe("refusing", () => {
     ["a call above the declared version", "ApiNotFound", (sheet) => sheet.shapes.load("items")],
     ["a setter above the declared version", "ApiNotFound", (sheet) => (sheet.showGridlines = false)],
     ["a load above the declared version", "ApiNotFound", (sheet) => sheet.getRange("A1").load("left")],
-    ["a member that the host lacks", "HostGap", (sheet) => sheet.charts.load("items")],
+    ["a member that the host lacks", "HostGap", (sheet) => sheet.pivotTables.load("items")],
   ])("%s fails with %s", async (_, code, work) => {
     await openExcel({ sheets });
     await expect(onSheet(work)).rejects.toMatchObject({ code });

@@ -1,4 +1,4 @@
-import { openPreview, type Preview } from "../support/browser";
+import { eventually, openPreview, type Preview } from "../support/browser";
 import { fileWithTables } from "../support/tables";
 
 let preview: Preview;
@@ -38,6 +38,28 @@ test("cells keep their types, and formulas that use names calculate", async () =
   expect(await preview.excel.types("C1:C2")).toEqual([["String"], ["Error"]]);
   await preview.excel.type("B1", 5);
   expect(await preview.excel.value("B2")).toBe(15);
+});
+
+test("names follow a row that is deleted in the grid, cells that are cut there, and a renamed sheet", async () => {
+  await preview.load({ sheets, names: [{ name: "mine", sheet: "Data", formula: "=Data!$A$2:$B$2", visible: false }] });
+  const name = async () => (await preview.excel.names())[0].formula;
+  const { page } = preview;
+  await preview.drag("A2:B2");
+  await page.keyboard.press("Control+x");
+  await preview.drag("B4");
+  await page.keyboard.press("Control+v");
+  await eventually(name, "=Data!$B$4:$C$4");
+
+  const { x, y } = await page.evaluate(() => window.preview.pointAt("A2"));
+  await page.mouse.click(x / 4, y);
+  await page.mouse.click(x / 4, y, { button: "right" });
+  await page.getByText("Delete Selected Row").click();
+  await eventually(name, "=Data!$B$3:$C$3");
+
+  await page.getByRole("tab", { name: "Data" }).dblclick();
+  await page.keyboard.press("Control+a");
+  await page.keyboard.type("May\n");
+  await eventually(name, "=May!$B$3:$C$3");
 });
 
 test("the mouse selects cells", async () => {

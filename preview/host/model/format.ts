@@ -1,4 +1,4 @@
-import { type Area, FIRST_CELL, intersection, mapCells, span } from "../area";
+import { type Area, span } from "../area";
 import type { Book } from "../book";
 import { textOf } from "../cells";
 import type { Place } from "../engine";
@@ -8,7 +8,7 @@ import { Properties, type Property } from "./properties";
 
 /** Where formats are kept: on a range of cells or in a conditional rule. */
 export interface Formattable {
-  /** One for each cell. */
+  /** One for each part that may differ from the others. */
   read(): Partial<Format>[];
   write(format: Partial<Format>): void;
 }
@@ -30,13 +30,7 @@ function aspect<Key extends keyof Format>(of: Formattable, key: Key, check: Chec
 
 function cellsAt(book: Book, { sheet, area }: Place): Formattable {
   return {
-    read() {
-      const look = book.look(sheet);
-      const formatted = span(FIRST_CELL, look.formattedWithin(area) ?? FIRST_CELL);
-      // One row and column past the formatted cells stand for all the rest.
-      const sample = intersection(area, { ...formatted, rows: formatted.rows + 1, columns: formatted.columns + 1 });
-      return mapCells(sample ?? { ...area, rows: 1, columns: 1 }, (row, column) => look.formatAt(row, column)).flat();
-    },
+    read: () => book.look(sheet).formatsIn(area),
     write: (format) => book.restyle(sheet).apply(area, format),
   };
 }
@@ -168,7 +162,7 @@ export class RangeFormat extends Properties {
   AutofitColumns(): void {
     const { sheet } = this.place;
     const { widths, merges } = this.book.restyle(sheet);
-    const area = intersection(this.place.area, this.book.engine.extent(sheet));
+    const area = this.book.written(this.place).reduce<Area | undefined>(span, undefined);
     if (!area) return;
     const cells = this.book.engine.read({ sheet, area });
     for (let j = 0; j < area.columns; j++) {

@@ -1,4 +1,4 @@
-import { type Area, cellArea, formatArea, intersection, isUnbounded, mapCells, sizeOf, span } from "../area";
+import { type Area, cellArea, formatArea, isUnbounded, mapCells, sizeOf, span } from "../area";
 import type { Book } from "../book";
 import { enter, formulaOf, hasContent, numberFormatOf, respelled, textOf, typeOf, valueOf } from "../cells";
 import type { Cell, Place } from "../engine";
@@ -58,6 +58,7 @@ export abstract class RangeCells extends ApiObject {
     const what = checked(applyTo ?? "All", oneOf("All", "Formats", "Contents"));
     const look = this.book.restyle(this.place.sheet);
     if (what !== "Contents") look.clear(this.place.area);
+    if (what === "All") look.dropRemarks(this.place.area);
     if (what !== "Formats") this.book.changed(this.place);
     this.rewrite(this.place.area, (cell) => {
       if (what === "All") return {};
@@ -65,7 +66,7 @@ export abstract class RangeCells extends ApiObject {
     });
   }
 
-  /** Only the top-left cell of a merge keeps its value. */
+  /** Only the top-left cell of a merge keeps its value, and its comment or note. */
   Merge(across: boolean | null): void {
     const { area } = this.place;
     const look = this.book.restyle(this.place.sheet);
@@ -73,18 +74,30 @@ export abstract class RangeCells extends ApiObject {
     const merges = across ? mapCells({ ...area, columns: 1 }, (row) => ({ ...area, row, rows: 1 })).flat() : [area];
     for (const merge of merges.filter((each) => sizeOf(each) > 1)) {
       look.merges.push(merge);
-      this.rewrite(merge, (cell, i, j) => (i + j === 0 ? cell : { numberFormat: cell.numberFormat }));
+      look.dropRemarks({ ...merge, row: merge.row + 1, rows: merge.rows - 1 });
+      look.dropRemarks({ ...merge, column: merge.column + 1, columns: merge.columns - 1 });
+      this.rewrite(merge, (cell, row, column) =>
+        row === merge.row && column === merge.column ? cell : { numberFormat: cell.numberFormat },
+      );
     }
   }
 
-  /** Like pasting, it brings formats, merges and conditional rules, but no widths or heights. */
-  CopyFrom(source: RangeCells, what: string | null): void {
+  /** Like pasting, it brings no widths or heights. Pasting everything also replaces comments and notes. */
+  CopyFrom(source: RangeCells, given: string | null): void {
     const { sheet, area } = this.place;
-    if ((what ?? "All") !== "All" || formatArea(source.place.area) !== formatArea(area))
-      throw hostGap("copying other than everything, to the same address");
-    const cells = this.book.engine.read(source.place).map((line) => line.map((cell) => cell ?? {}));
-    this.book.restyle(sheet).paste(this.book.look(source.place.sheet), area);
-    this.book.calculation.write(this.place, cells);
+    const what = given ?? "All";
+    if (what === "Values" || formatArea(source.place.area) !== formatArea(area))
+      throw hostGap("copying values alone, or to another address");
+    checked(what, oneOf("All", "Formulas", "Formats"));
+    const look = this.book.restyle(sheet);
+    const [own, copied] = [this.place, source.place].map((place) => this.book.engine.read(place));
+    const [entries, formats] = [what === "Formats" ? own : copied, what === "Formulas" ? own : copied];
+    if (what !== "Formulas") look.paste(this.book.look(source.place.sheet), area);
+    if (what === "All") look.dropRemarks(area);
+    this.book.calculation.write(
+      this.place,
+      entries.map((line, i) => line.map((cell, j) => ({ ...cell, numberFormat: formats[i][j]?.numberFormat }))),
+    );
     this.book.changed(this.place);
   }
 
@@ -101,13 +114,13 @@ export abstract class RangeCells extends ApiObject {
   protected usedArea(valuesOnly: boolean): Area | undefined {
     const { sheet } = this.place;
     let used = valuesOnly ? undefined : this.book.look(sheet).formattedWithin(this.place.area);
-    const area = intersection(this.place.area, this.book.engine.extent(sheet));
-    if (!area) return used;
     const isUsed = (cell?: Cell): boolean => hasContent(cell) || (!valuesOnly && cell?.numberFormat !== undefined);
-    for (let row = area.row; row < area.row + area.rows; row++) {
-      const line = this.book.engine.read({ sheet, area: { ...area, row, rows: 1 } })[0].map(isUsed);
-      const ends = [line.indexOf(true), line.lastIndexOf(true)].filter((index) => index >= 0);
-      for (const index of ends) used = span(used, cellArea(row, area.column + index));
+    for (const area of this.book.written(this.place)) {
+      for (let row = area.row; row < area.row + area.rows; row++) {
+        const line = this.book.engine.read({ sheet, area: { ...area, row, rows: 1 } })[0].map(isUsed);
+        const ends = [line.indexOf(true), line.lastIndexOf(true)].filter((index) => index >= 0);
+        for (const index of ends) used = span(used, cellArea(row, area.column + index));
+      }
     }
     return used;
   }
@@ -135,14 +148,14 @@ export abstract class RangeCells extends ApiObject {
     this.book.calculation.write(this.place, cells);
   }
 
-  private rewrite(within: Area, change: (cell: Cell, i: number, j: number) => Cell): void {
+  private rewrite(within: Area, change: (cell: Cell, row: number, column: number) => Cell): void {
     const { sheet } = this.place;
-    const area = intersection(within, this.book.engine.extent(sheet));
-    if (!area) return;
-    const cells = this.book.engine.read({ sheet, area });
-    this.book.engine.write(
-      { sheet, area },
-      cells.map((line, i) => line.map((cell, j) => cell && change(cell, i, j))),
-    );
+    for (const area of this.book.written({ sheet, area: within })) {
+      const cells = this.book.engine.read({ sheet, area });
+      this.book.engine.write(
+        { sheet, area },
+        cells.map((line, i) => line.map((cell, j) => cell && change(cell, area.row + i, area.column + j))),
+      );
+    }
   }
 }

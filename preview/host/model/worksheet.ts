@@ -2,7 +2,9 @@ import { FIRST_CELL, SHEET_COLUMNS, WHOLE_SHEET } from "../area";
 import { type Book, sameName } from "../book";
 import type { Tab } from "../engine";
 import { alreadyExists, ApiError, invalidArgument } from "../errors";
+import { followRename } from "../moves";
 import { ApiObject } from "../protocol";
+import { Charts, Remarks } from "./additions";
 import { NamedItems } from "./names";
 import { PageBreaks, PageLayout } from "./page-layout";
 import { between, checked, Collection, isBoolean, isColor, isText, oneOf } from "./properties";
@@ -77,7 +79,9 @@ export class Worksheet extends ApiObject {
   }
 
   set Name(name: string) {
+    const oldName = this.Name;
     this.change({ name: checkSheetName(this.book, name, this.Id) });
+    followRename(this.book, oldName, name);
   }
 
   get Position(): number {
@@ -143,6 +147,19 @@ export class Worksheet extends ApiObject {
 
   get Shapes(): Shapes {
     return new Shapes(this.book, this.Id);
+  }
+
+  get Charts(): Charts {
+    return new Charts(this.book.look(this.Id).charts);
+  }
+
+  get Comments(): Remarks {
+    return new Remarks(this.book, this.Id, "comment");
+  }
+
+  get Notes(): Remarks {
+    this.book.checkVersion("1.18");
+    return new Remarks(this.book, this.Id, "note");
   }
 
   GetRange(address?: string | null): Range {
