@@ -29,7 +29,10 @@ export async function scan(area: Area, visit: Visit, { signal }: Watching): Prom
 /** One cell's share of a fingerprint. Shares are added up, so the order of reading does not matter. */
 export function hashOf(entry: Entry, { row, column }: Cell, tabs: Tab[]): number {
   const lasting = typeof entry === "string" && entry.startsWith("=") ? withIds(entry, tabs, "firstId") : entry;
-  const text = `${row} ${column} ${typeof entry} ${lasting}`;
+  return hashOfText(`${row} ${column} ${typeof entry} ${lasting}`);
+}
+
+export function hashOfText(text: string): number {
   // FNV-1a, with a shift so that two edits are most unlikely to cancel out in the sum.
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) {

@@ -13,9 +13,17 @@ export type FailureKind =
   | "tooLarge"
   | "tooMuchAtOnce"
   | "areaNotEmpty"
+  | "resultEdited"
+  | "resultTypedIn"
+  | "resultCommented"
+  | "resultDrawnOn"
+  | "resultHighlighted"
+  | "resultUnchecked"
   | "hiddenRows"
   | "pastTheEdge"
   | "formulaInPlan"
+  | "planCellsLost"
+  | "notAnAmount"
   | "planProtected"
   | "tooManyPlanCells"
   | "cannotRemember"
@@ -29,6 +37,10 @@ export interface FailureFacts {
   cells?: string;
   /** The address of the area that a write needs. */
   needed?: string;
+  /** The address of an earlier result that is in the way. */
+  result?: string;
+  /** The name of a shape or a chart. */
+  shape?: string;
   /** The most prices that a sheet may hold, or the most plan cells. */
   limit?: number;
   /** Excel's own words, in the user's language. */

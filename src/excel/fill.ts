@@ -40,7 +40,12 @@ export async function place(layout: Layout, target: Target, survey: Survey, watc
 
 async function copy(draft: Filling, target: Target): Promise<Filling> {
   const { area } = target;
-  const pasting = stroke(area, 5, (range) => range.copyFrom(rangeAt(range.context.workbook, draft.target.area), "All"));
+  // Pasting everything at once would wipe out notes.
+  const pasting = stroke(area, 6, (range) => {
+    const source = rangeAt(range.context.workbook, draft.target.area);
+    range.copyFrom(source, "Formulas");
+    range.copyFrom(source, "Formats");
+  });
   await inTrips([...preparing(target), pasting], (trip) => send(area.sheet, trip).then(() => undefined));
   return { ...draft, target };
 }

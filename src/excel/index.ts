@@ -1,12 +1,14 @@
 import type { writeLayout as write } from "./write";
 
 export { type Bulk, BulkStore } from "./bulk";
+export { readCalculated } from "./calculated";
 export { loadChoices, saveChoices } from "./choices";
 export { ExcelFailure, type FailureFacts, type FailureKind } from "./failure";
 export { takesPictures } from "./pictures";
 export type { Watching } from "./pieces";
-export { canRestore, MOST_PLAN_CELLS, type PlanCell, putPlan, restoreCells } from "./planCells";
+export { canRestore, type Edits, forgetLostCells, MOST_PLAN_CELLS, putPlan, restoreCells } from "./planCells";
 export { type ReadOptions, readWorkbook, type WorkbookRead } from "./read";
+export type { PlanCell } from "./replaced";
 export { loadScenarios, saveScenarios } from "./scenarios";
 export { readSelection, selectArea } from "./selection";
 export { watchWorkbook, type WorkbookEvent } from "./watch";

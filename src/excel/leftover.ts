@@ -2,9 +2,10 @@
 import { hashOf, scan } from "./entries";
 import { failedWith } from "./failure";
 import { wiping } from "./paint";
-import { areaFrom, measure, rangeAt, request } from "./request";
+import { rangeAt, request } from "./request";
 import type { Tab } from "./tabs";
 import type { Target } from "./target";
+import { measureUsed, usedArea } from "./used";
 
 /** What a write has put in the workbook so far. */
 export interface Filling {
@@ -56,10 +57,10 @@ async function tidy(filling: Filling, unchecked: boolean): Promise<boolean> {
 }
 
 async function isAsWritten({ target: { area, owner }, tabs, fingerprint }: Filling): Promise<boolean> {
-  const used = await request((workbook) => measure(workbook.worksheets.getItem(area.sheet).getUsedRange(true)));
+  const used = await request((workbook) => measureUsed(workbook.worksheets.getItem(area.sheet)));
   let found = 0;
   await scan(
-    owner === "new" ? areaFrom(used, area.sheet) : area,
+    owner === "new" ? await usedArea(used, area.sheet) : area,
     (entry, cell) => (found += hashOf(entry, cell, tabs)),
     {},
   );

@@ -1,5 +1,6 @@
 /** Gives cells their look. Neighbours that share a part of it get that part at once. */
 import { addressOf, type Area, type Block, boundsOf, sizeOf, type Style, STYLES } from "../workbook";
+import { runsOf } from "./areas";
 import type { Piece } from "./pieces";
 import { areaOfBlock } from "./typing";
 
@@ -38,26 +39,7 @@ export function strokesOf(all: Block[], sheet: string): Stroke[] {
   ];
 }
 
-/** The same cells in fewer rectangles. */
-function runsOf(areas: Area[]): Area[] {
-  const joined = joinedAlong("row", "rows", joinedAlong("column", "columns", areas));
-  return joined.length < areas.length ? runsOf(joined) : joined;
-}
-
-function joinedAlong(start: "row" | "column", length: "rows" | "columns", areas: Area[]): Area[] {
-  const runs: Area[] = [];
-  const byEnd = new Map<string, Area>();
-  for (const area of [...areas].sort((a, b) => a[start] - b[start])) {
-    const lane = start === "row" ? `${area.column} ${area.columns}` : `${area.row} ${area.rows}`;
-    let run = byEnd.get(`${lane} ${area[start]}`);
-    if (run) run[length] += area[length];
-    else runs.push((run = { ...area }));
-    byEnd.set(`${lane} ${run[start] + run[length]}`, run);
-  }
-  return runs;
-}
-
-const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+export const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
 function styling(area: Area, style: Style): Stroke {
   const { bold, italic, color, size, fill, align, wrap } = style;
@@ -107,10 +89,16 @@ function highlighting(area: Area): Stroke {
   });
 }
 
+export function isOurRule(formula: string): boolean {
+  return /^=N\([A-Z]+\d+\)>0$/.test(formula);
+}
+
+/** Clearing everything at once would take notes and comments too, which an older Excel does not let us see. */
 export function wiping(area: Area): Stroke {
-  return stroke(area, 5, (range) => {
+  return stroke(area, 6, (range) => {
     range.conditionalFormats.clearAll();
     range.unmerge();
-    range.clear();
+    range.clear("Contents");
+    range.clear("Formats");
   });
 }

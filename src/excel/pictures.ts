@@ -11,6 +11,10 @@ export function takesPictures(): boolean {
   return supports("1.10");
 }
 
+export function isOurPicture(name: string): boolean {
+  return name.startsWith(NAME);
+}
+
 /** Takes down our earlier pictures first, so that none outlasts the result that it shows. */
 export async function replacePictures(sheet: string, pictures: (Picture & Position)[] = []): Promise<void> {
   if (!takesPictures()) return;
@@ -21,7 +25,7 @@ export async function replacePictures(sheet: string, pictures: (Picture & Positi
       cells: pictures.map(({ row, column }) => worksheet.getCell(row, column).load(["left", "top"])),
     };
   });
-  const old = shapes.items.filter(({ name }) => name.startsWith(NAME));
+  const old = shapes.items.filter(({ name }) => isOurPicture(name));
   if (old.length + pictures.length === 0) return;
   await request(({ worksheets }) => {
     const wall = worksheets.getItem(sheet).shapes;

@@ -22,6 +22,7 @@ import { cutToUsed } from "./selection";
 import { Stored, type StoredResult } from "./stored";
 import { type ListedTable, listedTables, loadTables, readTables } from "./tables";
 import { sheetsIn, type Tab, tabNamed } from "./tabs";
+import { measureUsed, usedArea } from "./used";
 
 /** Sheets that were not asked for may hold supply and demand, so they are read too, up to this many cells in all. */
 const SPARE_CELLS = 20_000;
@@ -181,18 +182,18 @@ async function readExtents(sheets: Excel.WorksheetCollection): Promise<Extents> 
       const sheet = workbook.worksheets.getItem(name);
       return {
         name,
-        range: measure(sheet.getUsedRange(true)).load("rowHidden"),
+        range: measureUsed(sheet).load("rowHidden"),
         items: loadNames(sheet.names),
         tables: loadTables(sheet),
       };
     }),
   }));
+  const used: Area[] = [];
+  for (const { name, range } of loaded) used.push(await usedArea(range, name));
   return {
     tabs: tabs(),
-    used: loaded.map(({ name, range }) => areaFrom(range, name)),
-    partlyHidden: loaded
-      .filter(({ range }) => range.rowHidden !== false)
-      .map(({ name, range }) => areaFrom(range, name)),
+    used,
+    partlyHidden: used.filter((_, index) => loaded[index].range.rowHidden !== false),
     sheetNames: loaded.flatMap(({ name, items }) => definedNames(items, name)),
     listed: loaded.flatMap(({ name, tables }) => listedTables(tables, name)),
   };

@@ -1,15 +1,16 @@
 import { addressOf, type Area, intersection, SHEET_COLUMNS, SHEET_ROWS } from "../workbook";
 import { ExcelFailure, failedWith } from "./failure";
 import { areaFrom, measure, rangeOn, request, supports } from "./request";
+import { measureUsed, usedArea } from "./used";
 
 /** The one block of cells that is selected. */
 export async function readSelection(): Promise<Area> {
   try {
     const { sheet, selected, used } = await request((workbook) => {
       const sheet = workbook.worksheets.getActiveWorksheet().load("name");
-      return { sheet, selected: measure(workbook.getSelectedRange()), used: measure(sheet.getUsedRange(true)) };
+      return { sheet, selected: measure(workbook.getSelectedRange()), used: measureUsed(sheet) };
     });
-    const area = cutToUsed(areaFrom(selected, sheet.name), areaFrom(used, sheet.name));
+    const area = cutToUsed(areaFrom(selected, sheet.name), await usedArea(used, sheet.name));
     if (!area) throw new ExcelFailure("emptySelection");
     return area;
   } catch (error) {

@@ -4,8 +4,8 @@ import { loadSheets, mark, readTabs } from "./marks";
 import { request } from "./request";
 import type { Tab } from "./tabs";
 
-/** Version 1 differs only in that it knows every sheet by Excel's id. */
-const VERSION = 2;
+/** Earlier versions lack some optional fields, and version 1 knows every sheet by Excel's id. */
+const VERSION = 3;
 /** The choices that are not text. */
 const TYPES: Record<string, string> = {
   assignment: "boolean",
@@ -31,16 +31,40 @@ export interface StoredResult {
   ownSheet: boolean;
   area: Omit<Area, "sheet">;
   fingerprint: number;
+  /** The name that we gave its own sheet. */
+  name?: string;
+  look?: StoredLook;
+  /** The comments, shapes and the like that were on it from the start. */
+  additions?: string[];
+}
+
+/** Rows that are cut into tiles alike. */
+export type Band = [rows: number, ...widths: number[]];
+
+export interface StoredLook {
+  bands: Band[];
+  fingerprint: number;
 }
 
 /** What a cell without a formula holds. A blank is "". */
 export type Constant = string | number | boolean | CellError;
 
-/** The cells of one sheet that a plan was put in. */
+/** A row or a column of a block, with hashes of the text beside it and of all the constants there. None is 0. */
+export type Line = [offset: number, texts: number, constants: number];
+
+export interface Anchor {
+  /** A hidden name, which Excel moves with the block. */
+  name: string;
+  area: Omit<Area, "sheet">;
+  lines: { row: Line[]; column: Line[] };
+}
+
+/** A block of the cells that a plan was put in. */
 export interface StoredCells {
   sourceId: string;
   sheetId: string;
   cells: [row: number, column: number, held: Constant, amount: number][];
+  anchor?: Anchor;
 }
 
 interface Entries {
@@ -56,18 +80,27 @@ interface Contents<List extends keyof Entries> {
 }
 
 const isSound: { [List in keyof Entries]: (entry: Partial<Entries[List]>) => boolean } = {
-  cells: ({ cells }) =>
+  cells: ({ cells, anchor }) =>
+    (!anchor || (isArea(anchor.area) && areLists([...anchor.lines.row, ...anchor.lines.column]))) &&
     !!cells?.every(
       ([row, column, held, amount]) => [row, column].every(isIndex) && held !== null && Number.isFinite(amount),
     ),
   choices: ({ choices }) =>
     !!choices && Object.entries(choices).every(([field, choice]) => typeof choice === (TYPES[field] ?? "string")),
-  results: ({ area }) => !!area && [area.row, area.column, area.rows - 1, area.columns - 1].every(isIndex),
+  results: ({ area, look }) => !!area && isArea(area) && (!look || areLists(look.bands)),
   scenarios: (scenario) => isScenario(scenario as Scenario),
 };
 
 function isIndex(value: number): boolean {
   return Number.isInteger(value) && value >= 0;
+}
+
+function isArea({ row, column, rows, columns }: Omit<Area, "sheet">): boolean {
+  return [row, column, rows - 1, columns - 1].every(isIndex);
+}
+
+function areLists(lists: number[][]): boolean {
+  return lists.every((list) => list.every(isIndex));
 }
 
 /** A list kept in the workbook. One that this version cannot understand reads as empty and is never written over. */
@@ -111,7 +144,7 @@ export class Stored<List extends keyof Entries> {
     if (this.setting.isNullObject) return { version: VERSION, entries: [] };
     try {
       const contents = JSON.parse(withMarks(this.setting.value, tabs)) as Contents<List>;
-      return [1, VERSION].includes(contents.version) && contents.entries.every(isSound[this.list])
+      return [1, 2, VERSION].includes(contents.version) && contents.entries.every(isSound[this.list])
         ? contents
         : undefined;
     } catch {

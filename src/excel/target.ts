@@ -11,14 +11,18 @@ import {
   SHEET_ROWS,
   sizeOf,
 } from "../workbook";
+import { holds } from "./areas";
+import { reasonToKeep } from "./edits";
 import { type Entry, hashOf, scan } from "./entries";
-import { ExcelFailure } from "./failure";
+import { ExcelFailure, type FailureFacts } from "./failure";
 import type { Watching } from "./pieces";
-import { areaFrom, measure, rangeAt, rangeOn, request } from "./request";
+import { measure, rangeAt, rangeOn, request } from "./request";
+import { isRenamed } from "./sheetNames";
 import { readGrowing, type Size, sizesOf } from "./sizes";
 import type { StoredResult } from "./stored";
 import { freeName, type Tab, tabNamed } from "./tabs";
 import { areaOfBlock } from "./typing";
+import { measureUsed, usedArea } from "./used";
 
 export interface Target {
   area: Area;
@@ -37,6 +41,14 @@ export interface Survey {
   tabs: Tab[];
   results: StoredResult[];
   structureProtected: boolean;
+}
+
+/** A result on the user's sheet, with the fingerprint that its cells have now. */
+interface Earlier {
+  result: StoredResult;
+  area: Area;
+  fingerprint: number;
+  isInTheWay: boolean;
 }
 
 /** The latest result for this key while it is as we left it, or else a new sheet. */
@@ -76,11 +88,12 @@ async function refreshOf(
   tabs: Tab[],
   watching: Watching,
 ): Promise<Pick<Target, "tables"> | undefined> {
+  if (isRenamed(earlier, name)) return undefined;
   const area = { ...earlier.area, sheet: name };
   const { sheet, protection, used, rows, tables } = await request((workbook) => {
     const sheet = workbook.worksheets.getItem(name).load("visibility");
     const protection = sheet.protection.load("protected");
-    const used = measure(sheet.getUsedRange(true));
+    const used = measureUsed(sheet);
     return {
       sheet,
       protection,
@@ -92,10 +105,14 @@ async function refreshOf(
   const ids = tables.items.map(({ id }) => id);
   if (protection.protected || sheet.visibility !== "Visible") return undefined;
   if (rows.rowHidden !== false && !(ids.length > 0 && (await hidesOnlyWithin(ids, area)))) return undefined;
-  const filled = areaFrom(used, name);
+  const filled = await usedArea(used, name);
   // A blank sheet reports A1 as used, so one cell outside the area has to be looked at.
   if (!holds(area, filled) && sizeOf(filled) > 1) return undefined;
-  return (await isUntouched(earlier, filled, tabs, watching)) ? { tables: ids } : undefined;
+  let fingerprint = 0;
+  await scan(filled, (entry, cell) => (fingerprint += hashOf(entry, cell, tabs)), watching);
+  // Cells that have all been cleared are no loss.
+  if (fingerprint !== earlier.fingerprint && fingerprint !== 0) return undefined;
+  return (await reasonToKeep(earlier, name, watching)) ? undefined : { tables: ids };
 }
 
 /** Whether all the hidden rows of an area are in tables. Filtering our list is no edit of the result. */
@@ -123,7 +140,7 @@ export async function userSheetTarget(
     return {
       protection: worksheet.protection.load("protected"),
       rows: rangeOn(worksheet, area).load("rowHidden"),
-      used: measure(worksheet.getUsedRange(true)),
+      used: measureUsed(worksheet),
     };
   });
   if (protection.protected) throw new ExcelFailure("sheetProtected", { sheet });
@@ -132,37 +149,44 @@ export async function userSheetTarget(
 
   const nearby = results
     .filter((result) => result.sheetId === id && intersection(area, { ...result.area, sheet }))
-    .map((result) => ({
-      result,
-      area: { ...result.area, sheet },
-      fingerprint: 0,
-      inTheWay: undefined as Cell | undefined,
-    }));
-  const refuse = (cell: Cell): never => {
-    throw new ExcelFailure("areaNotEmpty", { cells: addressOf(cell, sheet), needed: addressOf(area, sheet) });
-  };
+    .filter((result) => !result.ownSheet || !isRenamed(result, sheet))
+    .map((result): Earlier => ({ result, area: { ...result.area, sheet }, fingerprint: 0, isInTheWay: false }));
+  let foreign: Cell | undefined;
   const visit = (entry: Entry, cell: Cell): void => {
     const owner = nearby.find((earlier) => holds(earlier.area, areaOf(cell)));
     if (owner) owner.fingerprint += hashOf(entry, cell, tabs);
-    if (holds(area, areaOf(cell))) (owner ?? refuse(cell)).inTheWay ??= cell;
+    if (!holds(area, areaOf(cell))) return;
+    if (owner) owner.isInTheWay = true;
+    else foreign ??= cell;
   };
-  const filled = intersection(boundsOf([area, ...nearby.map((earlier) => earlier.area)]), areaFrom(used, sheet));
+  const bounds = boundsOf([area, ...nearby.map((earlier) => earlier.area)]);
+  const filled = intersection(bounds, await usedArea(used, sheet));
   if (filled) await scan(filled, visit, watching);
 
   const stale: Area[] = [];
   for (const earlier of nearby) {
-    if (earlier.fingerprint === earlier.result.fingerprint) stale.push(earlier.area);
-    else if (earlier.inTheWay) refuse(earlier.inTheWay);
+    if (earlier.fingerprint !== earlier.result.fingerprint) {
+      if (earlier.isInTheWay) throw await editOf(earlier, tabs, watching);
+      continue;
+    }
+    const reason = await reasonToKeep(earlier.result, sheet, watching);
+    if (!reason) stale.push(earlier.area);
+    else if (earlier.isInTheWay) throw reason;
   }
+  if (foreign)
+    throw new ExcelFailure("areaNotEmpty", { cells: addressOf(foreign, sheet), needed: addressOf(area, sheet) });
   const sizes = await readGrowing(sheet, sizesOf(layout));
   return { area, owner: "user", replaces: nearby.map(({ result }) => result), stale, sizes };
 }
 
-/** Its cells are as we wrote them, or have all been cleared. */
-async function isUntouched(result: StoredResult, area: Area, tabs: Tab[], watching: Watching): Promise<boolean> {
-  let fingerprint = 0;
-  await scan(area, (entry, cell) => (fingerprint += hashOf(entry, cell, tabs)), watching);
-  return fingerprint === result.fingerprint || fingerprint === 0;
+/** A single cell that was filled in can be named, since its hash is just what the fingerprint has gained. */
+async function editOf({ result, area, fingerprint }: Earlier, tabs: Tab[], watching: Watching): Promise<ExcelFailure> {
+  const facts: FailureFacts = { result: addressOf(area, area.sheet) };
+  const visit = (entry: Entry, cell: Cell): void => {
+    if (hashOf(entry, cell, tabs) === fingerprint - result.fingerprint) facts.cells = addressOf(cell, area.sheet);
+  };
+  await scan(area, visit, watching);
+  return new ExcelFailure(facts.cells ? "resultTypedIn" : "resultEdited", facts);
 }
 
 function areaFor({ blocks }: Layout, sheet: string): Area {
@@ -170,8 +194,4 @@ function areaFor({ blocks }: Layout, sheet: string): Area {
   if (!holds({ sheet, row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS }, area))
     throw new ExcelFailure("pastTheEdge");
   return area;
-}
-
-function holds(outer: Area, inner: Area): boolean {
-  return sizeOf(boundsOf([outer, inner])) === sizeOf(outer);
 }

@@ -1,5 +1,6 @@
 import { areaOf, type Choices, type Layout } from "../workbook";
 import { keepChoices } from "./choices";
+import { readAsWritten } from "./edits";
 import { ExcelFailure } from "./failure";
 import { place } from "./fill";
 import { tidyLeftover } from "./leftover";
@@ -55,7 +56,19 @@ export async function writeLayout(layout: Layout, options: WriteOptions = {}): P
   if (owner === "ours" || (owner === "new" && layout.pictures)) await extra(replacePictures(sheet, layout.pictures));
   if (key) {
     const sheetId = tabNamed(tabs, sheet).id;
-    const result: StoredResult = { key, sheetId, sourceId: source?.id, ownSheet: owner !== "user", area, fingerprint };
+    const ownSheet = owner !== "user";
+    const asWritten = await extra(readAsWritten(layout, target.area, ownSheet));
+    const name = ownSheet ? sheet : undefined;
+    const result: StoredResult = {
+      key,
+      sheetId,
+      sourceId: source?.id,
+      ownSheet,
+      area,
+      fingerprint,
+      name,
+      ...asWritten,
+    };
     await extra(stored.results.save([...survey.results.filter((one) => !replaces.includes(one)), result], tabs));
   }
   if (source && options.choices) await extra(keepChoices(source.name, options.choices, stored.choices, tabs));
@@ -63,7 +76,7 @@ export async function writeLayout(layout: Layout, options: WriteOptions = {}): P
 }
 
 /** The result stands without it, and so do the other extras. */
-function extra(work: Promise<unknown>): Promise<unknown> {
+function extra<T>(work: Promise<T>): Promise<T | undefined> {
   return work.catch(() => undefined);
 }
 

@@ -58,7 +58,7 @@ test("a scenario is made up, named, kept in the workbook and written to a sheet,
   await button(words.removeNamed({ name: "=Fire" })).click();
   await eventually(
     async () => (await preview.excel.settings())["transportSolver.scenarios"],
-    '{"version":2,"entries":[]}',
+    '{"version":3,"entries":[]}',
   );
 });
 

@@ -9,13 +9,13 @@ const pictured = (png = PNG) => ({
 });
 const options = { key: "plan:Data!A1", source: "Data" };
 
-test("a refresh replaces the picture, within twelve trips of reading and writing", async () => {
+test("a refresh replaces the picture, within sixteen trips of reading and writing", async () => {
   const excel = await open("1.10");
   await writeLayout(pictured(), options);
   const trips = watchTrips();
   await readWorkbook();
   const { sheet } = await writeLayout(pictured(), options);
-  expect(trips.count).toBeLessThanOrEqual(12);
+  expect(trips.count).toBeLessThanOrEqual(16);
   expect(excel.look(sheet).pictures).toMatchObject([{ width: 300, height: 150, altTextDescription: "Flows" }]);
 });
 

@@ -45,7 +45,7 @@ describe("reading the workbook", () => {
     ]);
   });
 
-  test("a small workbook is read whole in three trips, and read and written in at most ten", async () => {
+  test("a small workbook is read whole in three trips, and read and written in at most fourteen", async () => {
     await open();
     await addSheet("Notes");
     const options = { key: "plan", source: "Data", choices: { costs: "B2:C3" } };
@@ -54,7 +54,7 @@ describe("reading the workbook", () => {
     expect(await sheetsOf()).toEqual(["Data", "Notes"]);
     expect(trips.count).toBe(3);
     await writeLayout(layoutOf([[2]]), options);
-    expect(trips.count).toBeLessThanOrEqual(10);
+    expect(trips.count).toBeLessThanOrEqual(14);
   });
 
   test("of a large workbook, only the small sheets and those that matter are read", async () => {
@@ -191,7 +191,7 @@ describe("remembered choices", () => {
     expect(await loadChoices("Bob's $& stock")).toEqual({});
   });
 
-  test.each(['{"version":3,"entries":[]}', '{"version":1,"entries":[null]}', "null", "not JSON"])(
+  test.each(['{"version":4,"entries":[]}', '{"version":1,"entries":[null]}', "null", "not JSON"])(
     "stored data %s is neither used nor destroyed",
     async (text) => {
       await open();

@@ -104,15 +104,12 @@ describe("optimizing again", () => {
     ]);
   });
 
-  test("renaming our sheet or the input sheet is no edit", async () => {
+  test("renaming the input sheet is no edit", async () => {
     await open();
     await writeLayout(plan(1), tracked);
-    await rename("Plan", "For Monday");
     await rename("Data", "May prices");
-    // Excel rewrites the formula by itself; the host in these tests does not.
-    await type("For Monday!B2", [["='May prices'!$A$1*2"]]);
     const written = await writeLayout(plan(2, "May prices"), { key: "plan:'May prices'!A1", source: "May prices" });
-    expect(written).toEqual({ sheet: "For Monday", refreshed: true });
+    expect(written).toEqual({ sheet: "Plan", refreshed: true });
   });
 
   test.each([
@@ -162,7 +159,7 @@ describe("an area of the user's sheet", () => {
     expect((await writeLayout(layoutOf([[1, 2, 3]], 2, 1), here)).refreshed).toBe(false);
     expect((await writeLayout(layoutOf([[4], [5]], 2, 1), here)).refreshed).toBe(true);
     await type("Data!B4", [[6]]);
-    expect((await failureOf(writeLayout(layoutOf([[7], [8]], 2, 1), here))).kind).toBe("areaNotEmpty");
+    expect((await failureOf(writeLayout(layoutOf([[7], [8]], 2, 1), here))).kind).toBe("resultEdited");
     expect(await valuesAt("Data!A1:C4")).toEqual([
       ["mine", "", ""],
       ["", "", ""],

@@ -74,6 +74,17 @@ describe("a workbook that the released pane left", () => {
     expect(excel.formulas(`${RESULT}!`)).toEqual(before);
   });
 
+  test("keeps a result that was renamed since", async () => {
+    (await openExcel(saved)).renameSheet(RESULT, "Q1 final");
+    expect(await optimize()).toEqual({ sheet: "Plan", refreshed: false });
+  });
+
+  test("has none of its cells restored once they have moved", async () => {
+    const excel = await openExcel(saved);
+    await excel.insert(`'${INPUT}'!2:2`);
+    await expect(restoreCells(INPUT, "overwrite")).rejects.toMatchObject({ kind: "planCellsLost" });
+  });
+
   test("gets back what its cells held before the plan was put in them", async () => {
     const excel = await openExcel(saved);
     const planCells = () => excel.values(`'${INPUT}'!B7:C8`).flat();

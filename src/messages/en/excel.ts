@@ -17,10 +17,26 @@ export const excel = {
     tooMuchAtOnce:
       "This is more than Excel on the web can pass on at once. Open the workbook in the desktop app, then try again.",
     areaNotEmpty: "This needs {needed} to be empty, but {cells} is in use. Pick an empty area or a new sheet.",
+    resultEdited:
+      "The earlier result at {result} has been changed or moved, so it was left as it is. Clear it, or pick an empty area or a new sheet.",
+    resultTypedIn:
+      "Something was typed in {cells}, inside the earlier result at {result}, so that result was left as it is. Clear {cells}, or pick an empty area or a new sheet.",
+    resultCommented:
+      "The earlier result at {result} has a note or a comment on {cells}, so it was left as it is. Delete the note or comment, or pick an empty area or a new sheet.",
+    resultDrawnOn:
+      "“{shape}” lies on the earlier result at {result}, so that result was left as it is. Move it away, or pick an empty area or a new sheet.",
+    resultHighlighted:
+      "The earlier result at {result} has been highlighted or formatted, so it was left as it is. Clear it, or pick an empty area or a new sheet.",
+    resultUnchecked:
+      "The earlier result at {result} could not be checked for your highlighting and notes, so it was left as it is. Clear it, or pick an empty area or a new sheet.",
     hiddenRows: "Some rows of {cells} are hidden or filtered out. Show them, or put the result on a new sheet.",
     pastTheEdge: "This would run past the edge of the sheet. Pick a place further up or further left.",
     formulaInPlan:
       "{cells} holds a formula or linked data, so none of your cells was changed. Clear it if the plan should go there.",
+    planCellsLost:
+      "Some cells that the plan was put in (at {cells}) cannot be found again, so nothing was changed. If you moved, sorted or deleted them, undo that and try again. If you forget them, what they held before is lost.",
+    notAnAmount:
+      "{cells} now holds a formula or text, which Restore never overwrites, so nothing was changed. If it slid there when cells were inserted or deleted, undo that. Otherwise clear it and restore again.",
     planProtected: "The sheet “{sheet}” is protected. Choose Review > Unprotect Sheet, then try again.",
     tooManyPlanCells:
       "A plan can be put in at most {limit, number} of your cells. Copy the amounts from the full result instead.",
@@ -42,6 +58,13 @@ export const excel = {
 export const ownCells = {
   put: "Put the plan in my cells",
   wasPut: "The plan is in your cells.",
+  otherTotal:
+    "The plan is in your cells, but Excel calculates {shown} in {cell}, not our total of {total, number}. We may have misread a formula, so do not rely on this plan.",
+  sameTotal:
+    "The plan is in your cells, but {cell} still shows {shown}, not our total of {total, number}. If it stays so once Excel has calculated (F9), do not rely on this plan.",
+  putOverEdits: "{edited} The new plan will replace that. What should Restore bring back afterwards?",
+  putKeepingEdits: "Put the plan, remember my edits",
+  putKeepingFirst: "Put the plan, remember the first values",
   outdated: "The input has changed, so your cells were left as they are. Optimize again first.",
   missing: "Some of the plan's routes have no cell on your sheet, so your cells were left as they are.",
   restore: "Restore my cells",
@@ -50,6 +73,8 @@ export const ownCells = {
   edited: "{first} has changed since the plan was put there.",
   severalEdited:
     "{first} and {others, plural, one {# other cell} other {# other cells}} have changed since the plan was put there.",
+  forget: "Forget those cells",
+  forgotten: "Those cells are forgotten, and none of your cells was changed.",
   keepEdits: "Restore only the others",
   overwriteEdits: "Restore them all",
 } as const;

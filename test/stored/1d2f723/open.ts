@@ -3,8 +3,8 @@ import { openExcel } from "../../support/excel";
 import saved from "./pane.json";
 
 /** The workbook as the pane left it, with the look of each cell. Only its pictures have been shrunk to a pixel. */
-export async function openSaved(api = "1.12") {
-  const excel = await openExcel({ ...structuredClone(saved), api });
+export async function openSaved() {
+  const excel = await openExcel({ ...structuredClone(saved), api: "1.12" });
   for (const [sheet, { cells, merges, rules, pictures }] of Object.entries(structuredClone(saved.looks))) {
     const look = Object.assign(excel.look(sheet), { merges, rules, pictures });
     cells.forEach((line, row) =>

@@ -1,7 +1,16 @@
 // The .json and .xlsx files in this folder were written by the release at commit 1d2f723, and are never regenerated or edited.
 import { join } from "node:path";
+import { cellArea } from "../../../preview/host";
 import { run } from "../../../src/cli/program";
-import { canRestore, loadChoices, loadScenarios, readWorkbook, restoreCells, writeLayout } from "../../../src/excel";
+import {
+  canRestore,
+  loadChoices,
+  loadScenarios,
+  putPlan,
+  readWorkbook,
+  restoreCells,
+  writeLayout,
+} from "../../../src/excel";
 import { en } from "../../../src/messages";
 import { layoutOf } from "../../excel/user";
 import { outcomeOf } from "../../support/snapshots";
@@ -39,8 +48,8 @@ describe("a workbook that the released pane left", () => {
     }
   });
 
-  test.each(["1.7", "1.12"])("has each result refreshed in place under ExcelApi %s", async (api) => {
-    const excel = await openSaved(api);
+  test("has each result refreshed in place", async () => {
+    const excel = await openSaved();
     const sheets = excel.sheetNames();
     for (const [sheet, key, source] of RESULTS) {
       expect(await writeLayout(layoutOf([["New"]]), { key, source })).toEqual({ sheet, refreshed: true });
@@ -59,6 +68,71 @@ describe("a workbook that the released pane left", () => {
       expect((await writeLayout(layoutOf([["New"]]), { key, source })).refreshed).toBe(false);
       expect(excel.formulas(`${sheet}!`)).toEqual(before);
     }
+  });
+
+  test.each([
+    ["renamed", RESULTS, (excel, sheet) => excel.renameSheet(sheet, `${sheet} (2025)`)],
+    ["filled", [RESULTS[1]], (excel, sheet) => excel.look(sheet).apply(cellArea(5, 1), { fill: "#FFFF00" })],
+    ["underlined", [RESULTS[2]], (excel, sheet) => excel.look(sheet).apply(cellArea(0, 0), { underline: "Single" })],
+    ["commented on", [RESULTS[0]], (excel, sheet) => excel.addRemark(`'${sheet}'!A1`, "comment")],
+  ])("has a result left whole once it is %s", async (_, results, edit) => {
+    const excel = await openSaved();
+    for (const [sheet, key, source] of results) {
+      edit(excel, sheet);
+      expect((await writeLayout(layoutOf([["New"]]), { key, source })).refreshed).toBe(false);
+    }
+  });
+
+  test("has a result left whole that was given the name of another kind of result", async () => {
+    const excel = await openSaved();
+    excel.renameSheet("Transport plan", "Сравнение");
+    expect((await writeLayout(layoutOf([["New"]]), { key: RESULTS[0][1] })).refreshed).toBe(false);
+  });
+
+  test("keeps its other results and cells when the settings become version 3", async () => {
+    const excel = await openSaved();
+    const write = ([, key, source]) => writeLayout(layoutOf([["New"]]), { key, source });
+    await write(RESULTS[0]);
+    await putPlan("Data", [{ sheet: "Data", row: 1, column: 1, amount: 9 }]);
+    const versionOf = (list) => JSON.parse(excel.settings()[`transportSolver.${list}`]).version;
+    expect(["results", "cells"].map(versionOf)).toEqual([3, 3]);
+
+    excel.renameSheet("What if", "Q1 final");
+    expect([await write(RESULTS[1]), await write(RESULTS[2])].map(({ refreshed }) => refreshed)).toEqual([true, false]);
+    await excel.insert("Data!1:1");
+    for (const sheet of ["Data", "My table"]) await restoreCells(sheet, "ask");
+    expect([excel.values("Data!B3:C3"), excel.values("'My table'!B7:C7")]).toEqual([[[1, 2]], [[25, 5]]]);
+  });
+
+  test.each([
+    ["a row is inserted above them", (excel) => excel.insert("2:2")],
+    ["a row is inserted among them", (excel) => excel.insert("8:8")],
+    ["a row above them is deleted", (excel) => excel.delete("5:5")],
+    ["a column is inserted", (excel) => excel.insert("A:A")],
+    ["they are cut and pasted", (excel) => excel.cut("A6:D10", "G6")],
+    [
+      "they are sorted",
+      (excel) =>
+        excel.type("A7", [
+          ["Farm", 20, 0],
+          ["Mill", 5, 25],
+        ]),
+    ],
+  ])("has none of its cells restored after %s", async (_, move) => {
+    const excel = await openSaved();
+    await move(excel);
+    const before = excel.formulas("My table!");
+    for (const edits of ["ask", "keep", "overwrite"])
+      await expect(restoreCells("My table", edits)).rejects.toMatchObject({ kind: "planCellsLost" });
+    expect(excel.formulas("My table!")).toEqual(before);
+  });
+
+  test("asks about a number that was typed in the plan, and then restores", async () => {
+    const excel = await openSaved();
+    await excel.type("B7", 99);
+    expect(await restoreCells("My table", "ask")).toEqual([{ sheet: "My table", row: 6, column: 1 }]);
+    await restoreCells("My table", "keep");
+    expect(excel.values("B7:C8").flat()).toEqual([99, 5, "", 20]);
   });
 
   test("has the Solver model that was set up read as input", async () => {
