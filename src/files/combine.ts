@@ -1,8 +1,9 @@
-import { type DefinedName, prefixOf, type Sheet, type Snapshot } from "../workbook";
+import { type Area, type DefinedName, prefixOf, type Sheet, type Snapshot } from "../workbook";
 import { LONGEST_SHEET_NAME } from "./sheetNames";
 
-/** A text, a table's column, a sheet's name in quotation marks, or a word with what follows it. */
-const TOKEN = /"(?:[^"]|"")*"|\[[^[\]]*\]|'((?:[^']|'')+)'!|([\p{L}\p{N}_.\\]+)([!(]?)/gu;
+/** A text, a table's column, a sheet's name in quotation marks, or a word with what follows it. `Jan:Mar!` is one word. */
+const TOKEN =
+  /"(?:[^"]|"")*"|\[[^[\]]*\]|'((?:[^']|'')+)'!|((?!\$?[A-Z]{0,3}\$?\d+:)[\p{L}\p{N}_.]+:[\p{L}\p{N}_.]+(?=!)|[\p{L}\p{N}_.\\]+)([!(]?)/gu;
 
 /** New names by the old ones in lower case. */
 type Renaming = Map<string, string>;
@@ -22,6 +23,8 @@ export function combine(books: Snapshot[]): Snapshot {
     sheets: parts.flatMap(({ sheets }) => sheets),
     names: parts.flatMap((part, k) => ownNames(part, parts.slice(0, k))),
     tables: parts.flatMap(({ tables = [] }) => tables),
+    order: parts.flatMap(({ sheets }) => sheets.map(({ name }) => name)),
+    datesFrom1904: books.some(({ datesFrom1904 }) => datesFrom1904) || undefined,
   };
 }
 
@@ -50,26 +53,28 @@ function renamed(book: Snapshot, sheets: Renaming, tables: Renaming): Snapshot {
     formula.replace(TOKEN, (token, quoted?: string, word?: string, next?: string) => {
       if (next === "") return tables.get(token.toLowerCase()) ?? token;
       const old = next === "!" ? word : quoted?.replace(/''/g, "'");
-      const sheet = old && sheets.get(old.toLowerCase());
-      return sheet ? prefixOf(sheet) : token;
+      const now = old?.split(":").map(sheetName).join(":");
+      return now && now !== old ? prefixOf(now) : token;
     });
+  const onItsSheet = (area: Area): Area => ({ ...area, sheet: sheetName(area.sheet) });
   const moved = (sheet: Sheet): Sheet => ({
     ...sheet,
     name: sheetName(sheet.name),
     formulas: sheet.formulas.map((line) => line?.map((formula) => formula && rewrite(formula))),
-    merges: sheet.merges.map((area) => ({ ...area, sheet: sheetName(area.sheet) })),
+    merges: sheet.merges.map(onItsSheet),
+    arrays: sheet.arrays?.map(onItsSheet),
   });
   return {
     sheets: book.sheets.map(moved),
-    names: book.names.map(({ name, sheet, formula }) => ({
-      name,
-      sheet: sheet && sheetName(sheet),
-      formula: rewrite(formula),
+    names: book.names.map((defined) => ({
+      ...defined,
+      sheet: defined.sheet && sheetName(defined.sheet),
+      formula: rewrite(defined.formula),
     })),
     tables: book.tables?.map((table) => ({
       ...table,
       name: tables.get(table.name.toLowerCase()) ?? table.name,
-      area: { ...table.area, sheet: sheetName(table.area.sheet) },
+      area: onItsSheet(table.area),
     })),
   };
 }

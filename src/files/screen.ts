@@ -1,5 +1,6 @@
 import { columnNumber } from "../workbook";
 import type { FileFault } from "./fault";
+import { isAddInLeftover } from "./leftovers";
 import { CellCount } from "./limits";
 import { textOf } from "./xml";
 
@@ -36,8 +37,8 @@ function countXlsx(xml: string, count: CellCount): void {
   for (const tag of xml.matchAll(XLSX_TAG)) {
     if (tag[1]) {
       column = tag[2] ? columnNumber(tag[2]) + 1 : column + 1;
-      width = Math.max(width, column);
       row = Math.max(row, Number(tag[3] ?? 0));
+      if (!isAddInLeftover({ row: row - 1, column: column - 1 })) width = Math.max(width, column);
       cells++;
       continue;
     }

@@ -1,14 +1,27 @@
 import { type CellObject, type WorkBook, type WorkSheet, read } from "@e965/xlsx";
-import { type DefinedName, emptySheet, type NamedTable, put, type Sheet, type Value } from "../workbook";
+import {
+  type DefinedName,
+  emptySheet,
+  extentOf,
+  isRelative,
+  type NamedTable,
+  parseArea,
+  put,
+  type Sheet,
+  type Value,
+} from "../workbook";
 import type { FileReading } from "./fault";
+import { isAddInLeftover } from "./leftovers";
 import { withoutSolverModel, withPlainRanges } from "./ods";
 import { copyFormats, type PlainNumbers } from "./plainNumbers";
+import { fillSharedFormulas, type SharedFormula } from "./sharedFormulas";
 
 /** What SheetJS passes over in an .xlsx file, or is spared. */
 export interface Extras {
   numbers?: Map<number, PlainNumbers>;
   tables?: NamedTable[];
   hiddenRows?: Map<string, number[]>;
+  shared?: Map<string, SharedFormula[]>;
 }
 
 function valueOf({ t: type, v: value, w: shown }: CellObject): Value {
@@ -21,40 +34,48 @@ function sheetOf(
   name: string,
   source: WorkSheet | undefined,
   isOds: boolean,
-  hiddenRows?: number[],
+  { hiddenRows, shared }: Extras,
   numbers?: PlainNumbers,
 ): Sheet {
   const sheet: Sheet = { ...emptySheet(name), values: numbers?.values ?? [] };
+  const arrays = new Set<string>();
   (source?.["!data"] as (CellObject | undefined)[][] | undefined)?.forEach((line, row) =>
     line?.forEach((cell, column) => {
-      if (!cell) return;
       const place = { row, column };
+      if (!cell || (cell.f && isAddInLeftover(place))) return;
       const value = valueOf(cell);
       if (value !== undefined) put(sheet.values, place, value);
       if (cell.f) put(sheet.formulas, place, `=${isOds ? withPlainRanges(cell.f) : cell.f}`);
+      if (cell.f && cell.F) arrays.add(cell.F);
       if (typeof cell.z === "string" && cell.z !== "General") put(sheet.formats, place, cell.z);
     }),
   );
   if (numbers) copyFormats(numbers, sheet);
+  fillSharedFormulas(shared?.get(name) ?? [], sheet);
+  sheet.arrays = [...arrays].flatMap((range) => parseArea(range, name) ?? []);
   sheet.merges = (source?.["!merges"] ?? []).map(({ s: start, e: end }) => {
     return { sheet: name, row: start.r, column: start.c, rows: end.r - start.r + 1, columns: end.c - start.c + 1 };
   });
-  const hidden = hiddenRows ?? source?.["!rows"]?.flatMap((line, row) => (line?.hidden ? [row] : [])) ?? [];
+  const hidden = hiddenRows?.get(name) ?? source?.["!rows"]?.flatMap((line, row) => (line?.hidden ? [row] : [])) ?? [];
   // Some people hide every row below their table.
-  const inUse = hidden.filter((row) => row < sheet.values.length);
+  const { rows } = extentOf(sheet);
+  const inUse = hidden.filter((row) => row < rows);
   if (inUse.length > 0) sheet.hiddenRows = inUse;
   return sheet;
 }
 
-function namesOf({ Workbook, SheetNames }: WorkBook): DefinedName[] {
+/** In an .xls file a relative name wraps round a smaller sheet, and in an .ods file it starts from a cell of its own. */
+function namesOf({ Workbook, SheetNames, bookType }: WorkBook): DefinedName[] {
   return (Workbook?.Names ?? []).map(({ Name, Sheet, Ref }) => ({
     name: Name,
     formula: `=${Ref}`,
     ...(Sheet !== undefined && { sheet: SheetNames[Sheet] }),
+    ...(!/^xls[xmb]$/.test(bookType ?? "") && isRelative(Ref) && { isUnclear: true }),
   }));
 }
 
-export function readXlsx(bytes: Uint8Array, { numbers, tables = [], hiddenRows }: Extras = {}): FileReading {
+export function readXlsx(bytes: Uint8Array, extras: Extras = {}): FileReading {
+  const { numbers, tables = [] } = extras;
   let book: WorkBook;
   try {
     // Without stubs, a formula that has no stored value would be dropped.
@@ -67,11 +88,11 @@ export function readXlsx(bytes: Uint8Array, { numbers, tables = [], hiddenRows }
   }
   if (!book.SheetNames.some((name) => book.Sheets[name])) return { status: "invalid", fault: "damaged" };
   const isOds = book.bookType === "ods";
-  const sheets = book.SheetNames.map((name, k) =>
-    sheetOf(name, book.Sheets[name], isOds, hiddenRows?.get(name), numbers?.get(k)),
-  );
+  const sheets = book.SheetNames.map((name, k) => sheetOf(name, book.Sheets[name], isOds, extras, numbers?.get(k)));
   const names = isOds ? withoutSolverModel(namesOf(book)) : namesOf(book);
   const [view] = (book.Workbook as { WBView?: { activeTab?: number }[] } | undefined)?.WBView ?? [];
   const active = sheets[view?.activeTab ?? 0] ?? sheets[0];
-  return { status: "read", snapshot: { sheets, names, tables }, activeSheet: active.name };
+  const datesFrom1904 = book.Workbook?.WBProps?.date1904 || undefined;
+  const snapshot = { sheets, names, tables, order: book.SheetNames, datesFrom1904 };
+  return { status: "read", snapshot, activeSheet: active.name };
 }

@@ -3,6 +3,7 @@ import type { FileFault, FileReading } from "./fault";
 import { hiddenRowsIn } from "./hiddenRows";
 import { takePlainNumbers } from "./plainNumbers";
 import { screen } from "./screen";
+import { sharedFormulasIn } from "./sharedFormulas";
 import { tablesIn } from "./tables";
 import { type Extras, readXlsx } from "./xlsx";
 import { unzip } from "./zip";
@@ -19,6 +20,11 @@ function unpacked(bytes: Uint8Array): { workbook: Uint8Array; extras: Extras } |
   if (typeof parts === "string") return parts;
   const fault = screen(parts);
   if (fault) return fault;
-  const extras = { numbers: takePlainNumbers(parts), tables: tablesIn(parts), hiddenRows: hiddenRowsIn(parts) };
+  const extras = {
+    numbers: takePlainNumbers(parts),
+    tables: tablesIn(parts),
+    hiddenRows: hiddenRowsIn(parts),
+    shared: sharedFormulasIn(parts),
+  };
   return { workbook: zipSync(Object.fromEntries(parts), { level: 0 }), extras };
 }

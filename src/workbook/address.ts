@@ -125,3 +125,16 @@ export function parseArea(text: string, home: string): Area | undefined {
   const sheet = inQuotes?.replace(/''/g, "'") ?? bare ?? home;
   return { sheet, row: top - 1, column: left - 1, rows: bottom - top + 1, columns: right - left + 1 };
 }
+
+/** The sheets that `Jan:Mar` stands for before an address, if both ends are among those in `order`. */
+export function sheetsThrough(ends: string, order: string[]): string[] | undefined {
+  const places = ends.split(":").map((end) => order.findIndex((sheet) => sameSheet(sheet, end)));
+  if (places.length !== 2 || places.includes(-1)) return undefined;
+  return order.slice(Math.min(...places), Math.max(...places) + 1);
+}
+
+/** Whether a name's formula, in which each address has its sheet, has a row or a column without a $ sign. */
+export function isRelative(formula: string): boolean {
+  const addresses = formula.replace(/"[^"]*"|'[^']*'/g, "").match(/![$\w:]+(?![\p{L}\p{N}$_.:])/gu) ?? [];
+  return addresses.some((text) => parseArea(text.slice(1), "") && /(^!|:|\$[a-z]+(?=\d))[a-z\d]/i.test(text));
+}

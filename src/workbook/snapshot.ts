@@ -21,14 +21,18 @@ export interface Sheet {
   merges: Area[];
   /** The rows that are hidden or filtered out, in their order. */
   hiddenRows?: number[];
+  /** What each array formula fills, where that is told, as it is in a file. No other formula is then an array formula. */
+  arrays?: Area[];
 }
 
 export interface DefinedName {
   name: string;
   /** The sheet it belongs to; absent for a name of the whole workbook. */
   sheet?: string;
-  /** Starts with "=". Desktop Excel gives it with the user's own separators. */
+  /** In English, starting with "=". A reference without $ signs is as cell A1 would have it. */
   formula: string;
+  /** The formula cannot be taken at its word: it is relative to a cell that is not known, or may be spelled the local way. */
+  isUnclear?: boolean;
 }
 
 /** What Excel calls a table: a range with a name, whose columns a formula can name as `Routes[Cost]`. */
@@ -48,6 +52,13 @@ export interface Snapshot {
   tables?: NamedTable[];
   /** Its formulas keep their values until the user asks for them to be calculated. */
   manualCalculation?: boolean;
+  /** The names of all its sheets, read or not, in the order of their tabs. */
+  order?: string[];
+  /** It comes from an Excel that shows neither the @ sign nor which formulas are array formulas. */
+  beforeDynamicArrays?: boolean;
+  datesFrom1904?: boolean;
+  /** In an excerpt: what the library's functions have given, by their calls. */
+  calls?: Map<string, Value>;
 }
 
 export function emptySheet(name: string): Sheet {
