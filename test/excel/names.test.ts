@@ -1,5 +1,7 @@
-import { writeLayout } from "../../src/excel";
+import { readWorkbook, writeLayout } from "../../src/excel";
+import { inEnglish } from "../../src/excel/localFormulas";
 import type { Layout } from "../../src/workbook";
+import { openExcel } from "../support/excel";
 import { layoutOf, open } from "./user";
 
 const model: Layout = {
@@ -35,4 +37,44 @@ test("whichever trip fails, the sheet has all its names or is taken back, and a 
     outcomes.add(!written ? "refused" : excel.names()[0].visible ? "visible" : "hidden");
   }
   expect([...outcomes].sort()).toEqual(["hidden", "refused", "visible"]);
+});
+
+describe("a name's formula", () => {
+  async function read(formula: string, listSeparator: "," | ";" = ",") {
+    await openExcel({ sheets: { Data: [[1]] }, names: [{ name: "Mine", formula }], switches: { listSeparator } });
+    const [{ formula: given, isUnclear }] = (await readWorkbook()).snapshot.names;
+    return isUnclear ? "unclear" : given;
+  }
+
+  test.each([
+    "=Data!$A$1*0.5",
+    "=ROUND(Data!$A$1*1.25,1)",
+    "=Data!$A$1,Data!$C$1",
+    '=IF(Data!$A$1="1,5;",2.5,0)',
+    "=2.5",
+  ])("%s comes back in English whatever the separators", async (formula) =>
+    expect([await read(formula), await read(formula, ";")]).toEqual([formula, formula]),
+  );
+
+  test.each(["=Data!$B1", "=Data!B$1", "=SUM(Data!$A$1:A2)", "=Data!A:A", "=SUM(Data!$A$1:$A$3*1,5)"])(
+    "%s is not taken at its word",
+    async (formula) => expect(await read(formula)).toBe("unclear"),
+  );
+
+  test.each(["=Data!$A:$A", "=Data!$2:$3", "=Data!Rate", '="Data!A1"', "=Data!Q1_total"])(
+    "%s is not relative",
+    async (formula) => expect(await read(formula)).toBe(formula),
+  );
+
+  test.each([
+    ["=СМЕЩ(Лист1!$A$1;0;0;СЧЁТЗ(Лист1!$A:$A);1)", "=OFFSET(Лист1!$A$1,0,0,COUNTA(Лист1!$A:$A),1)"],
+    ["=SUMME('a;b 1,5'!$A$1:$A$3)*1,5", "=SUM('a;b 1,5'!$A$1:$A$3)*1.5"],
+    ["=DESREF(Hoja1!$A$1,1,2,CONTARA(Hoja1!$A:$A))", "=OFFSET(Hoja1!$A$1,1,2,COUNTA(Hoja1!$A:$A))"],
+    ["=Suma+SOMA(Rotas[1,5])", "=Suma+SUM(Rotas[1,5])"],
+    ["={1,2,3}", "={1,2,3}"],
+  ])("%s is translated", (local, formula) => expect(inEnglish(local)).toEqual({ formula, isCertain: true }));
+
+  test.each(["={1,5;2,5}", "={1.2.3}", "=INDEX({1\\2};1)"])("the array in %s may have several shapes", (local) =>
+    expect(inEnglish(local).isCertain).toBe(false),
+  );
 });

@@ -1,7 +1,9 @@
 import type { Contents } from "../../preview/host";
 import { readWorkbook, selectArea, watchWorkbook } from "../../src/excel";
+import { reachOf } from "../../src/excel/reach";
 import { parseArea, valueAt } from "../../src/workbook";
 import { eventsDelivered, openExcel } from "../support/excel";
+import { sheetOf } from "../support/snapshots";
 import { TABLES } from "../support/tables";
 import { type } from "./user";
 
@@ -34,9 +36,20 @@ test.each([
   ["solver_rhs1", "Model", "=Rates!$A$1", ["Model", "Rates"]],
   ["solver_lhs1", "Model", "=Routes[Cost]", ["Lanes", "Model"]],
   ["prices", undefined, "=INDIRECT(Model!$B$1)", ALL],
+  ["prices", undefined, "=ДВССЫЛ(Model!$B$1)", ALL],
 ])("the name %s leads to its sheets", async (name, sheet, formula, sheets) => {
   await open("=1", [{ name, sheet, formula }]);
   expect(await sheetsRead()).toEqual(sheets);
+});
+
+test.each([
+  ["=SUM(Jan:Mar!B2)", ["Feb", "Jan", "Mar"]],
+  ["=SUM('Feb:Bob''s 2'!B2:C3)", ["Bob's 2", "Feb", "Mar"]],
+  ["=SUM(A1:Mar!B2)", ["Mar"]],
+])("%s leads to the sheets %j", (formula, sheets) => {
+  const order = ["Data", "Jan", "Feb", "Mar", "Bob's 2", "Notes"];
+  const reach = reachOf({ sheets: [sheetOf({ A1: [[formula]] })], names: [], order });
+  expect(reach.sheets.filter((sheet) => order.includes(sheet)).sort()).toEqual(sheets);
 });
 
 test("INDIRECT passes over a sheet that is past the limit", async () => {
