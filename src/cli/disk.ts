@@ -1,6 +1,7 @@
 import { readFile, stat } from "node:fs/promises";
 import { combine, MOST_MEGABYTES, readWorkbook } from "../files";
 import type { Messages } from "../messages";
+import { loadFunctionsFor } from "../recognize";
 import type { Snapshot } from "../workbook";
 import { isOutcome, type Outcome, refusal } from "./outcome";
 
@@ -36,6 +37,7 @@ export async function openFiles(
   for (const path of new Set(paths)) {
     const file = await openFile(path, encoding, messages);
     if (isOutcome(file)) return file;
+    await loadFunctionsFor(file.snapshot);
     opened.push(file);
   }
   if (opened.length === 1) return opened[0];

@@ -1,6 +1,7 @@
 export { choose } from "./choose";
 export { coordinatesOf } from "./coordinates";
 export { laneWordsOf } from "./details";
+export { loadFunctionsFor } from "./formulas";
 export { checkHeaderUnits } from "./headerUnits";
 export { hiddenRowWarnings } from "./hiddenRows";
 export { doubtAbout } from "./list/roles";

@@ -1,5 +1,6 @@
 import { answerTo, readProblem } from "../../src/analysis";
 import { en } from "../../src/messages";
+import { loadFunctionsFor } from "../../src/recognize";
 import { describeNoPlan, describeNotice } from "../../src/report";
 import { solveNetwork } from "../../src/solver";
 import { emptySheet, parseArea, put } from "../../src/workbook";
@@ -34,6 +35,7 @@ export function outcomeOf(snapshot, request = {}) {
 
 /** The same once it is solved, as Optimize solves it: for a model too, and with any repair beside it. */
 export async function answerOf(snapshot, request = {}, options = {}) {
+  await loadFunctionsFor(snapshot);
   const reading = outcomeOf(snapshot, request);
   if ("message" in reading) return reading;
   const answer = await answerTo(readProblem(snapshot, { sheet: "Data", ...request }), options);

@@ -1,21 +1,11 @@
-// Which cells an array formula fills. Neither Excel nor every file says so, so it is worked out from the formula.
-import type { AstExpression } from "@borgar/fx";
-import { type Area, type Cell, cellsOf, type Sheet, sizeOf } from "../../workbook";
-import { parsed } from "./evaluate";
-import { functionName } from "./functions";
+// Which cells an array formula fills. A file says so, but Excel does not, so there it is worked out from the formula.
+import { type Area, type Cell, cellsOf, parseArea, type Sheet, SHEET_ROWS, sizeOf } from "../../workbook";
+import { FUNCTIONS } from "./functions";
 import type { Operand } from "./operands";
+import { functionName, type Node, parsed } from "./syntax";
 
 /** A sheet with more formulas than this is a data sheet, not a model. */
 const MOST_FORMULAS = 50_000;
-
-/** For the functions that make one value of a range: which of their arguments give one for each cell instead. */
-const SPREADING: [RegExp, (argument: number) => boolean][] = [
-  [/^(SUM|SUMPRODUCT|SUBTOTAL|AVERAGE|PRODUCT|COUNTA?|MAX|MIN|NPV|AND|OR|SUMSQ|ROWS|COLUMNS|SINGLE)$/, () => false],
-  [/^(SUMIF|AVERAGEIF|COUNTIFS?)$/, (argument) => argument % 2 === 1],
-  [/^(SUMIFS|AVERAGEIFS)$/, (argument) => argument > 0 && argument % 2 === 0],
-  [/^([VHX]?LOOKUP|MATCH)$/, (argument) => argument === 0],
-  [/^INDEX$/, (argument) => argument > 0],
-];
 
 export function formulaCellsOf(sheet: Sheet): Cell[] {
   const cells: Cell[] = [];
@@ -26,7 +16,17 @@ export function formulaCellsOf(sheet: Sheet): Cell[] {
   return isModel ? cells : [];
 }
 
-function mayBeArray(node: AstExpression | null | undefined): boolean {
+/** Whether a function may give many values though it is asked for only one thing. */
+function mayGiveMany(name: string, [, second, third]: Node[]): boolean {
+  const isAll = (index: Node): boolean => index === null || (index?.type === "Literal" && index.value === 0);
+  if (name === "INDEX") return isAll(second) || isAll(third);
+  if (name !== "XLOOKUP") return /^(ANCHORARRAY|OFFSET|INDIRECT|MMULT|TRANSPOSE)$/.test(name);
+  const text = third?.type === "ReferenceIdentifier" ? third.value : ":";
+  const results = parseArea(text, "");
+  return results ? Math.min(results.rows, results.columns) > 1 : text.includes(":");
+}
+
+function mayBeArray(node: Node): boolean {
   switch (node?.type) {
     case "ReferenceIdentifier":
       return node.kind === "range" ? node.value.includes(":") : !/\[(@|\[#This Row)/i.test(node.value);
@@ -35,10 +35,13 @@ function mayBeArray(node: AstExpression | null | undefined): boolean {
     case "BinaryExpression":
       return node.operator === ":" || node.arguments.some(mayBeArray);
     case "CallExpression": {
-      const name = functionName(node.callee.name ?? "");
-      const [, spreads] = SPREADING.find(([names]) => names.test(name)) ?? [];
-      if (/^(ANCHORARRAY|OFFSET|INDIRECT)$/.test(name)) return true;
-      return node.arguments.some((argument, place) => (spreads?.(place) ?? true) && mayBeArray(argument));
+      const name = functionName(node.callee.name);
+      const spreads = (place: number): boolean =>
+        /^(ROW|COLUMN)$/.test(name) || !/range|array|list/.test(FUNCTIONS.get(name)?.passingAt(place) ?? "");
+      return (
+        mayGiveMany(name, node.arguments) ||
+        node.arguments.some((argument, place) => spreads(place) && mayBeArray(argument))
+      );
     }
     default:
       return node?.type === "ArrayExpression" || node?.type === "LetExpression";
@@ -66,12 +69,15 @@ export function possibleAnchorsOn(sheet: Sheet): Cell[] {
   return suspects.get(sheet) as Cell[];
 }
 
-/** The cells that a result of this shape fills, unless something else stands in one of them. */
-export function filledBy({ formulas, values }: Sheet, anchor: Cell, result: Operand): Area | undefined {
-  const area = { ...anchor, rows: result.length, columns: result[0].length };
+/** The cells that a result of this shape fills, unless something else stands in one of them. An old Excel spills nothing. */
+export function filledBy(sheet: Sheet, anchor: Cell, { rows, columns }: Operand, spills: boolean): Area | undefined {
+  const { formulas, values } = sheet;
+  const area = { ...anchor, rows, columns };
   const formula = formulas[anchor.row]?.[anchor.column];
   const isStored = values[anchor.row]?.[anchor.column] !== undefined;
   const isFilled = ({ row, column }: Cell): boolean =>
-    formulas[row]?.[column] ? formulas[row][column] === formula : isStored === (values[row]?.[column] !== undefined);
-  return sizeOf(area) > 1 && cellsOf(area).every(isFilled) ? area : undefined;
+    formulas[row]?.[column]
+      ? formulas[row][column] === formula
+      : spills && isStored === (values[row]?.[column] !== undefined);
+  return sizeOf(area) > 1 && sizeOf(area) < SHEET_ROWS && cellsOf(area).every(isFilled) ? area : undefined;
 }

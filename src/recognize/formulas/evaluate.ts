@@ -1,135 +1,184 @@
-import { type AstExpression, parse, tokenize } from "@borgar/fx";
-import { boundsOf, type Cell, intersection } from "../../workbook";
-import { functionName, FUNCTIONS } from "./functions";
-import { difference, mapParts, negated, sumOfParts } from "./linear";
+import { boundsOf, type Cell, intersection, sameSheet } from "../../workbook";
+import { compare } from "./comparing";
+import { FUNCTIONS } from "./functions";
+import { areaIn, reached } from "./functions/places";
+import type { SheetFunction } from "./functions/signature";
+import { difference, type Linear, mapParts, negated, sumOfParts } from "./linear";
 import {
-  caught,
+  arrayOf,
   cellByCell,
-  compare,
-  dependsOnPlan,
-  derived,
+  failureOf,
+  firstOf,
+  isSingle,
+  LEFT_OUT,
+  type Operand,
+  single,
+  type Surroundings,
+  unionOf,
+} from "./operands";
+import { DEEPEST_NAME, isExternal, VARYING } from "./references";
+import {
+  asNumber,
+  caught,
+  excelError,
+  isBlank,
+  isError,
+  isNonNumber,
   linearOf,
   numberOf,
-  type Operand,
+  power,
   product,
   quotient,
   type Scalar,
   settled,
-  settledNumber,
-  type Surroundings,
+  settledText,
   Unfollowable,
-} from "./operands";
-import { DEEPEST_NAME, isExternal, VARYING } from "./references";
+} from "./scalars";
+import { functionName, type Node, parsed, withinStack } from "./syntax";
 
-const LONGEST_FORMULA = 8192;
-
-const ARITHMETIC: Record<string, (a: Scalar, b: Scalar) => Scalar> = {
-  "+": (a, b) => sumOfParts([linearOf(a), linearOf(b)]),
-  "-": (a, b) => difference(linearOf(a), linearOf(b)),
-  "*": (a, b) => product(linearOf(a), linearOf(b)),
-  "/": (a, b) => quotient(linearOf(a), linearOf(b)),
-  "^": (a, b) => {
-    if (!dependsOnPlan(b) && settledNumber(b) === 1) return linearOf(a);
-    if (dependsOnPlan(a) || dependsOnPlan(b)) throw new Unfollowable("nonlinear", undefined, "power");
-    return derived(settledNumber(a) ** settledNumber(b), [a, b]);
-  },
-  "&": (a, b) => ({ text: `${settled(a)}${settled(b)}` }),
+const ARITHMETIC: Record<string, (a: Linear, b: Linear) => Linear> = {
+  "+": (a, b) => sumOfParts([a, b]),
+  "-": difference,
+  "*": product,
+  "/": quotient,
+  "^": power,
 };
 
-/** Nothing for a formula that the parser refuses, or whose brackets are nested deeper than the stack. */
-export function parsed(formula: string): AstExpression | undefined {
-  try {
-    return formula.length > LONGEST_FORMULA ? undefined : parse(tokenize(formula.replace(/_xlfn\.(?=LET\()/gi, "")));
-  } catch {
-    return undefined;
-  }
+/** If one of these fails, there is no telling what it would have reached. */
+const REACHING = /^(OFFSET|INDIRECT|ANCHORARRAY)$/;
+
+function operandOf(result: Operand | Scalar): Operand {
+  return "cells" in result ? result : single(result);
 }
 
-/** A formula as the `home` cell would hold it, with each number in it as a linear expression of the plan cells. */
+/** Calls a function once or, where it takes one value and is given many, once for each. */
+function applied(known: SheetFunction, operands: Operand[], surroundings: Surroundings, home: Cell): Operand {
+  const passings = operands.map((_, place) => known.passingAt(place));
+  if (operands.length < known.fewest || passings.includes(undefined)) throw new Unfollowable("unknown");
+  for (const [place, passing] of passings.entries()) {
+    if (passing === "single" && !isSingle(operands[place])) throw new Unfollowable("unknown");
+    const failure = (passing === "range" || passing === "array") && failureOf(operands[place]);
+    if (failure) throw failure;
+  }
+  if (passings.every((passing, place) => passing !== "value" || isSingle(operands[place])))
+    return operandOf(known.apply(operands, surroundings, home));
+
+  const places = [...passings.keys()].filter((place) => passings[place] === "value" || passings[place] === "branch");
+  const spread = places.map((place) => operands[place]);
+  return cellByCell(spread, surroundings, (scalars) => {
+    const own = [...operands];
+    places.forEach((place, k) => (own[place] = single(scalars[k])));
+    const result = firstOf(operandOf(known.apply(own, surroundings, home)));
+    // An array that is worked out has no blanks.
+    return isBlank(result) ? asNumber(result) : result;
+  });
+}
+
+/** A formula as the `home` cell would hold it in today's Excel, with each number as a linear expression of the plan cells. */
 export function evaluate(formula: string, home: Cell, surroundings: Surroundings, depth = 0): Operand {
-  const { references, contentOf, spend, loseTrack } = surroundings;
-  const declared = new Map<string, Operand>();
+  const { references, referenceTo, spend, loseTrack, literal } = surroundings;
+  let declared = new Map<string, Operand>();
 
   function referenced(text: string): Operand {
     const known = declared.get(text.toLowerCase());
     if (known) return known;
-    const area = references.area(text, home);
-    if (area) return contentOf(area);
-    const definition = references.definition(text, home.sheet);
-    if (definition && depth < DEEPEST_NAME) return evaluate(definition, home, surroundings, depth + 1);
+    const areas = references.areas(text, home)?.map(referenceTo);
+    if (areas) return areas.length > 1 ? unionOf(areas) : areas[0];
+    const meaning = references.meaning(text, home);
+    if (meaning && depth < DEEPEST_NAME) return evaluate(meaning, home, surroundings, depth + 1);
     if (!isExternal(text)) loseTrack();
     throw new Unfollowable("unknown", undefined, text);
   }
 
-  function joined(operator: string, left: Operand, right: Operand): Operand {
-    const areas = left.area && right.area && [left.area, right.area];
-    const area = areas && (operator === ":" ? boundsOf(areas) : intersection(areas[0], areas[1]));
-    if (area) return contentOf(area);
-    loseTrack();
-    throw new Unfollowable("unknown");
+  function joined(operator: string, operands: Operand[]): Operand {
+    const [left, right] = operands.map(areaIn);
+    if (!sameSheet(left.sheet, right.sheet)) throw new Unfollowable("unknown");
+    const area = operator === ":" ? boundsOf([left, right]) : intersection(left, right);
+    return area ? reached(area, surroundings) : single(excelError());
   }
 
-  function operated(operator: string, left: Operand, right: Operand): Operand {
-    if (operator === ",") return [[...left.flat(), ...right.flat()]];
-    if (operator === ":" || operator === " ") return joined(operator, left, right);
-    const apply = ARITHMETIC[operator] ?? ((a, b) => numberOf(Number(compare(settled(a), operator, settled(b)))));
-    return cellByCell([left, right], surroundings, ([a, b]) => apply(a, b));
+  function reaching(reach: () => Operand): Operand {
+    const result = operandOf(caught(reach));
+    const failure = failureOf(result);
+    if (failure && !isError(failure)) loseTrack();
+    return result;
+  }
+
+  function numberIn(scalar: Scalar): Linear {
+    return !literal && isNonNumber(scalar) && scalar.cell ? linearOf(scalar) : asNumber(scalar);
+  }
+
+  function operated(operator: string, operands: Operand[]): Operand {
+    if (operator === ",") return unionOf(operands);
+    if (operator === ":" || operator === " ") return reaching(() => joined(operator, operands));
+    return cellByCell(operands, surroundings, ([a, b]) => {
+      if (operator in ARITHMETIC) return ARITHMETIC[operator](numberIn(a), numberIn(b));
+      return { value: operator === "&" ? settledText(a) + settledText(b) : compare(settled(a), operator, settled(b)) };
+    });
   }
 
   function called(name: string, operands: Operand[]): Operand {
     const known = FUNCTIONS.get(name);
     if (VARYING.test(name)) loseTrack();
-    if (!known || operands.length < known.arity) throw new Unfollowable("unknown", undefined, name);
-    const result = caught(() => known.apply(operands, surroundings, home));
-    const rows: Operand = result instanceof Unfollowable ? [[result]] : result;
+    // A name may stand for a LAMBDA.
+    if (!known && references.definition(name, home.sheet)) referenced(name);
+    if (!known) throw new Unfollowable("unknown", undefined, name);
+    const apply = (): Operand => applied(known, operands, surroundings, home);
+    const result = REACHING.test(name) ? reaching(apply) : operandOf(caught(apply));
     // The innermost function is blamed for what has gone wrong in this very formula.
-    if (!rows.area) for (const one of rows.flat()) if (one instanceof Unfollowable && !one.cell) one.culprit ??= name;
-    return rows;
+    for (const line of result.area ? [] : result.cells())
+      for (const one of line) if (one instanceof Unfollowable && !one.cell) one.culprit ??= name;
+    return result;
   }
 
-  function calculated(node: AstExpression | null | undefined): Operand {
+  function calculated(node: Node): Operand | Scalar {
     switch (node?.type) {
       case undefined:
-        return [[{ text: "" }]];
+        return LEFT_OUT;
       case "Literal":
-        return [[typeof node.value === "string" ? { text: node.value } : numberOf(Number(node.value))]];
+        return typeof node.value === "number" ? numberOf(node.value) : { value: node.value };
       case "ErrorLiteral":
-        throw new Unfollowable("error");
+        return excelError(node.value.toUpperCase());
       case "ArrayExpression":
-        return node.elements.map((row) => row.map((element) => valueOf(element)[0][0]));
+        return arrayOf(node.elements.map((row) => row.map((element) => firstOf(valueOf(element)))));
       case "ReferenceIdentifier":
         return referenced(node.value);
       case "UnaryExpression": {
         const operand = valueOf(node.arguments[0]);
         if (node.operator === "+") return operand;
-        if (node.operator === "%") return operated("/", operand, [[numberOf(100)]]);
+        if (node.operator === "%") return operated("/", [operand, single(numberOf(100))]);
         if (node.operator !== "-") return called(node.operator === "#" ? "ANCHORARRAY" : "SINGLE", [operand]);
-        return cellByCell([operand], surroundings, ([scalar]) => mapParts(linearOf(scalar), negated));
+        return cellByCell([operand], surroundings, ([scalar]) => mapParts(numberIn(scalar), negated));
       }
       case "BinaryExpression":
-        return operated(node.operator, valueOf(node.arguments[0]), valueOf(node.arguments[1]));
+        return operated(node.operator, node.arguments.map(valueOf));
       case "CallExpression":
-        return called(functionName(node.callee.name ?? "LAMBDA"), node.arguments.map(valueOf));
-      case "LetExpression":
+        return called(functionName(node.callee.name), node.arguments.map(valueOf));
+      case "LetExpression": {
+        const outer = declared;
+        declared = new Map(outer);
         for (const { id, init } of node.declarations) declared.set(id.name.toLowerCase(), valueOf(init));
-        return valueOf(node.body);
+        const result = valueOf(node.body);
+        declared = outer;
+        return result;
+      }
       default:
-        throw new Unfollowable("unknown", undefined, "LAMBDA");
+        return unread("LAMBDA");
     }
   }
 
-  function valueOf(node: AstExpression | null | undefined): Operand {
-    const result = caught(() => calculated(node));
-    return result instanceof Unfollowable ? [[result]] : result;
+  /** What has not been looked into may work out a reference. */
+  function unread(culprit?: string): Unfollowable {
+    if (/\b(OFFSET|INDIRECT)\(/i.test(formula)) loseTrack();
+    return new Unfollowable("unknown", undefined, culprit);
+  }
+
+  function valueOf(node: Node): Operand {
+    return operandOf(caught(() => calculated(node)));
   }
 
   spend(formula.length);
   const tree = parsed(formula);
-  if (!tree) return [[new Unfollowable(formula.includes("#REF!") ? "error" : "unknown")]];
-  try {
-    return valueOf(tree);
-  } catch (error) {
-    // A chain of thousands of operations is deeper than the stack.
-    throw error instanceof RangeError ? new Unfollowable("tooLong") : error;
-  }
+  if (!tree) return single(formula.includes("#REF!") ? excelError() : unread());
+  return withinStack(() => valueOf(tree));
 }

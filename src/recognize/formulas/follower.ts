@@ -12,27 +12,41 @@ import {
   sheetNamed,
   sizeOf,
   type Snapshot,
+  type Value,
   valueAt,
 } from "../../workbook";
 import { filledBy, possibleAnchorsOn } from "./arrays";
 import { evaluate } from "./evaluate";
-import { inLineWith } from "./functions/lookups";
-import { constantOf, type Linear, numberIn, variableOf } from "./linear";
+import { isSubtotal } from "./functions/sums";
+import { withIntersections } from "./legacy";
+import { constantOf, isSame, type Linear, numberIn, variableOf } from "./linear";
 import {
-  caught,
-  dependsOnPlan,
+  arrayOf,
+  firstOf,
   GLANCE,
-  isText,
-  numberOf,
+  isSingle,
   type Operand,
-  type Scalar,
+  scalarIn,
+  single,
+  spelledOut,
   type Surroundings,
-  Unfollowable,
 } from "./operands";
 import { References } from "./references";
+import {
+  dependsOnPlan,
+  excelError,
+  isBlank,
+  isError,
+  isNonNumber,
+  numberOf,
+  type Scalar,
+  Unfollowable,
+} from "./scalars";
 
 /** Cells visited, terms added and characters parsed: about a second's work, and several for a saved model. */
 const MOST_WORK = { drawn: 3_000_000, saved: 6_000_000 };
+/** So many blank rows or columns past those in use are read one by one, since a blank price is known by its cell. */
+const MOST_BLANK_LINES = 1000;
 
 /** A further variable, numbered after the plan cells, that stands for the largest (1) or smallest (−1) of `parts`. */
 export interface Extreme {
@@ -62,28 +76,51 @@ interface Precedents {
   opaque?: boolean;
 }
 
+/** A formula that waits for its precedents, in each way that Excel may have read it. */
+interface Waiting extends Precedents {
+  readings: string[];
+}
+
+/** The formula being calculated, whether it has met the plan yet, and where its own extremes begin. */
+interface Calculating {
+  cell: Cell;
+  usesPlan: boolean;
+  firstExtreme: number;
+  isSecondReading?: boolean;
+}
+
+function areaKey(area: Area): string {
+  return `${area.rows},${area.columns},${keyOf(area)}`;
+}
+
+function isAlike(a: Scalar, b: Scalar): boolean {
+  if ("terms" in a) return "terms" in b && isSame(a, b);
+  return isNonNumber(a) ? isNonNumber(b) && a.value === b.value : b instanceof Unfollowable;
+}
+
 /** Follows a workbook's formulas back to the plan cells. Whatever does not depend on them is its stored value. */
 export class Follower implements Surroundings {
   readonly references: References;
   readonly literal: boolean;
   readonly extremes: Extreme[] = [];
+  readonly calls: Map<string, Value>;
   private readonly variables: Map<string, number>;
   private readonly followed = new Map<string, Followed>();
-  private readonly open = new Map<string, Precedents>();
+  private readonly open = new Map<string, Waiting>();
   private readonly scanned = new Map<string, Precedents>();
-  private readonly contents = new Map<string, Operand>();
+  private readonly contents = new Map<string, { area: Area; cells: Scalar[][] }>();
   /** By sheet, and then by each cell that an array formula fills. */
   private readonly spills = new Map<string, Map<string, Area>>();
-  /** The formula being calculated, and whether it has met the plan yet. */
-  private current?: { cell: Cell; usesPlan: boolean };
+  private current?: Calculating;
   private work = 0;
 
   constructor(
-    private readonly snapshot: Snapshot,
+    readonly snapshot: Snapshot,
     readonly plan: Cell[],
     private readonly options: FollowOptions = {},
   ) {
-    this.references = new References(snapshot);
+    this.references = new References(snapshot, plan);
+    this.calls = new Map(snapshot.calls);
     this.literal = options.saved ?? false;
     this.variables = new Map(plan.map((cell, variable) => [keyOf(cell), variable]));
   }
@@ -99,55 +136,87 @@ export class Follower implements Surroundings {
 
   extreme = (sign: 1 | -1, parts: Linear[], culprit: string): Linear => {
     if (!this.options.saved || !this.current) throw new Unfollowable("nonlinear", undefined, culprit);
-    return variableOf(this.plan.length + this.extremes.push({ sign, parts, cell: this.current.cell, culprit }) - 1);
+    const { cell, firstExtreme, isSecondReading } = this.current;
+    const isKnown = (one: Extreme): boolean =>
+      one.sign === sign && one.parts.length === parts.length && one.parts.every((part, k) => isSame(part, parts[k]));
+    // Two readings of one formula can be alike only if they share its extremes.
+    const known = isSecondReading ? this.extremes.slice(firstExtreme).findIndex(isKnown) : -1;
+    const index = known >= 0 ? firstExtreme + known : this.extremes.push({ sign, parts, cell, culprit }) - 1;
+    return variableOf(this.plan.length + index);
   };
 
   spillAt = (cell: Cell): Area => this.spillsOn(cell.sheet).get(keyOf(cell)) ?? areaOf(cell);
 
-  /** Throws `Unfollowable` only when there has been too much work. */
-  contentOf = (area: Area): Operand => {
-    const key = `${area.rows},${area.columns},${keyOf(area)}`;
-    if (!this.contents.has(key))
-      this.contents.set(
-        key,
-        this.rowsOf(area, (cell) => this.scalarAt(cell)),
-      );
-    if (this.current?.usesPlan === false) {
-      const { usesPlan, formulas } = this.scan(area);
-      if (usesPlan || formulas.some((cell) => this.followed.get(keyOf(cell))?.usesPlan)) this.loseTrack();
-    }
-    return this.contents.get(key) as Operand;
-  };
+  referenceTo = (area: Area): Operand => this.lazily(area, (held) => this.read(held));
 
-  formula(text: string, home: Cell): Operand {
-    return evaluate(text, home, this);
+  /** Throws `Unfollowable` only when there has been too much work. */
+  contentOf(area: Area): Scalar[][] {
+    return spelledOut(this.referenceTo(area), this);
   }
 
-  /** Just the cells that have been read, which is enough to follow the same formulas again. */
+  formula(text: string, home: Cell): Scalar[][] & { area?: Area } {
+    const operand = evaluate(text, home, this);
+    const rows = (operand.parts ?? [operand]).flatMap((part) => spelledOut(part, this));
+    return Object.assign(rows, { area: operand.area });
+  }
+
+  /** Just the cells that have been read and the calls that have been made, which is enough to follow the same formulas again. */
   excerpt(): Snapshot {
-    const excerpt = {
-      ...this.snapshot,
-      sheets: this.snapshot.sheets.map(({ name, merges }) => ({ ...emptySheet(name), merges })),
-    };
+    const sheets = this.snapshot.sheets.map(({ name, merges, hiddenRows, arrays }) => ({
+      ...emptySheet(name),
+      ...{ merges, hiddenRows, arrays },
+    }));
+    const excerpt = { ...this.snapshot, sheets, calls: this.calls };
     const spills = [...this.spills.values()].flatMap((areas) => [...new Set(areas.values())]);
-    for (const area of [...[...this.contents.values()].flatMap(({ area }) => area ?? []), ...spills]) {
+    for (const area of [...[...this.contents.values()].map(({ area }) => area), ...spills]) {
       const { values, formulas } = sheetNamed(excerpt, area.sheet) as Sheet;
       for (const cell of cellsOf(area)) {
         const value = valueAt(this.snapshot, cell);
         const formula = formulaAt(this.snapshot, cell);
         if (value !== undefined) put(values, cell, value);
         if (formula && this.followed.get(keyOf(this.spillAt(cell)))?.result) put(formulas, cell, formula);
+        // Its stored value serves, but another subtotal still has to pass it over.
+        else if (isSubtotal(formula)) put(formulas, cell, "=SUBTOTAL()");
       }
     }
     return excerpt;
   }
 
-  private rowsOf(area: Area, read: (cell: Cell) => Scalar): Operand {
+  /** The part of an area that has to be read: the rows and columns in use, and a blank one to stand for the rest. */
+  private held(area: Area): Area {
+    if (Math.max(area.rows, area.columns) <= MOST_BLANK_LINES) return area;
+    const extent = this.references.extentOf(area.sheet);
+    const cut = (length: number, used: number): number => (length > used + MOST_BLANK_LINES ? used + 1 : length);
+    return {
+      ...area,
+      rows: cut(area.rows, Math.max(0, extent.rows - area.row)),
+      columns: cut(area.columns, Math.max(0, extent.columns - area.column)),
+    };
+  }
+
+  private lazily(area: Area, read: (held: Area) => Scalar[][]): Operand {
+    let cells: Scalar[][] | undefined;
+    return { rows: area.rows, columns: area.columns, area, cells: () => (cells ??= read(this.held(area))) };
+  }
+
+  private read(area: Area): Scalar[][] {
+    const content = this.contents.get(areaKey(area)) ?? {
+      area,
+      cells: this.rowsOf(area, (cell) => this.scalarAt(cell)),
+    };
+    this.contents.set(areaKey(area), content);
+    if (this.current?.usesPlan === false) {
+      const { usesPlan, formulas } = this.scan(area);
+      if (usesPlan || formulas.some((cell) => this.followed.get(keyOf(cell))?.usesPlan)) this.loseTrack();
+    }
+    return content.cells;
+  }
+
+  private rowsOf(area: Area, read: (cell: Cell) => Scalar): Scalar[][] {
     this.spend(sizeOf(area));
-    const rows = Array.from({ length: area.rows }, (_, down) =>
+    return Array.from({ length: area.rows }, (_, down) =>
       cellsOf({ ...area, row: area.row + down, rows: 1 }).map(read),
     );
-    return Object.assign(rows, { area });
   }
 
   private scalarAt(cell: Cell): Scalar {
@@ -157,17 +226,16 @@ export class Follower implements Surroundings {
     const source = this.formulaFor(cell);
     const result = source && this.follow(source).result;
     if (!result) return this.stored(cell);
-    const scalar = result[(cell.row - source.row) % result.length][(cell.column - source.column) % result[0].length];
-    if (scalar instanceof Unfollowable || isText(scalar) || dependsOnPlan(scalar)) return scalar;
-    // It is linked to by its own address, but cannot be read from there.
-    return constantOf({ ...numberIn(cell, scalar.constant.value), cell: undefined });
+    const scalar = scalarIn(result, cell.row - source.row, cell.column - source.column);
+    if (!("terms" in scalar || isBlank(scalar)) || dependsOnPlan(scalar)) return scalar;
+    // It is linked to by its own address, but cannot be read from there. A formula makes 0 of a blank.
+    return constantOf({ ...numberIn(cell, "terms" in scalar ? scalar.constant.value : 0), cell: undefined });
   }
 
   private stored(cell: Cell): Scalar {
     const value = valueAt(this.snapshot, cell);
-    if (typeof value === "object") return new Unfollowable("error", cell);
-    if (typeof value === "boolean") return numberOf(Number(value));
-    return typeof value === "number" ? constantOf(numberIn(cell, value)) : { text: value ?? "", cell };
+    if (typeof value === "object") return excelError(value.error, cell);
+    return typeof value === "number" ? constantOf(numberIn(cell, value)) : { value, cell };
   }
 
   /** The cell whose formula gives this one its value. */
@@ -176,21 +244,31 @@ export class Follower implements Surroundings {
     return spill ? cellAt(spill, 0) : formulaAt(this.snapshot, cell) === undefined ? undefined : cell;
   }
 
-  /** Only the shape of a result matters here, so each formula is tried on the stored values. */
+  /** Unless the sheet lists them, each formula is tried on the stored values, since only the shape of its result matters. */
   private spillsOn(name: string): Map<string, Area> {
     const known = this.spills.get(name);
     if (known) return known;
     const spills = new Map<string, Area>();
     const sheet = sheetNamed(this.snapshot, name) as Sheet;
-    const contentOf = (area: Area): Operand => this.rowsOf(area, (cell) => this.stored(cell));
+    const add = (area: Area): void => {
+      this.spend(sizeOf(area));
+      for (const cell of cellsOf(area)) spills.set(keyOf(cell), area);
+    };
+    const onStored: Surroundings = {
+      ...this,
+      referenceTo: (area) => this.lazily(area, (held) => this.rowsOf(held, (cell) => this.stored(cell))),
+      loseTrack: () => {},
+      literal: false,
+    };
     this.spills.set(name, spills);
+    sheet.arrays?.forEach(add);
     // One may be built on the spill of another, further down.
-    for (let waiting = possibleAnchorsOn(sheet), before = -1; spills.size > before;) {
+    for (let waiting = sheet.arrays ? [] : possibleAnchorsOn(sheet), before = -1; spills.size > before;) {
       before = spills.size;
       waiting = waiting.filter((anchor) => {
         const formula = formulaAt(this.snapshot, anchor) ?? "";
-        const area = filledBy(sheet, anchor, evaluate(formula, anchor, { ...this, contentOf, loseTrack: () => {} }));
-        for (const cell of area ? cellsOf(area) : []) spills.set(keyOf(cell), area as Area);
+        const area = filledBy(sheet, anchor, evaluate(formula, anchor, onStored), !this.snapshot.beforeDynamicArrays);
+        if (area) add(area);
         return !area && /#|ANCHORARRAY/i.test(formula);
       });
     }
@@ -199,7 +277,7 @@ export class Follower implements Surroundings {
 
   /** Precedents first, on a stack of its own, because chains of formulas can be longer than the call stack. */
   private follow(start: Cell): Followed {
-    if (this.open.has(keyOf(start))) return { result: [[new Unfollowable("circular", start)]], usesPlan: true };
+    if (this.open.has(keyOf(start))) return { result: single(new Unfollowable("circular", start)), usesPlan: true };
     const stack = [start];
     while (stack.length > 0) {
       const cell = stack[stack.length - 1];
@@ -219,7 +297,7 @@ export class Follower implements Surroundings {
   }
 
   private scan(area: Area): Precedents {
-    const key = `${area.rows},${area.columns},${keyOf(area)}`;
+    const key = areaKey(area);
     let found = this.scanned.get(key);
     if (!found) {
       this.spend(sizeOf(area));
@@ -234,39 +312,67 @@ export class Follower implements Surroundings {
     return found;
   }
 
-  private precedentsOf(cell: Cell): Precedents {
-    const formula = formulaAt(this.snapshot, cell) ?? "";
-    this.spend(formula.length);
-    const { areas, opaque } = this.references.precedents(formula, cell);
-    const scans = areas.map((area) => this.scan(area));
+  /** A file tells which formulas are array formulas. An Excel from before dynamic arrays does not. */
+  private readingsOf(cell: Cell, written: string): string[] {
+    const isTold = sheetNamed(this.snapshot, cell.sheet)?.arrays !== undefined;
+    if (!(isTold || this.snapshot.beforeDynamicArrays) || this.spillsOn(cell.sheet).has(keyOf(cell))) return [written];
+    const { formula, doubtful } = withIntersections(written, cell, this.references);
+    return formula !== written && (doubtful || !isTold) ? [formula, written] : [formula];
+  }
+
+  private precedentsOf(cell: Cell): Waiting {
+    const written = formulaAt(this.snapshot, cell) ?? "";
+    this.spend(written.length);
+    const shown = this.references.precedents(written, cell);
+    const hasRanges = shown.opaque || shown.areas.some((area) => sizeOf(area) > 1);
+    const readings = hasRanges ? this.readingsOf(cell, written) : [written];
+    const { areas, opaque } = readings.includes(written) ? shown : this.references.precedents(readings[0], cell);
+    const scans = areas.map((area) => this.scan(this.held(area)));
     return {
+      readings,
       formulas: scans.flatMap(({ formulas }) => formulas),
       usesPlan: scans.some(({ usesPlan }) => usesPlan),
       opaque,
     };
   }
 
-  private conclude(cell: Cell, { formulas, usesPlan, opaque }: Precedents): Followed {
+  private conclude(cell: Cell, { readings, formulas, usesPlan, opaque }: Waiting): Followed {
     // A precedent that is still open is waiting for this very cell, and is met again as circular if it matters.
     const seen = usesPlan || formulas.some((one) => this.followed.get(keyOf(one))?.usesPlan ?? true);
     const isStored = valueAt(this.snapshot, cell) !== undefined;
     if (!seen && !opaque && isStored) return { usesPlan: false };
 
     const outer = this.current;
-    const own = (this.current = { cell, usesPlan: seen });
-    let result = this.formula(formulaAt(this.snapshot, cell) ?? "", cell);
+    const own: Calculating = (this.current = { cell, usesPlan: seen, firstExtreme: this.extremes.length });
+    const results = readings.map((formula, reading) => {
+      own.isSecondReading = reading > 0;
+      return this.fitted(evaluate(formula, cell, this), cell);
+    });
+    const result = this.likeliest(results, cell) ?? single(new Unfollowable("unknown"));
+    const cells = result.cells();
     this.current = outer;
     if (!own.usesPlan && isStored) return { usesPlan: false };
-    if (result.length * result[0].length > sizeOf(this.spillAt(cell)))
-      result = [[result.area ? caught(() => inLineWith(result, cell)[0][0]) : new Unfollowable("unknown")]];
     const placed = (scalar: Scalar): Scalar => {
       if (!(scalar instanceof Unfollowable) || scalar.cell) return scalar;
-      return new Unfollowable(
-        !own.usesPlan && scalar.obstacle === "unknown" ? "noStoredValue" : scalar.obstacle,
-        cell,
-        scalar.culprit,
-      );
+      const obstacle = !own.usesPlan && scalar.obstacle === "unknown" ? "noStoredValue" : scalar.obstacle;
+      return new Unfollowable(obstacle, cell, scalar.culprit, scalar.code);
     };
-    return { result: result.map((row) => row.map(placed)), usesPlan: own.usesPlan };
+    const rows = cells.map((row) => row.map(placed));
+    return { result: arrayOf(rows, result.rows, result.columns), usesPlan: own.usesPlan };
+  }
+
+  /** Of a result that is larger than its cells, those show the first part. Only a file tells for certain which they are. */
+  private fitted(result: Operand, cell: Cell): Operand | undefined {
+    const isTold = sheetNamed(this.snapshot, cell.sheet)?.arrays !== undefined;
+    return isTold || isSingle(result) || sizeOf(this.spillAt(cell)) > 1 ? result : undefined;
+  }
+
+  /** Of two readings, the one that fails or not as the stored value does. If both do so, they have to be alike. */
+  private likeliest(results: (Operand | undefined)[], cell: Cell): Operand | undefined {
+    const possible = results.flatMap((result) => result ?? []);
+    if (possible.length < 2) return possible[0];
+    const hasFailed = typeof valueAt(this.snapshot, cell) === "object";
+    const [one = possible[0], other = one] = possible.filter((result) => isError(firstOf(result)) === hasFailed);
+    return isAlike(firstOf(one), firstOf(other)) ? one : undefined;
   }
 }

@@ -1,5 +1,6 @@
 export { formulaCellsOf } from "./arrays";
 export { type Extreme, Follower } from "./follower";
+export { loadFunctionsFor } from "./functions/library";
 export * from "./linear";
-export { dependsOnPlan, isText, linearOf, type Scalar, Unfollowable } from "./operands";
 export { References } from "./references";
+export { dependsOnPlan, linearOf, type Scalar, Unfollowable } from "./scalars";

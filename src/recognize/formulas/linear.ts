@@ -90,3 +90,11 @@ export function mapParts({ constant, terms }: Linear, change: (part: SourcedNumb
 export function difference(a: Linear, b: Linear): Linear {
   return sumOfParts([a, mapParts(b, negated)]);
 }
+
+export function isSame(a: Linear, b: Linear): boolean {
+  return (
+    a.constant.value === b.constant.value &&
+    a.terms.size === b.terms.size &&
+    [...a.terms].every(([variable, { value }]) => b.terms.get(variable)?.value === value)
+  );
+}

@@ -1,11 +1,14 @@
-import { parseStructRef, tokenize } from "@borgar/fx";
+import { parseStructRef, type Token, tokenize, translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
 import {
+  addressOf,
   type Area,
   areaOf,
+  boundsOf,
   type Cell,
   type DefinedName,
   extentOf,
   intersection,
+  isRelative,
   type NamedTable,
   parseArea,
   sameSheet,
@@ -13,6 +16,7 @@ import {
   SHEET_COLUMNS,
   SHEET_ROWS,
   sheetNamed,
+  sheetsThrough,
   type Snapshot,
   spanOf,
 } from "../../workbook";
@@ -56,61 +60,140 @@ function tableArea(tables: NamedTable[], text: string, home: Cell): Area | undef
   return spanOf(rows.flatMap((row) => ends.map((place) => ({ sheet: area.sheet, row, column: area.column + place }))));
 }
 
+/** The cell of a range that is in the row or the column of `home`, which is what the @ sign takes. */
+export function inLineWith(area: Area, home: Cell): Area | undefined {
+  const { row } = area.rows > 1 ? home : area;
+  const { column } = area.columns > 1 ? home : area;
+  return intersection(area, areaOf({ sheet: area.sheet, row, column }));
+}
+
+/** The tokens of each argument of the function whose name is the token at `start`. */
+function argumentsAt(tokens: Token[], start: number): Token[][] {
+  const found: Token[][] = [[]];
+  for (let at = start + 2, depth = 0; at < tokens.length; at++) {
+    const { value } = tokens[at];
+    depth += Number(value === "(" || value === "{") - Number(value === ")" || value === "}");
+    if (depth < 0) break;
+    if (depth === 0 && value === ",") found.push([]);
+    else found[found.length - 1].push(tokens[at]);
+  }
+  return found;
+}
+
 /** Turns the ranges and names in formulas into areas of a snapshot. */
 export class References {
   private readonly names = new Map<string, DefinedName[]>();
-  private readonly extents = new Map<Sheet, Area>();
+  private readonly extents = new Map<string, Area>();
 
-  constructor(private readonly snapshot: Snapshot) {
+  /** The `plan` cells count as in use, though they may be blank. */
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly plan: Cell[] = [],
+  ) {
     for (const one of snapshot.names) {
       const key = one.name.toLowerCase();
       this.names.set(key, [...(this.names.get(key) ?? []), one]);
     }
   }
 
-  /** With the sheet's name as the snapshot spells it. Whole rows and columns end where the sheet's content does. */
+  /** With the sheet's name as the snapshot spells it. */
   area(text: string, home: Cell): Area | undefined {
     const { tables } = this.snapshot;
     const area = parseArea(text, home.sheet) ?? (tables?.length ? tableArea(tables, text, home) : undefined);
     const sheet = area && sheetNamed(this.snapshot, area.sheet);
-    if (!area || !sheet) return undefined;
-    const extent = this.extents.get(sheet) ?? extentOf(sheet);
-    this.extents.set(sheet, extent);
-    const rows = area.rows === SHEET_ROWS ? Math.max(1, extent.rows) : area.rows;
-    const columns = area.columns === SHEET_COLUMNS ? Math.max(1, extent.columns) : area.columns;
-    return { ...area, sheet: sheet.name, rows, columns };
+    return area && sheet && { ...area, sheet: sheet.name };
   }
 
-  /** The formula of a name: that of the sheet itself if it has one, or else the workbook's. */
+  /** The same, and for a reference such as `Jan:Mar!B2` an area on each sheet from the one to the other. */
+  areas(text: string, home: Cell): Area[] | undefined {
+    const area = this.area(text, home);
+    if (area) return [area];
+    const through = parseArea(text, home.sheet);
+    const sheets = through && sheetsThrough(through.sheet, this.snapshot.order ?? []);
+    const isRead = sheets?.every((sheet) => sheetNamed(this.snapshot, sheet));
+    return through && isRead ? sheets?.map((sheet) => ({ ...through, sheet })) : undefined;
+  }
+
+  /** The same as `area`, and also that of a name which stands for nothing but a range. */
+  namedArea(text: string, home: Cell): Area | undefined {
+    return this.area(text, home) ?? this.area(this.meaning(text, home) ?? "", home);
+  }
+
+  /** From A1 to the last row and column that are in use. */
+  extentOf(name: string): Area {
+    let extent = this.extents.get(name);
+    if (!extent) {
+      const sheet = sheetNamed(this.snapshot, name) as Sheet;
+      const plan = this.plan.filter((cell) => cell.sheet === name).map(areaOf);
+      extent = boundsOf([extentOf(sheet), ...plan, ...(sheet.arrays ?? [])]);
+      this.extents.set(name, extent);
+    }
+    return extent;
+  }
+
+  /** The formula of a name, as it is stored. */
   definition(text: string, home: string): string | undefined {
-    const split = text.lastIndexOf("!");
-    const owner = split < 0 ? home : text.slice(0, split).replace(/^'|'$/g, "").replace(/''/g, "'");
-    const named = this.names.get(text.slice(split + 1).toLowerCase()) ?? [];
-    const found = named.find(({ sheet }) => sheet && sameSheet(sheet, owner)) ?? named.find(({ sheet }) => !sheet);
-    // Desktop Excel spells names with the user's list separator.
-    return found?.formula.replace(/'[^']*'|"[^"]*"|\{[^}]*\}|;/g, (part) => (part === ";" ? "," : part));
+    return this.named(text, home)?.formula;
   }
 
-  /** The areas that a formula refers to, directly or by name. `opaque` says that it may reach others too. */
+  /** The formula that a name stands for in the `home` cell, if that can be told. */
+  meaning(text: string, home: Cell): string | undefined {
+    const { formula, isUnclear } = this.named(text, home.sheet) ?? {};
+    if (formula === undefined || isUnclear) return undefined;
+    if (!isRelative(formula)) return formula;
+    return translateFormulaToA1(translateFormulaToR1C1(formula, "A1"), addressOf(home, home.sheet));
+  }
+
+  /**
+   * The areas that a formula refers to, directly or by name. Whole rows and columns end where those in use do. `opaque`
+   * says that it may reach other cells too.
+   */
   precedents(formula: string, home: Cell, depth = 0): { areas: Area[]; opaque: boolean } {
     const found = { areas: [] as Area[], opaque: false };
     const seen = new Set<string>();
-    for (const { type, value } of tokenize(formula)) {
-      if (seen.has(value)) continue;
-      seen.add(value);
-      const isReference = /^(range|structured)/.test(type);
-      const area = isReference ? this.area(value, home) : undefined;
-      const definition = type === "range_named" ? this.definition(value, home.sheet) : undefined;
-      if (area) found.areas.push(area);
-      else if (definition && depth < DEEPEST_NAME) {
-        const inner = this.precedents(definition, home, depth + 1);
-        found.areas.push(...inner.areas);
-        found.opaque ||= inner.opaque;
-      } else
-        found.opaque ||= isReference
-          ? !isExternal(value)
-          : /^(func|operator)$/.test(type) && (/^(indirect|offset|:)$/i.test(value) || VARYING.test(value));
+    const tokens = tokenize(formula).filter(({ type }) => type !== "whitespace" && type !== "newline");
+    for (const [at, { type, value }] of tokens.entries()) {
+      if (!/^(range|structured)/.test(type) && !(type === "func" && this.named(value, home.sheet))) {
+        found.opaque ||= /^(func|operator)$/.test(type) && this.mayReach(tokens, at, home);
+        continue;
+      }
+      const isIntersected = tokens[at - 1]?.value === "@" && !/^[:#]$/.test(tokens[at + 1]?.value ?? "");
+      const whole = isIntersected ? this.namedArea(value, home) : undefined;
+      const inLine = whole && inLineWith(whole, home);
+      const key = inLine ? `@${value}` : value;
+      if (seen.has(key)) continue;
+      seen.add(key);
+      const areas = inLine ? [inLine] : this.areas(value, home);
+      const meaning = !areas && depth < DEEPEST_NAME && this.meaning(value, home);
+      const inner = meaning ? this.precedents(meaning, home, depth + 1) : undefined;
+      found.areas.push(...(inner?.areas ?? areas?.map((area) => this.inUse(area)) ?? []));
+      found.opaque ||= inner?.opaque ?? (!areas && !isExternal(value));
     }
     return found;
+  }
+
+  /** That of the sheet itself if it has one, or else the workbook's. */
+  private named(text: string, home: string): DefinedName | undefined {
+    const split = text.lastIndexOf("!");
+    const owner = split < 0 ? home : text.slice(0, split).replace(/^'|'$/g, "").replace(/''/g, "'");
+    const named = this.names.get(text.slice(split + 1).toLowerCase()) ?? [];
+    return named.find(({ sheet }) => sheet && sameSheet(sheet, owner)) ?? named.find(({ sheet }) => !sheet);
+  }
+
+  private inUse(area: Area): Area {
+    if (area.rows < SHEET_ROWS && area.columns < SHEET_COLUMNS) return area;
+    const extent = this.extentOf(area.sheet);
+    const rows = area.rows === SHEET_ROWS ? Math.max(1, extent.rows) : area.rows;
+    const columns = area.columns === SHEET_COLUMNS ? Math.max(1, extent.columns) : area.columns;
+    return { ...area, rows, columns };
+  }
+
+  /** Whether a function or an operator may reach other cells than are written. SUMIF stretches its amounts to fit. */
+  private mayReach(tokens: Token[], at: number, home: Cell): boolean {
+    const { value } = tokens[at];
+    if (!/^(sum|average)if$/i.test(value)) return /^(indirect|offset|:)$/i.test(value) || VARYING.test(value);
+    const [tested, , amounts] = argumentsAt(tokens, at);
+    const [a, b] = [tested, amounts].map((own) => own?.length === 1 && this.namedArea(own[0].value, home));
+    return amounts !== undefined && !(a && b && a.rows === b.rows && a.columns === b.columns);
   }
 }

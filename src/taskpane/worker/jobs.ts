@@ -3,6 +3,7 @@ import { type CompareRequest, type Comparison, readProblem } from "../../analysi
 import { type Bulk, BulkStore } from "../../excel";
 import {
   type Found,
+  loadFunctionsFor,
   type PlanReading,
   type Reading,
   type Request,
@@ -32,9 +33,10 @@ export const jobs = {
   },
 
   /** The snapshot stays here, so a new selection costs neither a read nor a copy of the sheet. */
-  load(fresh: Snapshot): void {
+  async load(fresh: Snapshot): Promise<void> {
     for (const sheet of fresh.sheets) arrived.complete(sheet);
     snapshot = fresh;
+    await loadFunctionsFor(fresh);
   },
 
   recognize(request: Request): Reading {

@@ -1,218 +1,147 @@
-// The functions that choose among cells. What they choose may depend on the plan, but not which they choose.
-import { type Area, type Cell, referenceTo } from "../../../workbook";
+// The functions that look for a key. What they give may depend on the plan, but not where they find it.
+import { isEqual, orderOf, patternTest } from "../comparing";
+import { firstOf, GLANCE, type Operand, partOf, scalarIn, single, type Surroundings } from "../operands";
 import {
-  caught,
-  cellByCell,
-  compare,
-  GLANCE,
-  isText,
+  excelError,
+  isError,
+  NOT_AVAILABLE,
   numberOf,
-  type Operand,
   type Scalar,
+  type Settled,
   settled,
-  settledNumber,
-  type SheetFunction,
-  type Surroundings,
-  transposed,
+  settledTruth,
   Unfollowable,
-} from "../operands";
-import { fitsPattern } from "./sums";
+} from "../scalars";
+import { isGiven, type SheetFunction, taking, wholeIn } from "./signature";
 
-const EXACT = 0;
-const NEXT_SMALLER = 1;
-
-function isGiven(operand: Operand | undefined): operand is Operand {
-  const first = operand?.[0][0];
-  return first !== undefined && !(isText(first) && first.text === "" && !first.cell);
+/** A row or a column to search, in which errors are passed over as blanks are. */
+interface Line {
+  length: number;
+  valueAt(index: number): Settled;
+  /** Counts from 1. `last` takes the last of the places for which the line's final value stands. */
+  positionOf(index: number, last: boolean): number;
 }
 
-function wholeIn(operand: Operand | undefined, otherwise: number): number {
-  if (!isGiven(operand)) return otherwise;
-  if (operand.length * operand[0].length > 1) throw new Unfollowable("unknown");
-  return Math.trunc(settledNumber(operand[0][0]));
+/** Gives a position from 1, or 0 if the key is not found. */
+type Search = (key: Settled, line: Line) => number;
+
+function isLine({ rows, columns }: Operand): boolean {
+  return rows === 1 || columns === 1;
 }
 
-/** Counts from 1. A `kind` other than exact takes the line to be sorted, upwards (1) or downwards (−1). */
-function positionOf(key: Scalar, line: Scalar[], kind: number, { spend }: Surroundings): number {
-  const wanted = settled(key);
-  const isPattern = typeof wanted === "string" && /[*?~]/.test(wanted);
-  let position = 0;
-  spend(line.length * GLANCE);
-  for (const [index, scalar] of line.entries()) {
-    const value = scalar instanceof Unfollowable && scalar.obstacle === "error" ? "" : settled(scalar);
-    if (value === "" || typeof value !== typeof wanted) continue;
-    if (kind === EXACT) {
-      if (isPattern ? fitsPattern(String(value), wanted) : compare(value, "=", wanted)) return index + 1;
-    } else if (compare(value, kind > 0 ? "<=" : ">=", wanted)) position = index + 1;
-    else break;
+function positionIn(operand: Operand, key: Operand, search: Search, { spend }: Surroundings): number {
+  const wanted = settled(firstOf(key));
+  const cells = operand.cells();
+  const length = cells.length * cells[0].length;
+  spend(length * GLANCE);
+  return search(wanted, {
+    length,
+    valueAt: (index) => {
+      const scalar = cells.length > 1 ? cells[index][0] : cells[0][index];
+      return isError(scalar) ? undefined : settled(scalar);
+    },
+    positionOf: (index, last) => (last && index === length - 1 ? operand.rows * operand.columns : index + 1),
+  });
+}
+
+function testOf(key: Settled, byPattern: boolean): (value: Settled) => boolean {
+  if (typeof key !== "string" || !byPattern) return (value) => isEqual(value, key);
+  const fits = patternTest(key);
+  return (value) => typeof value === "string" && fits(value);
+}
+
+const exactly: Search = (key, line) => {
+  const fits = testOf(key ?? 0, true);
+  for (let index = 0; index < line.length; index++) {
+    if (!fits(line.valueAt(index))) continue;
+    // It is not certain that a blank finds a 0.
+    if (key === undefined) throw new Unfollowable("unknown");
+    return index + 1;
   }
-  if (position === 0) throw new Unfollowable("error");
+  return 0;
+};
+
+/** The last value up to the key, in a line that is sorted upwards (1) or downwards (−1). */
+function inSorted(direction: number): Search {
+  return (key, line) => {
+    if (key === undefined) throw new Unfollowable("unknown");
+    let position = 0;
+    let reached = -1;
+    for (let index = 0; index < line.length; index++) {
+      const value = line.valueAt(index);
+      if (value === undefined || typeof value !== typeof key) continue;
+      const order = direction * orderOf(value, key);
+      // Excel searches by halves, so among values that are out of order it finds one by chance.
+      if (order < reached || (direction < 0 && order === 0 && reached === 0)) throw new Unfollowable("unknown");
+      if (order <= 0) position = line.positionOf(index, true);
+      reached = order;
+    }
+    return position;
+  };
+}
+
+/** XLOOKUP and XMATCH, whose `match` takes the next smaller (−1), the next larger (1) or a pattern (2). */
+function byModes([matching, searching]: Operand[]): Search {
+  const [match, direction] = [wholeIn(matching), wholeIn(searching, 1)];
+  if (match < -1 || match > 2 || Math.abs(direction) !== 1) throw new Unfollowable("unknown");
+  return (key, line) => {
+    const fits = testOf(key, match === 2);
+    let nearest: { index: number; value: NonNullable<Settled> } | undefined;
+    for (let step = 0; step < line.length; step++) {
+      const index = direction > 0 ? step : line.length - 1 - step;
+      const value = line.valueAt(index);
+      if (fits(value)) return line.positionOf(index, direction < 0);
+      if (Math.abs(match) !== 1) continue;
+      if (key === undefined || value === undefined || typeof value !== typeof key) throw new Unfollowable("unknown");
+      if (orderOf(value, key) === match && (!nearest || orderOf(nearest.value, value) === match))
+        nearest = { index, value };
+    }
+    return nearest ? line.positionOf(nearest.index, direction < 0) : 0;
+  };
+}
+
+function found(position: number): number {
+  if (position === 0) throw excelError(NOT_AVAILABLE);
   return position;
 }
 
-/** Rows and columns count from 1, and 0 takes them all. */
-function partOf(table: Operand, row: number, column: number): Operand {
-  if (row < 0 || column < 0 || row > table.length || column > table[0].length) throw new Unfollowable("error");
-  const part = (row ? [table[row - 1]] : table).map((line) => (column ? [line[column - 1]] : line));
-  const area = table.area && {
-    sheet: table.area.sheet,
-    row: table.area.row + Math.max(0, row - 1),
-    column: table.area.column + Math.max(0, column - 1),
-    rows: part.length,
-    columns: part[0].length,
-  };
-  return Object.assign(part, { area });
-}
-
-/** One choice may give a whole line. Several choices give a cell each. */
-function choosing(choices: Operand[], surroundings: Surroundings, choose: (scalars: Scalar[]) => Operand): Operand {
-  return choices.every((choice) => choice.length * choice[0].length === 1)
-    ? choose(choices.map(([[scalar]]) => scalar))
-    : cellByCell(choices, surroundings, (scalars) => choose(scalars)[0][0]);
-}
-
-function index([table, ...choices]: Operand[], surroundings: Surroundings): Operand {
-  if (choices.length > 2) throw new Unfollowable("unknown");
-  return choosing(choices, surroundings, (scalars) => {
-    const [row, column] = scalars.map((scalar) => Math.trunc(settledNumber(scalar)));
-    return column === undefined && table.length === 1 ? partOf(table, 1, row) : partOf(table, row, column ?? 0);
+/** VLOOKUP, or with `across` HLOOKUP. */
+function inTable(across: boolean): SheetFunction {
+  return taking("value range value value?", ([key, table, lines, sorted], surroundings) => {
+    const part = (along: number, line: number): Operand =>
+      across ? partOf(table, line, along, surroundings) : partOf(table, along, line, surroundings);
+    const search = !sorted || settledTruth(firstOf(sorted)) ? inSorted(1) : exactly;
+    const line = wholeIn(lines);
+    return firstOf(part(found(positionIn(part(0, 1), key, search, surroundings)), line || -1));
   });
 }
 
-function lookUp([keys, table, columns, sorted]: Operand[], surroundings: Surroundings): Operand {
-  const kind = sorted && !wholeIn(sorted, 0) ? EXACT : NEXT_SMALLER;
-  const line = table.map(([first]) => first);
-  return cellByCell([keys, columns], surroundings, ([key, column]) => {
-    const found = partOf(table, positionOf(key, line, kind, surroundings), Math.trunc(settledNumber(column)) || -1);
-    return found[0][0];
-  });
+function lookUp([key, line, results = line]: Operand[], surroundings: Surroundings): Scalar {
+  const fits = isLine(line) && isLine(results) && results.rows * results.columns >= line.rows * line.columns;
+  if (!fits) throw new Unfollowable("unknown");
+  const index = found(positionIn(line, key, inSorted(1), surroundings)) - 1;
+  return scalarIn(results, index, index);
 }
 
-function crossLookUp([keys, line, results, otherwise, ...modes]: Operand[], surroundings: Surroundings): Operand {
-  if (wholeIn(modes[0], 0) !== 0 || wholeIn(modes[1], 1) !== 1) throw new Unfollowable("unknown");
-  return choosing([keys], surroundings, ([key]) => {
-    const position = caught(() => positionOf(key, line.flat(), EXACT, surroundings));
-    if (typeof position === "number")
-      return line.length > 1 ? partOf(results, position, 0) : partOf(results, 0, position);
-    return position.obstacle === "error" && isGiven(otherwise) ? otherwise : [[position]];
-  });
+function crossLookUp([key, line, results, otherwise, ...modes]: Operand[], surroundings: Surroundings): Operand {
+  const isDown = line.columns === 1 && line.rows === results.rows;
+  if (!isDown && !(line.rows === 1 && line.columns === results.columns)) throw excelError();
+  const position = positionIn(line, key, byModes(modes), surroundings);
+  if (position === 0) return isGiven(otherwise) ? otherwise : single(excelError(NOT_AVAILABLE));
+  return partOf(results, isDown ? position : 0, isDown ? 0 : position, surroundings);
 }
-
-function areaIn({ area }: Operand): Area {
-  if (!area) throw new Unfollowable("unknown");
-  return area;
-}
-
-function offset([start, down, across, height, width]: Operand[]): Area {
-  const { sheet, row, column, rows, columns } = areaIn(start);
-  const size = { rows: wholeIn(height, rows), columns: wholeIn(width, columns) };
-  const area = { sheet, row: row + wholeIn(down, 0), column: column + wholeIn(across, 0), ...size };
-  if (area.row < 0 || area.column < 0 || area.rows < 1 || area.columns < 1) throw new Unfollowable("error");
-  return area;
-}
-
-function indirect([text, style]: Operand[], { references }: Surroundings, home: Cell): Area {
-  if (text.flat().length > 1 || (style && !wholeIn(style, 0))) throw new Unfollowable("unknown");
-  const address = String(settled(text[0][0]));
-  const area =
-    references.area(address, home) ?? references.area(references.definition(address, home.sheet) ?? "", home);
-  if (!area) throw new Unfollowable("error");
-  return area;
-}
-
-/** A function that works out a reference. If it cannot, there is no telling what it would have reached. */
-function reference(arity: number, areaOf: (...given: Parameters<SheetFunction["apply"]>) => Area): SheetFunction {
-  return {
-    arity,
-    apply: (operands, surroundings, home) => {
-      const area = caught(() => areaOf(operands, surroundings, home));
-      if (!(area instanceof Unfollowable)) return surroundings.contentOf(area);
-      if (area.obstacle !== "error") surroundings.loseTrack();
-      throw area;
-    },
-  };
-}
-
-function rowNumbers(first: number, length: number): Operand {
-  return Array.from({ length }, (_, step) => [numberOf(first + step + 1)]);
-}
-
-function addressAt([row, column, , , sheet]: Operand[], _: Surroundings, home: Cell): Operand {
-  const name = isGiven(sheet) ? String(settled(sheet[0][0])) : home.sheet;
-  return [[{ text: referenceTo({ sheet: name, row: wholeIn(row, 0) - 1, column: wholeIn(column, 0) - 1 }) }]];
-}
-
-/** Legacy formulas, and the @ sign, take from a range the cell that is in line with their own. */
-export function inLineWith(operand: Operand, { row, column }: Cell): Operand {
-  const { area } = operand;
-  if (!area) return [[operand[0][0]]];
-  return partOf(
-    operand,
-    area.rows > 1 ? row - area.row + 1 || -1 : 1,
-    area.columns > 1 ? column - area.column + 1 || -1 : 1,
-  );
-}
-
-function isError(scalar: Scalar): boolean {
-  return scalar instanceof Unfollowable && scalar.obstacle === "error";
-}
-
-const unlessError: SheetFunction = {
-  arity: 2,
-  apply: (operands, surroundings) =>
-    cellByCell(operands, surroundings, ([value, other]) => (isError(value) ? other : value)),
-};
 
 export const LOOKUPS: Record<string, SheetFunction> = {
-  IF: {
-    arity: 2,
-    apply: ([test, yes, no = [[numberOf(0)]]], surroundings) =>
-      test.length * test[0].length === 1
-        ? settled(test[0][0])
-          ? yes
-          : no
-        : cellByCell([test, yes, no], surroundings, ([own, a, b]) => (settled(own) ? a : b)),
-  },
-  IFERROR: unlessError,
-  IFNA: unlessError,
-  CHOOSE: {
-    arity: 2,
-    apply: (operands) => operands.slice(1)[wholeIn(operands[0], 0) - 1] ?? [[new Unfollowable("error")]],
-  },
-  INDEX: { arity: 2, apply: index },
-  MATCH: {
-    arity: 2,
-    apply: ([keys, line, kind], surroundings) =>
-      cellByCell([keys], surroundings, ([key]) =>
-        numberOf(positionOf(key, line.flat(), kind ? wholeIn(kind, 0) : NEXT_SMALLER, surroundings)),
-      ),
-  },
-  VLOOKUP: { arity: 3, apply: lookUp },
-  HLOOKUP: {
-    arity: 3,
-    apply: ([keys, table, ...rest], surroundings) => lookUp([keys, transposed(table), ...rest], surroundings),
-  },
-  LOOKUP: {
-    arity: 3,
-    apply: ([keys, line, results], surroundings) =>
-      cellByCell(
-        [keys],
-        surroundings,
-        ([key]) => partOf([results.flat()], 1, positionOf(key, line.flat(), NEXT_SMALLER, surroundings))[0][0],
-      ),
-  },
-  XLOOKUP: { arity: 3, apply: crossLookUp },
-  OFFSET: reference(3, offset),
-  INDIRECT: reference(1, indirect),
-  ANCHORARRAY: reference(1, ([anchor], { spillAt }) => spillAt(areaIn(anchor))),
-  SINGLE: { arity: 1, apply: ([operand], _, home) => inLineWith(operand, home) },
-  ADDRESS: { arity: 2, apply: addressAt },
-  ROWS: { arity: 1, apply: ([operand]) => [[numberOf(operand.length)]] },
-  COLUMNS: { arity: 1, apply: ([operand]) => [[numberOf(operand[0].length)]] },
-  ROW: { arity: 0, apply: ([cells], _, home) => rowNumbers(cells ? areaIn(cells).row : home.row, cells?.length ?? 1) },
-  COLUMN: {
-    arity: 0,
-    apply: ([cells], _, home) =>
-      transposed(rowNumbers(cells ? areaIn(cells).column : home.column, cells?.[0].length ?? 1)),
-  },
+  MATCH: taking("value range value?", ([key, line, sorted], surroundings) => {
+    const direction = sorted ? Math.sign(wholeIn(sorted)) : 1;
+    const search = direction === 0 ? exactly : inSorted(direction);
+    return numberOf(found(isLine(line) ? positionIn(line, key, search, surroundings) : 0));
+  }),
+  XMATCH: taking("value array value? value?", ([key, line, ...modes], surroundings) =>
+    isLine(line) ? numberOf(found(positionIn(line, key, byModes(modes), surroundings))) : excelError(),
+  ),
+  VLOOKUP: inTable(false),
+  HLOOKUP: inTable(true),
+  LOOKUP: taking("value array array?", lookUp),
+  XLOOKUP: taking("value array array branch? value? value?", crossLookUp),
 };

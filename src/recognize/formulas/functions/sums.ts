@@ -1,195 +1,245 @@
 // The functions that add and weigh, and so keep an expression linear.
+import { cellAt, formulaAt, type Snapshot, sheetNamed } from "../../../workbook";
+import { criterionTest } from "../comparing";
 import { type Linear, mapParts, negated, sumOfParts } from "../linear";
 import {
-  cellByCell,
-  compare,
+  arrayOf,
+  firstOf,
+  gathered,
+  GLANCE,
+  listed,
+  type Operand,
+  scalarIn,
+  spelledOut,
+  type Surroundings,
+  transposed,
+} from "../operands";
+import {
+  asNumber,
+  caught,
+  countedAs,
   dependsOnPlan,
   derived,
-  GLANCE,
-  isText,
+  excelError,
+  isBlank,
+  isError,
+  isNonNumber,
   linearOf,
   numberOf,
-  numbersAmong,
-  type Operand,
+  power,
   product,
   quotient,
   type Scalar,
-  settled,
   settledNumber,
-  type SheetFunction,
-  type Surroundings,
-  transposed,
   Unfollowable,
-} from "../operands";
+} from "../scalars";
+import { areaIn, reached } from "./places";
+import { ofValues, type SheetFunction, taking, wholeIn } from "./signature";
 
-type Test = (scalar: Scalar) => boolean;
-
-function sum(scalars: Scalar[]): Linear {
-  return sumOfParts(numbersAmong(scalars));
+/** How to make one number of many: which of them it takes, which it need not take twice, and what it does with them. */
+interface Total {
+  inRange(scalar: Scalar): Linear | undefined;
+  alone(scalar: Scalar): Linear | undefined;
+  isIdle?(part: Linear): boolean;
+  of(parts: Linear[], surroundings: Surroundings): Linear;
 }
 
-function average(scalars: Scalar[]): Linear {
-  return quotient(sum(scalars), numberOf(numbersAmong(scalars).length));
+const COUNTED = numberOf(1);
+
+/** In a range, text, TRUE, FALSE and blanks are passed over. */
+export const NUMBERS = {
+  inRange: (scalar: Scalar): Linear | undefined => (isNonNumber(scalar) ? undefined : asNumber(scalar)),
+  alone: asNumber,
+};
+
+function isZero({ constant, terms }: Linear): boolean {
+  return constant.value === 0 && terms.size === 0;
 }
 
-function checkSameShape([first, ...others]: Operand[]): void {
-  if (others.some((other) => other.length !== first.length || other[0].length !== first[0].length))
-    throw new Unfollowable("error");
+function workOf(parts: Linear[]): number {
+  return parts.reduce((work, { terms }) => work + terms.size, 0) / 2;
 }
 
-function sumOfProducts(lists: Scalar[][], { literal, spend }: Surroundings): Linear {
-  const products = lists[0].map((_, index) => lists.map((list) => linearOf(list[index], literal)).reduce(product));
-  for (const { terms } of products) spend(GLANCE + terms.size);
-  return sumOfParts(products);
+function sum(parts: Linear[], { spend }: Surroundings): Linear {
+  spend(workOf(parts));
+  return sumOfParts(parts);
 }
 
-function matrixProduct([left, right]: Operand[], surroundings: Surroundings): Operand {
-  if (left[0].length !== right.length) throw new Unfollowable("error");
-  const columns = transposed(right);
-  return left.map((row) => columns.map((column) => sumOfProducts([row, column], surroundings)));
-}
-
-/** Whether text is as a pattern has it, in which * is any run of characters, ? any one, and ~ takes the next as it is. */
-export function fitsPattern(text: string, pattern: string): boolean {
-  let reached = [0];
-  for (const [piece] of pattern.matchAll(/~[*?~]|[^]/g)) {
-    reached =
-      piece === "*"
-        ? Array.from({ length: text.length + 1 - (reached[0] ?? Infinity) }, (_, step) => reached[0] + step)
-        : reached
-            .filter((at) => at < text.length && (piece === "?" || text[at] === piece.slice(-1)))
-            .map((at) => at + 1);
-  }
-  return reached.includes(text.length);
-}
-
-/** Whether a cell meets a criterion of SUMIF, such as "North", "N*" or ">5". A blank criterion is 0. */
-function testOf(criterion: Scalar): Test {
-  const isBlank = isText(criterion) && criterion.cell && criterion.text === "";
-  const [, operator = "=", text] = /^(<=|>=|<>|<|>|=)?(.*)$/s.exec(isBlank ? "0" : String(settled(criterion))) ?? [];
-  const asNumber = (value: number | string): number | string =>
-    typeof value === "number" || value.trim() === "" || Number.isNaN(Number(value)) ? value : Number(value);
-  const wanted = asNumber(text);
-  const isPattern = /[*?~]/.test(text) && (operator === "=" || operator === "<>");
-  return (scalar) => {
-    if (scalar instanceof Unfollowable && scalar.obstacle === "error") return operator === "<>";
-    const value = typeof wanted === "number" ? asNumber(settled(scalar)) : settled(scalar);
-    if (isPattern)
-      return (typeof value === "string" && value !== "" && fitsPattern(value, text)) === (operator === "=");
-    return typeof value === typeof wanted ? compare(value, operator, wanted) : operator === "<>";
-  };
-}
-
-/** Gathers the amounts that meet every condition, once for each criterion where several are given. */
-function conditional(
-  [amounts, ...conditions]: Operand[],
-  surroundings: Surroundings,
-  gather: (chosen: Scalar[]) => Scalar,
-): Operand {
-  const ranges = conditions.filter((_, index) => index % 2 === 0);
-  const criteria = conditions.filter((_, index) => index % 2 === 1);
-  if (ranges.length !== criteria.length) throw new Unfollowable("error");
-  checkSameShape([amounts, ...ranges]);
-  return cellByCell(criteria, surroundings, (own) => {
-    const tests = own.map(testOf);
-    const chosen: Scalar[] = [];
-    surroundings.spend(amounts.length * amounts[0].length * GLANCE);
-    amounts.forEach((line, row) =>
-      line.forEach((amount, column) => tests.every((test, k) => test(ranges[k][row][column])) && chosen.push(amount)),
-    );
-    return gather(chosen);
-  });
-}
-
-/** SUMIF and its kin. Excel takes the amounts from their first cell on, in the shape of the range that is tested. */
-function withOneCondition(gather: (chosen: Scalar[]) => Scalar): SheetFunction {
+function extreme(sign: 1 | -1, name: string): Total {
   return {
-    arity: 2,
-    apply: ([range, criterion, amounts = range], surroundings) => {
-      const shaped =
-        amounts.area && surroundings.contentOf({ ...amounts.area, rows: range.length, columns: range[0].length });
-      return conditional([shaped ?? amounts, range, criterion], surroundings, gather);
+    ...NUMBERS,
+    isIdle: () => true,
+    of: (parts, surroundings) => {
+      if (parts.length < 2) return parts[0] ?? numberOf(0);
+      surroundings.spend(workOf(parts));
+      if (parts.some(dependsOnPlan)) return surroundings.extreme(sign, parts, name);
+      const most = parts.reduce((best, { constant }) => Math.max(best, sign * constant.value), -Infinity);
+      return derived(sign * most, parts);
     },
   };
 }
 
-function presentValue([[[rate]], ...payments]: Operand[]): Linear {
-  const growth = 1 + settledNumber(rate);
-  return sum(
-    numbersAmong(payments.flat(2)).map((payment, period) => quotient(payment, derived(growth ** (period + 1), [rate]))),
+/** A plan cell always holds a number, so cells can be counted whatever the plan is. */
+function counting(counts: (scalar: Scalar) => boolean, read = (scalar: Scalar): Scalar => scalar): Total {
+  const inRange = (scalar: Scalar): Linear | undefined => {
+    if (scalar instanceof Unfollowable && !isError(scalar)) throw scalar;
+    return counts(scalar) ? COUNTED : undefined;
+  };
+  return { inRange, alone: (scalar) => inRange(read(scalar)), of: (parts) => numberOf(parts.length) };
+}
+
+const SUM: Total = { ...NUMBERS, isIdle: isZero, of: sum };
+const AVERAGE: Total = {
+  ...NUMBERS,
+  of: (parts, surroundings) => quotient(sum(parts, surroundings), numberOf(parts.length)),
+};
+const PRODUCT: Total = { ...NUMBERS, of: (parts) => parts.reduce(product, numberOf(Math.min(1, parts.length))) };
+const MAX = extreme(1, "MAX");
+const MIN = extreme(-1, "MIN");
+const COUNT = counting(
+  (scalar) => "terms" in scalar,
+  (scalar) => caught(() => asNumber(scalar)),
+);
+const COUNTA = counting(
+  (scalar) => !isBlank(scalar),
+  (scalar) => (isBlank(scalar) ? COUNTED : scalar),
+);
+const CELLS: Total = { ...COUNT, inRange: () => COUNTED };
+
+function ofAll(total: Total): SheetFunction {
+  return taking("list…", (operands, surroundings) =>
+    total.of(listed(operands, surroundings, total, total.isIdle), surroundings),
   );
 }
 
-function extreme(sign: 1 | -1, scalars: Scalar[], surroundings: Surroundings, name: string): Linear {
-  const parts = numbersAmong(scalars);
-  if (parts.length < 2) return parts[0] ?? numberOf(0);
-  if (parts.some(dependsOnPlan)) return surroundings.extreme(sign, parts, name);
-  return derived(sign * parts.reduce((most, { constant }) => Math.max(most, sign * constant.value), -Infinity), parts);
+/** SUMIFS and its kin: the total of the amounts that meet every condition, which is a range and then a criterion. */
+function conditional(total: Total, [amounts, ...conditions]: Operand[], surroundings: Surroundings): Linear {
+  if (conditions.length % 2 === 1) throw excelError();
+  const ranges = conditions.filter((_, place) => place % 2 === 0);
+  const readsDates = !surroundings.snapshot.datesFrom1904;
+  const tests = ranges.map((_, k) => criterionTest(firstOf(conditions[2 * k + 1]), readsDates));
+  const take = (row: number, column: number): Linear | undefined =>
+    tests.every((test, k) => test(scalarIn(ranges[k], row, column)))
+      ? total.inRange(scalarIn(amounts, row, column))
+      : undefined;
+  return total.of(gathered([amounts, ...ranges], surroundings, take, total.isIdle), surroundings);
 }
 
-function count(chosen: Scalar[]): Linear {
-  return numberOf(chosen.length);
+function withConditions(total: Total): SheetFunction {
+  return taking("range range… value…", (operands, surroundings) => conditional(total, operands, surroundings));
 }
 
-function ofAll(gather: (scalars: Scalar[], surroundings: Surroundings) => Scalar): SheetFunction {
-  return {
-    arity: 1,
-    apply: (operands, surroundings) => {
-      const scalars = operands.flat(2);
-      surroundings.spend(
-        scalars.reduce((work, scalar) => work + ("terms" in scalar ? scalar.terms.size : 0) + GLANCE, 0) / 2,
-      );
-      return [[gather(scalars, surroundings)]];
-    },
+/** Excel takes the amounts from their first cell on, in the shape of the range that is tested. */
+function withOneCondition(total: Total): SheetFunction {
+  return taking("range value range?", ([range, criterion, amounts = range], surroundings) => {
+    const { rows, columns } = range;
+    const shaped = amounts.area ? reached({ ...amounts.area, rows, columns }, surroundings) : amounts;
+    return conditional(total, [shaped, range, criterion], surroundings);
+  });
+}
+
+/** By SUBTOTAL's number for each. */
+const SUBTOTALS: Record<number, Total> = { 1: AVERAGE, 2: COUNT, 3: COUNTA, 4: MAX, 5: MIN, 6: PRODUCT, 9: SUM };
+const WITHOUT_HIDDEN = 100;
+/** Of a longer sheet, Excel is asked only for the first hidden rows. */
+const MOST_ROWS_TOLD = 2500;
+
+export function isSubtotal(formula = ""): boolean {
+  return /\bSUBTOTAL\(/i.test(formula.replace(/"[^"]*"/g, ""));
+}
+
+function hiddenRowsOn(snapshot: Snapshot, name: string): Set<number> {
+  const { hiddenRows = [], values = [] } = sheetNamed(snapshot, name) ?? {};
+  if (hiddenRows.length > 0 && values.length > MOST_ROWS_TOLD) throw new Unfollowable("unknown");
+  return new Set(hiddenRows);
+}
+
+/** It passes over other subtotals and over filtered rows. A snapshot cannot tell those from rows that were hidden by hand. */
+function subtotal([kind, ...operands]: Operand[], surroundings: Surroundings): Linear {
+  const { snapshot } = surroundings;
+  const skipsHidden = wholeIn(kind) > WITHOUT_HIDDEN;
+  const total = SUBTOTALS[wholeIn(kind) - (skipsHidden ? WITHOUT_HIDDEN : 0)];
+  if (!total) throw new Unfollowable("unknown");
+  const partsIn = (operand: Operand): Linear[] => {
+    const area = areaIn(operand);
+    const hidden = hiddenRowsOn(snapshot, area.sheet);
+    return gathered([operand], surroundings, (row, column) => {
+      const cell = cellAt(area, row * area.columns + column);
+      const formula = formulaAt(snapshot, cell);
+      if (isSubtotal(formula) || (skipsHidden && hidden.has(cell.row))) return undefined;
+      const part = total.inRange(scalarIn(operand, row, column));
+      if (part && (hidden.has(cell.row) || /\bAGGREGATE\(/i.test(formula ?? ""))) throw new Unfollowable("unknown");
+      return part;
+    });
   };
+  return total.of(operands.flatMap((operand) => operand.parts ?? operand).flatMap(partsIn), surroundings);
+}
+
+/** In SUMPRODUCT whatever is no number counts as 0, even TRUE. */
+function factorOf(scalar: Scalar, { literal }: Surroundings): Linear {
+  return isNonNumber(scalar) && (literal || typeof scalar.value !== "string") ? countedAs(0, scalar) : linearOf(scalar);
+}
+
+function sumOfProducts(operands: Operand[], surroundings: Surroundings): Linear {
+  const take = (row: number, column: number): Linear =>
+    operands.map((operand) => factorOf(scalarIn(operand, row, column), surroundings)).reduce(product);
+  const products = gathered(operands, surroundings, take, isZero);
+  surroundings.spend(workOf(products));
+  return sum(products, surroundings);
+}
+
+function matrixProduct([left, right]: Operand[], surroundings: Surroundings): Operand {
+  if (left.columns !== right.rows) throw excelError();
+  const [rows, columns] = [left, transposed(right)].map((operand) => spelledOut(operand, surroundings));
+  if (surroundings.literal && [rows, columns].some((lines) => lines.some((line) => line.some(isNonNumber))))
+    throw excelError();
+  surroundings.spend(rows.length * columns.length * GLANCE);
+  return arrayOf(
+    rows.map((row) => columns.map((column) => sumOfProducts([arrayOf([row]), arrayOf([column])], surroundings))),
+  );
+}
+
+function presentValue([rate, ...payments]: Operand[], surroundings: Surroundings): Linear {
+  const growth = 1 + settledNumber(firstOf(rate));
+  const discounted = listed(payments, surroundings, NUMBERS).map((payment, period) =>
+    quotient(payment, derived(growth ** (period + 1), [firstOf(rate)])),
+  );
+  return sum(discounted, surroundings);
 }
 
 export const SUMS: Record<string, SheetFunction> = {
-  SUM: ofAll(sum),
-  AVERAGE: ofAll(average),
-  PRODUCT: ofAll((scalars) => numbersAmong(scalars).reduce(product, numberOf(1))),
-  COUNT: ofAll((scalars) => count(numbersAmong(scalars))),
-  COUNTA: ofAll((scalars) => count(scalars.filter((scalar) => !isText(scalar) || scalar.text !== ""))),
-  MAX: ofAll((scalars, surroundings) => extreme(1, scalars, surroundings, "MAX")),
-  MIN: ofAll((scalars, surroundings) => extreme(-1, scalars, surroundings, "MIN")),
-  ABS: {
-    arity: 1,
-    apply: (operands, surroundings) =>
-      cellByCell(operands, surroundings, ([scalar]) =>
-        extreme(1, [linearOf(scalar), mapParts(linearOf(scalar), negated)], surroundings, "ABS"),
-      ),
-  },
-  SUMPRODUCT: {
-    arity: 1,
-    apply: (operands, surroundings) => {
-      checkSameShape(operands);
-      return [
-        [
-          sumOfProducts(
-            operands.map((operand) => operand.flat()),
-            surroundings,
-          ),
-        ],
-      ];
-    },
-  },
-  SUBTOTAL: {
-    arity: 2,
-    apply: ([[[kind]], ...operands]) => {
-      if (settledNumber(kind) % 100 !== 9) throw new Unfollowable("unknown");
-      return [[sum(operands.flat(2))]];
-    },
-  },
-  SUMIF: withOneCondition(sum),
-  AVERAGEIF: withOneCondition(average),
-  COUNTIF: withOneCondition(count),
-  SUMIFS: { arity: 3, apply: (operands, surroundings) => conditional(operands, surroundings, sum) },
-  AVERAGEIFS: { arity: 3, apply: (operands, surroundings) => conditional(operands, surroundings, average) },
-  COUNTIFS: {
-    arity: 2,
-    apply: (operands, surroundings) => conditional([operands[0], ...operands], surroundings, count),
-  },
-  MMULT: { arity: 2, apply: matrixProduct },
-  TRANSPOSE: { arity: 1, apply: ([operand]) => transposed(operand) },
-  NPV: { arity: 2, apply: (operands) => [[presentValue(operands)]] },
+  SUM: ofAll(SUM),
+  AVERAGE: ofAll(AVERAGE),
+  PRODUCT: ofAll(PRODUCT),
+  COUNT: ofAll(COUNT),
+  COUNTA: ofAll(COUNTA),
+  MAX: ofAll(MAX),
+  MIN: ofAll(MIN),
+  SUBTOTAL: taking("single list…", subtotal),
+  SUMIF: withOneCondition(SUM),
+  AVERAGEIF: withOneCondition(AVERAGE),
+  SUMIFS: withConditions(SUM),
+  AVERAGEIFS: withConditions(AVERAGE),
+  MAXIFS: withConditions(MAX),
+  MINIFS: withConditions(MIN),
+  COUNTIF: withOneCondition(CELLS),
+  COUNTIFS: taking("range… value…", (operands, surroundings) =>
+    conditional(CELLS, [operands[0], ...operands], surroundings),
+  ),
+  SUMPRODUCT: taking("array…", sumOfProducts),
+  MMULT: taking("array array", matrixProduct),
+  TRANSPOSE: taking("array", ([operand]) => transposed(operand)),
+  NPV: taking("value list…", presentValue),
+  ABS: taking("value", ([operand], surroundings) => {
+    const number = asNumber(firstOf(operand));
+    return extreme(1, "ABS").of([number, mapParts(number, negated)], surroundings);
+  }),
+  POWER: ofValues("value value", (base, exponent) => power(asNumber(base), asNumber(exponent))),
+  N: taking("single", ([operand]) => {
+    const scalar = firstOf(operand);
+    return isNonNumber(scalar) && typeof scalar.value === "string" ? countedAs(0, scalar) : asNumber(scalar);
+  }),
+  VALUE: ofValues("value", (scalar) =>
+    isNonNumber(scalar) && typeof scalar.value === "boolean" ? excelError() : asNumber(scalar),
+  ),
 };

@@ -1,0 +1,133 @@
+// Random formulas over everything that is followed, against LibreOffice. FORMULAS and SEED choose another sample.
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { utils, write } from "@e965/xlsx";
+import { randomFrom } from "../../bench/random";
+import { readWorkbook } from "../../src/files";
+import { loadFunctionsFor } from "../../src/recognize";
+import { Follower, Unfollowable } from "../../src/recognize/formulas";
+import { FUNCTIONS } from "../../src/recognize/formulas/functions";
+import { areaOf, cellsOf, parseArea, valueAt } from "../../src/workbook";
+import { NAMES, PLAN, randomFormulas, SHEETS } from "../support/formulas";
+import { skippedBecause } from "../support/skipped";
+
+const COUNT = Number(process.env.FORMULAS ?? 1500);
+const SEED = Number(process.env.SEED ?? 1);
+const PER_MODEL = 200;
+
+/** LibreOffice 7 lacks these. They are tested by value, in meanings.test.ts. */
+const TOO_NEW = ["XLOOKUP", "XMATCH", "SINGLE", "ANCHORARRAY"];
+
+const plan = cellsOf(parseArea(PLAN, "")!);
+const random = randomFrom(SEED);
+const plans = [0, 1].map(() => plan.map(() => (random.whole(81) - 21) / 4));
+
+/** They stand in the rows of the data and just below, so that some ranges are in line with them and some are not. */
+const cases = randomFormulas(SEED, COUNT).map((formula, k) => ({
+  formula,
+  cell: { sheet: "Formulas", row: 1 + (k % 7), column: 20 + Math.floor(k / 7) },
+  isArray: random.whole(3) === 1,
+}));
+
+/** With no stored values, so that both sides have to work everything out. */
+function fileWith(amounts: number[]): Uint8Array {
+  const book = utils.book_new();
+  const cellOf = (content) => (/^=/.test(content) ? { f: content.slice(1) } : content);
+  for (const [name, rows] of Object.entries({ ...SHEETS, Formulas: [[]] }))
+    utils.book_append_sheet(book, utils.aoa_to_sheet(rows.map((row) => row.map(cellOf))), name);
+  const put = ({ sheet, row, column }, content) =>
+    utils.sheet_add_aoa(book.Sheets[sheet], [[content]], { origin: { r: row, c: column } });
+  amounts.forEach((amount, k) => put(plan[k], amount));
+  for (const { formula, cell, isArray } of cases) {
+    const address = utils.encode_cell({ r: cell.row, c: cell.column });
+    put(cell, { f: formula, F: isArray ? `${address}:${address}` : undefined });
+  }
+  book.Workbook = { Names: Object.entries(NAMES).map(([Name, Ref]) => ({ Name, Ref })) };
+  return write(book, { type: "buffer", bookType: "xlsx" });
+}
+
+async function snapshotIn(bytes: Uint8Array) {
+  const reading = await readWorkbook(bytes, "formulas.xlsx");
+  if (reading.status !== "read") throw new Error(reading.fault);
+  return reading.snapshot;
+}
+
+async function recalculated(files: Uint8Array[]) {
+  const folder = mkdtempSync(join(tmpdir(), "transport-solver-"));
+  try {
+    const paths = files.map((_, k) => join(folder, `${k}.xlsx`));
+    files.forEach((bytes, k) => writeFileSync(paths[k], bytes));
+    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+    const options = ["--headless", "--convert-to", "xlsx", "--outdir", join(folder, "again")];
+    execFileSync("soffice", [profile, ...options, ...paths], { stdio: "ignore" });
+    return await Promise.all(files.map((_, k) => snapshotIn(readFileSync(join(folder, "again", `${k}.xlsx`)))));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const scalarAt = (follower: Follower, cell) => follower.contentOf(areaOf(cell))[0][0];
+
+/** What a cell comes to at a plan, with each MAX or MIN worked out from its parts. */
+function valueOf(scalar, { extremes }: Follower, amounts: number[]) {
+  if (scalar instanceof Unfollowable) return scalar.obstacle === "error" ? "error" : `refused: ${scalar.obstacle}`;
+  if ("value" in scalar) return scalar.value;
+  const values = [...amounts];
+  const sum = ({ constant, terms }) =>
+    [...terms].reduce((total, [k, { value }]) => total + value * values[k], constant.value);
+  for (const { sign, parts } of extremes) values.push(sign * Math.max(...parts.map((part) => sign * sum(part))));
+  return sum(scalar);
+}
+
+/** LibreOffice keeps TRUE and FALSE as numbers, and shows them as either. */
+function agrees(ours, theirs): boolean {
+  if (typeof theirs === "object") return ours === "error";
+  if (typeof ours === "string") return ours === (theirs ?? "");
+  return typeof theirs !== "string" && Math.abs(ours - theirs) <= 1e-9 * Math.max(1, Math.abs(theirs));
+}
+
+const available = process.env.CI || spawnSync("soffice", ["--version"]).status === 0;
+
+(available ? describe : skippedBecause("LibreOffice (soffice) is not on the PATH"))("against LibreOffice", () => {
+  let followed: { formula: string; theirs: unknown[]; linear: unknown[]; again: unknown[] }[];
+
+  beforeAll(async () => {
+    const books = await recalculated(plans.map(fileWith));
+    const blank = await snapshotIn(fileWith([]));
+    await loadFunctionsFor(blank);
+    followed = [];
+    for (let start = 0; start < COUNT; start += PER_MODEL) {
+      const own = cases.slice(start, start + PER_MODEL);
+      const follower = new Follower(blank, plan, { saved: true });
+      const scalars = own.map(({ cell }) => scalarAt(follower, cell));
+      const excerpt = follower.excerpt();
+      const again = plans.map((amounts) => new Follower(excerpt, plan, { saved: true, amounts }));
+      for (const [k, { formula, cell, isArray }] of own.entries()) {
+        if (scalars[k] instanceof Unfollowable && scalars[k].obstacle !== "error") continue;
+        followed.push({
+          formula: `${isArray ? `{${formula}}` : formula} in row ${cell.row + 1}`,
+          theirs: books.map((book) => valueAt(book, cell)),
+          linear: plans.map((amounts) => valueOf(scalars[k], follower, amounts)),
+          again: again.map((other) => valueOf(scalarAt(other, cell), other, [])),
+        });
+      }
+    }
+  }, 600_000);
+
+  test.each([
+    ["the linear form", "linear"],
+    ["the recalculation", "again"],
+  ])("%s of each formula that is followed gives the same at every plan", (_, way) => {
+    expect(followed.filter((one) => one[way].some((ours, k) => !agrees(ours, one.theirs[k]))).slice(0, 10)).toEqual([]);
+  });
+
+  test("few formulas are refused, and every function is borne out by a result that is no error", () => {
+    expect(followed.length).toBeGreaterThan(0.9 * COUNT);
+    const sound = followed.filter(({ linear }) => linear[0] !== "error");
+    const used = new Set(sound.flatMap(({ formula }) => formula.match(/[A-Z][A-Z\d.]*(?=\()/g) ?? []));
+    expect([...FUNCTIONS.keys()].filter((name) => !used.has(name)).sort()).toEqual([...TOO_NEW].sort());
+  });
+});
