@@ -13,11 +13,7 @@ const AMOUNTS = [1, 10, 100, 1000];
  * What a formula in E2 comes to with 1, 10, 100 and 1,000 in the blank plan cells A1:A4, so that a total's digits tell
  * which it has taken. `column` is B1:B4. The linear form and the recalculation have to agree.
  */
-async function resultOf(
-  formula: string,
-  column: unknown[] = [],
-  { cells = {}, sheet = {}, stored, ...book }: any = {},
-) {
+async function resultOf(formula: string, column: unknown[] = [], { cells = {}, sheet = {}, stored, ...book } = {}) {
   const data = { ...sheetOf({ B1: column.map((value) => [value]), E2: [[formula]], ...cells }), ...sheet };
   for (const [address, value] of Object.entries(stored ?? {})) put(data.values, areaAt(address), value);
   const snapshot = { names: [], ...book, sheets: [data, ...(book.sheets ?? [])] };
@@ -129,6 +125,11 @@ describe("a stored value does not hide the plan", () => {
     const defined = Object.entries(names).map(([name, own]) => ({ name, formula: own }));
     expect(await resultOf("=F1", [], { cells, stored: { F1: 0, D2: 0 }, names: defined })).toBe(result);
   });
+});
+
+test("a formula that meets the plan only in a branch not taken is calculated afresh", async () => {
+  const more = { cells: { F1: [["=A2"]] }, stored: { E2: 99, F1: 0 } };
+  expect(await resultOf("=IF(B1>0,B1,F1)", [5], more)).toBe(5);
 });
 
 describe("SUBTOTAL", () => {

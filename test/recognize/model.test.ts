@@ -275,7 +275,7 @@ test("a chain of 30,000 formulas is followed to its end", () => {
 });
 
 test("a formula over the whole sheet, or nested without end, is given up on with a reason", () => {
-  expect(paperWith({ B18: "=SUMPRODUCT(B2:F5,B10:F13)+SUM(H1:XFD1000000+1)" }).message).toContain("too large at B18");
+  expect(paperWith({ B18: "=SUMPRODUCT(B2:F5,B10:F13)+SUM(H30:XFD1000000+1)" }).message).toContain("too large at B18");
   expect(paperWith({ B18: `=${"(".repeat(5000)}B10${")".repeat(5000)}` }).message).toContain(
     "B18 cannot be worked through",
   );

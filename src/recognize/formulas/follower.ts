@@ -18,30 +18,11 @@ import {
 import { filledBy, possibleAnchorsOn } from "./arrays";
 import { evaluate } from "./evaluate";
 import { isSubtotal } from "./functions/sums";
-import { withIntersections } from "./legacy";
+import { likeliest, readingsOf } from "./legacy";
 import { constantOf, isSame, type Linear, numberIn, variableOf } from "./linear";
-import {
-  arrayOf,
-  firstOf,
-  GLANCE,
-  isSingle,
-  type Operand,
-  scalarIn,
-  single,
-  spelledOut,
-  type Surroundings,
-} from "./operands";
+import { arrayOf, GLANCE, type Operand, scalarIn, single, spelledOut, type Surroundings } from "./operands";
 import { References } from "./references";
-import {
-  dependsOnPlan,
-  excelError,
-  isBlank,
-  isError,
-  isNonNumber,
-  numberOf,
-  type Scalar,
-  Unfollowable,
-} from "./scalars";
+import { dependsOnPlan, excelError, isBlank, numberOf, type Scalar, Unfollowable } from "./scalars";
 
 /** Cells visited, terms added and characters parsed: about a second's work, and several for a saved model. */
 const MOST_WORK = { drawn: 3_000_000, saved: 6_000_000 };
@@ -93,11 +74,6 @@ function areaKey(area: Area): string {
   return `${area.rows},${area.columns},${keyOf(area)}`;
 }
 
-function isAlike(a: Scalar, b: Scalar): boolean {
-  if ("terms" in a) return "terms" in b && isSame(a, b);
-  return isNonNumber(a) ? isNonNumber(b) && a.value === b.value : b instanceof Unfollowable;
-}
-
 /** Follows a workbook's formulas back to the plan cells. Whatever does not depend on them is its stored value. */
 export class Follower implements Surroundings {
   readonly references: References;
@@ -109,6 +85,8 @@ export class Follower implements Surroundings {
   private readonly open = new Map<string, Waiting>();
   private readonly scanned = new Map<string, Precedents>();
   private readonly contents = new Map<string, { area: Area; cells: Scalar[][] }>();
+  /** The formulas whose stored values do not serve. */
+  private readonly calculated: Area[] = [];
   /** By sheet, and then by each cell that an array formula fills. */
   private readonly spills = new Map<string, Map<string, Area>>();
   private current?: Calculating;
@@ -160,15 +138,18 @@ export class Follower implements Surroundings {
     return Object.assign(rows, { area: operand.area });
   }
 
-  /** Just the cells that have been read and the calls that have been made, which is enough to follow the same formulas again. */
+  /** Just the cells and the library calls that have been used, which is enough to follow the same formulas again. */
   excerpt(): Snapshot {
     const sheets = this.snapshot.sheets.map(({ name, merges, hiddenRows, arrays }) => ({
       ...emptySheet(name),
-      ...{ merges, hiddenRows, arrays },
+      merges,
+      hiddenRows,
+      arrays,
     }));
     const excerpt = { ...this.snapshot, sheets, calls: this.calls };
     const spills = [...this.spills.values()].flatMap((areas) => [...new Set(areas.values())]);
-    for (const area of [...[...this.contents.values()].map(({ area }) => area), ...spills]) {
+    const read = [...this.contents.values()].map(({ area }) => area);
+    for (const area of [...read, ...this.calculated, ...spills]) {
       const { values, formulas } = sheetNamed(excerpt, area.sheet) as Sheet;
       for (const cell of cellsOf(area)) {
         const value = valueAt(this.snapshot, cell);
@@ -238,6 +219,10 @@ export class Follower implements Surroundings {
     return typeof value === "number" ? constantOf(numberIn(cell, value)) : { value, cell };
   }
 
+  private isArray(cell: Cell): boolean {
+    return this.spillsOn(cell.sheet).has(keyOf(cell));
+  }
+
   /** The cell whose formula gives this one its value. */
   private formulaFor(cell: Cell): Cell | undefined {
     const spill = this.spillsOn(cell.sheet).get(keyOf(cell));
@@ -261,7 +246,7 @@ export class Follower implements Surroundings {
       literal: false,
     };
     this.spills.set(name, spills);
-    sheet.arrays?.forEach(add);
+    for (const area of sheet.arrays ?? []) if (formulaAt(this.snapshot, area)) add(area);
     // One may be built on the spill of another, further down.
     for (let waiting = sheet.arrays ? [] : possibleAnchorsOn(sheet), before = -1; spills.size > before;) {
       before = spills.size;
@@ -312,20 +297,12 @@ export class Follower implements Surroundings {
     return found;
   }
 
-  /** A file tells which formulas are array formulas. An Excel from before dynamic arrays does not. */
-  private readingsOf(cell: Cell, written: string): string[] {
-    const isTold = sheetNamed(this.snapshot, cell.sheet)?.arrays !== undefined;
-    if (!(isTold || this.snapshot.beforeDynamicArrays) || this.spillsOn(cell.sheet).has(keyOf(cell))) return [written];
-    const { formula, doubtful } = withIntersections(written, cell, this.references);
-    return formula !== written && (doubtful || !isTold) ? [formula, written] : [formula];
-  }
-
   private precedentsOf(cell: Cell): Waiting {
     const written = formulaAt(this.snapshot, cell) ?? "";
     this.spend(written.length);
     const shown = this.references.precedents(written, cell);
     const hasRanges = shown.opaque || shown.areas.some((area) => sizeOf(area) > 1);
-    const readings = hasRanges ? this.readingsOf(cell, written) : [written];
+    const readings = hasRanges && !this.isArray(cell) ? readingsOf(written, cell, this) : [written];
     const { areas, opaque } = readings.includes(written) ? shown : this.references.precedents(readings[0], cell);
     const scans = areas.map((area) => this.scan(this.held(area)));
     return {
@@ -346,9 +323,9 @@ export class Follower implements Surroundings {
     const own: Calculating = (this.current = { cell, usesPlan: seen, firstExtreme: this.extremes.length });
     const results = readings.map((formula, reading) => {
       own.isSecondReading = reading > 0;
-      return this.fitted(evaluate(formula, cell, this), cell);
+      return evaluate(formula, cell, this);
     });
-    const result = this.likeliest(results, cell) ?? single(new Unfollowable("unknown"));
+    const result = this.isArray(cell) ? results[0] : likeliest(results, cell, this.snapshot);
     const cells = result.cells();
     this.current = outer;
     if (!own.usesPlan && isStored) return { usesPlan: false };
@@ -357,22 +334,8 @@ export class Follower implements Surroundings {
       const obstacle = !own.usesPlan && scalar.obstacle === "unknown" ? "noStoredValue" : scalar.obstacle;
       return new Unfollowable(obstacle, cell, scalar.culprit, scalar.code);
     };
+    this.calculated.push(areaOf(cell));
     const rows = cells.map((row) => row.map(placed));
     return { result: arrayOf(rows, result.rows, result.columns), usesPlan: own.usesPlan };
-  }
-
-  /** Of a result that is larger than its cells, those show the first part. Only a file tells for certain which they are. */
-  private fitted(result: Operand, cell: Cell): Operand | undefined {
-    const isTold = sheetNamed(this.snapshot, cell.sheet)?.arrays !== undefined;
-    return isTold || isSingle(result) || sizeOf(this.spillAt(cell)) > 1 ? result : undefined;
-  }
-
-  /** Of two readings, the one that fails or not as the stored value does. If both do so, they have to be alike. */
-  private likeliest(results: (Operand | undefined)[], cell: Cell): Operand | undefined {
-    const possible = results.flatMap((result) => result ?? []);
-    if (possible.length < 2) return possible[0];
-    const hasFailed = typeof valueAt(this.snapshot, cell) === "object";
-    const [one = possible[0], other = one] = possible.filter((result) => isError(firstOf(result)) === hasFailed);
-    return isAlike(firstOf(one), firstOf(other)) ? one : undefined;
   }
 }

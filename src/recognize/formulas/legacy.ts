@@ -1,8 +1,11 @@
 // Before dynamic arrays, a formula that was no array formula took from a range only the cell in line with its own,
 // wherever it needed one value. Today's Excel shows such a formula with an @ in those places, and so does this.
-import { type Cell, sizeOf } from "../../workbook";
+import { type Cell, sheetNamed, sizeOf, type Snapshot, valueAt } from "../../workbook";
 import { FUNCTIONS } from "./functions";
+import { isSame } from "./linear";
+import { firstOf, isSingle, type Operand, single, type Surroundings } from "./operands";
 import { DEEPEST_NAME, type References } from "./references";
+import { isError, isNonNumber, type Scalar, Unfollowable } from "./scalars";
 import { functionName, type Node, parsed, withinStack } from "./syntax";
 
 /** Even within SUMPRODUCT, Excel gives these one value at a time only in an array formula. Other programs always do. */
@@ -31,7 +34,7 @@ function mayBeRange(node: Node, home: Cell, references: References, depth = 0): 
 }
 
 /** `doubtful` says that the formula may have been calculated as it is written all the same. */
-export function withIntersections(
+function withIntersections(
   formula: string,
   home: Cell,
   references: References,
@@ -77,4 +80,31 @@ export function withIntersections(
     .sort(([a], [b]) => a - b)
     .reduceRight((text, [at, insertion]) => text.slice(0, at) + insertion + text.slice(at), formula);
   return { formula: spelled, doubtful };
+}
+
+/** A file tells which formulas are array formulas. An Excel from before dynamic arrays does not. */
+function tellsArrays(snapshot: Snapshot, { sheet }: Cell): boolean {
+  return sheetNamed(snapshot, sheet)?.arrays !== undefined;
+}
+
+/** The one or two ways in which Excel may have read a formula that is not known to be an array formula. */
+export function readingsOf(written: string, home: Cell, { snapshot, references }: Surroundings): string[] {
+  const isTold = tellsArrays(snapshot, home);
+  if (!isTold && !snapshot.beforeDynamicArrays) return [written];
+  const { formula, doubtful } = withIntersections(written, home, references);
+  return formula !== written && (doubtful || !isTold) ? [formula, written] : [formula];
+}
+
+function isAlike(a: Scalar, b: Scalar): boolean {
+  if ("terms" in a) return "terms" in b && isSame(a, b);
+  return isNonNumber(a) ? isNonNumber(b) && a.value === b.value : b instanceof Unfollowable;
+}
+
+/** Of the readings' results, the one that fails or not as the stored value does. If both do so, they have to be alike. */
+export function likeliest(results: Operand[], home: Cell, snapshot: Snapshot): Operand {
+  // A cell shows the first of many values, unless it is one of several that an array formula was entered in.
+  const possible = results.filter((result) => isSingle(result) || tellsArrays(snapshot, home)).map(firstOf);
+  const hasFailed = typeof valueAt(snapshot, home) === "object";
+  const [one = possible[0], other = one] = possible.filter((scalar) => isError(scalar) === hasFailed);
+  return single(one && isAlike(one, other) ? one : new Unfollowable("unknown"));
 }
