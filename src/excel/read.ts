@@ -17,7 +17,7 @@ import { definedNames, loadNames } from "./names";
 import { leaveOutResults, resultsIn } from "./ownResults";
 import { stopIfCancelled, type Watching } from "./pieces";
 import { reachOf } from "./reach";
-import { areaFrom, measure, request } from "./request";
+import { areaFrom, measure, request, supports } from "./request";
 import { cutToUsed } from "./selection";
 import { Stored, type StoredResult } from "./stored";
 import { type ListedTable, listedTables, loadTables, readTables } from "./tables";
@@ -92,6 +92,7 @@ export async function readWorkbook(options: ReadOptions = {}): Promise<WorkbookR
   const choices = choicesFor(sheet, overview.choices, tabs);
 
   const names = [...overview.names, ...sheetNames];
+  const order = tabs.map(({ name }) => name);
   const addresses = Object.values(choices).filter((choice) => typeof choice === "string");
   const needed = among(used, [sheet, ...(options.alsoSheets ?? []), ...addresses.flatMap(sheetsIn)]);
   needed.forEach(refuseIfTooLarge);
@@ -122,7 +123,7 @@ export async function readWorkbook(options: ReadOptions = {}): Promise<WorkbookR
     MOST_CELLS,
   );
   for (let fresh = sheets; fresh.length > 0 && readable.length > 0;) {
-    const reach = reachOf({ sheets: fresh, names, tables });
+    const reach = reachOf({ sheets: fresh, names, tables, order });
     const reached = [...among(readable, reach.sheets), ...(reach.anywhere ? guesses : [])];
     const next = readable.filter((area) => reached.includes(area));
     readable = readable.filter((area) => !reached.includes(area));
@@ -146,7 +147,7 @@ export async function readWorkbook(options: ReadOptions = {}): Promise<WorkbookR
   ).map((area) => area.sheet);
   return {
     unread: left,
-    snapshot: { sheets, names, tables, manualCalculation: isManual },
+    snapshot: { sheets, names, tables, order, manualCalculation: isManual, beforeDynamicArrays: !supports("1.12") },
     sheet,
     selection,
     choices,

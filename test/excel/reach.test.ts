@@ -52,6 +52,16 @@ test.each([
   expect(reach.sheets.filter((sheet) => order.includes(sheet)).sort()).toEqual(sheets);
 });
 
+test.each([
+  ["1.7", true],
+  ["1.12", false],
+])("under ExcelApi %s, a sum through sheets has them all read, and their order told", async (api, isOld) => {
+  await open("=SUM(Model:Rates!B2)", [], api);
+  const { sheets, order, beforeDynamicArrays } = (await readWorkbook()).snapshot;
+  expect(sheets.map(({ name }) => name).sort()).toEqual(["Lanes", "Model", "Rates"]);
+  expect([order, beforeDynamicArrays]).toEqual([["Model", "Lanes", "Rates", "Middle"], isOld]);
+});
+
 test("INDIRECT passes over a sheet that is past the limit", async () => {
   await open("=INDIRECT(B1)");
   await type("Rates!CZZ2100", [[1]]);
