@@ -1,8 +1,8 @@
 import { checkOwnPlan } from "../analysis";
 import type { Messages } from "../messages";
 import { type LoopMethod, type Method, type PlanCheck, type Rule, type Start, trace } from "../method";
-import { rowsOf } from "../problem";
-import { isTable, readWholePlan, sideNamesOf, type Table } from "../recognize";
+import { type Route, rowsOf } from "../problem";
+import { isTable, readWholePlan, type SheetPlan, sideNamesOf, type Table } from "../recognize";
 import { describeNotCovered, describeNotice, describePlanCheck, describeProblem, stepsReport } from "../report";
 import { addressOf } from "../workbook";
 import { hungarianSteps } from "./hungarian";
@@ -23,16 +23,17 @@ function ownPlan(
   table: Table,
   address: string,
   messages: Messages,
-): { plan: number[][]; check: PlanCheck } | Outcome {
+): { plan: number[][]; zeros?: Route[]; check: PlanCheck } | Outcome {
   const { snapshot, warnings } = input;
   const reading = readWholePlan(snapshot, table, address, table.origin.costs.sheet);
   if (reading.status === "invalid") {
     const cells = reading.notice.cells.map((area) => addressOf(area));
     return refusal("invalid", describeNotice(reading.notice, messages, ""), { cells });
   }
-  const plan = rowsOf(table.problem.grid, reading.status === "found" ? reading.amounts : []);
-  const check = checkOwnPlan(table.problem, plan);
-  if (check.status === "feasible") return { plan, check };
+  const { amounts = [], dummy, zeros }: Partial<SheetPlan> = reading.status === "found" ? reading : {};
+  const plan = rowsOf(table.problem.grid, amounts);
+  const check = checkOwnPlan(table.problem, plan, { dummy, zeros });
+  if (check.status === "feasible") return { plan, zeros, check };
   return { ...refusal("invalid", describePlanCheck(check, table, messages).join("\n"), { check, warnings }), warnings };
 }
 
@@ -68,7 +69,7 @@ async function loopSteps(
 
   const { method, rule, potentials, out } = options;
   const start = own ? undefined : options.start;
-  const traced = trace(table.problem, { method, start, rule, plan: own?.plan });
+  const traced = trace(table.problem, { method, start, rule, plan: own?.plan, zeros: own?.zeros });
   const verdict = own ? describePlanCheck(own.check, table, messages) : [];
   if (traced.status === "not-covered") {
     const message = [...verdict, describeNotCovered(traced, messages), messages.cli.useSolve].join("\n");

@@ -1,4 +1,14 @@
-import { type Breach, check, type CheckedPlan, gapOf, type GridNetwork, type Route, rowsOf } from "../problem";
+import {
+  type Breach,
+  check,
+  type CheckedPlan,
+  gapOf,
+  type GridNetwork,
+  isOutside,
+  type Route,
+  rowsOf,
+  type Shipment,
+} from "../problem";
 import { type Amounts, balance, Board, total } from "./board";
 import { cornersOf, criterionOf, Forest, shifted, shiftOf } from "./contour";
 import { Draft } from "./starts";
@@ -6,8 +16,16 @@ import type { Unwinding } from "./steps";
 
 /** A limit that a plan breaks, by its line or its cell of the table: it has `amount` where the limit is `limit`. */
 export type CellBreach = { amount: number; limit: number } & (
-  { kind: "supply" | "demand"; index: number } | ({ kind: "negative" | "closed" | "capacity" | "minimum" } & Route)
+  | { kind: "supply" | "demand"; index: number }
+  | ({ kind: "negative" | "closed" | "capacity" | "minimum" | "leftOver" | "short" } & Route)
 );
+
+/** What a plan may say besides its amounts. A dummy comes after the last source or destination. */
+export interface PlanExtras {
+  dummy?: Shipment[];
+  /** The cells that ship nothing, but count as used. */
+  zeros?: Route[];
+}
 
 export type PlanCheck =
   | { status: "breaks-limits"; breaches: CellBreach[] }
@@ -17,6 +35,8 @@ export type PlanCheck =
       /** The cells in use, a dummy's included, and the m + n − 1 of a basic plan. */
       used: number;
       needed: number;
+      /** Those of them that hold a zero of the user's, when there are any. */
+      zeros?: Route[];
       /** The corners of one loop, when there is one. */
       loop?: Route[];
       total: number;
@@ -48,18 +68,38 @@ function inTable({ grid: { sources, destinations } }: GridNetwork, breach: Breac
 }
 
 /** Holds a plan, as rows without a dummy, against the table's limits and its optimum. */
-export function checkPlan(network: GridNetwork, plan: number[][], best: number | undefined): PlanCheck {
+export function checkPlan(
+  network: GridNetwork,
+  plan: number[][],
+  best: number | undefined,
+  { dummy = [], zeros = [] }: PlanExtras = {},
+): PlanCheck {
   const checked = checkRows(network, plan);
   const { breaches, total } = checked;
   if (breaches.length > 0) return { status: "breaks-limits", breaches: breaches.map((one) => inTable(network, one)) };
   const board = new Board(balance(network), checked.amounts);
   const amounts = withDummy(board, rowsOf(network.grid, checked.amounts));
+  const wrong = dummy.flatMap(({ from, to, amount }): CellBreach[] => {
+    const [cell] = cellsOn(board, [{ from, to }]);
+    const limit = board.amount(amounts.get(cell) ?? 0n);
+    const kind = from < network.grid.sources ? "leftOver" : "short";
+    return isOutside(amount, limit, limit, checked.noise) ? [{ kind, from, to, amount, limit }] : [];
+  });
+  if (wrong.length > 0) return { status: "breaks-limits", breaches: wrong };
+  const own = cellsOn(board, zeros);
+  for (const cell of own) amounts.set(cell, 0n);
   const loop = firstLoop(board, amounts)?.map((cell) => board.routeOf(cell));
   const used = amounts.size;
   const needed = board.rows + board.columns - 1;
   const shape = loop ? "loop" : used < needed ? "degenerate" : "basic";
   const optimum = best ?? total;
-  return { status: "feasible", shape, used, needed, loop, total, optimum, gap: gapOf(checked, optimum) };
+  const counted = own.length > 0 && { zeros: own.map((cell) => board.routeOf(cell)) };
+  return { status: "feasible", shape, used, needed, ...counted, loop, total, optimum, gap: gapOf(checked, optimum) };
+}
+
+/** A dummy that the table does not need has no cells. */
+function cellsOn(board: Board, routes: Route[]): number[] {
+  return routes.filter(({ from, to }) => from < board.rows && to < board.columns).map((route) => board.cellOf(route));
 }
 
 /** The plan as it was meant. Throws a RangeError unless it meets the limits. */
@@ -69,8 +109,12 @@ export function startable(network: GridNetwork, plan: number[][]): number[][] {
   return rowsOf(network.grid, amounts);
 }
 
-/** A basis that is no worse than the plan: its loops unwound, and zeros added where it is degenerate. */
-export function startFrom(board: Board, plan: number[][]): { draft: Draft; unwindings: Unwinding[] } {
+/** A basis that is no worse than the plan: its loops unwound, and where it is degenerate, its own zeros or else ours. */
+export function startFrom(
+  board: Board,
+  plan: number[][],
+  zeros: Route[] = [],
+): { draft: Draft; unwindings: Unwinding[] } {
   const unwindings: Unwinding[] = [];
   let amounts = withDummy(board, plan);
   for (let found = firstLoop(board, amounts); found; found = firstLoop(board, amounts)) {
@@ -86,7 +130,14 @@ export function startFrom(board: Board, plan: number[][]): { draft: Draft; unwin
     });
     amounts = after;
   }
-  return { draft: new Draft(board, evenedOut(board, amounts)).complete(), unwindings };
+  amounts = evenedOut(board, amounts);
+  const forest = new Forest(board, amounts.keys());
+  for (const cell of cellsOn(board, zeros)) {
+    if (amounts.has(cell) || forest.loopOf(cell)) continue;
+    forest.add(cell);
+    amounts.set(cell, 0n);
+  }
+  return { draft: new Draft(board, amounts).complete(), unwindings };
 }
 
 /**
@@ -96,15 +147,15 @@ export function startFrom(board: Board, plan: number[][]): { draft: Draft; unwin
 function evenedOut(board: Board, amounts: Amounts): Amounts {
   const left = [...board.supply, ...board.demand];
   const linesOf = (cell: number): number[] => [board.routeOf(cell).from, board.rows + board.routeOf(cell).to];
-  const cellsOn = left.map((_, line) => new Set([...amounts.keys()].filter((cell) => linesOf(cell).includes(line))));
+  const onLine = left.map((_, line) => new Set([...amounts.keys()].filter((cell) => linesOf(cell).includes(line))));
   const evened = new Map(amounts);
-  for (let line; (line = cellsOn.findIndex(({ size }) => size === 1)) >= 0;) {
-    const [cell] = cellsOn[line];
+  for (let line; (line = onLine.findIndex(({ size }) => size === 1)) >= 0;) {
+    const [cell] = onLine[line];
     const units = left[line];
     evened.set(cell, units);
     for (const end of linesOf(cell)) {
       left[end] -= units;
-      cellsOn[end].delete(cell);
+      onLine[end].delete(cell);
     }
   }
   const fits = left.every((units) => units === 0n) && [...evened.values()].every((units) => units >= 0n);

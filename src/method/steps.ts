@@ -154,6 +154,8 @@ export interface TraceOptions {
   rule?: Rule;
   /** A plan that meets the limits, as rows without a dummy, to start from instead. */
   plan?: number[][];
+  /** The cells of that plan that ship nothing, but count as used. One that closes a loop is passed over. */
+  zeros?: Route[];
   /** The user's own pivots, by step. The rule takes the steps that are left out. */
   choices?: ({ entering: Route; leaving?: Route } | undefined)[];
 }

@@ -36,7 +36,9 @@ export function trace(problem: GridNetwork, options: TraceOptions = {}): Trace |
   const table = balance(problem);
   const plan = options.plan && startable(problem, options.plan);
   const board = new Board(table, plan?.flat());
-  const { draft, unwindings } = plan ? startFrom(board, plan) : { draft: startPlan(board, start), unwindings: [] };
+  const { draft, unwindings } = plan
+    ? startFrom(board, plan, options.zeros)
+    : { draft: startPlan(board, start), unwindings: [] };
   const { tableaus, pivots } = improve(board, draft.amounts, { ...options, rule });
   const [startTotal, total] = [tableaus[0], tableaus[pivots.length]].map(({ cost }) => numberOf(cost));
   const status = Number.isFinite(total) ? "optimal" : "infeasible";

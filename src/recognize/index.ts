@@ -8,8 +8,9 @@ export { noteWarnings } from "./notes";
 export { cellOf, isCell, type Lattice, latticeCell, type Link, linkAt, routeCells } from "./links";
 export { findToday } from "./plan/find";
 export { withPassages } from "./plan/passages";
-export { type PlanReading, readPlan, readWholePlan, type SheetPlan, shipsAnything } from "./plan/read";
+export { type PlanReading, readPlan, type SheetPlan, shipsAnything } from "./plan/read";
 export { amountsIn, shipmentAt, slotOf } from "./plan/slots";
+export { readWholePlan } from "./plan/student";
 export * from "./reading";
 export { saysToday } from "./words";
 export { candidatesByLook, type Proposals, readRanges, recognize } from "./recognize";
@@ -29,7 +30,7 @@ export { priceCellsOf } from "./model/prices";
 export { floorsOf } from "./model/programme";
 export { recalculate, savedModel, SolverNames } from "./model/saved";
 export { asWritten, confirmed, gapNotice, textWarnings } from "./model/written";
-export { says, senseIn } from "./words";
+export { says, senseIn, signIn } from "./words";
 
 // What reads a table whose ranges are known.
 export { originOf } from "./choices";

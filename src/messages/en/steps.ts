@@ -174,10 +174,16 @@ export const steps = {
     closed: "{place} is closed, but carries {amount, number}.",
     capacity: "{place} carries {amount, number}, but may carry only {limit, number}.",
     minimum: "{place} carries {amount, number}, but must carry at least {limit, number}.",
+    leftOver:
+      "{place} sends {amount, number} to the dummy, but has {limit, plural, =0 {nothing} other {{limit, number}}} left over.",
+    short:
+      "{place} gets {amount, number} from the dummy, but {limit, plural, =0 {lacks nothing} other {is short by {limit, number}}}.",
   },
   breaksLimits: "Your plan breaks {limits, plural, one {# limit} other {# limits}}.",
   moreBreaches: "It breaks {limits, number} more.",
   meetsLimits: "Your plan meets every limit.",
+  ownZeros:
+    "{count, plural, one {Your zero in {cells, list} counts as a used cell} other {Your zeros in {cells, list} count as used cells}}.",
   basic:
     "It is a basic plan: it uses rows + columns − 1 = {used, plural, one {# cell} other {# cells}}, and they form no loop.",
   degenerate:

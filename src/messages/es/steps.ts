@@ -163,10 +163,14 @@ export const steps = {
     closed: "La ruta {place} está cerrada, pero lleva {amount, number}.",
     capacity: "{place} lleva {amount, number}, pero solo puede llevar {limit, number}.",
     minimum: "{place} lleva {amount, number}, pero debe llevar al menos {limit, number}.",
+    leftOver: "{place} envía {amount, number} al destino ficticio, pero su sobrante es {limit, number}.",
+    short: "{place} recibe {amount, number} del origen ficticio, pero su faltante es {limit, number}.",
   },
   breaksLimits: "Su plan incumple {limits, plural, one {# límite} other {# límites}}.",
   moreBreaches: "Incumple {limits, number} más.",
   meetsLimits: "Su plan respeta todos los límites.",
+  ownZeros:
+    "{count, plural, one {Su cero en {cells, list} cuenta como celda ocupada} other {Sus ceros en {cells, list} cuentan como celdas ocupadas}}.",
   basic:
     "Es un plan básico: ocupa filas + columnas − 1 = {used, plural, one {# celda} other {# celdas}}, sin formar ningún circuito.",
   degenerate:

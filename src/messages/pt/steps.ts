@@ -174,10 +174,14 @@ export const steps = {
     closed: "A rota {place} está fechada, mas leva {amount, number}.",
     capacity: "{place} leva {amount, number}, mas só pode levar {limit, number}.",
     minimum: "{place} leva {amount, number}, mas deve levar pelo menos {limit, number}.",
+    leftOver: "{place} envia {amount, number} ao destino fictício, mas sua sobra é {limit, number}.",
+    short: "{place} recebe {amount, number} da origem fictícia, mas sua falta é {limit, number}.",
   },
   breaksLimits: "Seu plano viola {limits, plural, one {# limite} other {# limites}}.",
   moreBreaches: "Ele viola mais {limits, number}.",
   meetsLimits: "Seu plano respeita todos os limites.",
+  ownZeros:
+    "{count, plural, one {Seu zero em {cells, list} conta como célula usada} other {Seus zeros em {cells, list} contam como células usadas}}.",
   basic:
     "É uma solução básica: usa linhas + colunas − 1 = {used, plural, one {# célula} other {# células}}, sem formar circuito.",
   degenerate:

@@ -170,12 +170,16 @@ export const steps = {
     closed: "{place}: маршрут закрыт, а объём равен {amount, number}.",
     capacity: "{place}: объём {amount, number} при пропускной способности {limit, number}.",
     minimum: "{place}: объём {amount, number} при минимуме {limit, number}.",
+    leftOver: "{place} отправляет фиктивному потребителю {amount, number}, а остаток запаса равен {limit, number}.",
+    short: "{place} получает от фиктивного поставщика {amount, number}, а нехватка равна {limit, number}.",
   },
   breaksLimits:
     "Ваш план нарушает {limits, plural, one {# ограничение} few {# ограничения} many {# ограничений} other {# ограничения}}.",
   moreBreaches:
     "Он нарушает ещё {limits, plural, one {# ограничение} few {# ограничения} many {# ограничений} other {# ограничения}}.",
   meetsLimits: "Ваш план отвечает всем ограничениям.",
+  ownZeros:
+    "{count, plural, =1 {Ячейка {cells, list} с вашим нулём считается занятой} other {Ячейки {cells, list} с вашими нулями считаются занятыми}}.",
   basic:
     "Он опорный: в нём m + n − 1 = {used, plural, one {# занятая ячейка} few {# занятые ячейки} many {# занятых ячеек} other {# занятые ячейки}} и нет циклов.",
   degenerate:

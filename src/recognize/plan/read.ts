@@ -1,5 +1,5 @@
 import { type Notice, notice } from "../../notices";
-import { sumOf } from "../../problem";
+import { type Route, type Shipment, sumOf } from "../../problem";
 import { type Area, at, type Cell, cellsOf, intersection, sizeOf, type Snapshot, spanOf } from "../../workbook";
 import { areaNamed } from "../choices";
 import { readNumbers } from "../decimalMark";
@@ -21,6 +21,9 @@ export interface SheetPlan {
   leftOut: number;
   /** They name the labels that match nothing. */
   warnings: Notice[];
+  /** Only of a student's plan: what it gives a dummy, which comes last, and the cells that it uses for a zero. */
+  dummy?: Shipment[];
+  zeros?: Route[];
 }
 
 export type PlanReading = SheetPlan | { status: "none" } | { status: "invalid"; notice: Notice };
@@ -38,13 +41,7 @@ export function readPlan(snapshot: Snapshot, found: Solvable, address: string | 
   });
 }
 
-/** The same, where a plan is of no use unless all of it has a place. */
-export function readWholePlan(snapshot: Snapshot, table: Table, address: string, home: string): PlanReading {
-  const plan = readPlan(snapshot, table, address, home);
-  return plan.status === "found" && plan.leftOut > 0 ? { status: "invalid", notice: plan.warnings[0] } : plan;
-}
-
-function planOrFault(read: () => PlanReading): PlanReading {
+export function planOrFault(read: () => PlanReading): PlanReading {
   const reading = attempt(read);
   return reading instanceof Refusal ? { status: "invalid", notice: reading.notice } : reading;
 }
@@ -78,7 +75,7 @@ function linksOnOwnRows(found: Solvable, area: Area): RouteLinks | undefined {
   return routeCells(own, amountsIn(found)).map((cell) => cell && { ...cell, column: column.column });
 }
 
-function amountsAt(snapshot: Snapshot, cells: (Cell | undefined)[]): number[] {
+export function amountsAt(snapshot: Snapshot, cells: (Cell | undefined)[]): number[] {
   return readNumbers(snapshot, (reader) => cells.map((cell) => (cell ? reader.read(cell, "amount") : 0))).result;
 }
 

@@ -66,11 +66,18 @@ export function describePotentials(
 export function describePlanCheck(check: PlanCheck, found: Table, messages: Messages): string[] {
   const table = sideNamesOf(found);
   const { steps } = messages;
+  // The dummy comes after the last of the user's labels.
+  const labels = { sources: [...table.sources, steps.dummy], destinations: [...table.destinations, steps.dummy] };
+  const namesOf = (cells: Route[]): string[] => cells.map((cell) => cellName(cell, labels, messages));
   if (check.status === "breaks-limits") {
     const placeOf = (breach: CellBreach): string =>
       "index" in breach
         ? (breach.kind === "supply" ? table.sources : table.destinations)[breach.index]
-        : cellName(breach, table, messages);
+        : breach.kind === "leftOver"
+          ? table.sources[breach.from]
+          : breach.kind === "short"
+            ? table.destinations[breach.to]
+            : cellName(breach, table, messages);
     const { length } = check.breaches;
     return [
       steps.breaksLimits({ limits: length }),
@@ -82,16 +89,19 @@ export function describePlanCheck(check: PlanCheck, found: Table, messages: Mess
       ...(length > MOST_BREACHES ? [steps.moreBreaches({ limits: length - MOST_BREACHES })] : []),
     ];
   }
-  const { shape, used, needed, loop = [], total, optimum, gap } = check;
-  // A loop may pass through the dummy, which comes after the last of the user's labels.
-  const labels = { sources: [...table.sources, steps.dummy], destinations: [...table.destinations, steps.dummy] };
+  const { shape, used, needed, zeros, loop = [], total, optimum, gap } = check;
   const form = {
     basic: steps.basic({ used }),
     degenerate: steps.degenerate({ used, needed, zeros: needed - used }),
-    loop: steps.loop({ cells: loop.map((corner) => cellName(corner, labels, messages)) }),
+    loop: steps.loop({ cells: namesOf(loop) }),
   }[shape];
   const distance = gap === 0 ? steps.atOptimum : steps.distance;
-  return [steps.meetsLimits, form, distance({ total, optimum, gap, sense: found.problem.sense })];
+  return [
+    steps.meetsLimits,
+    ...(zeros ? [steps.ownZeros({ cells: namesOf(zeros), count: zeros.length })] : []),
+    form,
+    distance({ total, optimum, gap, sense: found.problem.sense }),
+  ];
 }
 
 export function describeNotCovered({ reason }: NotCovered, { steps }: Messages): string {
