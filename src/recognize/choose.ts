@@ -1,6 +1,6 @@
 import { notice } from "../notices";
 import { addressOf, type Area, boundsOf, extentOf, intersection, sizeOf, type Snapshot } from "../workbook";
-import { chosenAreas, requestedSheet } from "./choices";
+import { type ChosenAreas, chosenAreas, requestedSheet } from "./choices";
 import { corrected } from "./corrected";
 import type { Candidate, Reading, Request, Comparable } from "./reading";
 
@@ -10,16 +10,20 @@ const MOST_OFFERS = 8;
 export function choose(snapshot: Snapshot, request: Request, all: Candidate<Comparable>[]): Reading {
   const { around, ...chosen } = chosenAreas(snapshot, request);
   const { assignment } = request.choices ?? {};
-  const named = all.filter(({ prices }) => around && addressOf(prices) === addressOf(around));
   const pointer = around ?? chosen.costs;
-  const assignments = assignment && !pointer ? all.filter(({ kind }) => kind === "assignment") : [];
-  const candidates =
-    named.length === 1 ? named : narrow(assignments.length > 0 ? assignments : all, pointer, request.selection);
+  const assignments = assignment ? all.filter(({ kind }) => kind === "assignment") : [];
+  const meant = pointer ? pointedAt(assignments, pointer) : assignments;
+  const among = meant.length > 0 ? meant : all;
+  // Offers that share their prices are told apart by their amounts.
+  const named = among.filter(({ prices }) => around && addressOf(prices) === addressOf(around));
+  const exact = named.length > 1 && chosen.supply ? named.filter((one) => hasAmounts(one, chosen)) : named;
+  const candidates = exact.length === 1 ? exact : narrow(among, pointer, request.selection);
+  // Another table must not take the place of an assignment that can no longer be made out.
+  const isLost = assignment && around && pointedAt(candidates, around).length === 0;
   const accepted =
     candidates.length === 1 &&
-    (!candidates[0].doubt ||
-      (around && !candidates[0].withheld) ||
-      (assignment && candidates[0].kind === "assignment"));
+    !isLost &&
+    (!candidates[0].doubt || (assignment ? meant.length > 0 : around && !candidates[0].withheld));
   if (accepted) return corrected(snapshot, candidates[0], chosen, request.choices ?? {});
   const offers = all
     .filter(({ withheld }) => !withheld)
@@ -36,6 +40,10 @@ export function choose(snapshot: Snapshot, request: Request, all: Candidate<Comp
     columns: candidates.find(({ columns }) => columns)?.columns,
     notice: why ?? notice(candidates.length > 1 ? several : none, ranges, {}),
   };
+}
+
+function hasAmounts({ areas }: Candidate<Comparable>, { supply, demand }: ChosenAreas): boolean {
+  return [supply, demand].every((line) => !line || areas.some((area) => addressOf(area) === addressOf(line)));
 }
 
 /** A choice decides, then the selection, then the sheet's Solver model, and last whether only one is beyond doubt. */
