@@ -9,7 +9,8 @@ export { canRestore, MOST_PLAN_CELLS, type PlanCell, putPlan, restoreCells } fro
 export { type ReadOptions, readWorkbook, type WorkbookRead } from "./read";
 export { loadScenarios, saveScenarios } from "./scenarios";
 export { readSelection, selectArea } from "./selection";
-export { watchWorkbook, type WorkbookEvent } from "./watch";
+export { type Tab, withIds } from "./tabs";
+export { listSheets, watchWorkbook, type WorkbookEvent } from "./watch";
 export type { WriteOptions, Written } from "./write";
 
 /** Its code is fetched at the first write, so that the pane opens sooner. */

@@ -152,8 +152,6 @@ test("Optimize finds today's plan on a sheet that is too large to be read unaske
   await button("Optimize").click();
   await shown(SAVES);
   await shown("Show the full result");
-  await preview.excel.type("Data!J20", "A note");
-  await shown("The workbook has changed since this saving was worked out.");
 });
 
 test("past 200 cells it says that Solver will refuse", async () => {

@@ -1,6 +1,6 @@
 // The Steps tab in a real browser, at Office's narrowest pane and ExcelApi 1.7.
 import { inspect } from "../support/access";
-import { openPreview, type Preview } from "../support/browser";
+import { eventually, openPreview, type Preview } from "../support/browser";
 
 const _ = null;
 const PAPER = [
@@ -111,6 +111,26 @@ test("a plan on another sheet is checked, and the steps continue from it", async
   await shown("a cost of 4,381");
   await button("Last step").click();
   await shown("It took 9 steps.");
+});
+
+test("a textbook's table fits with its towns' names in either font, and a wider one says that it scrolls", async () => {
+  const towns = ["Manchester", "Санкт-Петербург", "Newcastle upon Tyne", "Edinburgh", "Владивосток"];
+  const mills = ["Northern Mill", "Birmingham", "Farm", "Port"];
+  const rows = PAPER.slice(1).map(([label, ...figures], k) => [mills[k] ?? label, ...figures]);
+  const grid = preview.pane.getByRole("grid");
+  const hint = preview.pane.getByText("Scroll sideways to see all");
+  await openSteps({ Data: [[_, ...towns, "Supply"], ...rows] });
+  await button("Last step").click();
+  for (const font of ["wide", "narrow"] as const) {
+    await preview.useFont(font);
+    await eventually(() => grid.evaluate((table) => table.getBoundingClientRect().right <= innerWidth), true);
+    const names = (await grid.getByRole("columnheader").allInnerTexts()).map((name) => name.replace(/\s/g, ""));
+    expect([names, await hint.count()]).toEqual([[...towns.map((town) => town.replace(/\s/g, "")), "Supply"], 0]);
+  }
+  expect(await inspect(preview, "towns")).toEqual([]);
+
+  await preview.excel.type("Data!B2", 123456.75);
+  await shown("Scroll sideways to see all 5 columns.");
 });
 
 test("a closed route shows as M, and a surplus as a dummy", async () => {

@@ -1,5 +1,6 @@
 import * as excel from "../../src/excel";
-import { isSameProblem, originOf } from "../../src/taskpane/state/input";
+import { isCurrent, problemIn } from "../../src/taskpane/state/grounds";
+import { originOf } from "../../src/taskpane/state/input";
 import { InputTracker } from "../../src/taskpane/state/InputTracker";
 import {
   addressOf,
@@ -16,19 +17,23 @@ import {
 jest.mock("../../src/excel", () => ({
   ...jest.requireActual("../../src/excel/failure"),
   ...jest.requireActual("../../src/excel/bulk"),
+  listSheets: jest.fn(),
+  selectArea: jest.fn(),
   readWorkbook: jest.fn(),
   readSelection: jest.fn(),
   saveChoices: jest.fn(),
   watchWorkbook: jest.fn(),
 }));
+jest.mock("../../src/taskpane/worker/spawn", () => ({}));
 jest.mock("../../src/taskpane/worker/runner", () => ({
+  ...jest.requireActual("../../src/taskpane/worker/runner"),
   Runner: class {
     run = async (work: (jobs: unknown) => unknown) => work(jest.requireActual("../../src/taskpane/worker/jobs").jobs);
     stop() {}
   },
 }));
 
-const { readWorkbook, readSelection, saveChoices, watchWorkbook } = jest.mocked(excel);
+const { listSheets, selectArea, readWorkbook, readSelection, saveChoices, watchWorkbook } = jest.mocked(excel);
 const _ = undefined;
 const TABLE = [
   [_, "Leeds", "York", "Supply"],
@@ -41,7 +46,7 @@ const OTHER_TABLE = TABLE.map((row) => row.map((cell) => (cell === 4 ? 7 : cell)
 let sheets: Record<string, Sheet>;
 let saved: Record<string, Choices>;
 let selection: Area;
-let tell: (event: excel.WorkbookEvent) => void;
+let tell: (event: excel.WorkbookEvent, sheetId?: string) => void;
 let tracker: InputTracker;
 let stop: () => void;
 
@@ -68,7 +73,7 @@ async function edit(address: string, rows: Value[][]) {
 }
 
 async function freshTable() {
-  const { reading } = await tracker.readFresh(new AbortController().signal, () => {});
+  const { reading } = await tracker.readFresh();
   if (reading?.status !== "found") throw new Error(`The reading is ${reading?.status}.`);
   return reading;
 }
@@ -78,6 +83,9 @@ beforeEach(async () => {
   [sheets, saved, selection] = [{}, {}, parseArea("B2", "One")!];
   fill("A1", TABLE);
   fill("Two!C3", TABLE);
+  listSheets.mockImplementation(async () =>
+    Object.entries(sheets).map(([id, { name }]) => ({ id, firstId: id, name })),
+  );
   readSelection.mockReset().mockImplementation(async () => selection);
   saveChoices.mockReset().mockImplementation(async (sheet, choices) => void (saved[sheet] = choices));
   readWorkbook.mockReset().mockImplementation(async ({ sheet = selection.sheet } = {}) => ({
@@ -149,12 +157,63 @@ test("it stays while a range is fetched from another sheet, and offers that shee
 });
 
 test("a fresh read sees an edit that Excel never reported", async () => {
-  const before = await freshTable();
-  expect(isSameProblem(before, await freshTable())).toBe(true);
+  const before = await tracker.readFresh();
+  expect(isCurrent(before, await tracker.readFresh(), problemIn)).toBe(true);
   fill("B2", [[9]]);
-  const after = await freshTable();
-  expect(after.problem.costs[0]).toBe(9);
-  expect(isSameProblem(before, after)).toBe(false);
+  expect((await freshTable()).problem.costs[0]).toBe(9);
+  expect(isCurrent(before, tracker.input, problemIn)).toBe(false);
+});
+
+test("an edit that is made while a result is written is seen, and the result's own cells cost no read", async () => {
+  const before = await tracker.readFresh();
+  readWorkbook.mockClear();
+  await tracker.whileWriting(async () => (tell("cells", "Result"), { sheet: "Result" }));
+  await settle();
+  expect(readWorkbook).not.toHaveBeenCalled();
+  await tracker.whileWriting(async () => (fill("B2", [[9]]), tell("cells", "One"), { sheet: "Result" }));
+  await settle();
+  expect(isCurrent(before, tracker.input, problemIn)).toBe(false);
+});
+
+test("a link and a fresh read follow a rename that Excel has not reported, and the choices with them", async () => {
+  tracker.choose({ sense: "max", supply: "two!F4:F5", roles: { "One!B1": "cost", Price: "unused" } });
+  await settle();
+  const before = await tracker.readFresh();
+  [sheets.One.name, sheets.Two.name] = ["Two", "May 1"];
+  selection = parseArea("B2", "Two")!;
+  tracker.show(parseArea("C3", "One")!);
+  const after = await tracker.readFresh();
+  expect(selectArea).toHaveBeenCalledWith(parseArea("C3", "Two"), undefined);
+  expect([after.sheet, after.choices]).toEqual([
+    "Two",
+    { sense: "max", supply: "'May 1'!F4:F5", roles: { "Two!B1": "cost", Price: "unused" } },
+  ]);
+  expect(isCurrent(before, after, problemIn)).toBe(true);
+});
+
+describe("an assignment that version 0.1.0 stored as a fixed range", () => {
+  async function open(stored: string) {
+    fill("Jobs!A1", [
+      [_, "Wiring", "Plumbing", "Tiling"],
+      ["Ana", 4, 1, 3],
+      ["Ben", 2, 7, 5],
+      ["Dev", 3, 2, 9],
+    ]);
+    saved.Jobs = { costs: stored, assignment: true };
+    await select("Jobs!B2");
+    expect(costs()).toBe("Jobs!B2:D4");
+    await edit("Jobs!A5", [["Eve", 1, 8, 8]]);
+  }
+
+  test("is offered anew once it has grown", async () => {
+    await open("Jobs!B2:D4");
+    expect(tracker.input.reading).toMatchObject({ candidates: [{ prices: parseArea("B2:D5", "Jobs") }] });
+  });
+
+  test("keeps a range that the user gave", async () => {
+    await open("B2:D4");
+    expect(costs()).toBe("Jobs!B2:D4");
+  });
 });
 
 test("a cell being edited delays the read without a complaint", async () => {

@@ -101,6 +101,7 @@ export const pane = {
   unmet: "Demand not met: {amount, number}",
   onlyShipped: "The total covers only what is shipped.",
   outdated: "The input has changed since. Optimize again.",
+  justChanged: "The input has just changed, so nothing was written. Try again.",
   writtenTo: "Show the full result on “{sheet}”",
   notWritten: "The result is not on the sheet yet",
   writeAgain: "Write it again",
@@ -138,7 +139,7 @@ export const stepsTab = {
 
   method: "Method",
   methods: {
-    contour: "Contour (Degtyarev, Khodakovsky)",
+    contour: "Contour method",
     "stepping-stone": "Stepping stone",
     modi: "MODI (potentials)",
     hungarian: "Hungarian (assignments)",
@@ -177,6 +178,10 @@ export const stepsTab = {
       "The left and right arrow keys go through the steps. Inside the table the arrows move between cells, and Enter shows the loop of an empty cell.",
   },
 
+  scrolls: {
+    across: "Scroll sideways to see all {count, number} columns.",
+    down: "Scroll down the table to see all {count, number} rows.",
+  },
   pickHint: "Click an empty cell to see its loop.",
   useCell: "Use this cell",
   useCellLeaving: "Use this cell, and let {cell} leave",
@@ -186,12 +191,16 @@ export const stepsTab = {
 
   write: "Write all steps",
   written: "The steps are on “{sheet}”.",
+  named: { "stepping-stone": { sheet: "Stepping-stone steps" }, modi: { sheet: "MODI steps" } },
 
   checkPlan: "Check my plan",
   planField: { label: "My plan", take: "Use the selection as my plan", show: "Show my plan on the sheet" },
-  planHint: "Give the cells that hold your amounts: as many rows and columns as the prices have, without the names.",
+  planHint:
+    "Give the cells that hold your amounts, with the dummy's if you have one. Type 0 or ε in a cell that counts as used but ships nothing.",
   check: "Check",
+  outdated: "Your plan or the table has changed since. Check again.",
   continueFromPlan: "Continue the steps from it",
+  fromEarlierPlan: "Your plan has changed. These steps start from it as it was.",
   fromPlan: "These steps start from your plan.",
 } as const;
 

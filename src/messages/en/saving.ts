@@ -33,7 +33,7 @@ export const saving = {
     shortage: "the change in shortages",
   },
   others: "everything else",
-  outdated: "The workbook has changed since this saving was worked out.",
+  outdated: "Today's plan has changed since. Optimize again to see the saving.",
 
   label: "{sense, select, max {Gain} other {Saving}}",
   noFigure: "{outcome, select, dearer {None} lessDelivered {Not like for like} other {Not known}}",

@@ -106,6 +106,7 @@ export const pane = {
   unmet: "Demanda insatisfecha: {amount, number}",
   onlyShipped: "El total cubre solo lo que se envía.",
   outdated: "Los datos han cambiado. Optimice de nuevo.",
+  justChanged: "Los datos acaban de cambiar, así que no se escribió nada. Inténtelo de nuevo.",
   writtenTo: "Ver el resultado completo en «{sheet}»",
   notWritten: "El resultado aún no está en la hoja",
   writeAgain: "Escribirlo de nuevo",
@@ -144,8 +145,8 @@ export const stepsTab = {
 
   method: "Método",
   methods: {
-    contour: "Contornos (Degtyarev, Khodakovsky)",
-    "stepping-stone": "Cruce del arroyo (stepping stone)",
+    contour: "Método de los contornos",
+    "stepping-stone": "Cruce del arroyo",
     modi: "MODI (multiplicadores)",
     hungarian: "Húngaro (asignación)",
   },
@@ -184,6 +185,10 @@ export const stepsTab = {
       "Las flechas izquierda y derecha recorren los pasos. Dentro de la tabla, las flechas pasan de una celda a otra, y Entrar muestra el circuito de una celda vacía.",
   },
 
+  scrolls: {
+    across: "Desplácese a los lados para ver las {count, number} columnas.",
+    down: "Baje por la tabla para ver las {count, number} filas.",
+  },
   pickHint: "Haga clic en una celda vacía para ver su circuito.",
   useCell: "Usar esta celda",
   useCellLeaving: "Usar esta celda y sacar {cell}",
@@ -193,12 +198,16 @@ export const stepsTab = {
 
   write: "Escribir todos los pasos",
   written: "Los pasos están en «{sheet}».",
+  named: { "stepping-stone": { sheet: "Pasos del cruce del arroyo" }, modi: { sheet: "Pasos de MODI" } },
 
   checkPlan: "Comprobar mi plan",
   planField: { label: "Mi plan", take: "Usar la selección como mi plan", show: "Mostrar mi plan en la hoja" },
-  planHint: "Indique las celdas con sus cantidades: tantas filas y columnas como los costos, sin los nombres.",
+  planHint:
+    "Indique las celdas con sus cantidades, incluida la fila o columna ficticia si la tiene. Escriba 0 o ε en una celda ocupada que no envía nada.",
   check: "Comprobar",
+  outdated: "Su plan o la tabla han cambiado. Compruebe de nuevo.",
   continueFromPlan: "Seguir los pasos desde él",
+  fromEarlierPlan: "Su plan ha cambiado. Estos pasos parten de la versión anterior.",
   fromPlan: "Estos pasos parten de su plan.",
 };
 

@@ -32,7 +32,7 @@ export const saving = {
     shortage: "el cambio en los faltantes",
   },
   others: "todo lo demás",
-  outdated: "El libro ha cambiado desde que se calculó este ahorro.",
+  outdated: "El plan actual ha cambiado. Optimice de nuevo para ver el ahorro.",
 
   label: "{sense, select, max {Mejora} other {Ahorro}}",
   noFigure: "{outcome, select, dearer {No hay} lessDelivered {No comparable} other {No se conoce}}",

@@ -105,6 +105,7 @@ export const pane = {
   unmet: "Demanda não atendida: {amount, number}",
   onlyShipped: "O total cobre apenas o que é enviado.",
   outdated: "Os dados mudaram desde então. Otimize de novo.",
+  justChanged: "Os dados acabaram de mudar, por isso nada foi gravado. Tente de novo.",
   writtenTo: "Mostrar o resultado completo em “{sheet}”",
   notWritten: "O resultado ainda não está na planilha",
   writeAgain: "Gravar de novo",
@@ -143,7 +144,7 @@ export const stepsTab = {
 
   method: "Método",
   methods: {
-    contour: "Contorno (Degtyarev-Khodakovsky)",
+    contour: "Método do contorno",
     "stepping-stone": "Stepping stone",
     modi: "MODI (multiplicadores)",
     hungarian: "Húngaro (designação)",
@@ -183,6 +184,10 @@ export const stepsTab = {
       "As setas para a esquerda e para a direita percorrem os passos. Dentro da tabela, as setas mudam de célula, e Enter mostra o circuito de uma célula vazia.",
   },
 
+  scrolls: {
+    across: "Role para o lado para ver as {count, number} colunas.",
+    down: "Role a tabela para baixo para ver as {count, number} linhas.",
+  },
   pickHint: "Clique em uma célula vazia para ver seu circuito.",
   useCell: "Usar esta célula",
   useCellLeaving: "Usar esta célula e tirar {cell} da base",
@@ -192,12 +197,16 @@ export const stepsTab = {
 
   write: "Gravar todos os passos",
   written: "Os passos estão em “{sheet}”.",
+  named: { "stepping-stone": { sheet: "Passos do stepping stone" }, modi: { sheet: "Passos do MODI" } },
 
   checkPlan: "Verificar meu plano",
   planField: { label: "Meu plano", take: "Usar a seleção como meu plano", show: "Mostrar meu plano na planilha" },
-  planHint: "Informe as células com as suas quantidades: tantas linhas e colunas quantas têm os custos, sem os nomes.",
+  planHint:
+    "Informe as células com as suas quantidades, incluindo a linha ou coluna fictícia, se houver. Digite 0 ou ε em uma célula usada que não envia nada.",
   check: "Verificar",
+  outdated: "Seu plano ou a tabela mudou desde então. Verifique de novo.",
   continueFromPlan: "Continuar os passos a partir dele",
+  fromEarlierPlan: "Seu plano mudou. Estes passos partem da versão anterior.",
   fromPlan: "Estes passos partem do seu plano.",
 };
 

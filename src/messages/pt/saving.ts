@@ -32,7 +32,7 @@ export const saving = {
     shortage: "a diferença nas faltas",
   },
   others: "todo o resto",
-  outdated: "A pasta de trabalho mudou desde que esta economia foi calculada.",
+  outdated: "O plano atual mudou desde então. Otimize de novo para ver a economia.",
 
   label: "{sense, select, max {Ganho} other {Economia}}",
   noFigure: "{outcome, select, dearer {Não há} lessDelivered {Não comparável} other {Não se sabe}}",

@@ -32,7 +32,7 @@ export const saving = {
     shortage: "изменение недопоставки",
   },
   others: "всё остальное",
-  outdated: "После расчёта экономии книга изменилась.",
+  outdated: "Текущий план изменился. Чтобы увидеть экономию, решите задачу снова.",
 
   label: "{sense, select, max {Выигрыш} other {Экономия}}",
   noFigure: "{outcome, select, dearer {Нет} lessDelivered {Итоги несопоставимы} other {Неизвестно}}",

@@ -4,7 +4,7 @@ import { readNumber } from "../../workbook";
 import { useMessages } from "../shared/messages";
 import { useInput } from "../state/useInput";
 
-const useStyles = makeStyles({ field: { gridTemplateColumns: "1fr 1fr" }, input: { minWidth: 0 } });
+const useStyles = makeStyles({ field: { gridTemplateColumns: "2fr 3fr" }, input: { minWidth: 0 } });
 
 /** Each choice appears when the data gives it a meaning, and stays for as long as it is made. */
 export function ChainOptions(): ReactElement {

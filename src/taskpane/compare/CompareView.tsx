@@ -12,10 +12,11 @@ import { unbroken } from "../shared/unbroken";
 import { useTask } from "../shared/useTask";
 import { useWarningsInstead } from "../shared/useWarningsInstead";
 import { WriteSheet } from "../shared/WriteSheet";
-import { isSolvable } from "../state/input";
-import type { DatedComparison } from "../state/InputTracker";
+import { underNewNames, useIsCurrent, useShown } from "../state/grounds";
+import { type Input, isSolvable } from "../state/input";
 import { useInput } from "../state/useInput";
 import type { Runner } from "../worker/runner";
+import { compare, comparedIn, type DatedComparison } from "./compared";
 import { Findings } from "./Findings";
 import { PlanField } from "./PlanField";
 import { Plans } from "./Plans";
@@ -36,7 +37,7 @@ export function CompareView(): ReactElement {
   const { compareTab: words, pane } = messages;
   const { sheet, choices, reading, tracker } = useInput();
   const { busy, answer, failure, cancelled, start, cancel } = useTask<DatedComparison>();
-  const outcome = answer?.sheet === sheet ? answer : undefined;
+  const outcome = useShown(answer);
   const comparison = outcome?.comparison;
   const said = useMemo(
     () => comparison && describeComparison(comparison, messages, sheet),
@@ -45,7 +46,7 @@ export function CompareView(): ReactElement {
   const today = comparison && savingIn(comparison);
   const corrects = comparison?.findings.some(({ severity }) => severity === "mistake") ?? false;
   const found = comparison && "found" in comparison ? comparison.found : reading;
-  const isCurrent = outcome?.edits === tracker.edits;
+  const isCurrent = useIsCurrent(outcome?.input, comparedIn);
   const trouble = failure !== undefined && (cancelled ? pane.cancelled : describeFailure(failure, messages));
   useWarningsInstead(
     useMemo(
@@ -54,16 +55,15 @@ export function CompareView(): ReactElement {
     ),
   );
 
-  /** Compares once more, so that nothing out of date reaches the sheet. */
-  async function layOut(runner: Runner, signal: AbortSignal): Promise<{ layout: Layout; key?: string }> {
-    const { comparison: fresh } = await tracker.compare(runner, signal);
-    const layout = await runner.run((jobs) => jobs.comparisonLayout(fresh, sheet, language));
-    return { layout, key: "found" in fresh ? `comparison:${addressOf(anchorOf(fresh.found))}` : undefined };
+  async function layOut(runner: Runner, now: Input): Promise<{ layout: Layout; key?: string }> {
+    const { comparison: named } = underNewNames(answer as DatedComparison, now.renames);
+    const layout = await runner.run((jobs) => jobs.comparisonLayout(named, now.sheet, language));
+    return { layout, key: "found" in named ? `comparison:${addressOf(anchorOf(named.found))}` : undefined };
   }
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    start((runner, signal) => tracker.compare(runner, signal));
+    start((runner, signal) => compare(tracker, runner, signal));
   }
 
   return (
@@ -99,6 +99,8 @@ export function CompareView(): ReactElement {
           {("theirs" in comparison || corrects) && (
             <WriteSheet
               label={words.write}
+              input={outcome.input}
+              grounds={comparedIn}
               layOut={layOut}
               written={(sheet) => <Message intent="success" text={words.written({ sheet })} />}
             />

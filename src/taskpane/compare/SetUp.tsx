@@ -11,6 +11,7 @@ import { unbroken } from "../shared/unbroken";
 import { useTask } from "../shared/useTask";
 import { useInput } from "../state/useInput";
 import type { Runner } from "../worker/runner";
+import { compare } from "./compared";
 
 interface Made {
   sheet: string;
@@ -28,7 +29,7 @@ export function SetUp({ corrects }: { corrects: boolean }): ReactElement {
 
   async function setUp(runner: Runner, signal: AbortSignal): Promise<Made | null> {
     // Where a model is at odds with its table, it is the comparison that finds the table.
-    const { comparison } = await tracker.compare(runner, signal);
+    const { comparison } = await compare(tracker, runner, signal);
     const table = comparison.verdict === "unsupported" ? undefined : (comparison.table ?? comparison.found);
     if (!table || !isTable(table)) return null;
     const { layout, settings, tooManyCells } = await runner.run((jobs) => jobs.solverSetUp(table, language));

@@ -10,7 +10,7 @@ import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
 import { unbroken } from "../shared/unbroken";
 import { useJob } from "../shared/useJob";
-import { isSameProblem } from "../state/input";
+import type { Dated } from "../state/grounds";
 import { stepByKey, Stepper } from "../steps/Stepper";
 import { WriteSteps } from "../steps/WriteSteps";
 import type { Jobs } from "../worker/runner";
@@ -18,12 +18,12 @@ import { MatrixTable } from "./MatrixTable";
 
 const useStyles = makeStyles({ words: { gap: tokens.spacingVerticalXS } });
 
-export function HungarianSteps({ table: current }: { table: Table }): ReactElement {
+export function HungarianSteps({ input, table: current }: Dated & { table: Table }): ReactElement {
   const messages = useMessages();
   const { hungarian: words } = messages;
   const styles = useStyles();
   const [{ table, wanted }, setPosition] = useState({ table: current, wanted: 0 });
-  if (!isSameProblem(table, current)) setPosition({ table: current, wanted: 0 });
+  if (table !== current) setPosition({ table: current, wanted: 0 });
   const { answer: lesson, failure } = useJob(
     useCallback(async (jobs: Jobs, language: Language) => await jobs.hungarianLesson(table, language), [table]),
   );
@@ -48,7 +48,11 @@ export function HungarianSteps({ table: current }: { table: Table }): ReactEleme
           ))}
         </Stack>
       </Stack>
-      <WriteSteps table={current} subject={table} layOut={(jobs, language) => jobs.hungarianLayout(table, language)} />
+      <WriteSteps
+        input={input}
+        working={["hungarian", table.problem.sense]}
+        layOut={(jobs, language) => jobs.hungarianLayout(table, language)}
+      />
       <Disclosure title={words.pane.how}>
         <Stack>
           <Text>{words.idea}</Text>

@@ -1,22 +1,27 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type KeyboardEvent, type ReactElement, useMemo } from "react";
-import { type Labels, type MatrixCell, matrixCells, type MatrixFrame, shortNames, widthOf } from "../../report";
+import { type Labels, type MatrixCell, matrixCells, type MatrixFrame } from "../../report";
 import { Unseen } from "../shared/Announcement";
 import { useMessages } from "../shared/messages";
-import { DIGIT_WIDTH, FORCED, LONGEST_NAME, useTableStyles } from "../steps/tableStyles";
+import { Heading } from "../steps/Heading";
+import { Scroller } from "../steps/Scroller";
+import { FORCED, LINE, SIZES, useTableStyles } from "../steps/tableStyles";
+import { useFit, useRoom } from "../steps/useFit";
+
+const ROW = 38;
 
 /** A border, since forced colours drop fills. */
-const LINE = `2px solid ${tokens.colorCompoundBrandStroke}`;
+const COVER = `2px solid ${tokens.colorCompoundBrandStroke}`;
 
 const useStyles = makeStyles({
   table: {
-    "& tbody tr": { height: "38px" },
+    "& tbody tr": { height: `${ROW}px` },
     "& tr > :last-child": { position: "relative", zIndex: "auto" },
   },
   across: {
-    "::before": { content: '""', position: "absolute", inset: "calc(50% - 1px) -1px auto 0", borderTop: LINE },
+    "::before": { content: '""', position: "absolute", inset: "calc(50% - 1px) -1px auto 0", borderTop: COVER },
   },
-  down: { "::after": { content: '""', position: "absolute", inset: "0 auto -1px calc(50% - 1px)", borderLeft: LINE } },
+  down: { "::after": { content: '""', position: "absolute", inset: "0 auto -1px calc(50% - 1px)", borderLeft: COVER } },
   entry: { paddingBlock: "2px", borderRadius: 0, fontWeight: tokens.fontWeightRegular },
   zero: { fontWeight: tokens.fontWeightBold },
   chosen: { outline: `2px solid ${tokens.colorNeutralForeground1}`, [FORCED]: { outlineColor: "Highlight" } },
@@ -42,34 +47,18 @@ export function MatrixTable({
   const styles = useStyles();
   const frame = frames[place];
 
+  const room = useRoom();
   // The widths suit every step, so the table stands still.
-  const { names, widths } = useMemo(() => {
-    const row = shortNames(labels.sources, LONGEST_NAME, 2);
-    const column = shortNames(labels.destinations, LONGEST_NAME);
-    const entries = new Set(frames.flatMap(({ matrix }) => matrix.flat()));
-    const digits = [...entries].reduce((most: number, entry) => Math.max(most, number(entry ?? 0).length), 3);
-    const roomFor = (lines: string[]): number =>
-      Math.max(digits * DIGIT_WIDTH + 18, ...lines.map((line) => 1.08 * widthOf(line) + 4));
-    return { names: { row, column }, widths: [row.flat(), ...column].map(roomFor) };
-  }, [labels, frames, number]);
+  const entries = useMemo(() => [...new Set(frames.flatMap(({ matrix }) => matrix.flat()))], [frames]);
+  const figures = entries.map((entry) => (entry === null ? "M" : number(entry)));
+  const cell = Math.max(ROW - 8, room.measure(figures, SIZES.amount, true) + 14);
+  const fit = useFit(room, labels, 2, { label: cell, cell, last: 0 });
+  const head = fit.head + LINE + 6;
 
   function heading(side: "row" | "column", name: string, index: number): ReactElement {
     const amount = frame.subtracted?.[side]?.[index];
     const change = amount ? `${amount < 0 ? "+" : "−"}${number(Math.abs(amount))}` : "";
-    return (
-      <th
-        key={index}
-        scope={side === "row" ? "row" : "col"}
-        title={name}
-        aria-label={`${name} ${change}`.trim()}
-        className={shared.margin}
-      >
-        {names[side][index].map((line, k) => (
-          <div key={k}>{line}</div>
-        ))}
-        <div className={shared.aside}>{change}</div>
-      </th>
-    );
+    return <Heading key={index} side={side} index={index} name={name} aside={change} fit={fit} />;
   }
 
   function spoken({ entry, across, down, mark }: MatrixCell): string {
@@ -80,19 +69,21 @@ export function MatrixTable({
   }
 
   return (
-    <div role="group" tabIndex={0} aria-label={words.pane.table} className={shared.scroller} onKeyDown={scrollFirst}>
+    <Scroller
+      role="group"
+      tabIndex={0}
+      aria-label={words.pane.table}
+      room={room}
+      labels={labels}
+      onKeyDown={scrollFirst}
+    >
       <table
         className={mergeClasses(shared.table, styles.table)}
-        style={{ minWidth: widths.reduce((sum, width) => sum + width) }}
+        style={{ minWidth: Math.floor(fit.label + fit.cell * labels.destinations.length) }}
       >
-        <colgroup>
-          {widths.map((width, k) => (
-            <col key={k} style={{ width }} />
-          ))}
-        </colgroup>
         <thead>
-          <tr>
-            <td className={shared.margin} />
+          <tr style={{ height: head }}>
+            <td className={shared.margin} style={{ width: fit.label }} />
             {labels.destinations.map((name, to) => heading("column", name, to))}
           </tr>
         </thead>
@@ -123,7 +114,7 @@ export function MatrixTable({
           ))}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }
 

@@ -1,4 +1,4 @@
-import { Button, makeStyles, Text, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, Text, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { useMessages } from "../shared/messages";
 
@@ -6,6 +6,8 @@ import { useMessages } from "../shared/messages";
 const PAGE = 50;
 /** The letters of two names that fit side by side. */
 const MOST_LETTERS = 28;
+/** In a wide font, it fits beside the figures only in smaller type. */
+const LONG_WORD = /\p{L}{14}/u;
 
 const useStyles = makeStyles({
   table: {
@@ -21,11 +23,12 @@ const useStyles = makeStyles({
       whiteSpace: "pre-line",
     },
     // A column is as wide as its longest word, unless that would push the figures out of the pane.
-    "& td": { overflowWrap: "break-word", maxWidth: "42vw" },
+    "& td": { overflowWrap: "break-word", maxWidth: "48vw" },
     "& tr > :last-child": { paddingRight: 0 },
     "& .figure": { textAlign: "end", fontVariantNumeric: "tabular-nums" },
     "& td.figure": { whiteSpace: "nowrap" },
   },
+  small: { fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 },
 });
 
 interface Props<Item> {
@@ -44,16 +47,18 @@ interface Props<Item> {
 export function Amounts<Item>(props: Props<Item>): ReactElement {
   const { caption, note, headings, figures = 1, ofRoutes, page = PAGE, items, rowOf } = props;
   const { pane } = useMessages();
+  const styles = useStyles();
   const [shown, setShown] = useState(page);
   const rows = items.slice(0, shown).map((item) => rowOf(item));
   const isCrowded = ofRoutes && rows.some(([from, to]) => `${from}${to}`.length > MOST_LETTERS);
+  const hasLongWord = rows.flat().some((text) => typeof text === "string" && LONG_WORD.test(text));
   const cellsOf = (cells: ReactNode[]): ReactNode[] =>
     isCrowded ? [`${cells[0]}\n→\u00a0${cells[1]}`, ...cells.slice(2)] : cells;
   const head = cellsOf(headings);
   const classOf = (column: number): string | undefined => (column < head.length - figures ? undefined : "figure");
   return (
     <>
-      <table aria-live="off" className={useStyles().table}>
+      <table aria-live="off" className={mergeClasses(styles.table, hasLongWord && styles.small)}>
         <caption>
           {caption}
           {note && (

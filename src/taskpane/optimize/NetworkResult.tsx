@@ -46,7 +46,7 @@ export function NetworkResult({
     const reason = describeNoOptimum(found, result, messages);
     return (
       <Result outcome={outcome} lead={{ title, ...reason }} onWrite={onWrite}>
-        {result.status === "infeasible" && <PartialSection found={found} reason={reason.text} />}
+        {result.status === "infeasible" && <PartialSection input={outcome.input} found={found} reason={reason.text} />}
       </Result>
     );
   }

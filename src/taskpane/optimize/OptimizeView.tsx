@@ -102,7 +102,7 @@ export function OptimizeView(): ReactElement {
           {stopped && stopped.reading === reading && <Message intent={stopped.intent} text={stopped.text(messages)} />}
         </Stack>
       </form>
-      {outcome?.sheet !== sheet ? (
+      {!outcome ? (
         <OwnCells key={sheet} />
       ) : outcome.kind === "model" ? (
         <ModelResult outcome={outcome} onWrite={write} />

@@ -5,6 +5,7 @@ import { addressOf, type Area, parseArea } from "../../workbook";
 import { useMessages } from "../shared/messages";
 import { RangeField } from "../shared/RangeField";
 import { detectedAreas, type Input, isFound, originOf, type RangeName } from "../state/input";
+import { onSheet } from "../state/offers";
 import { useInput } from "../state/useInput";
 
 const useStyles = makeStyles({
@@ -47,8 +48,9 @@ export function Range({ name, placeholder }: { name: RangeName; placeholder?: st
       words={pane.fields[name]}
       value={chosen ?? detected.map((part) => addressOf(part, sheet)).join(", ")}
       placeholder={choices.assignment && !placeholder ? pane.oneEach : placeholder}
+      stacked={name === "corner"}
       onFocus={() => tracker.stay()}
-      onChange={(typed) => tracker.choose({ [name]: typed })}
+      onChange={(typed) => tracker.choose({ [name]: onSheet(typed, sheet) })}
       onTake={() => tracker.takeSelection(name)}
       onShow={area && (() => show(area))}
     />

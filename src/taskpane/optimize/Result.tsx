@@ -8,7 +8,7 @@ import {
   Title3,
   tokens,
 } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useEffect, useMemo, useRef } from "react";
+import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import type { BestSoFar } from "../../analysis";
 import type { Optimum } from "../../problem";
 import type { Area } from "../../workbook";
@@ -18,7 +18,8 @@ import { NoticeMessage } from "../shared/NoticeMessage";
 import { onDemand } from "../shared/onDemand";
 import { Stack } from "../shared/Stack";
 import { useWarningsInstead } from "../shared/useWarningsInstead";
-import { asReadNow } from "../state/input";
+import { type Grounds, problemIn, useIsCurrent } from "../state/grounds";
+import { anchorIn } from "../state/input";
 import { useInput } from "../state/useInput";
 import { bothTotalsOf, planIn } from "./answer";
 import { OwnCells } from "./OwnCells";
@@ -46,6 +47,10 @@ const useStyles = makeStyles({
   claim: { fontWeight: tokens.fontWeightSemibold },
   bestClaim: { color: tokens.colorBrandForeground2 },
 });
+
+/** For an answer that names cells. */
+const problemAndPlaceIn: Grounds = (input) => [problemIn(input), anchorIn(input.reading)];
+const todayIn: Grounds = ({ plans }) => plans?.today;
 
 /** Writes this plan, or with none given solves and writes afresh. */
 export type Write = (best?: Optimum | BestSoFar, inFull?: boolean) => void;
@@ -83,9 +88,10 @@ interface Props {
 export function Result({ outcome, lead, note, onWrite, children }: Props): ReactElement {
   const messages = useMessages();
   const { pane } = messages;
-  const { reading, tracker } = useInput();
-  const { found, brief, saving, edits, writtenAt, unwritten } = outcome;
-  const current = useMemo(() => asReadNow(found, reading) !== undefined, [reading, found]);
+  const { reading } = useInput();
+  const { input, found, brief, saving, writtenAt, unwritten } = outcome;
+  const current = useIsCurrent(input, "claim" in lead && outcome.kind !== "model" ? problemIn : problemAndPlaceIn);
+  const isTodays = useIsCurrent(input, todayIn);
   const plan = current ? planIn(outcome) : undefined;
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => void top.current?.scrollIntoView({ block: "nearest" }), [outcome]);
@@ -108,8 +114,10 @@ export function Result({ outcome, lead, note, onWrite, children }: Props): React
             <NoticeMessage key={notice.kind} intent="warning" notice={notice} />
           ))}
           {note}
-          {saving && current && found.status !== "model" && <SavingMessage found={found} saving={saving} brief />}
-          {saving && current && edits !== tracker.edits && <Caption1>{messages.saving.outdated}</Caption1>}
+          {saving && current && isTodays && found.status !== "model" && (
+            <SavingMessage found={found} saving={saving} brief />
+          )}
+          {saving && current && !isTodays && <Message intent="warning" text={messages.saving.outdated} />}
           {unwritten && (
             <Message intent="error" title={pane.notWritten} text={unwritten(messages)}>
               <Button onClick={() => onWrite(plan)}>{pane.writeAgain}</Button>

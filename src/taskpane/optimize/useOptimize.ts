@@ -9,11 +9,12 @@ import { addressOf, type Area, areaOf, parseArea } from "../../workbook";
 import { describeFailure } from "../shared/failure";
 import { type Phrase, useLanguage } from "../shared/messages";
 import { rasterise } from "../shared/svg";
+import { type Dated, useShown } from "../state/grounds";
 import { asReadNow, isFound, isSolvable, modelOf } from "../state/input";
 import { useInput } from "../state/useInput";
 import type { Order, Reply } from "../worker/optimizeJobs";
 import { Runner, unlessAborted } from "../worker/runner";
-import { bothTotalsOf } from "./answer";
+import { bothTotalsOf, planIn } from "./answer";
 
 /** A search for whole numbers, once it has a plan. */
 export interface Search {
@@ -30,19 +31,18 @@ export interface Progress {
   search?: Search;
 }
 
-export type Outcome = Answer & {
-  /** The sheet that holds the input. */
-  sheet: string;
-  /** The first cell of the result, once it is written. */
-  writtenAt?: Area;
-  /** Its report leaves out the routes that are not in use. */
-  brief: boolean;
-  saving?: AgainstToday;
-  /** The count of edits when today's plan was read. */
-  edits?: number;
-  /** Why it could not be written. */
-  unwritten?: Phrase;
-};
+export type Outcome = Answer &
+  Dated & {
+    /** The sheet that holds the input. */
+    sheet: string;
+    /** The first cell of the result, once it is written. */
+    writtenAt?: Area;
+    /** Its report leaves out the routes that are not in use. */
+    brief: boolean;
+    saving?: AgainstToday;
+    /** Why it could not be written. */
+    unwritten?: Phrase;
+  };
 
 /** A plan to write for an outcome, without solving again. */
 interface Preference {
@@ -113,7 +113,8 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     // The solver's worker has nothing else to do while Excel is read. If it fails, it fails again below.
     if (isFound(shown) && isLarge(shown)) runner.run((jobs) => jobs.warmUp()).catch(() => undefined);
 
-    const { sheet, choices, reading } = await unlessAborted(tracker.readFresh(signal, begin("reading")), signal);
+    const input = await tracker.readFresh({ signal, onProgress: begin("reading"), plans: ["today"] });
+    const { sheet, choices, reading, plans } = input;
     if (!isSolvable(reading)) return stopped("info", ({ pane }) => pane.notReady);
     const read = preference ? readAgain(preference.outcome, reading) : reading;
     if (!read) return stopped("error", ({ pane }) => pane.outdated);
@@ -121,17 +122,20 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     const corner = parseArea(typed, sheet);
     if (typed && !corner) return stopped("error", ({ pane }) => pane.badCorner({ text: typed }));
 
-    const { edits } = tracker;
-    const today = await unlessAborted(tracker.readToday(read), signal);
+    const today = plans?.today;
     begin("solving");
     const brief = isFound(read) && isLarge(read) && !preference?.inFull;
     const order = { language, corner, brief, today, sensitivity: choices.sensitivity, preferred: preference?.best };
     const { answer, layout, saving } = await unlessAborted(solve(read, order), signal);
     const outcome: Outcome =
       answer.kind === "model"
-        ? { ...answer, sheet, brief: false }
-        : ({ ...answer, found: { ...read, warnings: answer.warnings }, sheet, brief, saving, edits } as Outcome);
+        ? { ...answer, input, sheet, brief: false }
+        : ({ ...answer, found: { ...read, warnings: answer.warnings }, input, sheet, brief, saving } as Outcome);
     if (!layout) return { outcome };
+    // The report's formulas name the input's sheets.
+    const best = planIn(outcome);
+    if (best && (await tracker.isRenamedSince(input).catch(() => false)))
+      return work(signal, { outcome, best, inFull: preference?.inFull });
 
     const key = `plan:${addressOf(anchorOf(reading))}`;
     const options = {
@@ -167,5 +171,6 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     }
   }
 
-  return { ...run, optimize, cancel: () => running.current?.abort() };
+  const outcome = useShown(run.outcome);
+  return { ...run, outcome, optimize, cancel: () => running.current?.abort() };
 }

@@ -4,19 +4,19 @@ import { type ReactElement, useCallback } from "react";
 import { takesPictures } from "../../excel";
 import type { Language } from "../../messages";
 import type { Found } from "../../recognize";
-import { addressOf, areaOf, type Layout } from "../../workbook";
+import { areaOf } from "../../workbook";
 import { someRemainders } from "../optimize/answer";
 import { Shipments } from "../optimize/Shipments";
 import { useMessages } from "../shared/messages";
 import { rasterise } from "../shared/svg";
-import { WriteSheet } from "../shared/WriteSheet";
-import { isFound, isSameProblem } from "../state/input";
+import { keyFor, WriteSheet } from "../shared/WriteSheet";
+import type { Dated } from "../state/grounds";
 import { useInput } from "../state/useInput";
 import type { Jobs } from "../worker/runner";
 import { Awaited } from "./Awaited";
 
 /** The best of the plans that ship as much as the routes allow. `reason` says why there is no full one. */
-export function PartialPlan({ found, reason }: { found: Found; reason: string }): ReactElement {
+export function PartialPlan({ input, found, reason }: Dated & { found: Found; reason: string }): ReactElement {
   const messages = useMessages();
   const work = useCallback(
     (jobs: Jobs, language: Language) =>
@@ -24,12 +24,6 @@ export function PartialPlan({ found, reason }: { found: Found; reason: string })
     [found, reason],
   );
   const { tracker } = useInput();
-
-  async function unlessChanged(layout: Layout): Promise<{ layout: Layout; key: string } | undefined> {
-    const { reading } = await tracker.readFresh();
-    if (!isFound(reading) || !isSameProblem(reading, found)) return undefined;
-    return { layout, key: `partial:${addressOf(reading.origin.costs)}` };
-  }
 
   return (
     <Awaited work={work}>
@@ -42,7 +36,8 @@ export function PartialPlan({ found, reason }: { found: Found; reason: string })
             ))}
             <WriteSheet
               label={messages.questionsPane.writePartial}
-              layOut={() => unlessChanged(fallback.layout)}
+              input={input}
+              layOut={async (_, now) => ({ layout: fallback.layout, key: keyFor("partial", now) })}
               written={(sheet) => (
                 <Link onClick={() => tracker.show(areaOf({ sheet, row: 0, column: 0 }))}>
                   {messages.pane.writtenTo({ sheet })}

@@ -5,6 +5,7 @@ import type { Solution } from "../../report";
 import { Disclosure } from "../shared/Disclosure";
 import { useMessages } from "../shared/messages";
 import { onDemand } from "../shared/onDemand";
+import type { Dated } from "../state/grounds";
 import type { Asked } from "./asked";
 
 const Ties = onDemand(async () => (await import("./sections")).Ties);
@@ -41,7 +42,7 @@ export function PictureSection(solution: Solution): ReactElement {
 }
 
 /** What is offered when no plan exists. */
-export function PartialSection(props: { found: Found; reason: string }): ReactElement {
+export function PartialSection(props: Dated & { found: Found; reason: string }): ReactElement {
   return (
     <Disclosure title={useMessages().questionsPane.partial}>
       <PartialPlan {...props} />

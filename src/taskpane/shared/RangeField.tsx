@@ -28,6 +28,8 @@ interface Props {
   words: { label: string; take: string; show: string };
   value: string;
   placeholder?: string;
+  /** It goes under its label however short its address is. */
+  stacked?: boolean;
   onFocus(): void;
   onChange(address: string): void;
   onTake(): void;
@@ -36,7 +38,8 @@ interface Props {
 }
 
 /** A range that is typed or taken from the selection. Typing counts on Enter or on leaving, never half-way. */
-export function RangeField({ words, value, placeholder, onFocus, onChange, onTake, onShow }: Props): ReactElement {
+export function RangeField(props: Props): ReactElement {
+  const { words, value, placeholder, stacked, onFocus, onChange, onTake, onShow } = props;
   const styles = useStyles();
   const id = useId("range");
   const [draft, setDraft] = useState<string>();
@@ -47,7 +50,7 @@ export function RangeField({ words, value, placeholder, onFocus, onChange, onTak
   }
 
   return (
-    <div className={mergeClasses(styles.field, value.length > MOST_LETTERS && styles.stacked)}>
+    <div className={mergeClasses(styles.field, (stacked || value.length > MOST_LETTERS) && styles.stacked)}>
       <Label htmlFor={id}>{words.label}</Label>
       <Input
         id={id}

@@ -4,7 +4,7 @@ import type { Notice } from "../../notices";
 import type { Offer, Reading } from "../../recognize";
 import { describeNotice, describeProblem, lacksSupply } from "../../report";
 import { addressOf } from "../../workbook";
-import { DETECTED } from "../state/input";
+import { choicesFor } from "../state/offers";
 import { useInput } from "../state/useInput";
 import { Message, Point } from "./Message";
 import { useMessages } from "./messages";
@@ -63,7 +63,7 @@ export function Understood({ reading, warnings }: Props): ReactElement {
         <>
           <NoticeMessage intent="info" notice={reading.notice} />
           {reading.candidates.map((offer, index) => (
-            <Candidate key={index} offer={offer} />
+            <Candidate key={index} offer={offer} offers={reading.candidates} />
           ))}
         </>
       );
@@ -109,14 +109,19 @@ function WayBack(): ReactElement | null {
   );
 }
 
-function Candidate({ offer: { kind, prices, choices } }: { offer: Offer }): ReactElement {
+function Candidate({ offer, offers }: { offer: Offer; offers: Offer[] }): ReactElement {
+  const { kind, prices } = offer;
   const { pane } = useMessages();
   const { sheet, tracker } = useInput();
   const styles = useStyles();
+  const choices = choicesFor(offer, offers, sheet);
+  const amounts = (["supply", "demand"] as const).flatMap((name) =>
+    choices[name] ? pane.readFrom[name]({ cells: choices[name] }) : [],
+  );
   return (
-    <Button className={styles.candidate} onClick={() => tracker.choose({ ...DETECTED, ...choices })}>
+    <Button className={styles.candidate} onClick={() => tracker.choose(choices)}>
       <Text weight="semibold">{pane.offers[kind]({ costs: addressOf(prices, sheet) })}</Text>
-      <Caption1 className={styles.hint}>{pane.offerHints[kind]}</Caption1>
+      <Caption1 className={styles.hint}>{amounts.join(". ") || pane.offerHints[kind]}</Caption1>
     </Button>
   );
 }

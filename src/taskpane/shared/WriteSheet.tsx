@@ -1,7 +1,9 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { writeLayout } from "../../excel";
-import type { Layout } from "../../workbook";
+import { addressOf, type Layout } from "../../workbook";
+import { type Dated, type Grounds, isCurrent, problemIn, useIsCurrent, useShown } from "../state/grounds";
+import { anchorIn, type Input } from "../state/input";
 import { useInput } from "../state/useInput";
 import type { Runner } from "../worker/runner";
 import { describeFailure } from "./failure";
@@ -12,26 +14,53 @@ import { useTask } from "./useTask";
 
 interface Props {
   label: string;
-  /** Nothing when the input has changed since it was shown. A sheet written under the same key is refreshed. */
-  layOut(runner: Runner, signal: AbortSignal): Promise<{ layout: Layout; key?: string } | undefined>;
-  /** What to show once the sheet is written, for as long as `subject` stays the same. */
+  /** What the answer was worked out from, and the part of it that must not have changed. */
+  input: Input;
+  grounds?: Grounds;
+  /** A sheet written under the same key is refreshed. */
+  layOut(runner: Runner, now: Input): Promise<{ layout: Layout; key?: string }>;
+  /** What to show once the sheet is written, for as long as its `contents` would be the same. */
   written(sheet: string): ReactElement;
-  subject?: unknown;
+  contents?: string;
 }
 
-/** A button that writes a sheet, with progress and a way to cancel. */
-export function WriteSheet({ label, layOut, written, subject }: Props): ReactElement {
+interface Done extends Dated {
+  /** Absent when the input turned out to have changed. */
+  sheet?: string;
+  contents?: string;
+}
+
+/** The key of a result of this kind, for the problem on show. */
+export function keyFor(kind: string, { reading }: Input): string | undefined {
+  const anchor = anchorIn(reading);
+  return anchor && `${kind}:${addressOf(anchor)}`;
+}
+
+/** A button that writes a sheet, with progress and a way to cancel. An outdated answer has none. */
+export function WriteSheet({
+  label,
+  input,
+  grounds = problemIn,
+  layOut,
+  written,
+  contents,
+}: Props): ReactElement | null {
   const messages = useMessages();
   const { pane } = messages;
-  const { sheet: source, choices, tracker } = useInput();
-  const { busy, answer, failure, cancelled, start, cancel } = useTask<{ sheet?: string; subject: unknown }>();
+  const { tracker } = useInput();
+  const { busy, answer, failure, cancelled, start, cancel } = useTask<Done>();
   const [share, setShare] = useState<number>();
+  const done = useShown(answer);
+  const isWritten = useIsCurrent(done?.input, grounds) && done?.contents === contents;
+  if (!useIsCurrent(input, grounds)) return null;
 
-  async function write(runner: Runner, signal: AbortSignal): Promise<{ sheet?: string; subject: unknown }> {
+  async function write(runner: Runner, signal: AbortSignal): Promise<Done> {
     setShare(undefined);
-    const made = await layOut(runner, signal);
-    const how = { key: made?.key, source, choices, signal, onProgress: setShare };
-    return { sheet: made && (await tracker.whileWriting(() => writeLayout(made.layout, how))), subject };
+    const now = await tracker.readFresh({ signal });
+    if (!isCurrent(input, now, grounds)) return { input: now, contents };
+    const { layout, key } = await layOut(runner, now);
+    const how = { key, source: now.sheet, choices: now.choices, signal, onProgress: setShare };
+    return { input: now, contents, sheet: await tracker.whileWriting(() => writeLayout(layout, how)) };
   }
 
   return (
@@ -41,8 +70,7 @@ export function WriteSheet({ label, layOut, written, subject }: Props): ReactEle
       </Button>
       {busy && <ProgressBar value={share} aria-label={pane.phases.writing} />}
       {busy && <Button onClick={cancel}>{pane.cancel}</Button>}
-      {answer?.sheet && answer.subject === subject && written(answer.sheet)}
-      {answer && !answer.sheet && <Message intent="error" text={pane.outdated} />}
+      {isWritten && (done?.sheet ? written(done.sheet) : <Message intent="warning" text={pane.justChanged} />)}
       {failure !== undefined && (
         <Message
           intent={cancelled ? "info" : "error"}

@@ -1,49 +1,53 @@
-import type { Comparison } from "../../analysis";
 import {
   ExcelFailure,
+  listSheets,
   type ReadOptions,
   readSelection,
   saveChoices,
   selectArea,
+  type Watching,
   watchWorkbook,
   type WorkbookEvent,
   writeLayout,
 } from "../../excel";
-import { isTable, type PlanReading, type Reading, type Solvable, type Table } from "../../recognize";
-import { addressOf, type Area, areaOf, type Layout, parseArea } from "../../workbook";
+import { isTable, type PlanReading, type Reading, type Request } from "../../recognize";
+import { addressOf, type Area, areaOf, type Layout, sheetNamed } from "../../workbook";
 import { Runner, unlessAborted } from "../worker/runner";
 import {
   anchorIn,
+  choicesAfter,
   DETECTED,
   type Input,
-  isFound,
+  isSolvable,
   mayLackSheets,
   NO_INPUT,
+  originOf,
   otherSheetsIn,
   type PaneChoices,
+  type PlanName,
   pointsElsewhere,
   type RangeName,
   sheetsOf,
   withChoices,
 } from "./input";
+import { hasOutgrown, isFixedOffer, NO_OFFER } from "./offers";
 import { readInto } from "./readInto";
+import { newName, renamed } from "./renames";
 
 /** How long the workbook must be quiet before it is looked at again. */
 const QUIET_MS = 250;
 const RETRY_MS = 1000;
 
-export interface DatedComparison {
-  sheet: string;
-  /** The count of edits when the cells were read. */
-  edits: number;
-  comparison: Comparison;
+interface FreshRead extends Watching {
+  /** The plans that the answer rests on. */
+  plans?: PlanName[];
+  /** A worker that gets the cells too. */
+  alsoInto?: Runner;
 }
 
 /** Keeps an `Input` in step with the workbook and with what the user chooses, reading as little as it can. */
 export class InputTracker {
   input: Input = NO_INPUT;
-  /** Grows with each change to cells or choices, so that an answer can tell that it is out of date. */
-  edits = 0;
 
   private readonly runner = new Runner();
   /** What has happened since the last look. */
@@ -51,11 +55,13 @@ export class InputTracker {
   /** Where the current table is, so that it is the one found again. */
   private anchor?: Area;
   private resultSheet?: string;
+  private readonly plans = new Set<PlanName>();
   /** The large sheets that the last read left out, and those that are read although they are large. */
   private unread: string[] = [];
   private wanted: string[] = [];
   private staying = false;
   private held = false;
+  private fetchingPlan = false;
   private writing = false;
   private queue: Promise<unknown> = Promise.resolve();
   private background = new AbortController();
@@ -65,7 +71,7 @@ export class InputTracker {
 
   /** Follows the workbook until the returned function is called. */
   start(): () => void {
-    const unwatch = watchWorkbook((event) => this.writing || this.notice(event));
+    const unwatch = watchWorkbook((event, sheetId) => this.hear(event, sheetId));
     this.notice("sheet", 0);
     return () => {
       unwatch();
@@ -93,8 +99,8 @@ export class InputTracker {
   /** Goes back from an offer that was taken to all that the sheet offers. */
   chooseAgain(): void {
     this.anchor = undefined;
-    // An offer may have brought limits and a goal with it.
-    this.choose({ ...DETECTED, capacities: "", minimums: "", sense: undefined });
+    // An offer may have brought a goal with it.
+    this.choose({ ...NO_OFFER, sense: undefined });
   }
 
   takeSelection(name: RangeName): void {
@@ -112,7 +118,8 @@ export class InputTracker {
 
   show(area: Area, group?: Area[]): void {
     if (area.sheet !== this.input.sheet) this.stay();
-    this.attempt(() => selectArea(area, group));
+    const known = this.input.renames.length;
+    this.attempt(() => selectArea(...renamed([area, group] as const, this.input.renames.slice(known))));
   }
 
   insert(table: Layout): void {
@@ -132,6 +139,12 @@ export class InputTracker {
     this.held = held;
   }
 
+  /** A plan can pass for a table, so while one is being fetched, no click goes to another table. */
+  fetchPlan(fetching: boolean): void {
+    this.fetchingPlan = fetching;
+    if (fetching) this.stay();
+  }
+
   /** Reads the active sheet, whichever it is. */
   follow(): void {
     this.staying = this.held = false;
@@ -140,50 +153,22 @@ export class InputTracker {
   }
 
   /** The table on show, with the values that its cells hold now. */
-  readFresh(signal?: AbortSignal, onProgress?: (share: number) => void): Promise<Input> {
+  readFresh({ plans = [], alsoInto, ...watching }: FreshRead = {}): Promise<Input> {
     this.background.abort();
-    return this.enqueue(async () => {
-      await this.load(this.input.sheet || undefined, { signal, onProgress, recalculate: true });
+    for (const plan of plans) this.plans.add(plan);
+    const read = this.enqueue(async () => {
+      await this.followSheets();
+      await this.load(this.input.sheet || undefined, { ...watching, recalculate: true }, alsoInto);
       await this.recognize(this.anchor);
       return this.input;
     });
+    return unlessAborted(read, watching.signal);
   }
 
-  /** The user's own plan for the table on show, both as their cells hold them now. */
-  readPlan(address: string): Promise<{ table: Table; reading: PlanReading } | undefined> {
-    this.background.abort();
-    return this.enqueue(async () => {
-      await this.load(this.input.sheet, this.optionsFor(address));
-      await this.recognize(this.anchor);
-      const { sheet, reading: table } = this.input;
-      if (!isFound(table) || !isTable(table)) return undefined;
-      return { table, reading: await this.runner.run<PlanReading>((jobs) => jobs.readPlan(table, address, sheet)) };
-    });
-  }
-
-  /** Today's plan, in the cells as they were last read. */
-  readToday(found: Solvable): Promise<PlanReading> {
-    const { sheet, choices } = this.input;
-    return this.enqueue(() => this.runner.run<PlanReading>((jobs) => jobs.readToday(found, choices.plan, sheet)));
-  }
-
-  /**
-   * The plan in Solver's cells, or today's, held against the optimum as the cells are now. The search may be
-   * long, so it has the caller's worker, and the pane goes on following the workbook.
-   */
-  async compare(runner: Runner, signal: AbortSignal): Promise<DatedComparison> {
-    const read = this.enqueue(async () => {
-      const { sheet, choices } = this.input;
-      // A read that is cancelled may leave jobs in a stopped worker, which must not hold up the queue.
-      await unlessAborted(
-        readInto(runner, { ...this.optionsFor(choices.plan), sheet, signal, recalculate: true }),
-        signal,
-      );
-      return { edits: this.edits, request: { sheet, selection: this.anchor, choices } };
-    });
-    const { edits, request } = await unlessAborted(read, signal);
-    const compared = runner.run<Comparison>((jobs) => jobs.compare(request));
-    return { sheet: request.sheet, edits, comparison: await unlessAborted(compared, signal) };
+  /** Whether a sheet has been renamed since this input was read. */
+  async isRenamedSince({ renames }: Input): Promise<boolean> {
+    await this.enqueue(() => this.followSheets());
+    return this.input.renames !== renames;
   }
 
   /** Writes a result, which the pane then does not follow. */
@@ -192,6 +177,8 @@ export class InputTracker {
     this.resultSheet = sheet;
     this.staying = false;
     this.update({ elsewhere: undefined });
+    // The new sheet has to be known before a new name for it can be.
+    await this.enqueue(() => this.followSheets()).catch(() => undefined);
     return sheet;
   }
 
@@ -202,28 +189,28 @@ export class InputTracker {
       return await work();
     } finally {
       this.writing = false;
+      if (this.news.has("cells")) this.notice("cells");
     }
   }
 
-  /** What to read besides the sheet. A plan that is given by its address may lie anywhere, even in our results. */
-  private optionsFor(plan?: string): ReadOptions {
-    const { sheet, choices } = this.input;
-    const planSheet = parseArea(plan ?? "", sheet)?.sheet;
-    return {
-      alsoSheets: [...this.wanted, ...otherSheetsIn(choices, sheet), ...(planSheet ? [planSheet] : [])],
-      withResults: !!plan,
-    };
+  private hear(event: WorkbookEvent, sheetId?: string): void {
+    if (!this.writing) return this.notice(event);
+    // The user can go on typing while a result is written.
+    const { snapshot, tabs } = this.input;
+    const name = tabs.find(({ id }) => id === sheetId)?.name;
+    if (event === "cells" && snapshot && name && sheetNamed(snapshot, name)) this.news.add(event);
   }
 
   private notice(event: WorkbookEvent | "choices", delay = QUIET_MS): void {
     this.news.add(event);
-    if (event === "cells" || event === "choices") this.edits++;
     if (event === "sheet" || event === "cells") this.background.abort();
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.enqueue(() => this.catchUp()), delay);
   }
 
   private async catchUp(): Promise<void> {
+    // If Excel cannot answer this, it cannot answer the look either.
+    await this.followSheets().catch(() => undefined);
     const news = new Set(this.news);
     this.news.clear();
     const { signal } = (this.background = new AbortController());
@@ -234,7 +221,7 @@ export class InputTracker {
       if (editing || signal.aborted) news.forEach((event) => this.notice(event, editing ? RETRY_MS : QUIET_MS));
       // Typing in a cell is no mistake, so it is mentioned only while there is nothing else to show.
       if (signal.aborted || (editing && this.input.reading)) return;
-      this.update(editing ? { failure } : { ...NO_INPUT, reading: undefined, failure });
+      this.update(editing ? { failure } : { sheet: "", choices: {}, reading: undefined, failure });
     }
   }
 
@@ -251,16 +238,41 @@ export class InputTracker {
     if (leaving) this.wanted = [];
     const stale = leaving || news.has("cells");
     if (stale) await this.load(leaving ? undefined : sheet, { signal });
-    const moved = selection !== undefined && pointsElsewhere(selection, this.input);
+    const moved = selection !== undefined && !this.fetchingPlan && pointsElsewhere(selection, this.input);
     if (stale || moved || news.has("choices")) await this.recognize(moved ? selection : this.anchor);
   }
 
+  /** Carries all that is known of a renamed sheet over to its new name. */
+  private async followSheets(): Promise<void> {
+    const tabs = await listSheets();
+    const { sheet, choices, reading, plans, renames, tabs: before } = this.input;
+    const changed = before
+      .map(({ id, name }) => ({ from: name, to: tabs.find((tab) => tab.id === id)?.name ?? "" }))
+      .filter(({ from, to }) => from !== to);
+    const renaming = changed.filter(({ to }) => to);
+    this.input = { ...this.input, tabs };
+    if (changed.length > 0) this.notice("cells", 0);
+    if (renaming.length === 0) return;
+    this.anchor = renamed(this.anchor, [renaming]);
+    this.resultSheet &&= newName(this.resultSheet, renaming);
+    this.wanted = this.wanted.map((name) => newName(name, renaming));
+    // The views hear of it once the cells have been read again.
+    this.input = {
+      ...this.input,
+      ...renamed({ sheet, reading, plans }, [renaming]),
+      choices: choicesAfter(renaming, choices),
+      renames: [...renames, renaming],
+    };
+    if (choices.roles) await saveChoices(this.input.sheet, this.input.choices).catch(() => undefined);
+  }
+
   /** Reads a sheet, or else the active one, into the worker. */
-  private async load(sheet: string | undefined, options: ReadOptions): Promise<void> {
-    const { signal, onProgress } = options;
-    const read = await readInto(this.runner, { ...this.optionsFor(), ...options, sheet }).catch((failure) => {
+  private async load(sheet: string | undefined, options: ReadOptions, alsoInto?: Runner): Promise<void> {
+    const runners = alsoInto ? [alsoInto, this.runner] : [this.runner];
+    const alsoSheets = [...this.wanted, ...otherSheetsIn(this.input.choices, this.input.sheet)];
+    const read = await readInto(runners, { ...options, sheet, alsoSheets }).catch((failure) => {
       const gone = sheet !== undefined && failure instanceof ExcelFailure && failure.kind === "sheetMissing";
-      return gone ? readInto(this.runner, { signal, onProgress }) : Promise.reject(failure);
+      return gone ? readInto(runners, options) : Promise.reject(failure);
     });
     this.resultSheet = read.result?.sheet ?? this.resultSheet;
     this.unread = read.unread ?? [];
@@ -268,14 +280,22 @@ export class InputTracker {
     if (this.unread.length > 0) this.wanted.push(...(await this.runner.run((jobs) => jobs.namingToday(this.unread))));
     if (read.sheet !== this.input.sheet) {
       this.staying = false;
-      this.input = { sheet: read.sheet, choices: read.choices };
+      const { tabs, renames } = this.input;
+      this.input = { sheet: read.sheet, choices: read.choices, tabs, renames };
       this.anchor = read.selection && pointsElsewhere(read.selection, this.input) ? read.selection : undefined;
     }
+    this.input = { ...this.input, snapshot: read.snapshot };
   }
 
   private async recognize(selection: Area | undefined): Promise<void> {
+    const read = (request: Request): Promise<Reading> => this.runner.run<Reading>((jobs) => jobs.recognize(request));
+    if (isFixedOffer(this.input)) {
+      const { sheet, choices } = this.input;
+      if (hasOutgrown(this.input, await read({ sheet, choices: withChoices(choices, NO_OFFER) })))
+        this.input = { ...this.input, choices: withChoices(this.input.choices, NO_OFFER) };
+    }
     const { sheet, choices } = this.input;
-    const reading = await this.runner.run<Reading>((jobs) => jobs.recognize({ sheet, selection, choices }));
+    const reading = await read({ sheet, selection, choices });
     if (this.unread.length > 0 && mayLackSheets(reading)) {
       this.wanted = [...this.wanted, ...this.unread];
       await this.load(sheet, {});
@@ -284,12 +304,27 @@ export class InputTracker {
     // A click between two tables is no reason to forget the one that was found.
     if (reading.status === "unclear" && this.anchor && selection !== this.anchor) return this.recognize(this.anchor);
     this.anchor = anchorIn(reading) ?? selection;
-    this.update({ reading, failure: undefined });
+    this.update({ reading, plans: await this.readPlans(reading), failure: undefined });
+  }
+
+  private async readPlans(found: Reading): Promise<Input["plans"]> {
+    const { sheet, choices } = this.input;
+    const plans: Input["plans"] = {};
+    if (!isSolvable(found)) return plans;
+    const { myPlan } = choices;
+    const cells = originOf(found)?.plan;
+    const at = (address?: string): Promise<PlanReading> =>
+      this.runner.run<PlanReading>((jobs) => jobs.readToday(found, address, sheet));
+    if (this.plans.has("today")) plans.today = await at(choices.plan);
+    if (this.plans.has("planCells") && cells) plans.planCells = await at(addressOf(cells));
+    if (this.plans.has("myPlan") && myPlan && isTable(found))
+      plans.myPlan = await this.runner.run<PlanReading>((jobs) => jobs.readPlan(found, myPlan, sheet));
+    return plans;
   }
 
   private attempt(action: () => Promise<void>): void {
     this.update({ failure: undefined });
-    this.enqueue(action).catch((failure) => this.update({ failure }));
+    this.enqueue(() => this.followSheets().then(action)).catch((failure) => this.update({ failure }));
   }
 
   /** One thing at a time, so that an older answer never replaces a newer one. */

@@ -1,19 +1,24 @@
+import isSame from "fast-deep-equal/es6";
+import type { Tab } from "../../excel";
 import {
   anchorOf,
   type Found,
-  type FoundChain,
   type FoundModel,
   type Origin,
+  type PlanReading,
   type Reading,
   type Solvable,
 } from "../../recognize";
-import { type Area, type Choices, intersection, parseArea, sameSheet } from "../../workbook";
+import { type Area, type Choices, intersection, parseArea, sameSheet, type Snapshot } from "../../workbook";
+import { newAddress, type Renaming } from "./renames";
 
 export interface PaneChoices extends Choices {
   /** The top-left cell of the result, when it does not go to a sheet of its own. */
   corner?: string;
   /** The report gets the section on price ranges and marginal values. */
   sensitivity?: boolean;
+  /** The cells of the plan that a student has checked. */
+  myPlan?: string;
 }
 
 export const CHAIN_OPTIONS = ["singleSource", "open", "rate", "quickest"] as const;
@@ -21,8 +26,11 @@ type ChainOption = (typeof CHAIN_OPTIONS)[number];
 
 export type RangeName = Exclude<
   keyof PaneChoices,
-  "sense" | "roles" | "around" | "assignment" | "sensitivity" | "plan" | ChainOption
+  "sense" | "roles" | "around" | "assignment" | "sensitivity" | "plan" | "myPlan" | ChainOption
 >;
+
+/** Today's plan, the one in the problem's own plan cells, and a student's. */
+export type PlanName = "today" | "planCells" | "myPlan";
 
 /** What every view of the pane works from. */
 export interface Input {
@@ -31,13 +39,20 @@ export interface Input {
   /** Only what the user chose, never what was detected. */
   choices: PaneChoices;
   reading?: Reading;
+  /** Each is read from the time when an answer first needs it. */
+  plans?: Partial<Record<PlanName, PlanReading>>;
+  /** The cells that were read, but for the body of a large sheet. */
+  snapshot?: Snapshot;
+  tabs: Tab[];
+  /** All since the pane opened, the oldest first. */
+  renames: Renaming[];
   /** The active sheet, while the pane stays on `sheet` instead of following it. */
   elsewhere?: string;
   /** Why the last read or action failed. */
   failure?: unknown;
 }
 
-export const NO_INPUT: Input = { sheet: "", choices: {} };
+export const NO_INPUT: Input = { sheet: "", choices: {}, tabs: [], renames: [] };
 
 /** Takes back every choice of which problem to read. */
 export const DETECTED: PaneChoices = {
@@ -53,6 +68,14 @@ export const DETECTED: PaneChoices = {
 
 export function withChoices(choices: PaneChoices, change: PaneChoices): PaneChoices {
   return Object.fromEntries(Object.entries({ ...choices, ...change }).filter(([, choice]) => choice));
+}
+
+export function choicesAfter(renaming: Renaming, { roles, ...choices }: PaneChoices): PaneChoices {
+  const follow = (choice: unknown): unknown => (typeof choice === "string" ? newAddress(choice, renaming) : choice);
+  const followAll = (record: object): object =>
+    Object.fromEntries(Object.entries(record).map((entry) => entry.map(follow)));
+  // A role may be kept under the address of its header.
+  return { ...followAll(choices), ...(roles && { roles: followAll(roles) as typeof roles }) };
 }
 
 export function otherSheetsIn(choices: PaneChoices, home: string): string[] {
@@ -89,38 +112,20 @@ export function detectedAreas(reading: Reading | undefined, name: RangeName): Ar
   return [origin[name] ?? []].flat();
 }
 
-/** Whether a selection could mean another table: it is neither in the current one nor where the result goes. */
+/** Whether a selection could mean another table: it is not in the current one, in the user's plan or where the result goes. */
 export function pointsElsewhere(selection: Area, { sheet, choices, reading }: Input): boolean {
   if (reading?.status === "chain") return false;
-  const anchor = anchorIn(reading);
+  const own = [anchorIn(reading), ...[choices.plan, choices.myPlan].map((plan = "") => parseArea(plan, sheet))];
   const corner = parseArea(choices.corner ?? "", sheet);
   const inResult = corner?.sheet === sheet && selection.row >= corner.row && selection.column >= corner.column;
-  return selection.sheet === sheet && !inResult && !(anchor && intersection(selection, anchor));
+  return selection.sheet === sheet && !inResult && !own.some((area) => area && intersection(selection, area));
 }
 
-/** Whether a plan for one problem is also the plan for the other, names and all. */
-export function isSameProblem(a: Found, b: Found): boolean {
-  if (a.problem === b.problem && a.names === b.names) return true;
-  const listsOf = ({ problem, names }: Found): ArrayLike<unknown>[] => [
-    [problem.sense, problem.fixedCost, problem.grid?.sources],
-    names,
-    problem.places.flatMap(({ supply, demand, least, most }) => [supply, demand, least, most]),
-    ...[problem.costs, problem.capacities ?? [], problem.minimums ?? []],
-    ...(problem.grid ? [[], []] : [problem.from, problem.to]),
-  ];
-  const others = listsOf(b);
-  return listsOf(a).every((list, index) => isSameList(list, others[index]));
-}
-
-function isSameModel(a: FoundModel | undefined, b: FoundModel | undefined): boolean {
-  const textOf = (model?: FoundModel): string => JSON.stringify([model?.problem, model?.names]);
-  return a?.problem === b?.problem || textOf(a) === textOf(b);
-}
-
-function isSameChain(a: FoundChain, b: FoundChain): boolean {
-  const textOf = ({ problem, names }: FoundChain): string =>
-    JSON.stringify([problem, names], (_, value) => (value instanceof Map ? [...value] : value));
-  return a.problem === b.problem || textOf(a) === textOf(b);
+/** All that makes a plan for one problem the plan for another, names and all. Where its cells stand does not count. */
+export function problemOf(found: Solvable): unknown {
+  const model = modelOf(found);
+  const labels = model && [model.names, model.objective?.name, model.constraints.map(({ name }) => name)];
+  return [found.problem, found.names, "coordinates" in found && found.coordinates, model?.problem, labels];
 }
 
 /** The sheets that hold a part of what is on show. */
@@ -132,18 +137,8 @@ export function sheetsOf(reading: Reading | undefined): string[] {
 /** What was solved, as it is read now, unless it has changed. A network may have been solved as its model. */
 export function asReadNow(solved: Solvable, reading: Reading | undefined): Solvable | undefined {
   if (!isSolvable(reading)) return undefined;
-  if (solved.status === "chain")
-    return reading.status === "chain" && isSameChain(solved, reading) ? reading : undefined;
-  // The answer to a repaired network tells its model's total too.
-  const restsOnModel = solved.status === "model" || solved.repair !== undefined;
-  if (restsOnModel && !isSameModel(modelOf(solved), modelOf(reading))) return undefined;
-  if (solved.status === "model") return modelOf(reading);
-  return isFound(reading) && isSameProblem(reading, solved) ? reading : undefined;
-}
-
-function isSameList(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return a.length === b.length;
+  const now = solved.status === "model" ? modelOf(reading) : reading;
+  return now && isSame(problemOf(solved), problemOf(now)) ? now : undefined;
 }
 
 /** Whether the rest of the problem may be on a sheet that was too large to be read unasked. */

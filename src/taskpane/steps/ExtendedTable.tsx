@@ -1,12 +1,16 @@
 import { mergeClasses } from "@fluentui/react-components";
-import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from "react";
+import type { Messages } from "../../messages";
 import type { BalancedTable, Corner, Figure } from "../../method";
 import type { Route } from "../../problem";
-import { figureText, type Labels, shortNames, widthOf as widthOfName } from "../../report";
+import { figureText, type Labels } from "../../report";
 import { useMessages } from "../shared/messages";
+import { Heading } from "./Heading";
 import { isAt, type Scene } from "./scene";
+import { Scroller } from "./Scroller";
 import { TableCell } from "./TableCell";
-import { DIGIT_WIDTH, HEIGHTS, LONGEST_NAME, useTableStyles } from "./tableStyles";
+import { HEIGHTS, LINE, SIZES, useTableStyles } from "./tableStyles";
+import { type Measure, useFit, useRoom, type Widths } from "./useFit";
 
 const ARROWS: Record<string, Route | undefined> = {
   ArrowUp: { from: -1, to: 0 },
@@ -30,7 +34,7 @@ export function ExtendedTable({ table, labels, scene, potentials, onPick }: Prop
   const { stepsTab: words, number } = messages;
   const styles = useTableStyles();
   const body = useRef<HTMLTableSectionElement>(null);
-  const scroller = useRef<HTMLDivElement>(null);
+  const room = useRoom();
   const [stop, setStop] = useState<Route>({ from: 0, to: 0 });
   const text = (figure: Figure): string => figureText(figure, messages);
   const cellAt = ({ from, to }: Route): HTMLElement | undefined => body.current?.rows[from]?.querySelectorAll("td")[to];
@@ -46,30 +50,13 @@ export function ExtendedTable({ table, labels, scene, potentials, onPick }: Prop
         : "";
   }
 
-  const widthOf = (texts: string[], least: number, padding: number): number =>
-    Math.max(least, ...texts.map((one) => one.length * DIGIT_WIDTH + padding));
-  const names = useMemo(
-    () => ({ row: shortNames(labels.sources, LONGEST_NAME, 2), column: shortNames(labels.destinations, LONGEST_NAME) }),
-    [labels],
-  );
-  const roomFor = (side: "row" | "column"): number =>
-    Math.max(
-      ...names[side].flat().map((line) => widthOfName(line) + 8),
-      widthOf(
-        names[side].map((_, index) => asideOf(side, index)),
-        0,
-        8,
-      ),
-    );
-  const figures = [...table.prices.flat(), ...(scene.tableau?.criteria.flat() ?? [])].flatMap((one) =>
-    one ? text(one) : [],
-  );
-  const amounts = [...table.supply, ...table.demand, ...scene.amounts.map(({ amount }) => amount)].map(number);
-  const widths = {
-    label: Math.max(44, roomFor("row")),
-    cell: Math.max(widthOf([...figures, ...amounts], 42, 16), roomFor("column")),
-    supply: widthOf(table.supply.map(number), 38, 25),
+  const { measure, box: scroller } = room;
+  const asides = {
+    row: labels.sources.map((_, index) => asideOf("row", index)),
+    column: labels.destinations.map((_, index) => asideOf("column", index)),
   };
+  const fit = useFit(room, labels, 3, widthsFor(table, scene, asides, measure, messages));
+  const head = fit.head + LINE * (measure(asides.column, SIZES.aside) < fit.cell ? 1 : 2) + 6;
 
   // Only the table scrolls to the step's cell: moving the pane would move Next from under the pointer.
   const { from: row, to: column } = scene.focus ?? {};
@@ -83,7 +70,7 @@ export function ExtendedTable({ table, labels, scene, potentials, onPick }: Prop
       (inner.left + inner.right - outer.left - outer.right) / 2,
       (inner.top + inner.bottom - outer.top - outer.bottom) / 2,
     );
-  }, [row, column]);
+  }, [scroller, row, column]);
 
   function move(event: KeyboardEvent): void {
     const by = ARROWS[event.key];
@@ -97,36 +84,25 @@ export function ExtendedTable({ table, labels, scene, potentials, onPick }: Prop
     amount !== undefined && <div className={styles.aside}>{words.left({ amount })}</div>;
 
   const heading = (side: "row" | "column", name: string, index: number): ReactElement => (
-    <th
-      key={index}
-      scope={side === "row" ? "row" : "col"}
-      title={name}
-      aria-label={`${name} ${asideOf(side, index)}`.trim()}
-      className={styles.margin}
-    >
-      {names[side][index].map((line, k) => (
-        <div key={k}>{line}</div>
-      ))}
-      <div className={styles.aside}>{asideOf(side, index)}</div>
-    </th>
+    <Heading key={index} side={side} index={index} name={name} aside={asides[side][index]} fit={fit} />
   );
 
   return (
-    <div
-      ref={scroller}
-      className={styles.scroller}
-      style={{ scrollPadding: `${HEIGHTS.head}px ${widths.supply}px ${HEIGHTS.foot}px ${widths.label}px` }}
+    <Scroller
+      room={room}
+      labels={labels}
+      style={{ scrollPadding: `${head}px ${fit.last}px ${HEIGHTS.foot}px ${fit.label}px` }}
     >
       <div
         className={styles.sheet}
-        style={{ minWidth: widths.label + widths.cell * table.demand.length + widths.supply }}
+        style={{ minWidth: Math.floor(fit.label + fit.cell * table.demand.length + fit.last) }}
       >
         <table role="grid" aria-label={words.table} className={styles.table} onKeyDown={move}>
           <thead>
-            <tr>
-              <td className={styles.margin} style={{ width: widths.label }} />
+            <tr style={{ height: head }}>
+              <td className={styles.margin} style={{ width: fit.label }} />
               {labels.destinations.map((name, to) => heading("column", name, to))}
-              <th scope="col" className={mergeClasses(styles.margin, styles.aside)} style={{ width: widths.supply }}>
+              <th scope="col" className={mergeClasses(styles.margin, styles.aside)} style={{ width: fit.last }}>
                 {words.supply}
               </th>
             </tr>
@@ -170,16 +146,44 @@ export function ExtendedTable({ table, labels, scene, potentials, onPick }: Prop
           </tfoot>
         </table>
         {scene.corners && (
-          <div
-            className={styles.contour}
-            style={{ top: HEIGHTS.head, right: widths.supply, bottom: HEIGHTS.foot, left: widths.label }}
-          >
+          <div className={styles.contour} style={{ top: head, right: fit.last, bottom: HEIGHTS.foot, left: fit.label }}>
             <ContourLine table={table} corners={scene.corners} />
           </div>
         )}
       </div>
-    </div>
+    </Scroller>
   );
+}
+
+/** The least that the figures need. Words beside them may take a line each. */
+function widthsFor(
+  { prices, supply, demand }: BalancedTable,
+  { amounts, tableau }: Scene,
+  asides: Record<"row" | "column", string[]>,
+  measure: Measure,
+  messages: Messages,
+): Widths {
+  const { stepsTab: words, number } = messages;
+  const textsOf = (figures: (Figure | null)[][]): string[] =>
+    figures.flat().flatMap((figure) => (figure ? figureText(figure, messages) : []));
+  const wordsIn = (texts: string[]): number =>
+    measure(
+      texts.flatMap((text) => text.split(" ")),
+      SIZES.aside,
+    ) + 3;
+  const left = words.left({ amount: 0 });
+  // A minus before a price is as long as most criteria, so the columns seldom change from step to step.
+  const criteria = [...textsOf(prices).map((price) => `−${price}`), ...textsOf(tableau?.criteria ?? [])];
+  const figures = [...demand, ...amounts.map(({ amount }) => amount)].map(number);
+  return {
+    label: measure([words.demand, ...asides.row], SIZES.aside) + 3,
+    cell: Math.max(
+      measure(criteria, SIZES.price, true) + measure(["+"], SIZES.amount, true) + 5,
+      measure(figures, SIZES.amount, true) + 8,
+      wordsIn([left, ...asides.column]),
+    ),
+    last: Math.max(measure(supply.map(number), SIZES.margin, true) + 4, wordsIn([words.supply, left])),
+  };
 }
 
 /** Drawn in units of one cell, and stretched over the cells. */

@@ -10,9 +10,11 @@ import { Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
 import { unbroken } from "../shared/unbroken";
+import { type Dated, useIsCurrent } from "../state/grounds";
+import type { Input } from "../state/input";
 import type { Lesson } from "../worker/stepJobs";
 import { Explorer } from "./Explorer";
-import { OwnPlan } from "./OwnPlan";
+import { myPlanIn, OwnPlan, type StartPlan } from "./OwnPlan";
 import { StartPicker } from "./StartPicker";
 import { stepByKey, Stepper } from "./Stepper";
 import { useWalk, type Walk } from "./useWalk";
@@ -27,17 +29,21 @@ const useStyles = makeStyles({
 });
 
 /** The steps of a method that improves a start plan loop by loop. */
-export function LoopSteps({ table, method }: { table: Table; method: LoopMethod }): ReactElement {
+export function LoopSteps({ input, table, method }: Dated & { table: Table; method: LoopMethod }): ReactElement {
   const messages = useMessages();
   const walk = useWalk(table, method);
   const stage = useRef<HTMLDivElement>(null);
   const styles = useStyles();
   const [switchedOn, setPotentials] = useState(false);
+  const [checked, setChecked] = useState<Input>();
+  const isPlanCurrent = useIsCurrent(checked, myPlanIn);
   const potentials = method === "contour" && switchedOn;
   const { lesson, failure, options } = walk;
+  const { start, plan, zeros, rule, choices = [] } = options;
 
-  function continueFrom(plan: number[][]): void {
-    walk.restart({ plan });
+  function continueFrom(own: StartPlan, input: Input): void {
+    setChecked(input);
+    walk.restart(own);
     stage.current?.focus({ preventScroll: true });
     stage.current?.scrollIntoView();
   }
@@ -50,11 +56,17 @@ export function LoopSteps({ table, method }: { table: Table; method: LoopMethod 
       {covered ? (
         <>
           <div ref={stage} tabIndex={-1} className={styles.stage} onKeyDown={stepByKey(walk.place, walk.go)}>
-            <Stage walk={walk} lesson={lesson} potentials={potentials} onPotentials={setPotentials} />
+            <Stage
+              walk={walk}
+              lesson={lesson}
+              potentials={potentials}
+              onPotentials={setPotentials}
+              isPlanCurrent={isPlanCurrent}
+            />
           </div>
           <WriteSteps
-            table={table}
-            subject={options}
+            input={input}
+            working={[method, table.problem.sense, plan ?? start, zeros, rule, potentials, choices]}
             layOut={(jobs, language) => jobs.stepsLayout(table, options, potentials, language)}
           />
         </>
@@ -63,7 +75,7 @@ export function LoopSteps({ table, method }: { table: Table; method: LoopMethod 
       )}
       <div>
         <Disclosure title={messages.stepsTab.checkPlan}>
-          <OwnPlan table={table} onContinue={covered ? continueFrom : undefined} />
+          <OwnPlan onContinue={covered ? continueFrom : undefined} />
         </Disclosure>
         {covered && <Guide walk={walk} />}
       </div>
@@ -76,10 +88,12 @@ interface StageProps {
   lesson: Lesson;
   potentials: boolean;
   onPotentials(shown: boolean): void;
+  /** The plan that the steps start from is still the one in the user's cells. */
+  isPlanCurrent: boolean;
 }
 
 /** All that changes length from step to step is under the table, so the buttons and the table stay where they are. */
-function Stage({ walk, lesson, potentials, onPotentials }: StageProps): ReactElement {
+function Stage({ walk, lesson, potentials, onPotentials, isPlanCurrent }: StageProps): ReactElement {
   const messages = useMessages();
   const { stepsTab: words, steps } = messages;
   const styles = useStyles();
@@ -93,12 +107,17 @@ function Stage({ walk, lesson, potentials, onPotentials }: StageProps): ReactEle
       <StartPicker
         lesson={lesson}
         start={options.plan ? undefined : options.start}
-        onPick={(start) => walk.restart({ start, plan: undefined })}
+        onPick={(start) => walk.restart({ start, plan: undefined, zeros: undefined })}
       />
       {options.method === "contour" && (
         <Switch label={words.potentials} checked={potentials} onChange={(_, { checked }) => onPotentials(checked)} />
       )}
-      {options.plan && <Caption1>{words.fromPlan}</Caption1>}
+      {options.plan &&
+        (isPlanCurrent ? (
+          <Caption1>{words.fromPlan}</Caption1>
+        ) : (
+          <Message intent="warning" text={words.fromEarlierPlan} />
+        ))}
       <Stepper place={place} last={frames.length - 1} onGo={walk.go} />
       <Explorer table={table} labels={labels} scene={frame} potentials={potentials} onUse={walk.choose}>
         <Text weight="semibold">{unbroken(frame.title)}</Text>

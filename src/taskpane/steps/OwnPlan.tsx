@@ -1,10 +1,10 @@
 import { Button, Caption1 } from "@fluentui/react-components";
-import { type FormEvent, type ReactElement, useEffect, useRef, useState } from "react";
+import { type FormEvent, type ReactElement, useContext, useEffect, useRef } from "react";
 import { readSelection } from "../../excel";
-import type { PlanCheck } from "../../method";
+import type { PlanCheck, TraceOptions } from "../../method";
 import type { Notice } from "../../notices";
 import { rowsOf } from "../../problem";
-import type { Table } from "../../recognize";
+import { isTable, type Table } from "../../recognize";
 import { describePlanCheck } from "../../report";
 import { addressOf, parseArea } from "../../workbook";
 import { describeFailure } from "../shared/failure";
@@ -15,53 +15,59 @@ import { Fields, RangeField } from "../shared/RangeField";
 import { Stack } from "../shared/Stack";
 import { unbroken } from "../shared/unbroken";
 import { useTask } from "../shared/useTask";
-import { isSameProblem } from "../state/input";
+import { WarningsContext } from "../shared/useWarningsInstead";
+import { type Dated, type Grounds, problemIn, useIsCurrent, useShown } from "../state/grounds";
+import { type Input, isFound } from "../state/input";
 import { useInput } from "../state/useInput";
 import type { Runner } from "../worker/runner";
 
-type Verdict = { table: Table; address: string } & ({ notice: Notice } | { plan: number[][]; check: PlanCheck });
+export type StartPlan = Pick<TraceOptions, "plan" | "zeros">;
 
-interface Props {
-  table: Table;
-  /** Absent when steps do not cover the table. */
-  onContinue?(plan: number[][]): void;
-}
+type Verdict = Dated & ({ notice: Notice } | { table: Table; start: StartPlan; check: PlanCheck });
 
-/** "Check my plan": a range of the user's own amounts, and the verdict on them. */
-export function OwnPlan({ table, onContinue }: Props): ReactElement {
+export const myPlanIn: Grounds = (input) => [problemIn(input), input.plans?.myPlan];
+
+/** "Check my plan": a range of the user's own amounts, and the verdict on them. Steps may not cover the table. */
+export function OwnPlan({ onContinue }: { onContinue?(start: StartPlan, input: Input): void }): ReactElement {
   const messages = useMessages();
   const { stepsTab: words } = messages;
-  const { sheet, tracker } = useInput();
-  const [address, setAddress] = useState("");
+  const { sheet, choices, tracker } = useInput();
+  const { myPlan: address = "" } = choices;
   const { busy, answer, failure, start } = useTask<Verdict | undefined>();
   const area = parseArea(address, sheet);
-  const verdict = answer?.address === address && isSameProblem(answer.table, table) ? answer : undefined;
+  const verdict = useShown(answer);
+  const isCurrent = useIsCurrent(verdict?.input, myPlanIn);
   const said = useRef<HTMLDivElement>(null);
   useEffect(() => void (answer && said.current?.scrollIntoView({ block: "nearest" })), [answer]);
 
-  async function judge(runner: Runner, address: string): Promise<Verdict | undefined> {
-    const read = await tracker.readPlan(address);
-    if (!read) return undefined;
-    const { table, reading } = read;
-    if (reading.status === "invalid") return { table, address, notice: reading.notice };
-    const plan = rowsOf(table.problem.grid, reading.status === "found" ? reading.amounts : []);
-    return { table, address, plan, check: await runner.run<PlanCheck>((jobs) => jobs.checkPlan(table.problem, plan)) };
+  async function judge(runner: Runner): Promise<Verdict | undefined> {
+    const input = await tracker.readFresh({ plans: ["myPlan"] });
+    const { reading: table, plans: { myPlan } = {} } = input;
+    if (myPlan?.status === "invalid") return { input, notice: myPlan.notice };
+    if (myPlan?.status !== "found" || !isFound(table) || !isTable(table)) return undefined;
+    const { amounts, dummy, zeros } = myPlan;
+    const plan = rowsOf(table.problem.grid, amounts);
+    const check = await runner.run<PlanCheck>((jobs) => jobs.checkPlan(table.problem, plan, { dummy, zeros }));
+    return { input, table, start: { plan, zeros }, check };
   }
 
   async function takeSelection(runner: Runner): Promise<Verdict | undefined> {
     tracker.stay();
-    const selected = addressOf(await readSelection(), sheet);
-    setAddress(selected);
-    return judge(runner, selected);
+    tracker.choose({ myPlan: addressOf(await readSelection(), sheet) });
+    return judge(runner);
   }
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    if (address) start((runner) => judge(runner, address));
+    start(judge);
   }
 
   // Opening this section says that a plan is about to be fetched, perhaps from another sheet.
-  useEffect(() => tracker.stay(), [tracker]);
+  const isShown = useContext(WarningsContext) !== undefined;
+  useEffect(() => {
+    tracker.fetchPlan(isShown);
+    return () => tracker.fetchPlan(false);
+  }, [tracker, isShown]);
 
   return (
     <form onSubmit={submit}>
@@ -71,7 +77,7 @@ export function OwnPlan({ table, onContinue }: Props): ReactElement {
             words={words.planField}
             value={address}
             onFocus={() => tracker.stay()}
-            onChange={setAddress}
+            onChange={(myPlan) => tracker.choose({ myPlan })}
             onTake={() => start(takeSelection)}
             onShow={area && (() => tracker.show(area))}
           />
@@ -83,14 +89,12 @@ export function OwnPlan({ table, onContinue }: Props): ReactElement {
         <div ref={said} aria-live="polite">
           {failure !== undefined && <Message intent="error" text={describeFailure(failure, messages)} />}
           {verdict &&
-            ("notice" in verdict ? (
+            (!isCurrent ? (
+              <Message intent="warning" text={words.outdated} />
+            ) : "notice" in verdict ? (
               <NoticeMessage intent="error" notice={verdict.notice} />
             ) : (
-              <Checked
-                table={table}
-                check={verdict.check}
-                onContinue={onContinue && (() => onContinue(verdict.plan))}
-              />
+              <Checked {...verdict} onContinue={onContinue && (() => onContinue(verdict.start, verdict.input))} />
             ))}
         </div>
       </Stack>

@@ -6,11 +6,14 @@ import { useMessages } from "../shared/messages";
 import type { Lesson } from "../worker/stepJobs";
 
 const useStyles = makeStyles({
-  starts: { display: "grid", gridTemplateColumns: "repeat(3, auto)", gap: tokens.spacingHorizontalXS },
+  starts: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalXS },
   start: {
     flexDirection: "column",
     justifyContent: "space-between",
+    // Totals too long to stand side by side go on to another line.
+    flex: "1 1 min-content",
     minWidth: 0,
+    overflowWrap: "normal",
     padding: `${tokens.spacingVerticalXXS} ${tokens.spacingHorizontalXS}`,
   },
 });

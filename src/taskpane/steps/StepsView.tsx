@@ -7,20 +7,29 @@ import { remember, remembered } from "../preferences";
 import { Choice } from "../shared/Choice";
 import { Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
-import { isFound } from "../state/input";
+import { type Dated, problemIn, useIsCurrent } from "../state/grounds";
+import { type Input, isFound } from "../state/input";
 import { useInput } from "../state/useInput";
 import { LoopSteps } from "./LoopSteps";
 
 export function StepsView(): ReactElement {
   const { stepsTab: words, chainPane } = useMessages();
-  const { reading } = useInput();
+  const now = useInput();
+  const [input, setInput] = useState<Input>(now);
+  // Every edit of the sheet gives a new reading, but only new figures or names are a reason to start again.
+  if (!useIsCurrent(input, problemIn)) setInput(now);
+  const { reading } = input;
   if (reading?.status === "model") return <Message intent="info" text={words.notForModels} />;
   if (reading?.status === "chain") return <Message intent="info" text={chainPane.noSteps} />;
   if (!isFound(reading)) return <Text>{words.notReady}</Text>;
-  return isTable(reading) ? <Steps table={reading} /> : <Message intent="info" text={words.notForLists} />;
+  return isTable(reading) ? (
+    <Steps input={input} table={reading} />
+  ) : (
+    <Message intent="info" text={words.notForLists} />
+  );
 }
 
-function Steps({ table }: { table: Table }): ReactElement {
+function Steps(props: Dated & { table: Table }): ReactElement {
   const { stepsTab: words } = useMessages();
   const [method, setMethod] = useState(() => METHODS.find((one) => one === remembered("method")) ?? "contour");
 
@@ -38,7 +47,7 @@ function Steps({ table }: { table: Table }): ReactElement {
         options={METHODS.map((one) => [one, words.methods[one]])}
         onChange={choose}
       />
-      {method === "hungarian" ? <HungarianSteps table={table} /> : <LoopSteps table={table} method={method} />}
+      {method === "hungarian" ? <HungarianSteps {...props} /> : <LoopSteps {...props} method={method} />}
     </>
   );
 }

@@ -1,30 +1,30 @@
 import type { ReactElement } from "react";
-import type { Table } from "../../recognize";
-import { addressOf, type Layout } from "../../workbook";
+import type { Layout } from "../../workbook";
 import { Message } from "../shared/Message";
 import { useLanguage, useMessages } from "../shared/messages";
 import type { Work } from "../shared/useJob";
-import { WriteSheet } from "../shared/WriteSheet";
+import { keyFor, WriteSheet } from "../shared/WriteSheet";
+import type { Dated } from "../state/grounds";
 
-/** A table has one sheet of steps, whatever the method. */
-export function WriteSteps({
-  table,
-  subject,
-  layOut,
-}: {
-  table: Table;
-  subject: unknown;
+interface Props extends Dated {
+  /** The settings that tell this working from others of the same table. Each has a sheet of its own. */
+  working: unknown[];
   layOut: Work<Layout>;
-}): ReactElement {
+}
+
+/** The plain key "steps" of version 0.1.0 is not used: its sheet may hold the working of any method. */
+export function WriteSteps({ input, working, layOut }: Props): ReactElement {
   const { stepsTab: words } = useMessages();
   const language = useLanguage();
+  const kind = `steps${JSON.stringify(working)}`;
   return (
     <WriteSheet
+      contents={kind}
       label={words.write}
-      subject={subject}
-      layOut={async (runner) => ({
+      input={input}
+      layOut={async (runner, now) => ({
         layout: await runner.run((jobs) => layOut(jobs, language)),
-        key: `steps:${addressOf(table.origin.costs)}`,
+        key: keyFor(kind, now),
       })}
       written={(sheet) => <Message intent="success" text={words.written({ sheet })} />}
     />

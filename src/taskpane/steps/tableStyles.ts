@@ -1,10 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 
-/** Rows have fixed heights, so that the contour can be laid over the cells without measuring them. */
-export const HEIGHTS = { head: 34, cell: 48, foot: 32 };
-export const DIGIT_WIDTH = 6.5;
-/** In pixels. A longer name widens the table no further, and is shortened. */
-export const LONGEST_NAME = 80;
+/** Rows have known heights, so that the contour can be laid over the cells without measuring them. */
+export const HEIGHTS = { cell: 50, foot: 40 };
+/** Of the type, in pixels, and from one line of it to the next. */
+export const SIZES = { aside: 10, name: 11, price: 11, margin: 12, amount: 13 };
+export const LINE = 12;
 
 const rule = `1px solid ${tokens.colorNeutralStroke1}`;
 
@@ -12,24 +12,17 @@ const rule = `1px solid ${tokens.colorNeutralStroke1}`;
 export const FORCED = "@media (forced-colors: active)";
 
 export const useTableStyles = makeStyles({
-  scroller: {
-    overflow: "auto",
-    maxHeight: "max(280px, 55vh)",
-    marginInline: `calc(-1 * ${tokens.spacingHorizontalM})`,
-    isolation: "isolate",
-  },
   sheet: { position: "relative" },
   table: {
     width: "100%",
     tableLayout: "fixed",
     borderSpacing: 0,
-    fontSize: tokens.fontSizeBase200,
-    lineHeight: tokens.lineHeightBase100,
+    fontSize: `${SIZES.margin}px`,
+    lineHeight: `${LINE}px`,
     fontVariantNumeric: "tabular-nums",
     textAlign: "center",
     whiteSpace: "nowrap",
     "& th, & td": { boxSizing: "border-box", padding: 0, borderRight: rule, borderBottom: rule },
-    "& thead tr": { height: `${HEIGHTS.head}px` },
     "& tbody tr": { height: `${HEIGHTS.cell}px` },
     "& tfoot tr": { height: `${HEIGHTS.foot}px` },
     "& thead, & tfoot": { position: "sticky", top: 0, bottom: 0, zIndex: 4 },
@@ -39,17 +32,26 @@ export const useTableStyles = makeStyles({
   margin: {
     backgroundColor: tokens.colorNeutralBackground3,
     fontWeight: tokens.fontWeightSemibold,
-    "> div": { overflow: "hidden", textOverflow: "ellipsis" },
+  },
+  name: { fontSize: `${SIZES.name}px`, fontWeight: tokens.fontWeightRegular },
+  turned: {
+    display: "inline-block",
+    verticalAlign: "top",
+    writingMode: "vertical-rl",
+    transform: "rotate(180deg)",
+    textAlign: "start",
   },
   aside: {
     color: tokens.colorNeutralForeground2,
-    fontSize: tokens.fontSizeBase100,
+    fontSize: `${SIZES.aside}px`,
+    whiteSpace: "normal",
+    overflowWrap: "normal",
     fontWeight: tokens.fontWeightRegular,
   },
   cell: {
     position: "relative",
     backgroundColor: tokens.colorNeutralBackground1,
-    "> span": { position: "absolute", zIndex: 2, fontSize: "11px", lineHeight: "12px" },
+    "> span": { position: "absolute", zIndex: 2, fontSize: `${SIZES.price}px` },
     ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "-2px" },
   },
   basic: { backgroundColor: tokens.colorBrandBackground2 },
@@ -62,7 +64,7 @@ export const useTableStyles = makeStyles({
   price: { top: "2px", right: "3px", backgroundColor: "inherit" },
   criterion: { bottom: "2px", left: "3px", color: tokens.colorNeutralForeground3, backgroundColor: "inherit" },
   helpful: { color: tokens.colorStatusDangerForeground3, fontWeight: tokens.fontWeightBold },
-  sign: { position: "absolute", right: "3px", bottom: "2px", fontSize: tokens.fontSizeBase400 },
+  sign: { position: "absolute", right: "2px", bottom: "2px", fontSize: tokens.fontSizeBase300 },
   amount: {
     position: "relative",
     zIndex: 2,
@@ -73,7 +75,8 @@ export const useTableStyles = makeStyles({
     verticalAlign: "middle",
     borderRadius: tokens.borderRadiusCircular,
     backgroundColor: "inherit",
-    fontSize: tokens.fontSizeBase300,
+    fontSize: `${SIZES.amount}px`,
+    lineHeight: tokens.lineHeightBase100,
     fontWeight: tokens.fontWeightSemibold,
   },
   corner: {

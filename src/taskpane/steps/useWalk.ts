@@ -3,7 +3,6 @@ import type { Language } from "../../messages";
 import { type LoopMethod, type NotCovered, type TraceOptions, USUAL_RULE } from "../../method";
 import type { Table } from "../../recognize";
 import { useJob } from "../shared/useJob";
-import { isSameProblem } from "../state/input";
 import type { Jobs } from "../worker/runner";
 import type { Lesson } from "../worker/stepJobs";
 import type { Choice } from "./Explorer";
@@ -36,9 +35,8 @@ export function useWalk(current: Table, method: LoopMethod): Walk {
     place: 0,
   });
   const { table, options, before } = position;
-  // Every edit of the sheet gives a new reading, but only new figures or names are a reason to start again.
-  if (!isSameProblem(table, current))
-    setPosition({ table: current, options: { ...options, plan: undefined, choices: [] }, place: 0 });
+  if (table !== current)
+    setPosition({ table: current, options: { ...options, plan: undefined, zeros: undefined, choices: [] }, place: 0 });
   else if (method !== options.method)
     setPosition({ table, options: { ...options, method, rule: USUAL_RULE[method], choices: [] }, place: 0 });
 

@@ -1,71 +1,84 @@
 import { Button, Caption1, ProgressBar } from "@fluentui/react-components";
 import { proxy } from "comlink";
+import isSame from "fast-deep-equal/es6";
 import { type ReactElement, useMemo, useState } from "react";
 import { baseOf, partsOf, type Question } from "../../analysis";
 import { takesPictures } from "../../excel";
-import { anchorOf } from "../../recognize";
 import type { Study } from "../../report";
-import { addressOf, type Layout } from "../../workbook";
+import type { Layout, Scenario } from "../../workbook";
 import { Announcement } from "../shared/Announcement";
 import { describeFailure } from "../shared/failure";
 import { Message } from "../shared/Message";
 import { type Phrase, useLanguage, useMessages } from "../shared/messages";
 import { rasterise } from "../shared/svg";
 import { useTask } from "../shared/useTask";
-import { WriteSheet } from "../shared/WriteSheet";
-import { asReadNow, isSolvable } from "../state/input";
+import { keyFor, WriteSheet } from "../shared/WriteSheet";
+import { type Dated, problemIn, useIsCurrent, useShown } from "../state/grounds";
+import { type Input, isSolvable } from "../state/input";
 import { useInput } from "../state/useInput";
 import { type Runner, unlessAborted } from "../worker/runner";
 import { Totals } from "./Totals";
 import { useQuestion } from "./useQuestion";
+
+interface Solved extends Dated {
+  study: Study;
+}
+
+/** Nothing if the question is another one now. New names for its scenarios change no figure, so they are taken over. */
+function asAnswerTo(question: Question, study: Study): Study | undefined {
+  if (isSame(question, study.question)) return study;
+  if (!("scenarios" in question)) return undefined;
+  const { scenarios } = study.answer;
+  const changesOf = (some: readonly Scenario[]): unknown => some.map(({ changes }) => changes);
+  if (!("scenarios" in study.question) || !isSame(changesOf(question.scenarios), changesOf(study.question.scenarios)))
+    return undefined;
+  const named = scenarios.map((scenario, index) => ({ ...scenario, name: question.scenarios[index].name }));
+  return { ...study, question, answer: { ...study.answer, scenarios: named } };
+}
 
 export function WhatIfView(): ReactElement {
   const messages = useMessages();
   const language = useLanguage();
   const { whatIfTab: words, whatIf, pane } = messages;
   const { reading, tracker } = useInput();
-  const { busy, answer, failure, cancelled, start, cancel } = useTask<Study | Phrase>();
+  const { busy, answer, failure, cancelled, start, cancel } = useTask<Solved | Phrase>();
   const [progress, setProgress] = useState<{ done: number; all: number }>();
   const offer = useMemo(() => {
     const base = isSolvable(reading) && reading.status !== "model" ? baseOf(reading) : undefined;
     return base && { names: base.names, parts: partsOf(base) };
   }, [reading]);
-  const { fields, take } = useQuestion(offer);
-  const study = typeof answer === "object" ? answer : undefined;
-  const isCurrent = useMemo(() => study && asReadNow(study.found, reading) !== undefined, [study, reading]);
+  const { fields, question, take } = useQuestion(offer);
+  const solved = useShown(typeof answer === "object" ? answer : undefined);
+  const isCurrent = useIsCurrent(solved?.input, problemIn);
+  const study = isCurrent && solved && question ? asAnswerTo(question, solved.study) : undefined;
   const trouble =
     typeof answer === "function"
       ? answer(messages)
       : failure !== undefined && (cancelled ? pane.cancelled : describeFailure(failure, messages));
 
-  async function solve(question: Question, runner: Runner, signal: AbortSignal): Promise<Study | Phrase> {
+  async function solve(asked: Question, runner: Runner, signal: AbortSignal): Promise<Solved | Phrase> {
     setProgress(undefined);
-    const { reading: read } = await unlessAborted(tracker.readFresh(signal), signal);
+    const input = await tracker.readFresh({ signal });
+    const { reading: read } = input;
     if (!isSolvable(read)) return ({ whatIfTab }) => whatIfTab.notReady;
     const onProgress = proxy((done: number, all: number) => setProgress({ done, all }));
     const reply = await unlessAborted(
-      runner.run((jobs) => jobs.whatIf(read, question, onProgress)),
+      runner.run((jobs) => jobs.whatIf(read, asked, onProgress)),
       signal,
     );
     if (!reply || read.status === "model") return ({ whatIf }) => whatIf.notANetwork;
-    return { found: { ...read, warnings: reply.warnings }, question, answer: reply.answer };
+    return { input, study: { found: { ...read, warnings: reply.warnings }, question: asked, answer: reply.answer } };
   }
 
-  async function layOut(
-    solved: Study,
-    runner: Runner,
-    signal: AbortSignal,
-  ): Promise<{ layout: Layout; key: string } | undefined> {
-    const now = asReadNow(solved.found, (await tracker.readFresh(signal)).reading);
-    if (!now) return undefined;
+  async function layOut(solved: Study, runner: Runner, now: Input): Promise<{ layout: Layout; key?: string }> {
     const draw = takesPictures() ? proxy(rasterise) : undefined;
     const layout = await runner.run((jobs) => jobs.whatIfLayout(solved, language, draw));
-    return { layout, key: `${Object.keys(solved.question)[0]}:${addressOf(anchorOf(now))}` };
+    return { layout, key: keyFor(Object.keys(solved.question)[0], now) };
   }
 
   function submit(): void {
-    const question = busy ? undefined : take();
-    if (question) start((runner, signal) => solve(question, runner, signal));
+    const taken = busy ? undefined : take();
+    if (taken) start((runner, signal) => solve(taken, runner, signal));
   }
 
   if (!fields)
@@ -85,16 +98,16 @@ export function WhatIfView(): ReactElement {
         </>
       )}
       {trouble && <Message intent={cancelled ? "info" : "error"} text={trouble} />}
-      {study && !isCurrent && <Message intent="warning" text={words.outdated} />}
-      {study && (
+      {solved && !study && <Message intent="warning" text={isCurrent ? words.otherQuestion : words.outdated} />}
+      {solved && study && (
         <Totals study={study}>
-          {isCurrent && (
-            <WriteSheet
-              label={words.write}
-              layOut={(runner, signal) => layOut(study, runner, signal)}
-              written={(sheet) => <Message intent="success" text={words.written({ sheet })} />}
-            />
-          )}
+          <WriteSheet
+            contents={JSON.stringify(study.question)}
+            label={words.write}
+            input={solved.input}
+            layOut={(runner, now) => layOut(study, runner, now)}
+            written={(sheet) => <Message intent="success" text={words.written({ sheet })} />}
+          />
         </Totals>
       )}
       <Announcement text={busy ? pane.phases.solving : trouble || (study && words.solved)} />

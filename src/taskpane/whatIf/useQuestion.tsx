@@ -19,8 +19,22 @@ interface Adding {
   form: Form;
 }
 
-/** The fields that make up a question. `take` gives it, or else shows what it lacks. */
-export function useQuestion(offer: Offer | undefined): { fields?: ReactElement; take(): Question | undefined } {
+interface Asking {
+  fields?: ReactElement;
+  /** Absent while the fields lack something. */
+  question?: Question;
+  /** Gives the question to be solved, or else shows what it lacks. */
+  take(): Question | undefined;
+}
+
+/** A scenario that is left without changes is deleted. */
+function replaced(scenarios: Scenario[], index: number, scenario: Scenario): Scenario[] {
+  const all = [...scenarios.slice(0, index), scenario, ...scenarios.slice(index + 1)];
+  return all.filter(({ changes }) => changes.length > 0);
+}
+
+/** The fields that make up a question. */
+export function useQuestion(offer: Offer | undefined): Asking {
   const messages = useMessages();
   const { whatIfTab: words, pane } = messages;
   const { scenarios, isUnsaved, keep } = useScenarios();
@@ -34,7 +48,7 @@ export function useQuestion(offer: Offer | undefined): { fields?: ReactElement; 
   const asked = offered.includes(chosen) ? chosen : "scenarios";
   const adding = opened ?? (scenarios.length === 0 ? { index: 0, form: NEW_CHANGE } : undefined);
 
-  function complain(phrase?: Phrase): undefined {
+  function complain(phrase?: Phrase): void {
     setComplaint(() => phrase);
   }
 
@@ -43,32 +57,39 @@ export function useQuestion(offer: Offer | undefined): { fields?: ReactElement; 
     complain();
   }
 
-  const replace = (index: number, scenario: Scenario): Scenario[] => {
-    const changed = [...scenarios.slice(0, index), scenario, ...scenarios.slice(index + 1)];
-    const left = changed.filter(({ changes }) => changes.length > 0);
-    if (left.length < changed.length) open();
-    keep(left);
-    return left;
+  const replace = (index: number, scenario: Scenario): void => {
+    if (scenario.changes.length === 0) open();
+    keep(replaced(scenarios, index, scenario));
   };
 
-  const add = ({ index, form }: Adding): Scenario[] | undefined => {
+  const withChange = ({ index, form }: Adding): Scenario[] | undefined => {
     const change = changeIn(form, messages);
-    if (!change) return complain(({ whatIfTab }) => whatIfTab.incomplete);
     const { name = "", changes = [] } = scenarios[index] ?? {};
-    open();
-    return replace(index, { name, changes: [...changes, change] });
+    return change && replaced(scenarios, index, { name, changes: [...changes, change] });
   };
 
-  /** A change that was filled in and not yet added is surely meant too. */
+  const add = (added: Adding): void => {
+    const all = withChange(added);
+    if (!all) return complain(({ whatIfTab }) => whatIfTab.incomplete);
+    open();
+    keep(all);
+  };
+
+  // A change that was filled in and not yet added is surely meant too.
+  const pending = adding && (adding.form !== NEW_CHANGE || scenarios.length === 0) ? adding : undefined;
+  const all = pending ? withChange(pending) : scenarios;
+  const whole = sweepIn(sweep, messages);
+  const question =
+    asked === "scenarios"
+      ? all && { scenarios: all }
+      : asked === "sweep"
+        ? whole && { sweep: whole }
+        : { eachClosed: asked };
+
   const take = (): Question | undefined => {
-    complain();
-    if (asked === "sources" || asked === "hubs") return { eachClosed: asked };
-    if (asked === "sweep") {
-      const whole = sweepIn(sweep, messages);
-      return whole ? { sweep: whole } : complain(({ whatIfTab }) => whatIfTab.incompleteSweep(SWEEP_STEPS));
-    }
-    const all = adding && (adding.form !== NEW_CHANGE || scenarios.length === 0) ? add(adding) : scenarios;
-    return all && { scenarios: all };
+    complain(asked === "sweep" && !whole ? ({ whatIfTab }) => whatIfTab.incompleteSweep(SWEEP_STEPS) : undefined);
+    if (asked === "scenarios" && pending) add(pending);
+    return question;
   };
 
   const formFor = (index: number): ReactElement | false =>
@@ -119,5 +140,5 @@ export function useQuestion(offer: Offer | undefined): { fields?: ReactElement; 
       </Stack>
     </>
   );
-  return { fields, take };
+  return { fields, question, take };
 }

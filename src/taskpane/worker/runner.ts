@@ -5,7 +5,8 @@ import { spawnWorker } from "./spawn";
 export type Jobs = Remote<typeof jobs>;
 
 /** Settles as `work` does, or rejects as soon as the signal is aborted. */
-export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+export function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
+  if (!signal) return work;
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(new DOMException("Aborted", "AbortError"));
     if (signal.aborted) abort();

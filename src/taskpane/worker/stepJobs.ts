@@ -44,6 +44,7 @@ export const stepJobs = {
     const messages = await loadMessages(language);
     const traced = trace(table.problem, options);
     if (traced.status === "not-covered") throw new RangeError("Only steps that are covered can be written.");
-    return stepsReport(traced, sideNamesOf(table), { messages, potentials });
+    const layout = stepsReport(traced, sideNamesOf(table), { messages, potentials });
+    return traced.method === "contour" ? layout : { ...layout, name: messages.stepsTab.named[traced.method].sheet };
   },
 };
