@@ -1,4 +1,4 @@
-// What a view of the pane must pass: axe, and no clipped text.
+// What a view of the pane must pass: axe, and no clipped text in either font.
 import axe from "axe-core";
 import { eventually, type Preview } from "./browser";
 
@@ -56,7 +56,12 @@ function clipped(preview: Preview) {
 
 /** What is wrong with the pane as it stands. Each fault begins with `view`. */
 export async function audit(preview: Preview, view: string) {
-  return [...(await seriousFindings(preview)), ...(await clipped(preview))].map((fault) => `${view}: ${fault}`);
+  const faults = await seriousFindings(preview);
+  for (const font of ["wide", "narrow"] as const) {
+    await preview.useFont(font);
+    faults.push(...(await clipped(preview)).map((fault) => `in the ${font} font: ${fault}`));
+  }
+  return faults.map((fault) => `${view}: ${fault}`);
 }
 
 /** The same, once every section is open and has its answer: `expect(await inspect(preview, "result")).toEqual([])`. */

@@ -11,6 +11,7 @@ import { chromium, type FrameLocator, type Page } from "playwright-core";
 import type { Contents, Edition, Host, Switches } from "../../preview/host";
 import type {} from "../../preview/page/main";
 import { serve } from "../../scripts/server";
+import { bringFonts, type Font } from "./fonts";
 
 jest.setTimeout(300_000);
 
@@ -112,6 +113,11 @@ export class Preview {
     return this.page.evaluate((given) => void Object.assign(window.preview.host.switches, given), switches);
   }
 
+  /** Lays the pane out again in another font. */
+  useFont(font: Font) {
+    return this.pane.locator("html").evaluate((_, name) => Reflect.get(window, "useFont")(name), font);
+  }
+
   roundTrips() {
     return this.page.evaluate(() => window.preview.host.roundTrips);
   }
@@ -148,6 +154,7 @@ export async function openPreview(options: PreviewOptions = {}): Promise<Preview
         return route.abort();
       },
     );
+    await bringFonts(page);
     const query = Object.entries({ api: "1.7", ...options }).map(([name, value]) => [name, String(value)]);
     await page.goto(`${url}?${new URLSearchParams(query)}`);
     await page.waitForSelector("body[data-ready]");
