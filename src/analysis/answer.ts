@@ -49,6 +49,7 @@ export interface ChainAnswer {
   kind: "chain";
   found: FoundChain;
   result: ChainResult;
+  other?: undefined;
 }
 
 export type Answer = NetworkAnswer | ModelAnswer | ChainAnswer;

@@ -12,12 +12,16 @@ export function mendAdvice(slip: Slip | undefined, { cli }: Messages): string[] 
 /** Says what a model with a slip comes to the other way. */
 export function withSlip(outcome: Outcome, answer: Answer, messages: Messages): Outcome {
   const slip = slipOf(answer.found);
-  if (!slip || answer.kind === "chain") return outcome;
+  if (!slip) return outcome;
   const hasPlan = answer.other?.total !== undefined;
   const said = [...describeOther(answer, messages), ...(hasPlan ? mendAdvice(slip, messages) : [])].join(" ");
   const json = { ...outcome.json, [slip.isMended ? "asWritten" : "mended"]: answer.other };
   if (answer.result.status === "unclear")
-    return { ...outcome, json: { ...json, suggested: hasPlan ? ["--mend"] : undefined }, lines: () => [...outcome.lines(), said] };
+    return {
+      ...outcome,
+      json: { ...json, suggested: hasPlan ? ["--mend"] : undefined },
+      lines: () => [...outcome.lines(), said],
+    };
   const warnings = said ? [...outcome.warnings, said] : outcome.warnings;
   return { ...outcome, json: { ...json, warnings }, warnings };
 }

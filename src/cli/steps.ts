@@ -40,7 +40,8 @@ function ownPlan(
 export async function traceFile(files: string[], options: StepsOptions, messages: Messages): Promise<Outcome> {
   const { method } = options;
   const preferAssignment = method === "hungarian";
-  const input = await readInput(files, { ...options, preferAssignment }, messages);
+  // The steps are about the table, whatever slip a Solver model beside it has.
+  const input = await readInput(files, { ...options, preferAssignment, mend: true }, messages);
   if (isOutcome(input)) {
     const mayBeMisread = preferAssignment && !options.assignment && "cells" in input.json;
     return mayBeMisread ? { ...input, lines: () => [...input.lines(), messages.hungarian.namePrices] } : input;

@@ -30,9 +30,15 @@ export function keepChoices(sheet: string, choices: Choices, stored: Stored<"cho
 }
 
 function rewritten(choices: Choices, rewrite: (choice: string) => string | undefined): Choices {
+  // A role may be kept under the address of its header.
+  const roles = Object.entries(choices.roles ?? {}).map(([column, role]) => [rewrite(column), role]);
   const pairs = Object.entries(choices).map(([field, choice]) => [
     field,
-    typeof choice === "string" ? rewrite(choice) : choice,
+    field === "roles"
+      ? Object.fromEntries(roles.filter(([column]) => column))
+      : typeof choice === "string"
+        ? rewrite(choice)
+        : choice,
   ]);
   return Object.fromEntries(pairs.filter(([, choice]) => choice));
 }

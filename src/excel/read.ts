@@ -37,8 +37,6 @@ export interface ReadOptions extends Watching, Streaming {
   sheet?: string;
   /** More sheets to read, such as those in typed addresses. Any that do not exist are passed over. */
   alsoSheets?: string[];
-  /** Keeps the results that we wrote on the user's sheets, which are otherwise left out. */
-  withResults?: boolean;
   /** Under manual calculation, brings the formulas up to date first, as Solver does. */
   recalculate?: boolean;
 }
@@ -137,7 +135,7 @@ export async function readWorkbook(options: ReadOptions = {}): Promise<WorkbookR
   const chosen = Object.entries(choices).flatMap(([field, choice]) =>
     field === "corner" ? [] : (parseArea(String(choice), sheet) ?? []),
   );
-  if (!options.withResults) for (const read of sheets) leaveOutResults(read, results, tabs, chosen);
+  for (const read of sheets) leaveOutResults(read, results, tabs, chosen);
 
   const [home] = among(used, [sheet]);
   const selection = selected?.sheet === sheet ? cutToUsed(selected, home) : undefined;

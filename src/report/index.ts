@@ -4,7 +4,7 @@ export * from "./describe";
 export * from "./explain";
 export * from "./hungarian";
 export * from "./model";
-export { moneyOf, writerOf } from "./money";
+export { evenRows, moneyOf, writerOf } from "./money";
 export * from "./notice";
 export { formatFor, formatOfFigures, shortened } from "./page/formats";
 export type { Listing, Section } from "./page/table";

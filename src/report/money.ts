@@ -1,6 +1,6 @@
 import type { Messages } from "../messages";
 import type { Solvable } from "../recognize";
-import { decimalsToShow, isPercent, type NumberFormat, partsOf } from "./page/formats";
+import { decimalsToShow, formatOfFigures, isPercent, type NumberFormat, partsOf } from "./page/formats";
 
 const CENTS = 2;
 /** From here up, a fraction of a cent is noise. */
@@ -30,6 +30,22 @@ export function writerOf({ code }: NumberFormat, { number, notation }: Messages)
     const digits = decimals > 0 ? whole + notation.decimal + fraction.padEnd(decimals, "0") : whole;
     return isPercent(code) ? `${digits}%` : digits;
   };
+}
+
+/** Rows whose numbers are written alike down each column, but for those of rows that are percentages. */
+export function evenRows<Cell>(rows: { cells: Cell[]; format?: string }[], messages: Messages): (Cell | string)[][] {
+  const writers = new Map<string, (figure: number) => string>();
+  const percentIn = (format?: string): string => (format && isPercent(format) ? format : "");
+  const writerAt = (column: number, percent: string): ((figure: number) => string) => {
+    const figures = (): Cell[] =>
+      rows.flatMap(({ cells, format }) => (percentIn(format) === percent ? [cells[column]] : []));
+    const writer = writers.get(column + percent) ?? writerOf(formatOfFigures(figures(), percent), messages);
+    writers.set(column + percent, writer);
+    return writer;
+  };
+  return rows.map(({ cells, format }) =>
+    cells.map((cell, column) => (typeof cell === "number" ? writerAt(column, percentIn(format))(cell) : cell)),
+  );
 }
 
 /** Writes a price or a total in the currency of the problem's prices, with the language's marks: "−$1,234.50". */

@@ -176,3 +176,41 @@ test("a repaired model shows both totals, and Compare tells its mistake once", a
   await tab(words.tabs.optimize);
   await shown(warning);
 });
+
+test("a slip stands beside the total as written, and its repair is taken, remembered and taken back by a button", async () => {
+  const rows = [
+    ["Cost", "North", "South", "Supply"],
+    ["Mill", 4, 6, 30],
+    ["Port", 5, 3, 20],
+    ["Demand", 25, 25],
+    [],
+    ["Plan", "North", "South", "Sent"],
+    ["Mill", 0, 0, "=SUM(B7:C7)"],
+    ["Port", 0, 0, "=SUM(B8:C8)"],
+    ["Received", "=SUM(B7:B8)", "=SUM(C7:C8)"],
+    ["Total cost", "=SUMPRODUCT(B2:C3,B7:C8)"],
+  ];
+  const constraints = { num: 2, lhs1: "D7", rel1: 1, rhs1: "D2", lhs2: "B9:C9", rel2: 2, rhs2: "B4:C4" };
+  await preview.load(withSolver(rows, { adj: "B7:C8", opt: "B10", ...constraints }));
+  await button(words.optimize).click();
+  await written();
+  await expect(result().innerText()).resolves.toMatch(/175.*No constraint ties Port.*mended, the total is 190/s);
+
+  await preview.excel.type("Data!D3", 21);
+  await shown(words.outdated);
+  await button(words.optimize).click();
+  await shown("the total is 187");
+  await button(en.model.offers.mend).click();
+  await shown("As it is written, it comes to 175");
+  await shown(words.writtenTo({ sheet: en.report.sheet }));
+  expect(await preview.excel.value(`'${en.report.sheet}'!B2`)).toBe(187);
+
+  await preview.reopenPane();
+  await button(words.optimize).click();
+  await button(en.model.offers.asWritten).click();
+  await shown("the total is 187");
+  await tab(words.tabs.steps);
+  await shown(en.model.mendFirst);
+  await button(en.model.offers.mend).click();
+  await shown(en.stepsTab.method);
+});

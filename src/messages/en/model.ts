@@ -26,9 +26,11 @@ export const model = {
     "Once it is mended, {outcome, select, same {the total stays the same} optimal {the total is {total, number}} feasible {the best total found is {total, number}} infeasible {no plan exists} unbounded {the total can improve without end} other {the total may differ}}.",
   isMended:
     "This is the answer to the mended model. As it is written, it {outcome, select, same {comes to the same total} optimal {comes to {total, number}} feasible {comes to {total, number} or better} infeasible {has no solution} unbounded {can improve without end} other {has no answer}}.",
+  mendFirst:
+    "The Solver model does not say what its table does. This tab works on the table, so it needs the mended model.",
   offers: {
-    mend: "Solve the mended model",
-    asWritten: "Solve it as it is written",
+    mend: "Use the mended model",
+    asWritten: "Use it as it is written",
     anyPlan: "Find any plan that fits",
   },
 

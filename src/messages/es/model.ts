@@ -25,9 +25,11 @@ export const model = {
     "Una vez corregido, {outcome, select, same {el total no cambia} optimal {el total es {total, number}} feasible {el mejor total hallado es {total, number}} infeasible {no existe ningún plan} unbounded {el total puede mejorar sin fin} other {el total puede ser otro}}.",
   isMended:
     "Esta es la respuesta al modelo corregido. Tal como está, {outcome, select, same {da el mismo total} optimal {da {total, number}} feasible {da {total, number} o algo mejor} infeasible {no tiene solución} unbounded {puede mejorar sin fin} other {no tiene respuesta}}.",
+  mendFirst:
+    "El modelo de Solver no dice lo mismo que su tabla. Esta pestaña trabaja con la tabla, así que necesita el modelo corregido.",
   offers: {
-    mend: "Resolver el modelo corregido",
-    asWritten: "Resolverlo tal como está",
+    mend: "Usar el modelo corregido",
+    asWritten: "Usarlo tal como está",
     anyPlan: "Buscar cualquier plan válido",
   },
 

@@ -26,9 +26,11 @@ export const model = {
     "Depois de corrigido, {outcome, select, same {o total não muda} optimal {o total é {total, number}} feasible {o melhor total encontrado é {total, number}} infeasible {não existe plano} unbounded {o total pode melhorar sem fim} other {o total pode ser outro}}.",
   isMended:
     "Esta é a resposta para o modelo corrigido. Como está escrito, ele {outcome, select, same {dá o mesmo total} optimal {dá {total, number}} feasible {dá {total, number} ou melhor} infeasible {não tem solução} unbounded {pode melhorar sem fim} other {não tem resposta}}.",
+  mendFirst:
+    "O modelo do Solver não diz o mesmo que a sua tabela. Esta guia trabalha com a tabela, por isso precisa do modelo corrigido.",
   offers: {
-    mend: "Resolver o modelo corrigido",
-    asWritten: "Resolver como está escrito",
+    mend: "Usar o modelo corrigido",
+    asWritten: "Usar como está escrito",
     anyPlan: "Buscar qualquer plano válido",
   },
 

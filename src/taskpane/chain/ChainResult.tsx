@@ -61,7 +61,7 @@ export function ChainResult({ outcome, onWrite }: Props & { onWrite: Write }): R
     (sentence) => <Text key={sentence}>{sentence}</Text>,
   );
   const { costs } = chainTables(found, { ...result, shipments: [], unused: [] }, messages);
-  const shipmentRow = ({ route, product, period, amount, trucks }: ChainShipment): string[] => {
+  const shipmentRow = ({ route, product, period, amount, trucks }: ChainShipment): (string | number)[] => {
     const { from, to } = problem.routes[route];
     const details = [
       names.modes[route],
@@ -69,11 +69,7 @@ export function ChainResult({ outcome, onWrite }: Props & { onWrite: Write }): R
       names.periods[period],
       trucks && words.trucks({ count: trucks }),
     ].filter(Boolean);
-    return [
-      names.places[from],
-      names.places[to] + (details.length > 0 ? ` (${details.join(", ")})` : ""),
-      number(shortened(amount)),
-    ];
+    return [names.places[from], names.places[to] + (details.length > 0 ? ` (${details.join(", ")})` : ""), amount];
   };
   return (
     <Result outcome={outcome} lead={lead} note={note} onWrite={onWrite}>
@@ -92,7 +88,7 @@ export function ChainResult({ outcome, onWrite }: Props & { onWrite: Write }): R
         items={siteLoadsOf(problem, result)}
         rowOf={({ place, isOpen, sent, percent }) => [
           names.places[place],
-          isOpen === false ? words.closed : number(shortened(sent)),
+          isOpen === false ? words.closed : sent,
           percent === undefined || isOpen === false ? "" : number(percent),
         ]}
       />

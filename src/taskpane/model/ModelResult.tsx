@@ -8,6 +8,7 @@ import {
   describeBound,
   describeClaim,
   describeNoPlan,
+  describeSlip,
   moneyOf,
   shortened,
   totalName,
@@ -20,8 +21,13 @@ import { useMessages } from "../shared/messages";
 function leadOf({ found, result }: ModelAnswer, messages: Messages): Headline | Obstacle {
   const { pane } = messages;
   if (!("amounts" in result)) {
-    const title = { infeasible: pane.noPlan, unbounded: pane.noBest, unfinished: pane.noneFound }[result.status];
-    return { title, ...describeNoPlan(found, result, messages) };
+    const titles = {
+      infeasible: pane.noPlan,
+      unbounded: pane.noBest,
+      unclear: pane.noBest,
+      unfinished: pane.noneFound,
+    };
+    return { title: titles[result.status], ...describeNoPlan(found, result, messages) };
   }
   const claim = describeClaim(found, result, messages);
   return {
@@ -37,12 +43,18 @@ export function SpokenResult({ outcome }: { outcome: Outcome & ModelAnswer }): R
   const messages = useMessages();
   const lead = leadOf(outcome, messages);
   const lines = "claim" in lead ? [lead.label, lead.total, lead.claim] : [lead.text];
-  return <>{[...lines, outcome.unwritten?.(messages)].filter(Boolean).join("\n")}</>;
+  return (
+    <>
+      {[...new Set([...lines, ...describeSlip(outcome, messages)]), outcome.unwritten?.(messages)]
+        .filter(Boolean)
+        .join("\n")}
+    </>
+  );
 }
 
 export function ModelResult({ outcome, onWrite }: { outcome: Outcome & ModelAnswer; onWrite: Write }): ReactElement {
   const messages = useMessages();
-  const { pane, model, number } = messages;
+  const { pane, model } = messages;
   const { found, result } = outcome;
   const lead = leadOf(outcome, messages);
   if (!("amounts" in result)) return <Result outcome={outcome} lead={lead} onWrite={onWrite} />;
@@ -58,7 +70,8 @@ export function ModelResult({ outcome, onWrite }: { outcome: Outcome & ModelAnsw
           caption={pane.cellsInUse({ count: used.length })}
           headings={[model.cell, pane.value]}
           items={used}
-          rowOf={(variable) => [changingCellName(found, variable, messages), number(shortened(amounts[variable]))]}
+          rowOf={(variable) => [changingCellName(found, variable, messages), amounts[variable]]}
+          formatOf={(variable) => found.formats[variable]}
         />
       )}
     </Result>

@@ -1,3 +1,4 @@
 export { BestSoFar } from "./BestSoFar";
 export { ModelResult, SpokenResult } from "./ModelResult";
 export { ModelSummary } from "./ModelSummary";
+export { NoTable, SlipMessage } from "./Slip";

@@ -1,5 +1,6 @@
 import { Button, makeStyles, mergeClasses, Text, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useState } from "react";
+import { evenRows } from "../../report";
 import { useMessages } from "../shared/messages";
 
 /** A plan can have thousands of amounts; the pane draws them a page at a time. */
@@ -41,15 +42,20 @@ interface Props<Item> {
   ofRoutes?: boolean;
   page?: number;
   items: Item[];
+  /** Numbers are written with the same decimals all down their column. */
   rowOf(item: Item): ReactNode[];
+  /** The number format of an item's own cell, which may make a percentage of it. */
+  formatOf?(item: Item): string | undefined;
 }
 
 export function Amounts<Item>(props: Props<Item>): ReactElement {
-  const { caption, note, headings, figures = 1, ofRoutes, page = PAGE, items, rowOf } = props;
-  const { pane } = useMessages();
+  const { caption, note, headings, figures = 1, ofRoutes, page = PAGE, items, rowOf, formatOf } = props;
+  const messages = useMessages();
+  const { pane } = messages;
   const styles = useStyles();
   const [shown, setShown] = useState(page);
-  const rows = items.slice(0, shown).map((item) => rowOf(item));
+  const lines = items.slice(0, shown).map((item) => ({ cells: rowOf(item), format: formatOf?.(item) }));
+  const rows = evenRows(lines, messages);
   const isCrowded = ofRoutes && rows.some(([from, to]) => `${from}${to}`.length > MOST_LETTERS);
   const hasLongWord = rows.flat().some((text) => typeof text === "string" && LONG_WORD.test(text));
   const cellsOf = (cells: ReactNode[]): ReactNode[] =>

@@ -2,12 +2,12 @@ import { Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { NetworkAnswer } from "../../analysis";
 import { isTable } from "../../recognize";
-import { describeNoOptimum, describeNotice, moneyOf, unmetOf } from "../../report";
+import { describeNoOptimum, describeSlip, moneyOf, shortageOf } from "../../report";
 import { PartialSection, Questions } from "../questions/Questions";
 import { Disclosure } from "../shared/Disclosure";
 import { useMessages } from "../shared/messages";
 import { onDemand } from "../shared/onDemand";
-import { bothTotalsOf, someRemainders } from "./answer";
+import { someRemainders } from "./answer";
 import { Result, type Write } from "./Result";
 import { Shipments } from "./Shipments";
 import type { Outcome } from "./useOptimize";
@@ -17,14 +17,14 @@ const OptimumContours = onDemand(async () => (await import("../steps")).OptimumC
 /** The outcome as a screen reader hears it. */
 export function SpokenNetwork({ outcome }: { outcome: Outcome & NetworkAnswer }): ReactElement {
   const messages = useMessages();
-  const { sheet, found, result, unwritten } = outcome;
+  const { found, result, unwritten } = outcome;
   if (result.status !== "optimal") return <>{describeNoOptimum(found, result, messages).text}</>;
   const { pane } = messages;
-  const unmet = unmetOf(result);
+  const unmet = shortageOf(found, result);
   const lines = [
     pane.solved[found.problem.sense]({ total: moneyOf(found, messages)(result.total) }),
     ...(unmet > 0 ? [pane.unmet({ amount: unmet }), pane.onlyShipped] : []),
-    ...bothTotalsOf(found).map((notice) => describeNotice(notice, messages, sheet)),
+    ...describeSlip(outcome, messages),
     ...someRemainders(found, result, messages),
     unwritten?.(messages) ?? "",
   ];
@@ -55,7 +55,7 @@ export function NetworkResult({
     total: moneyOf(found, messages)(result.total),
     claim: pane.proven,
     isBest: true,
-    unmet: unmetOf(result),
+    unmet: shortageOf(found, result),
   };
   return (
     <Result outcome={outcome} lead={lead} onWrite={onWrite}>

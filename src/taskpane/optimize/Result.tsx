@@ -8,23 +8,24 @@ import {
   Title3,
   tokens,
 } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { type ReactElement, type ReactNode, useEffect, useMemo, useRef } from "react";
 import type { BestSoFar } from "../../analysis";
 import type { Optimum } from "../../problem";
+import { slipOf } from "../../recognize";
 import type { Area } from "../../workbook";
 import { CellsLink, Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
-import { NoticeMessage } from "../shared/NoticeMessage";
 import { onDemand } from "../shared/onDemand";
 import { Stack } from "../shared/Stack";
 import { useWarningsInstead } from "../shared/useWarningsInstead";
 import { type Grounds, problemIn, useIsCurrent } from "../state/grounds";
 import { anchorIn } from "../state/input";
 import { useInput } from "../state/useInput";
-import { bothTotalsOf, planIn } from "./answer";
+import { planIn } from "./answer";
 import { OwnCells } from "./OwnCells";
 import type { Outcome } from "./useOptimize";
 
+const SlipMessage = onDemand(async () => (await import("../model")).SlipMessage);
 const SavingMessage = onDemand(async () => (await import("../compare/SavingMessage")).SavingMessage);
 
 const useStyles = makeStyles({
@@ -88,15 +89,20 @@ interface Props {
 export function Result({ outcome, lead, note, onWrite, children }: Props): ReactElement {
   const messages = useMessages();
   const { pane } = messages;
-  const { reading } = useInput();
   const { input, found, brief, saving, writtenAt, unwritten } = outcome;
   const current = useIsCurrent(input, "claim" in lead && outcome.kind !== "model" ? problemIn : problemAndPlaceIn);
   const isTodays = useIsCurrent(input, todayIn);
   const plan = current ? planIn(outcome) : undefined;
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => void top.current?.scrollIntoView({ block: "nearest" }), [outcome]);
-  // A network's warnings may speak of a repair that its model has turned out not to need.
-  useWarningsInstead(current && found.status !== reading?.status ? found.warnings : undefined);
+  const slip = slipOf(found);
+  const isQuestion = outcome.result.status === "unclear";
+  // Solving adds to a model's warnings, and its slip stands beside the total instead.
+  const warnings = useMemo(
+    () => found.warnings.filter(({ kind }) => !slip?.notices.some((notice) => notice.kind === kind)),
+    [found, slip],
+  );
+  useWarningsInstead(current && (slip || found.status === "model") ? warnings : undefined);
 
   return (
     <Stack role="region" aria-label={pane.result}>
@@ -106,13 +112,11 @@ export function Result({ outcome, lead, note, onWrite, children }: Props): React
           {"claim" in lead ? (
             <Card headline={lead} current={current} writtenAt={writtenAt} />
           ) : (
-            <Message intent="error" title={lead.title} text={lead.text}>
+            <Message intent={isQuestion ? "warning" : "error"} title={lead.title} text={lead.text}>
               <CellsLink together cells={lead.cells} />
             </Message>
           )}
-          {bothTotalsOf(found).map((notice) => (
-            <NoticeMessage key={notice.kind} intent="warning" notice={notice} />
-          ))}
+          {slip && current && <SlipMessage answer={outcome} slip={slip} isSaid={isQuestion} onTurn={() => onWrite()} />}
           {note}
           {saving && current && isTodays && found.status !== "model" && (
             <SavingMessage found={found} saving={saving} brief />

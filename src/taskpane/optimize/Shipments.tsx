@@ -7,7 +7,7 @@ import { Amounts } from "./Amounts";
 
 export function Shipments({ found, shipments }: { found: Found; shipments: Shipment[] }): ReactElement {
   const messages = useMessages();
-  const { pane, number } = messages;
+  const { pane } = messages;
   const names = placeNames(found, messages);
   return (
     <Amounts
@@ -15,7 +15,7 @@ export function Shipments({ found, shipments }: { found: Found; shipments: Shipm
       headings={[pane.from, pane.to, pane.amount]}
       ofRoutes
       items={shipments}
-      rowOf={({ from, to, amount }) => [names[from], names[to], number(amount)]}
+      rowOf={({ from, to, amount }) => [names[from], names[to], amount]}
     />
   );
 }

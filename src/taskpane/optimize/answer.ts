@@ -1,9 +1,8 @@
 import type { Answer, BestSoFar } from "../../analysis";
 import type { PlanCell } from "../../excel";
 import type { Messages } from "../../messages";
-import type { Notice } from "../../notices";
 import { amountsOf, type Optimum, type Plan } from "../../problem";
-import { type Comparable, type Found, isCell, linkAt, type Solvable } from "../../recognize";
+import { type Comparable, type Found, isCell, linkAt } from "../../recognize";
 import { describeRemainders } from "../../report";
 import { addressOf } from "../../workbook";
 
@@ -17,11 +16,6 @@ export function someRemainders(found: Found, plan: Plan, messages: Messages): st
 
 export function planIn({ result }: Answer): Optimum | BestSoFar | undefined {
   return "total" in result ? result : undefined;
-}
-
-/** What a repaired model comes to as it is written, which belongs beside the total. */
-export function bothTotalsOf({ warnings }: Solvable): Notice[] {
-  return warnings.filter(({ kind }) => kind === "bothTotals");
 }
 
 /** The sheet's own plan cells with their amounts, unless a shipment has no cell to itself. */

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "react";
 import type { AgainstToday, Answer, BestSoFar } from "../../analysis";
 import { takesPictures, writeLayout } from "../../excel";
 import type { Optimum } from "../../problem";
-import { anchorOf, type FoundChain, type FoundModel, type Reading, type Solvable } from "../../recognize";
+import { anchorOf, type FoundChain, type FoundModel, type Reading, slipOf, type Solvable } from "../../recognize";
 import { isLarge } from "../../report";
 import { addressOf, type Area, areaOf, parseArea } from "../../workbook";
 import { describeFailure } from "../shared/failure";
@@ -14,7 +14,7 @@ import { asReadNow, isFound, isSolvable, modelOf } from "../state/input";
 import { useInput } from "../state/useInput";
 import type { Order, Reply } from "../worker/optimizeJobs";
 import { Runner, unlessAborted } from "../worker/runner";
-import { bothTotalsOf, planIn } from "./answer";
+import { planIn } from "./answer";
 
 /** A search for whole numbers, once it has a plan. */
 export interface Search {
@@ -59,10 +59,10 @@ interface Run {
   stopped?: { intent: "info" | "error"; text: Phrase; reading?: Reading };
 }
 
-/** An outcome's problem with its cells where they are now, and with the word on both totals that solving added. */
+/** An outcome's problem with its cells where they are now, and with what solving has added to a model's reading. */
 function readAgain({ found }: Outcome, reading: Reading): Solvable | undefined {
   const now = asReadNow(found, reading);
-  return now && { ...now, warnings: [...now.warnings, ...bothTotalsOf(found)] };
+  return now?.status === "model" ? { ...now, warnings: found.warnings, slip: slipOf(found) } : now;
 }
 
 /** Reads, solves and writes, with progress and a way to cancel in each phase. */
@@ -125,7 +125,16 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     const today = plans?.today;
     begin("solving");
     const brief = isFound(read) && isLarge(read) && !preference?.inFull;
-    const order = { language, corner, brief, today, sensitivity: choices.sensitivity, preferred: preference?.best };
+    const other = preference?.outcome.other;
+    const order = {
+      language,
+      corner,
+      brief,
+      today,
+      other,
+      sensitivity: choices.sensitivity,
+      preferred: preference?.best,
+    };
     const { answer, layout, saving } = await unlessAborted(solve(read, order), signal);
     const outcome: Outcome =
       answer.kind === "model"

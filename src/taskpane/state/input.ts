@@ -26,7 +26,7 @@ type ChainOption = (typeof CHAIN_OPTIONS)[number];
 
 export type RangeName = Exclude<
   keyof PaneChoices,
-  "sense" | "roles" | "around" | "assignment" | "sensitivity" | "plan" | "myPlan" | ChainOption
+  "sense" | "mend" | "roles" | "around" | "assignment" | "sensitivity" | "plan" | "myPlan" | ChainOption
 >;
 
 /** Today's plan, the one in the problem's own plan cells, and a student's. */

@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { type Method, METHODS } from "../../method";
 import { isTable, type Table } from "../../recognize";
 import { HungarianSteps } from "../hungarian/HungarianSteps";
+import { NoTable } from "../model";
 import { remember, remembered } from "../preferences";
 import { Choice } from "../shared/Choice";
 import { Message } from "../shared/Message";
@@ -19,7 +20,7 @@ export function StepsView(): ReactElement {
   // Every edit of the sheet gives a new reading, but only new figures or names are a reason to start again.
   if (!useIsCurrent(input, problemIn)) setInput(now);
   const { reading } = input;
-  if (reading?.status === "model") return <Message intent="info" text={words.notForModels} />;
+  if (reading?.status === "model") return <NoTable model={reading} text={words.notForModels} />;
   if (reading?.status === "chain") return <Message intent="info" text={chainPane.noSteps} />;
   if (!isFound(reading)) return <Text>{words.notReady}</Text>;
   return isTable(reading) ? (

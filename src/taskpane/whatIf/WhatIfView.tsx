@@ -6,6 +6,7 @@ import { baseOf, partsOf, type Question } from "../../analysis";
 import { takesPictures } from "../../excel";
 import type { Study } from "../../report";
 import type { Layout, Scenario } from "../../workbook";
+import { NoTable } from "../model";
 import { Announcement } from "../shared/Announcement";
 import { describeFailure } from "../shared/failure";
 import { Message } from "../shared/Message";
@@ -73,7 +74,9 @@ export function WhatIfView(): ReactElement {
   async function layOut(solved: Study, runner: Runner, now: Input): Promise<{ layout: Layout; key?: string }> {
     const draw = takesPictures() ? proxy(rasterise) : undefined;
     const layout = await runner.run((jobs) => jobs.whatIfLayout(solved, language, draw));
-    return { layout, key: keyFor(Object.keys(solved.question)[0], now) };
+    const { question: asked } = solved;
+    const kind = "eachClosed" in asked && asked.eachClosed === "hubs" ? "eachHubClosed" : Object.keys(asked)[0];
+    return { layout, key: keyFor(kind, now) };
   }
 
   function submit(): void {
@@ -81,8 +84,8 @@ export function WhatIfView(): ReactElement {
     if (taken) start((runner, signal) => solve(taken, runner, signal));
   }
 
-  if (!fields)
-    return <Message intent="info" text={reading?.status === "model" ? whatIf.notANetwork : words.notReady} />;
+  if (reading?.status === "model") return <NoTable model={reading} text={whatIf.notANetwork} />;
+  if (!fields) return <Message intent="info" text={words.notReady} />;
   return (
     <>
       <Caption1>{words.intro}</Caption1>
