@@ -19,6 +19,7 @@ export { type AgainstToday, againstToday, readToday } from "./compare/today";
 export { SOLVER_CELLS } from "./audit/settings";
 export { checkOwnPlan } from "./ownPlan";
 export { type PartialPlan, partialPlanOf } from "./partial";
-export { readProblem } from "./read";
+export { readProblem } from "./models/read";
+export { mayHoldModel, readByLook } from "./read";
 export * from "./sensitivity";
 export * from "./scenarios";

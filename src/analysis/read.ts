@@ -1,28 +1,38 @@
 import { notice } from "../notices";
 import {
   attempt,
+  type Candidate,
+  candidatesByLook,
   checkHeaderUnits,
   choose,
+  type Comparable,
   coordinatesOf,
   doubtAbout,
   hiddenRowWarnings,
   noteWarnings,
   type Reading,
   readRanges,
-  recognize,
   Refusal,
   type Request,
-  SolverNames,
+  sheetFor,
   unlessUnfinished,
   withChain,
 } from "../recognize";
-import type { Snapshot } from "../workbook";
-import { withModels } from "./models/candidates";
-import { mendedIf } from "./models/saved";
+import { ANY_SLIP, sameSheet, type Snapshot } from "../workbook";
 
-function readPlain(snapshot: Snapshot, request: Request): Reading {
-  const read =
-    readRanges(snapshot, request) ?? choose(snapshot, request, withModels(snapshot, recognize(snapshot, request)));
+/** Finds all that a sheet may hold. Nothing has been chosen yet. */
+type Propose = (snapshot: Snapshot, request: Request) => Candidate<Comparable>[];
+
+/** The mended model instead of the written one, if the user has asked for this repair. */
+function mendedIf(found: Comparable, wanted: string | undefined): Comparable {
+  const { slip, ...written } = found;
+  if (!slip || (wanted !== ANY_SLIP && wanted !== slip.notices[0].kind)) return found;
+  const warnings = [...slip.notices, ...slip.other.warnings];
+  return { ...slip.other, warnings, slip: { ...slip, isMended: true, other: written } };
+}
+
+function readPlain(propose: Propose, snapshot: Snapshot, request: Request): Reading {
+  const read = readRanges(snapshot, request) ?? choose(snapshot, request, propose(snapshot, request));
   if (read.status === "found" && !read.written) checkHeaderUnits(snapshot, read);
   return read.status === "found" || read.status === "model" ? mendedIf(read, request.choices?.mend) : read;
 }
@@ -37,9 +47,11 @@ function readingOf({ notice: why, origin, columns }: Refusal): Reading {
 }
 
 /** The problem on a sheet. The user's choices come first, and what they leave open is looked for. */
-export function readProblem(snapshot: Snapshot, request: Request): Reading {
-  const hasModel = new SolverNames(snapshot, request.sheet).formula("adj") !== undefined;
-  const plain = attempt(() => readPlain(snapshot, request));
+export function readAmong(propose: Propose, snapshot: Snapshot, request: Request): Reading {
+  const hasModel = snapshot.names.some(
+    ({ name, sheet = "" }) => /^solver_adj$/i.test(name) && sameSheet(sheet, request.sheet),
+  );
+  const plain = attempt(() => readPlain(propose, snapshot, request));
   const reading = unlessUnfinished(snapshot, request, withChain(snapshot, request, plain, hasModel));
   if (reading instanceof Refusal) return readingOf(reading);
   if ("notice" in reading) return reading;
@@ -50,4 +62,14 @@ export function readProblem(snapshot: Snapshot, request: Request): Reading {
   if (reading.status === "model") return { ...reading, warnings };
   const places = reading.status === "chain" ? reading.names.places : reading.names;
   return { ...reading, warnings, coordinates: coordinatesOf(snapshot, places) };
+}
+
+/** Only formulas and names can make a model. Without them, the code that follows formulas is not needed. */
+export function mayHoldModel({ sheets, names }: Snapshot): boolean {
+  return names.some(({ name }) => /^solver_/i.test(name)) || sheets.some(({ formulas }) => formulas.length > 0);
+}
+
+export function readByLook(snapshot: Snapshot, request: Request): Reading {
+  const byLook: Propose = () => candidatesByLook(snapshot, sheetFor(snapshot, request), [], request.choices?.roles);
+  return readAmong(byLook, snapshot, request);
 }

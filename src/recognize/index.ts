@@ -14,7 +14,7 @@ export { amountsIn, shipmentAt, slotOf } from "./plan/slots";
 export { readWholePlan } from "./plan/student";
 export * from "./reading";
 export { saysToday } from "./words";
-export { candidatesByLook, type Proposals, readRanges, recognize } from "./recognize";
+export { candidatesByLook, readRanges, sheetFor } from "./recognize";
 
 // What settling and auditing a Solver model work with.
 export { formulaCellsOf } from "./formulas";
@@ -23,6 +23,7 @@ export { captionsOf } from "./model/captions";
 export * from "./model/crossCheck";
 export { drawnConstraintsOf } from "./model/drawn";
 export { type Fault, unfollowedPart } from "./model/faults";
+export { modelsOn } from "./model/find";
 export { boundsOf as routeBoundsOf } from "./model/graph";
 export { type Interpretation, interpret } from "./model/interpret";
 export { type Constraint, isBroken, isPlanList, MIRRORED, type Model } from "./model/model";

@@ -20,6 +20,8 @@ const WORSE = "Your plan costs 4,381, which is";
 
 let preview: Preview;
 
+const SOUND = "objective prices every route";
+
 const button = (name: string) => preview.pane.getByRole("button", { name, exact: true });
 const shown = (text: string) => preview.pane.getByText(text).filter({ visible: true }).first().waitFor();
 const openTab = () => preview.pane.getByRole("tab", { name: "Compare" }).click();
@@ -51,7 +53,7 @@ test("the example's mistake is found, selected and corrected on a new sheet", as
 
   await button("Set up the corrected model").click();
   await shown("Solver is set up on");
-  await compare("No mistakes found");
+  await compare(SOUND);
   expect(await excel.formulas(`'${sheet}'!A1:L30`)).toEqual(before);
   expect((await excel.names()).filter((name) => name.sheet === sheet)).toEqual(names);
 });
@@ -71,7 +73,7 @@ test("the whole round: set up, fill in a worse plan, compare and write", async (
   await shown("The workbook has changed since.");
   await compare(WORSE);
   await shown("To improve it, ship");
-  await shown("No mistakes found");
+  await shown(SOUND);
   const row = pane.getByRole("row", { name: "A1 → B1" }).getByRole("cell");
   expect(await row.allTextContents()).toEqual(["31", "0", "−31"]);
   expect(await overflow()).toBe(0);
@@ -105,7 +107,7 @@ test("names of several areas are read where lists are separated by semicolons", 
   await preview.flip({ listSeparator: ";" });
   await openTab();
   await compare(WORSE);
-  await shown("No mistakes found");
+  await shown(SOUND);
   await preview.flip({ listSeparator: "," });
 });
 
@@ -119,7 +121,7 @@ test("without a model it asks for the plan, which may be on another sheet", asyn
   await compare("No plan was found");
   await field().fill("Mine!A1:E4");
   await compare(SAVES);
-  expect(await preview.pane.getByText("No mistakes found").count()).toBe(0);
+  expect(await preview.pane.getByText(SOUND).count()).toBe(0);
 });
 
 test("today's plan is picked with the mouse on another sheet, and Optimize remembers it", async () => {

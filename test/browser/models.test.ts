@@ -159,22 +159,18 @@ test.each(["wasm", "js"])(
   },
 );
 
-test("a repaired model shows both totals, and Compare tells its mistake once", async () => {
+test("Optimize and Compare each tell a model's mistake once", async () => {
   await openExample("solver-mistake.xlsx");
   await button(words.optimize).click();
-  await result()
-    .getByText(/As it is written, the Solver model comes to 1,025\..*1,600/)
-    .waitFor();
+  await written();
+  await expect(result().innerText()).resolves.toMatch(/1,025.*leaves out E9:E11.*the total is 1,600/s);
+  const told = () => preview.pane.locator(":not([role=status]) > :text('leaves out E9:E11')").filter({ visible: true });
+  await eventually(() => told().count(), 1);
 
-  const warning = en.notices.tableInstead;
   await tab(words.tabs.compare);
-  await shown(warning);
   await button(compareTab.compare).click();
   await shown("The cause is a mistake");
-  await visible(warning).waitFor({ state: "detached" });
-  expect(await visible("leaves out E9:E11").count()).toBe(1);
-  await tab(words.tabs.optimize);
-  await shown(warning);
+  await eventually(() => told().count(), 1);
 });
 
 test("a slip stands beside the total as written, and its repair is taken, remembered and taken back by a button", async () => {

@@ -104,6 +104,6 @@ test("a Solver model whose cells are the whole sheet is followed only as far as 
   const file = withNames({ solver_adj: "Data!$A$1:$XFD$1048576", solver_opt: "Data!$F$9" });
   expect(readProblem((await readWorkbook(file, "a.xlsx")).snapshot, { sheet: "Data" })).toMatchObject({
     plan: { length: 16 },
-    warnings: [{ kind: "objectiveConstant" }],
+    question: { kind: "objectiveConstant" },
   });
 });

@@ -1,4 +1,5 @@
 import { solve } from "../../src";
+import { ANY_SLIP } from "../../src/workbook";
 import { randomLayout } from "../support/layouts";
 import { answerOf, outcomeOf } from "../support/snapshots";
 
@@ -7,13 +8,13 @@ test.each([
   ["a sound", "sound", 40, 0.95],
   ["a broken", "broken", 60, 0.7],
 ])(
-  "a random layout with %s model gives its own optimum, its model's or a question, never another number",
+  "a random layout with %s model, mended, gives its own optimum, its model's or a question, never another number",
   async (_, model, count, share) => {
     const seeds = [...Array(count).keys()];
     const verdicts = [];
     for (const seed of seeds) {
       const { snapshot, problem } = randomLayout(seed, model);
-      const { status, total, kind } = await answerOf(snapshot);
+      const { status, total, kind } = await answerOf(snapshot, { choices: { mend: ANY_SLIP } });
       const isAsWritten = model === "broken" && kind === "model";
       verdicts.push(
         status === "unclear"

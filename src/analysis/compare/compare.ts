@@ -22,11 +22,12 @@ import { answerTo, type ModelAnswer, modelAnswer } from "../answer";
 import type { Finding } from "../audit/finding";
 import { auditNetwork } from "../audit/network";
 import { auditBigNumbers } from "../audit/objective";
-import { auditOptions, auditParts, auditSlips, auditTolerance } from "../audit/settings";
+import { auditOptions, auditParts, auditTolerance } from "../audit/settings";
 import { recheck } from "../models/recheck";
-import { readProblem } from "../read";
+import { readProblem } from "../models/read";
 import { judge, judgeInModel, type Judgement, type PricedPlan, worse } from "./judgement";
 import type { Saving } from "./saving";
+import { auditSlips } from "./slips";
 import { readToday, savingOf } from "./today";
 
 export interface CompareRequest extends Request {

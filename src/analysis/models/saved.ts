@@ -20,7 +20,7 @@ import {
   type Slip,
   unfollowedPart,
 } from "../../recognize";
-import { addressOf, ANY_SLIP, type Area, at, intersection, sizeOf, type Snapshot, spanOf } from "../../workbook";
+import { addressOf, type Area, at, intersection, sizeOf, type Snapshot, spanOf } from "../../workbook";
 import { auditShipping } from "../audit/network";
 import { slipsIn } from "../audit/slips";
 import { type Repair, repairedByTable, repairedFlow } from "./repair";
@@ -94,13 +94,6 @@ function read(subject: Subject, twin: Model | undefined, sense: Sense): Comparab
   // With nothing to tell what the objective should be, all that can be offered is a plan that meets the constraints.
   const { question, ...aimless } = written;
   return question ? withSlip(found, { notices: [question], isMended: false, other: aimless }) : found;
-}
-
-/** The mended model instead of the written one, if the user has asked for this repair. */
-export function mendedIf(found: Comparable, wanted: string | undefined): Comparable {
-  const { slip, ...written } = found;
-  if (!slip || (wanted !== ANY_SLIP && wanted !== slip.notices[0].kind)) return found;
-  return { ...warned(slip.other, slip.notices), slip: { ...slip, isMended: true, other: written } };
 }
 
 /** The model comes first. The tables that it touches are read instead only if the user points at one. */

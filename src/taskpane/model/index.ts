@@ -1,4 +1,3 @@
 export { BestSoFar } from "./BestSoFar";
 export { ModelResult, SpokenResult } from "./ModelResult";
 export { ModelSummary } from "./ModelSummary";
-export { NoTable, SlipMessage } from "./Slip";

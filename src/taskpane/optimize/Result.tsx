@@ -25,7 +25,7 @@ import { planIn } from "./answer";
 import { OwnCells } from "./OwnCells";
 import type { Outcome } from "./useOptimize";
 
-const SlipMessage = onDemand(async () => (await import("../model")).SlipMessage);
+const SlipMessage = onDemand(async () => (await import("../model/Slip")).SlipMessage);
 const SavingMessage = onDemand(async () => (await import("../compare/SavingMessage")).SavingMessage);
 
 const useStyles = makeStyles({

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { type Method, METHODS } from "../../method";
 import { isTable, type Table } from "../../recognize";
 import { HungarianSteps } from "../hungarian/HungarianSteps";
-import { NoTable } from "../model";
+import { NoTable } from "../model/Slip";
 import { remember, remembered } from "../preferences";
 import { Choice } from "../shared/Choice";
 import { Message } from "../shared/Message";

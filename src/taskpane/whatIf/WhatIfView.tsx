@@ -6,7 +6,7 @@ import { baseOf, partsOf, type Question } from "../../analysis";
 import { takesPictures } from "../../excel";
 import type { Study } from "../../report";
 import type { Layout, Scenario } from "../../workbook";
-import { NoTable } from "../model";
+import { NoTable } from "../model/Slip";
 import { Announcement } from "../shared/Announcement";
 import { describeFailure } from "../shared/failure";
 import { Message } from "../shared/Message";

@@ -1,9 +1,8 @@
 import { transfer } from "comlink";
-import { type CompareRequest, type Comparison, readProblem } from "../../analysis";
+import { type CompareRequest, type Comparison, mayHoldModel, readByLook } from "../../analysis";
 import { type Bulk, BulkStore } from "../../excel";
 import {
   type Found,
-  loadFunctionsFor,
   type PlanReading,
   type Reading,
   type Request,
@@ -16,6 +15,7 @@ import { deferred } from "./deferred";
 
 let snapshot: Snapshot = { sheets: [], names: [] };
 let arrived = new BulkStore();
+let read = readByLook;
 
 function buffersOf({ problem: { costs, capacities, minimums } }: Found): ArrayBufferLike[] {
   return [costs, capacities, minimums].flatMap((column) => column?.buffer ?? []);
@@ -36,11 +36,14 @@ export const jobs = {
   async load(fresh: Snapshot): Promise<void> {
     for (const sheet of fresh.sheets) arrived.complete(sheet);
     snapshot = fresh;
+    if (!mayHoldModel(fresh)) return;
+    const { loadFunctionsFor, readProblem } = await import("./modelJobs");
     await loadFunctionsFor(fresh);
+    read = readProblem;
   },
 
   recognize(request: Request): Reading {
-    const reading = readProblem(snapshot, request);
+    const reading = read(snapshot, request);
     return reading.status === "found" ? transfer(reading, buffersOf(reading)) : reading;
   },
 

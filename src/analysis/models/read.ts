@@ -1,10 +1,24 @@
-import { type Candidate, type Comparable, type Proposals, touches } from "../../recognize";
+import {
+  type Candidate,
+  candidatesByLook,
+  type Comparable,
+  modelsOn,
+  type Reading,
+  type Request,
+  sheetFor,
+  touches,
+} from "../../recognize";
 import type { Snapshot } from "../../workbook";
+import { readAmong } from "../read";
 import { drawnCandidates } from "./drawn";
 import { savedCandidates } from "./saved";
 
 /** Holds each model against the tables and lists found by their look. A sound model replaces those that it touches. */
-export function withModels(snapshot: Snapshot, { models, byLook }: Proposals): Candidate<Comparable>[] {
+function withModels(snapshot: Snapshot, request: Request): Candidate<Comparable>[] {
+  const sheet = sheetFor(snapshot, request);
+  const models = modelsOn(snapshot, sheet);
+  const plan = models.flatMap(({ model, twin }) => (twin ?? model).plan);
+  const byLook = candidatesByLook(snapshot, sheet, plan, request.choices?.roles);
   const taken = new Set<Candidate>();
   const candidates = models.flatMap(({ model, twin }): Candidate<Comparable>[] => {
     const related = byLook.filter((candidate) => !taken.has(candidate) && touches(model, candidate));
@@ -14,4 +28,9 @@ export function withModels(snapshot: Snapshot, { models, byLook }: Proposals): C
       : drawnCandidates({ snapshot, model, related });
   });
   return [...candidates, ...byLook.filter((candidate) => !taken.has(candidate))];
+}
+
+/** The problem on a sheet, by its formulas or by its look. */
+export function readProblem(snapshot: Snapshot, request: Request): Reading {
+  return readAmong(withModels, snapshot, request);
 }

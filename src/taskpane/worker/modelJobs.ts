@@ -1,0 +1,2 @@
+export { readProblem } from "../../analysis";
+export { loadFunctionsFor } from "../../recognize";
