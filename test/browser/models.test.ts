@@ -164,7 +164,7 @@ test("Optimize and Compare each tell a model's mistake once", async () => {
   await button(words.optimize).click();
   await written();
   await expect(result().innerText()).resolves.toMatch(/1,025.*leaves out E9:E11.*the total is 1,600/s);
-  const told = () => preview.pane.locator(":not([role=status]) > :text('leaves out E9:E11')").filter({ visible: true });
+  const told = () => visible("leaves out E9:E11").and(preview.pane.locator(":not([role=status])"));
   await eventually(() => told().count(), 1);
 
   await tab(words.tabs.compare);

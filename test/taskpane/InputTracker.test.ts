@@ -175,6 +175,18 @@ test("an edit that is made while a result is written is seen, and the result's o
   expect(isCurrent(before, tracker.input, problemIn)).toBe(false);
 });
 
+test("a look that falls due while a result is written does not take that result for the input", async () => {
+  tracker.choose({ sense: "max" });
+  await tracker.whileWriting(async () => {
+    fill("Result!A1", TABLE);
+    selection = parseArea("A1", "Result")!;
+    await settle();
+    return { sheet: "Result" };
+  });
+  await settle();
+  expect(tracker.input.sheet).toBe("One");
+});
+
 test("a link and a fresh read follow a rename that Excel has not reported, and the choices with them", async () => {
   tracker.choose({ sense: "max", supply: "two!F4:F5", roles: { "One!B1": "cost", Price: "unused" } });
   await settle();

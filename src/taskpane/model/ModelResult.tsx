@@ -34,7 +34,8 @@ function leadOf({ found, result }: ModelAnswer, messages: Messages): Headline | 
     label: found.objective ? totalName(found, messages) : pane.planFound,
     total: found.objective && moneyOf(found, messages)(shortened(result.total)),
     claim: claim[0].toUpperCase() + claim.slice(1),
-    isBest: result.status === "optimal" || !seeksBest(found),
+    // The optimum of a model with a slip is no success.
+    isBest: (result.status === "optimal" || !seeksBest(found)) && (found.slip?.isMended ?? true),
   };
 }
 

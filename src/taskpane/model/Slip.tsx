@@ -1,4 +1,4 @@
-import { Button, Text } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Answer } from "../../analysis";
 import type { FoundModel, Slip } from "../../recognize";
@@ -47,9 +47,7 @@ export function SlipMessage({ answer, slip, isSaid, onTurn }: Props): ReactEleme
   const { other } = answer;
   const button = (slip.isMended || !other || other.total !== undefined) && <MendButton slip={slip} then={onTurn} />;
   const sentences = describeOther(answer, messages).map((sentence) => (
-    <Text key={sentence} block>
-      {sentence}
-    </Text>
+    <Point key={sentence} text={sentence} cells={[]} />
   ));
   if (isSaid)
     return (

@@ -229,9 +229,12 @@ export class InputTracker {
     const { sheet } = this.input;
     // With a chart selected there is no selection to tell the active sheet by.
     const selection = sheet ? await readSelection().catch(() => undefined) : undefined;
-    const away = selection
-      ? ![sheet, this.resultSheet, ...sheetsOf(this.input.reading)].includes(selection.sheet)
-      : news.has("sheet");
+    // A result that is being written is the active sheet before it is known for ours.
+    const away =
+      !this.writing &&
+      (selection
+        ? ![sheet, this.resultSheet, ...sheetsOf(this.input.reading)].includes(selection.sheet)
+        : news.has("sheet"));
     const leaving = !sheet || (away && !this.staying && !this.held);
     this.update({ elsewhere: away && !leaving ? selection?.sheet : undefined });
 
