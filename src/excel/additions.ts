@@ -1,6 +1,5 @@
 /** What can be on a result besides its cells' entries and looks. Each ExcelApi version shows more of it. */
-import { addressOf, type Area } from "../workbook";
-import { holds } from "./areas";
+import { addressOf, type Area, holds } from "../workbook";
 import { isOurRule } from "./paint";
 import { isOurPicture } from "./pictures";
 import { inTrips } from "./pieces";

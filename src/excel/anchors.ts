@@ -1,6 +1,6 @@
 /** Finds plan cells again after they have moved. A hidden name follows each block of them, and labels its lines. */
-import { type Area, areaOf, boundsOf, type Cell, put, SHEET_COLUMNS, SHEET_ROWS, type Sheet } from "../workbook";
-import { holds, runsOf } from "./areas";
+import { type Area, areaOf, boundsOf, type Cell, holds, put, SHEET_COLUMNS, SHEET_ROWS, type Sheet } from "../workbook";
+import { runsOf } from "./areas";
 import { readSheets } from "./cells";
 import { sheetsOf } from "./constants";
 import { type Axis, followLines, LABEL_REACH, lengthOf, lineOf } from "./lines";

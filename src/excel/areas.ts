@@ -1,8 +1,4 @@
-import { type Area, boundsOf, sizeOf } from "../workbook";
-
-export function holds(outer: Area, inner: Area): boolean {
-  return outer.sheet === inner.sheet && sizeOf(boundsOf([outer, inner])) === sizeOf(outer);
-}
+import type { Area } from "../workbook";
 
 /** The same cells in fewer rectangles. */
 export function runsOf(areas: Area[]): Area[] {

@@ -5,13 +5,13 @@ import {
   areaOf,
   boundsOf,
   type Cell,
+  holds,
   intersection,
   type Layout,
   SHEET_COLUMNS,
   SHEET_ROWS,
   sizeOf,
 } from "../workbook";
-import { holds } from "./areas";
 import { reasonToKeep } from "./edits";
 import { type Entry, hashOf, scan } from "./entries";
 import { ExcelFailure, type FailureFacts } from "./failure";

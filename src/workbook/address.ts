@@ -58,6 +58,11 @@ export function intersection(a: Area, b: Area): Area | undefined {
   return overlap ? { sheet: a.sheet, row, column, rows, columns } : undefined;
 }
 
+export function holds(outer: Area, inner: Area): boolean {
+  const shared = intersection(outer, inner);
+  return shared !== undefined && sizeOf(shared) === sizeOf(inner);
+}
+
 /** The smallest area that holds all of these, which are on one sheet. */
 export function boundsOf(areas: Area[]): Area {
   return areas.reduce((a, b) => {

@@ -2,9 +2,9 @@
 import { type Notice, notice } from "../../notices";
 import { countAsEqual } from "../../problem";
 import { type FoundModel, type Model, SolverNames } from "../../recognize";
-import { type Area, boundsOf, cellsOf, formulaAt, keyOf, sizeOf, type Snapshot, valueAt } from "../../workbook";
+import { type Area, boundsOf, cellsOf, formulaAt, holds, keyOf, sizeOf, type Snapshot, valueAt } from "../../workbook";
 import { formulaIn, isFilledAlike } from "./calls";
-import { beyond, edgeOf, holds, isLevel, lengthOf, moved, opposite, WAYS } from "./edges";
+import { beyond, edgeOf, isLevel, lengthOf, moved, opposite, WAYS } from "./edges";
 
 /** What is wrong, and the ranges that Solver's names should hold, by their suffixes. */
 export interface Renaming {

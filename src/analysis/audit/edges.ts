@@ -1,5 +1,5 @@
 // The lines along an area's edges, and the area moved or grown by one.
-import { type Area, type Cell, intersection, sizeOf } from "../../workbook";
+import type { Area, Cell } from "../../workbook";
 
 export interface Way {
   down: number;
@@ -31,11 +31,6 @@ export function edgeOf(area: Area, { down, across }: Way): Area {
 /** The line after that. */
 export function beyond(area: Area, way: Way): Area {
   return moved(edgeOf(area, way), way);
-}
-
-export function holds(outer: Area, inner: Area): boolean {
-  const shared = intersection(outer, inner);
-  return shared !== undefined && sizeOf(shared) === sizeOf(inner);
 }
 
 export function lengthOf({ rows, columns }: Area, { down }: Way): number {

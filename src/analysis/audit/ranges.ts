@@ -8,6 +8,7 @@ import {
   type Cell,
   cellsOf,
   formulaAt,
+  holds,
   intersection,
   keyOf,
   sizeOf,
@@ -15,7 +16,7 @@ import {
   valueAt,
 } from "../../workbook";
 import { type Argument, type Call, type Formula, formulaIn, isFilledAlike, rewritten } from "./calls";
-import { beyond, edgeOf, holds, isLevel, lengthOf, moved, opposite, type Way, WAYS } from "./edges";
+import { beyond, edgeOf, isLevel, lengthOf, moved, opposite, type Way, WAYS } from "./edges";
 
 /** A formula as it should be. */
 export interface Rewriting {
