@@ -152,8 +152,8 @@ export interface AuditFacts {
   formulaFails: { part: ModelPart };
   planMisses: None;
   /** `formula` is what the first cell should hold, and `more` counts the other formulas that are wrong in the same way. */
-  rangeShort: { formula: string; more: number };
-  rangeShifted: { formula: string; more: number };
+  rangeShort: { changes: string[]; more: number };
+  rangeShifted: { changes: string[]; more: number };
   constraintShort: None;
   limitsShifted: None;
   objectiveConstant: None;

@@ -210,3 +210,20 @@ test("a slip stands beside the total as written, and its repair is taken, rememb
   await button(en.model.offers.mend).click();
   await shown(en.stepsTab.method);
 });
+
+test("a mended plan that is put in the cells is not disowned for the mistake that the sheet still has", async () => {
+  const rows = [
+    [null, "Chairs", "Desks", "Beds"],
+    ["Units", 0, 0, 0],
+    ["Profit", 3, 2, 7],
+    ["Hours", 1, 1, 2, "=SUMPRODUCT(B2:D2,B4:D4)", 10],
+    ["Total profit", "=SUMPRODUCT(B2:C2,B3:C3)"],
+  ];
+  await preview.load(withSolver(rows, { adj: "B2:D2", opt: "B5", typ: 1, num: 1, lhs1: "E4", rel1: 1, rhs1: "F4" }));
+  await button(words.optimize).click();
+  await button(en.model.offers.mend).click();
+  await shown("As it is written, it comes to 30");
+  await written();
+  await button(en.ownCells.put).click();
+  await shown(en.ownCells.notMended({ cell: "B5", shown: "0", total: 35 }));
+});

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { compare } from "../../src/analysis";
 import { en } from "../../src/messages";
-import { describeSoundness, figuresOf } from "../../src/report";
+import { describeSoundness, figuresOf, worthsOf } from "../../src/report";
 import { ANY_SLIP, columnName } from "../../src/workbook";
-import { workbookOf } from "../support/models";
+import { textbookModel, workbookOf } from "../support/models";
 import { seeded } from "../support/problems";
 import { answerOf } from "../support/snapshots";
 
@@ -89,6 +89,10 @@ const SLIPS = {
     "rangeShifted",
     ({ put, used, line, n }) => put(`${used}5`, `=SUMPRODUCT(${line(2)},${line(5, 0, n - 1)})`),
   ],
+  "a constraint on the row above its own": [
+    "rangeShifted",
+    ({ put, used, line }) => put(`${used}5`, `=SUMPRODUCT(${line(2)},${line(4)})`),
+  ],
   "constraints filled down without $ signs": [
     "rangeShifted",
     ({ put, used, line, m }) => {
@@ -116,11 +120,11 @@ test.each(Object.entries(SLIPS))("%s is found, and mending it gives the right to
   await fc.assert(fc.asyncProperty(mixes, fc.boolean(), check), { ...seeded(4), endOnFailure: true });
 });
 
-test("a short range is told with the formula that it should be, and with what it costs", async () => {
+test("a short range is told with what it should be, and with what it costs", async () => {
   const workbook = workbookWith(MIX, SLIPS["an objective of one product"][1]);
   expect(await answerOf(workbook)).toMatchObject({
     total: 3500,
-    warnings: ["The formula in B8 stops short of C2:D2. Change it to =SUMPRODUCT(B2:D2,B3:D3)."],
+    warnings: ["The formula in B8 stops short of C2:D2. Correct it: B2:B2 → B2:D2 and B3:B3 → B3:D3."],
   });
   expect((await compare(workbook, { sheet: "Data" })).findings).toMatchObject([
     { severity: "mistake", consequence: { solver: 3500, optimum: 4100 } },
@@ -147,7 +151,7 @@ test("a total that misses a cell is found beside yes-or-no cells too, by the tot
   expect(await answerOf(workbookOf(blocks, { plan: "B1:D3,G1:G3", objective: "B4", sense: "max", constraints }))).toMatchObject({
     total: 43,
     other: { total: 35 },
-    warnings: ["The formula in E2 stops short of D2. Change it to =SUM(B2:D2)."],
+    warnings: ["The formula in E2 stops short of D2. Correct it: B2:C2 → B2:D2."],
   });
 });
 
@@ -158,6 +162,126 @@ test("a right model has no slip, and Compare says only what it checked", async (
     expect(describeSoundness(await compare(workbook, { sheet: "Data" }), en)).toBe(en.compare.noFindings.model);
   };
   await fc.assert(fc.asyncProperty(mixes, fc.boolean(), check), seeded(15));
+});
+
+test("ranges that were filled without $ signs are given them", async () => {
+  const { warnings } = await answerOf(workbookWith(MIX, SLIPS["constraints filled down without $ signs"][1]));
+  expect(warnings[0]).toContain("B3:D3 → $B$2:$D$2. Do the same in 1 more formula.");
+});
+
+test.each([
+  [
+    "a range that skips a blank coefficient",
+    ({ put }) => (put("D5", ""), put("E5", "=SUMPRODUCT($B$2:$C$2,B5:C5)")),
+  ],
+  [
+    "a limit that is worked out from the one that is drawn",
+    ({ put, model }) => {
+      for (const row of [4, 5, 6]) put(`H${row}`, `=G${row}-10`);
+      model.constraints[0][2] = "H4:H6";
+    },
+  ],
+  [
+    "a limit that overtime adds to",
+    ({ put, model }) => {
+      put("H4", "=G4+B10");
+      model.plan += ",B10";
+      model.constraints = [["E4", "<=", "H4"], ["E5:E6", "<=", "G5:G6"], ["B10", "<=", 9]];
+    },
+  ],
+])("%s is no slip", async (_, change) => {
+  expect(await answerOf(workbookWith(MIX, change))).toMatchObject({ status: "optimal", warnings: [] });
+});
+
+test("a sum under the changing cells that misses the last of them is found", async () => {
+  const blocks = { A1: [["Early", 0], ["Late", 0], ["Night", 0], ["Staff", "=SUM(B1:B2)"], ["Cover", "=B1+2*B2+3*B3"]] };
+  const answer = await answerOf(workbookOf(blocks, { plan: "B1:B3", objective: "B4", constraints: [["B5", ">=", 12]] }));
+  expect(answer).toMatchObject({ total: 0, other: { total: 4 } });
+});
+
+test("a link to a yes-or-no cell that is drawn under a grid of changing cells, and not entered, is found", async () => {
+  const blocks = {
+    A1: [
+      ["Open", 0, 0],
+      ["Make", 0, 0],
+      [null, "<=", "<="],
+      ["Link", "=10*B1", "=10*C1"],
+      ["Hours", "=B2+C2"],
+      ["Profit", "=3*B2+2*C2-5*B1-5*C1"],
+    ],
+  };
+  const constraints = [["B5", "<=", 12], ["B1:C1", "bin", "binary"]];
+  const answer = await answerOf(workbookOf(blocks, { plan: "B1:C2", objective: "B6", sense: "max", constraints }));
+  expect(answer).toMatchObject({ total: 36, other: { total: 25 } });
+});
+
+test.each([
+  ["=AVERAGE(B2:D2)", { error: "#DIV/0!" }, 80 / 3],
+  ["=PRODUCT(B2:B3)", 70, 3500],
+])("%s is followed over a blank plan, whose stored value is not that of zeros", async (formula, stored, total) => {
+  const workbook = workbookWith(MIX, ({ put, blocks }) => (put("B8", formula), (blocks.A1[1] = ["Units"])));
+  workbook.sheets[0].values[7][1] = stored;
+  expect((await answerOf(workbook)).total).toBeCloseTo(total);
+});
+
+describe("a shipping model", () => {
+  const TABLE = {
+    supply: [45, 60, 50],
+    demand: [45, 20, 30, 30],
+    costs: [
+      [8, 6, 10, 9],
+      [9, 12, 13, 7],
+      [14, 9, 16, 5],
+    ],
+  };
+  const shipping = (...changes) => {
+    const { blocks, model } = textbookModel(TABLE);
+    const put = (cell, content) => (blocks[cell] = [[content]]);
+    for (const change of changes) change({ put, model });
+    return workbookOf(blocks, model);
+  };
+  const ownSigns = ({ put, model }) => {
+    for (const row of [9, 10, 11]) put(`G${row}`, "=");
+    for (const column of "BCDE") put(`${column}13`, ">=");
+    [model.constraints[0][1], model.constraints[1][1]] = ["=", ">="];
+  };
+  const withYield = ({ put }) => [..."BCDE"].forEach((one) => put(`${one}12`, `=0.95*SUM(${one}9:${one}11)`));
+  const objective = (start, last) => ({ put }) => put("B16", `=${start}SUMPRODUCT(B2:${last}4,B9:${last}11)`);
+
+  test.each([
+    ["its own signs", [ownSigns], objective("", "D")],
+    ["its own signs, where a total stops short", [ownSigns], ({ put }) => put("F11", "=SUM(B11:D11)")],
+    ["its overhead", [objective("500+", "E")], objective("500+", "D")],
+    ["its rate", [({ put }) => put("J1", 0.5), objective("J1*", "E")], objective("J1*", "D")],
+    ["its yield", [withYield], objective("", "D")],
+  ])("keeps %s when it is mended", async (_, meant, slip) => {
+    const { total } = await answerOf(shipping(...meant));
+    expect(total).not.toBe(990);
+    expect((await answerOf(shipping(...meant, slip), MEND)).total).toBeCloseTo(total);
+  });
+
+  test.each([
+    ["a yield", withYield],
+    ["stock on hand", ({ put }) => (put("J1", 5), put("B12", "=SUM(B9:B11)+J1"))],
+  ])("with %s in a total is answered in its own terms, and has no mistake", async (_, change) => {
+    expect(await answerOf(shipping(change))).toMatchObject({ kind: "model", warnings: [] });
+    expect((await compare(shipping(change), { sheet: "Data" })).findings).toEqual([]);
+  });
+
+  test("whose objective only adds up the plan is offered the table's prices", async () => {
+    const answer = await answerOf(shipping(({ put }) => put("B16", "=SUM(F9:F11)")));
+    expect(answer).toMatchObject({ kind: "model", total: 125, other: { total: 990 } });
+  });
+
+  test("may draw a check on the grand total", async () => {
+    const checked = ({ put }) => (put("F12", "=SUM(F9:F11)"), put("G12", "<="), put("H12", "=SUM(F2:F4)"));
+    expect(await answerOf(shipping(checked))).toMatchObject({ total: 990, warnings: [] });
+  });
+
+  test("with its own signs has worths only for the amounts that it has", async () => {
+    const { found, result } = await answerOf(shipping(ownSigns));
+    expect(worthsOf(found, result, en).tables.map(({ rows }) => rows.length)).toEqual([3, 4]);
+  });
 });
 
 test("a blank price is named, and counts as 0", async () => {

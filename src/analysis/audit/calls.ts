@@ -1,14 +1,26 @@
 // The ranges that a formula adds up, and the same formula with other ranges.
 import { parseA1Ref, stringifyA1Ref, tokenize, translateFormulaToR1C1 } from "@borgar/fx";
-import { addressOf, type Area, type Cell, formulaAt, parseArea, sheetNamed, type Snapshot } from "../../workbook";
+import {
+  addressOf,
+  type Area,
+  areaOf,
+  type Cell,
+  formulaAt,
+  holds,
+  parseArea,
+  sheetNamed,
+  type Snapshot,
+} from "../../workbook";
 
 /** A range as a formula spells it. `token` is its place among the formula's parts. */
 export interface Argument {
   token: number;
   area: Area;
+  /** It is to get $ signs. */
+  isAnchored?: boolean;
 }
 
-/** A SUM of one range, or a SUMPRODUCT of ranges. */
+/** A SUM of one range, a SUMPRODUCT of ranges, or a SUMIF's range of names and range of amounts. */
 export type Call = Argument[];
 
 export interface Formula {
@@ -28,6 +40,10 @@ export function formulaIn(snapshot: Snapshot, cell: Cell): Formula {
   });
   const byToken = new Map(ranges.map((range) => [range.token, range]));
   const calls = parts.flatMap((name, start): Call[] => {
+    if (/^SUMIF$/i.test(name)) {
+      const [names, amounts] = [2, 6].map((step) => byToken.get(start + step));
+      return names && amounts && parts[start + 7] === ")" ? [[names, amounts]] : [];
+    }
     if (!/^SUM(PRODUCT)?$/i.test(name)) return [];
     const call: Call = [];
     for (let range; (range = byToken.get(start + 2 * call.length + 2));) {
@@ -40,21 +56,28 @@ export function formulaIn(snapshot: Snapshot, cell: Cell): Formula {
   return { cell, parts, ranges, calls };
 }
 
-/** Its text with other areas, which keep their sheet's name and their $ signs. */
-export function rewritten({ parts }: Formula, changes: Argument[]): string {
+/** A formula's parts with other areas, which keep their sheet's name and their $ signs. */
+export function rewritten({ parts }: Formula, changes: Argument[]): string[] {
   const changed = [...parts];
-  for (const { token, area } of changes) {
+  for (const { token, area, isAnchored } of changes) {
     const reference = parseA1Ref(parts[token]);
     if (!reference || !("range" in reference)) continue;
     const { row: top, column: left, rows, columns } = area;
     const { $top, $left } = reference.range;
-    const range = { $bottom: $top, $right: $left, ...reference.range };
+    const signs = isAnchored
+      ? { $top: true, $left: true, $bottom: true, $right: true }
+      : { $bottom: $top, $right: $left, ...reference.range };
     changed[token] = stringifyA1Ref({
       ...reference,
-      range: { ...range, top, left, bottom: top + rows - 1, right: left + columns - 1 },
+      range: { ...signs, top, left, bottom: top + rows - 1, right: left + columns - 1 },
     });
   }
-  return changed.join("");
+  return changed;
+}
+
+/** Whether the formula in one cell names the other. */
+export function reads(snapshot: Snapshot, cell: Cell, other: Cell): boolean {
+  return formulaIn(snapshot, cell).ranges.some(({ area }) => holds(area, areaOf(other)));
 }
 
 /** Whether two cells hold one formula, as filling it from one to the other would make it. */

@@ -91,9 +91,12 @@ export function auditConstraints(subject: Case): Finding[] {
     const missed = total.needed.filter((variable) => !near.signs.has(variable));
     const odd = missed.length > 0 ? missed : [...near.signs.keys()].filter((variable) => !total.signs.has(variable));
     const cells = [[near.constraints[0].cell], odd.map((variable) => model.plan[variable])];
-    const isSum = new Set(total.signs.values()).size === 1;
+    const { terms, constant } = near.constraints[0].expression;
+    // A net flow, or a total with a factor, is more than the sum that would be put in its place.
+    const isSum = [...terms.values()].every(({ value }) => value === 1) && constant.cells.length < 2;
     const [line, ...more] = gathered([...total.signs.keys()].map((variable) => model.plan[variable]));
-    const correction: Correction | undefined = isSum && more.length === 0 ? [line] : undefined;
+    const correction: Correction | undefined =
+      isSum && new Set(total.signs.values()).size === 1 && more.length === 0 ? [line] : undefined;
     findings.push(
       mistake(missed.length > 0 ? "totalMisses" : "totalExceeds", cells, { name: found.names[place] }, correction),
     );
@@ -108,7 +111,9 @@ export function auditConstraints(subject: Case): Finding[] {
   const total = totalWith(subject, saved);
   const harmless = best !== undefined && total !== undefined && countAsEqual(total, best);
   const relations =
-    findings.length === 0 && best !== undefined && !harmless ? auditRelations(subject, matches, total) : [];
+    findings.every(({ kind }) => kind !== "limitDiffers") && best !== undefined && !harmless
+      ? auditRelations(subject, matches, total)
+      : [];
   const pointedAt = new Set(findings.flatMap(({ cells }) => cells.slice(0, 1).map((area) => addressOf(area))));
   const drawn = auditSigns(
     subject,
@@ -120,11 +125,7 @@ export function auditConstraints(subject: Case): Finding[] {
 
 /** `harmless` says that the model reaches the table's optimum, and `explained` that absent constraints are reported. */
 export function auditSigns({ model, found, drawn }: Case, harmless: boolean, explained: boolean): Finding[] {
-  // A sign beside the grand total is only a check.
-  const { absent, others } = signDifferencesOf(
-    model,
-    drawn.filter(({ expression }) => expression.terms.size < model.plan.length),
-  );
+  const { absent, others } = signDifferencesOf(model, drawn);
   return [...(explained ? [] : drawnOnly(absent)), ...others].map((one) => {
     // Where the totals are equal, = and an inequality come to the same.
     const isSame = one.kind === "signDiffers" && harmless && [one.facts.saved, one.facts.shown].includes("=");

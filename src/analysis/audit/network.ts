@@ -1,7 +1,6 @@
 import {
   attempt,
   candidatesByLook,
-  drawnConstraintsOf,
   type Found,
   type Model,
   Refusal,
@@ -15,6 +14,7 @@ import { auditConstraints, auditSigns } from "./constraints";
 import { type Case, type Finding, mistake } from "./finding";
 import { auditObjective } from "./objective";
 import { auditFlowOptions, auditOptions, auditParts } from "./settings";
+import { drawnLimitsOf } from "./signs";
 
 /** `isOwn` says that the problem was read from this very model, so that their totals cannot differ. */
 export function auditShipping(
@@ -30,7 +30,7 @@ export function auditShipping(
   const variables = planCells.map((cell) => cell && numbers.get(keyOf(cell)));
   // The model may be about another table than the one that the user chose.
   if (variables.every((variable) => variable === undefined)) return auditParts(model);
-  const subject: Case = { snapshot, model, found, variables, drawn: drawnConstraintsOf(snapshot, model) };
+  const subject: Case = { snapshot, model, found, variables, drawn: drawnLimitsOf(snapshot, model) };
   const settings = [...auditOptions(snapshot, sheet, model), ...auditFlowOptions(subject)];
   const fixed = planCells.filter(
     (cell, route) => cell && variables[route] === undefined && problem.costs[route] !== Infinity,

@@ -41,7 +41,8 @@ export function auditObjective(subject: Case): Finding[] {
   const wrong = mispriced.filter((route) => !typed.includes(route));
   const findings: Finding[] = [];
   if (wrong.length > 0) {
-    const correction = correctObjective(found);
+    const isBare = !expression.constant.value && [...expression.terms.values()].every(({ cells }) => cells.length < 2);
+    const correction = isBare ? correctObjective(found) : undefined;
     const cells = wrong.map((route) => cellOf(linkAt(links.plan, route)));
     const shifted = wrong.some((route) => termOf(route) !== undefined);
     findings.push(

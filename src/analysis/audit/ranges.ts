@@ -15,13 +15,13 @@ import {
   type Snapshot,
   valueAt,
 } from "../../workbook";
-import { type Argument, type Call, type Formula, formulaIn, isFilledAlike, rewritten } from "./calls";
+import { type Argument, type Call, type Formula, formulaIn, isFilledAlike, reads, rewritten } from "./calls";
 import { beyond, edgeOf, isLevel, lengthOf, moved, opposite, type Way, WAYS } from "./edges";
 
-/** A formula as it should be. */
+/** The ranges that a formula should have. */
 export interface Rewriting {
-  cell: Cell;
-  formula: string;
+  formula: Formula;
+  changes: Argument[];
   /** The cells that a range stopped short of. Absent when it has slipped instead. */
   missed?: Area;
 }
@@ -67,6 +67,21 @@ class Scene {
     return values.length > 1 ? !stepsBy(0) && !(values[0] === 1 && stepsBy(1)) : values[0] !== 0;
   }
 
+  /** The names beside a SUMIF's amounts. */
+  areNames(line: Area): boolean {
+    return cellsOf(line).every((cell) => typeof valueAt(this.snapshot, cell) === "string");
+  }
+
+  /** Leaving out a blank coefficient, or a changing cell that is held at 0, changes nothing. */
+  isIdle(line: Area): boolean {
+    return cellsOf(line).every((cell) => {
+      const variable = this.changing.get(keyOf(cell));
+      return variable === undefined
+        ? !valueAt(this.snapshot, cell) && !formulaAt(this.snapshot, cell)
+        : this.model.problem.variables[variable].most === 0;
+    });
+  }
+
   /** Whether the constraint in this cell, or else the objective, counts any of these changing cells by another way. */
   counts(cell: Cell, line: Area): boolean {
     const { problem } = this.model;
@@ -94,15 +109,31 @@ class Scene {
   }
 }
 
-/** Whether the changing cells go on past a SUMPRODUCT with their coefficients, or the formulas go on past a SUM. */
+/** A sum at the end of a line of changing cells misses just one of them, and the sums beside it do not do the same. */
+function isAutoSum(scene: Scene, cell: Cell, area: Area, way: Way): boolean {
+  const line = boundsOf([area, beyond(area, way)]);
+  const ends = [way, opposite(way)].map((end) => beyond(line, end));
+  return (
+    sizeOf(area) > 1 &&
+    ends.some((end) => isSame(end, areaOf(cell))) &&
+    !ends.some((end) => scene.isPlan(end)) &&
+    !scene.isIdle(beyond(area, way)) &&
+    !reads(scene.snapshot, cell, beyond(area, way)) &&
+    !WAYS.some((side) => isFilledAlike(scene.snapshot, cell, moved(cell, side)))
+  );
+}
+
+/** Whether the changing cells go on past a call, with their coefficients or names, or the formulas go on past a SUM. */
 function goesOn(scene: Scene, cell: Cell, areas: Area[], way: Way): boolean {
   const plans = areas.filter((area) => scene.isPlan(boundsOf([area, beyond(area, way)])));
   const others = areas.filter((area) => !plans.includes(area));
   // One line of a grid is a usual thing to add up, but for the objective.
   const isSideways = lengthOf(areas[0], way) === 1 && sizeOf(areas[0]) > 1;
-  if (others.length === 0 || (isSideways && !scene.isObjective(cell))) return false;
-  return plans.length === 0
-    ? others.every((area) => scene.goesOnUnread(area, way))
+  if (isSideways && !scene.isObjective(cell)) return false;
+  if (others.length === 0) return areas.length === 1 && isAutoSum(scene, cell, areas[0], way);
+  if (plans.length === 0) return others.every((area) => scene.goesOnUnread(area, way));
+  return scene.areNames(others[0])
+    ? scene.areNames(beyond(others[0], way))
     : others.every((area) => scene.areSpareNumbers(beyond(area, way))) && !scene.counts(cell, beyond(plans[0], way));
 }
 
@@ -122,7 +153,7 @@ function lengthened(scene: Scene, formula: Formula, call: Call): Rewriting | und
     if (lines.length > 0) missed.push(boundsOf(lines));
   }
   const changes = call.map(({ token }, k) => ({ token, area: areas[k] }));
-  return missed[0] && { cell: formula.cell, formula: rewritten(formula, changes), missed: missed[0] };
+  return missed[0] && { formula, changes, missed: missed[0] };
 }
 
 /** A range that starts in its margin, and would hold just the changing cells, or their coefficients, a line further on. */
@@ -140,7 +171,7 @@ function shiftedBack(scene: Scene, formula: Formula, call: Call): Rewriting | un
         (isLevel(moved(area, one), plan, one) || (!isBlank && !isLevel(area, plan, one)))
       );
     });
-    if (way) return { cell: formula.cell, formula: rewritten(formula, [{ token, area: moved(area, way) }]) };
+    if (way) return { formula, changes: [{ token, area: moved(area, way) }] };
   }
   return undefined;
 }
@@ -156,9 +187,9 @@ function carried(from: Formula, { area }: Argument, to: Cell): Area[] {
 
 /**
  * Constraints in a line are usually one formula. This finds the one whose range breaks the pattern that all the others
- * share, and overlaps what it should be.
+ * share, and overlaps what it should be or lies right beside it.
  */
-function oddOneOut(line: Formula[]): Rewriting | undefined {
+function oddOneOut(scene: Scene, line: Formula[]): Rewriting | undefined {
   const shapeOf = ({ parts, ranges }: Formula): string =>
     parts.filter((_, token) => !ranges.some((range) => range.token === token)).join("");
   if (line.length < 3 || new Set(line.map(shapeOf)).size > 1) return undefined;
@@ -170,33 +201,34 @@ function oddOneOut(line: Formula[]): Rewriting | undefined {
         if (!odd || more.length > 0 || sizeOf(expected(odd)) < 2) continue;
         const { area } = odd.ranges[place];
         const way = WAYS.find((one) => intersection(beyond(area, one), expected(odd)));
-        if (!way || !intersection(area, expected(odd))) continue;
+        if (!way || !(intersection(area, expected(odd)) || isSame(moved(area, way), expected(odd)))) continue;
         const changes = odd.ranges.map(({ token }, k) => {
           const own = carried(pattern, pattern.ranges[k], odd.cell);
           const other = line.find((one) => one !== odd && one !== pattern) as Formula;
           return { token, area: own[Number(!isSame(other.ranges[k].area, pattern.ranges[k].area))] };
         });
         const missed = sizeOf(area) < sizeOf(expected(odd)) ? beyond(area, way) : undefined;
-        return { cell: odd.cell, formula: rewritten(odd, changes), missed };
+        const lines = odd.ranges.map((own, k) => [beyond(own.area, way), edgeOf(changes[k].area, way)]);
+        if (missed && lines.some((own) => scene.isIdle(boundsOf(own)))) continue;
+        return { formula: odd, changes, missed };
       }
     }
   }
   return undefined;
 }
 
-/** Filled without $ signs, a SUMPRODUCT leaves the changing cells behind. */
+/** Filled without $ signs, a SUMPRODUCT leaves the changing cells behind, and a SUMIF runs past their end. */
 function unanchored(scene: Scene, [first, ...others]: Formula[]): Rewriting[] {
-  const plans = first.calls
-    .filter((call) => call.length > 1)
-    .flat()
-    .filter(({ area }) => scene.isPlan(area));
+  const calls = first.calls.filter((call) => call.length > 1 && call.some(({ area }) => scene.isPlan(area)));
+  const fixed = calls.flat().filter(({ area }) => scene.isPlan(area) || scene.areNames(area));
   return others.flatMap((formula) => {
     if (!isFilledAlike(scene.snapshot, first.cell, formula.cell)) return [];
-    const lost = plans.filter(({ token }) => {
-      const own = formula.ranges.find((range) => range.token === token)?.area;
-      return own && !scene.model.blocks.some(({ area }) => intersection(area, own));
-    });
-    return lost.length > 0 ? [{ cell: formula.cell, formula: rewritten(formula, lost) }] : [];
+    const isLost = ({ token, area }: Argument): boolean => {
+      const own = formula.ranges.find((range) => range.token === token)?.area ?? area;
+      const hasLeft = !scene.model.blocks.some((block) => intersection(block.area, own));
+      return scene.isPlan(area) && (hasLeft || (fixed.length > calls.length && !scene.isPlan(own)));
+    };
+    return fixed.some(isLost) ? [{ formula, changes: fixed.map((range) => ({ ...range, isAnchored: true })) }] : [];
   });
 }
 
@@ -213,18 +245,19 @@ export function rewritingsOf(snapshot: Snapshot, model: FoundModel, lines: Area[
   const inLines = lines
     .filter((area) => Math.min(area.rows, area.columns) === 1 && sizeOf(area) <= MOST_FORMULAS && !scene.isPlan(area))
     .map((area) => cellsOf(area).map((cell) => formulaIn(snapshot, cell)))
-    .flatMap((line) => [oddOneOut(line) ?? [], unanchored(scene, line)].flat());
+    .flatMap((line) => [oddOneOut(scene, line) ?? [], unanchored(scene, line)].flat());
   const alone = model.formulas.sheets
     .flatMap(formulaCellsOf)
     .slice(0, MOST_FORMULAS)
     .flatMap((cell) => {
       const formula = formulaIn(snapshot, cell);
       const isWhole = !scene.isObjective(cell) || !isMeantInPart(scene, cell);
-      return formula.calls.flatMap(
+      const found = formula.calls.flatMap(
         (call) => shiftedBack(scene, formula, call) ?? (isWhole ? lengthened(scene, formula, call) : undefined) ?? [],
       );
+      return found.slice(0, 1).map((first) => ({ ...first, changes: found.flatMap(({ changes }) => changes) }));
     });
-  return [...new Map([...inLines, ...alone].map((one) => [keyOf(one.cell), one])).values()];
+  return [...new Map([...inLines, ...alone].map((one) => [keyOf(one.formula.cell), one])).values()];
 }
 
 /** One notice for the ranges that stop short, and one for those that have slipped. */
@@ -232,7 +265,12 @@ export function noticesOf(rewritings: Rewriting[]): Notice[] {
   return (["rangeShort", "rangeShifted"] as const).flatMap((kind) => {
     const [first, ...others] = rewritings.filter(({ missed }) => (missed !== undefined) === (kind === "rangeShort"));
     if (!first) return [];
-    const cells = [areaOf(first.cell), ...(first.missed ? [first.missed] : [])];
-    return [notice(kind, cells, { formula: first.formula, more: others.length })];
+    const { formula, changes, missed } = first;
+    // Ranges read the same in every language of Excel, which a whole formula does not.
+    const pairs = rewritten(formula, changes).flatMap((part, k) =>
+      part === formula.parts[k] ? [] : `${formula.parts[k]} → ${part}`,
+    );
+    const cells = [areaOf(formula.cell), ...(missed ? [missed] : [])];
+    return [notice(kind, cells, { changes: [...new Set(pairs)], more: others.length })];
   });
 }

@@ -1,9 +1,28 @@
 // A model held against the constraints that its sheet draws with signs.
 import { type Notice, notice } from "../../notices";
 import { countAsEqual, type Relation } from "../../problem";
-import { type Constraint, floorsOf, MIRRORED, type Model } from "../../recognize";
-import { asShown, at, keyOf } from "../../workbook";
+import { type Constraint, drawnConstraintsOf, floorsOf, MIRRORED, type Model } from "../../recognize";
+import { asShown, at, type Cell, keyOf, type Snapshot } from "../../workbook";
+import { reads } from "./calls";
 import { gathered } from "./finding";
+
+/**
+ * The constraints that the sheet draws, less those that are not meant for Solver: one whose limit Solver has by way of
+ * another formula, such as 90% of it, and a check on the grand total.
+ */
+export function drawnLimitsOf(snapshot: Snapshot, model: Model): Constraint[] {
+  const saved = new Map(model.constraints.map((one) => [keyOf(one.cell), one]));
+  const isWorkedFrom = ({ limit, isTyped, expression }: Constraint, cell: Cell): boolean =>
+    isTyped
+      ? expression.constant.cells.some((one) => keyOf(one) === keyOf(cell))
+      : limit !== undefined && reads(snapshot, limit, cell);
+  const addsLimits = (cell: Cell): boolean =>
+    model.constraints.filter(({ limit }) => limit && reads(snapshot, cell, limit)).length > 1;
+  return drawnConstraintsOf(snapshot, model).filter(({ cell, limit = cell, expression }) => {
+    const own = saved.get(keyOf(cell));
+    return own ? !isWorkedFrom(own, limit) : expression.terms.size < model.plan.length || !addsLimits(limit);
+  });
+}
 
 /** A constraint as a limit on a sum whose first coefficient is 1, so that two spellings of it look the same. */
 interface Bound {

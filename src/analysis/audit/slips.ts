@@ -1,18 +1,12 @@
 // What can be found wrong with any saved model, whatever it is about, and the workbook with that put right.
 import { type Notice, notice } from "../../notices";
-import {
-  drawnConstraintsOf,
-  type FoundModel,
-  type Model,
-  priceCellsOf,
-  routeBoundsOf,
-  SolverNames,
-} from "../../recognize";
+import { type FoundModel, type Model, priceCellsOf, routeBoundsOf, SolverNames } from "../../recognize";
 import { formulaAt, intersection, keyOf, put, type Snapshot, valueAt } from "../../workbook";
+import { rewritten } from "./calls";
 import { renamingsOf, sidesIn } from "./dialog";
 import { gathered } from "./finding";
 import { noticesOf, type Rewriting, rewritingsOf } from "./ranges";
-import { drawnOnly, signDifferencesOf } from "./signs";
+import { drawnLimitsOf, drawnOnly, signDifferencesOf } from "./signs";
 
 export interface Slips {
   /** What `mended` puts right. */
@@ -36,10 +30,10 @@ function blankPrices(snapshot: Snapshot, model: Model): Notice[] {
 
 function withFormulas(snapshot: Snapshot, rewritings: Rewriting[]): Snapshot {
   const sheets = snapshot.sheets.map((sheet) => {
-    const own = rewritings.filter(({ cell }) => cell.sheet === sheet.name);
+    const own = rewritings.filter(({ formula }) => formula.cell.sheet === sheet.name);
     if (own.length === 0) return sheet;
     const formulas = sheet.formulas.map((line) => line?.slice());
-    for (const { cell, formula } of own) put(formulas, cell, formula);
+    for (const { formula, changes } of own) put(formulas, formula.cell, rewritten(formula, changes).join(""));
     return { ...sheet, formulas };
   });
   return { ...snapshot, sheets };
@@ -47,7 +41,7 @@ function withFormulas(snapshot: Snapshot, rewritings: Rewriting[]): Snapshot {
 
 export function slipsIn(snapshot: Snapshot, model: Model, written: FoundModel): Slips {
   const names = new SolverNames(snapshot, written.sheet);
-  const { absent, others } = signDifferencesOf(model, drawnConstraintsOf(snapshot, model));
+  const { absent, others } = signDifferencesOf(model, drawnLimitsOf(snapshot, model));
   const lines = sidesIn(names).map(({ left }) => left);
   const rewritings = rewritingsOf(snapshot, written, lines);
   const renamings = renamingsOf(snapshot, model, written, new Set(absent.map(({ cell }) => keyOf(cell))));

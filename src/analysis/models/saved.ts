@@ -10,8 +10,10 @@ import {
   type Comparable,
   confirm,
   floorsOf,
+  type Found,
   type FoundModel,
   gapNotice,
+  isPlanList,
   leftOut,
   type Model,
   priceCellsOf,
@@ -20,6 +22,7 @@ import {
   type Slip,
   unfollowedPart,
 } from "../../recognize";
+import { solveNetwork } from "../../solver";
 import { addressOf, type Area, at, intersection, sizeOf, type Snapshot, spanOf } from "../../workbook";
 import { auditShipping } from "../audit/network";
 import { slipsIn } from "../audit/slips";
@@ -46,13 +49,33 @@ function shippingSlip({ snapshot, model }: Subject, written: FoundModel, { found
 }
 
 /** The model of a workbook that has been put right, unless it still has no answer. */
-function readMended(snapshot: Snapshot, sheet: string, sense: Sense): Comparable | undefined {
+function readMended(
+  snapshot: Snapshot,
+  sheet: string,
+  sense: Sense,
+): { found: Comparable; isSound: boolean } | undefined {
   const model = savedModel(snapshot, sheet) as Model;
   const subject = { snapshot, model, related: [] };
   const written = attempt(() => asWritten(snapshot, model, sense));
-  return written instanceof Refusal || written.question
-    ? undefined
-    : shown(subject, verdictOn(subject, sense), written);
+  if (written instanceof Refusal || written.question) return undefined;
+  const verdict = verdictOn(subject, sense);
+  return { found: shown(subject, verdict, written), isSound: !mistakeIn(verdict) };
+}
+
+function mistakeIn(verdict: Verdict | Refusal): Notice | undefined {
+  return "found" in verdict
+    ? verdict.mistake
+    : "status" in verdict && verdict.status === "broken"
+      ? verdict.notice
+      : undefined;
+}
+
+function haveSameOptimum(mended: Comparable, table: Found): boolean {
+  if (mended.status === "model") return false;
+  const [own, other] = [mended, table].map(({ problem }) => solveNetwork(problem));
+  return own.status === "optimal" && other.status === "optimal"
+    ? own.total === other.total
+    : own.status === other.status;
 }
 
 /** One that may be meant so is mentioned only once solving has shown that it leads nowhere. */
@@ -75,19 +98,23 @@ function read(subject: Subject, twin: Model | undefined, sense: Sense): Comparab
   if (verdict instanceof Refusal && verdict.notice.kind !== "dateValue") throw verdict;
   const written = asWritten(snapshot, model, sense);
   const sound = "found" in verdict ? verdict : undefined;
-  const mistake = "status" in verdict && verdict.status === "broken" ? verdict.notice : sound?.mistake;
-  const repair =
+  const mistake = mistakeIn(verdict);
+  const byTable =
     (mistake && repairedByTable(subject, twin, mistake, sense)) ??
     (sound?.isLabelled ? repairedFlow(subject, sound) : undefined);
+  const { notices, mended, doubts } = slipsIn(snapshot, model, written);
+  const byHand = notices.length > 0 ? readMended(mended, written.sheet, sense) : undefined;
+  // A table knows nothing of the model's own signs, rates and overheads. Mending only its ranges keeps them.
+  const repair = byTable && byHand?.isSound && !haveSameOptimum(byHand.found, byTable.found) ? undefined : byTable;
   if (repair?.found.repair === "evident") return withSlip(written, shippingSlip(subject, written, repair));
 
   const isShipping = mistake && related.some(({ prices }) => sizeOf(prices) >= model.plan.length);
   const own = shown(subject, verdict, isShipping && !repair ? { ...written, mistake } : written);
   // Formulas that come out as a labelled network have hardly been misread.
   if (own.status === "model" && !repair) confirm(snapshot, model, written);
-  const { notices, mended, doubts } = slipsIn(snapshot, model, written);
-  const other = notices.length > 0 && !repair ? readMended(mended, written.sheet, sense) : undefined;
-  const hint = isShipping && mistake.kind === "modelIncomplete" ? [notice("modelAsItIs", mistake.cells, {})] : [];
+  const other = repair ? undefined : byHand?.found;
+  const lacksEnd = isShipping && mistake.kind === "modelIncomplete" && !isPlanList(model);
+  const hint = lacksEnd ? [notice("modelAsItIs", mistake.cells, {})] : [];
   const found = warned(own, other ? [] : [...notices, ...hint], doubts);
   if (repair) return withSlip(found, shippingSlip(subject, written, repair));
   if (other) return withSlip(found, { notices, isMended: false, other });

@@ -97,7 +97,8 @@ export const cli = {
   otherSheets:
     "The active sheet, {used}, was used. To solve {others, plural, =1 {the table} other {a table}} on {others, list}, use --sheet.",
   useSolve: "On the command line, that is: transport-solver solve FILE",
-  noStepsForLists: "Steps need a table of sources and destinations, and this is a list of routes.",
+  noStepsForLists:
+    "Steps need a plain table of sources and destinations, and this is a list of routes or a model with rules of its own.",
   nameRanges:
     "Name the ranges with --costs, --supply and --demand, or for a route list with --from, --to, --costs and --places.",
   candidates: "To go on with the sheet as it is, add one of these:",

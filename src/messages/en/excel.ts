@@ -60,6 +60,8 @@ export const ownCells = {
   wasPut: "The plan is in your cells.",
   otherTotal:
     "The plan is in your cells, but Excel calculates {shown} in {cell}, not our total of {total, number}. We may have misread a formula, so do not rely on this plan.",
+  notMended:
+    "The plan is in your cells. Your model still has its mistake, so {cell} shows {shown} and not {total, number}. Correct it as described above.",
   sameTotal:
     "The plan is in your cells, but {cell} still shows {shown}, not our total of {total, number}. If it stays so once Excel has calculated (F9), do not rely on this plan.",
   putOverEdits: "{edited} The new plan will replace that. What should Restore bring back afterwards?",

@@ -219,12 +219,12 @@ export const auditNotices = {
   rangeShort: {
     fault: "The formula in {cell} stops short of {second}.",
     remedy:
-      "Change it to {formula}{more, plural, =0 {} one {, and # more formula likewise} other {, and # more formulas likewise}}.",
+      "Correct it: {changes, list}.{more, plural, =0 {} one { Do the same in # more formula.} other { Do the same in # more formulas.}}",
   },
   rangeShifted: {
     fault: "A range in {cell} has slipped off the cells that it should cover.",
     remedy:
-      "Change it to {formula}{more, plural, =0 {} one {, and # more formula likewise} other {, and # more formulas likewise}}.",
+      "Correct it: {changes, list}.{more, plural, =0 {} one { Do the same in # more formula.} other { Do the same in # more formulas.}}",
   },
   constraintShort: {
     fault: "Solver's constraint on {cell} stops short of {second}, which has the same formula and a limit beside it.",

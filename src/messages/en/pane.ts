@@ -133,7 +133,8 @@ export const pane = {
 
 export const stepsTab = {
   notReady: "There are no steps to show yet. The message above says why.",
-  notForLists: "Steps need a table of prices, and this is a list of routes. Optimize still finds the best plan.",
+  notForLists:
+    "Steps need a plain table of prices, and this is a list of routes or a model with rules of its own. Optimize still finds the best plan.",
   notForModels: "Steps are for tables of costs, supply and demand. To solve this model, use Optimize.",
   working: "Working out the steps…",
 

@@ -98,7 +98,8 @@ export const cli = {
   otherSheets:
     "Se usó la hoja activa, {used}. Para resolver {others, plural, =1 {la tabla} other {una tabla}} de {others, list}, use --sheet.",
   useSolve: "En la línea de comandos, eso es: transport-solver solve ARCHIVO",
-  noStepsForLists: "Los pasos son para una tabla de orígenes y destinos, y esto es una lista de rutas.",
+  noStepsForLists:
+    "Los pasos son para una tabla simple de orígenes y destinos, y esto es una lista de rutas o un modelo con reglas propias.",
   nameRanges:
     "Indique los rangos con --costs, --supply y --demand o, en una lista de rutas, con --from, --to, --costs y --places.",
   candidates: "Para seguir con la hoja tal como está, agregue una de estas opciones:",

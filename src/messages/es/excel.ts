@@ -62,6 +62,8 @@ export const ownCells = {
   wasPut: "El plan está en sus celdas.",
   otherTotal:
     "El plan está en sus celdas, pero Excel calcula {shown} en {cell}, y no nuestro total de {total, number}. Quizá leímos mal una fórmula, así que no confíe en este plan.",
+  notMended:
+    "El plan está en sus celdas. Su modelo conserva el error, así que {cell} muestra {shown} y no {total, number}. Corríjalo como se indica arriba.",
   sameTotal:
     "El plan está en sus celdas, pero {cell} sigue mostrando {shown}, y no nuestro total de {total, number}. Si sigue igual cuando Excel haya calculado (F9), no confíe en este plan.",
   putOverEdits: "{edited} El plan nuevo reemplazará eso. ¿Qué debe volver al restaurar?",

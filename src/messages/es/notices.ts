@@ -218,12 +218,12 @@ export const auditNotices = {
   rangeShort: {
     fault: "La fórmula de {cell} deja fuera {second}.",
     remedy:
-      "Cambie la fórmula por {formula}{more, plural, =0 {} one {, y corrija igual # fórmula más} other {, y corrija igual # fórmulas más}}.",
+      "Corrija la fórmula: {changes, list}.{more, plural, =0 {} one { Haga lo mismo en # fórmula más.} other { Haga lo mismo en # fórmulas más.}}",
   },
   rangeShifted: {
     fault: "Un rango de {cell} está desplazado de las celdas que debería cubrir.",
     remedy:
-      "Cambie la fórmula por {formula}{more, plural, =0 {} one {, y corrija igual # fórmula más} other {, y corrija igual # fórmulas más}}.",
+      "Corrija la fórmula: {changes, list}.{more, plural, =0 {} one { Haga lo mismo en # fórmula más.} other { Haga lo mismo en # fórmulas más.}}",
   },
   constraintShort: {
     fault: "La restricción de Solver sobre {cell} no llega a {second}, que tiene la misma fórmula y un límite al lado.",

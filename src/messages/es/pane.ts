@@ -139,7 +139,7 @@ export const pane = {
 export const stepsTab = {
   notReady: "Aún no hay pasos que mostrar. El mensaje de arriba dice por qué.",
   notForLists:
-    "Los pasos necesitan una tabla de costos, y esto es una lista de rutas. Optimizar sí encuentra el plan óptimo.",
+    "Los pasos necesitan una tabla de costos simple, y esto es una lista de rutas o un modelo con reglas propias. Optimizar sí encuentra el plan óptimo.",
   notForModels: "Los pasos son para tablas de costos, oferta y demanda. Para resolver este modelo, use Optimizar.",
   working: "Calculando los pasos…",
 

@@ -99,7 +99,8 @@ export const cli = {
   otherSheets:
     "Foi usada a planilha ativa, {used}. Para resolver {others, plural, =1 {a tabela} other {uma tabela}} de {others, list}, use --sheet.",
   useSolve: "Na linha de comando, isso é: transport-solver solve ARQUIVO",
-  noStepsForLists: "Os passos são para uma tabela de origens e destinos, e esta é uma lista de rotas.",
+  noStepsForLists:
+    "Os passos são para uma tabela simples de origens e destinos, e esta é uma lista de rotas ou um modelo com regras próprias.",
   nameRanges:
     "Informe os intervalos com --costs, --supply e --demand ou, para uma lista de rotas, com --from, --to, --costs e --places.",
   candidates: "Para continuar com a planilha como está, adicione uma destas opções:",

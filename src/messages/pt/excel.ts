@@ -63,6 +63,8 @@ export const ownCells = {
   wasPut: "O plano está nas suas células.",
   otherTotal:
     "O plano está nas suas células, mas o Excel calcula {shown} em {cell}, e não o nosso total de {total, number}. Talvez tenhamos lido mal uma fórmula, por isso não confie neste plano.",
+  notMended:
+    "O plano está nas suas células. O seu modelo ainda tem o erro, por isso {cell} mostra {shown}, e não {total, number}. Corrija-o como indicado acima.",
   sameTotal:
     "O plano está nas suas células, mas {cell} ainda mostra {shown}, e não o nosso total de {total, number}. Se continuar assim depois que o Excel calcular (F9), não confie neste plano.",
   putOverEdits: "{edited} O novo plano vai substituir isso. O que deve voltar ao restaurar?",

@@ -217,12 +217,12 @@ export const auditNotices = {
   rangeShort: {
     fault: "A fórmula em {cell} deixa de fora {second}.",
     remedy:
-      "Troque a fórmula por {formula}{more, plural, =0 {} one {, e corrija da mesma forma mais # fórmula} other {, e corrija da mesma forma mais # fórmulas}}.",
+      "Corrija a fórmula: {changes, list}.{more, plural, =0 {} one { Faça o mesmo em mais # fórmula.} other { Faça o mesmo em mais # fórmulas.}}",
   },
   rangeShifted: {
     fault: "Um intervalo em {cell} está deslocado das células que deveria cobrir.",
     remedy:
-      "Troque a fórmula por {formula}{more, plural, =0 {} one {, e corrija da mesma forma mais # fórmula} other {, e corrija da mesma forma mais # fórmulas}}.",
+      "Corrija a fórmula: {changes, list}.{more, plural, =0 {} one { Faça o mesmo em mais # fórmula.} other { Faça o mesmo em mais # fórmulas.}}",
   },
   constraintShort: {
     fault: "A restrição do Solver em {cell} não chega a {second}, que tem a mesma fórmula e um limite ao lado.",

@@ -138,7 +138,7 @@ export const pane = {
 export const stepsTab = {
   notReady: "Ainda não há passos a mostrar. A mensagem acima explica por quê.",
   notForLists:
-    "Os passos precisam de uma tabela de custos, e esta é uma lista de rotas. Use Otimizar para obter o melhor plano.",
+    "Os passos precisam de uma tabela de custos simples, e esta é uma lista de rotas ou um modelo com regras próprias. Use Otimizar para obter o melhor plano.",
   notForModels: "Os passos são para tabelas de custos, oferta e demanda. Para resolver este modelo, use Otimizar.",
   working: "Calculando os passos…",
 

@@ -1,6 +1,6 @@
 // A model held against the tables and lists that were found by their look.
 import { countAsEqual, endsOf, netSupplyOf } from "../../problem";
-import { type Area, areaOf, at, type Cell, intersection, keyOf, sizeOf, spanOf } from "../../workbook";
+import { type Area, areaOf, at, type Cell, holds, intersection, keyOf, sizeOf, spanOf } from "../../workbook";
 import { routeCells } from "../links";
 import { attempt, type Candidate, type Found, isTable, Refusal } from "../reading";
 import { type Balance, balancesOf } from "./balances";
@@ -35,11 +35,17 @@ export function touches(model: Model, { prices, areas }: Candidate): boolean {
   return areasOf(model).some((area) => areas.some((other) => intersection(area, other)));
 }
 
-/** The objective takes some of a table's prices and some other cells, so it has slipped. */
+/** The objective has slipped: it takes some of a table's prices and some other cells, or only adds the plan up. */
 export function isShifted(model: Model, { prices, doubt }: Candidate): boolean {
-  const own = priceCellsOf(model).flatMap((cell) => cell ?? []);
-  const inside = own.filter((cell) => intersection(areaOf(cell), prices)).length;
-  return !doubt && sizeOf(prices) === model.plan.length && inside > 0 && inside < own.length;
+  if (doubt || sizeOf(prices) !== model.plan.length) return false;
+  const isInside = (cell: Cell | undefined): boolean => cell !== undefined && holds(prices, areaOf(cell));
+  const own = priceCellsOf(model).filter(Boolean);
+  const terms = [...(model.objective?.expression.terms.values() ?? [])];
+  const isCount = terms.length === model.plan.length && terms.every(({ value, cells }) => value === 1 && !cells[0]);
+  // The most that can flow is such a sum on purpose, and its table holds limits.
+  if (isCount)
+    return model.sense === "min" && ![...model.plan, ...model.constraints.map(({ limit }) => limit)].some(isInside);
+  return own.some(isInside) && !own.every(isInside);
 }
 
 export function hasOtherAmounts(shown: Candidate, found: Found): boolean {
@@ -70,7 +76,7 @@ export function bearsOut(model: Model, { problem, links }: Found, isPricedRight:
   const routes = new Map(cells.map((cell, route) => [cell && keyOf(cell), route]));
   if (!plan.every((cell) => routes.has(keyOf(cell)))) return false;
   const prices = new Set(routeCells(links.costs, cells.length).map((cell) => cell && keyOf(cell)));
-  const own = [...(objective?.expression.terms.values() ?? [])];
+  const own = [...(objective?.expression.terms.values() ?? [])].filter(({ value, cells }) => value !== 1 || cells[0]);
   if (3 * own.filter((price) => price.cells.some((cell) => prices.has(keyOf(cell)))).length < own.length) return false;
 
   const isUnpriced = (cell: Cell, variable: number): boolean =>

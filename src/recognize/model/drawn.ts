@@ -41,21 +41,24 @@ function resultsAmong(follower: Follower, cells: Cell[]): Result[] {
   });
 }
 
+function signedAmong(snapshot: Snapshot, cells: Cell[]): Cell[] {
+  return cells.filter((cell) => WAYS.some((way) => signIn(valueAt(snapshot, stepFrom(cell, way, 1)))));
+}
+
 /** The constraints that the sheet draws as total, sign, limit, in any direction. */
 function signedConstraints(snapshot: Snapshot, follower: Follower, totals: Result[]): Constraint[] {
-  // In a list, a sign beside a plan cell is that route's limit. Beside a grid it belongs to the whole row.
-  return [...totals, ...(isPlanList(follower) ? resultsAmong(follower, follower.plan) : [])].flatMap(
-    ({ cell, expression }) =>
-      WAYS.flatMap((way, index) => {
-        const sign = signIn(valueAt(snapshot, stepFrom(cell, way, 1)));
-        const limit = stepFrom(cell, way, 2);
-        const other = sign && numberAt(follower, limit);
-        const backwards = index > 1;
-        if (!sign || !other || (backwards && dependsOnPlan(other))) return [];
-        return [
-          { expression: difference(expression, other), relation: backwards ? MIRRORED[sign] : sign, cell, limit },
-        ];
-      }),
+  const planKeys = new Set(isPlanList(follower) ? [] : follower.plan.map(keyOf));
+  return [...totals, ...resultsAmong(follower, signedAmong(snapshot, follower.plan))].flatMap(({ cell, expression }) =>
+    WAYS.flatMap((way, index) => {
+      const sign = signIn(valueAt(snapshot, stepFrom(cell, way, 1)));
+      const limit = stepFrom(cell, way, 2);
+      const other = sign && numberAt(follower, limit);
+      const backwards = index > 1;
+      if (!sign || !other || (backwards && dependsOnPlan(other))) return [];
+      // In a list, a number beside a plan cell is that route's limit. Beside a grid it belongs to the whole row.
+      if (planKeys.has(keyOf(cell)) && !dependsOnPlan(other)) return [];
+      return [{ expression: difference(expression, other), relation: backwards ? MIRRORED[sign] : sign, cell, limit }];
+    }),
   );
 }
 
@@ -63,8 +66,7 @@ function signedConstraints(snapshot: Snapshot, follower: Follower, totals: Resul
 export function drawnConstraintsOf(snapshot: Snapshot, { plan }: Model): Constraint[] {
   const sheet = sheetNamed(snapshot, plan[0].sheet);
   const follower = new Follower(snapshot, plan);
-  const isSigned = (cell: Cell): boolean => WAYS.some((way) => signIn(valueAt(snapshot, stepFrom(cell, way, 1))));
-  const totals = sheet ? formulaCellsOf(sheet).filter(isSigned) : [];
+  const totals = signedAmong(snapshot, sheet ? formulaCellsOf(sheet) : []);
   return signedConstraints(snapshot, follower, resultsAmong(follower, totals));
 }
 

@@ -1,6 +1,6 @@
 import { notice } from "../../notices";
 import { isBalanced, type Network, netSupplyOf, outflowBoundsOf, rolesOf, type Sense, totalsOf } from "../../problem";
-import { asShown, at, keyOf, type Snapshot } from "../../workbook";
+import { asShown, at, keyOf, type Snapshot, valueAt } from "../../workbook";
 import { readNumbers } from "../decimalMark";
 import { routeCells } from "../links";
 import type { Found, Table } from "../reading";
@@ -26,7 +26,7 @@ export interface Interpretation {
   grid?: Table;
   /** The sheet sets it out as places and routes. */
   isLabelled: boolean;
-  /** Some constraint has no place in the network, and has to be checked against its answer. */
+  /** Some constraint has no place in the network, or counts in other terms than a place's supply or demand. */
   isPartial: boolean;
   /** Every total is only bounded from below, so nothing holds a source to its supply. */
   unlimited: boolean;
@@ -62,6 +62,12 @@ function isAsUsual(network: Network): boolean {
   return isBalanced(network) ? fits() || fits("supply") || fits("demand") : fits(supply > demand ? "supply" : "demand");
 }
 
+/** Its total is in hours, say, or adds stock on hand, so that no cell holds the amount that the routes must carry. */
+function isConverted(snapshot: Snapshot, { expression: { terms, constant }, isTyped }: Constraint): boolean {
+  const isScaled = [...terms.values()].some(({ value }) => ![0, 1].includes(Math.abs(value)));
+  return isScaled || (!isTyped && constant.cells.filter((cell) => valueAt(snapshot, cell)).length > 1);
+}
+
 /** The flow problem that a model states, or why it states none. */
 export function interpret(snapshot: Snapshot, model: Model, sense: Sense = model.sense): Interpretation | Fault {
   const unfollowed = unfollowedPart(model);
@@ -92,7 +98,7 @@ export function interpret(snapshot: Snapshot, model: Model, sense: Sense = model
     grid: table && written !== usual ? asTable(written) : undefined,
     // A grid whose rows and columns add up is a table, with or without labels.
     isLabelled: isLabelled || (table !== undefined && !isPlanList(model)),
-    isPartial: graph.isPartial,
+    isPartial: graph.isPartial || [...placed].some((one) => isConverted(snapshot, one)),
     unlimited: graph.nodes.every(
       (node) => !isMixed(node) && ([...node.signs.values()][0] > 0 ? !node.high : !node.low),
     ),

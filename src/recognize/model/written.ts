@@ -27,6 +27,8 @@ import { recalculate } from "./saved";
 /** How far a stored result may be from ours, since a file may keep few digits. */
 const STORED_PRECISION = 1e-4;
 const MOST_TEXTS = 12;
+/** These give another value for a blank cell than for a 0, so a blank plan's stored values say nothing. */
+const SKIPS_BLANKS = /\b(AVERAGE|COUNT|PRODUCT|SUBTOTAL|MIN|MAX)\w*\(/i;
 
 /** Why the formulas cannot be taken as they stand, if they cannot. */
 export function gapNotice({ part, obstacle, cell, culprit = "" }: Gap): Notice {
@@ -62,6 +64,9 @@ export function textWarnings(snapshot: Snapshot, model: Model): Notice[] {
 function staleCell(snapshot: Snapshot, model: Model, { sheet, formulas }: FoundModel): Cell | undefined {
   const typed = model.plan.map((cell) => valueAt(snapshot, cell) ?? 0);
   if (!typed.every((amount) => typeof amount === "number")) return undefined;
+  const hasBlanks = model.plan.some((cell) => valueAt(snapshot, cell) === undefined);
+  if (hasBlanks && formulas.sheets.some((one) => one.formulas.flat().some((text) => text?.match(SKIPS_BLANKS))))
+    return undefined;
   const { total, sides } = recalculate(formulas, sheet, model.plan, typed);
   const differs = (cell: Cell, ours: number, { terms }: Linear): boolean => {
     const stored = valueAt(snapshot, cell);

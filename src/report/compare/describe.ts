@@ -26,9 +26,9 @@ function planArea({ planCells }: Compared): Area[] {
   return span ? [span] : [];
 }
 
-function optimumOf({ ours, reached }: Compared, { compare }: Messages): string {
+function optimumOf({ found, ours, reached }: Compared, { compare }: Messages): string {
   return ours
-    ? compare.optimum({ total: ours.total })
+    ? compare.optimum({ total: found.status === "model" ? shortened(ours.total) : ours.total })
     : reached === undefined
       ? compare.noOptimum
       : compare.bestFound({ total: reached });
@@ -103,9 +103,10 @@ function describeVerdict(comparison: Comparison, messages: Messages, home: strin
       return describeBreaches(comparison, messages);
     case "optimal": {
       const { same, theirs, ours = theirs } = comparison;
+      const total = comparison.found.status === "model" ? shortened(ours.total) : ours.total;
       const isAimless = comparison.found.status === "model" && !seeksBest(comparison.found);
       return {
-        verdict: isAimless ? words.meetsAll : (same ? words.same : words.equallyGood)({ total: ours.total }),
+        verdict: isAimless ? words.meetsAll : (same ? words.same : words.equallyGood)({ total }),
         details: [],
         cells: planArea(comparison),
       };

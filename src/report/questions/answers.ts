@@ -88,7 +88,9 @@ export function worthsOf(found: Found, optimum: Optimum, messages: Messages): Wo
     values[kind].flatMap((marginal, place): PlaceWorth[] => {
       const amount = places[place][kind];
       const facts = { name: names[place], kind, ...marginal };
-      return amount === undefined || isUnlimited(places[place])
+      // A model gives each of its places both amounts, and the one that it lacks as 0.
+      const isAbsent = amount === undefined || (amount === 0 && found.written && !found.links[kind][place]);
+      return isAbsent || isUnlimited(places[place])
         ? []
         : [{ ...facts, sentence: describeMarginal(facts, amount, sense, words) }];
     }),

@@ -12,7 +12,7 @@ import {
   restoreCells,
 } from "../../excel";
 import type { Optimum } from "../../problem";
-import { amountsIn, type Solvable } from "../../recognize";
+import { amountsIn, slipOf, type Solvable } from "../../recognize";
 import { addressOf, type Area, areaOf, type Cell, spanOf } from "../../workbook";
 import { Announcement } from "../shared/Announcement";
 import { describeFailure } from "../shared/failure";
@@ -36,16 +36,22 @@ interface Note {
 type Label = "put" | "putKeepingEdits" | "putKeepingFirst" | "restore" | "keepEdits" | "overwriteEdits" | "forget";
 type Shown = Awaited<ReturnType<typeof readCalculated>>;
 
+/** The objective before and after the plan is put. The sheet's own formulas keep a slip that we have mended. */
+interface Readings extends Record<"before" | "after", Shown> {
+  isMended?: boolean;
+}
+
 /** Excel adds up in another order, and keeps 15 digits of each amount. */
 const LEEWAY = { relative: 1e-9, absolute: 1e-6 };
 
 /** What to say when Excel's own objective is not our total. One that has not changed may not have been calculated. */
-function doubtOf(total: number, cell: string, before: Shown, after: Shown): Phrase | undefined {
+function doubtOf(total: number, cell: string, { before, after, isMended }: Readings): Phrase | undefined {
   const leeway = LEEWAY.absolute + LEEWAY.relative * Math.abs(total);
   if (after === undefined || (typeof after === "number" && Math.abs(after - total) <= leeway)) return undefined;
   return ({ ownCells, number }) => {
     const shown = typeof after === "number" ? number(after) : after || '""';
-    return ownCells[before === undefined || before === after ? "sameTotal" : "otherTotal"]({ cell, shown, total });
+    const cause = isMended ? "notMended" : before === undefined || before === after ? "sameTotal" : "otherTotal";
+    return ownCells[cause]({ cell, shown, total });
   };
 }
 
@@ -77,8 +83,7 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
     const cells = planCellsOf(now, best);
     if (!cells) return { intent: "error", text: ({ ownCells }) => ownCells.missing };
 
-    // A mended model has another total than the sheet's own formula.
-    const objective = found.status === "found" && found.repair ? undefined : modelOf(now)?.objective?.cell;
+    const objective = modelOf(now)?.objective?.cell;
     const readObjective = async (): Promise<Shown> => objective && readCalculated(objective).catch(() => undefined);
     const before = await readObjective();
     const edited = await putPlan(source, cells, edits);
@@ -91,7 +96,8 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
       return { intent: "warning", text, cells: edited, offers };
     }
     tracker.show(spanOf(cells) as Area);
-    const doubt = objective && doubtOf(best.total, addressOf(objective, source), before, await readObjective());
+    const readings = { before, after: await readObjective(), isMended: slipOf(now)?.isMended };
+    const doubt = objective && doubtOf(best.total, addressOf(objective, source), readings);
     if (doubt) return { intent: "warning", text: doubt, cells: [objective] };
     return { intent: "success", text: ({ ownCells }) => ownCells.wasPut };
   }
