@@ -52,7 +52,9 @@ export class Namesakes {
       kept[k] = !this.tellsApart(words.filter((_, other) => kept[other] && other !== k));
     }
     const all = lines();
-    return [...all.slice(0, most - 1), all.slice(most - 1).join(" ")].filter(Boolean).map((line) => cutTo(line, room));
+    // A word that has to be cut has no room for the marks of those that went.
+    const cut = (line: string): string => (widthOf(line) <= room ? line : cutTo(line.replace(/^…|…$/g, ""), room));
+    return [...all.slice(0, most - 1), all.slice(most - 1).join(" ")].filter(Boolean).map(cut);
   }
 
   private having(word: string): Set<string> {
