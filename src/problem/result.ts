@@ -76,6 +76,8 @@ export interface ModelPlan {
   amounts: number[];
   /** No plan is better than this. It is infinite until the search has found one. */
   bound: number;
+  /** Present when a plan is only "feasible" because the numbers differ too much in size, and not for want of time. */
+  why?: "scale";
   /** Reduced costs with the ranges of the costs, and shadow prices with those of the limits. Not with whole numbers. */
   sensitivity?: Record<"variables" | "rows", Ranged[]>;
 }

@@ -1,4 +1,15 @@
-import { asMeant, isOutside, leewayOf, noiseOf, withoutCrumbs } from "../../problem";
+import {
+  asMeant,
+  finestOf,
+  hasBigM,
+  isOutside,
+  leewayOf,
+  meetsRow,
+  noiseOf,
+  roundingOf,
+  type Row,
+  withoutCrumbs,
+} from "../../problem";
 import { type FoundModel, recalculate } from "../../recognize";
 
 /** A limit of a saved model that a plan breaks. */
@@ -28,14 +39,23 @@ export function recheck(found: FoundModel, typed: readonly number[]): Recalculat
   const calculated = recalculate(found.formulas, found.sheet, plan, amounts);
   const total = withoutCrumbs(calculated.total);
   const breaches: ModelBreach[] = [];
+  const faint = noise.map((one) => one / 100);
+  const differ = (row: Row, value: number, limit: number, by: number[]): boolean =>
+    // Sides that may hold a big M do not show how small a difference matters.
+    hasBigM(row)
+      ? Math.abs(value - limit) > leewayOf(row, amounts, by) + roundingOf(limit, finestOf(row))
+      : isOutside(withoutCrumbs(value), withoutCrumbs(limit), withoutCrumbs(limit), leewayOf(row, amounts, by));
+  // A formula that adds a big M to a small amount loses the amount, and the row does not.
+  const isHiddenBreach = (row: Row): boolean =>
+    hasBigM(row) && row.variables.every((variable) => variable < plan.length) && !meetsRow(row, amounts, noise);
   const sides = constraints.map(({ relation, mirrored }, constraint) => {
-    const [value, limit] = (mirrored ? calculated.sides[constraint].reverse() : calculated.sides[constraint]).map(
-      withoutCrumbs,
-    );
-    const leeway = leewayOf(problem.rows[constraint], amounts, noise);
-    if (isOutside(value, relation === "<=" ? -Infinity : limit, relation === ">=" ? Infinity : limit, leeway))
+    const row = problem.rows[constraint];
+    const [left, right] = mirrored ? calculated.sides[constraint].reverse() : calculated.sides[constraint];
+    const [value, limit] = [left, right].map(withoutCrumbs);
+    const isBeyond = relation !== (left < right ? "<=" : ">=");
+    if ((isBeyond && differ(row, left, right, noise)) || isHiddenBreach(row))
       breaches.push({ kind: "constraint", constraint, amount: value, limit });
-    const slack = isOutside(value, limit, limit, leeway / 100) ? withoutCrumbs(Math.abs(value - limit)) : 0;
+    const slack = differ(row, left, right, faint) ? withoutCrumbs(Math.abs(value - limit)) : 0;
     return { value: slack === 0 ? limit : value, limit, slack };
   });
   amounts.forEach((amount, variable) => {
@@ -45,10 +65,7 @@ export function recheck(found: FoundModel, typed: readonly number[]): Recalculat
       breaches.push({ kind: most === 1 ? "binary" : isOut ? "belowZero" : "whole", variable, amount, limit: least });
   });
   const target = objective?.target;
-  if (
-    target !== undefined &&
-    isOutside(total, target, target, leewayOf(problem.rows[constraints.length], amounts, noise))
-  )
+  if (target !== undefined && differ(problem.rows[constraints.length], calculated.total, target, noise))
     breaches.push({ kind: "target", amount: total, limit: target });
   return {
     amounts,
