@@ -198,6 +198,7 @@ class Search {
       // Only when no demand has to be met is the lack of a plan worth explaining.
       explains: aim.unmet === Infinity,
       withSensitivity: false,
+      isTight: true,
       ranks: this.ranks,
       start: start && plan && amountsOf(start, plan.open),
       onPlan: aim.goal === "total" && this.options.onPlan ? take : undefined,

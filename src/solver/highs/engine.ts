@@ -1,7 +1,16 @@
 // The only code that calls HiGHS. It always minimises, on numbers scaled to suit its fixed tolerances.
 import type loadHighs from "highs";
 import type { Basis, CallbackData, Model, ModelData } from "highs";
-import { type LinearModel, type ModelPlan, type Ranged, withoutCrumbs } from "../../problem";
+import {
+  hasWholes,
+  type LinearModel,
+  type ModelPlan,
+  type Ranged,
+  type Row,
+  signOf,
+  type Variable,
+  withoutCrumbs,
+} from "../../problem";
 
 export type Highs = Awaited<ReturnType<typeof loadHighs>>;
 
@@ -23,14 +32,16 @@ export interface Run extends Reached {
 export interface RunOptions {
   /** As `Date.now` counts. */
   deadline: number;
-  /** With tolerances a hundred times finer or more, which is slower. */
-  strict?: boolean;
+  /** Finer tolerances than HiGHS's own, which are slower. */
+  tolerances?: keyof typeof TOLERANCES;
   onReached?: (reached: Reached) => void;
   withSensitivity?: boolean;
   /** Of an optimum of the same model with fewer variables, to go on from. */
   basis?: Basis;
   /** The amounts of a plan, for a search for whole numbers to go on from. */
   start?: number[];
+  /** A search for whole numbers ends before it branches, with whatever plan it has by then. */
+  hasty?: boolean;
 }
 
 /** What the model's numbers are multiplied by. Powers of 2 add no rounding. */
@@ -40,18 +51,26 @@ interface Scale {
   rows: number[];
 }
 
-const STRICT = {
+const FINEST = {
   mip_feasibility_tolerance: 1e-9,
   primal_feasibility_tolerance: 1e-9,
   dual_feasibility_tolerance: 1e-9,
 };
+/** Beside a coefficient of 1e7, rounding alone exceeds the finest, and HiGHS drops plans that are good. */
+const TOLERANCES = { fine: { ...FINEST, mip_feasibility_tolerance: 1e-8 }, finest: FINEST };
 /** It suits a plan that new variables leave within its limits, and a long model with hardly any costs. */
 const PRIMAL_SIMPLEX = 4;
 const SECOND_OPINION_MS = 5000;
 const LONG = 50_000;
 const LARGEST_COEFFICIENT = 1e12;
+/** A huge penalty is scaled down only so far that the other costs still count. */
+const SMALLEST_COST = 1e-3;
+/** HiGHS takes any number from here on for infinity. */
+export const ENDLESS = 1e20;
 
 let loading: Promise<Highs> | undefined;
+/** These are of no more use, and the next model loads another. */
+const aborted = new WeakSet<Highs>();
 
 /** Its 3.5 MB are fetched when the first model needs them. A failed fetch is tried again by the next. */
 export function loadEngine(): Promise<Highs> {
@@ -64,24 +83,39 @@ export function loadEngine(): Promise<Highs> {
 }
 
 function factorFor(values: number[], ceiling = Infinity): number {
-  const largest = values.reduce((most, value) => (Math.abs(value) < 1e20 ? Math.max(most, Math.abs(value)) : most), 0);
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const wanted = largest > ceiling ? ceiling : Math.max(largest, 1);
   return largest === 0 ? 1 : 2 ** Math.round(Math.log2(wanted / largest));
 }
 
-function scaleOf({ variables, rows, sense }: LinearModel): Scale {
+function scaleOf(model: LinearModel): Scale {
+  const { variables, rows } = model;
+  const isFinite = (value: number): boolean => Math.abs(value) < ENDLESS;
+  const costs = variables.map(({ cost }) => Math.abs(cost)).filter((cost) => cost > 0 && isFinite(cost));
+  const spread = costs.reduce((a, b) => Math.max(a, b), 0) / costs.reduce((a, b) => Math.min(a, b), Infinity);
   const ofRows = rows.map(({ coefficients }) => factorFor(coefficients, LARGEST_COEFFICIENT));
   const limits = rows.flatMap(({ least, most }, row) => [least * ofRows[row], most * ofRows[row]]);
   return {
-    costs:
-      (sense === "max" ? -1 : 1) *
-      factorFor(
-        variables.map(({ cost }) => cost),
-        LARGEST_COEFFICIENT,
-      ),
-    amounts: variables.some(({ whole }) => whole) ? 1 : factorFor(limits),
+    costs: signOf(model) * factorFor(costs, Math.max(LARGEST_COEFFICIENT, SMALLEST_COST * spread)),
+    amounts: hasWholes(model) ? 1 : factorFor(limits.filter(isFinite)),
     rows: ofRows,
   };
+}
+
+/** Whether HiGHS would refuse the model, or lose the small terms of a row beside its large ones. */
+function isPastHighs({ variables, rows }: LinearModel, scale: Scale): boolean {
+  const isOutOfReach = ({ least, most }: Row | Variable, factor = 1): boolean =>
+    Math.max(least, -most) * factor >= ENDLESS;
+  return (
+    variables.some((variable) => isOutOfReach(variable)) ||
+    rows.some((row, k) => {
+      const sizes = row.coefficients.map(Math.abs);
+      const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
+      return (
+        isOutOfReach(row, scale.rows[k]) || sizes.some((size) => size > 0 && largest >= ENDLESS * Math.max(1, size))
+      );
+    })
+  );
 }
 
 function dataOf({ variables, rows }: LinearModel, scale: Scale): ModelData {
@@ -145,19 +179,20 @@ function sensitivityOf(highs: Highs, solver: Model, model: LinearModel, scale: S
 /** HiGHS's presolve has called models with whole numbers infeasible that were not, so a search without it gets a say. */
 export function run(highs: Highs, model: LinearModel, options: RunOptions): Run {
   const first = runOnce(highs, model, options, "choose");
-  if (first.status !== "none" || !model.variables.some(({ whole }) => whole)) return first;
+  if (first.status !== "none" || !hasWholes(model)) return first;
   const deadline = Math.min(options.deadline, Date.now() + SECOND_OPINION_MS);
   const second = runOnce(highs, model, { ...options, deadline }, "off");
   return second.amounts && second.status !== "none" ? second : first;
 }
 
 function runOnce(highs: Highs, model: LinearModel, options: RunOptions, presolve: "choose" | "off"): Run {
-  const { deadline, strict, onReached, withSensitivity, basis, start } = options;
+  const { deadline, tolerances, onReached, withSensitivity, basis, start, hasty } = options;
   const { callbackType, modelStatus, solutionStatus } = highs.constants;
   const scale = scaleOf(model);
   const totalAt = (objective = -Infinity): number => objective / scale.costs / scale.amounts + (model.fixedCost ?? 0);
   const amountsAt = (values: Float64Array): number[] => Array.from(values, (value) => value / scale.amounts);
-  const hasWhole = model.variables.some(({ whole }) => whole);
+  if (aborted.has(highs) || isPastHighs(model, scale)) return { status: "failed", bound: totalAt() };
+  const hasWhole = hasWholes(model);
   const solver = highs.createModel();
   try {
     solver.options.set({
@@ -167,7 +202,8 @@ function runOnce(highs: Highs, model: LinearModel, options: RunOptions, presolve
       mip_abs_gap: 0,
       small_matrix_value: 1e-12,
       time_limit: Math.max(0.001, (deadline - Date.now()) / 1000),
-      ...(strict && STRICT),
+      ...(tolerances && TOLERANCES[tolerances]),
+      ...(hasty && { mip_max_nodes: 1 }),
     });
     solver.passModel(dataOf(model, scale));
     const isFlat =
@@ -212,7 +248,14 @@ function runOnce(highs: Highs, model: LinearModel, options: RunOptions, presolve
       sensitivity:
         withSensitivity && status === "optimal" && !hasWhole ? sensitivityOf(highs, solver, model, scale) : undefined,
     };
+  } catch (error) {
+    // It throws where its own check fails the plan that it found, and aborts where it runs out of memory.
+    if (error instanceof WebAssembly.RuntimeError) {
+      aborted.add(highs);
+      loading = undefined;
+    } else if (!(error instanceof highs.errors.HighsError && error.operation === "run")) throw error;
+    return { status: "failed", bound: totalAt() };
   } finally {
-    solver.dispose();
+    if (!aborted.has(highs)) solver.dispose();
   }
 }
