@@ -74,7 +74,14 @@ export async function modelOutcome(
   return (
     unsaved ?? {
       exitCode: EXIT.answered,
-      json: { status, total, ...(status === "feasible" && { bound }), ...figures, ...read, out },
+      json: {
+        status,
+        total,
+        ...(status === "feasible" && Number.isFinite(bound) && { bound }),
+        ...figures,
+        ...read,
+        out,
+      },
       lines: () => [
         ...planLines(found, result, inFull ?? false, messages),
         ...(out ? [messages.cli.written({ file: out })] : []),

@@ -25,6 +25,15 @@ test.each([1e6, 1e7, 1.6e7, 1e8, 1e10, 1e15, 1e30, 9.99e307])(
   },
 );
 
+test.each(["matrix", "limit", "left"])("an M of 1E+30 swallows no constant in the style %s", async (style) => {
+  const rows = [
+    when(1, [0], { x: [1], relation: "<=", limit: 5.5 }),
+    when(0, [0], { x: [2], relation: "<=", limit: 7 }),
+  ];
+  const model = { m: 1e30, sense: "max", amounts: priced([2]), switches: priced([-1]), rows, style };
+  expect(await answerOf(sheetOf(model))).toMatchObject({ status: "optimal", total: 10 });
+});
+
 test("random models from 1e5 to 1e12 get the optimum that enumeration gives, all proven", async () => {
   const seen = new Set();
   for (let seed = 0, count = 0; count < 500; seed++) {

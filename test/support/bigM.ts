@@ -179,7 +179,7 @@ export function sheetWithBigM({ m, sense, amounts, switches, rows, style, binary
       matrix: [`=${own}-A1*(${on})`, `=${limit}+${ms}*A1`],
       limit: [`=${own}`, `=${limit}+A1*(${ms}+${on})`],
       left: [`=${own}-A1*(${ms}+${on})`, limit],
-      divided: ms ? [`=${own}-A1*(${on})`, `=A1*${ms}+${limit}`] : [`=(${own}-${limit})/A1`, `=${on}`],
+      divided: [`=(${own}-${limit})/A1`, `=${ms}+${on}`],
     }[style];
   });
   const costs = [...amounts, ...switches].map(({ cost, penalty }) => (penalty ? "A1" : cost));

@@ -10,7 +10,10 @@ export const model = {
   withinPercent: "within {percent, number}% of the best",
   within: "within {gap, number} of the best",
   unproven: "not known to be the best",
-  bound: "The search stopped early. No plan comes to {sense, select, max {more} other {less}} than {bound, number}.",
+  bound: "No plan comes to {sense, select, max {more} other {less}} than {bound, number}.",
+  tooWide:
+    "The model's numbers differ too much in size to prove that this plan is the best. Make any very large constant as small as it can be.",
+  stopped: "The search stopped early.",
   clash:
     "{count, plural, =1 {No plan can meet this constraint} other {No plan can meet these constraints together}}{whole, select, true { in whole numbers} other {}}: {constraints, list, full}. Loosen or remove {count, plural, =1 {it} other {one of them}}.",
   constraint: "{name} {relation} {limit}",

@@ -9,7 +9,10 @@ export const model = {
   withinPercent: "a no más del {percent, number}\u00a0% del óptimo",
   within: "a no más de {gap, number} del óptimo",
   unproven: "no se sabe si es óptimo",
-  bound: "La búsqueda se interrumpió. Ningún plan da {sense, select, max {más} other {menos}} de {bound, number}.",
+  bound: "Ningún plan da {sense, select, max {más} other {menos}} de {bound, number}.",
+  tooWide:
+    "Los números del modelo difieren demasiado en magnitud para demostrar que este plan es el mejor. Reduzca todo lo posible las constantes muy grandes.",
+  stopped: "La búsqueda se interrumpió.",
   clash:
     "{count, plural, =1 {Ningún plan puede cumplir esta restricción} other {Ningún plan puede cumplir a la vez estas restricciones}}{whole, select, true { con números enteros} other {}}: {constraints, list, full}. {count, plural, =1 {Relájela o elimínela} other {Relaje o elimine una de ellas}}.",
   constraint: "{name} {relation} {limit}",

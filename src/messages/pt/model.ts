@@ -9,8 +9,10 @@ export const model = {
   withinPercent: "a até {percent, number}% do ótimo",
   within: "a até {gap, number} do ótimo",
   unproven: "não se sabe se é o ótimo",
-  bound:
-    "A busca foi interrompida. Nenhum plano totaliza {sense, select, max {mais} other {menos}} que {bound, number}.",
+  bound: "Nenhum plano totaliza {sense, select, max {mais} other {menos}} que {bound, number}.",
+  tooWide:
+    "Os números do modelo diferem demais em grandeza para provar que este plano é o melhor. Reduza ao máximo as constantes muito grandes.",
+  stopped: "A busca foi interrompida.",
   clash:
     "{count, plural, =1 {Nenhum plano satisfaz esta restrição} other {Nenhum plano satisfaz estas restrições ao mesmo tempo}}{whole, select, true { com números inteiros} other {}}: {constraints, list, full}. {count, plural, =1 {Relaxe-a ou exclua-a} other {Relaxe ou exclua uma delas}}.",
   constraint: "{name} {relation} {limit}",

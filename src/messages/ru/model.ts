@@ -9,8 +9,10 @@ export const model = {
   withinPercent: "не дальше {percent, number}\u00a0% от оптимума",
   within: "не дальше {gap, number} от оптимума",
   unproven: "оптимальность не установлена",
-  bound:
-    "Поиск остановлен до конца перебора. Ни один план не даёт {sense, select, max {больше} other {меньше}} {bound, number}.",
+  bound: "Ни один план не даёт {sense, select, max {больше} other {меньше}} {bound, number}.",
+  tooWide:
+    "Числа в модели слишком различаются по величине, чтобы доказать, что этот план лучший. Уменьшите очень большие константы, насколько это возможно.",
+  stopped: "Поиск остановлен до конца перебора.",
   clash:
     "{count, plural, =1 {Ни один план не выполняет это ограничение} other {Ни один план не выполняет эти ограничения вместе}}{whole, select, true { в целых числах} other {}}: {constraints, list, full}. Ослабьте или уберите {count, plural, =1 {его} other {одно из них}}.",
   constraint: "{name} {relation} {limit}",

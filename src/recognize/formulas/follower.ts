@@ -19,7 +19,7 @@ import { filledBy, possibleAnchorsOn } from "./arrays";
 import { evaluate } from "./evaluate";
 import { isSubtotal } from "./functions/sums";
 import { likeliest, readingsOf } from "./legacy";
-import { constantOf, isSame, type Linear, numberIn, variableOf } from "./linear";
+import { constantOf, isSame, type Linear, numberIn, plain, variableOf } from "./linear";
 import { arrayOf, GLANCE, type Operand, scalarIn, single, spelledOut, type Surroundings } from "./operands";
 import { References } from "./references";
 import { dependsOnPlan, excelError, isBlank, numberOf, type Scalar, Unfollowable } from "./scalars";
@@ -210,7 +210,8 @@ export class Follower implements Surroundings {
     const scalar = scalarIn(result, cell.row - source.row, cell.column - source.column);
     if (!("terms" in scalar || isBlank(scalar)) || dependsOnPlan(scalar)) return scalar;
     // It is linked to by its own address, but cannot be read from there. A formula makes 0 of a blank.
-    return constantOf({ ...numberIn(cell, "terms" in scalar ? scalar.constant.value : 0), cell: undefined });
+    const { value, parts } = "terms" in scalar ? scalar.constant : plain(0);
+    return constantOf({ ...numberIn(cell, value), cell: undefined, parts });
   }
 
   private stored(cell: Cell): Scalar {

@@ -9,6 +9,8 @@ export interface SourcedNumber {
   cells: Cell[];
   /** Present when it is nothing but this cell's content. */
   cell?: Cell;
+  /** Present when it is the sum of a large number and a small one, which a big M would swallow. */
+  parts?: [large: number, small: number];
 }
 
 /** constant + Σ coefficient × plan cell, with the plan cells by their number. */
@@ -19,6 +21,8 @@ export interface Linear {
 
 const MOST_CELLS = 8;
 const LONGEST_FORMULA = 1000;
+/** A number that is so many times another takes too many of its digits. */
+const DWARFING = 1e6;
 
 export function plain(value: number): SourcedNumber {
   return { value, formula: value < 0 ? `(${value})` : String(value), cells: [] };
@@ -36,11 +40,28 @@ function is(known: SourcedNumber, value: number): boolean {
   return known.value === value && known.cells.length === 0;
 }
 
+function partsOf(a: SourcedNumber, operator: string, b: SourcedNumber): SourcedNumber["parts"] {
+  if (operator === "/") return a.parts && [a.parts[0] / b.value, a.parts[1] / b.value];
+  if (operator === "*")
+    return a.parts ? [a.parts[0] * b.value, a.parts[1] * b.value] : b.parts && partsOf(b, operator, a);
+  const [one, other] = [a.parts?.[0] ?? a.value, b.parts?.[0] ?? b.value];
+  const small = (a.parts?.[1] ?? 0) + (b.parts?.[1] ?? 0);
+  if (other !== 0 && Math.abs(one) > DWARFING * Math.abs(other)) return [one, small + other];
+  if (one !== 0 && Math.abs(other) > DWARFING * Math.abs(one)) return [other, small + one];
+  return small === 0 ? undefined : [one + other, small];
+}
+
 function combine(a: SourcedNumber, operator: string, b: SourcedNumber, value: number): SourcedNumber {
   const cells = [...a.cells, ...b.cells].slice(0, MOST_CELLS);
-  if (cells.length === 0) return plain(value);
+  const parts = partsOf(a, operator, b);
+  if (cells.length === 0) return parts ? { ...plain(value), parts } : plain(value);
   const short = a.formula && b.formula && a.formula.length + b.formula.length < LONGEST_FORMULA;
-  return { value, cells, formula: short ? `(${a.formula}${operator}${b.formula})` : undefined };
+  return {
+    value,
+    cells,
+    formula: short ? `(${a.formula}${operator}${b.formula})` : undefined,
+    ...(parts && { parts }),
+  };
 }
 
 function plus(a: SourcedNumber, b: SourcedNumber): SourcedNumber {

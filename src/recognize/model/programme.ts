@@ -1,6 +1,6 @@
 // A saved model as a linear programme, whatever it is about.
 import { notice } from "../../notices";
-import type { LinearModel, Relation, Row, Sense, Variable } from "../../problem";
+import { type LinearModel, raisedBy, type Relation, type Row, type Sense, type Variable } from "../../problem";
 import { asShown, at, keyOf } from "../../workbook";
 import { constantOf, difference, type Extreme, type Linear, plain, variableOf, ZERO } from "../formulas";
 import { Refusal } from "../reading";
@@ -8,14 +8,17 @@ import type { Model, Saved } from "./model";
 
 function rowOf({ constant, terms }: Linear, relation: Relation): Row {
   const used = [...terms].filter(([, { value }]) => value !== 0);
-  // Solver's own reports write 1E+30 for no limit, and so do people.
-  const limit = Math.abs(constant.value) >= 1e20 ? -constant.value * Infinity : asShown(-constant.value) || 0;
-  return {
+  const [large, small = 0] = constant.parts ?? [constant.value];
+  // Solver's own reports write 1E+30 for no limit, and so do people. Beside a coefficient as large, it is a big M.
+  const isEndless = Math.abs(large) >= 1e20 && used.every(([, { value }]) => Math.abs(value) < 1e20);
+  const limit = isEndless ? -large * Infinity : -Number(large.toPrecision(15)) || 0;
+  const row = {
     variables: used.map(([variable]) => variable),
     coefficients: used.map(([, { value }]) => value),
     least: relation === "<=" ? -Infinity : limit,
     most: relation === ">=" ? Infinity : limit,
   };
+  return small === 0 ? row : raisedBy(row, [asShown(-small)]);
 }
 
 /** For each constraint, the variable that it limits directly, as Solver's bounds do. */

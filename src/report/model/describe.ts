@@ -57,12 +57,15 @@ export function describeClaim(found: FoundModel | FoundChain, plan: BestSoFar, {
 /** For a plan that is not known to be the best, what no plan can beat. */
 export function describeBound(
   { problem: { sense } }: FoundModel | FoundChain,
-  { status, bound }: BestSoFar,
+  plan: BestSoFar,
   { model }: Messages,
 ): string[] {
-  if (status === "optimal" || !Number.isFinite(bound)) return [];
+  const { status, bound } = plan;
+  const cause = "why" in plan && plan.why === "scale" ? model.tooWide : undefined;
+  if (status === "optimal" || !Number.isFinite(bound)) return status === "feasible" && cause ? [cause] : [];
   const step = 10 ** (Math.floor(Math.log10(Math.abs(bound) || 1)) - 6);
-  return [model.bound({ sense, bound: asShown((sense === "max" ? Math.ceil : Math.floor)(bound / step) * step) })];
+  const rounded = asShown((sense === "max" ? Math.ceil : Math.floor)(bound / step) * step);
+  return [`${cause ?? model.stopped} ${model.bound({ sense, bound: rounded })}`];
 }
 
 function describeClash(found: FoundModel, clash: number[], whole: boolean, messages: Messages): Explanation {
