@@ -7,5 +7,8 @@ module.exports = {
   testEnvironmentOptions: { globalsCleanup: "off" },
   // Jest would leave one core idle, which on a machine with two doubles the time.
   maxWorkers: "100%",
+  testSequencer: "<rootDir>/test/support/sequencer.js",
+  // Looking these up in jest's sandbox is slow, and the engines do it in their inner loops.
+  sandboxInjectedGlobals: ["Math", "Number", "Array", "Object", "Map", "Set", "String", "Infinity"],
   testTimeout: 60_000,
 };

@@ -39,10 +39,10 @@ test("random models from 1e5 to 1e12 get the optimum that enumeration gives, all
   for (let seed = 0, count = 0; count < 500; seed++) {
     const model = bigModel(seed);
     const exact = enumerated(model);
-    if (exact === "unknown") continue;
+    // An objective of nothing but zeros is a question.
+    if (exact === "unknown" || [...model.amounts, ...model.switches].every((one) => !one.cost && !one.penalty)) continue;
     count++;
-    const answer = await answerOf(sheetWithBigM(model));
-    const { status, total } = answer.asWritten ?? answer;
+    const { status, total } = await answerOf(sheetWithBigM(model));
     const isExact = Math.abs(total - exact) <= 1e-6 + 1e-12 * Math.abs(exact);
     const expected = typeof exact === "number" ? { status: "optimal", total: exact } : { status: exact };
     expect({ seed, status, total: isExact ? exact : total }).toEqual({ seed, ...expected });
