@@ -9,6 +9,6 @@ module.exports = {
   maxWorkers: "100%",
   testSequencer: "<rootDir>/test/support/sequencer.js",
   // Looking these up in jest's sandbox is slow, and the engines do it in their inner loops.
-  sandboxInjectedGlobals: ["Math", "Number", "Array", "Object", "Map", "Set", "String", "Infinity"],
+  sandboxInjectedGlobals: ["Math", "Number", "Array", "Object", "Infinity"],
   testTimeout: 60_000,
 };
