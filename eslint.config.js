@@ -5,15 +5,16 @@ const ts = require("typescript-eslint");
 const noCycles = require("./scripts/no-cycles");
 
 // The architecture: what each folder of src may import, types included.
-const domain = ["problem", "workbook", "notices", "solver", "method", "recognize", "analysis"];
+const domain = ["problem", "workbook", "network", "notices", "solver", "method", "recognize", "analysis"];
 const shared = [...domain, "report", "messages"];
 const mayImport = {
   problem: [],
   workbook: [],
   notices: ["workbook"],
-  solver: ["problem"],
-  method: ["problem"],
-  recognize: ["problem", "workbook", "notices"],
+  network: ["problem", "workbook"],
+  solver: ["problem", "network"],
+  method: ["problem", "network"],
+  recognize: ["problem", "network", "workbook", "notices"],
   analysis: domain,
   messages: ["notices"],
   report: shared.filter((folder) => folder !== "solver"),

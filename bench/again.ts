@@ -1,7 +1,7 @@
 // One change to a network that has been solved, from its basis and from scratch. Both times include the proof.
-import { networkOfRoutes, networkOfTable } from "../src/library/networks";
-import type { Load, Network } from "../src/problem";
-import { type Memory, solveNetwork } from "../src/solver";
+import { flowOfRoutes, flowOfTable } from "../src/library/flows";
+import type { Load, Flow } from "../src/problem";
+import { type Memory, solveFlow } from "../src/solver";
 import { FAMILIES } from "./families";
 import { type Random, randomFrom } from "./random";
 import { median, printTable, SEEDS, timed, times } from "./timing";
@@ -12,19 +12,19 @@ const CHANGES_A_SEED = 15;
 /** With a tenth of the supply to spare, as planners have. */
 const table =
   (family: string, size: number) =>
-  (random: Random): Network =>
-    networkOfTable(VARIANTS["10% surplus"](FAMILIES[family](size, random), random));
+  (random: Random): Flow =>
+    flowOfTable(VARIANTS["10% surplus"](FAMILIES[family](size, random), random));
 
-const NETWORKS: Record<string, (random: Random) => Network> = {
+const NETWORKS: Record<string, (random: Random) => Flow> = {
   "lopsided, 50×1,000": table("lopsided", Math.sqrt(50_000)),
   "lopsided, 50×20,000": table("lopsided", 1000),
   "geometric, 1000×1000": table("geometric", 1000),
   "uniform, 1000×1000": table("uniform", 1000),
-  "a list of 200,000 routes": (random) => networkOfRoutes(routeList([1000, 1000, 8000], 200_000, random)),
+  "a list of 200,000 routes": (random) => flowOfRoutes(routeList([1000, 1000, 8000], 200_000, random)),
 };
 
 /** Each touches a route that the plan uses, so that the plan has to change. */
-const CHANGES: Record<string, (network: Network, used: Load) => Network> = {
+const CHANGES: Record<string, (network: Flow, used: Load) => Flow> = {
   "a price doubled": (network, { route }) => {
     const costs = network.costs.slice();
     costs[route] *= 2;
@@ -38,14 +38,14 @@ const CHANGES: Record<string, (network: Network, used: Load) => Network> = {
   }),
 };
 
-function timesAfter(change: (typeof CHANGES)[string], network: Network, random: Random): number[][] {
+function timesAfter(change: (typeof CHANGES)[string], network: Flow, random: Random): number[][] {
   const memory: Memory = {};
-  const base = solveNetwork(network, {}, memory);
+  const base = solveFlow(network, {}, memory);
   if (base.status !== "optimal") throw new Error("A benchmark problem has no plan.");
   const deliveries = base.shipments.filter(({ to }) => network.places[to].demand);
   return Array.from({ length: network.grid ? CHANGES_A_SEED : 3 }, () => {
     const changed = change(network, deliveries[random.whole(deliveries.length) - 1]);
-    const runs = [undefined, { ...memory }].map((start) => timed(() => solveNetwork(changed, {}, start)));
+    const runs = [undefined, { ...memory }].map((start) => timed(() => solveFlow(changed, {}, start)));
     const [afresh, again] = runs.map(({ result }) => (result.status === "optimal" ? result.total : NaN));
     if (afresh !== again) throw new Error(`The optima differ: ${afresh} and ${again}.`);
     return runs.map(({ ms }) => ms);

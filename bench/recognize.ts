@@ -51,7 +51,7 @@ const rows = SHEETS.filter(([name]) => name.includes(process.argv[2] ?? "")).map
   const snapshot = { sheets: [make()], names: [] };
   const read = (): void => {
     const reading = readProblem(snapshot, { sheet: "Data" });
-    if (reading.status !== "found" || reading.problem.costs.length !== routes) {
+    if (reading.status !== "found" || reading.problem.count.routes !== routes) {
       throw new Error(`${name} was misread.`);
     }
   };

@@ -1,6 +1,7 @@
 // Closing each of 50 sources in turn on a table with 1,000 destinations.
 import { whatIf } from "../src/analysis";
-import { type Network } from "../src/problem";
+import { networkOf } from "../src/network";
+import type { Flow } from "../src/problem";
 import { randomFrom } from "./random";
 import { median, printTable, SEEDS } from "./timing";
 
@@ -8,7 +9,7 @@ const SOURCES = 50;
 const DESTINATIONS = 1000;
 
 /** `room` is the supply over the demand. A destination is reached only by the sources within `reach` of it. */
-function tableOf(seed: number, room: number, reach: number): Network {
+function tableOf(seed: number, room: number, reach: number): Flow {
   const random = randomFrom(seed);
   const points = Array.from({ length: SOURCES + DESTINATIONS }, () => [random.whole(1000), random.whole(1000)]);
   const demands = points.slice(SOURCES).map(() => 5 + random.whole(95));
@@ -25,10 +26,10 @@ function tableOf(seed: number, room: number, reach: number): Network {
   return { places, costs, sense: "min", grid: { sources: SOURCES, destinations: DESTINATIONS } };
 }
 
-async function secondsFor(problem: Network): Promise<number> {
+async function secondsFor(problem: Flow): Promise<number> {
   const names = { places: problem.places.map((_, place) => `Place ${place}`), products: [], periods: [], modes: [] };
   const start = performance.now();
-  await whatIf({ problem, names }, { eachClosed: "sources" });
+  await whatIf({ problem: networkOf(problem), names }, { eachClosed: "sources" });
   return (performance.now() - start) / 1000;
 }
 

@@ -1,20 +1,11 @@
+import { type NoPlan, type Plan, type Result, routeCells, slotAmountsOf } from "../network";
 import { type Notice, notice } from "../notices";
-import {
-  amountsOf,
-  type ChainPlan,
-  type ChainResult,
-  countAsEqual,
-  isOutside,
-  type ModelPlan,
-  type ModelResult,
-  type NoModelPlan,
-  type Optimum,
-  type Result,
-} from "../problem";
-import { type Comparable, type Found, type FoundChain, type FoundModel, routeCells, type Solvable } from "../recognize";
+import { countAsEqual, isOutside, type ModelPlan, type ModelResult, type NoModelPlan } from "../problem";
+import { type Found, type FoundModel, isTable, type Solvable } from "../recognize";
 import { optimize, type OptimizeOptions } from "../solver";
 import { keyOf } from "../workbook";
 import { gathered } from "./audit/finding";
+import { bottlenecksOf, type ExplainedPlan } from "./bottlenecks";
 import { type Recalculated, recheck } from "./models/recheck";
 import { mayBeMeant } from "./models/saved";
 import { warned } from "./models/subject";
@@ -41,24 +32,27 @@ export interface ModelAnswer {
 export interface NetworkAnswer {
   kind: "network";
   found: Found;
-  result: Result;
+  result: ExplainedPlan | NoPlan;
   other?: Other;
 }
 
-export interface ChainAnswer {
-  kind: "chain";
-  found: FoundChain;
-  result: ChainResult;
-  other?: undefined;
-}
-
-export type Answer = NetworkAnswer | ModelAnswer | ChainAnswer;
+export type Answer = NetworkAnswer | ModelAnswer;
 
 /** A plan that a search posts on its way, and that Stop would keep. */
-export type BestSoFar = ModelPlan | ChainPlan;
+export type BestSoFar = ModelPlan | Plan;
 
 export interface AnswerOptions extends Omit<OptimizeOptions, "onPlan"> {
   onPlan?: (best: BestSoFar) => void;
+}
+
+/** A table's totals show why it is short, and a model's own constraints do. */
+export function networkAnswer(found: Found, result: Result): NetworkAnswer {
+  const isExplained = "total" in result && !isTable(found) && !found.problem.bounds;
+  return {
+    kind: "network",
+    found,
+    result: isExplained ? { ...result, bottlenecks: bottlenecksOf(found.problem, result) } : result,
+  };
 }
 
 /** No plan is passed on unless the formulas find it within every constraint, and at the total that was claimed. */
@@ -75,18 +69,21 @@ export function modelAnswer(found: FoundModel, result: ModelResult): ModelAnswer
 /** Amounts by route, as the model's plan cells would hold them. */
 function inPlanCells({ problem, links }: Found, { plan }: FoundModel, amounts: number[]): number[] {
   const byCell = new Map(
-    routeCells(links.plan, problem.costs.length).map((cell, route) => [cell && keyOf(cell), amounts[route]]),
+    routeCells(links.plan, problem.count.routes).map((cell, route) => [cell && keyOf(cell), amounts[route]]),
   );
   return plan.map((cell) => byCell.get(keyOf(cell)) ?? 0);
 }
 
-function holdsInFormulas(found: Found, written: FoundModel, optimum: Optimum): boolean {
-  const { total, breaches, noise } = recheck(written, inPlanCells(found, written, amountsOf(found.problem, optimum)));
+function holdsInFormulas(found: Found, written: FoundModel, optimum: Plan): boolean {
+  const { total, breaches, noise } = recheck(
+    written,
+    inPlanCells(found, written, slotAmountsOf(found.problem, optimum)),
+  );
   return breaches.length === 0 && !isOutside(total, optimum.total, optimum.total, noise);
 }
 
 /** The answer about the very problem that was read, with no word on any other. */
-export async function plainAnswerTo(found: Comparable, options: AnswerOptions): Promise<NetworkAnswer | ModelAnswer> {
+export async function plainAnswerTo(found: Solvable, options: AnswerOptions): Promise<Answer> {
   if (found.status === "model") {
     const { question } = found;
     return question
@@ -94,12 +91,15 @@ export async function plainAnswerTo(found: Comparable, options: AnswerOptions): 
       : modelAnswer(found, await optimize(found.problem, options));
   }
   const { written, repair, slip, warnings } = found;
-  const result = await optimize(found.problem, options);
+  const best = await optimize(found.problem, options);
+  // A model means every one of its constraints, so a plan that only ships the most is none.
+  const result: Result =
+    written && "total" in best && best.cut ? { status: "infeasible", cause: "flow", cut: best.cut } : best;
   const holds =
     !written ||
     repair ||
     (result.status === "optimal" ? holdsInFormulas(found, written, result) : result.status === "infeasible");
-  return holds ? { kind: "network", found, result } : plainAnswerTo({ ...written, slip, warnings }, options);
+  return holds ? networkAnswer(found, result) : plainAnswerTo({ ...written, slip, warnings }, options);
 }
 
 /** Solver's own answer, where it is told to ignore its integer constraints and that makes a difference. */
@@ -114,10 +114,7 @@ async function withoutWholes({ found, result }: ModelAnswer, timeLimit: number):
 }
 
 /** Solves what was read. A model with a slip is solved the other way too, so that the user sees both totals. */
-export function answerTo(found: Comparable, options?: AnswerOptions): Promise<NetworkAnswer | ModelAnswer>;
-export function answerTo(found: Solvable, options?: AnswerOptions): Promise<Answer>;
 export async function answerTo(found: Solvable, options: AnswerOptions = {}): Promise<Answer> {
-  if (found.status === "chain") return { kind: "chain", found, result: await optimize(found.problem, options) };
   const answer = await plainAnswerTo(found, options);
   const timeLimit = Math.min(options.timeLimit ?? ASIDE_SECONDS, ASIDE_SECONDS);
   if (answer.kind === "model") answer.found = warned(answer.found, [], await withoutWholes(answer, timeLimit));

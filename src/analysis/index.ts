@@ -2,13 +2,14 @@ export {
   type Answer,
   answerTo,
   type BestSoFar,
-  type ChainAnswer,
   type CheckedModelPlan,
   type ModelAnswer,
   modelAnswer,
   type NetworkAnswer,
+  networkAnswer,
   type Other,
 } from "./answer";
+export type { Bottleneck, ExplainedPlan } from "./bottlenecks";
 export type { ModelBreach } from "./models/recheck";
 export { compare, type Compared, type CompareRequest, type Comparison } from "./compare/compare";
 export type { Finding } from "./audit/finding";
@@ -18,7 +19,6 @@ export type { Change, Saving } from "./compare/saving";
 export { type AgainstToday, againstToday, readToday } from "./compare/today";
 export { SOLVER_CELLS } from "./audit/settings";
 export { checkOwnPlan } from "./ownPlan";
-export { type PartialPlan, partialPlanOf } from "./partial";
 export { readProblem } from "./models/read";
 export { mayHoldModel, readByLook } from "./read";
 export * from "./sensitivity";

@@ -5,7 +5,6 @@ import {
   candidatesByLook,
   checkHeaderUnits,
   choose,
-  type Comparable,
   coordinatesOf,
   doubtAbout,
   hiddenRowWarnings,
@@ -15,16 +14,17 @@ import {
   Refusal,
   type Request,
   sheetFor,
+  type Solvable,
   unlessUnfinished,
-  withChain,
+  withJoined,
 } from "../recognize";
 import { ANY_SLIP, sameSheet, type Snapshot } from "../workbook";
 
 /** Finds all that a sheet may hold. Nothing has been chosen yet. */
-type Propose = (snapshot: Snapshot, request: Request) => Candidate<Comparable>[];
+type Propose = (snapshot: Snapshot, request: Request) => Candidate<Solvable>[];
 
 /** The mended model instead of the written one, if the user has asked for this repair. */
-function mendedIf(found: Comparable, wanted: string | undefined): Comparable {
+function mendedIf(found: Solvable, wanted: string | undefined): Solvable {
   const { slip, ...written } = found;
   if (!slip || (wanted !== ANY_SLIP && wanted !== slip.notices[0].kind)) return found;
   const warnings = [...slip.notices, ...slip.other.warnings];
@@ -52,16 +52,15 @@ export function readAmong(propose: Propose, snapshot: Snapshot, request: Request
     ({ name, sheet = "" }) => /^solver_adj$/i.test(name) && sameSheet(sheet, request.sheet),
   );
   const plain = attempt(() => readPlain(propose, snapshot, request));
-  const reading = unlessUnfinished(snapshot, request, withChain(snapshot, request, plain, hasModel));
+  const reading = unlessUnfinished(snapshot, request, withJoined(snapshot, request, plain, hasModel));
   if (reading instanceof Refusal) return readingOf(reading);
   if ("notice" in reading) return reading;
   const warnings = [...reading.warnings];
-  if (reading.status !== "model") warnings.push(...hiddenRowWarnings(snapshot, reading));
-  if (reading.status === "found") warnings.push(...noteWarnings(snapshot, reading));
+  if (reading.status === "found")
+    warnings.push(...hiddenRowWarnings(snapshot, reading), ...noteWarnings(snapshot, reading));
   if (snapshot.manualCalculation) warnings.push(notice("manualCalculation", [], {}));
   if (reading.status === "model") return { ...reading, warnings };
-  const places = reading.status === "chain" ? reading.names.places : reading.names;
-  return { ...reading, warnings, coordinates: coordinatesOf(snapshot, places) };
+  return { ...reading, warnings, coordinates: coordinatesOf(snapshot, reading.names) };
 }
 
 /** Only formulas and names can make a model. Without them, the code that follows formulas is not needed. */

@@ -1,7 +1,7 @@
 // Reads what is typed after --change and --sweep.
-import { numbersNamed } from "../analysis";
-import type { ChainNames } from "../problem";
-import { type Change, isChange, isSweep, type Sweep, type Where } from "../workbook";
+import { isKnown, numbersNamed } from "../analysis";
+import { type NetworkNames, PLACE_FACTS, ROUTE_FACTS } from "../network";
+import { type Change, CHOICES, isChange, isSweep, type Sweep, type Where } from "../workbook";
 
 const NUMBER = String.raw`\d+(?:\.\d+)?|\.\d+`;
 const SIGNED = String.raw`[-+]?(?:${NUMBER})`;
@@ -10,7 +10,7 @@ const VALUE = new RegExp(String.raw`(?:^|\s)(?:([-+](?:${NUMBER})) ?(%)?)$|=\s*(
 const RANGE = new RegExp(String.raw`(?:(=)\s*|^|\s)(${SIGNED})(%)?\s*\.\.\s*(${SIGNED})(%)?$`);
 
 /** "Leeds", "Leeds > York" or "* > York", then perhaps "[Flour, May]". A place's own name may look like any of them. */
-function whereIn(text: string, names: ChainNames): Where {
+function whereIn(text: string, names: NetworkNames): Where {
   const has = (all: string[], name: string): boolean => numbersNamed(all, name).length > 0;
   const named = (name: string): string | undefined => (["", "*"].includes(name.trim()) ? undefined : name.trim());
   const isPlace = (name: string): boolean => named(name) === undefined || has(names.places, name);
@@ -33,8 +33,9 @@ function whereIn(text: string, names: ChainNames): Where {
 }
 
 function partsIn(typed: string): [action: string, rest: string] {
-  const [, action = "", rest = ""] = /^(\p{L}+)\s*(.*)$/su.exec(typed.trim()) ?? [];
-  return [action.toLowerCase(), rest];
+  const [, word = "", rest = ""] = /^(\p{L}+)\s*(.*)$/su.exec(typed.trim()) ?? [];
+  const action = word.toLowerCase();
+  return [[...PLACE_FACTS, ...ROUTE_FACTS, ...CHOICES].find((name) => name.toLowerCase() === action) ?? action, rest];
 }
 
 /** Without its empty fields, as a program would write it. */
@@ -42,7 +43,7 @@ function plain<Value extends object>(fields: object): Value {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Value;
 }
 
-export function readChange(typed: string, names: ChainNames): Change | undefined {
+export function readChange(typed: string, names: NetworkNames): Change | undefined {
   const [action, rest] = partsIn(typed);
   const found = action === "close" || numbersNamed(names.places, rest).length > 0 ? null : VALUE.exec(rest);
   const [, added, percent, set] = found ?? [];
@@ -54,10 +55,10 @@ export function readChange(typed: string, names: ChainNames): Change | undefined
     ...where,
     ...(action === "open" && how === "set" ? { price: value } : { how, value }),
   });
-  return isChange(change) && !(action === "open" && "how" in change) ? change : undefined;
+  return isChange(change) && isKnown(change) && !(action === "open" && "how" in change) ? change : undefined;
 }
 
-export function readSweep(typed: string, names: ChainNames, steps: number | undefined): Sweep | undefined {
+export function readSweep(typed: string, names: NetworkNames, steps: number | undefined): Sweep | undefined {
   const [action, rest] = partsIn(typed);
   const found = RANGE.exec(rest);
   if (!found) return undefined;
@@ -69,5 +70,5 @@ export function readSweep(typed: string, names: ChainNames, steps: number | unde
   const how = set ? "set" : isPercent ? "percent" : "add";
   const where = whereIn(rest.slice(0, found.index).trim(), names);
   const sweep = plain<Sweep>({ action, ...where, how, first: Number(first), last: Number(last), steps });
-  return isSweep(sweep) ? sweep : undefined;
+  return isSweep(sweep) && isKnown(sweep) ? sweep : undefined;
 }

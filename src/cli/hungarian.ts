@@ -1,5 +1,6 @@
 import type { Messages } from "../messages";
 import { hungarian } from "../method";
+import { flowOf } from "../network";
 import { sideNamesOf, type Table } from "../recognize";
 import {
   describeNoHungarian,
@@ -13,13 +14,14 @@ import {
   type MatrixFrame,
   tellHungarian,
 } from "../report";
-import { type Input, saveReport, whatWasRead } from "./input";
+import { type Input, saveReport } from "./input";
+import { whatWasRead } from "./json";
 import { EXIT, type Outcome, printable, refusal } from "./outcome";
 import { widthOf } from "./print";
 import { sectionLines } from "./printSteps";
 
 export async function hungarianSteps(input: Input, table: Table, messages: Messages): Promise<Outcome> {
-  const traced = hungarian(table.problem);
+  const traced = hungarian(flowOf(table.problem));
   if (traced.status === "not-covered") {
     const advice = traced.reason === "not-assignment" ? messages.hungarian.useModi : messages.cli.useSolve;
     return refusal("invalid", `${describeNoHungarian(traced, messages)}\n${advice}`, { reason: traced.reason });

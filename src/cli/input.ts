@@ -1,12 +1,10 @@
 import type { Messages } from "../messages";
-import { isTable, sideNamesOf } from "../recognize";
-import { placeNames } from "../report";
-import { addressOf, ANY_SLIP, type Choices, type Layout, readNumber, type Snapshot, type Value } from "../workbook";
+import { ANY_SLIP, type Choices, type Layout, readNumber, type Snapshot, type Value } from "../workbook";
 import { type Destination, openFiles, refuseDestination } from "./disk";
 import { saveWorkbook } from "./save";
 import { type Chosen, findProblem } from "./find";
 import { isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
-import { rangesOf, sheetsOf } from "./ranges";
+import { sheetsOf } from "./ranges";
 
 /** The options of every command that reads a table. */
 export interface InputOptions extends Omit<Choices, "sense" | "roles" | "mend"> {
@@ -67,26 +65,6 @@ export async function readInput(files: string[], options: InputOptions, messages
   const remarks = [...opened.warnings, ...found.remarks];
   const warnings = [...opened.warnings, ...found.warnings];
   return { ...found, remarks, warnings, snapshot: opened.snapshot, destination };
-}
-
-export function whatWasRead({ found, warnings }: Chosen, messages: Messages): object {
-  if (found.status === "chain") {
-    const { places, products, periods } = found.names;
-    return { kind: "network", warnings, sense: found.problem.sense, places, products, periods };
-  }
-  const { sense, fixedCost } = found.problem;
-  if (found.status === "model") {
-    const objective = found.objective && {
-      ...found.objective,
-      cell: addressOf(found.objective.cell),
-      format: undefined,
-    };
-    return { kind: "model", warnings, sense, sheet: found.sheet, objective };
-  }
-  const read = { warnings, sense, fixedCost, ranges: Object.fromEntries(rangesOf(found.origin)) };
-  return isTable(found)
-    ? { ...read, transposed: found.origin.transposed, ...sideNamesOf(found) }
-    : { ...read, places: placeNames(found, messages) };
 }
 
 /** With --out, saves why there is no plan, and says where. */

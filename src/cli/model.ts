@@ -18,7 +18,8 @@ import {
   writerOf,
 } from "../report";
 import { addressOf } from "../workbook";
-import { type Input, saveReport, whatWasRead, withNoPlanReport } from "./input";
+import { type Input, saveReport, withNoPlanReport } from "./input";
+import { whatWasRead } from "./json";
 import { EXIT, type Outcome, refusal } from "./outcome";
 import { tableLines } from "./print";
 
@@ -41,7 +42,7 @@ function planLines(found: FoundModel, plan: CheckedModelPlan, inFull: boolean, m
     "",
     ...(used.length + binding.length < variables.length + constraints.length ? [messages.cli.shortened] : []),
     ...describeBound(found, plan, messages),
-    messages.cli.modelTotal({ label: totalName(found, messages), total, claim }),
+    messages.cli.total({ label: totalName(found, messages), total, claim }),
   ];
 }
 

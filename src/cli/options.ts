@@ -41,7 +41,7 @@ export function withInputOptions(command: Command, { cli: { help, badRole }, fil
 }
 
 export function withSolvingOptions(command: Command, messages: Messages): Command {
-  return withTimeLimit(withChainOptions(withInputOptions(command, messages), messages), messages);
+  return withTimeLimit(withNetworkOptions(withInputOptions(command, messages), messages), messages);
 }
 
 function withTimeLimit(command: Command, { cli }: Messages): Command {
@@ -54,12 +54,12 @@ function withTimeLimit(command: Command, { cli }: Messages): Command {
   );
 }
 
-function withChainOptions(command: Command, { cli }: Messages): Command {
+function withNetworkOptions(command: Command, { cli }: Messages): Command {
   const checked =
     (holds: (value: number) => boolean, complaint: string) =>
     (text: string): number => {
       if (holds(Number(text)) && Number(text) > 0) return Number(text);
-      throw new CommanderError(EXIT.refused, "chain", complaint);
+      throw new CommanderError(EXIT.refused, "network", complaint);
     };
   return command
     .option("--single-source", cli.help.singleSource)

@@ -1,18 +1,18 @@
-import type { PartialPlan } from "../analysis";
 import type { Messages } from "../messages";
-import { amountsOf, type Load, type Optimum, type Plan, productOf, rowsOf, sidesOf } from "../problem";
+import { flowOf, type Plan } from "../network";
+import { amountsOf, rowsOf, sidesOf } from "../problem";
 import { type Found, isTable, sideNamesOf, type Table } from "../recognize";
 import {
   describePartial,
   describeProblem,
   describeRemainders,
-  formatFor,
-  formatOfFigures,
+  headlineOf,
   type Listing,
-  placeNames,
+  overviewOf,
   type Section,
-  shortageOf,
-  writerOf,
+  shipmentSection,
+  type Solution,
+  textRows,
 } from "../report";
 import { printable } from "./outcome";
 import { rangesOf } from "./ranges";
@@ -37,8 +37,8 @@ export function aligned(rows: string[][], nameColumns: number): string[] {
 }
 
 /** Nothing when the grid would be too large to take in. */
-function planLines(table: Table, optimum: Optimum, { number, report }: Messages): string[] {
-  const { problem } = table;
+function gridLines(table: Table, plan: Plan, { number, report }: Messages): string[] {
+  const problem = flowOf(table.problem);
   if (problem.costs.length > MOST_GRID_ROUTES) return [];
   const { sources, destinations } = sideNamesOf(table);
   const limits = sidesOf(
@@ -47,7 +47,7 @@ function planLines(table: Table, optimum: Optimum, { number, report }: Messages)
   );
   const amounts = rowsOf(
     problem.grid,
-    amountsOf(problem, optimum).map((amount) => (amount > 0 ? number(amount) : "·")),
+    amountsOf(problem, plan).map((amount) => (amount > 0 ? number(amount) : "·")),
   );
   const rows = [
     ["", ...destinations, report.supply],
@@ -58,84 +58,51 @@ function planLines(table: Table, optimum: Optimum, { number, report }: Messages)
   return widthOf(lines[0]) > WIDEST_GRID ? [] : [...lines, ""];
 }
 
-function shipmentLines(found: Found, loads: Load[], messages: Messages): string[] {
-  const { report } = messages;
-  const { sense, costs } = found.problem;
-  const { amount: ofAmounts, price: ofPrices } = found.formats;
-  if (loads.length === 0) return [report.nothingShipped];
-  const names = placeNames(found, messages);
-  const rows = loads.map(({ from, to, route, amount }) => [
-    names[from],
-    names[to],
-    amount,
-    costs[route],
-    productOf(amount, costs[route]),
-  ]);
-  const header = [report.from, report.to, report.amount, report.price, report.value({ sense })];
-  return tableLines(
-    { header, rows, words: 2, formats: [undefined, undefined, ofAmounts, ofPrices, ofPrices] },
-    messages,
-    formatFor,
-  ).slice(1);
+function shipmentLines(solution: Solution, messages: Messages): string[] {
+  const lines = tableLines(shipmentSection({ ...solution, mode: "values" }, messages), messages);
+  return lines.length > 0 ? lines.slice(1) : [messages.report.nothingShipped];
 }
 
-/** A total is never given without the demand that it leaves unmet. */
-export function withUnmet(total: string, amount: number, { cli }: Messages): string {
-  return amount > 0 ? cli.withUnmet({ total, amount }) : total;
+function rangesLine({ origin }: Found, { cli }: Messages): string[] {
+  const ranges = rangesOf(origin).map(([name, address]) => cli.ranges[name]({ address }));
+  return ranges.length > 0 ? [ranges.join(", ")] : [];
 }
 
-function totalLines(found: Found, plan: Plan, messages: Messages): string[] {
+/** What was read, the plan and, last so that it stays in view, the total with the demand that it leaves unmet. */
+export function planLines(solution: Solution, messages: Messages): string[] {
+  const { found, plan } = solution;
   const { cli, number, report } = messages;
-  const { sense, fixedCost } = found.problem;
-  const total = cli.total({ label: report.total({ sense }), total: number(plan.total) });
-  return [
-    ...(fixedCost ? [report.fixedPart({ amount: fixedCost })] : []),
-    withUnmet(total, shortageOf(found, plan), messages),
-  ];
-}
-
-function rangesLine({ origin }: Found, { cli }: Messages): string {
-  return rangesOf(origin)
-    .map(([name, address]) => cli.ranges[name]({ address }))
-    .join(", ");
-}
-
-/** What was read, the plan, the shipments and, last so that it stays in view, the total. */
-export function optimumLines(found: Found, optimum: Optimum, messages: Messages): string[] {
+  const { fixedCost } = found.problem;
+  const { total, claim, unmet, sentences } = headlineOf(solution, messages);
+  const shipments = [...shipmentLines(solution, messages), ""];
+  const overview = (): string[] =>
+    overviewOf({ ...solution, mode: "values" }, messages, "all").flatMap((section) => [
+      ...sectionLines(section, messages),
+      "",
+    ]);
+  const headline = cli.total({ label: report.total(found.problem), total: number(total), claim });
   return [
     describeProblem(found, messages),
-    rangesLine(found, messages),
+    ...rangesLine(found, messages),
     "",
-    ...(isTable(found) ? planLines(found, optimum, messages) : []),
-    ...shipmentLines(found, optimum.shipments, messages),
-    "",
-    ...describeRemainders(found, optimum, messages),
-    ...totalLines(found, optimum, messages),
+    ...(isTable(found)
+      ? [...gridLines(found, plan, messages), ...shipments, ...describeRemainders(found, plan, messages)]
+      : [...shipments, ...overview()]),
+    ...sentences,
+    ...(fixedCost ? [report.fixedPart({ amount: fixedCost })] : []),
+    unmet > 0 ? cli.withUnmet({ total: headline, amount: unmet }) : headline,
   ];
 }
 
-export function partialLines(found: Found, plan: PartialPlan, messages: Messages): string[] {
-  const [summary, ...remainders] = describePartial(found, plan, messages);
-  return ["", summary, "", ...shipmentLines(found, plan.shipments, messages), "", ...remainders];
+export function partialLines(solution: Solution, messages: Messages): string[] {
+  const [summary, ...remainders] = describePartial(solution.found, solution.plan, messages);
+  return ["", summary, "", ...shipmentLines(solution, messages), "", ...remainders];
 }
 
 /** Several listings with the same header are parts of one table. */
-export function tableLines(listing: Listing | Listing[], messages: Messages, formatOf = formatOfFigures): string[] {
+export function tableLines(listing: Listing | Listing[], messages: Messages): string[] {
   const parts = [listing].flat();
-  const texts = parts.flatMap(({ header, rows, formats }) => {
-    const writers = header.map((_, column) =>
-      writerOf(
-        formatOf(
-          rows.map((row) => row[column]),
-          formats?.[column],
-        ),
-        messages,
-      ),
-    );
-    return rows.map((row) =>
-      row.map((entry, column) => (typeof entry === "number" ? writers[column](entry) : (entry ?? ""))),
-    );
-  });
+  const texts = parts.flatMap((part) => textRows(part, messages));
   return texts.length > 0 ? ["", ...aligned([parts[0].header, ...texts], parts[0].words)] : [];
 }
 

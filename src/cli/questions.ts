@@ -1,8 +1,16 @@
-import { releasedPlan } from "../library/answers";
 import type { Messages } from "../messages";
-import { type Optimum, routesWhere } from "../problem";
+import { routesWhere } from "../problem";
 import type { Found } from "../recognize";
-import { type Answers, answersOf, placeNames, someRangesOf } from "../report";
+import {
+  type Answers,
+  answersOf,
+  placeNames,
+  rangesOf,
+  type RouteRange,
+  type Solution,
+  unusedSection,
+} from "../report";
+import { planJson } from "./json";
 import { type Outcome, refusal } from "./outcome";
 import { sectionLines } from "./print";
 
@@ -37,23 +45,34 @@ function answerLines(answers: Answers, messages: Messages): string[] {
 
 /** What --sensitivity and --route add. JSON has no infinity, so an open end becomes null. */
 export function answer(
-  found: Found,
-  optimum: Optimum,
+  solution: Solution,
   { sensitivity, routes }: Questions,
   messages: Messages,
 ): { json: object; lines: string[] } {
-  const answers = sensitivity ? answersOf(found, optimum, messages) : undefined;
-  const routeRanges = routes && someRangesOf(found, optimum, routes, messages);
-  const alternatives = answers?.alternatives.map((plan) => ({
-    ...releasedPlan(found.problem, plan),
-    total: undefined,
-  }));
+  const answers = sensitivity ? answersOf(solution, messages) : undefined;
+  const asked = routes && rangesOf(solution, messages, routes);
+  const alternatives = answers?.alternatives.map((plan) => ({ ...planJson(solution.found, plan), total: undefined }));
+  const plain = (ranges?: RouteRange[]): object | undefined => ranges?.map(({ carriage: _, ...range }) => range);
+  const nearest =
+    answers && !answers.ranges && !solution.plan.certificate ? unusedSection(solution, messages) : undefined;
   return {
-    json: { sensitivity: answers && { ...answers, alternatives, tables: undefined }, routeRanges },
+    json: {
+      sensitivity: answers && {
+        ...answers,
+        ranges: plain(answers.ranges),
+        alternatives,
+        tables: undefined,
+        caveat: undefined,
+      },
+      routeRanges: plain(asked?.ranges),
+    },
     lines: [
       ...(answers ? answerLines(answers, messages) : []),
+      ...(nearest?.rows.length ? ["", ...sectionLines(nearest, messages)] : []),
       ...(answers && !answers.ranges && !routes ? ["", messages.cli.nameRoute] : []),
-      ...(routeRanges ? ["", ...routeRanges.map(({ sentence }) => sentence)] : []),
+      ...(asked
+        ? ["", ...(asked.ranges ?? []).map(({ sentence }) => sentence), ...(asked.caveat ? [asked.caveat] : [])]
+        : []),
     ],
   };
 }

@@ -1,4 +1,5 @@
-import { isCell, type Link, type Offer, type Origin, type Solvable } from "../recognize";
+import { type Fact, isCell, type Link } from "../network";
+import type { Offer, Origin, Solvable } from "../recognize";
 import { addressOf, type Area, prefixOf, sameSheet, type Sheet, sheetNamed } from "../workbook";
 
 const RANGES = ["costs", "from", "to", "places", "supply", "demand", "capacities", "minimums"] as const;
@@ -11,6 +12,7 @@ function areasOf(origin: Origin, name: RangeName): Area[] {
 
 /** The addresses that were read, by the names of their options. */
 export function rangesOf(origin: Origin): [name: RangeName, address: string][] {
+  if (origin.joined) return [];
   return RANGES.flatMap((name) => {
     const addresses = areasOf(origin, name).map((area) => addressOf(area));
     return addresses.length > 0 ? [[name, addresses.join(",")]] : [];
@@ -27,11 +29,15 @@ export function flagsOf({ choices: { sense, ...choices } }: Offer): string[] {
 
 /** The sheets that a problem stands on, and those that its formulas reach into. */
 export function sheetsOf(found: Solvable, sheets: Sheet[]): Sheet[] {
-  if (found.status === "chain") return sheets.filter(({ name }) => found.areas.some(({ sheet }) => sheet === name));
   if (found.status === "model")
     return sheets.filter(({ name }) => name === found.sheet || sheetNamed(found.formulas, name)?.values.length);
-  const { origin, links } = found;
-  const all = [...RANGES.flatMap((name) => areasOf(origin, name)), ...(Object.values(links).flat() as Link[])];
+  const { origin, links, problem } = found;
+  const facts = [problem.places, problem.routes, problem.bounds ?? {}].flatMap((some) =>
+    Object.values<Fact | undefined>({ ...some }),
+  );
+  const ofFacts = facts.flatMap((fact) => [...(fact?.values() ?? [])]).map((column) => column.links);
+  const areas = [...RANGES.flatMap((name) => areasOf(origin, name)), ...(origin.joined ?? [])];
+  const all = [...areas, ...([...Object.values({ ...links, checksums: undefined }), ...ofFacts].flat() as Link[])];
   const named = [...new Set(all.filter(isCell).map(({ sheet }) => sheet))];
   const formulas = all.filter((link) => typeof link === "string");
   return sheets.filter(({ name }) => {

@@ -1,6 +1,6 @@
 import type { AgainstToday } from "../analysis";
 import type { Messages } from "../messages";
-import type { Found, FoundChain } from "../recognize";
+import type { Found } from "../recognize";
 import { changeSentence, describeSaving, ROOM, savingDetails, type SavingText } from "../report";
 import { addressOf } from "../workbook";
 import { EXIT, type Outcome } from "./outcome";
@@ -23,11 +23,11 @@ export function savingJson(saving: AgainstToday, text: SavingText): object {
 /** Adds the saving under a plan's total. */
 export function withSaving(
   outcome: Outcome,
-  found: Found | FoundChain,
+  found: Found,
   saving: AgainstToday | undefined,
   messages: Messages,
 ): Outcome {
-  if (!saving || outcome.exitCode !== EXIT.answered) return outcome;
+  if (!saving || outcome.exitCode >= EXIT.refused) return outcome;
   const text = describeSaving(found, saving, { messages, home: "", most: ROOM.brief });
   return {
     ...outcome,

@@ -1,6 +1,6 @@
 import type { Answer } from "../analysis";
 import type { Messages } from "../messages";
-import { type Slip, slipOf } from "../recognize";
+import type { Slip } from "../recognize";
 import { describeOther, offerOf } from "../report";
 import type { Outcome } from "./outcome";
 
@@ -11,7 +11,7 @@ export function mendAdvice(slip: Slip | undefined, { cli }: Messages): string[] 
 
 /** Says what a model with a slip comes to the other way. */
 export function withSlip(outcome: Outcome, answer: Answer, messages: Messages): Outcome {
-  const slip = slipOf(answer.found);
+  const slip = answer.found.slip;
   if (!slip) return outcome;
   const hasPlan = answer.other?.total !== undefined;
   const said = [...describeOther(answer, messages), ...(hasPlan ? mendAdvice(slip, messages) : [])].join(" ");

@@ -1,15 +1,16 @@
-import { againstToday, answerTo, type Answer, partialPlanOf, readToday } from "../analysis";
-import { releasedBottleneck, releasedPlan, routeOptimum, tableOptimum } from "../library/answers";
+import { againstToday, type Answer, answerTo, type ExplainedPlan, readToday } from "../analysis";
 import type { Messages } from "../messages";
-import { amountsOf, criteriaOf, type Network, type NoOptimum, type Optimum, rowsOf } from "../problem";
+import { type NoPlan, unmetOf } from "../network";
 import { anchorOf, type Found } from "../recognize";
-import { describeNoOptimum, describeSlip, type ReportOptions, savingOnSheet, unmetOf } from "../report";
+import { describeNoOptimum, describeReasons, describeSlip, type ReportOptions, savingOnSheet } from "../report";
+import { withPartialPlan } from "../solver";
 import { addressOf, type Layout } from "../workbook";
 import { type Destination, refuseDestination } from "./disk";
 import { warningsOf } from "./find";
-import { type Input, type InputOptions, readInput, saveReport, whatWasRead, withNoPlanReport } from "./input";
+import { type Input, type InputOptions, readInput, saveReport, withNoPlanReport } from "./input";
+import { cutJson, goesByName, resultJson, whatWasRead } from "./json";
 import { EXIT, explained, isOutcome, type Outcome, refusal } from "./outcome";
-import { optimumLines, partialLines } from "./print";
+import { partialLines, planLines } from "./print";
 import { watching } from "./progress";
 import type { Questions } from "./questions";
 import { withSaving } from "./saving";
@@ -31,59 +32,59 @@ interface Job extends Input, Questions, Pick<ReportOptions, "saving"> {
   picture?: Destination;
 }
 
-async function noOptimum(job: Job, result: NoOptimum, messages: Messages): Promise<Outcome> {
+/** A table or a model may still have a partial plan, which ships the most. */
+async function withoutPlan(job: Job, result: NoPlan, messages: Messages): Promise<Outcome> {
   const { found, warnings } = job;
-  const { problem } = found;
   const { text, cells } = describeNoOptimum(found, result, messages);
   const read = whatWasRead(job, messages);
-  if (result.status === "unbounded") return { ...refusal("invalid", text, { reason: "unbounded", ...read }), warnings };
-  const partial = partialPlanOf(problem);
-  const json = {
-    status: "infeasible",
-    message: text,
-    ...read,
-    cells: cells.map((area) => addressOf(area)),
-    bottleneck: releasedBottleneck(problem, result.cut),
-    partial: partial && { ...partial, ...releasedPlan(problem, partial), unmet: unmetOf(partial) },
-  };
-  const lines = (): string[] => [text, ...(partial ? partialLines(found, partial, messages) : [])];
-  const report = async (): Promise<Layout> =>
-    (await import("./planSheets.js")).noOptimumSheet(found, partial, text, messages);
+  if (result.status !== "infeasible") {
+    const reason = result.status === "unfinished" ? result.why : result.status;
+    return { ...refusal("invalid", text, { reason, ...read }), warnings };
+  }
+  const most = withPartialPlan(found.problem, result);
+  const partial = "total" in most ? { found, plan: most } : undefined;
+  const cause =
+    result.cause === "flow" && !goesByName(found)
+      ? cutJson(found, result.cut, partial?.plan)
+      : resultJson(found, result);
+  const json = { ...read, ...cause, message: text, cells: cells.map((area) => addressOf(area)) };
+  const lines = (): string[] => [text, ...(partial ? partialLines(partial, messages) : [])];
+  const report = async (): Promise<Layout> => (await import("./sheets.js")).noPlanSheet(text, partial, messages);
   return withNoPlanReport({ exitCode: EXIT.infeasible, json, lines, warnings }, job, report, messages);
 }
 
-function jsonOf(problem: Network, optimum: Optimum): object {
-  if (!problem.grid) return routeOptimum(problem, optimum);
-  const plan = rowsOf(problem.grid, amountsOf(problem, optimum));
-  const criterion = rowsOf(problem.grid, criteriaOf(problem, optimum.certificate));
-  return { ...tableOptimum(problem, optimum), exactPotentials: undefined, plan, criterion };
+/** To a program, a route list that cannot ship the smaller of its totals is infeasible, and its plan a partial one. */
+function verdictOf({ found, json }: Job, plan: ExplainedPlan, messages: Messages): Pick<Outcome, "exitCode" | "json"> {
+  const { cut } = plan;
+  if (!cut || goesByName(found))
+    return { exitCode: EXIT.answered, json: { ...(json && resultJson(found, plan)), unmet: unmetOf(plan) } };
+  const { text, cells } = describeNoOptimum(found, { status: "infeasible", cause: "flow", cut }, messages);
+  return {
+    exitCode: EXIT.infeasible,
+    json: { ...cutJson(found, cut, plan), message: text, cells: cells.map((area) => addressOf(area)) },
+  };
 }
 
-async function optimal(job: Job, optimum: Optimum, messages: Messages): Promise<Outcome> {
+async function withPlan(job: Job, plan: ExplainedPlan, messages: Messages): Promise<Outcome> {
   const { found, sensitivity, saving, slip } = job;
+  const solution = { found, plan };
   const report = async (): Promise<Layout> =>
-    (await import("./planSheets.js")).optimumSheet(found, optimum, { messages, sensitivity, saving, slip });
+    (await import("./sheets.js")).planSheet(solution, { messages, sensitivity, saving, slip });
   const unsaved =
     (await saveReport(job, report, messages)) ??
-    (job.picture &&
-      (await (await import("./picture.js")).savePicture({ found, plan: optimum }, job.picture, messages)));
+    (job.picture && (await (await import("./picture.js")).savePicture(solution, job.picture, messages)));
   if (unsaved) return unsaved;
   const out = job.destination?.out;
   const picture = job.picture?.out;
   const answers =
-    sensitivity || job.routes ? (await import("./questions.js")).answer(found, optimum, job, messages) : undefined;
+    sensitivity || job.routes ? (await import("./questions.js")).answer(solution, job, messages) : undefined;
+  const { exitCode, json } = verdictOf(job, plan, messages);
+  const reasons = plan.bottlenecks?.length ? describeReasons(found, plan, messages) : undefined;
   return {
-    exitCode: EXIT.answered,
-    json: {
-      ...(job.json && jsonOf(found.problem, optimum)),
-      unmet: unmetOf(optimum),
-      ...answers?.json,
-      ...whatWasRead(job, messages),
-      out,
-      picture,
-    },
+    exitCode,
+    json: { ...json, reasons, ...answers?.json, ...whatWasRead(job, messages), out, picture },
     lines: () => [
-      ...optimumLines(found, optimum, messages),
+      ...planLines(solution, messages),
       ...(answers?.lines ?? []),
       ...(out ? [messages.cli.written({ file: out })] : []),
       ...(picture ? [messages.cli.drawn({ file: picture })] : []),
@@ -124,17 +125,12 @@ async function outcomeOf(
   const plan = readToday(input.snapshot, answered.found, options.plan, anchorOf(answered.found).sheet);
   const today = againstToday(answered, plan);
   const saving = today && savingOnSheet(answered.found, today, messages);
-  const withToday = (outcome: Outcome): Outcome => withSaving(outcome, answered.found, today, messages);
-  if (answered.kind === "chain") {
-    if (route !== undefined) return refusal("invalid", messages.cli.notForChains({ option: "--route" }));
-    const { chainOutcome } = await import("./chain.js");
-    return withToday(await chainOutcome({ ...solved, picture, saving }, answered, Boolean(sensitivity), messages));
-  }
-  const { found, result } = answered;
+  const { found } = answered;
+  const result = goesByName(found) ? withPartialPlan(found.problem, answered.result) : answered.result;
   const routes = route === undefined ? undefined : (await import("./questions.js")).routesNamed(found, route, messages);
   if (routes && isOutcome(routes)) return routes;
   const job = { ...solved, found, sensitivity, routes, picture, saving, json };
-  return result.status === "optimal"
-    ? withToday(await optimal(job, result, messages))
-    : noOptimum(job, result, messages);
+  return "total" in result
+    ? withSaving(await withPlan(job, result, messages), found, today, messages)
+    : withoutPlan(job, result, messages);
 }

@@ -1,12 +1,14 @@
 import { checkOwnPlan } from "../analysis";
 import type { Messages } from "../messages";
 import { type LoopMethod, type Method, type PlanCheck, type Rule, type Start, trace } from "../method";
+import { flowOf } from "../network";
 import { type Route, rowsOf } from "../problem";
 import { isTable, readWholePlan, type SheetPlan, sideNamesOf, type Table } from "../recognize";
 import { describeNotCovered, describeNotice, describePlanCheck, describeProblem, stepsReport } from "../report";
 import { addressOf } from "../workbook";
 import { hungarianSteps } from "./hungarian";
-import { type Input, type InputOptions, readInput, saveReport, whatWasRead } from "./input";
+import { type Input, type InputOptions, readInput, saveReport } from "./input";
+import { whatWasRead } from "./json";
 import { EXIT, isOutcome, type Outcome, refusal } from "./outcome";
 import { stepsLines } from "./printSteps";
 
@@ -32,7 +34,7 @@ function ownPlan(
   }
   const { amounts = [], dummy, zeros }: Partial<SheetPlan> = reading.status === "found" ? reading : {};
   const plan = rowsOf(table.problem.grid, amounts);
-  const check = checkOwnPlan(table.problem, plan, { dummy, zeros });
+  const check = checkOwnPlan(flowOf(table.problem), plan, { dummy, zeros });
   if (check.status === "feasible") return { plan, zeros, check };
   return { ...refusal("invalid", describePlanCheck(check, table, messages).join("\n"), { check, warnings }), warnings };
 }
@@ -49,8 +51,6 @@ export async function traceFile(files: string[], options: StepsOptions, messages
   const { found: table } = input;
   if (table.status === "model")
     return refusal("invalid", `${messages.cli.noStepsForModels}\n${messages.cli.useSolve}`, { reason: "model" });
-  if (table.status === "chain")
-    return refusal("invalid", `${messages.chainPane.noSteps}\n${messages.cli.useSolve}`, { reason: "list" });
   if (!isTable(table))
     return refusal("invalid", `${messages.cli.noStepsForLists}\n${messages.cli.useSolve}`, { reason: "list" });
   return method === "hungarian"
@@ -70,7 +70,7 @@ async function loopSteps(
 
   const { method, rule, potentials, out } = options;
   const start = own ? undefined : options.start;
-  const traced = trace(table.problem, { method, start, rule, plan: own?.plan, zeros: own?.zeros });
+  const traced = trace(flowOf(table.problem), { method, start, rule, plan: own?.plan, zeros: own?.zeros });
   const verdict = own ? describePlanCheck(own.check, table, messages) : [];
   if (traced.status === "not-covered") {
     const message = [...verdict, describeNotCovered(traced, messages), messages.cli.useSolve].join("\n");

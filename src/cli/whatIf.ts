@@ -1,6 +1,6 @@
 import { type Base, baseOf, misfitIn, networkIn, type Question, whatIf } from "../analysis";
+import { releasedWhatIf } from "../library/answers";
 import type { Messages } from "../messages";
-import { slipOf } from "../recognize";
 import {
   describeMisfit,
   routesListing,
@@ -14,7 +14,8 @@ import { optimize } from "../solver";
 import { type Scenario, SWEEP_STEPS } from "../workbook";
 import { readChange, readSweep } from "./changes";
 import { warningsOf } from "./find";
-import { type InputOptions, readInput, saveReport, whatWasRead } from "./input";
+import { type InputOptions, readInput, saveReport } from "./input";
+import { goesByName, whatWasRead } from "./json";
 import { EXIT, isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
 import { rasterise } from "./picture";
 import { tableLines } from "./print";
@@ -92,7 +93,7 @@ export async function tryFiles(
   if (isOutcome(read)) return read;
   const found = await networkIn(read.found);
   if (!found) {
-    const message = [messages.whatIf.notANetwork, ...mendAdvice(slipOf(read.found), messages)].join(" ");
+    const message = [messages.whatIf.notANetwork, ...mendAdvice(read.found.slip, messages)].join(" ");
     return withWarnings(refusal("invalid", message), read.warnings);
   }
   const input = { ...read, found, warnings: warningsOf(found, read.remarks, messages) };
@@ -104,17 +105,18 @@ export async function tryFiles(
 
   const { timeLimit } = options;
   const answer = await whatIf(base, question, {
-    solveChain: (chain, memory) => optimize(chain, { timeLimit, memory }),
+    solve: (network, memory) => optimize(network, { timeLimit, memory }),
   });
   if ("eachClosed" in question && answer.scenarios.length === 0)
     return refusal("invalid", messages.whatIf.nothingToClose({ part: question.eachClosed }));
   const study = { found, question, answer };
   const out = input.destination?.out;
-  const scenarios = answer.scenarios.map((scenario) => ({ ...scenario, name: scenarioName(scenario, messages) }));
+  const told = goesByName(found) ? releasedWhatIf(answer) : answer;
+  const scenarios = told.scenarios.map((scenario) => ({ ...scenario, name: scenarioName(scenario, messages) }));
   return (
     (await saveReport(input, () => whatIfReport(study, messages, rasterise), messages)) ?? {
       exitCode: EXIT.answered,
-      json: { status: answer.base.status, base: answer.base, scenarios, ...whatWasRead(input, messages), out },
+      json: { status: told.base.status, base: told.base, scenarios, ...whatWasRead(input, messages), out },
       lines: () => [...studyLines(study, messages), ...(out ? [messages.cli.written({ file: out })] : [])],
       warnings: input.warnings,
     }

@@ -1,7 +1,8 @@
+import { flowOf } from "../network";
 import { amountsOf, criteriaOf, type NoOptimum, type Optimum } from "../problem";
 import type { Table } from "../recognize";
 import { cutSentence } from "../report/cut";
-import { solveNetwork } from "../solver";
+import { solveFlow } from "../solver";
 import { type Arguments, readArguments } from "./arguments";
 import { Fault } from "./fault";
 import type { FunctionId } from "./metadata";
@@ -14,8 +15,9 @@ export type Output = number | Rows;
 
 const RESULTS: Record<FunctionId, (table: Table, optimum: Optimum, words: Words) => Output | Fault> = {
   COST: (_, { total }) => total,
-  PLAN: (table, optimum, words) => shapedAsCosts(table, amountsOf(table.problem, optimum), words),
-  CRITERION: (table, optimum, words) => shapedAsCosts(table, criteriaOf(table.problem, optimum.certificate), words),
+  PLAN: (table, optimum, words) => shapedAsCosts(table, amountsOf(flowOf(table.problem), optimum), words),
+  CRITERION: (table, optimum, words) =>
+    shapedAsCosts(table, criteriaOf(flowOf(table.problem), optimum.certificate), words),
   SHIPMENTS: (table, { shipments }, words) => {
     if (shipments.length === 0) return new Fault("notAvailable", words.functions.nothingShipped);
     const { sources, destinations } = linesOf(table);
@@ -27,7 +29,7 @@ const RESULTS: Record<FunctionId, (table: Table, optimum: Optimum, words: Words)
 export function calculate(id: FunctionId, given: Arguments, words: Words): Output | Fault {
   const input = readArguments(given, words);
   if (input instanceof Fault) return input;
-  const solution = solveNetwork(input.table.problem);
+  const solution = solveFlow(flowOf(input.table.problem));
   const doubt = doubtAboutZeros(input, solution, words);
   if (doubt) return doubt;
   return solution.status === "optimal"
@@ -54,6 +56,8 @@ function noPlan(table: Table, result: NoOptimum, words: Words): Fault {
     ...lines.destinations.map((line) => functions.destination({ position: line + 1 })),
   ];
   const reason =
-    result.status === "infeasible" ? cutSentence(table.problem, result.cut, names, words) : words.problem.unbounded;
+    result.status === "infeasible"
+      ? cutSentence(flowOf(table.problem), result.cut, names, words)
+      : words.problem.unbounded;
   return new Fault("notAvailable", functions.noPlan({ reason }));
 }

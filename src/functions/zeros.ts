@@ -1,20 +1,21 @@
-import { forEachRoute, isBalanced, type Load, type Result } from "../problem";
-import { solveNetwork } from "../solver";
+import { flowOf } from "../network";
+import { forEachRoute, isBalanced, type Load, type FlowResult } from "../problem";
+import { solveFlow } from "../solver";
 import type { Entry, Input } from "./arguments";
 import { Fault } from "./fault";
 import { positionOf } from "./positions";
 import type { Words } from "./words";
 
 /** Refuses an answer that would not hold if some 0 were really a blank: a closed route, or no limit. */
-export function doubtAboutZeros(input: Input, solution: Result, { functions }: Words): Fault | undefined {
+export function doubtAboutZeros(input: Input, solution: FlowResult, { functions }: Words): Fault | undefined {
   const { table, costs, capacities, zerosAreReal } = input;
   if (zerosAreReal) return undefined;
-  const { problem } = table;
+  const problem = flowOf(table.problem);
   const isZero = (range: Entry[][], route: number): boolean => {
     const { row, column } = positionOf(table, route);
     return range[row][column] === 0;
   };
-  const zeroUsed = (range: Entry[][], plan: Result, isMeant = (_: Load) => false): number | undefined =>
+  const zeroUsed = (range: Entry[][], plan: FlowResult, isMeant = (_: Load) => false): number | undefined =>
     plan.status === "optimal"
       ? plan.shipments.find((load) => isZero(range, load.route) && !isMeant(load))?.route
       : undefined;
@@ -35,11 +36,11 @@ export function doubtAboutZeros(input: Input, solution: Result, { functions }: W
   if (!capacities?.some((row) => row.includes(0))) return undefined;
 
   const lifted = problem.capacities?.map((limit, route) => (isZero(capacities, route) ? Infinity : limit));
-  const unlimited = solveNetwork({ ...problem, capacities: lifted });
+  const unlimited = solveFlow({ ...problem, capacities: lifted });
   const opened = totalOf(unlimited) === totalOf(solution) ? undefined : zeroUsed(capacities, unlimited);
   return opened !== undefined ? refuse(functions.doubtfulCapacity, functions.ranges.capacities, opened) : undefined;
 }
 
-function totalOf(solution: Result): number | undefined {
+function totalOf(solution: FlowResult): number | undefined {
   return solution.status === "optimal" ? solution.total : undefined;
 }

@@ -1,6 +1,6 @@
-import type { ChainPlan, ChainResult } from "../problem";
+import type { Plan, Result } from "../network";
 import { optimize } from "../solver";
-import { chainOfRows, namedSolution, type NetworkPlan, type NetworkProblem, type NetworkSolution } from "./chains";
+import { networkOfRows, namedSolution, type NetworkPlan, type NetworkProblem, type NetworkSolution } from "./networks";
 
 export interface NetworkOptions {
   /** In seconds; 60 when absent. */
@@ -22,10 +22,10 @@ export interface NetworkOptions {
  * });
  */
 export async function optimizeNetwork(problem: NetworkProblem, options: NetworkOptions = {}): Promise<NetworkSolution> {
-  const { chain, names } = chainOfRows(problem);
+  const { network, names } = networkOfRows(problem);
   const { timeLimit, onPlan, signal } = options;
-  const named = (result: ChainResult): NetworkSolution => namedSolution(chain, names, result);
-  const search = { timeLimit, onPlan: onPlan && ((best: ChainPlan) => onPlan(named(best) as NetworkPlan)) };
-  if (!signal) return named(await optimize(chain, search));
-  return named(await (await import("./thread.js")).optimizeInThread(chain, search, signal));
+  const named = (result: Result): NetworkSolution => namedSolution(network, names, result);
+  const search = { timeLimit, onPlan: onPlan && ((best: Plan) => onPlan(named(best) as NetworkPlan)) };
+  if (!signal) return named(await optimize(network, search));
+  return named(await (await import("./thread.js")).optimizeInThread(network, search, signal));
 }

@@ -1,9 +1,9 @@
 // The released functions for a list of routes.
-import { partialPlanOf, type PriceRange, priceRangesOf, sensitivityOf } from "../analysis";
+import { type PriceRange, priceRangesOf, sensitivityOf } from "../analysis";
 import type { Load } from "../problem";
-import { solveNetwork, type SolveOptions } from "../solver";
+import { partialPlanOf, solveFlow, type SolveOptions } from "../solver";
 import { releasedBottleneck, routeOptimum } from "./answers";
-import { networkOfRoutes } from "./networks";
+import { flowOfRoutes } from "./flows";
 import { provenAgain } from "./proven";
 import type { PartialPlan, RouteOptimum, RouteProblem, RouteSolution, Sensitivity } from "./types";
 
@@ -16,16 +16,15 @@ const routeOf = ({ route }: Load): number => route;
  * solveRoutes({ places: [{ supply: 5 }, {}, { demand: 5 }], routes: [{ from: 0, to: 1, cost: 2 }, { from: 1, to: 2, cost: 1 }] });
  */
 export function solveRoutes(problem: RouteProblem, options: SolveOptions = {}): RouteSolution {
-  const network = networkOfRoutes(problem);
-  const result = solveNetwork(network, options);
-  if (result.status === "infeasible")
-    return { status: "infeasible", bottleneck: releasedBottleneck(network, result.cut) };
-  return result.status === "optimal" ? routeOptimum(network, result) : result;
+  const flow = flowOfRoutes(problem);
+  const result = solveFlow(flow, options);
+  if (result.status === "infeasible") return { status: "infeasible", bottleneck: releasedBottleneck(flow, result.cut) };
+  return result.status === "optimal" ? routeOptimum(flow, result) : result;
 }
 
 /** The best of the plans that ship as much as the routes allow. Undefined when the minimums alone allow none. */
 export function partialRoutePlan(problem: RouteProblem): PartialPlan<RouteOptimum["shipments"]> | undefined {
-  return partialPlanOf(networkOfRoutes(problem));
+  return partialPlanOf(flowOfRoutes(problem));
 }
 
 /** As `sensitivity`, for an optimum of `solveRoutes`. Places with bounds of their own have no marginal values. */
@@ -33,8 +32,8 @@ export function routeSensitivity(
   problem: RouteProblem,
   solution: RouteSolution,
 ): Sensitivity<PriceRange[], RouteOptimum> {
-  const network = networkOfRoutes(problem);
-  const answers = sensitivityOf(network, provenAgain(network, solution, routeOf));
+  const flow = flowOfRoutes(problem);
+  const answers = sensitivityOf(flow, provenAgain(flow, solution, routeOf));
   const alternatives = answers.alternatives.map(({ shipments, kept, short }) => {
     return { ...(solution as RouteOptimum), shipments, kept, short };
   });
@@ -44,6 +43,6 @@ export function routeSensitivity(
 /** One route's price range, by its index in a list of any size. */
 export function routePriceRange(problem: RouteProblem, solution: RouteSolution, route: number): PriceRange {
   if (!problem.routes[route]) throw new RangeError("The list has no such route.");
-  const network = networkOfRoutes(problem);
-  return priceRangesOf(network, provenAgain(network, solution, routeOf), [route])[0];
+  const flow = flowOfRoutes(problem);
+  return priceRangesOf(flow, provenAgain(flow, solution, routeOf), [route])[0];
 }

@@ -2,9 +2,9 @@
 import * as analysis from "../analysis";
 import * as method from "../method";
 import * as core from "../problem";
-import { solveNetwork, type SolveOptions } from "../solver";
+import { partialPlanOf, solveFlow, type SolveOptions } from "../solver";
 import { releasedBottleneck, releasedPlan, tableOptimum } from "./answers";
-import { networkOfTable } from "./networks";
+import { flowOfTable } from "./flows";
 import { provenAgain } from "./proven";
 import type { Matrix, Optimum, PartialPlan, Plan, Problem, Sensitivity, Solution } from "./types";
 
@@ -16,19 +16,19 @@ import type { Matrix, Optimum, PartialPlan, Plan, Problem, Sensitivity, Solution
  * solve({ supply: [20, 30], demand: [25, 25], costs: [[4, 6], [5, 3]] }); // { status: "optimal", total: 180, ... }
  */
 export function solve(problem: Problem, options: SolveOptions = {}): Solution {
-  const network = networkOfTable(problem, true);
-  let result: core.Result;
+  const flow = flowOfTable(problem, true);
+  let result: core.FlowResult;
   try {
-    result = solveNetwork(network, options);
+    result = solveFlow(flow, options);
   } catch (error) {
     // This names the entry, if one is at fault.
-    networkOfTable(problem);
+    flowOfTable(problem);
     throw error;
   }
   if (result.status === "unbounded") throw new Error("A table has no cycles, so its cost cannot fall without end.");
   return result.status === "optimal"
-    ? tableOptimum(network, result)
-    : { status: "infeasible", bottleneck: releasedBottleneck(network, result.cut) };
+    ? tableOptimum(flow, result)
+    : { status: "infeasible", bottleneck: releasedBottleneck(flow, result.cut) };
 }
 
 /** The amounts as rows, one for each source. */
@@ -40,18 +40,18 @@ export function planGrid({ supply, demand }: Problem, { shipments }: Pick<Plan, 
 
 /** S_ij = C_ij − U_i − V_j as rows, exactly: 0 on basic cells and null on closed routes. */
 export function criterionGrid(problem: Problem, { u, v, exactPotentials }: Optimum): (number | null)[][] {
-  const network = networkOfTable(problem);
+  const flow = flowOfTable(problem);
   const potentials: core.Decimal[] = exactPotentials ?? [...u, ...v];
   const decimals = core.mostDecimals(potentials);
   const units = potentials.map((one, place) => (place < u.length ? -1n : 1n) * core.toUnits(one, decimals));
-  return core.rowsOf(network.grid, core.criteriaOf(network, { units, decimals }));
+  return core.rowsOf(flow.grid, core.criteriaOf(flow, { units, decimals }));
 }
 
 /** The best of the plans that ship as much as the routes allow. Undefined when the minimums alone allow none. */
 export function partialPlan(problem: Problem): PartialPlan | undefined {
-  const network = networkOfTable(problem);
-  const plan = analysis.partialPlanOf(network);
-  return plan && { ...plan, ...releasedPlan(network, plan) };
+  const flow = flowOfTable(problem);
+  const plan = partialPlanOf(flow);
+  return plan && { ...plan, ...releasedPlan(flow, plan) };
 }
 
 /**
@@ -61,12 +61,12 @@ export function partialPlan(problem: Problem): PartialPlan | undefined {
  * sensitivity(problem, solve(problem)).priceRanges[0][0]; // { low: 21, high: Infinity }
  */
 export function sensitivity(problem: Problem, solution: Solution): Sensitivity {
-  const network = networkOfTable(problem);
-  const { grid } = network;
-  const answers = analysis.sensitivityOf(network, optimumOf(network, solution));
+  const flow = flowOfTable(problem);
+  const { grid } = flow;
+  const answers = analysis.sensitivityOf(flow, optimumOf(flow, solution));
   return {
     unique: answers.unique,
-    alternatives: answers.alternatives.map((plan) => ({ ...(solution as Optimum), ...releasedPlan(network, plan) })),
+    alternatives: answers.alternatives.map((plan) => ({ ...(solution as Optimum), ...releasedPlan(flow, plan) })),
     priceRanges: answers.priceRanges && core.rowsOf(grid, answers.priceRanges),
     supply: core.sidesOf(grid, answers.supply).sources,
     demand: core.sidesOf(grid, answers.demand).destinations,
@@ -76,8 +76,8 @@ export function sensitivity(problem: Problem, solution: Solution): Sensitivity {
 
 /** One route's price range, on a table of any size. */
 export function priceRange(problem: Problem, solution: Solution, cell: core.Route): analysis.PriceRange {
-  const network = networkOfTable(problem);
-  return analysis.priceRangesOf(network, optimumOf(network, solution), [routeAt(network.grid, cell)])[0];
+  const flow = flowOfTable(problem);
+  return analysis.priceRangesOf(flow, optimumOf(flow, solution), [routeAt(flow.grid, cell)])[0];
 }
 
 /**
@@ -89,7 +89,7 @@ export function priceRange(problem: Problem, solution: Solution, cell: core.Rout
  */
 export function trace(problem: Problem, options: method.TraceOptions = {}): method.Trace | method.NotCovered {
   return (
-    method.whyTooLarge(problem.supply.length, problem.demand.length) ?? method.trace(networkOfTable(problem), options)
+    method.whyTooLarge(problem.supply.length, problem.demand.length) ?? method.trace(flowOfTable(problem), options)
   );
 }
 
@@ -103,14 +103,12 @@ export function hungarian(
   problem: Problem | (Omit<Problem, "supply" | "demand"> & { costs: Exclude<Matrix, Float64Array> }),
 ): method.HungarianTrace | method.HungarianNotCovered {
   const ones = (list: unknown): number[] => (Array.isArray(list) ? list.map(() => 1) : []);
-  return method.hungarian(
-    networkOfTable({ supply: ones(problem.costs), demand: ones(problem.costs?.[0]), ...problem }),
-  );
+  return method.hungarian(flowOfTable({ supply: ones(problem.costs), demand: ones(problem.costs?.[0]), ...problem }));
 }
 
 /** Holds a plan, as rows without a dummy, against the problem's limits and its optimum. */
 export function checkPlan(problem: Problem, plan: number[][]): method.PlanCheck {
-  return analysis.checkOwnPlan(networkOfTable(problem), plan);
+  return analysis.checkOwnPlan(flowOfTable(problem), plan);
 }
 
 function routeAt({ sources, destinations }: core.GridSize, { from, to }: core.Route): number {
@@ -119,6 +117,6 @@ function routeAt({ sources, destinations }: core.GridSize, { from, to }: core.Ro
   return from * destinations + to;
 }
 
-function optimumOf(network: core.GridNetwork, solution: Solution): core.Optimum {
-  return provenAgain(network, solution, (cell) => routeAt(network.grid, cell));
+function optimumOf(flow: core.GridFlow, solution: Solution): core.Optimum {
+  return provenAgain(flow, solution, (cell) => routeAt(flow.grid, cell));
 }

@@ -1,20 +1,20 @@
 // HiGHS holds its thread, where no signal could be heard. So a search that may be stopped gets a thread of its own.
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
-import type { Chain, ChainPlan, ChainResult } from "../problem";
-import { type ChainOptions, optimize } from "../solver";
+import type { Network, Plan, Result } from "../network";
+import { type OptimizeOptions, optimize } from "../solver";
 
-type Report = { best: ChainPlan } | { result: ChainResult };
+type Report = { best: Plan } | { result: Result };
 
 export function optimizeInThread(
-  chain: Chain,
-  { timeLimit, onPlan }: ChainOptions,
+  network: Network,
+  { timeLimit, onPlan }: OptimizeOptions,
   signal: AbortSignal,
-): Promise<ChainResult> {
+): Promise<Result> {
   if (signal.aborted) return Promise.reject(signal.reason);
-  const worker = new Worker(__filename, { workerData: { transportSolver: { chain, timeLimit } } });
-  let best: ChainPlan | undefined;
+  const worker = new Worker(__filename, { workerData: { transportSolver: { network, timeLimit } } });
+  let best: Plan | undefined;
   let stop: () => void;
-  return new Promise<ChainResult>((resolve, reject) => {
+  return new Promise<Result>((resolve, reject) => {
     stop = () => (best ? resolve(best) : reject(signal.reason));
     signal.addEventListener("abort", stop);
     worker.on("error", reject).on("message", (report: Report) => {
@@ -29,7 +29,7 @@ export function optimizeInThread(
 }
 
 if (!isMainThread && workerData?.transportSolver) {
-  const { chain, timeLimit } = workerData.transportSolver as { chain: Chain; timeLimit?: number };
+  const { network, timeLimit } = workerData.transportSolver as { network: Network; timeLimit?: number };
   const post = (report: Report): void => parentPort?.postMessage(report);
-  void optimize(chain, { timeLimit, onPlan: (best) => post({ best }) }).then((result) => post({ result }));
+  void optimize(network, { timeLimit, onPlan: (best) => post({ best }) }).then((result) => post({ result }));
 }

@@ -1,8 +1,9 @@
-import { type Question, type WhatIf, whatIf as answer } from "../analysis";
-import type { Chain, ChainResult } from "../problem";
+import { isKnown, type Question, type WhatIf, whatIf as answer } from "../analysis";
+import type { Network, Result } from "../network";
 import { type Memory, optimize } from "../solver";
 import { isScenario, isSweep } from "../workbook";
-import { chainOfRows, type NetworkProblem } from "./chains";
+import { releasedWhatIf } from "./answers";
+import { networkOfRows, type NetworkProblem } from "./networks";
 
 export interface WhatIfOptions {
   /** In seconds, for each scenario; 60 when absent. */
@@ -17,10 +18,12 @@ function flawIn(question: Question): string | undefined {
   if (["scenarios", "eachClosed", "sweep"].filter((kind) => kind in question).length !== 1)
     return "Ask for one of scenarios, eachClosed and sweep.";
   if ("sweep" in question)
-    return isSweep(question.sweep) ? undefined : "sweep needs an action, a how, two different ends and 2 to 101 steps.";
+    return isSweep(question.sweep) && isKnown(question.sweep)
+      ? undefined
+      : "sweep needs an action, a how, two different ends and 2 to 101 steps.";
   if ("eachClosed" in question)
     return ["sources", "hubs"].includes(question.eachClosed) ? undefined : 'eachClosed must be "sources" or "hubs".';
-  const index = question.scenarios.findIndex((scenario) => !isScenario(scenario));
+  const index = question.scenarios.findIndex((scenario) => !isScenario(scenario) || !scenario.changes.every(isKnown));
   return index < 0 ? undefined : `scenarios[${index}] lacks a name, or has a change that is incomplete.`;
 }
 
@@ -39,17 +42,17 @@ export async function whatIf(
   question: Question,
   options: WhatIfOptions = {},
 ): Promise<WhatIf> {
-  const { chain, names } = chainOfRows(problem);
+  const { network, names } = networkOfRows(problem);
   const flaw = flawIn(question);
   if (flaw) throw new RangeError(flaw);
   const { timeLimit, onProgress, signal } = options;
 
-  async function solveChain(changed: Chain, memory: Memory): Promise<ChainResult> {
+  async function solve(changed: Network, memory: Memory): Promise<Result> {
     if (!signal) return optimize(changed, { timeLimit, memory });
     const result = await (await import("./thread.js")).optimizeInThread(changed, { timeLimit }, signal);
     if (signal.aborted) throw signal.reason;
     return result;
   }
 
-  return answer({ problem: chain, names }, question, { onProgress, solveChain });
+  return releasedWhatIf(await answer({ problem: network, names }, question, { onProgress, solve }));
 }

@@ -1,7 +1,7 @@
 import {
   countAsEqual,
   fromUnits,
-  type GridNetwork,
+  type GridFlow,
   mostDecimals,
   type Route,
   rowsOf,
@@ -22,7 +22,7 @@ export function whyTooLarge(sources: number, destinations: number): NotCovered |
   return Math.max(sources, destinations) > MOST_LINES ? { status: "not-covered", reason: "too-large" } : undefined;
 }
 
-export function whyNotCovered({ grid, capacities, minimums }: GridNetwork): NotCovered | undefined {
+export function whyNotCovered({ grid, capacities, minimums }: GridFlow): NotCovered | undefined {
   const limited = capacities?.some(Number.isFinite) || minimums?.some(Boolean);
   return (
     whyTooLarge(grid.sources, grid.destinations) ??
@@ -30,7 +30,7 @@ export function whyNotCovered({ grid, capacities, minimums }: GridNetwork): NotC
   );
 }
 
-export function balance({ grid, places, costs, sense, fixedCost }: GridNetwork): BalancedTable {
+export function balance({ grid, places, costs, sense, fixedCost }: GridFlow): BalancedTable {
   const amounts = places.map(({ supply, demand }) => supply ?? demand ?? 0);
   const { sources: supply, destinations: demand } = sidesOf(grid, amounts);
   const figureOf = (price: number): Figure =>

@@ -1,7 +1,7 @@
 import {
   amountsOf,
   criteriaOf,
-  type GridNetwork,
+  type GridFlow,
   type Optimum,
   roundedPotentials,
   type Route,
@@ -39,7 +39,7 @@ export function contourOf(table: BalancedTable, basis: Shipment[], route: Route)
 
 /** What the solver found, as the method would show it. Its explicit zeros go where the optimum's own S_ij is 0. */
 export function optimumTableau(
-  problem: GridNetwork,
+  problem: GridFlow,
   optimum: Optimum,
 ): { table: BalancedTable; tableau: Tableau } | NotCovered {
   const notCovered = whyNotCovered(problem);

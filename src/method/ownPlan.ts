@@ -1,14 +1,5 @@
-import {
-  type Breach,
-  check,
-  type CheckedPlan,
-  gapOf,
-  type GridNetwork,
-  isOutside,
-  type Route,
-  rowsOf,
-  type Shipment,
-} from "../problem";
+import { type Breach, check, type CheckedPlan, networkOf } from "../network";
+import { gapOf, type GridFlow, isOutside, type Route, rowsOf, type Shipment } from "../problem";
 import { type Amounts, balance, Board, total } from "./board";
 import { cornersOf, criterionOf, Forest, shifted, shiftOf } from "./contour";
 import { Draft } from "./starts";
@@ -45,44 +36,45 @@ export type PlanCheck =
       gap: number;
     };
 
-function checkRows(network: GridNetwork, plan: number[][]): CheckedPlan {
-  const { sources, destinations } = network.grid;
+function checkRows(flow: GridFlow, plan: number[][]): CheckedPlan {
+  const { sources, destinations } = flow.grid;
   if (plan.length !== sources || plan.some((row) => row.length !== destinations || !row.every(Number.isFinite)))
     throw new RangeError(`plan must have ${sources} rows of ${destinations} numbers.`);
-  return check(network, plan.flat());
+  return check(networkOf(flow), plan.flat());
 }
 
-function inTable({ grid: { sources, destinations } }: GridNetwork, breach: Breach): CellBreach {
+function inTable({ grid: { sources, destinations } }: GridFlow, breach: Breach): CellBreach {
   const { amount, limit } = breach;
   if ("route" in breach)
     return {
-      kind: breach.kind,
+      kind: breach.kind as Exclude<typeof breach.kind, "minimumLoad">,
       from: Math.floor(breach.route / destinations),
       to: breach.route % destinations,
       amount,
       limit,
     };
-  return breach.place < sources
-    ? { kind: "supply", index: breach.place, amount, limit }
-    : { kind: "demand", index: breach.place - sources, amount, limit };
+  const index = "place" in breach ? breach.place : 0;
+  return index < sources
+    ? { kind: "supply", index, amount, limit }
+    : { kind: "demand", index: index - sources, amount, limit };
 }
 
 /** Holds a plan, as rows without a dummy, against the table's limits and its optimum. */
 export function checkPlan(
-  network: GridNetwork,
+  flow: GridFlow,
   plan: number[][],
   best: number | undefined,
   { dummy = [], zeros = [] }: PlanExtras = {},
 ): PlanCheck {
-  const checked = checkRows(network, plan);
+  const checked = checkRows(flow, plan);
   const { breaches, total } = checked;
-  if (breaches.length > 0) return { status: "breaks-limits", breaches: breaches.map((one) => inTable(network, one)) };
-  const board = new Board(balance(network), checked.amounts);
-  const amounts = withDummy(board, rowsOf(network.grid, checked.amounts));
+  if (breaches.length > 0) return { status: "breaks-limits", breaches: breaches.map((one) => inTable(flow, one)) };
+  const board = new Board(balance(flow), checked.amounts);
+  const amounts = withDummy(board, rowsOf(flow.grid, checked.amounts));
   const wrong = dummy.flatMap(({ from, to, amount }): CellBreach[] => {
     const [cell] = cellsOn(board, [{ from, to }]);
     const limit = board.amount(amounts.get(cell) ?? 0n);
-    const kind = from < network.grid.sources ? "leftOver" : "short";
+    const kind = from < flow.grid.sources ? "leftOver" : "short";
     return isOutside(amount, limit, limit, checked.noise) ? [{ kind, from, to, amount, limit }] : [];
   });
   if (wrong.length > 0) return { status: "breaks-limits", breaches: wrong };
@@ -103,10 +95,10 @@ function cellsOn(board: Board, routes: Route[]): number[] {
 }
 
 /** The plan as it was meant. Throws a RangeError unless it meets the limits. */
-export function startable(network: GridNetwork, plan: number[][]): number[][] {
-  const { breaches, amounts } = checkRows(network, plan);
+export function startable(flow: GridFlow, plan: number[][]): number[][] {
+  const { breaches, amounts } = checkRows(flow, plan);
   if (breaches.length > 0) throw new RangeError("The steps can only start from a plan that meets the limits.");
-  return rowsOf(network.grid, amounts);
+  return rowsOf(flow.grid, amounts);
 }
 
 /** A basis that is no worse than the plan: its loops unwound, and where it is degenerate, its own zeros or else ours. */

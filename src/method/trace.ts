@@ -1,4 +1,4 @@
-import type { GridNetwork, Route } from "../problem";
+import type { GridFlow, Route } from "../problem";
 import { type Amounts, balance, Board, numberOf, whyNotCovered } from "./board";
 import { criterionOf, describeLoop, shifted, shiftOf, survey, type Survey, tableauOf } from "./contour";
 import { startable, startFrom } from "./ownPlan";
@@ -25,7 +25,7 @@ interface Exchange extends Entry {
 }
 
 /** Every step of the contour method, stepping stone or MODI, from a start plan to the optimum. */
-export function trace(problem: GridNetwork, options: TraceOptions = {}): Trace | NotCovered {
+export function trace(problem: GridFlow, options: TraceOptions = {}): Trace | NotCovered {
   const { method = "contour", start = "least-cost", rule = USUAL_RULE[method] } = options;
   checkOption("method", method, LOOP_METHODS);
   checkOption("start", start, STARTS);

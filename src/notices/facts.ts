@@ -84,9 +84,9 @@ interface ListFacts {
   rowsAfterGap: { row: number };
 }
 
-interface ChainFacts {
+interface NetworkFacts {
   tooManyParts: { part: "product" | "period"; count: number; limit: number };
-  chainTooLarge: { size: number; limit: number };
+  networkTooLarge: { size: number; limit: number };
   conflictingFigures: { value: number; earlier: number };
   unpricedRoute: { from: string; to: string };
   twoPrices: None;
@@ -100,7 +100,7 @@ interface ChainFacts {
   straightLines: None;
   unmatchedPlaces: { names: string[] };
   unsuppliedProducts: { names: string[] };
-  chainNotCompared: None;
+  quickestNotCompared: None;
 }
 
 interface PlanFacts {
@@ -183,4 +183,4 @@ export interface AuditFacts {
 }
 
 export interface Facts
-  extends CellFacts, SheetFacts, TableFacts, ListFacts, ChainFacts, PlanFacts, ModelFacts, AuditFacts {}
+  extends CellFacts, SheetFacts, TableFacts, ListFacts, NetworkFacts, PlanFacts, ModelFacts, AuditFacts {}

@@ -1,27 +1,10 @@
-// The one check of a plan against its limits.
-import { countAsEqual, mostDecimals, sumOf } from "./decimal";
+// How near a limit is near enough, and the check of a linear model's plan.
+import { countAsEqual, sumOf } from "./decimal";
 import { finestOf, type LinearModel, type Row, sumAlong, withKnown } from "./linear";
-import { limitsOf, type Network, outflowBoundsOf, rolesOf } from "./network";
-import { loadsOf, throughputsOf, totalOf } from "./plan";
-
-/** A limit that a plan breaks. For a place, `amount` is what it sends or receives, and for a hub the difference. */
-export type Breach = { amount: number; limit: number } & (
-  | { kind: "sends" | "receives" | "passes"; place: number }
-  | { kind: "negative" | "closed" | "capacity" | "minimum"; route: number }
-);
-
-export interface CheckedPlan {
-  /** By route, as they were meant: 19.99998 is 20 where the problem's own figures are whole. */
-  amounts: number[];
-  total: number;
-  breaches: Breach[];
-  /** How far any of these amounts may be from the one that was meant. It is 0 once they are all tidy. */
-  noise: number;
-}
 
 /** Solver stops within about a millionth of a limit, and its GRG engine often within ten times that. */
-const PRECISION = 1e-5;
-const MOST_NOISE = 0.02;
+export const PRECISION = 1e-5;
+export const MOST_NOISE = 0.02;
 /** A coefficient that is over so many times the finest of its row may be a big M, which must widen no tolerance. */
 const BIG = 1000;
 
@@ -29,21 +12,6 @@ const BIG = 1000;
 export function isOutside(amount: number, least: number, most: number, noise = 0): boolean {
   const limit = Math.max(least, Math.min(most, amount));
   return Math.abs(amount - limit) > noise && !countAsEqual(amount, limit);
-}
-
-/** Holds amounts, by route, against every limit of the network. */
-export function check(network: Network, typed: readonly number[]): CheckedPlan {
-  const limits = limitsOf(network);
-  const reach = Math.min(MOST_NOISE, PRECISION * limits.reduce((a, b) => Math.max(a, b), 0));
-  const decimals = Math.min(mostDecimals(limits), 15);
-  const tidied = typed.map((amount) => amount && (Number(amount.toFixed(decimals)) || 0));
-  const amounts = typed.map((amount, route) => (Math.abs(amount - tidied[route]) <= reach ? tidied[route] : amount));
-  const rough = amounts.some((amount, route) => amount !== tidied[route]) || 10 ** -decimals < 2 * reach;
-  const noise = rough ? reach : 0;
-  const loads = loadsOf(network, amounts);
-  const { net } = throughputsOf(network, loads);
-  const breaches = [...breachesOnRoutes(network, amounts, noise), ...breachesAtPlaces(network, net, noise)];
-  return { amounts, total: totalOf(network, loads), breaches, noise };
 }
 
 /**
@@ -114,32 +82,7 @@ export function meetsModel(model: LinearModel, amounts: readonly number[]): bool
 }
 
 /** How far a plan's total is from the optimum: 0 when its own noise explains the difference. */
-export function gapOf({ total, noise }: Pick<CheckedPlan, "total" | "noise">, optimum: number): number {
+export function gapOf({ total, noise }: Record<"total" | "noise", number>, optimum: number): number {
   const gap = Math.abs(sumOf([total, -optimum]));
   return gap <= (noise > 0 ? PRECISION : 1e-12) * Math.abs(optimum) ? 0 : gap;
-}
-
-function breachesOnRoutes({ costs, capacities, minimums }: Network, amounts: number[], noise: number): Breach[] {
-  return amounts.flatMap((amount, route): Breach[] => {
-    const isOpen = costs[route] < Infinity;
-    const least = minimums?.[route] ?? 0;
-    const most = isOpen ? (capacities?.[route] ?? Infinity) : 0;
-    if (isOutside(amount, least, Infinity, noise))
-      return [{ kind: amount < 0 ? "negative" : "minimum", route, amount, limit: least }];
-    return isOutside(amount, -Infinity, most, noise)
-      ? [{ kind: isOpen ? "capacity" : "closed", route, amount, limit: most }]
-      : [];
-  });
-}
-
-function breachesAtPlaces(network: Network, outflows: number[], noise: number): Breach[] {
-  const { least, most } = outflowBoundsOf(network);
-  const { sends, receives } = rolesOf(network);
-  return outflows.flatMap((amount, place): Breach[] => {
-    if (!isOutside(amount, least[place], most[place], noise)) return [];
-    const limit = amount < least[place] ? least[place] : most[place];
-    return sends[place]
-      ? [{ kind: receives[place] ? "passes" : "sends", place, amount, limit }]
-      : [{ kind: "receives", place, amount: -amount || 0, limit: -limit || 0 }];
-  });
 }

@@ -1,6 +1,5 @@
-import type { Chain } from "./chain";
 import { productOf, sumOf } from "./decimal";
-import type { Network, Sense } from "./network";
+import type { Sense } from "./flow";
 
 /** An open end is infinite. */
 interface Bounds {
@@ -29,8 +28,6 @@ export interface LinearModel {
   /** Added to the total, whatever the plan. */
   fixedCost?: number;
 }
-
-export type Problem = Network | Chain | LinearModel;
 
 export function sumAlong({ variables, coefficients }: Row, amounts: readonly number[]): number {
   return variables.reduce((sum, variable, term) => sum + coefficients[term] * amounts[variable], 0);

@@ -1,24 +1,24 @@
-// What follows from the amounts on a network's routes, whoever chose them.
+// What follows from the amounts on a flow's routes, whoever chose them.
 import { fromUnits, minus, mostDecimals, plus, sumOf, times, toWhole, type Whole } from "./decimal";
-import { endsOf, netSupplyOf, type Network, usesAll } from "./network";
-import type { Cut, Load, Plan, Remainder } from "./result";
+import { endsOf, netSupplyOf, type Flow, usesAll } from "./flow";
+import type { Cut, Load, FlowPlan, Remainder } from "./result";
 
 /** The amount on every route. */
-export function amountsOf({ costs }: Network, { shipments }: Pick<Plan, "shipments">): number[] {
+export function amountsOf({ costs }: Flow, { shipments }: Pick<FlowPlan, "shipments">): number[] {
   const amounts = new Array<number>(costs.length).fill(0);
   for (const { route, amount } of shipments) amounts[route] = amount;
   return amounts;
 }
 
 /** The routes whose amount is not 0. */
-export function loadsOf(network: Network, amounts: readonly number[]): Load[] {
+export function loadsOf(flow: Flow, amounts: readonly number[]): Load[] {
   const loads: Load[] = [];
-  amounts.forEach((amount, route) => amount !== 0 && loads.push({ route, ...endsOf(network, route), amount }));
+  amounts.forEach((amount, route) => amount !== 0 && loads.push({ route, ...endsOf(flow, route), amount }));
   return loads;
 }
 
 /** Exactly, and rounded once at the end. Closed routes count for nothing. */
-export function totalOf({ costs, fixedCost = 0 }: Network, loads: Load[]): number {
+export function totalOf({ costs, fixedCost = 0 }: Flow, loads: Load[]): number {
   const open = loads.filter(({ route }) => costs[route] < Infinity);
   const amountDecimals = mostDecimals(open.map(({ amount }) => amount));
   const costDecimals = mostDecimals(open.map(({ route }) => costs[route]));
@@ -31,7 +31,7 @@ export function totalOf({ costs, fixedCost = 0 }: Network, loads: Load[]): numbe
 }
 
 /** For each place. `net` is what it sends less what it receives. */
-export function throughputsOf({ places }: Network, loads: Load[]): Record<"sent" | "received" | "net", number[]> {
+export function throughputsOf({ places }: Flow, loads: Load[]): Record<"sent" | "received" | "net", number[]> {
   const decimals = mostDecimals(loads.map(({ amount }) => amount));
   const sent = places.map((): Whole => 0);
   const received = sent.slice();
@@ -48,38 +48,38 @@ export function throughputsOf({ places }: Network, loads: Load[]): Record<"sent"
 }
 
 /** What each place keeps (above 0) or lacks (below), without the crumbs that rounded input leaves. */
-export function unusedOf(network: Network, loads: Load[]): number[] {
-  const { net } = throughputsOf(network, loads);
-  return network.places.map((place, index) => {
+export function unusedOf(flow: Flow, loads: Load[]): number[] {
+  const { net } = throughputsOf(flow, loads);
+  return flow.places.map((place, index) => {
     const given = netSupplyOf(place);
     const rest = given === net[index] ? 0 : sumOf([given, -net[index]]);
     return Math.abs(rest) >= 1e-6 || Math.abs(rest) > 1e-14 * Math.abs(given) ? rest : 0;
   });
 }
 
-export function remaindersOf(network: Network, loads: Load[]): Pick<Plan, "kept" | "short"> {
+export function remaindersOf(flow: Flow, loads: Load[]): Pick<FlowPlan, "kept" | "short"> {
   const kept: Remainder[] = [];
   const short: Remainder[] = [];
-  unusedOf(network, loads).forEach((rest, index) => {
-    const { supply, demand } = network.places[index];
+  unusedOf(flow, loads).forEach((rest, index) => {
+    const { supply, demand } = flow.places[index];
     if (rest > 0 && supply) kept.push({ index, amount: rest });
     if (rest < 0 && demand) short.push({ index, amount: -rest });
   });
   return { kept, short };
 }
 
-/** The plan of these loads, which meet the network's limits. */
-export function planOf(network: Network, shipments: Load[]): Plan {
-  const remainders = usesAll(network) ? { kept: [], short: [] } : remaindersOf(network, shipments);
-  return { total: totalOf(network, shipments), shipments, ...remainders };
+/** The plan of these loads, which meet the flow's limits. */
+export function planOf(flow: Flow, shipments: Load[]): FlowPlan {
+  const remainders = usesAll(flow) ? { kept: [], short: [] } : remaindersOf(flow, shipments);
+  return { total: totalOf(flow, shipments), shipments, ...remainders };
 }
 
 /** The places of a cut that have something to send, and those that ask for something. */
-export function partiesTo(network: Network, { kind, places }: Cut): Record<"sources" | "destinations", number[]> {
+export function partiesTo(flow: Flow, { kind, places }: Cut): Record<"sources" | "destinations", number[]> {
   if (kind === "route") return { sources: [places[0]], destinations: [places[1]] };
   const having = (own: "supply" | "demand", other: "supply" | "demand"): number[] =>
     places.filter((index) => {
-      const place = network.places[index];
+      const place = flow.places[index];
       return place[own] || (place[own] === 0 && place[other] === undefined);
     });
   return { sources: having("supply", "demand"), destinations: having("demand", "supply") };

@@ -1,6 +1,6 @@
 // The certificate of an optimum, as people read it.
 import { decimalPlaces, fromUnits, minus, toUnits } from "./decimal";
-import { forEachRoute, type GridSize, type Network } from "./network";
+import { forEachRoute, type GridSize, type Flow } from "./flow";
 import type { ExactPotentials, Load } from "./result";
 
 export function roundedPotentials({ units, decimals }: ExactPotentials): number[] {
@@ -8,7 +8,7 @@ export function roundedPotentials({ units, decimals }: ExactPotentials): number[
 }
 
 /** S for each route, with no rounding on the way: 0 on basic routes, and null on closed ones. */
-export function criteriaOf(network: Network, { units, decimals }: ExactPotentials): (number | null)[] {
+export function criteriaOf(flow: Flow, { units, decimals }: ExactPotentials): (number | null)[] {
   const whole = units.map(Number);
   const factor = decimals <= 22 && whole.every((one) => Math.abs(one) < 1e15) ? Number(`1e${decimals}`) : NaN;
   const criterionOf = (cost: number, from: number, to: number): number => {
@@ -18,9 +18,9 @@ export function criteriaOf(network: Network, { units, decimals }: ExactPotential
     const gap = BigInt(minus(units[from], units[to])) * 10n ** BigInt(more);
     return fromUnits(toUnits(cost, decimals + more) + gap, decimals + more);
   };
-  const { costs } = network;
+  const { costs } = flow;
   const criteria = new Array<number | null>(costs.length);
-  forEachRoute(network, (route, from, to) => {
+  forEachRoute(flow, (route, from, to) => {
     criteria[route] = costs[route] === Infinity ? null : criterionOf(costs[route], from, to);
   });
   return criteria;

@@ -1,11 +1,11 @@
 import type { Whole } from "./decimal";
-import type { Route } from "./network";
+import type { Route } from "./flow";
 
 export interface Shipment extends Route {
   amount: number;
 }
 
-/** What one route of a network carries. Its ends are places. */
+/** What one route of a flow carries. Its ends are places. */
 export interface Load extends Shipment {
   route: number;
 }
@@ -16,7 +16,7 @@ export interface Remainder {
   amount: number;
 }
 
-export interface Plan {
+export interface FlowPlan {
   total: number;
   /** The routes that carry something, in their order. */
   shipments: Load[];
@@ -32,7 +32,7 @@ export interface ExactPotentials {
   decimals: number;
 }
 
-export interface Optimum extends Plan {
+export interface Optimum extends FlowPlan {
   status: "optimal";
   /** What proves the plan. A potential is 0 where the place's outflow could go both up and down. */
   certificate: ExactPotentials;
@@ -59,7 +59,7 @@ export interface Cut {
 /** "unbounded": sending ever more, round a circle of routes or between unlimited places, always improves the total. */
 export type NoOptimum = { status: "infeasible"; cut: Cut } | { status: "unbounded" };
 
-export type Result = Optimum | NoOptimum;
+export type FlowResult = Optimum | NoOptimum;
 
 /** What one more unit of something does to the total, and how far its figure can move before that changes. */
 export interface Ranged {

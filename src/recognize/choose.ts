@@ -2,12 +2,12 @@ import { notice } from "../notices";
 import { addressOf, type Area, boundsOf, extentOf, intersection, sizeOf, type Snapshot } from "../workbook";
 import { type ChosenAreas, chosenAreas, requestedSheet } from "./choices";
 import { corrected } from "./corrected";
-import type { Candidate, Reading, Request, Comparable } from "./reading";
+import type { Candidate, Reading, Request, Solvable } from "./reading";
 
 const MOST_OFFERS = 8;
 
 /** The one candidate that the request means, or else the offers. Throws a `Refusal` for a fault in its cells. */
-export function choose(snapshot: Snapshot, request: Request, all: Candidate<Comparable>[]): Reading {
+export function choose(snapshot: Snapshot, request: Request, all: Candidate<Solvable>[]): Reading {
   const { around, ...chosen } = chosenAreas(snapshot, request);
   const { assignment } = request.choices ?? {};
   const pointer = around ?? chosen.costs;
@@ -42,16 +42,16 @@ export function choose(snapshot: Snapshot, request: Request, all: Candidate<Comp
   };
 }
 
-function hasAmounts({ areas }: Candidate<Comparable>, { supply, demand }: ChosenAreas): boolean {
+function hasAmounts({ areas }: Candidate<Solvable>, { supply, demand }: ChosenAreas): boolean {
   return [supply, demand].every((line) => !line || areas.some((area) => addressOf(area) === addressOf(line)));
 }
 
 /** A choice decides, then the selection, then the sheet's Solver model, and last whether only one is beyond doubt. */
 function narrow(
-  all: Candidate<Comparable>[],
+  all: Candidate<Solvable>[],
   choice: Area | undefined,
   selection: Area | undefined,
-): Candidate<Comparable>[] {
+): Candidate<Solvable>[] {
   const sure = all.filter(({ doubt }) => !doubt);
   const stages = [
     pointedAt(all, choice),
@@ -65,7 +65,7 @@ function narrow(
 }
 
 /** Those with these cells among their own or, failing that, among their labels. */
-function pointedAt(candidates: Candidate<Comparable>[], pointer: Area | undefined): Candidate<Comparable>[] {
+function pointedAt(candidates: Candidate<Solvable>[], pointer: Area | undefined): Candidate<Solvable>[] {
   if (!pointer) return [];
   const surroundings = ({ sheet, row, column, rows, columns }: Area): Area => ({
     sheet,
@@ -74,7 +74,7 @@ function pointedAt(candidates: Candidate<Comparable>[], pointer: Area | undefine
     rows: rows + 2,
     columns: columns + 2,
   });
-  const regions: ((candidate: Candidate<Comparable>) => Area[])[] = [
+  const regions: ((candidate: Candidate<Solvable>) => Area[])[] = [
     ({ prices }) => [prices],
     ({ areas }) => areas,
     ({ prices, areas }) => [surroundings(boundsOf([prices, ...areas.filter(({ sheet }) => sheet === prices.sheet)]))],

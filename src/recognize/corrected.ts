@@ -1,17 +1,18 @@
 import { notice } from "../notices";
 import type { Choices, Snapshot } from "../workbook";
 import { type ChosenAreas, originOf } from "./choices";
+import { plainOf, stated } from "./links";
 import { readRouteList } from "./list";
-import { attempt, type Candidate, formOf, Refusal, type Comparable } from "./reading";
+import { attempt, type Candidate, formOf, Refusal, type Solvable } from "./reading";
 import { readTable } from "./table";
 
 /** The candidate, with the ranges that the user has put right. */
 export function corrected(
   snapshot: Snapshot,
-  candidate: Candidate<Comparable>,
+  candidate: Candidate<Solvable>,
   chosen: ChosenAreas,
   { sense, roles }: Choices,
-): Comparable {
+): Solvable {
   if (Object.keys(chosen).length === 0) return candidate.read(sense);
   const own = attempt(() => candidate.read(sense));
   if ("plan" in own) throw new Refusal(notice("fromFormulas", [], {}));
@@ -24,14 +25,16 @@ export function corrected(
   if (formOf(origin) === "formulas") throw new Refusal(notice("fromFormulas", [], {}), origin);
   if (formOf(origin) === "list") return readRouteList(snapshot, areas, { sense: goal, roles });
   const read = readTable(snapshot, chosen.costs ? originOf(areas) : areas, goal ?? "min");
-  if (chosen.costs || found?.problem.costs.length !== read.problem.costs.length) return read;
+  if (chosen.costs || found?.problem.count.routes !== read.problem.count.routes) return read;
   // Prices that formulas work out stay as they were.
-  const { problem, links, typed } = found;
+  const [before, now] = [plainOf(found), plainOf(read)];
   return {
     ...read,
-    problem: { ...problem, ...definedIn(read.problem), grid: read.problem.grid, costs: problem.costs },
-    links: { ...links, ...definedIn(read.links), costs: links.costs },
-    typed: new Map([...typed, ...read.typed]),
+    ...stated(
+      { ...before.flow, ...definedIn(now.flow), grid: read.problem.grid, costs: before.flow.costs },
+      { ...before.links, ...definedIn(now.links), costs: before.links.costs },
+    ),
+    typed: new Map([...found.typed, ...read.typed]),
   };
 }
 

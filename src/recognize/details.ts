@@ -1,9 +1,9 @@
 // The user's own columns about routes, which the list of shipments carries along.
-import { figureKey, type Scope } from "../problem";
+import { keysOver, type Scope } from "../network";
 import { type Area, cellAt, type Sheet, tidy } from "../workbook";
 import { shownAt } from "./list/names";
 import { worded } from "./list/roles";
-import type { Column, Details, Found, FoundChain } from "./reading";
+import type { Column, Details, Found } from "./reading";
 
 /** More would not print across one page. */
 const MOST_DETAILS = 6;
@@ -46,14 +46,18 @@ export function addDetails(details: Details, sheet: Sheet, columns: Column[], ro
   return details;
 }
 
-/** What tells a route from others with the same ends. */
-export function laneWordsOf(
-  found: Found | FoundChain,
+export function detailAt(
+  entries: Map<number, string | number>,
   { route, product, period }: Scope & { route: number },
-): string[] {
+): string | number | undefined {
+  return entries.get(keysOver(route, product, period).find((key) => entries.has(key)) ?? -1);
+}
+
+/** What tells a route from others with the same ends. */
+export function laneWordsOf(found: Found, { route, product, period }: Scope & { route: number }): string[] {
   const words = [...(found.details?.values() ?? [])].flatMap(
-    (entries) => entries.get(figureKey(route, product, period)) ?? entries.get(figureKey(route)) ?? [],
+    (entries) => detailAt(entries, { route, product, period }) ?? [],
   );
-  const modes = found.status === "chain" ? (found.names.modes[route]?.split(", ") ?? []) : [];
+  const modes = found.modes?.[route]?.split(", ") ?? [];
   return [...new Set([...modes, ...words.map(String)])];
 }

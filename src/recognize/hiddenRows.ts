@@ -1,12 +1,12 @@
+import { type Fact, isCell, type Links } from "../network";
 import { type Notice, notice } from "../notices";
 import type { Area, Sheet, Snapshot } from "../workbook";
-import { isCell, type RouteLinks } from "./links";
-import type { Found, FoundChain } from "./reading";
+import type { Found } from "./reading";
 
 const MOST_NAMED = 5;
 
 /** A user who has hidden or filtered out a row may think that it is left out, so the problem says that it is not. */
-export function hiddenRowWarnings(snapshot: Snapshot, found: Found | FoundChain): Notice[] {
+export function hiddenRowWarnings(snapshot: Snapshot, found: Found): Notice[] {
   const runs = snapshot.sheets.flatMap((sheet) => runsOf(sheet, hiddenRowsUsed(sheet, found)));
   if (runs.length === 0) return [];
   const sheets = [...new Set(runs.map(({ sheet }) => sheet))];
@@ -18,23 +18,24 @@ export function hiddenRowWarnings(snapshot: Snapshot, found: Found | FoundChain)
   return [notice("hiddenRows", named, { rows, sheets, extent })];
 }
 
-function hiddenRowsUsed({ name, hiddenRows }: Sheet, found: Found | FoundChain): number[] {
+function hiddenRowsUsed({ name, hiddenRows }: Sheet, found: Found): number[] {
   if (!hiddenRows?.length) return [];
   const isIn = (areas: Area[], row: number): boolean =>
     areas.some((area) => area.sheet === name && row >= area.row && row < area.row + area.rows);
-  if (found.status === "chain") return hiddenRows.filter((row) => isIn(found.areas, row));
-  const { links, origin } = found;
+  const { problem, links, origin } = found;
   const used = new Set<number>();
-  const add = (some: RouteLinks = []): void => {
+  const add = (some: Links = []): void => {
     if (Array.isArray(some)) {
       for (const link of some) if (isCell(link) && link.sheet === name) used.add(link.row);
     } else if (some.sheet === name) {
       for (const row of some.rows) used.add(row);
     }
   };
-  for (const some of [links.costs, links.capacities, links.minimums, links.amounts]) add(some);
+  for (const fact of Object.values(problem.routes) as (Fact | undefined)[])
+    fact?.forEach((column) => add(column.links));
+  add(links.amounts);
   // An amount that is the sum of several lines links to only one of them.
-  const lists = [origin.supply ?? [], origin.demand ?? [], origin.places ?? []].flat();
+  const lists = [origin.supply ?? [], origin.demand ?? [], origin.places ?? [], origin.joined ?? []].flat();
   return hiddenRows.filter((row) => used.has(row) || isIn(lists, row));
 }
 

@@ -1,3 +1,4 @@
+import { isPositive, subjectsOf } from "../network";
 import { type Notice, notice } from "../notices";
 import { routesWhere } from "../problem";
 import { at, type Cell, sheetNamed, type Snapshot } from "../workbook";
@@ -12,13 +13,16 @@ const SHORTEST_SENTENCE = 15;
 /** Says that a note such as "Derby cannot ship to Bath" was not obeyed, while their route is open. */
 export function noteWarnings(snapshot: Snapshot, { origin, names, problem, written }: Found): Notice[] {
   if (written || names.length > MOST_PLACES) return [];
-  for (const { cell, text } of notesOn(snapshot, origin.costs.sheet)) {
+  const sheets = new Set([origin.costs, ...(origin.joined ?? [])].map(({ sheet }) => sheet));
+  for (const { cell, text } of [...sheets].flatMap((sheet) => notesOn(snapshot, sheet))) {
     const named = names.flatMap((name, place) => (name && spaced(text).includes(spaced(name)) ? place : []));
     if (named.length !== 2) continue;
+    const { cost, minimum, capacity } = problem.routes;
+    const open = subjectsOf(cost, Number.isFinite);
+    const limited = new Set([...subjectsOf(minimum, isPositive), ...subjectsOf(capacity, Number.isFinite)]);
     const routes = routesWhere(problem, ({ from, to }) => named.includes(from) && named.includes(to));
-    const isFree = (route: number): boolean =>
-      problem.costs[route] < Infinity && !problem.minimums?.[route] && !Number.isFinite(problem.capacities?.[route]);
-    if (routes.some(isFree)) return [notice("unreadNote", at(cell), { names: named.map((place) => names[place]) })];
+    if (routes.some((route) => open.has(route) && !limited.has(route)))
+      return [notice("unreadNote", at(cell), { names: named.map((place) => names[place]) })];
   }
   return [];
 }

@@ -1,16 +1,8 @@
+import { type GridNetwork, isPlain, type Network, type NetworkNames, slotsIn } from "../network";
 import type { ColumnRule, Evidence, Notice } from "../notices";
-import {
-  type Chain,
-  type ChainNames,
-  type GridNetwork,
-  type GridSize,
-  type LinearModel,
-  type Network,
-  type Sense,
-  sidesOf,
-} from "../problem";
+import { type GridSize, type LinearModel, type Sense, sidesOf } from "../problem";
 import type { Area, Cell, Choices, ColumnRole, Snapshot } from "../workbook";
-import type { Links } from "./links";
+import type { OtherLinks } from "./links";
 import type { Constraint } from "./model/model";
 import type { PlanBlock } from "./model/names";
 
@@ -42,13 +34,15 @@ export interface Origin {
   status?: Area;
   /** The lists of places with their amounts, unless `supply` and `demand` are columns of the route list itself. */
   places?: Area[];
+  /** Only of lists and grids that are joined by their names: all that is read. `costs` is then just a header. */
+  joined?: Area[];
 }
 
-/** A network that is neither a table nor a list has been read from formulas, and has no ranges to choose. */
-export type Form = "table" | "list" | "formulas";
+/** How a network was read. Only a table and a list have ranges to choose. */
+export type Form = "table" | "list" | "joined" | "formulas";
 
-export function formOf({ transposed, from }: Origin): Form {
-  return transposed !== undefined ? "table" : from ? "list" : "formulas";
+export function formOf({ transposed, from, joined }: Origin): Form {
+  return transposed !== undefined ? "table" : from ? "list" : joined ? "joined" : "formulas";
 }
 
 /** A column of a list, or a row of a list that runs across. */
@@ -79,15 +73,20 @@ export interface Coordinates {
 /** What the user's own columns, such as a lane's ID or carrier, say of each route: by header, then by `figureKey`. */
 export type Details = Map<string, Map<number, string | number>>;
 
-/** A problem as it stands on a sheet. */
+/** A network as it stands in a workbook. */
 export interface Found {
   status: "found";
   problem: Network;
   /** By place: the user's labels, or A1, A2… and B1, B2… where there are none. "" is the world outside a model. */
   names: string[];
+  /** Absent where the workbook names none. */
+  products?: string[];
+  periods?: string[];
+  /** By route, to tell two with the same ends apart. */
+  modes?: NetworkNames["modes"];
   coordinates?: Coordinates;
   origin: Origin;
-  links: Links;
+  links: OtherLinks;
   /** The number formats of the input, where they are not General. */
   formats: { price?: string; amount?: string };
   /** What stands in the cells that hold no plain number (text, a mark or nothing), by their full address. */
@@ -97,8 +96,10 @@ export interface Found {
   evidence?: Evidence[];
   columns?: Column[];
   details?: Details;
-  /** The places whose figures were not read, because a list marks them as closed. */
-  unread?: number[];
+  /** The same places and routes with the figures of those that a list marks as closed, if they could be read. */
+  reopened?: Network;
+  /** The one rate that some routes are priced by. */
+  rated?: { rate: number; routes: number[] };
   /** The saved Solver model that it comes from. */
   written?: FoundModel;
   /**
@@ -114,7 +115,7 @@ export interface Slip {
   notices: Notice[];
   /** Whether this reading is the mended one, and `other` the model as it is written, or the other way round. */
   isMended: boolean;
-  other: Comparable;
+  other: Solvable;
 }
 
 /** A constraint of a saved model, under the user's label. */
@@ -152,32 +153,7 @@ export interface FoundModel {
   warnings: Notice[];
 }
 
-/** A supply chain, as its lists and grids give it. */
-export interface FoundChain {
-  status: "chain";
-  problem: Chain;
-  names: ChainNames;
-  coordinates?: Coordinates;
-  /** Cells that stand for it, and stay the same when it grows. */
-  anchor: Area;
-  /** All that it is read from. */
-  areas: Area[];
-  columns?: Column[];
-  details?: Details;
-  /** The places whose figures were not read, because a list marks them as closed. */
-  unread?: number[];
-  /** The number format of its prices. */
-  format?: string;
-  /** Whether a rate, or asking for the quickest plan, means something for it. */
-  takesRate: boolean;
-  hasTimes: boolean;
-  warnings: Notice[];
-}
-
-/** What a Solver model or a plan on the sheet can be held against. */
-export type Comparable = Found | FoundModel;
-
-export type Solvable = Comparable | FoundChain;
+export type Solvable = Found | FoundModel;
 
 /** One that can be drawn as a grid. */
 export interface Table extends Found {
@@ -185,7 +161,7 @@ export interface Table extends Found {
 }
 
 export function isTable(found: Solvable): found is Table {
-  return found.status === "found" && found.problem.grid !== undefined;
+  return found.status === "found" && found.problem.grid !== undefined && isPlain(found.problem);
 }
 
 /** A problem that a sheet may hold, and the choices that ask for it. */
@@ -197,7 +173,7 @@ export interface Offer {
   columns?: Column[];
 }
 
-export interface Candidate<Read extends Comparable = Found> extends Offer {
+export interface Candidate<Read extends Solvable = Found> extends Offer {
   /** All the cells that it is read from. */
   areas: Area[];
   /** Why it may be offered, but not assumed. */
@@ -253,8 +229,13 @@ export function sideNamesOf({ problem, names }: Table): Record<keyof GridSize, s
   return sidesOf(problem.grid, names);
 }
 
-export function slipOf(found: Solvable): Slip | undefined {
-  return found.status === "chain" ? undefined : found.slip;
+export function namesOf({ names: places, products = [], periods = [], modes = [] }: Found): NetworkNames {
+  return { places, products, periods, modes };
+}
+
+/** How many amounts a plan of it has. */
+export function amountsIn(found: Solvable): number {
+  return found.status === "found" ? slotsIn(found.problem) : found.plan.length;
 }
 
 /** Value Of, and a model with no objective, only ask for a plan that meets the constraints. */
@@ -264,6 +245,5 @@ export function seeksBest({ problem }: FoundModel): boolean {
 
 /** The cells that stand for the whole problem: its prices, or a model's first changing cells. */
 export function anchorOf(found: Solvable): Area {
-  if (found.status === "chain") return found.anchor;
   return found.status === "found" ? found.origin.costs : found.blocks[0].area;
 }

@@ -1,16 +1,16 @@
 import type { Messages } from "../messages";
-import { type Cut, type Network, partiesTo } from "../problem";
+import { type Cut, type Flow, partiesTo } from "../problem";
 
 /** Why there is no plan. `names` are by place. */
 export function cutSentence(
-  network: Network,
+  flow: Flow,
   cut: Cut,
   names: string[],
   { problem, number }: Pick<Messages, "problem" | "number">,
 ): string {
   const { kind, places, need, available, minimums, capacities } = cut;
   const named = (group: number[]): string[] => group.map((place) => names[place]);
-  const parties = partiesTo(network, cut);
+  const parties = partiesTo(flow, cut);
   const sources = named(parties.sources);
   const destinations = named(parties.destinations);
   if (kind === "route") {

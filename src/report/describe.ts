@@ -1,19 +1,11 @@
+// A network in words, and why it has no plan.
 import type { Messages } from "../messages";
-import {
-  countAsEqual,
-  endsOf,
-  isAssignment,
-  isBalanced,
-  type NoOptimum,
-  partiesTo,
-  type Plan,
-  rolesOf,
-  sumOf,
-  totalsOf,
-} from "../problem";
-import { cellOf, type Found, linkAt } from "../recognize";
+import { cellOf, flowOf, hasRule, linkOf, type NoPlan, type Plan, type Scope, sitesOf, totalsIn } from "../network";
+import { countAsEqual, isAssignment, partiesTo, rolesOf } from "../problem";
+import { type Found, isTable } from "../recognize";
 import { type Area, at } from "../workbook";
 import { cutSentence } from "./cut";
+import { partName, placeNames } from "./names";
 
 /** A sentence, with the cells that it is about. */
 export interface Explanation {
@@ -21,66 +13,103 @@ export interface Explanation {
   cells: Area[];
 }
 
-export function placeName({ names }: Found, place: number, messages: Messages): string {
-  return names[place] || messages.problem.outside;
+/** In an assignment nothing is owed, and what is left over has no partner. */
+export function isPairing(found: Found): boolean {
+  return isTable(found) && isAssignment(flowOf(found.problem));
 }
 
-export function placeNames(found: Found, messages: Messages): string[] {
-  return found.names.map((_, place) => placeName(found, place, messages));
+/** "3 sources, 4 hubs to choose from, 120 destinations, 2 products; 492 routes". The world outside a model is no place. */
+function describeSize({ problem, names }: Found, { network: words }: Messages): string {
+  const { count, forced, grid } = problem;
+  const { sends, receives } = rolesOf(problem, count.places);
+  const free = new Set(sitesOf(problem).filter((site) => !forced.has(site)));
+  const kindOf = (place: number): string => (!sends[place] ? "destinations" : receives[place] ? "hubs" : "sources");
+  const places = (["sources", "hubs", "destinations"] as const).flatMap((kind) => {
+    const those = [...names.keys()].filter((place) => names[place] !== "" && kindOf(place) === kind);
+    const choice = those.filter((place) => free.has(place)).length;
+    const some = words[kind]({ count: those.length });
+    if (those.length === 0) return [];
+    return choice === 0
+      ? some
+      : choice === those.length
+        ? words.allToChoose({ some })
+        : words.someToChoose({ some, choice });
+  });
+  const parts = (["products", "periods"] as const).flatMap((part) =>
+    count[part] > 1 ? words[part]({ count: count[part] }) : [],
+  );
+  return [...places, ...parts, ...(grid ? [] : [words.routes({ count: count.routes })])].join(", ");
 }
 
-/** "Leeds → York". */
-export function routeName(found: Found, route: number, messages: Messages): string {
-  const { from, to } = endsOf(found.problem, route);
-  return messages.problem.route({ from: placeName(found, from, messages), to: placeName(found, to, messages) });
-}
-
-/** A hub both receives and sends. The world outside a model is not counted as a place. */
-export function describeProblem({ problem, names }: Found, messages: Messages): string {
-  if (problem.grid && isAssignment(problem) && !isBalanced(problem)) return messages.problem.assignment(problem.grid);
-  const { supply, demand } = totalsOf(problem);
-  const totals = { supply, demand, relation: countAsEqual(supply, demand) ? "=" : supply > demand ? ">" : "<" };
-  if (problem.grid) return messages.problem.table({ ...problem.grid, ...totals });
-  const { sends, receives } = rolesOf(problem);
-  const inside = [...names.keys()].filter((place) => names[place] !== "");
-  const hubs = inside.filter((place) => sends[place] && receives[place]).length;
-  return messages.problem.list({ places: inside.length, hubs, routes: problem.costs.length, ...totals });
+export function describeProblem(found: Found, messages: Messages): string {
+  const { supply, demand } = totalsIn(found.problem);
+  const relation = countAsEqual(supply, demand) ? "=" : supply > demand ? ">" : "<";
+  if (isPairing(found) && relation !== "=")
+    return messages.problem.assignment({ sources: supply, destinations: demand });
+  const size = describeSize(found, messages);
+  return supply < Infinity && !hasRule(found.problem, "usage")
+    ? messages.problem.totals({ size, supply, relation, demand })
+    : size;
 }
 
 /** Whether some demand must go unmet, whatever the plan. */
-export function lacksSupply({ problem }: Found): boolean {
-  const { supply, demand } = totalsOf(problem);
-  return supply < demand && !countAsEqual(supply, demand) && !isAssignment(problem);
+export function lacksSupply(found: Found): boolean {
+  const { supply, demand } = totalsIn(found.problem);
+  return supply < demand && !countAsEqual(supply, demand) && !isPairing(found) && !hasRule(found.problem, "usage");
 }
 
-/** The demand that a plan leaves unmet, and that has to be said beside its total. In an assignment nothing is owed. */
-export function shortageOf({ problem }: Found, { short }: Plan): number {
-  return isAssignment(problem) ? 0 : sumOf(short.map(({ amount }) => amount));
-}
-
-/** Who keeps stock and who goes short, or who is left without a partner. */
+/** Who keeps stock and who goes short in a table, or who is left without a partner. */
 export function describeRemainders(found: Found, { kept, short }: Plan, { problem }: Messages): string[] {
   const { names } = found;
-  if (isAssignment(found.problem))
-    return [...kept, ...short].map(({ index }) => problem.unassigned({ name: names[index] }));
+  if (isPairing(found)) return [...kept, ...short].map(({ index }) => problem.unassigned({ name: names[index] }));
   return [
     ...kept.map(({ index, amount }) => problem.keeps({ name: names[index], amount })),
     ...short.map(({ index, amount }) => problem.goesShort({ name: names[index], amount })),
   ];
 }
 
+/** "Flour, in Feb and Mar", or "none" where there are neither products nor periods. */
+export function describeScopes(found: Found, scopes: Scope[], { network }: Messages): string {
+  const namesOf = (part: keyof Scope): string[] =>
+    [...new Set(scopes.map((scope) => scope[part] ?? -1))]
+      .sort((a, b) => a - b)
+      .flatMap((index) => partName(found, part, { [part]: index }) ?? []);
+  const [products, periods] = [namesOf("product"), namesOf("period")];
+  const parts = [
+    products.length > 0 && network.ofProducts({ products }),
+    periods.length > 0 && network.inPeriods({ periods }),
+  ];
+  return parts.filter(Boolean).join(", ") || "none";
+}
+
 /** Why no plan is best, with the cells of the amounts that clash. */
-export function describeNoOptimum(found: Found, result: NoOptimum, messages: Messages): Explanation {
-  if (result.status === "unbounded") return { text: messages.problem.unbounded, cells: [] };
+export function describeNoOptimum(found: Found, result: NoPlan, messages: Messages): Explanation {
   const { problem, links } = found;
+  const { network: words } = messages;
+  const names = placeNames(found, messages);
+  if (result.status === "unbounded") return { text: messages.problem.unbounded, cells: [] };
+  if (result.status === "unfinished") return { text: words.unfinished[result.why], cells: [] };
+  if (result.cause === "open") return { text: words.cannotOpen(result), cells: [] };
+  const amountsAt = (places: number[]): Area[] => at(...[...new Set(places)].map((place) => links.amounts[place]));
+  if (result.cause === "minimums") {
+    const { places, products, periods } = result;
+    const scope = describeScopes(
+      found,
+      [...products.map((product) => ({ product })), ...periods.map((period) => ({ period }))],
+      messages,
+    );
+    return {
+      text: words.cannotCarry({ places: places.map((place) => names[place]), scope }),
+      cells: amountsAt(places),
+    };
+  }
   const { cut } = result;
-  const { sources, destinations } = partiesTo(problem, cut);
-  const cells =
-    cut.route === undefined
-      ? [...new Set([...destinations, ...sources])].map((place) => links.amounts[place])
-      : [cellOf(linkAt(links.minimums, cut.route))];
+  const { sources, destinations } = partiesTo(flowOf(problem), cut);
   return {
-    text: cutSentence(problem, cut, placeNames(found, messages), messages),
-    cells: cells.flatMap((cell) => at(cell)),
+    text: cutSentence(flowOf(problem), cut, names, messages),
+    cells:
+      cut.route === undefined
+        ? amountsAt([...destinations, ...sources])
+        : at(cellOf(linkOf(problem.routes.minimum, cut.route))),
   };
 }

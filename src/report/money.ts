@@ -1,6 +1,8 @@
 import type { Messages } from "../messages";
 import type { Solvable } from "../recognize";
 import { decimalsToShow, formatOfFigures, isPercent, type NumberFormat, partsOf } from "./page/formats";
+import { valueOf } from "./page/patch";
+import { formatAt, type Listing } from "./page/table";
 
 const CENTS = 2;
 /** From here up, a fraction of a cent is noise. */
@@ -10,7 +12,7 @@ const PER_UNIT = /\s*(?:\/|(?:^|\s)(?:per|за)\s).*/i;
 
 export function priceFormatOf(found: Solvable): string | undefined {
   if (found.status === "model") return found.objective?.format;
-  return found.status === "chain" ? found.format : (found.formats.price ?? found.written?.objective?.format);
+  return found.formats.price ?? found.written?.objective?.format;
 }
 
 /** What a format's literal shows, less its padding. Its spaces do not break a line. */
@@ -30,6 +32,14 @@ export function writerOf({ code }: NumberFormat, { number, notation }: Messages)
     const digits = decimals > 0 ? whole + notation.decimal + fraction.padEnd(decimals, "0") : whole;
     return isPercent(code) ? `${digits}%` : digits;
   };
+}
+
+/** A listing's rows as its cells would show them. */
+export function textRows(listing: Listing, messages: Messages): string[][] {
+  const writers = listing.header.map((_, column) => writerOf(formatAt(listing, column), messages));
+  return listing.rows.map((row) =>
+    row.map(valueOf).map((entry, column) => (typeof entry === "number" ? writers[column](entry) : (entry ?? ""))),
+  );
 }
 
 /** Rows whose numbers are written alike down each column, but for those of rows that are percentages. */

@@ -1,5 +1,5 @@
 import { toUnits } from "../problem";
-import { type Flow, type FlowGraph, slackNodeOf } from "./graph";
+import { type ExactFlow, type FlowGraph, slackNodeOf } from "./graph";
 import { forEachResidualArc, NO_ROUTE } from "./residual";
 
 /** The work grows with the square of this, and nobody reads a larger grid cell by cell. */
@@ -15,7 +15,7 @@ interface ResidualArc {
  * A degenerate plan falls into parts whose potentials can slide against each other. This slides them until they touch,
  * so that the reduced costs are those of a full basis, with the m + n − 1 zeros that a textbook shows.
  */
-export function withFullBasis(graph: FlowGraph, flow: Flow): Flow {
+export function withFullBasis(graph: FlowGraph, flow: ExactFlow): ExactFlow {
   const slackNode = slackNodeOf(graph);
   if (slackNode > MOST_NODES) return flow;
   const potentials = [...flow.potentials, 0].map(BigInt);

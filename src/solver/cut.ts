@@ -1,9 +1,9 @@
 import { type Cut, fromUnits, sumOf, toUnits } from "../problem";
-import { type Flow, type FlowGraph, forEachOpenRoute, outflowsOf, slackNodeOf } from "./graph";
+import { type ExactFlow, type FlowGraph, forEachOpenRoute, outflowsOf, slackNodeOf } from "./graph";
 import { reachOf } from "./residual";
 
 /** By how much each node's outflow is above its most (positive) or below its least (negative). */
-export function missesOf(graph: FlowGraph, flow: Flow): number[] {
+export function missesOf(graph: FlowGraph, flow: ExactFlow): number[] {
   const { amountDecimals } = flow;
   return outflowsOf(graph, flow).map((units, node) => {
     const least = graph.least[node];
@@ -26,7 +26,7 @@ export function impossibleRoute({ first, heads, dense, costs, capacities, minimu
 }
 
 /** The group round the node that is furthest from its bounds, in a flow that comes as close to them as any can. */
-export function cutOf(graph: FlowGraph, flow: Flow, misses: number[]): Cut {
+export function cutOf(graph: FlowGraph, flow: ExactFlow, misses: number[]): Cut {
   for (const side of [1, -1]) {
     const worst = misses.reduce((best, miss, node) => (side * miss > side * misses[best] ? node : best), 0);
     if (side * misses[worst] <= 0) continue;

@@ -1,8 +1,8 @@
-import { type Network, outflowBoundsOf, type Whole } from "../problem";
+import { type Flow, outflowBoundsOf, type Whole } from "../problem";
 import { orderByKey, picked } from "./order";
 
 /**
- * A network as the engine sees it. Find an amount for each route, between its minimum and its capacity, so
+ * A flow as the engine sees it. Find an amount for each route, between its minimum and its capacity, so
  * that each node's net outflow is between its `least` and its `most`, at the least total cost.
  *
  * Whatever the nodes send or take on balance comes from the *slack node*, an extra node numbered after the others. Give
@@ -25,7 +25,7 @@ export interface FlowGraph {
 }
 
 /** Amounts and potentials in exact units: an answer together with all that is needed to check it. */
-export interface Flow {
+export interface ExactFlow {
   /** The routes that carry something, in ascending order. */
   loads: ExactLoad[];
   potentials: Whole[];
@@ -60,7 +60,7 @@ export function forEachOpenRoute(graph: FlowGraph, visit: (route: number, tail: 
 }
 
 /** Each node's net outflow, in the flow's units. */
-export function outflowsOf(graph: FlowGraph, flow: Flow): bigint[] {
+export function outflowsOf(graph: FlowGraph, flow: ExactFlow): bigint[] {
   const outflows = Array.from(graph.least, () => 0n);
   for (const { tail, head, units } of flow.loads) {
     outflows[tail] += BigInt(units);
@@ -79,17 +79,17 @@ function denseGraph(least: Float64Array, most: Float64Array, sources: number, co
   return { least, most, first, heads, dense: true, costs };
 }
 
-/** The graph's routes are sorted by their tails. `order` has each one's number in the network, where that differs. */
-export function graphOf(network: Network): { graph: FlowGraph; order?: Int32Array } {
-  const { least, most } = outflowBoundsOf(network);
-  const { capacities, minimums } = network;
-  const costs = network.sense === "min" ? network.costs : negated(network.costs);
-  if (network.grid) return { graph: { ...denseGraph(least, most, network.grid.sources, costs), capacities, minimums } };
-  const order = orderByKey(network.from, least.length);
+/** The graph's routes are sorted by their tails. `order` has each one's number in the flow, where that differs. */
+export function graphOf(flow: Flow): { graph: FlowGraph; order?: Int32Array } {
+  const { least, most } = outflowBoundsOf(flow);
+  const { capacities, minimums } = flow;
+  const costs = flow.sense === "min" ? flow.costs : negated(flow.costs);
+  if (flow.grid) return { graph: { ...denseGraph(least, most, flow.grid.sources, costs), capacities, minimums } };
+  const order = orderByKey(flow.from, least.length);
   const first = new Int32Array(least.length + 1);
-  for (let route = 0; route < order.length; route++) first[network.from[route] + 1]++;
+  for (let route = 0; route < order.length; route++) first[flow.from[route] + 1]++;
   for (let node = 0; node < least.length; node++) first[node + 1] += first[node];
-  const heads = picked(network.to, order);
+  const heads = picked(flow.to, order);
   const sorted = (column: Float64Array): Float64Array => {
     const copy = new Float64Array(order.length);
     for (let route = 0; route < order.length; route++) copy[route] = column[order[route]];

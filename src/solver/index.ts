@@ -1,5 +1,5 @@
+export { solveFlow } from "./flow";
 export { TIME_LIMIT } from "./highs/solve";
-export { solveNetwork } from "./network";
-export { optimize, type OptimizeOptions } from "./optimize";
+export { optimize, type OptimizeOptions, withPartialPlan } from "./optimize";
+export { partialPlanOf } from "./partial";
 export type { Memory, SolveOptions } from "./simplex/search";
-export type { ChainOptions } from "./chain/solve";

@@ -1,21 +1,36 @@
-import type { Chain, ChainResult, LinearModel, ModelResult, Network, Problem, Result } from "../problem";
-import type { ChainOptions } from "./chain/solve";
+import { flowOf, isPlain, type Network, provenPlan, type Result } from "../network";
+import type { LinearModel, ModelResult } from "../problem";
+import { solveFlow } from "./flow";
 import { type SearchOptions, solveModel } from "./highs/solve";
-import { solveNetwork } from "./network";
+import type { NetworkOptions } from "./network/solve";
+import { partialPlanOf } from "./partial";
 import type { SolveOptions } from "./simplex/search";
 
-export type OptimizeOptions = SolveOptions & SearchOptions;
+export type OptimizeOptions = SolveOptions & NetworkOptions;
+
+/** A plain network that cannot ship the smaller of its totals gets the best of the plans that ship the most. */
+export function withPartialPlan(network: Network, result: Result): Result {
+  if (result.status !== "infeasible" || result.cause !== "flow") return result;
+  const partial = partialPlanOf(flowOf(network));
+  return partial ? { ...provenPlan(network, partial), cut: result.cut } : result;
+}
+
+function solvePlain(network: Network, { memory, ...options }: OptimizeOptions): Result {
+  const result = solveFlow(flowOf(network), options, memory);
+  if (result.status !== "infeasible") return result.status === "optimal" ? provenPlan(network, result) : result;
+  const none: Result = { ...result, cause: "flow" };
+  // A table is told that it has no plan, as in a textbook, and so is a model.
+  return network.grid || network.bounds ? none : withPartialPlan(network, none);
+}
 
 /** The best plan, or why there is none. HiGHS is loaded only for a problem that is no flow. */
 export function optimize(problem: Network, options?: OptimizeOptions): Promise<Result>;
-export function optimize(problem: LinearModel, options?: OptimizeOptions): Promise<ModelResult>;
-export function optimize(problem: Chain, options?: ChainOptions): Promise<ChainResult>;
+export function optimize(problem: LinearModel, options?: SearchOptions): Promise<ModelResult>;
 export async function optimize(
-  problem: Problem,
-  options: OptimizeOptions | ChainOptions = {},
-): Promise<Result | ModelResult | ChainResult> {
-  if ("routes" in problem) return (await import("./chain/solve.js")).solveChain(problem, options as ChainOptions);
-  return "rows" in problem
-    ? solveModel(problem, options as OptimizeOptions)
-    : solveNetwork(problem, options as OptimizeOptions);
+  problem: Network | LinearModel,
+  options: OptimizeOptions | SearchOptions = {},
+): Promise<Result | ModelResult> {
+  if ("rows" in problem) return solveModel(problem, options as SearchOptions);
+  if (isPlain(problem)) return solvePlain(problem, options as OptimizeOptions);
+  return (await import("./network/solve.js")).searchNetwork(problem, options as OptimizeOptions);
 }

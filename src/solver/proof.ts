@@ -1,5 +1,5 @@
 import { fromUnits, minus, plus, toWhole, type Whole } from "../problem";
-import type { Flow, FlowGraph } from "./graph";
+import type { ExactFlow, FlowGraph } from "./graph";
 
 /** Far more than the rounding in a sum of three doubles. */
 const MARGIN = 1e-14;
@@ -10,7 +10,7 @@ const TINY = 1e-280;
  * Checks the conditions of optimality stated in graph.ts, exactly and on every route. It takes nothing on trust
  * from the search and shares no code with it. Returns the first flaw, or undefined when the flow is proven optimal.
  */
-export function flawIn(graph: FlowGraph, flow: Flow): string | undefined {
+export function flawIn(graph: FlowGraph, flow: ExactFlow): string | undefined {
   const signOf = exactSigns(flow);
   return flawOnIdleRoutes(graph, flow, signOf) ?? flawInAmounts(graph, flow, signOf);
 }
@@ -21,7 +21,7 @@ type Signs = (cost: number, tail: number, head: number) => number;
 /** Each used route and each node is within its bounds, and at the bound that its reduced cost or potential favours. */
 function flawInAmounts(
   graph: FlowGraph,
-  { loads, potentials, amountDecimals }: Flow,
+  { loads, potentials, amountDecimals }: ExactFlow,
   signOf: Signs,
 ): string | undefined {
   const { least, most, first, heads, dense, costs, capacities, minimums } = graph;
@@ -53,7 +53,7 @@ function flawInAmounts(
 /** No route that carries nothing has a minimum, or would lower the cost. */
 function flawOnIdleRoutes(
   graph: FlowGraph,
-  { loads, potentials, costDecimals }: Flow,
+  { loads, potentials, costDecimals }: ExactFlow,
   signOf: Signs,
 ): string | undefined {
   const { first, heads, dense, costs, capacities, minimums } = graph;
@@ -111,7 +111,7 @@ function collectDoubtful(
 }
 
 /** Ties are common, so short decimals are compared as whole doubles and only long ones as BigInts. */
-function exactSigns({ potentials, costDecimals }: Flow): Signs {
+function exactSigns({ potentials, costDecimals }: ExactFlow): Signs {
   const whole = potentials.map((potential) => Number(potential));
   const factor =
     costDecimals <= 22 && whole.every((units) => Math.abs(units) < 1e15) ? Number(`1e${costDecimals}`) : NaN;

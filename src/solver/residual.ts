@@ -1,5 +1,5 @@
 import { toUnits, type Whole } from "../problem";
-import { type Flow, type FlowGraph, forEachOpenRoute, outflowsOf, slackNodeOf } from "./graph";
+import { type ExactFlow, type FlowGraph, forEachOpenRoute, outflowsOf, slackNodeOf } from "./graph";
 
 /** In place of a route's number: a move to or from the slack node. */
 export const NO_ROUTE = -1;
@@ -8,7 +8,7 @@ export const NO_ROUTE = -1;
 export type ArcVisitor = (from: number, to: number, route: number, direction: 1 | -1) => void;
 
 /** Visits each way the flow could change: along a route with room, back along a used one, or by the slack node. */
-export function forEachResidualArc(graph: FlowGraph, flow: Flow, visit: ArcVisitor): void {
+export function forEachResidualArc(graph: FlowGraph, flow: ExactFlow, visit: ArcVisitor): void {
   const { least, most, capacities, minimums } = graph;
   const exceeds = (units: Whole, bound: number): boolean =>
     bound === -Infinity || units > toUnits(bound, flow.amountDecimals);
@@ -29,7 +29,7 @@ export function forEachResidualArc(graph: FlowGraph, flow: Flow, visit: ArcVisit
 }
 
 /** The nodes that `start` can send more to or, going backwards, those that can send more to it. */
-export function reachOf(graph: FlowGraph, flow: Flow, start: number, backwards: boolean): Set<number> {
+export function reachOf(graph: FlowGraph, flow: ExactFlow, start: number, backwards: boolean): Set<number> {
   const neighbours = Array.from({ length: slackNodeOf(graph) + 1 }, (): number[] => []);
   forEachResidualArc(graph, flow, (from, to) => (backwards ? neighbours[to].push(from) : neighbours[from].push(to)));
   const reached = new Set([start]);

@@ -11,8 +11,7 @@ const Reasons = onDemand(async () => (await import("./reading")).Reasons);
 function hasReasons(reading: Reading): boolean {
   if (reading.status === "unclear")
     return Boolean(reading.columns ?? reading.candidates.some(({ evidence }) => evidence));
-  if (reading.status === "chain") return reading.columns !== undefined;
-  return reading.status === "found" && reading.evidence !== undefined;
+  return reading.status === "found" && Boolean(reading.evidence ?? (reading.origin.joined && reading.columns));
 }
 
 /** The links under the views, where they keep nothing out of the first screen. */

@@ -1,7 +1,11 @@
 // What a user may suppose about a network. Everything goes by name, so it outlasts a sorted or a grown sheet.
 
-export const FIGURES = ["supply", "demand", "price"] as const;
-export type ChangedFigure = (typeof FIGURES)[number];
+/** The choices that a scenario can make. A switch is set to 1 or 0. */
+export const SWITCHES: readonly string[] = ["singleSource", "quickest"];
+export const CHOICES: readonly string[] = ["sites", "rate", ...SWITCHES];
+
+/** One of those, "price", or the role of any other figure of a place or a route. */
+export type ChangedFigure = string;
 
 /** A figure has `value` added to it, grows by that percentage, or is set to it. */
 export const HOWS = ["percent", "add", "set"] as const;
@@ -39,17 +43,21 @@ export const SWEEP_STEPS = { least: 2, usual: 11, most: 101 };
 /** Whether it is complete, and names only what its action can be about. */
 export function isChange(change: Change): boolean {
   const { place, from, to, product, period } = change;
+  const names = [place, from, to, product, period].filter((name) => name !== undefined);
   const isOfRoutes = from !== undefined || to !== undefined;
   const isOfPlace = place !== undefined;
-  if ([place, from, to, product, period].some((name) => name !== undefined && typeof name !== "string")) return false;
-  if (isOfPlace && isOfRoutes) return false;
-  if (change.action === "close") return isOfPlace || isOfRoutes;
-  if (change.action === "open")
-    return isOfPlace
-      ? [product, period, change.price].every((part) => part === undefined)
-      : from !== undefined && to !== undefined && Number.isFinite(change.price);
-  const isAmount = FIGURES.includes(change.action) && HOWS.includes(change.how) && Number.isFinite(change.value);
-  return isAmount && (change.action === "price" ? !isOfPlace : !isOfRoutes);
+  if (names.some((name) => typeof name !== "string") || (isOfPlace && isOfRoutes)) return false;
+  if ("how" in change && !["open", "close"].includes(change.action))
+    return (
+      HOWS.includes(change.how) &&
+      Number.isFinite(change.value) &&
+      !(CHOICES.includes(change.action) && names.length > 0)
+    );
+  if (change.action !== "open") return change.action === "close" && (isOfPlace || isOfRoutes);
+  const price = "price" in change ? change.price : undefined;
+  return isOfPlace
+    ? names.length === 1 && price === undefined
+    : from !== undefined && to !== undefined && Number.isFinite(price);
 }
 
 export function isScenario({ name, changes }: Scenario): boolean {
@@ -59,5 +67,5 @@ export function isScenario({ name, changes }: Scenario): boolean {
 export function isSweep({ first, last, steps = SWEEP_STEPS.usual, ...change }: Sweep): boolean {
   const isCounted = Number.isInteger(steps) && steps >= SWEEP_STEPS.least && steps <= SWEEP_STEPS.most;
   const isWhole = [first, last].every((value) => isChange({ ...change, value }));
-  return FIGURES.includes(change.action) && isCounted && first !== last && isWhole;
+  return !["open", "close"].includes(change.action) && isCounted && first !== last && isWhole;
 }

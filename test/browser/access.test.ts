@@ -121,17 +121,17 @@ test.each([
   ["network", "ru-RU", "dark", ru],
   ["noPlan", "es-ES", "light", es],
 ] as const)("with long names, scenarios pass axe and fit: %s, %s, %s", async (kind, locale, theme, messages) => {
-  const { pane, whatIfTab: words, chain } = messages;
+  const { pane, whatIfTab: words, roles } = messages;
   const choice = (name: string) => preview.pane.getByRole("combobox", { name, exact: true });
   const faults: string[] = [];
   await open({ locale, theme });
   await preview.load(LONG_NAMES[kind]);
   await tab(pane.tabs.whatIf).press("Enter");
-  await choice(chain.columns.place).selectOption({ index: 1 });
+  await choice(roles.place).selectOption({ index: 1 });
   await button(words.add).press("Enter");
   await button(words.addChange).press("Enter");
   await choice(words.action).selectOption("price");
-  await choice(chain.columns.to).selectOption({ index: 3 });
+  await choice(roles.to).selectOption({ index: 3 });
   await preview.pane.getByRole("textbox", { name: words.value({ how: "percent" }) }).fill("5");
   faults.push(...(await inspect(preview, "form")));
   for (const question of ["scenarios", "sources", "sweep"] as const) {
@@ -148,7 +148,7 @@ test("a switch of language keeps the state, refreshes the same result sheet and 
   await button(en.pane.optimize).click();
   await shown(en.pane.writtenTo({ sheet: "Transport plan" }));
   await button(en.questionsPane.ranges).click();
-  await preview.pane.getByRole("combobox", { name: en.pane.from }).selectOption("A2");
+  await preview.pane.getByRole("combobox", { name: en.report.from }).selectOption("A2");
   await tab(en.pane.tabs.steps).click();
   await button(en.stepsTab.moves.next).click();
   const sheets = await preview.excel.sheetNames();
@@ -161,7 +161,7 @@ test("a switch of language keeps the state, refreshes the same result sheet and 
     .waitFor();
   await tab(ru.pane.tabs.optimize).click();
   await preview.pane.getByRole("listitem").getByText(/[а-я]/).first().waitFor();
-  expect(await preview.pane.getByRole("combobox", { name: ru.pane.from }).inputValue()).toBe("1");
+  expect(await preview.pane.getByRole("combobox", { name: ru.report.from }).inputValue()).toBe("1");
   expect(await root().getAttribute("lang")).toBe("ru");
 
   await preview.reopenPane();

@@ -91,15 +91,13 @@ test("a plan for inputs that have changed is not put in the cells", async () => 
 
 test("a route list with a hub shows its columns and gets its optimum, but no steps", async () => {
   await preview.load({ sheets: { Data: ROUTES } });
-  await shown("4 places (1 hub), 5 routes");
+  await shown("1 hub, 2 destinations, 5 routes");
   const ranges = await Promise.all(["From", "To", "Costs"].map((name) => field(name).inputValue()));
   expect(ranges).toEqual(["A2:A6", "B2:B6", "C2:C6"]);
   await press("Optimize", "The lowest total cost is 100");
-  expect(await preview.pane.getByRole("row").nth(1).getByRole("cell").allTextContents()).toEqual([
-    "Mill",
-    "Depot",
-    "20",
-  ]);
+  expect(
+    await preview.pane.getByRole("table").last().getByRole("row").nth(1).getByRole("cell").allTextContents(),
+  ).toEqual(["Mill", "Depot", "20"]);
   await preview.pane.getByRole("tab", { name: "Steps" }).click();
   await shown(en.stepsTab.notForLists);
 });
@@ -123,7 +121,7 @@ test("a route list that is not found can be given by hand", async () => {
     await field(name).fill(address);
     await field(name).blur();
   }
-  await shown("4 places (1 hub), 5 routes");
+  await shown("1 hub, 2 destinations, 5 routes");
   await press("Optimize", "The lowest total cost is 100");
 });
 

@@ -121,7 +121,7 @@ test("the saving and the comparison outlast a note and our own sheets, but not a
   ]);
   await shown(en.saving.outdated);
   const result = preview.pane.getByRole("region", { name: pane.result });
-  expect(await result.innerText()).toContain(pane.proven);
+  expect(await result.innerText()).toContain("Proven optimal");
   expect(await result.innerText()).not.toContain("saves");
   await tab(pane.tabs.compare);
   await shown(compareTab.outdated);

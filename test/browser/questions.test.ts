@@ -49,7 +49,7 @@ async function finish(name: string) {
 
 async function optimize(rows: (string | number | null)[][]) {
   await preview.load({ sheets: { Data: rows } });
-  await shown(/\d+ (sources|places)/);
+  await shown(/\d+\ssources?/);
   await finish("Optimize");
 }
 

@@ -25,12 +25,12 @@ test("a column's role is shown, explained, changed and kept in the workbook", as
   expect(await role().inputValue()).toBe("");
 
   await role().selectOption("capacity");
-  await pane.getByText("3 places, 2 routes").waitFor();
+  await pane.getByText("2 sources, 1 destination, 2 routes").waitFor();
   await pane.getByRole("button", { name: "Optimize" }).click();
   await pane.getByText("Show the full result").waitFor();
   await pane.getByText("38", { exact: true }).waitFor();
   await preview.reopenPane();
-  await pane.getByText("3 places, 2 routes").waitFor();
+  await pane.getByText("2 sources, 1 destination, 2 routes").waitFor();
 
   await pane.getByText("Find the roles again").click();
   await pane.getByText("(D2:D3) may change the answer").first().waitFor();

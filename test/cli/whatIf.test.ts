@@ -135,7 +135,7 @@ test("a place that the list closes is not ranked or called open, and carriers te
     "Mill,York,Zip,6,99,,York,,80,Open",
   );
   expect(figures(await json(file))).toEqual([["Mill", 0, 80]]);
-  expect((await json(file, "--change", "open Farm")).message).toContain("“Farm” is closed on your sheet");
+  expect(figures(await json(file, "--change", "open Farm"))).toEqual([["Open Farm", 80, 0]]);
   const [{ routes }] = (await json(file, "--change", "demand =10")).scenarios;
   expect(routes.map(({ mode }) => mode)).toEqual(["Zip", "Acme"]);
 });

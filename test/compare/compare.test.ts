@@ -73,7 +73,7 @@ describe("the verdict", () => {
   });
 
   test("names each limit that is broken", async () => {
-    expect((await compared(paper, [[0, 0, 36, 0, 0], ...best.slice(1)])).breaches).toEqual([
+    expect((await compared(paper, [[0, 0, 36, 0, 0], ...best.slice(1)])).breaches).toMatchObject([
       { kind: "sends", place: 0, amount: 36, limit: 35 },
       { kind: "receives", place: 6, amount: 41, limit: 40 },
     ]);

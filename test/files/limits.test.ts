@@ -1,3 +1,4 @@
+import { flowOf } from "../../src/network";
 import { utils, write } from "@e965/xlsx";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { readProblem } from "../../src/analysis";
@@ -67,7 +68,7 @@ test.each([
 ])("a small table is read from a file with %s", async (_, make) => {
   const { snapshot, activeSheet } = await readWorkbook(make(), "a.csv");
   const reading = readProblem(snapshot, { sheet: activeSheet });
-  expect([...reading.problem.costs]).toEqual([4, 6, 5, 3]);
+  expect([...flowOf(reading.problem).costs]).toEqual([4, 6, 5, 3]);
 });
 
 test.each([

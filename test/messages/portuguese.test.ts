@@ -1,19 +1,20 @@
 import { readProblem } from "../../src/analysis";
 import { languageOf } from "../../src/messages";
 import { pt } from "../../src/messages/pt";
+import { flowOf } from "../../src/network";
 import { gridOf } from "../../src/problem";
-import { solveNetwork } from "../../src/solver";
+import { solveFlow } from "../../src/solver";
 import { sheetOf } from "../support/reports";
 
 function problemIn(rows) {
   const sheet = sheetOf(rows);
-  return readProblem({ sheets: [sheet], names: [] }, { sheet: sheet.name }).problem;
+  return flowOf(readProblem({ sheets: [sheet], names: [] }, { sheet: sheet.name }).problem);
 }
 
 test.each(["pt", "pt-BR", "pt-PT", "pt_AO.UTF-8"])("%s means Portuguese", (tag) => expect(languageOf(tag)).toBe("pt"));
 
 test("zero takes the plural, and numbers and lists are written the Brazilian way", () => {
-  expect([0, 1, 2, 1e6].map((count) => pt.chain.routes({ count }))).toEqual([
+  expect([0, 1, 2, 1e6].map((count) => pt.network.routes({ count }))).toEqual([
     "0 rotas",
     "1 rota",
     "2 rotas",
@@ -56,5 +57,5 @@ test("a planner's list is priced by its freight, and an inactive route is closed
     ["Salvador", "Natal", 1100, 5, "Ativa", "Sol", undefined, "Natal", undefined, 25],
     ["Salvador", "Maceió", 600, 3, "Inativa", "Mar", undefined, "Maceió", undefined, 25],
   ];
-  expect(solveNetwork(problemIn(rows)).total).toBe(5 * 4 + 25 * 6 + 20 * 5);
+  expect(solveFlow(problemIn(rows)).total).toBe(5 * 4 + 25 * 6 + 20 * 5);
 });

@@ -1,23 +1,24 @@
 // What we write in a language, and the headers that its messages ask for, must be read back.
 import { answerTo, compare, readProblem } from "../../src/analysis";
+import { flowOf } from "../../src/network";
 import { gridOf } from "../../src/problem";
 import { comparisonReport, exampleTable, planReport, solverSetUp } from "../../src/report";
-import { solveNetwork } from "../../src/solver";
+import { solveFlow } from "../../src/solver";
 import { put, referenceTo } from "../../src/workbook";
 import { SPOKEN } from "../support/languages";
-import { cellsIn, isTakenForResult, PAPER, sheetOf, valuesIn } from "../support/reports";
+import { cellsIn, isTakenForResult, PAPER, sheetOf, valuesIn, bestPlanOf } from "../support/reports";
 
 const read = (sheet, request = {}) => readProblem({ sheets: [sheet], names: [] }, { sheet: sheet.name, ...request });
-const totalOf = (sheet) => solveNetwork(read(sheet).problem).total;
+const totalOf = (sheet) => solveFlow(flowOf(read(sheet).problem)).total;
 
 describe.each(SPOKEN)("in %s", (_, messages) => {
-  const { report, roles, chain } = messages;
+  const { report, roles, network } = messages;
 
   test("the example is read", () => expect(totalOf(sheetOf(valuesIn(exampleTable(messages))))).toBe(2953));
 
   test("a report is read as the problem that it answers, not by its plan or criterion", () => {
     const table = read(sheetOf(PAPER));
-    const layout = planReport(table, solveNetwork(table.problem), { messages });
+    const layout = planReport(table, bestPlanOf(table), { messages });
     expect(isTakenForResult(layout)).toBe(true);
     expect(totalOf(sheetOf(valuesIn(layout)))).toBe(2953);
   });
@@ -29,7 +30,7 @@ describe.each(SPOKEN)("in %s", (_, messages) => {
       ["Riga", 5, 3, 15],
       [report.supply, 30, 20],
     ];
-    expect(read(sheetOf(rows)).problem).toMatchObject(gridOf([30, 20], [25, 15]));
+    expect(flowOf(read(sheetOf(rows)).problem)).toMatchObject(gridOf([30, 20], [25, 15]));
   });
 
   test.each([
@@ -77,10 +78,10 @@ describe.each(SPOKEN)("in %s", (_, messages) => {
         demand,
         roles.shortageCost,
       ],
-      ["Oslo", "Lima", 4, 10, 20, 7, 5, chain.open, undefined, "Oslo", 30, 2],
-      ["Oslo", "Quito", 6, 10, 30, 8, 5, chain.open, undefined, "Riga", 10, 1],
-      ["Riga", "Lima", 1, 10, 20, 9, 5, chain.closed, undefined, "Lima", undefined, undefined, 25, 90],
-      ["Riga", "Quito", 3, 10, 40, 6, 5, chain.open, undefined, "Quito", undefined, undefined, 25, 50],
+      ["Oslo", "Lima", 4, 10, 20, 7, 5, network.open, undefined, "Oslo", 30, 2],
+      ["Oslo", "Quito", 6, 10, 30, 8, 5, network.open, undefined, "Riga", 10, 1],
+      ["Riga", "Lima", 1, 10, 20, 9, 5, network.closed, undefined, "Lima", undefined, undefined, 25, 90],
+      ["Riga", "Quito", 3, 10, 40, 6, 5, network.open, undefined, "Quito", undefined, undefined, 25, 50],
     ];
     const { result } = await answerTo(read(sheetOf(rows)));
     expect(result.costs).toMatchObject({ shipping: 160, trucks: 130, fixed: 21, handling: 70, shortage: 500 });

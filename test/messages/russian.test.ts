@@ -4,10 +4,9 @@ import { readProblem } from "../../src/analysis";
 import { ru, russian } from "../../src/messages/ru";
 import { LOOP_METHODS, STARTS } from "../../src/method";
 import { framesOf, planReport, stepsReport } from "../../src/report";
-import { solveNetwork } from "../../src/solver";
 import { isResultSheet } from "../../src/workbook";
 import { paper, seeded } from "../support/problems";
-import { isTakenForResult, PAPER, sheetOf, valuesIn } from "../support/reports";
+import { isTakenForResult, PAPER, sheetOf, valuesIn, bestPlanOf } from "../support/reports";
 
 const labels = { sources: ["A1", "A2", "A3", "A4"], destinations: ["B1", "B2", "B3", "B4", "B5"] };
 const textOf = (layout) =>
@@ -20,7 +19,7 @@ const read = (sheet, request = {}) => readProblem({ sheets: [sheet], names: [] }
 
 function paperReport() {
   const table = read(sheetOf(PAPER, "Данные"));
-  return planReport(table, solveNetwork(table.problem), { messages: ru });
+  return planReport(table, bestPlanOf(table), { messages: ru });
 }
 
 test.each([

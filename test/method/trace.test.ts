@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { checkPlan, planGrid, solve, trace } from "../../src";
-import { networkOfTable } from "../../src/library/networks";
+import { flowOfTable } from "../../src/library/flows";
 import { LOOP_METHODS, optimumTableau, RULES, STARTS } from "../../src/method";
-import { solveNetwork } from "../../src/solver";
+import { solveFlow } from "../../src/solver";
 import { knownProblems, paper, problems, seeded } from "../support/problems";
 
 const tables = problems({ limits: false, price: fc.integer({ min: -20, max: 60 }).map((tenths) => tenths / 10) });
@@ -77,8 +77,8 @@ test("contour sums equal C − U − V at every step, M included", () => {
 
 test("the optimum of solve is shown with no helpful cell, wherever no route is closed", () => {
   const check = (problem) => {
-    const network = networkOfTable(problem);
-    const optimum = solveNetwork(network);
+    const network = flowOfTable(problem);
+    const optimum = solveFlow(network);
     const { cost, criteria } = optimumTableau(network, optimum).tableau;
     expect(cost).toEqual({ m: 0, rest: optimum.total });
     expect(criteria.flat().filter((s) => s && (problem.sense === "min" ? s.rest < 0 : s.rest > 0))).toEqual([]);

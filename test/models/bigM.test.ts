@@ -40,7 +40,8 @@ test("random models from 1e5 to 1e12 get the optimum that enumeration gives, all
     const model = bigModel(seed);
     const exact = enumerated(model);
     // An objective of nothing but zeros is a question.
-    if (exact === "unknown" || [...model.amounts, ...model.switches].every((one) => !one.cost && !one.penalty)) continue;
+    if (exact === "unknown" || [...model.amounts, ...model.switches].every((one) => !one.cost && !one.penalty))
+      continue;
     count++;
     const { status, total } = await answerOf(sheetWithBigM(model));
     const isExact = Math.abs(total - exact) <= 1e-6 + 1e-12 * Math.abs(exact);

@@ -69,7 +69,8 @@ test("Value Of is taken at its word where a plan reaches it, and else the best t
 
 test("an objective that is named after the place that it leaves out is solved as it is, and is no mistake", async () => {
   const workbook = shipping(
-    ({ blocks, at }) => (blocks.A16 = [["Cost without City 3", `=SUMPRODUCT(${at.price(0, 0, 3, 2)},${at.plan(0, 0, 3, 2)})`]]),
+    ({ blocks, at }) =>
+      (blocks.A16 = [["Cost without City 3", `=SUMPRODUCT(${at.price(0, 0, 3, 2)},${at.plan(0, 0, 3, 2)})`]]),
   );
   expect(await answerOf(workbook)).toMatchObject({ kind: "model", total: 180, warnings: [] });
   expect((await compare(workbook, { sheet: "Data" })).findings).toEqual([]);

@@ -31,7 +31,12 @@ function productMix({ profits, uses, limits }, signs = true) {
     ],
   };
   const column = (name, from = 0, to = m - 1) => `${name}${4 + from}:${name}${4 + to}`;
-  const model = { plan: line(2), objective: `B${m + 5}`, sense: "max", constraints: [[column(used), "<=", column(limit)]] };
+  const model = {
+    plan: line(2),
+    objective: `B${m + 5}`,
+    sense: "max",
+    constraints: [[column(used), "<=", column(limit)]],
+  };
   const put = (cell, content) => (blocks[cell] = [[content]]);
   return { blocks, model, n, m, used, limit, line, column, put };
 }
@@ -136,7 +141,9 @@ test.each([
   [false, "Solver's constraint on E4:E5 stops short of E6"],
 ])("a constraint that Solver lacks is named, where signs are drawn: %s", async (signs, sentence) => {
   const mix = { ...MIX, limits: [240, 100, 150] };
-  const answer = await answerOf(workbookWith(mix, ({ model }) => (model.constraints = [["E4:E5", "<=", "G4:G5"]]), signs));
+  const answer = await answerOf(
+    workbookWith(mix, ({ model }) => (model.constraints = [["E4:E5", "<=", "G4:G5"]]), signs),
+  );
   expect(answer).toMatchObject({ total: 4100, other: { total: 3750 }, warnings: [expect.stringContaining(sentence)] });
 });
 
@@ -148,7 +155,9 @@ test("a total that misses a cell is found beside yes-or-no cells too, by the tot
     ["B1:D3", "<=", 8],
     ["G1:G3", "bin", "binary"],
   ];
-  expect(await answerOf(workbookOf(blocks, { plan: "B1:D3,G1:G3", objective: "B4", sense: "max", constraints }))).toMatchObject({
+  expect(
+    await answerOf(workbookOf(blocks, { plan: "B1:D3,G1:G3", objective: "B4", sense: "max", constraints })),
+  ).toMatchObject({
     total: 43,
     other: { total: 35 },
     warnings: ["The formula in E2 stops short of D2. Correct it: B2:C2 → B2:D2."],
@@ -170,10 +179,7 @@ test("ranges that were filled without $ signs are given them", async () => {
 });
 
 test.each([
-  [
-    "a range that skips a blank coefficient",
-    ({ put }) => (put("D5", ""), put("E5", "=SUMPRODUCT($B$2:$C$2,B5:C5)")),
-  ],
+  ["a range that skips a blank coefficient", ({ put }) => (put("D5", ""), put("E5", "=SUMPRODUCT($B$2:$C$2,B5:C5)"))],
   [
     "a limit that is worked out from the one that is drawn",
     ({ put, model }) => {
@@ -186,7 +192,11 @@ test.each([
     ({ put, model }) => {
       put("H4", "=G4+B10");
       model.plan += ",B10";
-      model.constraints = [["E4", "<=", "H4"], ["E5:E6", "<=", "G5:G6"], ["B10", "<=", 9]];
+      model.constraints = [
+        ["E4", "<=", "H4"],
+        ["E5:E6", "<=", "G5:G6"],
+        ["B10", "<=", 9],
+      ];
     },
   ],
 ])("%s is no slip", async (_, change) => {
@@ -194,8 +204,18 @@ test.each([
 });
 
 test("a sum under the changing cells that misses the last of them is found", async () => {
-  const blocks = { A1: [["Early", 0], ["Late", 0], ["Night", 0], ["Staff", "=SUM(B1:B2)"], ["Cover", "=B1+2*B2+3*B3"]] };
-  const answer = await answerOf(workbookOf(blocks, { plan: "B1:B3", objective: "B4", constraints: [["B5", ">=", 12]] }));
+  const blocks = {
+    A1: [
+      ["Early", 0],
+      ["Late", 0],
+      ["Night", 0],
+      ["Staff", "=SUM(B1:B2)"],
+      ["Cover", "=B1+2*B2+3*B3"],
+    ],
+  };
+  const answer = await answerOf(
+    workbookOf(blocks, { plan: "B1:B3", objective: "B4", constraints: [["B5", ">=", 12]] }),
+  );
   expect(answer).toMatchObject({ total: 0, other: { total: 4 } });
 });
 
@@ -210,7 +230,10 @@ test("a link to a yes-or-no cell that is drawn under a grid of changing cells, a
       ["Profit", "=3*B2+2*C2-5*B1-5*C1"],
     ],
   };
-  const constraints = [["B5", "<=", 12], ["B1:C1", "bin", "binary"]];
+  const constraints = [
+    ["B5", "<=", 12],
+    ["B1:C1", "bin", "binary"],
+  ];
   const answer = await answerOf(workbookOf(blocks, { plan: "B1:C2", objective: "B6", sense: "max", constraints }));
   expect(answer).toMatchObject({ total: 36, other: { total: 25 } });
 });
@@ -246,7 +269,10 @@ describe("a shipping model", () => {
     [model.constraints[0][1], model.constraints[1][1]] = ["=", ">="];
   };
   const withYield = ({ put }) => [..."BCDE"].forEach((one) => put(`${one}12`, `=0.95*SUM(${one}9:${one}11)`));
-  const objective = (start, last) => ({ put }) => put("B16", `=${start}SUMPRODUCT(B2:${last}4,B9:${last}11)`);
+  const objective =
+    (start, last) =>
+    ({ put }) =>
+      put("B16", `=${start}SUMPRODUCT(B2:${last}4,B9:${last}11)`);
 
   test.each([
     ["its own signs", [ownSigns], objective("", "D")],
@@ -280,7 +306,7 @@ describe("a shipping model", () => {
 
   test("with its own signs has worths only for the amounts that it has", async () => {
     const { found, result } = await answerOf(shipping(ownSigns));
-    expect(worthsOf(found, result, en).tables.map(({ rows }) => rows.length)).toEqual([3, 4]);
+    expect(worthsOf({ found, plan: result }, en).tables.map(({ rows }) => rows.length)).toEqual([3, 4]);
   });
 });
 
@@ -339,7 +365,9 @@ test("a model that happens to be a flow keeps its own labels, and its shadow pri
     [0, 1, 0],
     [0, 0, 1],
   ];
-  const { kind, found, result } = await answerOf(workbookWith({ profits: [20, 30, 15], uses, limits: [100, 50, 30, 60] }));
+  const { kind, found, result } = await answerOf(
+    workbookWith({ profits: [20, 30, 15], uses, limits: [100, 50, 30, 60] }),
+  );
   expect(kind).toBe("model");
   const { variables, constraints } = figuresOf(found, result);
   expect(variables.map(({ name, value }) => [name, value])).toEqual([

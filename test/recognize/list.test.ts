@@ -1,15 +1,16 @@
 import fc from "fast-check";
 import { readProblem } from "../../src/analysis";
 import { en } from "../../src/messages";
+import { flowOf } from "../../src/network";
 import { describeNotice } from "../../src/report";
-import { solveNetwork } from "../../src/solver";
+import { solveFlow } from "../../src/solver";
 import { answerOf, sheetOf, snapshotOf } from "../support/snapshots";
 
 /** The best total, or what the user is told instead. */
 function answer(snapshot, choices = {}) {
   const reading = readProblem(snapshot, { sheet: "Data", choices });
   if (reading.status !== "found") return describeNotice(reading.notice, en, "Data");
-  return reading.problem.grid ? "a table" : solveNetwork(reading.problem).total;
+  return reading.problem.grid ? "a table" : solveFlow(flowOf(reading.problem)).total;
 }
 const rows = (text) =>
   text.split(";").map((line) => line.split(",").map((field) => (field === "" ? null : isNaN(+field) ? field : +field)));
@@ -47,7 +48,8 @@ test.each([
 
 test.each([
   ["a misspelt end", { A1: ROUTES.replace("Q,Y", "Q,Yy"), E1: SIGNED }, "“Yy” in B5"],
-  ["a place on no route", { A1: ROUTES, E1: `${SIGNED};Z,-5` }, "“Z” in E6 is on no route"],
+  ["a source on no route", { A1: ROUTES, E1: `${SIGNED};Z,5` }, "“Z” in E6 is on no route"],
+  ["a misspelt customer", { A1: ROUTES, E1: SIGNED.replace("Y", "Z") }, "“Y” in B3"],
   ["conflicting amounts", { A1: "From,To,Cost,Supply,Demand;P,X,1,10,5;P,Y,4,12,5" }, "12 in D3, but 10 in D2"],
   ["a missing end", { A1: ROUTES.replace("P,Y", "P,"), E1: SIGNED }, "B3 does not say"],
   ["a date", { A1: ROUTES.replace("4", "2024-03-01"), E1: SIGNED }, "C3 holds a date"],

@@ -146,7 +146,7 @@ test("months among the places are periods, and are asked about under a header th
       .map((line) => `${month},${line}`),
   );
   const headed = (header) => outcome(ROUTES, [`${header},Place,Supply,Demand`, ...lines].join(";"));
-  expect(headed("Month").names.periods).toEqual(["Jan", "Feb"]);
+  expect(headed("Month").periods).toEqual(["Jan", "Feb"]);
   expect(headed("When").message).toContain("divides the list");
 });
 

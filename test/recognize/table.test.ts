@@ -73,7 +73,7 @@ test("given ranges may be rows or columns on any sheet, round transposed prices"
 });
 
 test.each(["x", "-", "M", "∞", "n/a", " Х "])("a price of %j closes the route", (mark) => {
-  const { problem, warnings } = changed({ D2: mark });
+  const { flow: problem, warnings } = changed({ D2: mark });
   expect([problem.costs[2], warnings]).toEqual([Infinity, []]);
 });
 
@@ -92,9 +92,9 @@ test.each([
 });
 
 test("1,200 goes by the other numbers, or by the totals", () => {
-  expect(changed({ B2: "1,200", C2: "35,5" }).problem.costs[0]).toBe(1.2);
+  expect(changed({ B2: "1,200", C2: "35,5" }).flow.costs[0]).toBe(1.2);
   expect(changed({ G2: "1,035", B6: 1031 })).toMatchObject({
-    problem: gridOf([1035, 34, 42, 33], [1031, 37, 40, 21, 15]),
+    flow: gridOf([1035, 34, 42, 33], [1031, 37, 40, 21, 15]),
     warnings: [expect.stringContaining("read as 1035")],
   });
 });

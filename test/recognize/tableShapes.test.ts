@@ -26,7 +26,7 @@ test("prices alone are offered as an assignment problem", () => {
   const snapshot = snapshotOf({ A1: prices });
   const [{ kind, choices }] = outcomeOf(snapshot).candidates;
   expect(kind).toBe("assignment");
-  expect(outcomeOf(snapshot, { choices }).problem).toMatchObject(gridOf([1, 1, 1, 1], [1, 1, 1, 1, 1]));
+  expect(outcomeOf(snapshot, { choices }).flow).toMatchObject(gridOf([1, 1, 1, 1], [1, 1, 1, 1, 1]));
 });
 
 test("a column of production costs adds to the prices of each source", async () => {
@@ -39,7 +39,7 @@ test("a column of production costs adds to the prices of each source", async () 
 
 test("a block titled as route capacities is applied", () => {
   const limits = costs.map((row) => row.map(() => 20));
-  const { problem } = outcomeOf(snapshotOf({ ...classic, A10: labelled("Route capacity", limits) }));
+  const { flow: problem } = outcomeOf(snapshotOf({ ...classic, A10: labelled("Route capacity", limits) }));
   expect([...problem.capacities]).toEqual(limits.flat());
 });
 

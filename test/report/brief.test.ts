@@ -24,9 +24,8 @@ const SHIPPED = [
   ["Total cost", 175],
   ["Mill", "Leeds", 25, 4, 100],
   ["Farm", "York", 25, 3, 75],
-  ["Kept"],
-  ["Mill", 5],
-  ["Farm", 15],
+  ["Mill", 30, 25, 5, 25 / 30],
+  ["Farm", 40, 25, 15, 25 / 40],
 ];
 
 test("a table's brief report has the total, the shipments and the stock that is kept", () => {

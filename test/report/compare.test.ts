@@ -4,8 +4,9 @@ import { compare, readProblem } from "../../src/analysis";
 import { readWorkbook } from "../../src/files";
 import { writeWorkbook } from "../../src/files/write";
 import { en } from "../../src/messages";
+import { flowOf } from "../../src/network";
 import { comparisonReport, describeComparison, solverSetUp } from "../../src/report";
-import { solveNetwork } from "../../src/solver";
+import { solveFlow } from "../../src/solver";
 import { addressOf, emptySheet, put, referenceTo } from "../../src/workbook";
 import { paper, problems, seeded } from "../support/problems";
 import { cellsIn, sheetOf, valuesIn } from "../support/reports";
@@ -73,7 +74,7 @@ test("a model that we set up is read as the same problem, and has no finding", a
       const result = await compare(setUp(input, planGrid(problem, best)), { sheet: home });
       expect([result.verdict, result.notice, result.findings]).toEqual(["optimal", undefined, []]);
       const reading = readProblem(setUp(input), { sheet: home });
-      expect(solveNetwork(reading.problem)).toMatchObject({ total: best.total });
+      expect(solveFlow(flowOf(reading.problem))).toMatchObject({ total: best.total });
     }),
     seeded(120),
   );

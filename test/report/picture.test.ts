@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { answerTo, readProblem } from "../../src/analysis";
 import { en } from "../../src/messages";
+import { networkOf } from "../../src/network";
 import { routeColumnsOf, type Shipment } from "../../src/problem";
 import { flowPicture, sheetPicture, type Solution } from "../../src/report";
 import type { Value } from "../../src/workbook";
@@ -11,8 +12,12 @@ const NARROW = { width: 288, height: 1900 };
 
 function planOf(names: string[], shipments: Shipment[]) {
   const routes = routeColumnsOf(shipments.map(({ from, to }) => ({ from, to, cost: 1 })));
-  const found = { status: "found", names, problem: { places: names.map(() => ({})), ...routes } };
-  return { found, plan: { shipments, short: [] } } as unknown as Solution;
+  const found = {
+    status: "found",
+    names,
+    problem: networkOf({ places: names.map(() => ({})), ...routes, sense: "min" }),
+  };
+  return { found, plan: { shipments, short: [], open: [] } } as unknown as Solution;
 }
 
 async function solved(sheets: Record<string, Value[][]>, choices = {}) {

@@ -4,7 +4,7 @@ import { answerTo, readProblem } from "../../src/analysis";
 import { writeWorkbook } from "../../src/files/write";
 import { en } from "../../src/messages";
 import { sumOf } from "../../src/problem";
-import { chainReport, planReport, type ReportOptions } from "../../src/report";
+import { planReport, type ReportOptions } from "../../src/report";
 import { type Layout, PRINT_MARGIN, type Sheet } from "../../src/workbook";
 import { plannersLanes } from "../support/planner";
 import { bestPlanOf, cellsIn, foundOn, headlineIn, PAPER, sheetOf, valuesIn } from "../support/reports";
@@ -109,11 +109,11 @@ test.each([
 test("a network has the same first page, with its sites", async () => {
   const sheet = plannersLanes();
   const found = readProblem({ sheets: [sheet], names: [] }, { sheet: sheet.name, choices: { quickest: true } });
-  if (found.status !== "chain") throw new Error(found.status);
+  if (found.status !== "found") throw new Error(found.status);
   const answer = await answerTo(found);
-  if (answer.kind !== "chain" || !("total" in answer.result)) throw new Error("There is no plan.");
-  const [first, second] = pagesOf(chainReport(found, answer.result, { messages: en, picture, saving }));
-  expect(labelsIn(first)).toEqual(expect.arrayContaining(["Not delivered", "Saving", "Sources and hubs", "Flows"]));
+  if (answer.kind !== "network" || !("total" in answer.result)) throw new Error("There is no plan.");
+  const [first, second] = pagesOf(planReport(found, answer.result, { messages: en, picture, saving }));
+  expect(labelsIn(first)).toEqual(expect.arrayContaining(["Not delivered", "Saving", en.report.sources, "Flows"]));
   expect(second[2].slice(0, 5)).toEqual(["From", "To", "Lane ID", "Carrier", "Mode"]);
 });
 

@@ -1,14 +1,22 @@
-import { partialPlanOf } from "../../src/analysis";
 import { en } from "../../src/messages";
-import { type Optimum } from "../../src/problem";
-import { answersOf, describePartial, partialReport, planReport, someRangesOf } from "../../src/report";
-import { solveNetwork } from "../../src/solver";
+import { answersOf, describePartial, partialReport, planReport, rangesOf } from "../../src/report";
+import { optimize, withPartialPlan } from "../../src/solver";
 import { type Choices, type Value } from "../../src/workbook";
-import { cellsIn, edited, foundOn, isTakenForResult, PAPER, PAPER_RANGES, sheetOf, valuesIn } from "../support/reports";
+import {
+  bestPlanOf,
+  cellsIn,
+  edited,
+  foundOn,
+  isTakenForResult,
+  PAPER,
+  PAPER_RANGES,
+  sheetOf,
+  valuesIn,
+} from "../support/reports";
 
 function read(rows: Value[][], choices: Choices = { costs: "B2:C3", supply: "D2:D3", demand: "B4:C4" }) {
   const found = foundOn(sheetOf(rows), choices);
-  return { found, optimum: solveNetwork(found.problem) as Optimum };
+  return { found, optimum: bestPlanOf(found) };
 }
 
 const small = (leeds: Value[], hull: Value[]) => [
@@ -20,7 +28,7 @@ const small = (leeds: Value[], hull: Value[]) => [
 
 test("ranges and marginal values are told in the user's names", () => {
   const { found, optimum } = read(small([4, 6], [5, 3]));
-  const { uniqueness, ranges, marginals } = answersOf(found, optimum, en);
+  const { uniqueness, ranges, marginals } = answersOf({ found, plan: optimum }, en);
   expect(uniqueness).toBe("This is the only best plan.");
   expect(ranges?.slice(0, 2).map(({ sentence }) => sentence)).toEqual([
     "Leeds → North carries 20 at a price of 4. This plan stays best at any price up to 8.",
@@ -29,12 +37,12 @@ test("ranges and marginal values are told in the user's names", () => {
   expect(marginals[0].sentence).toBe(
     "Each extra unit of supply at Leeds lowers the total cost by 1, for up to 5 units. Each unit less lowers the total cost by 4, for up to 20 units.",
   );
-  expect(someRangesOf(found, optimum, [2], en)).toEqual([ranges?.[2]]);
+  expect(rangesOf({ found, plan: optimum }, en, [2]).ranges).toEqual([ranges?.[2]]);
 });
 
 test("the worth of a unit is a table, which says where less is shipped", () => {
   const { found, optimum } = read(small([4, 6], [5, 3]));
-  const [supply, demand] = answersOf(found, optimum, en).tables;
+  const [supply, demand] = answersOf({ found, plan: optimum }, en).tables;
   expect([supply.header, ...supply.rows]).toEqual([
     ["Place", "One more", "For how many units", "One less (ships less)", "For how many units"],
     ["Leeds", -1, 5, -4, 20],
@@ -50,7 +58,7 @@ test.each([15, 20, 25])("with a supply of %i, a column says that it ships more o
   const rows = edited(small([4, 6], [5, 3]), { D2: supply });
   const shipped = (edits = {}) => read(edited(rows, edits)).optimum.shipments.reduce((sum, one) => sum + one.amount, 0);
   const { found, optimum } = read(rows);
-  const said = answersOf(found, optimum, en).tables.flatMap(({ header }) => [header[1], header[3]]);
+  const said = answersOf({ found, plan: optimum }, en).tables.flatMap(({ header }) => [header[1], header[3]]);
   const changes = [{ D3: 31 }, { D3: 29 }, { B4: 26 }, { B4: 24 }];
   expect(said.map((label) => label.includes("ships"))).toEqual(changes.map((edits) => shipped(edits) !== shipped()));
 });
@@ -62,21 +70,21 @@ test("when maximising, an unused route needs a higher price", () => {
     demand: "B4:C4",
     sense: "max",
   });
-  const { ranges, marginals } = answersOf(found, optimum, en);
+  const { ranges, marginals } = answersOf({ found, plan: optimum }, en);
   expect(ranges?.[0].sentence).toMatch(/worth using above 8\.$/);
   expect(marginals[0].sentence).toContain("raises the total profit by 3");
 });
 
 test("a tie comes with another plan", () => {
   const { found, optimum } = read(small([1, 1], [1, 1]));
-  const { uniqueness, alternatives } = answersOf(found, optimum, en);
+  const { uniqueness, alternatives } = answersOf({ found, plan: optimum }, en);
   expect(uniqueness).toMatch(/not the only/);
   expect(alternatives[0].shipments).not.toEqual(optimum.shipments);
 });
 
-test("a partial plan says that it is not a full one, and its sheet is not taken for a table", () => {
-  const { found } = read(small([4, 6], ["x", 3]));
-  const plan = partialPlanOf(found.problem)!;
+test("a partial plan says that it is not a full one, and its sheet is not taken for a table", async () => {
+  const found = foundOn(sheetOf(small([4, 6], ["x", 3])), { costs: "B2:C3", supply: "D2:D3", demand: "B4:C4" });
+  const plan = withPartialPlan(found.problem, await optimize(found.problem));
   const sentences = describePartial(found, plan, en);
   expect(sentences[0]).toMatch(/not a full plan.* 45 of the 50 units .* 155\.$/);
   const layout = partialReport(found, plan, { messages: en });

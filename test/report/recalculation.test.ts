@@ -12,6 +12,7 @@ import { en } from "../../src/messages";
 import { planReport } from "../../src/report";
 import type { Choices, Value } from "../../src/workbook";
 import { HUB, listOf, networks, routeReportOn } from "../support/lists";
+import { sheetsFrom, solved } from "../support/networks";
 import {
   PAPER,
   PAPER_RANGES,
@@ -180,11 +181,34 @@ const MODELS = [
       [-2, 7],
     ],
   })),
-  ...fc.sample(relatedModels, { seed: 2017, numRuns: 24 }).map((model) => [
-    model,
-    { ...model, costs: model.costs.map((row) => row.map((price) => price - 4)) },
-    { ...model, supply: [model.supply[0] + 5, model.supply[1]] },
-  ]),
+  ...fc
+    .sample(relatedModels, { seed: 2017, numRuns: 24 })
+    .map((model) => [
+      model,
+      { ...model, costs: model.costs.map((row) => row.map((price) => price - 4)) },
+      { ...model, supply: [model.supply[0] + 5, model.supply[1]] },
+    ]),
+];
+
+const JOINED = {
+  Lanes: "From,To,Miles,Rate per mile,Capacity;P,X,2,0.5,8;P,Y,8,0.5,;Q,X,6,0.5,;Q,Y,4,0.5,",
+  Plants: "Plant,Supply,Production cost;P,20,0;Q,20,0",
+  Customers: "Customer,Demand;X,10;Y,10",
+};
+const COSTLY = { ...JOINED, Plants: "Plant,Supply,Production cost;P,20,1;Q,20,1" };
+/** Lists on several sheets, an edit of one, and the total and the check after it. */
+const JOINED_CHANGES = [
+  ["nothing changes", JOINED, ["Lanes", "", ""], 34, "proven optimal"],
+  ["a distance grows a little", JOINED, ["Lanes", "P,X,2", "P,X,3"], 38, "proven optimal"],
+  ["a blank capacity is filled", JOINED, ["Lanes", "Q,Y,4,0.5,", "Q,Y,4,0.5,1"], 34, en.report.changed],
+  ["a cost of 0 is raised", JOINED, ["Plants", "P,20,0", "P,20,9"], 34, en.report.changed],
+  [
+    "a network that has no working gets a dearer lane",
+    COSTLY,
+    ["Lanes", "P,X,2", "P,X,3"],
+    58,
+    "proven optimal when written",
+  ],
 ];
 
 // LibreOffice trusts stored values unless its profile says to recalculate on loading.
@@ -241,6 +265,11 @@ describeWithLibreOffice("recalculated by LibreOffice", () => {
         models.push({ file: `model ${k} ${v}.xlsx`, version, isEdited: v > 0 });
       });
     }
+    for (const [what, sheets, [sheet, old, now]] of JOINED_CHANGES) {
+      const { found, plan } = await solved(sheets);
+      const changed = sheetsFrom({ ...sheets, [sheet]: sheets[sheet].replace(old, now) });
+      writeFileSync(written(what), writeWorkbook([planReport(found, plan, { messages: en })], changed));
+    }
     writeFileSync(written("fixed"), await fixedCostBook());
     writeFileSync(written("shifted"), writeWorkbook([shifted()], [sheetOf(PAPER)]));
     const files = readdirSync(join(folder, "written")).map((name) => join(folder, "written", name));
@@ -293,6 +322,11 @@ describeWithLibreOffice("recalculated by LibreOffice", () => {
       if (isEdited) verdicts.add(isProven);
     }
     expect(verdicts.size).toBe(2);
+  });
+
+  test.each(JOINED_CHANGES)("a report on joined lists is right after %s", async (what, _, __, total, check) => {
+    const rows = await reportIn("again", `${what}.xlsx`);
+    expect([headlineIn(rows, "Total cost"), headlineIn(rows, "Check")]).toEqual([total, check]);
   });
 
   test("the total follows a price", async () => {

@@ -1,22 +1,25 @@
 import type { RouteProblem } from "../../src";
 import { sheetsOf } from "../../src/cli/ranges";
 import { en } from "../../src/messages";
+import { flowLinksOf, flowOf } from "../../src/network";
 import { describeNoOptimum, describeProblem, MOST_LIVE_ROUTES, placeNames } from "../../src/report";
-import { solveNetwork } from "../../src/solver";
+import { solveFlow } from "../../src/solver";
 import { addressOf } from "../../src/workbook";
 import { HUB, listOf, routeReportOn } from "../support/lists";
 import { cellsIn, headlineIn, sheetOf, valuesIn } from "../support/reports";
 
 function whyNot(problem: RouteProblem) {
   const { list } = listOf(problem);
-  const solution = solveNetwork(list.problem);
+  const solution = solveFlow(flowOf(list.problem));
   if (solution.status !== "infeasible") throw new Error("The list has a plan.");
-  const { text, cells } = describeNoOptimum(list, solution, en);
+  const { text, cells } = describeNoOptimum(list, { ...solution, cause: "flow" }, en);
   return { text, cells: cells.map((area) => addressOf(area, area.sheet)) };
 }
 
 test("a list is described by its places, hubs, routes and totals", () => {
-  expect(describeProblem(listOf(HUB).list, en)).toBe("5 places (1 hub), 7 routes; supply 100 = demand 100");
+  expect(describeProblem(listOf(HUB).list, en)).toBe(
+    "2 sources, 1 hub, 2 destinations, 7 routes; supply 100 = demand 100",
+  );
 });
 
 test("the world outside a model is given a name", () => {
@@ -34,7 +37,7 @@ test("a very long list is reported as values", () => {
   const routes = Array.from({ length: MOST_LIVE_ROUTES + 1 }, (_, k) => ({ from: 0, to: 1, cost: k + 1 }));
   const report = routeReportOn(listOf({ places: [{ supply: 2 }, { demand: 2 }], routes }).list);
   expect(cellsIn(report).some(({ formula }) => formula)).toBe(false);
-  expect(headlineIn(valuesIn(report), "Check")).toBe(en.report.provenWhenWritten);
+  expect(headlineIn(valuesIn(report), "Check")).toBe("proven optimal when written");
 });
 
 test("among parallel routes, the one with the impossible minimum is pointed at", () => {
@@ -58,7 +61,7 @@ test("a hub that cannot meet a minimum is named", () => {
 
 test("a saved report takes along the sheets that only its formulas reach", () => {
   const { list } = listOf(HUB);
-  list.links.costs[0] = "2*'Fuel rates'!$A$1";
+  flowLinksOf(list.problem).costs[0] = "2*'Fuel rates'!$A$1";
   const sheets = ["Bob's data", "Fuel rates", "Notes"].map((name) => sheetOf([], name));
   expect(sheetsOf(list, sheets)).toEqual(sheets.slice(0, 2));
 });

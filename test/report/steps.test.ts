@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { checkPlan, type Trace, trace } from "../../src";
-import { networkOfTable } from "../../src/library/networks";
+import { flowOfTable } from "../../src/library/flows";
 import { stepsLines } from "../../src/cli/printSteps";
 import { en } from "../../src/messages";
 import { LOOP_METHODS, STARTS } from "../../src/method";
@@ -128,7 +128,7 @@ test("a plan's check names the row and the column that break their limits", () =
         [1, 2],
         [0, 2],
       ]),
-      { names: ["A1", "A2", "B1", "B2"], problem: networkOfTable(problem) } as never,
+      { names: ["A1", "A2", "B1", "B2"], problem: flowOfTable(problem) } as never,
       en,
     ),
   ).toEqual([

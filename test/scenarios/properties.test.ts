@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { optimizeNetwork, whatIf } from "../../src";
-import { baseOf, whatIf as answer, partialPlanOf } from "../../src/analysis";
-import { solveNetwork } from "../../src/solver";
+import { baseOf, whatIf as answer } from "../../src/analysis";
+import { partialPlanOf, solveFlow } from "../../src/solver";
 import { seeded, sum } from "../support/problems";
 import { outcomeOf, snapshotOf } from "../support/snapshots";
 
@@ -123,9 +123,9 @@ test.each([
     const [outcome] = scenarios;
     seen[outcome.status]++;
     if (outcome.status === "invalid") return expect(["notClosed", "noRoute"]).toContain(outcome.why);
-    const { problem: fresh } = asTable(edited(data, changes));
+    const { flow: fresh } = asTable(edited(data, changes));
     fc.pre(fresh !== undefined);
-    const result = solveNetwork(fresh);
+    const result = solveFlow(fresh);
     const plan = result.status === "optimal" ? result : partialPlanOf(fresh);
     expect(outcome.total).toBeCloseTo(plan.total, 8);
     expect(outcome.unmet).toBeCloseTo(sum(plan.short.map(({ amount }) => amount)), 8);

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { FAMILIES } from "../../bench/families";
 import { randomFrom } from "../../bench/random";
-import { networkOfRoutes, networkOfTable } from "../../src/library/networks";
-import { solveNetwork } from "../../src/solver";
+import { flowOfRoutes, flowOfTable } from "../../src/library/flows";
+import { solveFlow } from "../../src/solver";
 import { networks } from "../support/lists";
 import { problems, seeded } from "../support/problems";
 
@@ -40,20 +40,20 @@ const outcomeOf = ({ status, total }) => ({ status, total });
 
 function expectSameAsAfresh(network, series) {
   const memory = {};
-  solveNetwork(network, {}, memory);
+  solveFlow(network, {}, memory);
   for (const [change, at, value] of series) {
     network = CHANGES[change](network, at, value);
-    expect(outcomeOf(solveNetwork(network, {}, memory))).toEqual(outcomeOf(solveNetwork(network)));
+    expect(outcomeOf(solveFlow(network, {}, memory))).toEqual(outcomeOf(solveFlow(network)));
   }
 }
 
 const large = fc
   .tuple(fc.constantFrom(...Object.values(FAMILIES)), fc.nat())
-  .map(([family, seed]) => networkOfTable(family(70, randomFrom(seed))));
+  .map(([family, seed]) => flowOfTable(family(70, randomFrom(seed))));
 
 test.each([
-  ["small tables", problems().map((problem) => networkOfTable(problem)), 150],
-  ["lists in sevenths", networks(7).map(networkOfRoutes), 100],
+  ["small tables", problems().map((problem) => flowOfTable(problem)), 150],
+  ["lists in sevenths", networks(7).map(flowOfRoutes), 100],
   ["tables too large for the first short list", large, 20],
 ])("solving %s again after each change gives what a fresh solve does", (_, kind, runs) =>
   fc.assert(fc.property(kind, changes, expectSameAsAfresh), seeded(runs)),
@@ -63,17 +63,17 @@ test("the basis of another network does no harm", () => {
   const memory = {};
   fc.assert(
     fc.property(problems({ size: 3 }), (problem) => {
-      const network = networkOfTable(problem);
-      expect(outcomeOf(solveNetwork(network, {}, memory))).toEqual(outcomeOf(solveNetwork(network)));
+      const network = flowOfTable(problem);
+      expect(outcomeOf(solveFlow(network, {}, memory))).toEqual(outcomeOf(solveFlow(network)));
     }),
     seeded(200),
   );
 });
 
 test("a plan that is still the best is kept, though others tie with it", () => {
-  const table = (costs) => networkOfTable({ supply: [1, 1], demand: [1, 1], costs: Float64Array.from(costs) });
+  const table = (costs) => flowOfTable({ supply: [1, 1], demand: [1, 1], costs: Float64Array.from(costs) });
   const memory = {};
-  const { shipments } = solveNetwork(table([2, 1, 1, 2]), {}, memory);
-  expect(solveNetwork(table([1, 1, 1, 1]), {}, memory).shipments).toEqual(shipments);
-  expect(solveNetwork(table([1, 1, 1, 1])).shipments).not.toEqual(shipments);
+  const { shipments } = solveFlow(table([2, 1, 1, 2]), {}, memory);
+  expect(solveFlow(table([1, 1, 1, 1]), {}, memory).shipments).toEqual(shipments);
+  expect(solveFlow(table([1, 1, 1, 1])).shipments).not.toEqual(shipments);
 });

@@ -1,4 +1,4 @@
-import { networkOfTable } from "../../src/library/networks";
+import { flowOfTable } from "../../src/library/flows";
 import { graphOf } from "../../src/solver/graph";
 import { flawIn } from "../../src/solver/proof";
 
@@ -10,7 +10,7 @@ const problem = {
     [3, 2],
   ],
 };
-const graphOfTable = (table) => graphOf(networkOfTable(table)).graph;
+const graphOfTable = (table) => graphOf(flowOfTable(table)).graph;
 const flowOf = (amounts, potentials) => ({
   loads: amounts
     .map((units, route) => ({ route, tail: Math.floor(route / 2), head: 2 + (route % 2), units: BigInt(units) }))

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import type { Place, RouteProblem } from "../../src";
-import { networkOfRoutes } from "../../src/library/networks";
+import { flowOfRoutes } from "../../src/library/flows";
 import { en } from "../../src/messages";
 import type { Found } from "../../src/recognize";
+import { stated } from "../../src/recognize/links";
 import { planReport } from "../../src/report";
 import { addressOf, type Value } from "../../src/workbook";
 import { bestPlanOf, sheetOf } from "./reports";
@@ -76,10 +77,9 @@ export function listOf(problem: RouteProblem) {
   column(7, [fixedCost && fixedCost / 2]);
   const list: Found = {
     status: "found",
-    problem: networkOfRoutes(problem),
     names: places.map((_, k) => NAMES[k] ?? `P${k}`),
     origin: { costs: { ...costs[0], rows: routes.length, columns: 1 } },
-    links: {
+    ...stated(flowOfRoutes(problem), {
       costs,
       capacities,
       minimums,
@@ -89,7 +89,7 @@ export function listOf(problem: RouteProblem) {
       most,
       amounts: supply,
       fixedCost: fixedCost ? "2*'Bob''s data'!$H$1" : undefined,
-    },
+    }),
     formats: {},
     typed,
     warnings: [],

@@ -5,12 +5,22 @@ import { textbookModel, workbookOf } from "./models";
 
 const list = (entry, length) => fc.array(entry, { minLength: length, maxLength: length });
 const relation = fc.constantFrom("<=", "<=", "=", ">=");
-const side = (length) => fc.oneof(relation.map((one) => Array(length).fill(one)), list(relation, length));
+const side = (length) =>
+  fc.oneof(
+    relation.map((one) => Array(length).fill(one)),
+    list(relation, length),
+  );
 const amount = fc.constantFrom(10, 20, 20, 30);
 export const relatedModels = fc.record({
   supply: list(amount, 2),
   demand: list(fc.constantFrom(10, 10, 20), 3),
-  costs: list(list(fc.integer({ min: -3, max: 9 }).map((price) => price || 1), 3), 2),
+  costs: list(
+    list(
+      fc.integer({ min: -3, max: 9 }).map((price) => price || 1),
+      3,
+    ),
+    2,
+  ),
   sense: fc.constantFrom("min", "max"),
   sent: side(2),
   received: side(3),
@@ -23,7 +33,6 @@ export function optimumFor({ supply, demand, costs, sense, sent, received }) {
   ];
   return optimumOf({ sense, variables: costs.flat().map((cost) => ({ cost, low: 0, high: Infinity })), rows });
 }
-
 
 /** The textbook's model with a relation of its own for each source (`sent`) and each destination (`received`). */
 export function relatedModel({ sent, received, ...problem }) {

@@ -1,8 +1,9 @@
 import { readProblem } from "../../src/analysis";
 import { en } from "../../src/messages";
+import { flowOf, provenPlan } from "../../src/network";
 import type { Found } from "../../src/recognize";
 import { planReport } from "../../src/report";
-import { solveNetwork } from "../../src/solver";
+import { solveFlow } from "../../src/solver";
 import {
   type Choices,
   type Layout,
@@ -42,9 +43,9 @@ export function foundOn(sheet: Sheet, choices: Choices = {}): Found {
 }
 
 export function bestPlanOf({ problem }: Found) {
-  const result = solveNetwork(problem);
+  const result = solveFlow(flowOf(problem));
   if (result.status !== "optimal") throw new Error(`The problem is ${result.status}.`);
-  return result;
+  return provenPlan(problem, result);
 }
 
 export function reportOn(sheet: Sheet, choices: Choices = PAPER_RANGES, corner?: Position) {

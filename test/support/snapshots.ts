@@ -1,8 +1,9 @@
 import { answerTo, readProblem } from "../../src/analysis";
 import { en } from "../../src/messages";
+import { flowOf, isPlain } from "../../src/network";
 import { loadFunctionsFor } from "../../src/recognize";
 import { describeNoPlan, describeNotice } from "../../src/report";
-import { solveNetwork } from "../../src/solver";
+import { solveFlow } from "../../src/solver";
 import { emptySheet, parseArea, put } from "../../src/workbook";
 
 /** A sheet from blocks of rows, each under the address of its first cell. "=…" is a formula with no stored value. */
@@ -29,8 +30,8 @@ export function outcomeOf(snapshot, request = {}) {
   const reading = readProblem(snapshot, { sheet: "Data", ...request });
   const say = (notice) => describeNotice(notice, en, "Data");
   if ("notice" in reading) return { ...reading, message: say(reading.notice) };
-  const { total } = reading.status === "found" ? solveNetwork(reading.problem) : {};
-  return { ...reading, total, warnings: reading.warnings.map(say) };
+  const flow = reading.status === "found" && isPlain(reading.problem) ? flowOf(reading.problem) : undefined;
+  return { ...reading, flow, total: flow && solveFlow(flow).total, warnings: reading.warnings.map(say) };
 }
 
 /** The same once it is solved, as Optimize solves it: for a model too, and with any repair beside it. */

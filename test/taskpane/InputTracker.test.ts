@@ -1,4 +1,5 @@
 import * as excel from "../../src/excel";
+import { flowOf } from "../../src/network";
 import { isCurrent, problemIn } from "../../src/taskpane/state/grounds";
 import { originOf } from "../../src/taskpane/state/input";
 import { InputTracker } from "../../src/taskpane/state/InputTracker";
@@ -160,7 +161,7 @@ test("a fresh read sees an edit that Excel never reported", async () => {
   const before = await tracker.readFresh();
   expect(isCurrent(before, await tracker.readFresh(), problemIn)).toBe(true);
   fill("B2", [[9]]);
-  expect((await freshTable()).problem.costs[0]).toBe(9);
+  expect(flowOf((await freshTable()).problem).costs[0]).toBe(9);
   expect(isCurrent(before, tracker.input, problemIn)).toBe(false);
 });
 

@@ -1,7 +1,7 @@
 import type { Correction } from "../../notices";
 import { countAsEqual, endsOf, outflowBoundsOf, type Place, totalsOf } from "../../problem";
 import { type Balance, type Constraint, reversed } from "../../recognize";
-import { solveNetwork } from "../../solver";
+import { solveFlow } from "../../solver";
 import { addressOf, type Cell, keyOf, valueAt } from "../../workbook";
 import { advice, type Case, type Finding, gathered, mistake } from "./finding";
 import { drawnOnly, signDifferencesOf } from "./signs";
@@ -13,10 +13,10 @@ interface Expected {
   needed: number[];
 }
 
-function expectedTotals({ found: { problem }, variables }: Case): Expected[] {
-  const totals = problem.places.map((): Expected => ({ signs: new Map(), needed: [] }));
-  problem.costs.forEach((cost, route) => {
-    const { from, to } = endsOf(problem, route);
+function expectedTotals({ flow, variables }: Case): Expected[] {
+  const totals = flow.places.map((): Expected => ({ signs: new Map(), needed: [] }));
+  flow.costs.forEach((cost, route) => {
+    const { from, to } = endsOf(flow, route);
     const variable = variables[route];
     if (variable === undefined) return;
     totals[from].signs.set(variable, 1);
@@ -39,23 +39,21 @@ function boundsOf({ low, high }: Balance): Place {
 }
 
 /** The best total with some places held to other bounds, or with their own. */
-function totalWith({ found }: Case, changes = new Map<number, Place>()): number | undefined {
-  const bounds = outflowBoundsOf(found.problem);
-  const places = found.problem.places.map((place, index) => ({
+function totalWith({ flow }: Case, changes = new Map<number, Place>()): number | undefined {
+  const bounds = outflowBoundsOf(flow);
+  const places = flow.places.map((place, index) => ({
     ...place,
     least: bounds.least[index],
     most: bounds.most[index],
     ...changes.get(index),
   }));
-  const result = places.some(({ least, most }) => least > most)
-    ? undefined
-    : solveNetwork({ ...found.problem, places });
+  const result = places.some(({ least, most }) => least > most) ? undefined : solveFlow({ ...flow, places });
   return result?.status === "optimal" ? result.total : undefined;
 }
 
 /** Holds the model's constraints against each place's supply or demand, and against the signs drawn on the sheet. */
 export function auditConstraints(subject: Case): Finding[] {
-  const { model, found } = subject;
+  const { model, found, flow } = subject;
   const expected = expectedTotals(subject);
   const balances = constrainedTotalsOf(model.constraints);
   const touching = model.plan.map((): Balance[] => []);
@@ -64,7 +62,7 @@ export function auditConstraints(subject: Case): Finding[] {
   const isDirect = ({ constraints: [{ cell }] }: Balance): boolean => planKeys.has(keyOf(cell));
   const claimed = new Set<Constraint>();
   const matches = expected.map((total, place): Balance | undefined => {
-    const { supply = 0, demand = 0 } = found.problem.places[place];
+    const { supply = 0, demand = 0 } = flow.places[place];
     const fitting = [...total.signs.keys()]
       .flatMap((variable) => touching[variable])
       .flatMap((balance) => asOutflow(balance, total) ?? [])
@@ -135,11 +133,10 @@ export function auditSigns({ model, found, drawn }: Case, harmless: boolean, exp
 }
 
 function auditLimit(subject: Case, place: number, balance: Balance): Finding[] {
-  const { snapshot, found, drawn } = subject;
-  const { supply = 0, demand = 0 } = found.problem.places[place];
+  const { snapshot, found, flow, drawn } = subject;
+  const { supply = 0, demand = 0 } = flow.places[place];
   const bounds = [balance.low, balance.high].flatMap((known) => known?.value ?? []);
-  if (bounds.some((bound) => countAsEqual(bound, supply - demand)) || found.problem.places[place].least !== undefined)
-    return [];
+  if (bounds.some((bound) => countAsEqual(bound, supply - demand)) || flow.places[place].least !== undefined) return [];
   const [{ cell, limit }] = balance.constraints;
   // Another limit may be a deliberate variation, unless it is a blank, another place's amount or not the one drawn.
   const isSlip =
@@ -157,14 +154,14 @@ function auditLimit(subject: Case, place: number, balance: Balance): Finding[] {
 }
 
 /** Every total is right, but together their relations may allow no plan, or the plan of shipping nothing. */
-function auditRelations({ found }: Case, matches: (Balance | undefined)[], total: number | undefined): Finding[] {
-  const { places } = found.problem;
+function auditRelations({ flow }: Case, matches: (Balance | undefined)[], total: number | undefined): Finding[] {
+  const { places } = flow;
   if (places.some(({ least }) => least !== undefined)) return [];
   const saved = matches.flatMap((balance) => (balance ? [boundsOf(balance)] : []));
   const cellsOf = (amount: "supply" | "demand"): Cell[] =>
     matches.flatMap((balance, place) => (balance && places[place][amount] ? [balance.constraints[0].cell] : []));
   const cells = [cellsOf("supply"), cellsOf("demand")];
-  const { supply, demand } = totalsOf(found.problem);
+  const { supply, demand } = totalsOf(flow);
   const idle = saved.every(({ least = 0, most = 0 }) => least <= 0 && most >= 0);
   const equations = saved.every(({ least, most }) => least === most);
   const kind = total === undefined && equations ? "unbalancedEquations" : idle ? "shipsNothing" : "wrongRelations";

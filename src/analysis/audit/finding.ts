@@ -1,4 +1,5 @@
 import { type AuditFacts, type Correction, type Facts, type Notice, notice, type Weight } from "../../notices";
+import type { Flow } from "../../problem";
 import type { Constraint, Found, Model } from "../../recognize";
 import { type Area, areaOf, boundsOf, type Cell, sizeOf, type Snapshot } from "../../workbook";
 
@@ -9,6 +10,7 @@ export interface Case {
   snapshot: Snapshot;
   model: Model;
   found: Found;
+  flow: Flow;
   /** The constraints that the sheet draws with signs. */
   drawn: Constraint[];
   /** Each route's plan cell among the model's variables. */

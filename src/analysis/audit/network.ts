@@ -1,11 +1,12 @@
+import { routeCells } from "../../network";
 import {
   attempt,
   candidatesByLook,
   type Found,
   type Model,
+  plainOf,
   Refusal,
   type Request,
-  routeCells,
   touches,
   withModel,
 } from "../../recognize";
@@ -24,16 +25,16 @@ export function auditShipping(
   found: Found,
   isOwn: boolean,
 ): Finding[] {
-  const { problem, links } = found;
-  const planCells = routeCells(links.plan, problem.costs.length);
+  const { flow, links } = plainOf(found);
+  const planCells = routeCells(links.plan, flow.costs.length);
   const numbers = new Map(model.plan.map((cell, variable) => [keyOf(cell), variable]));
   const variables = planCells.map((cell) => cell && numbers.get(keyOf(cell)));
   // The model may be about another table than the one that the user chose.
   if (variables.every((variable) => variable === undefined)) return auditParts(model);
-  const subject: Case = { snapshot, model, found, variables, drawn: drawnLimitsOf(snapshot, model) };
+  const subject: Case = { snapshot, model, found, flow, variables, drawn: drawnLimitsOf(snapshot, model) };
   const settings = [...auditOptions(snapshot, sheet, model), ...auditFlowOptions(subject)];
   const fixed = planCells.filter(
-    (cell, route) => cell && variables[route] === undefined && problem.costs[route] !== Infinity,
+    (cell, route) => cell && variables[route] === undefined && flow.costs[route] !== Infinity,
   );
   if (fixed.length > 0) return [mistake("planMisses", [fixed], {}), ...auditParts(model), ...settings];
   return [

@@ -1,14 +1,16 @@
+import { cellOf, linkAt, routeCells } from "../../network";
 import type { Correction } from "../../notices";
 import { countAsEqual, endsOf, routesWhere } from "../../problem";
-import { captionsOf, cellOf, type Found, linkAt, routeBoundsOf, routeCells, says, senseIn } from "../../recognize";
+import { captionsOf, type Found, plainOf, routeBoundsOf, says, senseIn } from "../../recognize";
 import { type Cell, sizeOf, spanOf, valueAt } from "../../workbook";
 import { advice, type Case, type Finding, mistake } from "./finding";
 
 /** The SUMPRODUCT of the prices and the plan, when each is one range and nothing else goes into the total. */
-export function correctObjective({ problem, links }: Found): Correction | undefined {
-  const [prices, plan] = [links.costs, links.plan].map((own) => routeCells(own, problem.costs.length));
+export function correctObjective(found: Found): Correction | undefined {
+  const { flow, links } = plainOf(found);
+  const [prices, plan] = [links.costs, links.plan].map((own) => routeCells(own, flow.costs.length));
   const [first, second] = [prices, plan].map((cells) => (cells.every(Boolean) ? spanOf(cells) : undefined));
-  if (!first || !second || problem.fixedCost || sizeOf(first) !== prices.length) return undefined;
+  if (!first || !second || flow.fixedCost || sizeOf(first) !== prices.length) return undefined;
   const isAlike = prices.every(
     (cell, route) =>
       cell &&
@@ -21,12 +23,12 @@ export function correctObjective({ problem, links }: Found): Correction | undefi
 /** Holds the objective's coefficients against the prices. */
 export function auditObjective(subject: Case): Finding[] {
   const { snapshot, model, found, variables } = subject;
-  const { problem, links } = found;
+  const { flow, links } = plainOf(found);
   if (!model.objective?.expression.terms.size) return [];
   const { cell, expression } = model.objective;
 
   const bounds = routeBoundsOf(model);
-  const { costs } = problem;
+  const { costs } = flow;
   const priceCells = routeCells(links.costs, costs.length);
   const usable = [...costs.keys()].filter(
     (route) => variables[route] !== undefined && bounds[variables[route]].high?.value !== 0,
@@ -68,12 +70,9 @@ export function auditObjective(subject: Case): Finding[] {
 }
 
 /** A price such as 9999 or 1,000,000 stands for "no route". A plan that uses one is no real plan. */
-export function auditBigNumbers(
-  { problem, names, links }: Found,
-  planCells: (Cell | undefined)[],
-  amounts: number[],
-): Finding[] {
-  const { costs, sense } = problem;
+export function auditBigNumbers(found: Found, planCells: (Cell | undefined)[], amounts: number[]): Finding[] {
+  const { flow, links } = plainOf(found);
+  const { costs, sense } = flow;
   const sizeAt = (route: number): number => (costs[route] < Infinity ? (sense === "max" ? -1 : 1) * costs[route] : 0);
   const isRound = (size: number): boolean => size >= 999 && /^(9+|10+|1e\+\d+)$/.test(String(size));
   const ordinary = [...costs]
@@ -86,9 +85,11 @@ export function auditBigNumbers(
   // The same big price all along a line is a penalty for going short, which is meant to be paid.
   const isPenalty = (route: number): boolean =>
     (["from", "to"] as const).some((end) => {
-      const place = endsOf(problem, route)[end];
-      const line = routesWhere(problem, (ends) => ends[end] === place);
-      return says(names[place], "dummy") || (line.length > 1 && line.every((other) => costs[other] === costs[route]));
+      const place = endsOf(flow, route)[end];
+      const line = routesWhere(flow, (ends) => ends[end] === place);
+      return (
+        says(found.names[place], "dummy") || (line.length > 1 && line.every((other) => costs[other] === costs[route]))
+      );
     });
   const used = [...costs.keys()].filter((route) => amounts[route] > 0 && isBig(sizeAt(route)) && !isPenalty(route));
   if (used.length === 0) return [];

@@ -54,14 +54,14 @@ export function auditOptions(
 }
 
 /** Those that do not suit a flow. */
-export function auditFlowOptions({ model, found }: Case): Finding[] {
+export function auditFlowOptions({ model, flow }: Case): Finding[] {
   const { plan, objective, whole, saved } = model;
   const floors = floorsOf(model);
   const free = plan.filter((_, variable) => floors[variable] === -Infinity);
   const findings: Finding[] = [];
   if (saved?.target !== undefined) findings.push(mistake("valueOf", [[objective?.cell]], {}));
   if (free.length > 0) findings.push(mistake("negativeAllowed", [free], {}));
-  if (whole.size > 0 && limitsOf(found.problem).every(Number.isInteger))
+  if (whole.size > 0 && limitsOf(flow).every(Number.isInteger))
     findings.push(advice("needlessIntegers", [[...whole].map((variable) => plan[variable])], {}));
   return findings;
 }

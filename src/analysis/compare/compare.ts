@@ -1,34 +1,33 @@
+import { isPlain, routeCells, slotAmountsOf, slotsIn } from "../../network";
 import { type Notice, notice } from "../../notices";
-import { amountsOf, countAsEqual, isOutside } from "../../problem";
+import { countAsEqual, isOutside } from "../../problem";
 import {
   findToday,
   type Found,
-  type FoundChain,
   type FoundModel,
   type Model,
   type PlanReading,
   type Reading,
   readPlan,
   type Request,
-  routeCells,
   savedModel,
   seeksBest,
+  type SheetPlan,
   shipsAnything,
   type Solvable,
 } from "../../recognize";
-import { optimize, type OptimizeOptions } from "../../solver";
+import { optimize } from "../../solver";
 import { ANY_SLIP, type Cell, keyOf, type Snapshot, valueAt } from "../../workbook";
 import { answerTo, type ModelAnswer, modelAnswer } from "../answer";
 import type { Finding } from "../audit/finding";
 import { auditNetwork } from "../audit/network";
 import { auditBigNumbers } from "../audit/objective";
 import { auditOptions, auditParts, auditTolerance } from "../audit/settings";
-import { recheck } from "../models/recheck";
 import { readProblem } from "../models/read";
-import { judge, judgeInModel, type Judgement, type PricedPlan, worse } from "./judgement";
-import type { Saving } from "./saving";
+import { recheck } from "../models/recheck";
+import { judge, judgeInModel, type Judgement, type PricedPlan } from "./judgement";
+import { type Saving, savingOf } from "./saving";
 import { auditSlips } from "./slips";
-import { readToday, savingOf } from "./today";
 
 export interface CompareRequest extends Request {
   /** The cells of the plan to compare, when they are not Solver's. It comes before the choice of that name. */
@@ -54,10 +53,12 @@ export interface Compared extends Audited {
   warnings?: Notice[];
   /** The table that the sheet shows, where the model is mistaken about its amounts. */
   table?: Found;
-  /** By route, or by changing cell. */
+  /** By slot, or by changing cell. */
   planCells: (Cell | undefined)[];
   /** Absent when the problem has no optimum, or none was reached in time. */
   ours?: PricedPlan;
+  /** Nothing was solved, as there is no plan to compare. */
+  isUnsolved?: boolean;
   /** The best total that was reached, when that is not known to be the optimum. */
   reached?: number;
   /** The plan is just what the model leads to as it is written, so the first finding is why it falls short. */
@@ -105,7 +106,7 @@ function compareModel(snapshot: Snapshot, request: CompareRequest, model: Model,
 async function withCause(
   compared: Compared & Partial<Judgement>,
   written: FoundModel,
-  options: OptimizeOptions,
+  options: CompareRequest,
 ): Promise<Partial<Compared>> {
   const {
     findings: [first, ...others],
@@ -145,79 +146,56 @@ async function compareNetwork(
   model: Model | undefined,
   found: Found,
 ): Promise<Comparison> {
-  const { table, findings } = model ? auditNetwork(snapshot, request, model, found) : { findings: [] as Finding[] };
-  const result = await optimize(found.problem);
-  const ours =
-    result.status === "optimal" ? { total: result.total, amounts: amountsOf(found.problem, result) } : undefined;
-  const ownCells = routeCells(found.links.plan, found.problem.costs.length);
+  const { problem, links } = found;
+  if (problem.quickest)
+    return { hasModel: false, findings: [], verdict: "unsupported", notice: notice("quickestNotCompared", [], {}) };
+  const isAudited = model && isPlain(problem);
+  const { table, findings } = isAudited ? auditNetwork(snapshot, request, model, found) : { findings: [] as Finding[] };
+  const ownCells = links.plan ? routeCells(links.plan, slotsIn(problem)) : [];
   const changing = new Set(model?.plan.map(keyOf));
-  const hasModel =
-    model !== undefined && (changing.size === 0 || ownCells.some((cell) => cell && changing.has(keyOf(cell))));
+  const isChanging = (cells: (Cell | undefined)[]): boolean => cells.some((cell) => cell && changing.has(keyOf(cell)));
+  const hasModel = isAudited === true && (changing.size === 0 || isChanging(ownCells));
   const today = hasModel || request.plan ? undefined : findToday(snapshot, found);
   const plan = today && today.status !== "none" ? today : readPlan(snapshot, found, request.plan, request.sheet);
   const planCells = plan.status === "found" ? plan.cells : ownCells;
-  const isToday = !hasModel || (!!request.plan && !planCells.some((cell) => cell && changing.has(keyOf(cell))));
+  const isToday = !hasModel || (!!request.plan && !isChanging(planCells));
   const used = plan.status === "found" && shipsAnything(plan);
+  // A search may be long, so it waits until there is a plan to compare.
+  const result = used || isPlain(problem) ? await optimize(problem, { timeLimit: request.timeLimit }) : undefined;
+  const best = result && "total" in result && !(hasModel && result.cut) ? result : undefined;
+  const ours = best && { total: best.total, amounts: slotAmountsOf(problem, best) };
   const shipped = used ? plan.amounts.map((amount) => (amount > 1e-4 ? amount : 0)) : (ours?.amounts ?? []);
-  if (model) findings.push(...auditBigNumbers(found, planCells, shipped));
+  if (isAudited) findings.push(...auditBigNumbers(found, planCells, shipped));
   findings.sort((a, b) => Number(a.severity === "advice") - Number(b.severity === "advice"));
 
-  const saving = isToday && used ? savingOf({ kind: "network", found, result }, plan) : undefined;
+  const saving = isToday && used && best ? savingOf(problem, plan, best) : undefined;
   const warnings = plan.status === "found" ? plan.warnings : [];
-  const compared = { found, isToday, saving, warnings, table, planCells, ours, findings, hasModel };
+  const reached = best?.status === "feasible" ? best.total : undefined;
+  const compared = {
+    found,
+    isToday,
+    saving,
+    warnings,
+    table,
+    planCells,
+    ours,
+    reached,
+    findings,
+    hasModel,
+    isUnsolved: !result,
+  };
   // Zeros are a plan not yet made, unless they are what this very model leads Solver to.
   const isAnswer = (cells: (Cell | undefined)[]): boolean =>
     findings.some(({ kind }) => kind === "shipsNothing") && cells.some((cell) => cell && valueAt(snapshot, cell) === 0);
-  const comparison: Comparison =
-    plan.status !== "found"
-      ? withoutPlan(compared, plan)
-      : used || isAnswer(plan.cells) || isIdle(ours?.amounts)
-        ? { ...compared, ...judge(found.problem, plan.amounts, ours, plan.leftOut) }
-        : { ...compared, verdict: "none", why: "empty" };
+  const judged = ({ amounts, cells, leftOut }: SheetPlan): Comparison => {
+    if (!used && !isAnswer(cells) && !isIdle(ours?.amounts)) return { ...compared, verdict: "none", why: "empty" };
+    const judgement = result?.status === "unfinished" ? undefined : judge(problem, amounts, best, leftOut);
+    return judgement ? { ...compared, ...judgement } : { ...compared, verdict: "none", why: "undecided" };
+  };
+  const comparison = plan.status === "found" ? judged(plan) : withoutPlan(compared, plan);
   return found.written && !isToday
     ? { ...comparison, ...(await withCause(comparison as Compared, found.written, request)) }
     : comparison;
-}
-
-/** A chain's plan is judged by its saving. Delivering less than could be, at no price for that, breaks a limit. */
-function judgeSaving(
-  { today: theirs, best, amount, unpriced, breaches }: Saving,
-  { problem }: FoundChain,
-): Judgement | undefined {
-  const fallsShort = theirs.unmet > best.unmet && !countAsEqual(theirs.unmet, best.unmet);
-  if (breaches.length > 0 || unpriced > 0 || (fallsShort && (amount < 0 || !problem.ofPlaces.shortageCost)))
-    return { verdict: "infeasible", theirs, breaches };
-  if (amount !== 0) return amount > 0 ? worse(theirs, amount, best) : undefined;
-  return {
-    verdict: "optimal",
-    theirs,
-    same: theirs.amounts.every((one, slot) => countAsEqual(one, best.amounts[slot])),
-  };
-}
-
-async function compareChain(snapshot: Snapshot, request: CompareRequest, found: FoundChain): Promise<Comparison> {
-  const audited = { hasModel: false, findings: [] };
-  if (found.problem.quickest) return { ...audited, verdict: "unsupported", notice: notice("chainNotCompared", [], {}) };
-  const plan = readToday(snapshot, found, request.plan, request.sheet);
-  // The search may be long, so it waits until there is a plan to compare.
-  if (plan.status !== "found") return withoutPlan({ ...audited, found, isToday: true, planCells: [] }, plan);
-  const answer = await answerTo(found, { timeLimit: request.timeLimit });
-  const saving = savingOf(answer, plan);
-  const reached = answer.result.status === "feasible" ? saving?.best.total : undefined;
-  const compared = {
-    ...audited,
-    found,
-    isToday: true,
-    saving,
-    warnings: plan.warnings,
-    planCells: plan.cells,
-    ours: saving?.best,
-    reached,
-  };
-  const judgement = saving && judgeSaving(saving, found);
-  return judgement && (judgement.verdict !== "optimal" || reached === undefined)
-    ? { ...compared, ...judgement }
-    : { ...compared, verdict: "none", why: "undecided" };
 }
 
 /** The plan on a sheet held against the optimum, and the sheet's Solver model held against what the sheet shows. */
@@ -236,7 +214,6 @@ export async function compare(snapshot: Snapshot, asked: CompareRequest): Promis
       hasModel: model !== undefined,
       findings: model ? auditParts(model) : [],
     };
-  if (reading.status === "chain") return compareChain(snapshot, request, reading);
   const other = reading.slip?.other;
   const table = other?.status === "found" && other.repair ? (read(ANY_SLIP) as Found) : undefined;
   if (table?.repair === "evident") return compareNetwork(snapshot, request, model, table);

@@ -1,46 +1,52 @@
 import {
   type Breach,
-  type ChainBreach,
+  carriageAt,
   check,
-  endsOf,
-  gapOf,
-  isOutside,
+  costSign,
+  figureAt,
   type Network,
-  noiseOf,
-  sumOf,
-  withoutCrumbs,
-} from "../../problem";
+  nodeAt,
+  type Plan,
+  priceAt,
+  slotAmountsOf,
+  unmetOf,
+} from "../../network";
+import { endsOf, gapOf, isOutside, noiseOf, sumOf, withoutCrumbs } from "../../problem";
 import { type FoundModel, seeksBest } from "../../recognize";
 import { type ModelBreach, recheck } from "../models/recheck";
-import { type Difference, differencesOf, exchangesIn, type Improvement } from "./exchanges";
+import { differencesOf, exchangesIn, type Improvement } from "./exchanges";
 
 export interface PricedPlan {
   total: number;
-  /** By route, or by changing cell. */
+  /** By slot, or by changing cell. */
   amounts: number[];
 }
 
 export type Judgement = { theirs: PricedPlan } & (
-  | { verdict: "infeasible"; breaches: (Breach | ModelBreach | ChainBreach)[] }
+  | { verdict: "infeasible"; breaches: (Breach | ModelBreach)[] }
   | { verdict: "optimal"; same: boolean }
   | { verdict: "worse"; gap: number; percent?: number; improvement?: Improvement }
 );
 
 /**
- * Holds a plan, by route, against the limits and the optimum. `best` is absent when no plan can meet the limits, and
- * `leftOut` is what the plan ships on routes that do not exist.
+ * Holds a plan, by slot, against the limits and the best plan. `best` is absent when no plan can meet the limits, and
+ * `leftOut` is what the plan ships on routes that do not exist. Nothing when it is as good as a plan that may not be best.
  */
-export function judge(problem: Network, typed: number[], best: PricedPlan | undefined, leftOut = 0): Judgement {
-  const checked = check(problem, typed);
+export function judge(network: Network, typed: number[], best: Plan | undefined, leftOut = 0): Judgement | undefined {
+  const checked = check(network, typed);
   const { amounts, total, breaches, noise } = checked;
   const theirs = { amounts, total };
-  if (!best || breaches.length > 0 || leftOut > 0) return { verdict: "infeasible", theirs, breaches };
-  const gap = gapOf(checked, best.total);
-  const same = amounts.every((amount, route) => Math.abs(amount - best.amounts[route]) <= noise);
-  if (same || gap === 0) return { verdict: "optimal", theirs, same };
-  const search = { count: 1, good: problem.sense === "max" ? 1 : -1, slackOf: () => -1 };
-  const [improvement] = exchangesIn(differencesOn(problem, amounts, best.amounts), search);
-  return { ...worse(theirs, gap, best), improvement };
+  const gap = best ? gapOf(checked, best.total) : 0;
+  const isCheaper = best && gap > 0 && costSign(network) * (total - best.total) < 0;
+  // Delivering less than could be, at no price for that, breaks a limit.
+  const fallsShort = best && isOutside(unmetOf(checked), 0, unmetOf(best), noise * checked.short.length);
+  if (!best || breaches.length > 0 || leftOut > 0 || (fallsShort && (isCheaper || !network.places.shortageCost)))
+    return { verdict: "infeasible", theirs, breaches };
+  const ours = { total: best.total, amounts: slotAmountsOf(network, best) };
+  const same = amounts.every((amount, slot) => Math.abs(amount - ours.amounts[slot]) <= noise);
+  if (same || gap === 0 || isCheaper)
+    return best.status === "optimal" ? { verdict: "optimal", theirs, same } : undefined;
+  return { ...worse(theirs, gap, ours), improvement: exchangesBetween(network, amounts, ours.amounts, 1, false)[0] };
 }
 
 /** Holds a plan against a model's own formulas. Nothing when it meets them, and there is no optimum to hold it against. */
@@ -59,10 +65,34 @@ export function judgeInModel(found: FoundModel, typed: number[], best: PricedPla
     : worse(theirs, gap, best);
 }
 
-export function worse(theirs: PricedPlan, gap: number, best: PricedPlan): Judgement & { verdict: "worse" } {
+function worse(theirs: PricedPlan, gap: number, best: PricedPlan): Judgement & { verdict: "worse" } {
   return { verdict: "worse", theirs, gap, percent: best.total === 0 ? undefined : (100 * gap) / Math.abs(best.total) };
 }
 
-export function differencesOn(network: Network, theirs: number[], ours: number[]): Difference[] {
-  return differencesOf(theirs, ours, (route) => ({ ...endsOf(network, route), price: network.costs[route] }));
+/**
+ * Each product in each period is a flow of its own, whose prices include the handling where a route starts. With
+ * `keepsDelivered`, stock trades only with stock and shortage with shortage.
+ */
+export function exchangesBetween(
+  network: Network,
+  theirs: number[],
+  ours: number[],
+  count: number,
+  keepsDelivered = true,
+): Improvement[] {
+  const asking = new Set<number>();
+  const differences = differencesOf(theirs, ours, (slot) => {
+    const carriage = carriageAt(network, slot);
+    const { product, period } = carriage;
+    const ends = endsOf(network, carriage.route);
+    const [from, to] = [ends.from, ends.to].map((place) => {
+      const node = nodeAt(network, place, product, period);
+      if (keepsDelivered && figureAt(network.places.demand, place, product, period)) asking.add(node);
+      return node;
+    });
+    const price = priceAt(network, carriage);
+    const handling = figureAt(network.places.unitCost, ends.from, product, period) ?? 0;
+    return { from, to, price: price < Infinity ? sumOf([price, costSign(network) * handling]) : price };
+  });
+  return exchangesIn(differences, { count, good: -costSign(network), slackOf: (node) => (asking.has(node) ? -2 : -1) });
 }

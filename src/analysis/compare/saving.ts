@@ -1,21 +1,21 @@
 // What the best plan saves on today's, and which changes bring it.
 import {
-  amountsOf,
   type Breach,
-  type ChainBreach,
   check,
-  countAsEqual,
-  gapOf,
-  loadsOf,
+  type Costs,
+  costSign,
+  type Decisions,
+  figureAt,
   type Network,
   type Plan,
-  remaindersOf,
-  sumOf,
-  withoutCrumbs,
-} from "../../problem";
+  sitesOf,
+  slotAmountsOf,
+  unmetOf,
+} from "../../network";
+import { countAsEqual, gapOf, sumOf, withoutCrumbs } from "../../problem";
 import type { SheetPlan } from "../../recognize";
-import { exchangesIn, type Improvement } from "./exchanges";
-import { differencesOn, type PricedPlan } from "./judgement";
+import type { Improvement } from "./exchanges";
+import { exchangesBetween, type PricedPlan } from "./judgement";
 
 export interface DeliveringPlan extends PricedPlan {
   /** The demand that it leaves undelivered. */
@@ -30,7 +30,7 @@ export type Change = { saving: number } & (
 );
 
 /** Both plans at the same prices. */
-export interface Priced {
+interface Priced {
   today: DeliveringPlan;
   best: DeliveringPlan;
   /** Today's total less the best one, or the other way round for a profit. */
@@ -39,7 +39,7 @@ export interface Priced {
   isUnfinished?: boolean;
   /** What today's plan ships where there is no price, which its total leaves out. */
   unpriced: number;
-  breaches: (Breach | ChainBreach)[];
+  breaches: Breach[];
   /** The largest first. With the changes that are not listed, they add up to `amount`. */
   changes: Change[];
 }
@@ -53,36 +53,47 @@ export interface Saving extends Priced, Pick<SheetPlan, "area" | "warnings"> {
   percent?: number;
 }
 
-export const MOST_EXCHANGES = 10;
-/** Stock trades only with stock and shortage with shortage, so that no exchange changes how much is delivered. */
-export const SLACK = { stock: -1, shortage: -2 };
+const MOST_EXCHANGES = 10;
 
-export function exchangeOf(exchange: Improvement): Change {
-  return { kind: "exchange", exchange, saving: Math.abs(exchange.change) };
+/** What is not paid by the unit on a route: sites, trucks, fixed costs, stock and shortages. */
+function otherChanges(network: Network, today: Decisions & { costs: Costs }, best: Plan): Change[] {
+  const sites = sitesOf(network).flatMap((place): Change[] => {
+    const wasOpen = today.open.includes(place);
+    const cost = figureAt(network.places.openingCost, place) ?? 0;
+    if (wasOpen === best.open.includes(place)) return [];
+    return [wasOpen ? { kind: "close", place, saving: cost } : { kind: "open", place, saving: -cost }];
+  });
+  const costs = (["trucks", "fixed", "holding", "shortage"] as const).map((of): Change => ({
+    kind: "costs",
+    of,
+    saving: withoutCrumbs(sumOf([today.costs[of], -best.costs[of]])),
+  }));
+  return [...sites, ...costs].filter(({ saving }) => saving !== 0);
 }
 
-export function pricedOnNetwork(network: Network, typed: number[], optimum: Plan): Priced {
+function pricedOn(network: Network, typed: number[], plan: Plan): Priced {
   const checked = check(network, typed);
-  const delivering = (total: number, amounts: number[]): DeliveringPlan => {
-    const { short } = remaindersOf(network, loadsOf(network, amounts));
-    const missed = short.filter(({ index, amount }) => {
-      const { demand = 0 } = network.places[index];
-      return amount > checked.noise && !countAsEqual(demand, demand - amount);
-    });
-    const lacks = missed.map(({ index, amount }) => Math.min(amount, network.places[index].demand ?? 0));
-    return { total, amounts, unmet: withoutCrumbs(sumOf(lacks)) };
+  const today = { total: checked.total, amounts: checked.amounts, unmet: unmetOf(checked) };
+  const best = { total: plan.total, amounts: slotAmountsOf(network, plan), unmet: unmetOf(plan) };
+  const exchanges = exchangesBetween(network, today.amounts, best.amounts, MOST_EXCHANGES).map((exchange): Change => ({
+    kind: "exchange",
+    exchange,
+    saving: Math.abs(exchange.change),
+  }));
+  const unpriced = checked.shipments.filter(
+    ({ route, product, period }) => (figureAt(network.routes.cost, route, product, period) ?? Infinity) === Infinity,
+  );
+  return {
+    today,
+    best,
+    amount: costSign(network) * Math.sign(today.total - best.total) * gapOf(checked, best.total) || 0,
+    isUnfinished: plan.status === "feasible",
+    unpriced: sumOf(unpriced.map(({ amount }) => Math.abs(amount))),
+    breaches: checked.breaches,
+    changes: [...otherChanges(network, checked, plan), ...exchanges].sort(
+      (a, b) => Math.abs(b.saving) - Math.abs(a.saving),
+    ),
   };
-  const today = delivering(checked.total, checked.amounts);
-  const best = delivering(optimum.total, amountsOf(network, optimum));
-  const good = network.sense === "max" ? 1 : -1;
-  const exchanges = exchangesIn(differencesOn(network, today.amounts, best.amounts), {
-    count: MOST_EXCHANGES,
-    good,
-    slackOf: (place) => (network.places[place].demand ? SLACK.shortage : SLACK.stock),
-  });
-  const amount = good * Math.sign(best.total - today.total) * gapOf(checked, best.total) || 0;
-  const unpriced = sumOf(checked.amounts.filter((_, route) => network.costs[route] === Infinity).map(Math.abs));
-  return { today, best, amount, unpriced, breaches: checked.breaches, changes: exchanges.map(exchangeOf) };
 }
 
 function outcomeOf({ amount, unpriced }: Priced, moreDelivered: number): Saving["outcome"] {
@@ -91,7 +102,8 @@ function outcomeOf({ amount, unpriced }: Priced, moreDelivered: number): Saving[
   return moreDelivered < 0 ? "lessDelivered" : amount > 0 ? "saves" : "same";
 }
 
-export function savingFrom(ofRoutes: Priced, { area, warnings, leftOut }: SheetPlan): Saving {
+export function savingOf(network: Network, { amounts, area, warnings, leftOut }: SheetPlan, plan: Plan): Saving {
+  const ofRoutes = pricedOn(network, amounts, plan);
   // What is left out may be just what seems to be missing.
   const breaches = ofRoutes.breaches.filter(({ amount, limit }) => leftOut === 0 || amount > limit);
   const priced = { ...ofRoutes, breaches, unpriced: sumOf([ofRoutes.unpriced, leftOut]) };

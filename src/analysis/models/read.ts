@@ -1,11 +1,11 @@
 import {
   type Candidate,
   candidatesByLook,
-  type Comparable,
   modelsOn,
   type Reading,
   type Request,
   sheetFor,
+  type Solvable,
   touches,
 } from "../../recognize";
 import type { Snapshot } from "../../workbook";
@@ -14,13 +14,13 @@ import { drawnCandidates } from "./drawn";
 import { savedCandidates } from "./saved";
 
 /** Holds each model against the tables and lists found by their look. A sound model replaces those that it touches. */
-function withModels(snapshot: Snapshot, request: Request): Candidate<Comparable>[] {
+function withModels(snapshot: Snapshot, request: Request): Candidate<Solvable>[] {
   const sheet = sheetFor(snapshot, request);
   const models = modelsOn(snapshot, sheet);
   const plan = models.flatMap(({ model, twin }) => (twin ?? model).plan);
   const byLook = candidatesByLook(snapshot, sheet, plan, request.choices?.roles);
   const taken = new Set<Candidate>();
-  const candidates = models.flatMap(({ model, twin }): Candidate<Comparable>[] => {
+  const candidates = models.flatMap(({ model, twin }): Candidate<Solvable>[] => {
     const related = byLook.filter((candidate) => !taken.has(candidate) && touches(model, candidate));
     for (const candidate of related) taken.add(candidate);
     return model.source === "saved"

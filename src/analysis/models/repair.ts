@@ -1,4 +1,5 @@
 // The network that a saved shipping model was meant to be.
+import { isPositive, subjectsOf } from "../../network";
 import { type Notice, notice } from "../../notices";
 import type { Sense } from "../../problem";
 import {
@@ -50,11 +51,8 @@ function cannotBeMeant(why: Notice, model: Model, twin: Model | undefined, { pro
   if (why.kind !== "modelIncomplete") return ["modelPrices", "modelLeavesOut", "modelGap"].includes(why.kind);
   const totalsIn = ({ constraints }: Model): number =>
     new Set(constraints.flatMap(({ cell, expression }) => (expression.terms.size > 1 ? keyOf(cell) : []))).size;
-  const sides = [problem.places.filter(({ supply }) => supply), problem.places.filter(({ demand }) => demand)];
-  return (
-    totalsIn(model) > Math.max(...sides.map(({ length }) => length)) ||
-    (twin !== undefined && totalsIn(twin) > totalsIn(model))
-  );
+  const sides = [problem.places.supply, problem.places.demand].map((fact) => subjectsOf(fact, isPositive).size);
+  return totalsIn(model) > Math.max(...sides) || (twin !== undefined && totalsIn(twin) > totalsIn(model));
 }
 
 /** An objective that prices only a small part of the plan, or is named after a place, is for that part on purpose. */

@@ -1,13 +1,13 @@
 // A saved model is read as it is written. It is shown as a network only where it is just that, and its sheet says so.
 // Where the sheet shows how to mend a mistake in it, the mended model goes along with it.
-import { notice, type Notice } from "../../notices";
+import { flowOf } from "../../network";
+import { type Notice, notice } from "../../notices";
 import type { Sense } from "../../problem";
 import {
   areasOf,
   asWritten,
   attempt,
   type Candidate,
-  type Comparable,
   confirm,
   floorsOf,
   type Found,
@@ -20,9 +20,10 @@ import {
   Refusal,
   savedModel,
   type Slip,
+  type Solvable,
   unfollowedPart,
 } from "../../recognize";
-import { solveNetwork } from "../../solver";
+import { solveFlow } from "../../solver";
 import { addressOf, type Area, at, intersection, sizeOf, type Snapshot, spanOf } from "../../workbook";
 import { auditShipping } from "../audit/network";
 import { slipsIn } from "../audit/slips";
@@ -31,7 +32,7 @@ import type { Verdict } from "./settle";
 import { beside, type Subject, verdictOn, warned } from "./subject";
 
 /** The model as a network, if the network says all that the model does, and nothing else. */
-function shown(subject: Subject, verdict: Verdict | Refusal, written: FoundModel): Comparable {
+function shown(subject: Subject, verdict: Verdict | Refusal, written: FoundModel): Solvable {
   const { model } = subject;
   if (!("found" in verdict) || !verdict.isLabelled || verdict.isPartial || verdict.mistake) return written;
   if (verdict.repriced.length > 0 || model.saved?.target !== undefined || floorsOf(model).some((floor) => floor < 0))
@@ -53,7 +54,7 @@ function readMended(
   snapshot: Snapshot,
   sheet: string,
   sense: Sense,
-): { found: Comparable; isSound: boolean } | undefined {
+): { found: Solvable; isSound: boolean } | undefined {
   const model = savedModel(snapshot, sheet) as Model;
   const subject = { snapshot, model, related: [] };
   const written = attempt(() => asWritten(snapshot, model, sense));
@@ -70,16 +71,16 @@ function mistakeIn(verdict: Verdict | Refusal): Notice | undefined {
       : undefined;
 }
 
-function haveSameOptimum(mended: Comparable, table: Found): boolean {
+function haveSameOptimum(mended: Solvable, table: Found): boolean {
   if (mended.status === "model") return false;
-  const [own, other] = [mended, table].map(({ problem }) => solveNetwork(problem));
+  const [own, other] = [mended, table].map(({ problem }) => solveFlow(flowOf(problem)));
   return own.status === "optimal" && other.status === "optimal"
     ? own.total === other.total
     : own.status === other.status;
 }
 
 /** One that may be meant so is mentioned only once solving has shown that it leads nowhere. */
-function withSlip(found: Comparable, slip: Slip): Comparable {
+function withSlip(found: Solvable, slip: Slip): Solvable {
   const isSaid = !("question" in found && found.question) && !mayBeMeant(slip);
   return { ...warned(found, isSaid ? slip.notices : []), slip };
 }
@@ -88,7 +89,7 @@ export function mayBeMeant({ other }: Slip): boolean {
   return other.status === "found" && other.repair === "possible";
 }
 
-function read(subject: Subject, twin: Model | undefined, sense: Sense): Comparable {
+function read(subject: Subject, twin: Model | undefined, sense: Sense): Solvable {
   const { snapshot, model, related } = subject;
   const fixed = unfollowedPart(model) ? undefined : leftOut(model, twin);
   const verdict: Verdict | Refusal = fixed
@@ -124,7 +125,7 @@ function read(subject: Subject, twin: Model | undefined, sense: Sense): Comparab
 }
 
 /** The model comes first. The tables that it touches are read instead only if the user points at one. */
-export function savedCandidates(subject: Subject, twin: Model | undefined): Candidate<Comparable>[] {
+export function savedCandidates(subject: Subject, twin: Model | undefined): Candidate<Solvable>[] {
   const { model, related } = subject;
   const instead = (why: Notice[], tables: Candidate[], more: Partial<Candidate>): Candidate[] =>
     tables.map((one) => ({
@@ -137,7 +138,7 @@ export function savedCandidates(subject: Subject, twin: Model | undefined): Cand
   if (gap?.part === "plan" && !gap.cell) return instead([gapNotice(gap)], related, { preferred: true });
 
   const own = attempt(() => read(subject, twin, model.sense));
-  const reader = (sense = model.sense): Comparable => {
+  const reader = (sense = model.sense): Solvable => {
     if (sense !== model.sense) return read(subject, twin, sense);
     if (own instanceof Refusal) throw own;
     return own;
@@ -149,7 +150,7 @@ export function savedCandidates(subject: Subject, twin: Model | undefined): Cand
     areas: areasOf(model),
     choices: { around: addressOf(model.plan[0] ?? plan) },
   } as const;
-  const itself: Candidate<Comparable> = { ...offer, read: reader, preferred: true };
+  const itself: Candidate<Solvable> = { ...offer, read: reader, preferred: true };
   if (own instanceof Refusal) {
     const doubt = own.notice.kind.startsWith("model") ? own.notice : undefined;
     return doubt && related.length > 0 ? instead([doubt], related, { doubt, preferred: true }) : [{ ...itself, doubt }];

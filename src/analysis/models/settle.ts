@@ -1,15 +1,8 @@
+import { check, flowOf, isCell, linkAt } from "../../network";
 import { type Notice, notice } from "../../notices";
-import { amountsOf, check, countAsEqual, isOutside, type Optimum, type Result } from "../../problem";
-import {
-  type Constraint,
-  type Fault,
-  type Found,
-  type Interpretation,
-  isCell,
-  linkAt,
-  type Model,
-} from "../../recognize";
-import { solveNetwork } from "../../solver";
+import { amountsOf, countAsEqual, type FlowResult, isOutside, type Optimum } from "../../problem";
+import type { Constraint, Fault, Found, Interpretation, Model } from "../../recognize";
+import { solveFlow } from "../../solver";
 import { at, keyOf } from "../../workbook";
 
 export interface Sound extends Pick<Interpretation, "repriced" | "isLabelled" | "isPartial"> {
@@ -21,7 +14,7 @@ export interface Sound extends Pick<Interpretation, "repriced" | "isLabelled" | 
 
 export type Verdict = Sound | Fault;
 
-interface Flow {
+interface Solution {
   total: number;
   /** By the model's variables. */
   amounts: number[];
@@ -31,13 +24,13 @@ interface Flow {
 export function settle(model: Model, reading: Interpretation | Fault): Verdict {
   if (reading.status !== "network") return reading;
   const { written, usual, grid, unlimited, sideConstraints, repriced, isLabelled, isPartial } = reading;
-  const checked = (found: Found, flow: Flow | undefined, constraints: Constraint[]): Verdict =>
+  const checked = (found: Found, flow: Solution | undefined, constraints: Constraint[]): Verdict =>
     (flow && unmetBy(flow, constraints, model)) ?? { status: "sound", found, repriced, isLabelled, isPartial };
   const own = grid ?? written;
-  const contradictory = own.problem.places.some(({ least = 0, most = 0 }) => least > most);
-  const result = contradictory ? undefined : solveNetwork(own.problem);
-  const best = result && flowOf(own, result, model);
-  const expected = own === usual ? best : flowOf(usual, solveNetwork(usual.problem), model);
+  const contradictory = flowOf(own.problem).places.some(({ least = 0, most = 0 }) => least > most);
+  const result = contradictory ? undefined : solveFlow(flowOf(own.problem));
+  const best = result && solutionOf(own, result, model);
+  const expected = own === usual ? best : solutionOf(usual, solveFlow(flowOf(usual.problem)), model);
   const asTable = (kind: "modelInfeasible" | "modelShipsNothing" | "modelUnlimited"): Verdict => {
     const verdict = checked(usual, expected, sideConstraints);
     return verdict.status !== "sound" || model.source === "implied"
@@ -46,17 +39,17 @@ export function settle(model: Model, reading: Interpretation | Fault): Verdict {
   };
   if (result?.status === "unbounded") return unlimited ? asTable("modelUnlimited") : checked(written, best, []);
   if (!best) return result && !expected && model.saved ? checked(own, best, []) : asTable("modelInfeasible");
-  const isIdle = (answer?: Flow): boolean => !answer?.amounts.some((amount) => amount > 0);
+  const isIdle = (answer?: Solution): boolean => !answer?.amounts.some((amount) => amount > 0);
   if (own.problem.sense === "min" && isIdle(best) && !isIdle(expected)) return asTable("modelShipsNothing");
   const agrees = expected !== undefined && countAsEqual(expected.total, best.total);
   if (agrees && model.source === "implied") return checked(usual, expected, model.constraints);
   // The textbook methods work on a grid, and have to reach the same plans.
   const isGrid =
-    agrees && grid && check(usual.problem, amountsOf(grid.problem, result as Optimum)).breaches.length === 0;
+    agrees && grid && check(usual.problem, amountsOf(flowOf(grid.problem), result as Optimum)).breaches.length === 0;
   return checked(isGrid ? grid : written, best, model.constraints);
 }
 
-function flowOf({ links }: Found, result: Result, { plan }: Model): Flow | undefined {
+function solutionOf({ links }: Found, result: FlowResult, { plan }: Model): Solution | undefined {
   if (result.status !== "optimal") return undefined;
   const amounts = new Map<string, number>();
   for (const { route, amount } of result.shipments) {
@@ -75,7 +68,7 @@ function isUnmet({ expression: { constant, terms }, relation }: Constraint, amou
 }
 
 /** The network leaves some conditions out. Its optimum is the model's only if it meets them all the same. */
-function unmetBy({ amounts }: Flow, constraints: Constraint[], { plan, whole, binary }: Model): Fault | undefined {
+function unmetBy({ amounts }: Solution, constraints: Constraint[], { plan, whole, binary }: Model): Fault | undefined {
   const broken = constraints.find((one) => isUnmet(one, amounts));
   if (broken) return { status: "foreign", notice: notice("modelExtraConstraint", at(broken.cell), {}) };
   const split = [...whole, ...binary].find((variable) => !Number.isInteger(amounts[variable]));

@@ -1,4 +1,4 @@
-import { notice, type Notice } from "../../notices";
+import { type Notice, notice } from "../../notices";
 import type { Sense } from "../../problem";
 import {
   attempt,
@@ -9,7 +9,7 @@ import {
   isShifted,
   type Model,
   Refusal,
-  type Comparable,
+  type Solvable,
 } from "../../recognize";
 import { at, sizeOf, type Snapshot } from "../../workbook";
 import { settle, type Verdict } from "./settle";
@@ -42,6 +42,6 @@ export function beside(subject: Subject, found: Found): Found {
     : found;
 }
 
-export function warned<Read extends Comparable>(found: Read, before: Notice[], after: Notice[] = []): Read {
+export function warned<Read extends Solvable>(found: Read, before: Notice[], after: Notice[] = []): Read {
   return { ...found, warnings: [...before, ...found.warnings, ...after] };
 }

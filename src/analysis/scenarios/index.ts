@@ -1,3 +1,3 @@
-export { type Base, baseOf, networkIn, type Part, partsOf } from "./base";
-export { type Misfit, numbersNamed } from "./changes";
+export { type Base, baseOf, networkIn, type Part, type Parts, partsOf } from "./base";
+export { factsOf, isKnown, type Misfit, numbersNamed } from "./changes";
 export * from "./whatIf";

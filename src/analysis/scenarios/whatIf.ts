@@ -1,9 +1,21 @@
-import { type Chain, type ChainResult, countAsEqual, type Sense, sumOf, withoutCrumbs } from "../../problem";
-import { type Memory, optimize } from "../../solver";
+import {
+  checkDecisions,
+  costSign,
+  flowOf,
+  hasCertificate,
+  hasRule,
+  type Network,
+  type Plan,
+  provenPlan,
+  type Result,
+  unmetOf,
+} from "../../network";
+import { countAsEqual, endsOf, isUnlimited, PRECISION, type Sense, sumOf, withoutCrumbs } from "../../problem";
+import { type Memory, optimize, withPartialPlan } from "../../solver";
 import { type Scenario, type Sweep, SWEEP_STEPS } from "../../workbook";
-import { type Base, isChain, partsOf, routeAt } from "./base";
+import { nearestOptimum } from "../sensitivity/nearest";
+import { type Base, type Parts, partsOf } from "./base";
 import { type Misfit, withChanges } from "./changes";
-import { type Solved, solvedChain, solvedNetwork, type Unsolved } from "./solved";
 
 export type Question = { scenarios: readonly Scenario[] } | { eachClosed: "sources" | "hubs" } | { sweep: Sweep };
 
@@ -16,13 +28,24 @@ export interface RouteChange {
   after: number;
 }
 
-export interface Planned extends Pick<Solved, "status" | "total" | "unmet"> {
+export interface Planned {
+  /** "partial": a plain network has no plan that meets every limit, and this one ships the most that any can. */
+  status: "optimal" | "feasible" | "partial";
+  total: number;
+  /** In units of demand. */
+  unmet: number;
   /** Only where there are sites to choose from. */
   open?: string[];
   /** Only for the quickest plan. */
   longest?: number;
   /** The largest changes first. */
   routes: RouteChange[];
+}
+
+export interface Unsolved {
+  status: "infeasible" | "unbounded" | "unfinished";
+  /** Present when the number of sites to open is the cause. */
+  sites?: Record<"wanted" | "least" | "most", number>;
 }
 
 export type ScenarioOutcome = Planned | Unsolved | ({ status: "invalid" } & Misfit);
@@ -36,17 +59,19 @@ export interface WhatIf {
 export interface WhatIfOptions {
   /** Called before each solve, and awaited, so that a caller can yield or give up by throwing. */
   onProgress?: (done: number, all: number) => unknown;
-  solveChain?: (chain: Chain, memory: Memory) => Promise<ChainResult>;
+  solve?: (network: Network, memory: Memory) => Promise<Result>;
 }
 
-function scenariosFor(question: Question, { names }: Base, parts: ReturnType<typeof partsOf>): readonly Scenario[] {
+function scenariosFor(question: Question, { names }: Base, parts: Parts): readonly Scenario[] {
   if ("scenarios" in question) return question.scenarios;
   if ("eachClosed" in question) {
     const open = parts[question.eachClosed].filter((place) => !parts.closed.includes(place));
     const places = new Set(open.map((place) => names.places[place]));
     return [...places].map((place) => ({ name: place, changes: [{ action: "close", place }] }));
   }
-  const { first, last, steps = SWEEP_STEPS.usual, ...change } = question.sweep;
+  const { first, last, steps: asked = SWEEP_STEPS.usual, ...change } = question.sweep;
+  // There is a step for each number of sites.
+  const steps = change.action === "sites" ? Math.min(SWEEP_STEPS.most, Math.ceil(Math.abs(last - first)) + 1) : asked;
   // Four digits of a step keep the values even, and short enough to read.
   const decimals = Math.min(100, Math.max(0, 3 - Math.floor(Math.log10(Math.abs(last - first) / (steps - 1)))));
   return Array.from({ length: steps }, (_, step) => {
@@ -59,7 +84,7 @@ function scenariosFor(question: Question, { names }: Base, parts: ReturnType<typ
 /** The first change that does not fit the network, found without solving. */
 export function misfitIn(base: Base, question: Question): Misfit | undefined {
   if ("eachClosed" in question) return undefined;
-  const parts = partsOf(base);
+  const parts = partsOf(base.problem, base.names);
   for (const { changes } of scenariosFor(question, base, parts)) {
     const changed = withChanges(base, parts, changes);
     if ("why" in changed) return changed;
@@ -67,14 +92,32 @@ export function misfitIn(base: Base, question: Question): Misfit | undefined {
   return undefined;
 }
 
-function routeChanges({ problem, names }: Base, base: Solved, { loads }: Solved): RouteChange[] {
-  return [...new Set([...base.loads.keys(), ...loads.keys()])]
+/** What the routes in use carry, of all products in all periods. */
+function loadsOn({ shipments }: Plan): Map<number, number> {
+  const loads = new Map<number, number>();
+  for (const { route, amount } of shipments) loads.set(route, sumOf([loads.get(route) ?? 0, amount]));
+  return loads;
+}
+
+/** Of plans that tie, the one nearest to the base's, so that no route is shown to change for nothing. */
+function nearestTo(base: Plan, network: Network, plan: Plan): Plan {
+  if (hasCertificate(plan)) return provenPlan(network, nearestOptimum(flowOf(network), plan, loadsOn(base)));
+  const { breaches, ...old } = checkDecisions(network, base, PRECISION);
+  if (breaches.length > 0 || !countAsEqual(unmetOf(base), unmetOf(plan)) || old.longest !== plan.longest) return plan;
+  return costSign(network) * (old.total - plan.total) > 1e-12 * Math.abs(old.total)
+    ? plan
+    : { ...plan, ...old, total: plan.total };
+}
+
+function routeChanges({ problem, names }: Base, base: Plan, plan: Plan): RouteChange[] {
+  const [old, loads] = [base, plan].map(loadsOn);
+  return [...new Set([...old.keys(), ...loads.keys()])]
     .sort((a, b) => a - b)
     .flatMap((route) => {
-      const before = base.loads.get(route) ?? 0;
+      const before = old.get(route) ?? 0;
       const after = loads.get(route) ?? 0;
       if (countAsEqual(before, after)) return [];
-      const { from, to } = routeAt(problem, route);
+      const { from, to } = endsOf(problem, route);
       const mode = names.modes[route];
       return { from: names.places[from], to: names.places[to], ...(mode !== undefined && { mode }), before, after };
     })
@@ -101,32 +144,35 @@ export function differenceOf(
 
 /** Solves the base, and each scenario on a changed copy of it. */
 export async function whatIf(base: Base, question: Question, options: WhatIfOptions = {}): Promise<WhatIf> {
-  const { onProgress, solveChain = (chain, memory) => optimize(chain, { memory }) } = options;
-  const parts = partsOf(base);
+  const { onProgress, solve = (network, memory) => optimize(network, { memory }) } = options;
+  const parts = partsOf(base.problem, base.names);
   const asked = scenariosFor(question, base, parts);
 
-  async function solve(problem: Base["problem"], memory: Memory, before?: Solved): Promise<Solved | Unsolved> {
-    return isChain(problem)
-      ? solvedChain(problem, await solveChain(problem, memory), before)
-      : solvedNetwork(problem, memory, before);
+  async function resultOf(network: Network, memory: Memory): Promise<Result> {
+    const result = await solve(network, memory);
+    return network.bounds && flowOf(network).places.some(isUnlimited) ? result : withPartialPlan(network, result);
   }
 
-  function outcomeOf(problem: Base["problem"], solved: Solved | Unsolved, before?: Solved): ScenarioOutcome {
-    if (!("total" in solved)) return solved;
-    const { status, total, unmet, plan } = solved;
+  function outcomeOf(problem: Network, result: Result, before?: Plan): ScenarioOutcome {
+    if (result.status === "infeasible" && result.cause === "open") {
+      const { status, wanted, least, most } = result;
+      return { status, sites: { wanted, least, most } };
+    }
+    if (!("total" in result)) return { status: result.status };
+    const plan = before ? nearestTo(before, problem, result) : result;
     return {
-      status,
-      total,
-      unmet,
-      ...(plan && parts.sites.length > 0 && { open: plan.open.map((site) => base.names.places[site]) }),
-      ...(plan?.longest !== undefined && { longest: plan.longest }),
-      routes: before ? routeChanges({ ...base, problem }, before, solved) : [],
+      status: result.cut ? "partial" : result.status,
+      total: plan.total,
+      unmet: unmetOf(plan),
+      ...(hasRule(problem, "sites") && { open: plan.open.map((site) => base.names.places[site]) }),
+      ...(plan.longest !== undefined && { longest: plan.longest }),
+      routes: before ? routeChanges({ ...base, problem }, before, plan) : [],
     };
   }
 
   await onProgress?.(0, asked.length + 1);
   const memory: Memory = {};
-  const first = await solve(base.problem, memory);
+  const first = await resultOf(base.problem, memory);
   const before = "total" in first ? first : undefined;
   const scenarios: WhatIf["scenarios"] = [];
   for (const { name, changes } of asked) {
@@ -135,9 +181,7 @@ export async function whatIf(base: Base, question: Question, options: WhatIfOpti
     // A sweep's step is nearest to the one before it, and any other scenario to the base.
     const start = "sweep" in question ? memory : { ...memory };
     const outcome: ScenarioOutcome =
-      "why" in changed
-        ? { status: "invalid", ...changed }
-        : outcomeOf(changed, await solve(changed, start, before), before);
+      "why" in changed ? { status: "invalid", ...changed } : outcomeOf(changed, await resultOf(changed, start), before);
     scenarios.push({ ...outcome, name, changes });
   }
   if ("eachClosed" in question) scenarios.sort(byHarm(base.problem.sense));

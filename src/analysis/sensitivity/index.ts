@@ -1,69 +1,69 @@
-import { hasOwnBounds, type Network, type Optimum, planOf } from "../../problem";
-import { type Bargain, bargainsOf, type Marginal, marginalsOf } from "./marginals";
-import { type PriceRange, priceRanger } from "./ranges";
-import { ResidualGraph } from "./residual";
-import { otherOptima } from "./ties";
+// A planner's next questions: worked out on a flow, and told of the network's own routes and places.
+import type { Carriage, Plan, Scope } from "../../network";
+import { isUnlimited, sumOf, withoutCrumbs } from "../../problem";
+import { alternativesTo, isSmall, marginalValuesOf, priceRangesOf } from "./flows";
+import type { HeldFlow } from "./held";
+import type { Bargain, Marginal, Slope } from "./marginals";
+import type { PriceRange } from "./ranges";
 
+export { priceRangesOf, type Sensitivity, sensitivityOf } from "./flows";
+export { type HeldFlow, heldFlowOf } from "./held";
 export type { Bargain, Marginal, Slope } from "./marginals";
 export type { PriceRange } from "./ranges";
 
-/** Places × routes, which is the work of finding every range. It allows a table of 300 × 300. */
-const MOST_WORK = 54_000_000;
-const MOST_ALTERNATIVES = 5;
-
-export interface Sensitivity<Ranges = PriceRange[], Alternative = Optimum> {
-  /** Whether this is the only optimal plan. */
-  unique: boolean;
-  /** A few other optimal plans. */
-  alternatives: Alternative[];
-  /** For each route; for a closed one, the prices at which opening it would change nothing. Absent past the limit. */
-  priceRanges?: Ranges;
-  /** By place. Where only some places have bounds of their own, "one more unit" has no single meaning, and these are empty. */
-  supply: Marginal[];
-  demand: Marginal[];
-  /** Where shipping more would cost less. Absent past the limit. */
-  bargains?: Bargain[];
+export interface Worth extends Marginal, Scope {
+  place: number;
+  kind: "supply" | "demand";
+  amount: number;
 }
 
-/** The answers to a planner's next questions. */
-export function sensitivityOf(network: Network, optimum: Optimum): Sensitivity {
-  const alternatives = alternativesTo(network, optimum);
-  const priceRanges = allPriceRangesOf(network, optimum);
-  return { unique: alternatives.length === 0, alternatives, priceRanges, ...marginalValuesOf(network, optimum) };
+/** A few other best plans. */
+export function tiedPlansOf({ flow, optimum, planOf }: HeldFlow): Plan[] {
+  return alternativesTo(flow, optimum).map(planOf);
 }
 
-export function alternativesTo(network: Network, optimum: Optimum): Optimum[] {
-  return otherOptima(network, optimum, MOST_ALTERNATIVES).map((shipments) => ({
-    ...optimum,
-    ...planOf(network, shipments),
-    total: optimum.total,
-  }));
+/** Of these routes, or else of all unless there are too many. A route has one for each product and period. */
+export function routeRangesOf(held: HeldFlow, routes?: number[]): (Carriage & PriceRange)[] | undefined {
+  const { flow, optimum, penalty, carriageOf, extraOn } = held;
+  if (!routes && !isSmall(flow)) return undefined;
+  const wanted = routes && new Set(routes);
+  const arcs: number[] = [];
+  for (let arc = 0; arc < flow.costs.length; arc++) {
+    const route = carriageOf(arc)?.route;
+    if (route !== undefined && (wanted?.has(route) ?? true)) arcs.push(arc);
+  }
+  // No price is a reason to leave demand unmet.
+  const priceOf = (cost: number, arc: number): number =>
+    Math.abs(cost) >= penalty / 2 ? Math.sign(cost) * Infinity : sumOf([cost, -extraOn(arc)]);
+  return priceRangesOf(flow, optimum, arcs)
+    .map(({ low, high }, k) => ({
+      ...(carriageOf(arcs[k]) as Carriage),
+      low: priceOf(low, arcs[k]),
+      high: priceOf(high, arcs[k]),
+    }))
+    .sort((a, b) => a.route - b.route || a.product - b.product || a.period - b.period);
 }
 
-export function marginalValuesOf(
-  network: Network,
-  optimum: Optimum,
-): Pick<Sensitivity, "supply" | "demand" | "bargains"> {
-  const small = isSmall(network);
-  const isBounded = network.places.some(hasOwnBounds);
-  const none = small ? [] : undefined;
-  if (isBounded && !network.places.every(hasOwnBounds)) return { supply: [], demand: [], bargains: none };
-  const residual = new ResidualGraph(network, optimum);
-  const arcs = residual.arcs();
-  const bargains = small && network.sense === "min" && !isBounded ? bargainsOf(residual, arcs) : none;
-  return { ...marginalsOf(residual, arcs, small), bargains };
+/** A slope that has the penalty in it changes how much demand is unmet. */
+function withoutPenalty(slope: Slope | null, { flow, penalty }: HeldFlow): Slope | null {
+  const times = slope ? Math.round(slope.change / penalty) : 0;
+  if (!slope || times === 0) return slope;
+  const change = withoutCrumbs(sumOf([slope.change, -times * penalty]));
+  return { ...slope, change, unmet: times > 0 === (flow.sense === "min") ? "more" : "less" };
 }
 
-/** The price ranges of a few routes, in a network of any size. */
-export function priceRangesOf(network: Network, optimum: Optimum, routes: number[]): PriceRange[] {
-  return routes.map(priceRanger(new ResidualGraph(network, optimum)));
-}
-
-/** Undefined past the limit. */
-export function allPriceRangesOf(network: Network, optimum: Optimum): PriceRange[] | undefined {
-  return isSmall(network) ? priceRangesOf(network, optimum, [...network.costs.keys()]) : undefined;
-}
-
-function isSmall({ places, costs }: Network): boolean {
-  return places.length * costs.length <= MOST_WORK;
+export function worthsIn(held: HeldFlow): { worths: Worth[]; bargains: Bargain[] } {
+  const { flow, optimum, placeOf } = held;
+  const { bargains = [], ...values } = marginalValuesOf(flow, optimum);
+  const worths = (["supply", "demand"] as const).flatMap((kind) =>
+    values[kind].flatMap(({ more, less }, node): Worth[] => {
+      const [amount, origin] = [flow.places[node][kind], placeOf(node)];
+      if (amount === undefined || !origin || isUnlimited(flow.places[node])) return [];
+      const { place, product, period } = origin;
+      return [
+        { place, product, period, kind, amount, more: withoutPenalty(more, held), less: withoutPenalty(less, held) },
+      ];
+    }),
+  );
+  return { worths: worths.sort((a, b) => a.place - b.place || (a.product ?? 0) - (b.product ?? 0)), bargains };
 }

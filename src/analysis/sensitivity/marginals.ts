@@ -10,6 +10,8 @@ export interface Slope {
   units?: number;
   /** The stretch ends where supply and demand become equal, though the slope may happen to go on. */
   untilBalanced?: true;
+  /** Each unit also leaves a unit more, or less, of the demand unmet. */
+  unmet?: "more" | "less";
 }
 
 /** The effect of a unit more and a unit less of one amount. `null`: there is none to take, or no plan would exist. */
@@ -61,7 +63,7 @@ function inModel(residual: ResidualGraph, over: boolean): Change {
   return {
     roomAt: (place) => gapAt(place, over),
     at: (node, _, limit, path) => {
-      const place = residual.network.places[node];
+      const place = residual.flow.places[node];
       const isForced = gapAt(place, over) === 0;
       return {
         enough: Math.min(limit, (isForced && gapAt(place, !over)) || Infinity),
@@ -73,14 +75,14 @@ function inModel(residual: ResidualGraph, over: boolean): Change {
 
 /** The unit that a change leaves over, or missing, is taken or given by the slack node, along the cheapest path. */
 export function marginalsOf(residual: ResidualGraph, arcs: Arcs, withUnits: boolean): Record<Amount, Marginal[]> {
-  const { slackNode, network, potentials } = residual;
-  const { places } = network;
+  const { slackNode, flow, potentials } = residual;
+  const { places } = flow;
   const rules = places.some(hasOwnBounds) ? inModel : inTable;
   const slopesFor = (over: boolean): ((node: number, amount: Amount, limit: number) => Slope | null) => {
     const change = rules(residual, over);
     // Measured from the slack node, and so against the arcs when a unit is over.
     const base = over ? arcs.reversed() : arcs;
-    const open = usesAll(network) ? [...places.keys()].filter((node) => change.roomAt(places[node]) > 0) : [];
+    const open = usesAll(flow) ? [...places.keys()].filter((node) => change.roomAt(places[node]) > 0) : [];
     const heights = open.map((node) => (over ? potentials[node] : -potentials[node]));
     const lowest = heights.reduce((a, b) => (a < b ? a : b), heights[0] ?? 0n);
     const opened = open.map((node, index): Arc => ({
@@ -121,7 +123,7 @@ export function marginalsOf(residual: ResidualGraph, arcs: Arcs, withUnits: bool
 
 /** The more-for-less paradox: each source's best pair, and of those the best few. */
 export function bargainsOf(residual: ResidualGraph, arcs: Arcs): Bargain[] {
-  const { places } = residual.network;
+  const { places } = residual.flow;
   const destinations = [...places.keys()].filter((node) => places[node].demand);
   const pairs = [...places.keys()]
     .filter((node) => places[node].supply)

@@ -13,12 +13,12 @@ export interface PriceRange {
  */
 export function priceRanger(residual: ResidualGraph): (route: number) => PriceRange {
   const arcs = residual.arcs();
-  const { costs, capacities, minimums } = residual.network;
+  const { costs, capacities, minimums } = residual.flow;
   const known = new Map<number, Float64Array>();
   const distancesFrom = (node: number): Float64Array =>
     known.get(node) ?? (known.set(node, arcs.distancesFrom(node)).get(node) as Float64Array);
   return (route) => {
-    const { from: tail, to: head } = endsOf(residual.network, route);
+    const { from: tail, to: head } = endsOf(residual.flow, route);
     const amount = residual.amounts.get(route) ?? 0;
     const canRise = amount < (capacities?.[route] ?? Infinity);
     const canFall = amount > (minimums?.[route] ?? 0);

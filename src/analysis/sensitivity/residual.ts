@@ -3,7 +3,7 @@ import {
   fromUnits,
   isBalanced,
   netSupplyOf,
-  type Network,
+  type Flow,
   type Optimum,
   outflowBoundsOf,
   sumOf,
@@ -31,17 +31,17 @@ export class ResidualGraph {
 
   /** Any optimum's potentials prove every optimal plan. */
   constructor(
-    readonly network: Network,
+    readonly flow: Flow,
     { shipments, certificate }: Pick<Optimum, "shipments" | "certificate">,
   ) {
     this.decimals = certificate.decimals;
-    const { supply, demand } = totalsOf(network);
-    this.sign = network.sense === "min" ? 1 : -1;
-    this.slackNode = network.places.length;
+    const { supply, demand } = totalsOf(flow);
+    this.sign = flow.sense === "min" ? 1 : -1;
+    this.slackNode = flow.places.length;
     this.potentials = [...certificate.units.map((units) => BigInt(this.sign) * BigInt(units)), 0n];
-    this.surplus = isBalanced(network) ? 0 : sumOf([supply, -demand]);
+    this.surplus = isBalanced(flow) ? 0 : sumOf([supply, -demand]);
     this.amounts = new Map(shipments.map(({ route, amount }) => [route, amount]));
-    this.unused = unusedOf(network, shipments);
+    this.unused = unusedOf(flow, shipments);
   }
 
   /** With `tiesOnly`, just the arcs that cost nothing. */
@@ -62,16 +62,16 @@ export class ResidualGraph {
   }
 
   private routeArcs(tiesOnly: boolean): Arc[] {
-    const { network, potentials, amounts, sign } = this;
+    const { flow, potentials, amounts, sign } = this;
     const arcs: Arc[] = [];
-    network.costs.forEach((price, route) => {
+    flow.costs.forEach((price, route) => {
       if (price === Infinity) return;
-      const { from, to } = endsOf(network, route);
+      const { from, to } = endsOf(flow, route);
       const cost = Number(toUnits(sign * price, this.decimals) + potentials[from] - potentials[to]);
       if (tiesOnly && cost !== 0) return;
       const amount = amounts.get(route) ?? 0;
-      const capacity = network.capacities?.[route] ?? Infinity;
-      const minimum = network.minimums?.[route] ?? 0;
+      const capacity = flow.capacities?.[route] ?? Infinity;
+      const minimum = flow.minimums?.[route] ?? 0;
       if ((amount < capacity && cost < 0) || (amount > minimum && cost > 0))
         throw new RangeError("The solution is not an optimum of this problem.");
       if (amount < capacity) arcs.push({ from, to, cost, room: gap(capacity, amount), route, sign: 1 });
@@ -82,10 +82,10 @@ export class ResidualGraph {
 
   /** The arcs by which places send more (sign 1) or less, within their bounds. */
   private slackArcs(): Arc[] {
-    const { slackNode, network } = this;
-    if (usesAll(network)) return [];
-    const { least, most } = outflowBoundsOf(network);
-    return network.places.flatMap((place, node): Arc[] => {
+    const { slackNode, flow } = this;
+    if (usesAll(flow)) return [];
+    const { least, most } = outflowBoundsOf(flow);
+    return flow.places.flatMap((place, node): Arc[] => {
       const outflow = sumOf([netSupplyOf(place), -this.unused[node]]);
       const cost = Number(this.potentials[node]);
       const arcs: Arc[] = [

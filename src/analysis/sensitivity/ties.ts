@@ -1,13 +1,13 @@
-import { endsOf, Groups, type Load, type Network, type Optimum, sumOf } from "../../problem";
+import { endsOf, Groups, type Load, type Flow, type Optimum, sumOf } from "../../problem";
 import type { Arc, Arcs } from "./arcs";
 import { ResidualGraph } from "./residual";
 
 /** Up to `most` other optimal plans, nearest first. There is one exactly when arcs that cost nothing form a loop. */
-export function otherOptima(network: Network, { shipments, certificate }: Optimum, most: number): Load[][] {
+export function otherOptima(flow: Flow, { shipments, certificate }: Optimum, most: number): Load[][] {
   const keyOf = (loads: Load[]): string => loads.map(({ route, amount }) => [route, amount]).join();
   const found = new Map([[keyOf(shipments), shipments]]);
   for (const known of found.values()) {
-    const residual = new ResidualGraph(network, { shipments: known, certificate });
+    const residual = new ResidualGraph(flow, { shipments: known, certificate });
     for (const loop of loopsIn(residual.arcs(true))) {
       const other = shiftedRound(residual, loop);
       if (!found.has(keyOf(other))) found.set(keyOf(other), other);
@@ -64,7 +64,7 @@ function stronglyConnected(arcs: Arcs): Int32Array {
   return group;
 }
 
-function shiftedRound({ network, amounts }: ResidualGraph, loop: Arc[]): Load[] {
+function shiftedRound({ flow, amounts }: ResidualGraph, loop: Arc[]): Load[] {
   const room = loop.reduce((least, arc) => Math.min(least, arc.room), Infinity);
   const shift = room === Infinity ? 1 : room;
   const shifted = new Map(amounts);
@@ -73,5 +73,5 @@ function shiftedRound({ network, amounts }: ResidualGraph, loop: Arc[]): Load[] 
   return [...shifted]
     .filter(([, amount]) => amount !== 0)
     .sort(([a], [b]) => a - b)
-    .map(([route, amount]) => ({ route, ...endsOf(network, route), amount }));
+    .map(([route, amount]) => ({ route, ...endsOf(flow, route), amount }));
 }

@@ -98,7 +98,7 @@ export const cli = {
     "The active sheet, {used}, was used. To solve {others, plural, =1 {the table} other {a table}} on {others, list}, use --sheet.",
   useSolve: "On the command line, that is: transport-solver solve FILE",
   noStepsForLists:
-    "Steps need a plain table of sources and destinations, and this is a list of routes or a model with rules of its own.",
+    "Steps need a plain table of sources and destinations, and this is a list of routes or has rules of its own.",
   nameRanges:
     "Name the ranges with --costs, --supply and --demand, or for a route list with --from, --to, --costs and --places.",
   candidates: "To go on with the sheet as it is, add one of these:",
@@ -126,8 +126,7 @@ export const cli = {
     capacities: "capacities {address}",
     minimums: "minimums {address}",
   },
-  total: "{label}: {total} (proven optimal)",
-  modelTotal: "{label}: {total} ({claim})",
+  total: "{label}: {total} ({claim})",
   withUnmet: "{total}, with demand of {amount, number} not met",
   shortened: "Cells that hold 0, and constraints with slack, are left out. Add --sensitivity to see them all.",
   searching: "Best so far: {total, number} ({claim})",
@@ -135,9 +134,9 @@ export const cli = {
   nameRoles:
     'Add --explain to see each column’s role. Change one with --role "{header}=ROLE", where ROLE is one of: {roles}.',
   badChange:
-    '“{text}” is not a change. Write one like "close Leeds", "close Leeds > York", "open Leeds > York =4", "supply Leeds -50", "demand +10%" or "price Leeds > * =3".',
+    '“{text}” is not a change. Write one like "close Leeds", "close Leeds > York", "open Leeds > York =4", "supply Leeds -50", "demand +10%", "price Leeds > * =3", "openingCost Leeds =900" or "sites =3".',
   badSweep:
-    '“{text}” is not a sweep. Give a figure and two different ends, as in "demand -20%..+20%", "price Leeds > York -2..+2" or "supply Leeds =0..500".',
+    '“{text}” is not a sweep. Give a figure and two different ends, as in "demand -20%..+20%", "price Leeds > York -2..+2", "supply Leeds =0..500" or "sites =1..8".',
   badSteps: "Give --steps a whole number from {least, number} to {most, number}, together with --sweep.",
   emptyScenario: "The scenario “{name}” has no change. Put a --change after it.",
   badOpen: "Give --open a whole number above 0.",
@@ -145,9 +144,6 @@ export const cli = {
   nameRate: "Add it as in: --rate 0.12.",
   nameMend: "Add --mend to solve the mended model.",
   nameAnyPlan: "If any plan that meets the constraints will do, add --mend.",
-  notForChains:
-    "{option} is for a plain table or route list, without sites to open, products, periods or other options.",
-  moreRows: "… and {count, plural, one {# more row} other {# more rows}}, which --out and --json give.",
   badTimeLimit: "Give --time-limit a number of seconds above 0.",
   noRoutes: "{option} needs places and routes, and this Solver model is not a network. Leave the option out.",
   noStepsForModels: "Steps need a table of sources and destinations, and this Solver model is not one.",

@@ -1,6 +1,6 @@
 import type { Facts } from "../../notices";
 import { compile } from "../compile";
-import { chain, chainNotices, chainPane } from "./chain";
+import { network, networkNotices, networkPane } from "./network";
 import { cli, files } from "./cli";
 import { compare, compareTab } from "./compare";
 import { excel, ownCells } from "./excel";
@@ -23,11 +23,14 @@ import { whatIf, whatIfTab } from "./whatIf";
 export const english = {
   notation,
   noticeParts,
-  notices: { ...cellNotices, ...sheetNotices, ...chainNotices, ...auditNotices } satisfies Record<keyof Facts, unknown>,
+  notices: { ...cellNotices, ...sheetNotices, ...networkNotices, ...auditNotices } satisfies Record<
+    keyof Facts,
+    unknown
+  >,
   problem,
   model,
-  chain,
-  chainPane,
+  network,
+  networkPane,
   rules: { ...tableRules, ...columnRules },
   roles,
   explain,

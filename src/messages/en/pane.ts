@@ -93,7 +93,6 @@ export const pane = {
 
   result: "Result",
   totals: { min: "Lowest total cost", max: "Highest total profit" },
-  proven: "Proven optimal",
   solved: {
     min: "The lowest total cost is {total}, proven optimal.",
     max: "The highest total profit is {total}, proven optimal.",
@@ -112,9 +111,6 @@ export const pane = {
   planFound: "A plan was found",
   moreRemainders: "The full result has {rest, number} more like these.",
   shipments: "{amount, plural, one {# shipment} other {# shipments}}",
-  from: "From",
-  to: "To",
-  amount: "Amount",
   cellsInUse: "{count, plural, one {# changing cell} other {# changing cells}} in use",
   noCellsInUse: "Every changing cell is 0 in this plan.",
   value: "Value",
@@ -134,7 +130,7 @@ export const pane = {
 export const stepsTab = {
   notReady: "There are no steps to show yet. The message above says why.",
   notForLists:
-    "Steps need a plain table of prices, and this is a list of routes or a model with rules of its own. Optimize still finds the best plan.",
+    "Steps need a plain table of prices, and this is a list of routes or has rules of its own. Optimize still finds the best plan.",
   notForModels: "Steps are for tables of costs, supply and demand. To solve this model, use Optimize.",
   working: "Working out the steps…",
 

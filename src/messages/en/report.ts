@@ -1,9 +1,7 @@
 /** A problem and its answer in words. */
 export const problem = {
-  table:
-    "{sources, plural, one {# source} other {# sources}}, {destinations, plural, one {# destination} other {# destinations}}; supply {supply, number} {relation} demand {demand, number}",
   assignment: "An assignment of {sources, number} to {destinations, number}, one to one; the rest stay unassigned",
-  list: "{places, plural, one {# place} other {# places}}{hubs, plural, =0 {} one { (# hub)} other { (# hubs)}}, {routes, plural, one {# route} other {# routes}}; supply {supply, number} {relation} demand {demand, number}",
+  totals: "{size}; supply {supply, number} {relation} demand {demand, number}",
   route: "{from} → {to}",
   outside: "Outside",
   keeps: "{name} keeps {amount, number} in stock.",
@@ -64,7 +62,7 @@ export const report = {
   fixed: "Fixed part of total",
   check: "Check",
   proven: "proven optimal",
-  provenWhenWritten: "proven optimal when written",
+  whenWritten: "{claim} when written",
   changed: "inputs changed: optimize again",
   onlyShipped:
     "The total covers only what is shipped. Do not compare it with the total of a plan that meets all demand.",
@@ -125,8 +123,11 @@ export const report = {
     "These prices need more digits than a spreadsheet keeps, so Sij and the potentials were worked out exactly and written as values. The check asks you to optimize again when any price changes.",
   brief:
     "With more than {routes, number} routes, only those in use are listed. For every route and its Sij, press “Write the full report” in the pane.",
-  values:
+  manyValues:
     "With more than {routes, number} routes, this report holds values and does not follow your table. Optimize again after a change.",
+  values: "This report holds values and does not follow your data. Optimize again after a change.",
+  linked:
+    "The prices of the shipments follow your cells, and the total follows those prices. All else holds values, so optimize again after a change.",
 } as const;
 
 export const questions = {
@@ -149,6 +150,7 @@ export const questions = {
     none: "leaves the total {sense, select, max {profit} other {cost}} as it is",
     raises: "raises the total {sense, select, max {profit} other {cost}} by {change, number}",
     lowers: "lowers the total {sense, select, max {profit} other {cost}} by {change, number}",
+    andUnmet: "{effect} and leaves {unmet, select, more {more} other {less}} demand unmet",
   },
   stretch: {
     unlimited: ", without limit",
@@ -187,12 +189,30 @@ export const questions = {
     shipsLess: "One less (ships less)",
     units: "For how many units",
     forUnits: "for {units, plural, one {# unit} other {# units}}",
+    unmet: "{units} ({unmet, select, more {more} other {less}} unmet)",
     atLeast: "at least {units, number}",
     impossible: "not possible",
   },
   bargain: "Shipping more would cost less: each extra unit that {from} supplies and {to} takes {effect}{stretch}.",
   oneAtATime: "This problem is too large to list every price range, so they are worked out one route at a time.",
   oneChange: "Each figure holds for one change at a time. When supply and demand differ, the smaller total is shipped.",
+  oneChangeInNetwork: "Each figure holds for one change at a time. As much of the demand is met as can be.",
+  heldFixed: "This keeps {held, list} as in this plan. Solving again may do better by changing that.",
+  uniqueIfHeld: "No other plan that keeps {held, list} is as good. One that changes that may be.",
+  held: {
+    sites: "the open sites",
+    singleSource: "the source of each destination",
+    fixedCosts: "the routes whose fixed cost is paid",
+    minimumLoads: "the routes that carry their minimum load",
+    trucks: "the number of trucks",
+    quickest: "the longest time",
+    shares: "each product's share of a full limit",
+  },
+  unanswered: {
+    feasible:
+      "This is worked out only for a plan that is known to be the best, and the search ended before that was known.",
+    optimal: "This is not worked out where routes have a usage, or where the figures differ too much in size.",
+  },
   oneChangeInModel: "Each figure holds for one change at a time, under the model's own constraints.",
   noMarginals: "This model sets its own limits on places, so the worth of one more unit is not worked out.",
 

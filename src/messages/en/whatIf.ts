@@ -8,11 +8,17 @@ export const whatIf = {
     demand: { one: "Demand of {what}", all: "Every demand" },
     price: { one: "Price of {what}", all: "Every price" },
   },
+  otherFigure: {
+    one: "{figure} of {what}",
+    all: "{figure} everywhere",
+  },
   routesFrom: "every route from {from}",
   routesTo: "every route to {to}",
   scoped: "{text} ({scope})",
   percent: "{value}%",
   setTo: "set to {value}",
+  yes: "yes",
+  no: "no",
 
   misfits: {
     noPlace: "There is no place named “{name}”. Check the spelling.",
@@ -20,9 +26,15 @@ export const whatIf = {
     noPeriod: "There is no period named “{name}”. Check the spelling.",
     noRoute: "“{change}” matches no open route. Check its ends, or open the route first.",
     noFigure: "“{change}” matches no figure. Check that the place has one, and that it is not unlimited.",
+    noChoice:
+      "“{change}” is not a choice that this network has. Sites to open needs opening costs and a whole number, and a rate needs routes that are priced by one.",
+    noTimes:
+      "“{change}” needs the routes' times, which are read only for the quickest plan. Ask for that plan in the base, and turn it off in the scenario.",
+    flawed:
+      "“{change}” leaves a network that cannot be solved: it lacks a figure that goes with this one, such as a truck's size, or it is too large for its kind.",
     notClosed: "“{change}” does nothing, as that is open already. Leave it out, or change a price instead.",
     closedOnSheet:
-      "“{name}” is closed on your sheet, so its figures were not read. Mark it as open there, and close it in a scenario instead.",
+      "“{name}” is closed on your sheet, and its figures there cannot be read. Mark it as open to see which cell is at fault.",
     cannotOpen: "“{change}” is not a route that this network can have. Check its ends and its direction.",
   },
   remarks: {
@@ -84,6 +96,8 @@ export const whatIfTab = {
     closeRoute: "Close a route",
     openPlace: "Open a place",
     openRoute: "Open a route",
+    hubCapacity: "Capacity of a hub",
+    routeCapacity: "Capacity of a route",
     supply: "Supply",
     demand: "Demand",
     price: "Price",
@@ -101,6 +115,8 @@ export const whatIfTab = {
   unnamed: "Give it a name",
   addChange: "Add a change",
   add: "Add",
+  save: "Save",
+  editChange: "Edit “{change}”",
   removeChange: "Remove “{change}”",
   removeScenario: "Delete",
   removeNamed: "Delete “{name}”",

@@ -99,7 +99,7 @@ export const cli = {
     "Se usó la hoja activa, {used}. Para resolver {others, plural, =1 {la tabla} other {una tabla}} de {others, list}, use --sheet.",
   useSolve: "En la línea de comandos, eso es: transport-solver solve ARCHIVO",
   noStepsForLists:
-    "Los pasos son para una tabla simple de orígenes y destinos, y esto es una lista de rutas o un modelo con reglas propias.",
+    "Los pasos requieren una tabla simple de orígenes y destinos, y esto es una lista de rutas o tiene reglas propias.",
   nameRanges:
     "Indique los rangos con --costs, --supply y --demand o, en una lista de rutas, con --from, --to, --costs y --places.",
   candidates: "Para seguir con la hoja tal como está, agregue una de estas opciones:",
@@ -128,8 +128,7 @@ export const cli = {
     capacities: "capacidades {address}",
     minimums: "mínimos {address}",
   },
-  total: "{label}: {total} (óptimo demostrado)",
-  modelTotal: "{label}: {total} ({claim})",
+  total: "{label}: {total} ({claim})",
   withUnmet: "{total}, con una demanda insatisfecha de {amount, number}",
   shortened:
     "Se omiten las celdas que valen 0 y las restricciones con holgura. Agregue --sensitivity para verlas todas.",
@@ -139,9 +138,9 @@ export const cli = {
   nameRoles:
     'Agregue --explain para ver el uso de cada columna. Cambie uno con --role "{header}=USO", donde USO es uno de estos: {roles}.',
   badChange:
-    '«{text}» no es un cambio. Escriba uno como "close Lima", "close Lima > Cusco", "open Lima > Cusco =4", "supply Lima -50", "demand +10%" o "price Lima > * =3".',
+    '«{text}» no es un cambio. Escriba uno como "close Lima", "close Lima > Cusco", "open Lima > Cusco =4", "supply Lima -50", "demand +10%", "price Lima > * =3", "openingCost Lima =900" o "sites =3".',
   badSweep:
-    '«{text}» no dice qué variar. Indique una cifra y dos extremos distintos, como en "demand -20%..+20%", "price Lima > Cusco -2..+2" o "supply Lima =0..500".',
+    '«{text}» no dice qué variar. Indique una cifra y dos extremos distintos, como en "demand -20%..+20%", "price Lima > Cusco -2..+2", "supply Lima =0..500" o "sites =1..8".',
   badSteps: "Indique en --steps un número entero de {least, number} a {most, number}, junto con --sweep.",
   emptyScenario: "El escenario «{name}» no tiene cambios. Ponga un --change a continuación.",
   badOpen: "Indique en --open un número entero mayor que 0.",
@@ -149,9 +148,6 @@ export const cli = {
   nameRate: "Agréguela así: --rate 0.12.",
   nameMend: "Agregue --mend para resolver el modelo corregido.",
   nameAnyPlan: "Si sirve cualquier plan que cumpla las restricciones, agregue --mend.",
-  notForChains:
-    "{option} es para una tabla o una lista de rutas simple, sin instalaciones a abrir, productos, periodos ni otras opciones.",
-  moreRows: "… y {count, plural, one {# fila más} other {# filas más}}; véalas con --out o --json.",
   badTimeLimit: "Indique en --time-limit un número de segundos mayor que 0.",
   noRoutes: "{option} necesita lugares y rutas, y este modelo de Solver no es una red. Quite la opción.",
   noStepsForModels: "Los pasos son para una tabla de orígenes y destinos, y este modelo de Solver no lo es.",

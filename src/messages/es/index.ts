@@ -1,7 +1,7 @@
 import type { Translation } from "../catalogue";
 import { compile } from "../compile";
 import type { english } from "../en";
-import { chain, chainNotices, chainPane } from "./chain";
+import { network, networkNotices, networkPane } from "./network";
 import { cli, files } from "./cli";
 import { compare, compareTab } from "./compare";
 import { excel, ownCells } from "./excel";
@@ -24,11 +24,11 @@ import { whatIf, whatIfTab } from "./whatIf";
 export const spanish: Translation<typeof english> = {
   notation,
   noticeParts,
-  notices: { ...cellNotices, ...sheetNotices, ...chainNotices, ...auditNotices },
+  notices: { ...cellNotices, ...sheetNotices, ...networkNotices, ...auditNotices },
   problem,
   model,
-  chain,
-  chainPane,
+  network,
+  networkPane,
   rules: { ...tableRules, ...columnRules },
   roles,
   explain,

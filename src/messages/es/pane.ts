@@ -98,7 +98,6 @@ export const pane = {
 
   result: "Resultado",
   totals: { min: "Costo total mínimo", max: "Ganancia total máxima" },
-  proven: "Óptimo demostrado",
   solved: {
     min: "El costo total mínimo es {total}: óptimo demostrado.",
     max: "La ganancia total máxima es {total}: óptimo demostrado.",
@@ -117,9 +116,6 @@ export const pane = {
   planFound: "Se encontró un plan",
   moreRemainders: "El resultado completo tiene {rest, number} más como estos.",
   shipments: "{amount, plural, one {# envío} other {# envíos}}",
-  from: "Origen",
-  to: "Destino",
-  amount: "Cantidad",
   cellsInUse: "{count, plural, one {# celda de variable} other {# celdas de variables}} en uso",
   noCellsInUse: "En este plan, todas las celdas de variables valen 0.",
   value: "Valor",
@@ -139,7 +135,7 @@ export const pane = {
 export const stepsTab = {
   notReady: "Aún no hay pasos que mostrar. El mensaje de arriba dice por qué.",
   notForLists:
-    "Los pasos necesitan una tabla de costos simple, y esto es una lista de rutas o un modelo con reglas propias. Optimizar sí encuentra el plan óptimo.",
+    "Los pasos requieren una tabla simple de costos, y esto es una lista de rutas o tiene reglas propias. Optimizar encuentra igualmente el mejor plan.",
   notForModels: "Los pasos son para tablas de costos, oferta y demanda. Para resolver este modelo, use Optimizar.",
   working: "Calculando los pasos…",
 

@@ -1,8 +1,6 @@
 export const problem = {
-  table:
-    "{sources, plural, one {# origen} other {# orígenes}}, {destinations, plural, one {# destino} other {# destinos}}; oferta {supply, number} {relation} demanda {demand, number}",
   assignment: "Asignación uno a uno de {sources, number} a {destinations, number}; el resto queda sin asignar",
-  list: "{places, plural, one {# lugar} other {# lugares}}{hubs, plural, =0 {} one { (# de transbordo)} other { (# de transbordo)}}, {routes, plural, one {# ruta} other {# rutas}}; oferta {supply, number} {relation} demanda {demand, number}",
+  totals: "{size}; oferta {supply, number} {relation} demanda {demand, number}",
   route: "{from} → {to}",
   outside: "Exterior",
   keeps: "{name} conserva un sobrante de {amount, number}.",
@@ -62,7 +60,7 @@ export const report = {
   fixed: "Parte fija del total",
   check: "Comprobación",
   proven: "óptimo demostrado",
-  provenWhenWritten: "óptimo demostrado al escribirlo",
+  whenWritten: "{claim} al escribirlo",
   changed: "los datos cambiaron: optimice de nuevo",
   onlyShipped: "El total cubre solo lo que se envía. No lo compare con el de un plan que satisfaga toda la demanda.",
 
@@ -124,8 +122,11 @@ export const report = {
     "Estos costos necesitan más dígitos de los que guarda una hoja de cálculo, así que Sij y los multiplicadores se calcularon de forma exacta y se escribieron como valores. Si cambia un costo, la comprobación pide optimizar de nuevo.",
   brief:
     "Con más de {routes, number} rutas, solo se muestran las que se usan. Para ver todas con su Sij, presione «Escribir el informe completo» en el panel.",
-  values:
+  manyValues:
     "Con más de {routes, number} rutas, este informe contiene valores y no se actualiza con su tabla. Optimice de nuevo después de un cambio.",
+  values: "Este informe contiene valores y no se actualiza con sus datos. Optimice de nuevo después de un cambio.",
+  linked:
+    "Los valores unitarios de los envíos se actualizan con sus celdas, y el total con ellos. Lo demás es fijo, así que optimice de nuevo después de un cambio.",
 };
 
 export const questions = {
@@ -148,6 +149,7 @@ export const questions = {
     none: "no cambia {sense, select, max {la ganancia} other {el costo}} total",
     raises: "aumenta {sense, select, max {la ganancia} other {el costo}} total en {change, number}",
     lowers: "reduce {sense, select, max {la ganancia} other {el costo}} total en {change, number}",
+    andUnmet: "{effect} y deja {unmet, select, more {más} other {menos}} demanda insatisfecha",
   },
   stretch: {
     unlimited: ", sin límite",
@@ -186,6 +188,7 @@ export const questions = {
     shipsLess: "Una menos (se envía menos)",
     units: "Para cuántas unidades",
     forUnits: "para {units, plural, one {# unidad} other {# unidades}}",
+    unmet: "{units} ({unmet, select, more {falta más} other {falta menos}})",
     atLeast: "al menos {units, number}",
     impossible: "imposible",
   },
@@ -193,6 +196,23 @@ export const questions = {
   oneAtATime: "Este problema es demasiado grande para dar todos los intervalos, así que se calculan ruta por ruta.",
   oneChange:
     "Cada cifra vale para un solo cambio a la vez. Si la oferta y la demanda difieren, se envía el total menor.",
+  oneChangeInNetwork: "Cada cifra vale para un solo cambio a la vez. Se atiende toda la demanda posible.",
+  heldFixed:
+    "Esto mantiene {held, list} como en este plan. Al resolver de nuevo, cambiar eso puede dar un resultado mejor.",
+  uniqueIfHeld: "Ningún otro plan que mantenga {held, list} es igual de bueno. Uno que cambie eso podría serlo.",
+  held: {
+    sites: "las instalaciones abiertas",
+    singleSource: "el origen de cada destino",
+    fixedCosts: "las rutas cuyo costo fijo se paga",
+    minimumLoads: "las rutas que llevan su carga mínima",
+    trucks: "el número de camiones",
+    quickest: "el tiempo más largo",
+    shares: "la parte de cada producto en un límite agotado",
+  },
+  unanswered: {
+    feasible: "Esto solo se calcula para un plan que se sabe que es el mejor, y la búsqueda terminó antes de saberlo.",
+    optimal: "Esto no se calcula si las rutas tienen un consumo, o si las cifras son de tamaños muy distintos.",
+  },
   oneChangeInModel: "Cada cifra vale para un solo cambio a la vez, con las restricciones del propio modelo.",
   noMarginals: "Este modelo pone sus propios límites a los lugares, así que no se calcula cuánto vale una unidad más.",
 

@@ -7,11 +7,17 @@ export const whatIf = {
     demand: { one: "Demanda de {what}", all: "Toda la demanda" },
     price: { one: "Costo de {what}", all: "Todos los costos" },
   },
+  otherFigure: {
+    one: "{figure} de {what}",
+    all: "{figure} en toda la red",
+  },
   routesFrom: "todas las rutas desde {from}",
   routesTo: "todas las rutas hacia {to}",
   scoped: "{text} ({scope})",
   percent: "{value}\u00a0%",
   setTo: "= {value}",
+  yes: "sí",
+  no: "no",
 
   misfits: {
     noPlace: "No hay ningún lugar llamado «{name}». Revise el nombre.",
@@ -19,9 +25,15 @@ export const whatIf = {
     noPeriod: "No hay ningún periodo llamado «{name}». Revise el nombre.",
     noRoute: "«{change}» no corresponde a ninguna ruta abierta. Revise sus extremos, o abra antes la ruta.",
     noFigure: "«{change}» no corresponde a ninguna cifra. Compruebe que el lugar la tiene y que no es ilimitada.",
+    noChoice:
+      "«{change}» no es una opción de esta red. Las instalaciones a abrir requieren costos de apertura y un número entero, y la tarifa, rutas que se cobren con ella.",
+    noTimes:
+      "«{change}» necesita los tiempos de las rutas, que solo se leen para el plan más rápido. Pida ese plan en la base y desactívelo en el escenario.",
+    flawed:
+      "«{change}» deja una red que no se puede resolver: falta una cifra que acompaña a esta, como la capacidad del camión, o es demasiado grande para su tipo.",
     notClosed: "«{change}» no hace nada, porque eso ya está abierto. Quítelo, o cambie un costo.",
     closedOnSheet:
-      "«{name}» figura como cerrado en su hoja, así que sus cifras no se leyeron. Márquelo allí como abierto y ciérrelo en un escenario.",
+      "«{name}» figura como cerrado en su hoja, y sus cifras no se pueden leer. Márquelo como abierto para ver qué celda falla.",
     cannotOpen: "«{change}» no es una ruta posible en esta red. Revise sus extremos y su sentido.",
   },
   remarks: {
@@ -83,6 +95,8 @@ export const whatIfTab = {
     closeRoute: "Cerrar una ruta",
     openPlace: "Abrir un lugar",
     openRoute: "Abrir una ruta",
+    hubCapacity: "Capacidad de un punto de transbordo",
+    routeCapacity: "Capacidad de una ruta",
     supply: "Oferta",
     demand: "Demanda",
     price: "Costo",
@@ -100,6 +114,8 @@ export const whatIfTab = {
   unnamed: "Póngale un nombre",
   addChange: "Agregar un cambio",
   add: "Agregar",
+  save: "Guardar",
+  editChange: "Editar «{change}»",
   removeChange: "Quitar «{change}»",
   removeScenario: "Eliminar",
   removeNamed: "Eliminar «{name}»",

@@ -100,7 +100,7 @@ export const cli = {
     "Foi usada a planilha ativa, {used}. Para resolver {others, plural, =1 {a tabela} other {uma tabela}} de {others, list}, use --sheet.",
   useSolve: "Na linha de comando, isso é: transport-solver solve ARQUIVO",
   noStepsForLists:
-    "Os passos são para uma tabela simples de origens e destinos, e esta é uma lista de rotas ou um modelo com regras próprias.",
+    "Os passos exigem uma tabela simples de origens e destinos, e esta é uma lista de rotas ou tem regras próprias.",
   nameRanges:
     "Informe os intervalos com --costs, --supply e --demand ou, para uma lista de rotas, com --from, --to, --costs e --places.",
   candidates: "Para continuar com a planilha como está, adicione uma destas opções:",
@@ -128,8 +128,7 @@ export const cli = {
     capacities: "capacidades {address}",
     minimums: "mínimos {address}",
   },
-  total: "{label}: {total} (ótimo comprovado)",
-  modelTotal: "{label}: {total} ({claim})",
+  total: "{label}: {total} ({claim})",
   withUnmet: "{total}, com demanda de {amount, number} não atendida",
   shortened: "As células com 0 e as restrições com folga foram omitidas. Adicione --sensitivity para ver todas.",
   searching: "Melhor até agora: {total, number} ({claim})",
@@ -138,9 +137,9 @@ export const cli = {
   nameRoles:
     'Adicione --explain para ver o papel de cada coluna. Altere um deles com --role "{header}=PAPEL", em que PAPEL é um destes: {roles}.',
   badChange:
-    '“{text}” não é uma alteração. Escreva algo como "close Recife", "close Recife > Natal", "open Recife > Natal =4", "supply Recife -50", "demand +10%" ou "price Recife > * =3".',
+    '“{text}” não é uma alteração. Escreva algo como "close Recife", "close Recife > Natal", "open Recife > Natal =4", "supply Recife -50", "demand +10%", "price Recife > * =3", "openingCost Recife =900" ou "sites =3".',
   badSweep:
-    '“{text}” não é uma variação. Informe o que varia e dois extremos diferentes, como em "demand -20%..+20%", "price Recife > Natal -2..+2" ou "supply Recife =0..500".',
+    '“{text}” não é uma variação. Informe o que varia e dois extremos diferentes, como em "demand -20%..+20%", "price Recife > Natal -2..+2", "supply Recife =0..500" ou "sites =1..8".',
   badSteps: "Informe em --steps um número inteiro de {least, number} a {most, number}, junto com --sweep.",
   emptyScenario: "O cenário “{name}” não tem alterações. Coloque um --change depois dele.",
   badOpen: "Informe em --open um número inteiro maior que 0.",
@@ -148,9 +147,6 @@ export const cli = {
   nameRate: "Adicione-a assim: --rate 0.12.",
   nameMend: "Adicione --mend para resolver o modelo corrigido.",
   nameAnyPlan: "Se servir qualquer plano que satisfaça as restrições, adicione --mend.",
-  notForChains:
-    "{option} é para uma tabela ou lista de rotas simples, sem instalações a abrir, produtos, períodos ou outras opções.",
-  moreRows: "… e mais {count, plural, one {# linha} other {# linhas}}, que você obtém com --out ou --json.",
   badTimeLimit: "Informe em --time-limit um número de segundos maior que 0.",
   noRoutes: "{option} precisa de locais e rotas, e este modelo do Solver não é uma rede. Retire a opção.",
   noStepsForModels: "Os passos são para uma tabela de origens e destinos, e este modelo do Solver não é uma.",

@@ -97,7 +97,6 @@ export const pane = {
 
   result: "Resultado",
   totals: { min: "Menor custo total", max: "Maior lucro total" },
-  proven: "Ótimo comprovado",
   solved: {
     min: "O menor custo total é {total}, ótimo comprovado.",
     max: "O maior lucro total é {total}, ótimo comprovado.",
@@ -116,9 +115,6 @@ export const pane = {
   planFound: "Um plano foi encontrado",
   moreRemainders: "O resultado completo tem mais {rest, number} como estes.",
   shipments: "{amount, plural, one {# envio} other {# envios}}",
-  from: "Origem",
-  to: "Destino",
-  amount: "Quantidade",
   cellsInUse: "{count, plural, one {# célula variável} other {# células variáveis}} em uso",
   noCellsInUse: "Todas as células variáveis valem 0 neste plano.",
   value: "Valor",
@@ -138,7 +134,7 @@ export const pane = {
 export const stepsTab = {
   notReady: "Ainda não há passos a mostrar. A mensagem acima explica por quê.",
   notForLists:
-    "Os passos precisam de uma tabela de custos simples, e esta é uma lista de rotas ou um modelo com regras próprias. Use Otimizar para obter o melhor plano.",
+    "Os passos exigem uma tabela simples de custos, e esta é uma lista de rotas ou tem regras próprias. Otimizar ainda encontra o melhor plano.",
   notForModels: "Os passos são para tabelas de custos, oferta e demanda. Para resolver este modelo, use Otimizar.",
   working: "Calculando os passos…",
 

@@ -1,8 +1,6 @@
 export const problem = {
-  table:
-    "{sources, plural, one {# origem} other {# origens}}, {destinations, plural, one {# destino} other {# destinos}}; oferta {supply, number} {relation} demanda {demand, number}",
   assignment: "Designação um a um de {sources, number} para {destinations, number}; o resto fica sem par",
-  list: "{places, plural, one {# local} other {# locais}}{hubs, plural, =0 {} other { ({hubs, number} de transbordo)}}, {routes, plural, one {# rota} other {# rotas}}; oferta {supply, number} {relation} demanda {demand, number}",
+  totals: "{size}; oferta {supply, number} {relation} demanda {demand, number}",
   route: "{from} → {to}",
   outside: "Fora da rede",
   keeps: "{name} fica com {amount, number} em estoque.",
@@ -62,7 +60,7 @@ export const report = {
   fixed: "Parte fixa do total",
   check: "Verificação",
   proven: "ótimo comprovado",
-  provenWhenWritten: "ótimo comprovado ao ser gravado",
+  whenWritten: "{claim} ao ser gravado",
   changed: "os dados mudaram: otimize de novo",
   onlyShipped: "O total cobre apenas o que é enviado. Não o compare com o de um plano que atende toda a demanda.",
 
@@ -123,8 +121,11 @@ export const report = {
     "Estes custos exigem mais dígitos do que uma planilha guarda, por isso Sij e os multiplicadores foram calculados com exatidão e gravados como valores. A verificação pede que você otimize de novo quando algum custo muda.",
   brief:
     "Com mais de {routes, number} rotas, só as usadas são listadas. Para ver todas as rotas e seus Sij, clique em “Gravar o relatório completo” no painel.",
-  values:
+  manyValues:
     "Com mais de {routes, number} rotas, este relatório contém valores e não acompanha a sua tabela. Otimize de novo após uma alteração.",
+  values: "Este relatório contém valores e não acompanha os seus dados. Otimize de novo após uma alteração.",
+  linked:
+    "Os valores unitários dos envios acompanham as suas células, e o total acompanha esses valores. O resto é fixo, por isso otimize de novo após uma alteração.",
 };
 
 export const questions = {
@@ -147,6 +148,7 @@ export const questions = {
     none: "não altera o {sense, select, max {lucro} other {custo}} total",
     raises: "aumenta o {sense, select, max {lucro} other {custo}} total em {change, number}",
     lowers: "reduz o {sense, select, max {lucro} other {custo}} total em {change, number}",
+    andUnmet: "{effect} e deixa {unmet, select, more {mais} other {menos}} demanda sem atender",
   },
   stretch: {
     unlimited: ", sem limite",
@@ -186,6 +188,7 @@ export const questions = {
     shipsLess: "Uma a menos (envia menos)",
     units: "Por quantas unidades",
     forUnits: "por {units, plural, one {# unidade} other {# unidades}}",
+    unmet: "{units} ({unmet, select, more {falta mais} other {falta menos}})",
     atLeast: "pelo menos {units, number}",
     impossible: "inviável",
   },
@@ -194,6 +197,23 @@ export const questions = {
     "Este problema é grande demais para listar todas as faixas de custo, por isso elas são calculadas uma rota de cada vez.",
   oneChange:
     "Cada número vale para uma alteração de cada vez. Quando a oferta e a demanda diferem, é enviado o menor dos dois totais.",
+  oneChangeInNetwork: "Cada número vale para uma alteração de cada vez. É atendida toda a demanda possível.",
+  heldFixed: "Isso mantém {held, list} como neste plano. Ao resolver de novo, mudar isso pode dar um resultado melhor.",
+  uniqueIfHeld: "Nenhum outro plano que mantenha {held, list} é igualmente bom. Um que mude isso pode ser.",
+  held: {
+    sites: "as instalações abertas",
+    singleSource: "a origem de cada destino",
+    fixedCosts: "as rotas cujo custo fixo é pago",
+    minimumLoads: "as rotas que levam sua carga mínima",
+    trucks: "o número de caminhões",
+    quickest: "o maior tempo",
+    shares: "a parte de cada produto em um limite esgotado",
+  },
+  unanswered: {
+    feasible: "Isso só é calculado para um plano que se sabe ser o melhor, e a busca terminou antes disso.",
+    optimal:
+      "Isso não é calculado quando as rotas têm um consumo, ou quando os números têm grandezas muito diferentes.",
+  },
   oneChangeInModel: "Cada valor vale para uma mudança de cada vez, com as restrições do próprio modelo.",
   noMarginals:
     "Este modelo impõe seus próprios limites aos locais, por isso o valor de uma unidade a mais não é calculado.",

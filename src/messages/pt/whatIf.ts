@@ -7,11 +7,17 @@ export const whatIf = {
     demand: { one: "Demanda de {what}", all: "Todas as demandas" },
     price: { one: "Custo de {what}", all: "Todos os custos" },
   },
+  otherFigure: {
+    one: "{figure} de {what}",
+    all: "{figure} em toda a rede",
+  },
   routesFrom: "todas as rotas que saem de {from}",
   routesTo: "todas as rotas que chegam a {to}",
   scoped: "{text} ({scope})",
   percent: "{value}%",
   setTo: "= {value}",
+  yes: "sim",
+  no: "não",
 
   misfits: {
     noPlace: "Não há local chamado “{name}”. Confira a grafia.",
@@ -19,9 +25,15 @@ export const whatIf = {
     noPeriod: "Não há período chamado “{name}”. Confira a grafia.",
     noRoute: "“{change}” não corresponde a nenhuma rota aberta. Confira as pontas ou abra a rota primeiro.",
     noFigure: "“{change}” não corresponde a nenhum valor. Confira se o local tem esse valor e se ele não é ilimitado.",
+    noChoice:
+      "“{change}” não é uma opção desta rede. As instalações a abrir exigem custos de abertura e um número inteiro, e a tarifa exige rotas cobradas por ela.",
+    noTimes:
+      "“{change}” precisa dos tempos das rotas, que só são lidos para o plano mais rápido. Peça esse plano na base e desative-o no cenário.",
+    flawed:
+      "“{change}” deixa uma rede que não pode ser resolvida: falta um número que acompanha este, como a capacidade do caminhão, ou ela é grande demais para o seu tipo.",
     notClosed: "“{change}” não tem efeito, pois isso já está aberto. Retire essa alteração ou altere um custo.",
     closedOnSheet:
-      "O local “{name}” está fechado na sua planilha, por isso seus números não foram lidos. Marque-o como aberto ali e feche-o em um cenário.",
+      "O local “{name}” está fechado na sua planilha, e seus números não podem ser lidos. Marque-o como aberto para ver qual célula tem o problema.",
     cannotOpen: "“{change}” não é uma rota que esta rede possa ter. Confira as pontas e o sentido.",
   },
   remarks: {
@@ -83,6 +95,8 @@ export const whatIfTab = {
     closeRoute: "Fechar uma rota",
     openPlace: "Abrir um local",
     openRoute: "Abrir uma rota",
+    hubCapacity: "Capacidade de um ponto de transbordo",
+    routeCapacity: "Capacidade de uma rota",
     supply: "Oferta",
     demand: "Demanda",
     price: "Custo",
@@ -100,6 +114,8 @@ export const whatIfTab = {
   unnamed: "Dê um nome",
   addChange: "Adicionar uma alteração",
   add: "Adicionar",
+  save: "Salvar",
+  editChange: "Editar “{change}”",
   removeChange: "Remover “{change}”",
   removeScenario: "Excluir",
   removeNamed: "Excluir “{name}”",

@@ -1,11 +1,11 @@
-import { type GridNetwork, type GridSize, type Route, rowsOf, sumOf } from "../../problem";
+import { type GridFlow, type GridSize, type Route, rowsOf, sumOf } from "../../problem";
 import { whyNotCovered } from "../board";
 import { canDoWithout, coverOf, linesThrough } from "./cover";
 import { smallestOf, Square } from "./square";
 import type { Cover, HungarianNotCovered, HungarianTrace, Matrix, NoAssignment, Reduction, Round } from "./steps";
 
 /** Every step of the Hungarian method, for a table whose supplies and demands are all 1. */
-export function hungarian(problem: GridNetwork): HungarianTrace | HungarianNotCovered {
+export function hungarian(problem: GridFlow): HungarianTrace | HungarianNotCovered {
   const notCovered = whyNoSteps(problem);
   if (notCovered) return notCovered;
 
@@ -33,7 +33,7 @@ export function hungarian(problem: GridNetwork): HungarianTrace | HungarianNotCo
 }
 
 /** In an assignment, a capacity of 0 forbids a pair, and one of 1 or more limits nothing. */
-function whyNoSteps(problem: GridNetwork): HungarianNotCovered | undefined {
+function whyNoSteps(problem: GridFlow): HungarianNotCovered | undefined {
   const { places, capacities } = problem;
   if (places.some(({ supply, demand }) => (supply ?? demand) !== 1))
     return whyNotCovered(problem) ?? { status: "not-covered", reason: "not-assignment" };
@@ -41,7 +41,7 @@ function whyNoSteps(problem: GridNetwork): HungarianNotCovered | undefined {
   return whyNotCovered(splitsPairs ? problem : { ...problem, capacities: undefined });
 }
 
-function squared({ grid, costs, capacities }: GridNetwork): Matrix {
+function squared({ grid, costs, capacities }: GridFlow): Matrix {
   const allowed = Array.from(costs, (price, route) => (price === Infinity || capacities?.[route] === 0 ? null : price));
   const rows = rowsOf(grid, allowed);
   const length = Math.max(grid.sources, grid.destinations);

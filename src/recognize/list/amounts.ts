@@ -97,8 +97,15 @@ export function listsOfAmounts(
   return lists;
 }
 
-/** Each place's supply and demand. */
-export function readAmounts(snapshot: Snapshot, lists: PlaceList[], { places }: Ends, reader: NumberReader): Amounts[] {
+/** Each place's supply and demand. A customer that no route names is added to the places. */
+export function readAmounts(
+  snapshot: Snapshot,
+  lists: PlaceList[],
+  ends: Ends,
+  reader: NumberReader,
+): [Ends, Amounts[]] {
+  const places = [...ends.places];
+  const stranded = new Map<string, number>();
   const amounts: Amounts[] = places.map(() => ({}));
   /** 1 for a place that only sends, −1 for one that only receives. */
   const leaning = (place?: number): number =>
@@ -118,12 +125,19 @@ export function readAmounts(snapshot: Snapshot, lists: PlaceList[], { places }: 
     const isAlone = !lists.some((other) => other.side !== list.side && other.side && other.side !== "either");
     const headed = list.side === "either" || (isAlone && votes.includes(against)) ? undefined : list.side;
 
-    list.entries.forEach(({ place, name, amount: cell, side: typed }, index) => {
+    const strandedAt = (cell: Cell, value: number, typed?: AmountKind): number => {
+      const name = tidy(String(valueAt(snapshot, cell)));
+      const isCustomer = signed ? value * sending < 0 : (typed ?? headed) === "demand";
+      if (!isCustomer) throw new Refusal(notice("placeOnNoRoute", at(cell), { name }));
+      if (!stranded.has(name)) stranded.set(name, places.push({ name, cell, sends: false, receives: true }) - 1);
+      amounts[places.length - 1] ??= {};
+      return stranded.get(name) as number;
+    };
+
+    list.entries.forEach(({ place: known, name, amount: cell, side: typed }, index) => {
       const value = values[index];
-      if (place === undefined) {
-        if (value === 0) return;
-        throw new Refusal(notice("placeOnNoRoute", at(name), { name: tidy(String(valueAt(snapshot, name))) }));
-      }
+      if (known === undefined && value === 0) return;
+      const place = known ?? strandedAt(name, value, typed);
       if (signed && votes[index] === -sending)
         throw new Refusal(notice("wrongSign", at(cell), { name: places[place].name }));
       const byRoutes = leaning(place) < 0 ? "demand" : "supply";
@@ -141,5 +155,5 @@ export function readAmounts(snapshot: Snapshot, lists: PlaceList[], { places }: 
       amounts[place][side] ??= { value: Math.abs(value), cell, more: [], negated: value < 0, unsure };
     });
   }
-  return amounts;
+  return [{ ...ends, places }, amounts];
 }

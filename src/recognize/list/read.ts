@@ -1,5 +1,6 @@
-import { notice, type Notice, type Role } from "../../notices";
-import { figureKey, isBalanced, type PricedRoute, routeColumnsOf, type Sense } from "../../problem";
+import { combined, figureKey, flowOf, isCell, type Link } from "../../network";
+import { type Notice, notice, type Role } from "../../notices";
+import { isBalanced, type PricedRoute, routeColumnsOf, type Sense } from "../../problem";
 import {
   type Area,
   at,
@@ -19,9 +20,10 @@ import {
 } from "../../workbook";
 import { readNumbers } from "../decimalMark";
 import { addDetails, type Keyed } from "../details";
-import type { Link } from "../links";
+import { stated } from "../links";
 import type { NumberReader } from "../numberReader";
 import { type Column, type Found, type Origin, readingAt, Refusal } from "../reading";
+import { reopenedOf } from "../reopened";
 import { says, senseIn } from "../words";
 import { type Amount, type Amounts, listsOfAmounts, readAmounts } from "./amounts";
 import { columnsOf } from "./columns";
@@ -32,7 +34,6 @@ import { doubtAbout } from "./roles";
 import { closes } from "./status";
 
 const MOST_NAMED = 5;
-const LONGEST_LINK = 4000;
 
 /** The list in these columns. Amounts that `origin` does not point at are looked for. */
 export function readRouteList(snapshot: Snapshot, origin: Origin, { sense, roles }: Choices): Found {
@@ -83,16 +84,28 @@ export function readNetwork(snapshot: Snapshot, given: Origin, { ends, lists, co
     if (lists.every(({ entries }) => entries.length === 0)) throw new Refusal(notice("noAmounts", [costs], {}));
     const headers = [1, 2].map((up) => valueAt(snapshot, { ...costs, row: costs.row - up }));
     const goal = sense ?? senseIn(headers.slice(0, 1)) ?? senseIn(headers) ?? "min";
+    const read = (some: PlaceList[], reader: NumberReader): ReturnType<typeof listOf> =>
+      listOf(snapshot, origin, ...readAmounts(snapshot, some, ends, reader), reader, goal);
     const { result, warnings } = readNumbers(
       snapshot,
-      (reader) => listOf(snapshot, origin, ends, readAmounts(snapshot, lists, ends, reader), reader, goal),
-      ({ problem }) => isBalanced(problem),
+      (reader) => read(lists, reader),
+      ({ problem }) => isBalanced(flowOf(problem)),
     );
     const { offsets, ...found } = result;
+    found.reopened = reopenedOf(snapshot, found, (reader) => read(lists.map(withAllOpen), reader));
     const keyed = offsets.map((offset, route): Keyed => [figureKey(route), offset]);
     const details = addDetails(new Map(), sheetNamed(snapshot, (origin.from ?? costs).sheet) as Sheet, columns, keyed);
     return { ...found, details, warnings: [...warnings, ...lists.flatMap((list) => repeatedLines(snapshot, list))] };
   });
+}
+
+/** A closed line of a place that has open ones too is an order that was called off, and stays so. */
+function withAllOpen(list: PlaceList): PlaceList {
+  const open = new Set(list.entries.flatMap(({ place, closed }) => (closed ? [] : place)));
+  return {
+    ...list,
+    entries: list.entries.map((entry) => (open.has(entry.place) ? entry : { ...entry, closed: false })),
+  };
 }
 
 export function columnsIn(snapshot: Snapshot, lists: Pick<PlaceList, "columns">[]): Column[] {
@@ -137,11 +150,9 @@ function repeatedLines(snapshot: Snapshot, { addsUp, amounts, columns, entries }
     : [];
 }
 
-/** Very many lines for one place would make too long a formula, and so have no link. */
 function linkOf(amount?: Amount): Link {
-  if (!amount || (amount.more.length === 0 && !amount.negated)) return amount?.cell;
-  const sum = [amount.cell, ...amount.more].map(referenceTo).join("+");
-  return sum.length > LONGEST_LINK ? undefined : amount.negated ? `-${amount.more.length > 0 ? `(${sum})` : sum}` : sum;
+  const sum = amount && combined("+", [amount.cell, ...amount.more]);
+  return sum && amount.negated ? `-${isCell(sum) ? referenceTo(sum) : `(${sum})`}` : sum;
 }
 
 /** One area for each line of names, with all the amounts beside it. */
@@ -239,17 +250,10 @@ function listOf(
   const cellsIn = (area: Area): Cell[] => offsets.map((offset) => cellAt(area, offset));
   const cells = amounts.map(({ supply, demand }) => (supply?.value ? supply : (demand ?? supply))?.cell);
   const firstAmount = cells.find(Boolean);
-  return {
-    status: "found",
-    problem: {
-      places: amounts.map(({ supply, demand }) => ({ supply: supply?.value, demand: demand?.value })),
-      ...routeColumnsOf(routes),
-      sense,
-    },
-    names: ends.places.map(({ name }) => name),
-    unread: amounts.flatMap(({ closed }, place) => (closed ? place : [])),
-    origin,
-    links: {
+  const places = amounts.map(({ supply, demand }) => ({ supply: supply?.value, demand: demand?.value }));
+  const { problem, links } = stated(
+    { places, ...routeColumnsOf(routes), sense },
+    {
       amounts: cells,
       supply: amounts.map(({ supply }) => linkOf(supply)),
       demand: amounts.map(({ demand }) => linkOf(demand)),
@@ -259,6 +263,13 @@ function listOf(
       plan: origin.plan?.rows === origin.costs.rows ? cellsIn(origin.plan) : undefined,
       today: origin.today?.rows === origin.costs.rows ? cellsIn(origin.today) : undefined,
     },
+  );
+  return {
+    status: "found",
+    problem: { ...problem, forced: new Map(amounts.flatMap((one, place) => (one.closed ? [[place, false]] : []))) },
+    names: ends.places.map(({ name }) => name),
+    origin,
+    links,
     formats: { price: formatAt(snapshot, origin.costs), amount: firstAmount && formatAt(snapshot, firstAmount) },
     typed: reader.typed,
     offsets,

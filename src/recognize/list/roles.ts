@@ -117,7 +117,7 @@ const RULES: [fits: (column: Profile) => boolean, role: ColumnRole, rule: Column
   [({ isText }) => isText, "unused", "words"],
 ];
 
-/** Those of one product in one period. Any other is for the reader of supply chains. */
+/** Those of one product in one period. Any other is for the reader of joined lists. */
 const PLAIN_ROLES: ColumnRole[] = [
   "from",
   "to",

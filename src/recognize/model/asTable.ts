@@ -1,6 +1,7 @@
+import { type Link, linkAt, type Links } from "../../network";
 import { endsOf, gridOf, hasOwnBounds, relationOf, ROUTE_COLUMNS, type RouteColumn } from "../../problem";
 import { type Area, spanOf } from "../../workbook";
-import { gridLinks, type Link, linkAt, type RouteLinks } from "../links";
+import { gridLinks, plainOf, stated } from "../links";
 import type { Found, Table } from "../reading";
 
 /** A report's proof lists the relations of a side that has several, and a formula cannot be long. */
@@ -11,9 +12,10 @@ const MOST_MIXED = 100;
  * its own hold each place to its one amount.
  */
 export function asTable(found: Found): Table | undefined {
-  const { problem, names, origin, links } = found;
-  const { places, sense, fixedCost } = problem;
-  const routes = Array.from(problem.costs, (_, route) => endsOf(problem, route));
+  const { names, origin } = found;
+  const { flow, links } = plainOf(found);
+  const { places, sense, fixedCost } = flow;
+  const routes = Array.from(flow.costs, (_, route) => endsOf(flow, route));
   const sources = [...new Set(routes.map(({ from }) => from))];
   const destinations = [...new Set(routes.map(({ to }) => to))];
   const size = sources.length * destinations.length;
@@ -41,10 +43,10 @@ export function asTable(found: Found): Table | undefined {
     Array.from({ length: size }, (_, cell) => (routeAt.has(cell) ? entryOf(routeAt.get(cell) ?? 0) : undefined));
   const numbers = (column: RouteColumn): Float64Array =>
     Float64Array.from(
-      byCell((route) => problem[column]?.[route]),
+      byCell((route) => flow[column]?.[route]),
       (value) => value ?? ROUTE_COLUMNS[column],
     );
-  const linksOf = (listed: RouteLinks): Link[] => byCell((route) => linkAt(listed, route));
+  const linksOf = (listed: Links): Link[] => byCell((route) => linkAt(listed, route));
   const span = (nodes: number[]): Area => spanOf(nodes.map((node) => links.amounts[node])) ?? origin.costs;
   const { rows = 1, columns = 1 } = origin.plan ?? {};
   const transposed = rows > 1 && columns > 1 && routes[0].from !== routes[1].from;
@@ -55,30 +57,32 @@ export function asTable(found: Found): Table | undefined {
   );
   return {
     ...found,
-    problem: {
-      grid,
-      places: nodes.map((node, place) => {
-        const { least, most } = places[node];
-        return hasOwnBounds(places[node]) ? { ...amounts[place], least, most } : amounts[place];
-      }),
-      costs: numbers("costs"),
-      capacities: links.capacities && numbers("capacities"),
-      minimums: links.minimums && numbers("minimums"),
-      sense,
-      fixedCost,
-    },
+    ...stated(
+      {
+        grid,
+        places: nodes.map((node, place) => {
+          const { least, most } = places[node];
+          return hasOwnBounds(places[node]) ? { ...amounts[place], least, most } : amounts[place];
+        }),
+        costs: numbers("costs"),
+        capacities: links.capacities && numbers("capacities"),
+        minimums: links.minimums && numbers("minimums"),
+        sense,
+        fixedCost,
+      },
+      {
+        ...gridLinks(
+          sources.map((node) => links.supply[node]),
+          destinations.map((node) => links.demand[node]),
+        ),
+        costs: linksOf(links.costs),
+        capacities: links.capacities && linksOf(links.capacities),
+        minimums: links.minimums && linksOf(links.minimums),
+        plan: links.plan && linksOf(links.plan),
+        fixedCost: links.fixedCost,
+      },
+    ),
     names: nodes.map((node) => names[node]),
     origin: { costs: origin.costs, supply: span(sources), demand: span(destinations), plan: origin.plan, transposed },
-    links: {
-      ...gridLinks(
-        sources.map((node) => links.supply[node]),
-        destinations.map((node) => links.demand[node]),
-      ),
-      costs: linksOf(links.costs),
-      capacities: links.capacities && linksOf(links.capacities),
-      minimums: links.minimums && linksOf(links.minimums),
-      plan: links.plan && linksOf(links.plan),
-      fixedCost: links.fixedCost,
-    },
   };
 }

@@ -1,7 +1,8 @@
 // A model held against the tables and lists that were found by their look.
+import { flowOf, routeCells } from "../../network";
 import { countAsEqual, endsOf, netSupplyOf } from "../../problem";
 import { type Area, areaOf, at, type Cell, holds, intersection, keyOf, sizeOf, spanOf } from "../../workbook";
-import { routeCells } from "../links";
+import { plainOf } from "../links";
 import { attempt, type Candidate, type Found, isTable, Refusal } from "../reading";
 import { type Balance, balancesOf } from "./balances";
 import type { Model } from "./model";
@@ -50,8 +51,8 @@ export function isShifted(model: Model, { prices, doubt }: Candidate): boolean {
 
 export function hasOtherAmounts(shown: Candidate, found: Found): boolean {
   const amountsOf = ({ problem }: Found): string =>
-    problem.places
-      .map(({ supply, demand }) => supply ?? demand)
+    flowOf(problem)
+      .places.map(({ supply, demand }) => supply ?? demand)
       .sort()
       .join();
   const own = attempt(() => shown.read());
@@ -62,7 +63,7 @@ export function hasOtherAmounts(shown: Candidate, found: Found): boolean {
 export function hasMoreLimits(shown: Candidate, found: Found): boolean {
   const own = attempt(() => shown.read());
   const fields = ["capacities", "minimums"] as const;
-  return !(own instanceof Refusal) && fields.some((field) => own.origin[field] && !found.links[field]);
+  return !(own instanceof Refusal) && fields.some((field) => own.origin[field] && !plainOf(found).links[field]);
 }
 
 /**
@@ -70,9 +71,10 @@ export function hasMoreLimits(shown: Candidate, found: Found): boolean {
  * must be built on its prices, if on anything, and each constraint must hold one of its places to that place's amount.
  * `isPricedRight` says that the mistake is elsewhere, so the objective may leave out no price.
  */
-export function bearsOut(model: Model, { problem, links }: Found, isPricedRight: boolean): boolean {
+export function bearsOut(model: Model, found: Found, isPricedRight: boolean): boolean {
+  const { flow, links } = plainOf(found);
   const { plan, objective, constraints } = model;
-  const cells = routeCells(links.plan, problem.costs.length);
+  const cells = routeCells(links.plan, flow.costs.length);
   const routes = new Map(cells.map((cell, route) => [cell && keyOf(cell), route]));
   if (!plan.every((cell) => routes.has(keyOf(cell)))) return false;
   const prices = new Set(routeCells(links.costs, cells.length).map((cell) => cell && keyOf(cell)));
@@ -81,17 +83,17 @@ export function bearsOut(model: Model, { problem, links }: Found, isPricedRight:
 
   const isUnpriced = (cell: Cell, variable: number): boolean =>
     !objective?.expression.terms.has(variable) &&
-    ![0, Infinity].includes(problem.costs[routes.get(keyOf(cell)) as number]);
+    ![0, Infinity].includes(flow.costs[routes.get(keyOf(cell)) as number]);
   if (isPricedRight && plan.some(isUnpriced)) return false;
 
   const isOwnPlace = ({ signs, low, high, constraints: [{ limit }] }: Balance): boolean => {
     const counts = new Map<number, number>();
     for (const variable of signs.keys()) {
-      const { from, to } = endsOf(problem, routes.get(keyOf(plan[variable])) as number);
+      const { from, to } = endsOf(flow, routes.get(keyOf(plan[variable])) as number);
       for (const place of [from, to]) counts.set(place, (counts.get(place) ?? 0) + 1);
     }
     return [...counts].some(([place, count]) => {
-      const amount = Math.abs(netSupplyOf(problem.places[place]));
+      const amount = Math.abs(netSupplyOf(flow.places[place]));
       const cell = links.amounts[place];
       const isAmount = [low, high].some((bound) => bound && countAsEqual(Math.abs(bound.value), amount));
       return 2 * count >= signs.size && (isAmount || (cell && limit && keyOf(cell) === keyOf(limit)));

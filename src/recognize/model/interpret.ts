@@ -1,8 +1,8 @@
+import { flowOf, routeCells } from "../../network";
 import { notice } from "../../notices";
-import { isBalanced, type Network, netSupplyOf, outflowBoundsOf, rolesOf, type Sense, totalsOf } from "../../problem";
+import { type Flow, isBalanced, netSupplyOf, outflowBoundsOf, rolesOf, type Sense, totalsOf } from "../../problem";
 import { asShown, at, keyOf, type Snapshot, valueAt } from "../../workbook";
 import { readNumbers } from "../decimalMark";
-import { routeCells } from "../links";
 import type { Found, Table } from "../reading";
 import { senseIn } from "../words";
 import { asTable } from "./asTable";
@@ -37,8 +37,8 @@ export interface Interpretation {
 }
 
 function repricedIn({ problem, links }: Found, { plan, objective }: Model, { arcs }: Graph): number[] {
-  const cells = routeCells(links.plan, problem.costs.length);
-  const costs = new Map(cells.map((cell, route) => [cell && keyOf(cell), problem.costs[route]]));
+  const cells = routeCells(links.plan, problem.count.routes);
+  const costs = new Map(cells.map((cell, route) => [cell && keyOf(cell), flowOf(problem).costs[route]]));
   return [...plan.keys()].filter((variable) => {
     const cost = costs.get(keyOf(plan[variable])) ?? Infinity;
     return arcs[variable].high?.value !== 0 && cost !== asShown(objective?.expression.terms.get(variable)?.value ?? 0);
@@ -46,11 +46,11 @@ function repricedIn({ problem, links }: Found, { plan, objective }: Model, { arc
 }
 
 /** Whether a model's bounds are just those that a table implies: only the side with the larger total may fall short. */
-function isAsUsual(network: Network): boolean {
-  const { sends, receives } = rolesOf(network);
-  const { least, most } = outflowBoundsOf(network);
+function isAsUsual(flow: Flow): boolean {
+  const { sends, receives } = rolesOf(flow, flow.places.length);
+  const { least, most } = outflowBoundsOf(flow);
   const fits = (loose?: "supply" | "demand"): boolean =>
-    network.places.every((place, k) => {
+    flow.places.every((place, k) => {
       const net = netSupplyOf(place);
       const other = loose && place[loose] ? 0 : net;
       return (
@@ -58,8 +58,8 @@ function isAsUsual(network: Network): boolean {
         (sends[k] ? most[k] : Math.min(most[k], 0)) === Math.max(net, other)
       );
     });
-  const { supply, demand } = totalsOf(network);
-  return isBalanced(network) ? fits() || fits("supply") || fits("demand") : fits(supply > demand ? "supply" : "demand");
+  const { supply, demand } = totalsOf(flow);
+  return isBalanced(flow) ? fits() || fits("supply") || fits("demand") : fits(supply > demand ? "supply" : "demand");
 }
 
 /** Its total is in hours, say, or adds stock on hand, so that no cell holds the amount that the routes must carry. */
@@ -90,7 +90,7 @@ export function interpret(snapshot: Snapshot, model: Model, sense: Sense = model
   const placed = new Set(graph.nodes.flatMap((node) => node.constraints));
   const table = asTable(result.usual);
   const usual = { ...(table ?? result.usual), warnings };
-  const written = isAsUsual(result.written.problem) ? usual : { ...result.written, warnings };
+  const written = isAsUsual(flowOf(result.written.problem)) ? usual : { ...result.written, warnings };
   return {
     status: "network",
     written,

@@ -1,8 +1,9 @@
+import { isCell, type Link, linkAt, routeCells } from "../../network";
 import { ROUTE_COLUMNS, type RouteColumn } from "../../problem";
 import { asShown, type Cell, keyOf, type Snapshot, spanOf } from "../../workbook";
 import { readNumbers } from "../decimalMark";
 import type { SourcedNumber } from "../formulas/linear";
-import { isCell, type Link, linkAt, routeCells } from "../links";
+import { plainOf, stated } from "../links";
 import type { NumberReader } from "../numberReader";
 import type { Found } from "../reading";
 import { boundsOf } from "./graph";
@@ -25,8 +26,9 @@ function variablesAt({ plan }: Model, prices: Link[]): number[] | undefined {
  * routes and, if its objective is built on these very prices, whatever it adds to them.
  */
 export function withModel(snapshot: Snapshot, found: Found, model: Model): Found {
-  const count = found.problem.costs.length;
-  const cells = count === model.plan.length ? routeCells(found.links.costs, count) : [];
+  const plain = plainOf(found);
+  const count = found.problem.count.routes;
+  const cells = count === model.plan.length ? routeCells(plain.links.costs, count) : [];
   const variables = variablesAt(model, cells);
   if (!variables) return found;
 
@@ -51,17 +53,17 @@ export function withModel(snapshot: Snapshot, found: Found, model: Model): Found
 
   const fixedCost = priced && constant?.value ? asShown(constant.value) : undefined;
   const plan = variables.map((variable) => model.plan[variable]);
-  const problem = { ...found.problem, fixedCost };
-  const links = { ...found.links, plan, fixedCost: fixedCost === undefined ? undefined : constant?.formula };
+  const flow = { ...plain.flow, fixedCost };
+  const links = { ...plain.links, plan, fixedCost: fixedCost === undefined ? undefined : constant?.formula };
   for (const column of Object.keys(ROUTE_COLUMNS) as RouteColumn[]) {
     if (!routes.some((route) => route[column])) continue;
     const linked = routes.map(
       (own, route): Linked =>
-        own[column] ?? { value: problem[column]?.[route] ?? ROUTE_COLUMNS[column], link: linkAt(links[column], route) },
+        own[column] ?? { value: flow[column]?.[route] ?? ROUTE_COLUMNS[column], link: linkAt(links[column], route) },
     );
-    problem[column] = Float64Array.from(linked, ({ value }) => value);
+    flow[column] = Float64Array.from(linked, ({ value }) => value);
     links[column] = linked.map(({ link }) => link);
   }
   const typed = new Map([...found.typed, ...reader.typed]);
-  return { ...found, problem, links, typed, origin: { ...found.origin, plan: spanOf(plan) } };
+  return { ...found, ...stated(flow, links), typed, origin: { ...found.origin, plan: spanOf(plan) } };
 }

@@ -1,7 +1,7 @@
+import type { Link } from "../../network";
 import type { Role } from "../../notices";
 import { asShown, type Cell, formulaAt, keyOf, type Snapshot, valueAt } from "../../workbook";
 import type { SourcedNumber } from "../formulas";
-import type { Link } from "../links";
 import type { NumberReader } from "../numberReader";
 import type { Model } from "./model";
 

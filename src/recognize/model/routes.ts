@@ -1,7 +1,8 @@
+import { isCell, type Link } from "../../network";
 import { type Place, routeColumnsOf, type Sense } from "../../problem";
 import { type Area, asShown, type Cell, formatAt, keyOf, type Snapshot, spanOf, valueAt } from "../../workbook";
 import { negated, type SourcedNumber } from "../formulas";
-import { isCell, type Link } from "../links";
+import { type AllLinks, stated } from "../links";
 import type { NumberReader } from "../numberReader";
 import type { Found } from "../reading";
 import { says } from "../words";
@@ -78,56 +79,47 @@ export function networksOf(
     linked.some(({ value, link }) => value !== none || isCell(link)) ? linksOf(linked) : undefined;
   const fixed = model.objective && asShown(model.objective.expression.constant.value);
   const costs = spanOf(prices) ?? (spanOf(model.plan) as Area);
-  const usual: Found = {
+  const outside = loose ? [{ least: -Infinity, most: Infinity }] : [];
+  const places = amounts.map(({ supply, demand }): Place => ({ supply: supply.value, demand: demand.value }));
+  const columns = routeColumnsOf(
+    routes.map(({ from, to, price, capacity, minimum }) => ({
+      from,
+      to,
+      cost: price.value,
+      capacity: capacity.value,
+      minimum: minimum.value,
+    })),
+  );
+  const links: AllLinks = {
+    supply: linksOf(amounts.map(({ supply }) => supply)),
+    demand: linksOf(amounts.map(({ demand }) => demand)),
+    amounts: amounts.map(({ cell }) => cell),
+    costs: linksOf(routes.map(({ price }) => price)),
+    capacities: unless(
+      routes.map(({ capacity }) => capacity),
+      Infinity,
+    ),
+    minimums: unless(
+      routes.map(({ minimum }) => minimum),
+      0,
+    ),
+    plan: routes.map(({ plan }) => plan),
+    fixedCost: fixed ? model.objective?.expression.constant.formula : undefined,
+  };
+  const foundWith = (inside: Place[], more?: Partial<AllLinks>): Found => ({
     status: "found",
     warnings: [],
-    problem: {
-      places: amounts.map(({ supply, demand }): Place => ({ supply: supply.value, demand: demand.value })),
-      ...routeColumnsOf(
-        routes.map(({ from, to, price, capacity, minimum }) => ({
-          from,
-          to,
-          cost: price.value,
-          capacity: capacity.value,
-          minimum: minimum.value,
-        })),
-      ),
-      sense,
-      ...(fixed ? { fixedCost: fixed } : {}),
-    },
+    ...stated(
+      { places: [...inside, ...outside], ...columns, sense, fixedCost: fixed || undefined },
+      { ...links, ...more },
+    ),
     names: loose ? [...names, ""] : names,
     origin: { costs, places: [spanOf(amounts.map(({ cell }) => cell)) ?? costs], plan: spanOf(model.plan) },
-    links: {
-      supply: linksOf(amounts.map(({ supply }) => supply)),
-      demand: linksOf(amounts.map(({ demand }) => demand)),
-      amounts: amounts.map(({ cell }) => cell),
-      costs: linksOf(routes.map(({ price }) => price)),
-      capacities: unless(
-        routes.map(({ capacity }) => capacity),
-        Infinity,
-      ),
-      minimums: unless(
-        routes.map(({ minimum }) => minimum),
-        0,
-      ),
-      plan: routes.map(({ plan }) => plan),
-      fixedCost: fixed ? model.objective?.expression.constant.formula : undefined,
-    },
     formats: { price: formatAt(snapshot, costs), amount: amounts[0] && formatAt(snapshot, amounts[0].cell) },
     typed: reader.typed,
-  };
-  if (loose) usual.problem.places = [...usual.problem.places, { least: -Infinity, most: Infinity }];
+  });
   const least = nodes.map(({ low }) => limit(low, -Infinity));
   const most = nodes.map(({ high }) => limit(high, Infinity));
-  const places = usual.problem.places.map((place, node) =>
-    nodes[node] ? { ...place, least: least[node].value, most: most[node].value } : place,
-  );
-  return {
-    usual,
-    written: {
-      ...usual,
-      problem: { ...usual.problem, places },
-      links: { ...usual.links, least: linksOf(least), most: linksOf(most) },
-    },
-  };
+  const bounded = places.map((place, node) => ({ ...place, least: least[node].value, most: most[node].value }));
+  return { usual: foundWith(places), written: foundWith(bounded, { least: linksOf(least), most: linksOf(most) }) };
 }

@@ -1,6 +1,6 @@
 // Gives each amount in a range the names that stand beside it, in a grid or in a list.
 import { type Area, type Sheet, sheetNamed, sizeOf, type Snapshot } from "../../workbook";
-import { labelAt, partOf } from "../chain/lines";
+import { labelAt, partOf } from "../joined/lines";
 import { namesToday } from "../list/roles";
 import { says, saysOnly, signIn } from "../words";
 import type { End, Entry, RouteIndex } from "./routeIndex";
@@ -78,7 +78,7 @@ function named(side: Side, index: RouteIndex, end: End): Side | undefined {
 }
 
 function gridEntries(sheet: Sheet, index: RouteIndex, area: Area): Entry[] | undefined {
-  const asPrices = index.found.status === "found" && index.found.origin.transposed === true;
+  const asPrices = index.found.origin.transposed === true;
   const [best] = [asPrices, !asPrices]
     .map((transposed) => ({
       transposed,

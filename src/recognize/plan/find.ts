@@ -1,17 +1,15 @@
 // Looks for today's plan: a column of current volumes, or a second grid with the problem's names, on any sheet.
+import { carriageAt, figuresOf, isPositive } from "../../network";
 import { notice } from "../../notices";
-import { endsOf, type Route, subjectOf } from "../../problem";
+import { endsOf } from "../../problem";
 import { type Area, areaOf, intersection, isResultSheet, type Sheet, type Snapshot, type Value } from "../../workbook";
 import { holdsToday, namesToday } from "../list/roles";
 import { savedModel } from "../model/saved";
-import { anchorOf, attempt, type Found, type FoundChain, Refusal } from "../reading";
+import { anchorOf, attempt, type Found, Refusal } from "../reading";
 import { says, saysOnly } from "../words";
 import { isMargin, REACH, span, textIn, titlesOver } from "./entries";
 import { planAt, type PlanReading, type SheetPlan, shipsAnything } from "./read";
 import { RouteIndex } from "./routeIndex";
-import { shipmentAt } from "./slots";
-
-type Problem = Found | FoundChain;
 
 /** A range that may hold a plan. */
 interface Sighting {
@@ -91,41 +89,33 @@ function* sightingsOn(sheet: Sheet, index: RouteIndex): Iterable<Sighting> {
 }
 
 /** The figures that the problem itself is read from. */
-function inputsOf(found: Problem): Area[] {
-  if (found.status === "found")
-    return [found.origin.costs, found.origin.capacities ?? [], found.origin.minimums ?? []].flat();
-  return found.columns?.flatMap(({ role, cells }) => (role === "plan" ? [] : cells)) ?? found.areas;
+function inputsOf({ origin, columns = [] }: Found): Area[] {
+  const joined = origin.joined ? columns.flatMap(({ role, cells }) => (role === "plan" ? [] : cells)) : [];
+  return [origin.costs, origin.capacities ?? [], origin.minimums ?? [], joined].flat();
 }
 
 /** What each place is to receive in all, and how much of that there is no supply for. Sources have none. */
-function needsOf(found: Problem): { needs: (number | undefined)[]; lacking: number } {
-  if (found.status === "found") {
-    const { places } = found.problem;
-    const lacking = places.reduce((sum, { supply = 0, demand = 0 }) => sum + demand - supply, 0);
-    return { needs: places.map(({ supply, demand = 0 }) => (supply ? undefined : demand)), lacking };
-  }
-  const { places, periods, ofPlaces } = found.problem;
-  const needs: (number | undefined)[] = new Array<number>(places).fill(0);
-  for (const [key, amount] of ofPlaces.demand ?? []) {
-    const { of, period } = subjectOf(key);
-    needs[of] = (needs[of] ?? 0) + amount * (period === undefined ? periods : 1);
-  }
-  for (const key of ofPlaces.supply?.keys() ?? []) needs[subjectOf(key).of] = undefined;
-  return { needs, lacking: 0 };
+function needsOf({ problem: { places, count } }: Found): { needs: (number | undefined)[]; lacking: number } {
+  const needs: (number | undefined)[] = new Array<number>(count.places).fill(0);
+  let lacking = 0;
+  for (const amount of ["demand", "supply"] as const)
+    for (const { of, period, value } of figuresOf(places[amount], isPositive)) {
+      const inAll = period === undefined ? value * count.periods : value;
+      needs[of] = amount === "demand" ? (needs[of] ?? 0) + inAll : undefined;
+      lacking += amount === "demand" ? inAll : -inAll;
+    }
+  return { needs, lacking };
 }
 
 /** How far the figures are from delivering the demand: 0 for a full plan, and 1 for one that ships nothing. */
-function misfitOf(found: Problem, { amounts, leftOut }: SheetPlan): number {
+function misfitOf(found: Found, { amounts, leftOut }: SheetPlan): number {
   const { needs, lacking } = needsOf(found);
   const gaps = needs.map((need) => need ?? 0);
   const short = Math.max(0, lacking);
   const wanted = gaps.reduce((a, b) => a + b, 0) - short;
   amounts.forEach((amount, slot) => {
     if (amount === 0) return;
-    const { from, to }: Route =
-      found.status === "found"
-        ? endsOf(found.problem, slot)
-        : found.problem.routes[shipmentAt(found.problem, slot).route];
+    const { from, to } = endsOf(found.problem, carriageAt(found.problem, slot).route);
     gaps[from] += amount;
     gaps[to] -= amount;
   });
@@ -140,11 +130,11 @@ function isWorded({ naming }: Sighting): boolean {
 }
 
 /** The route list's own columns come first. A range that is seen twice counts once. */
-function sightingsOf(snapshot: Snapshot, found: Problem): Sighting[] {
+function sightingsOf(snapshot: Snapshot, found: Found): Sighting[] {
   const index = new RouteIndex(found);
   const inputs = inputsOf(found);
   const home = anchorOf(found).sheet;
-  const hasPlanCells = found.status === "found" && found.links.plan !== undefined;
+  const hasPlanCells = found.links.plan !== undefined;
   const isChanging = (area: Area): boolean =>
     [home, area.sheet].some((sheet) =>
       savedModel(snapshot, sheet)?.plan.some((cell) => intersection(areaOf(cell), area)),
@@ -167,7 +157,7 @@ function sightingsOf(snapshot: Snapshot, found: Problem): Sighting[] {
  * The plan that words call today's, or else the one range that delivers the demand as a plan does. Beside plan cells,
  * which Optimize may have filled, only words count. Solver's changing cells, zeros and our own results never do.
  */
-export function findToday(snapshot: Snapshot, found: Problem): PlanReading {
+export function findToday(snapshot: Snapshot, found: Found): PlanReading {
   const plans = sightingsOf(snapshot, found)
     .map((sighting) => ({ ...sighting, plan: attempt(() => planAt(snapshot, found, sighting.area)) }))
     .filter(({ plan, naming }) =>

@@ -1,4 +1,5 @@
-import { endsOf, type Network, sumOf } from "../../problem";
+import type { Network } from "../../network";
+import { endsOf, sumOf } from "../../problem";
 import type { Cell } from "../../workbook";
 
 /** The amounts, with each route that has no plan cell carrying what balances its ends. */
@@ -8,7 +9,7 @@ export function withPassages(network: Network, cells: (Cell | undefined)[], give
   // A passage's own end is a place that the reading added, so it comes after the others; inner ones come last.
   for (let passage = amounts.length - 1; passage >= 0 && !cells[passage]; passage--) {
     const { from, to } = endsOf(network, passage);
-    const gate = Math.min(Math.max(from, to), network.places.length - 1);
+    const gate = Math.min(Math.max(from, to), network.count.places - 1);
     amounts[passage] = sumOf(
       amounts.filter((_, route) => endsOf(network, route)[gate === to ? "from" : "to"] === gate),
     );

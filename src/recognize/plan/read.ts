@@ -1,17 +1,16 @@
+import { type Lattice, type Links, routeCells } from "../../network";
 import { type Notice, notice } from "../../notices";
 import { type Route, type Shipment, sumOf } from "../../problem";
 import { type Area, at, type Cell, cellsOf, intersection, sizeOf, type Snapshot, spanOf } from "../../workbook";
 import { areaNamed } from "../choices";
 import { readNumbers } from "../decimalMark";
-import { type Lattice, routeCells, type RouteLinks } from "../links";
 import { isCancelled } from "../list/status";
-import { attempt, isTable, Refusal, type Solvable, type Table } from "../reading";
+import { amountsIn, attempt, formOf, isTable, Refusal, type Solvable, type Table } from "../reading";
 import { entriesIn, span, strangeSides } from "./entries";
 import { withPassages } from "./passages";
 import { type Entry, RouteIndex } from "./routeIndex";
-import { amountsIn } from "./slots";
 
-/** A plan as a sheet holds it: by route, by changing cell, or by a chain's slot. */
+/** A plan as a sheet holds it: by a network's slot, or by changing cell. */
 export interface SheetPlan {
   status: "found";
   amounts: number[];
@@ -36,7 +35,7 @@ export function shipsAnything({ amounts, leftOut }: SheetPlan): boolean {
 export function readPlan(snapshot: Snapshot, found: Solvable, address: string | undefined, home: string): PlanReading {
   return planOrFault(() => {
     if (address) return planAt(snapshot, found, areaNamed(snapshot, address.trim(), home));
-    const own = found.status === "found" ? found.links.plan : found.status === "model" && found.plan;
+    const own = found.status === "found" ? found.links.plan : found.plan;
     return own ? planIn(snapshot, found, own) : { status: "none" };
   });
 }
@@ -55,11 +54,11 @@ export function planAt(snapshot: Snapshot, found: Solvable, area: Area): SheetPl
     const entries = entriesIn(snapshot, index, area);
     const plan = entries
       ? planOfEntries(snapshot, index, entries)
-      : isTable(found) && planIn(snapshot, found, planLattice(found, area));
+      : isTable(found) && !found.origin.joined && planIn(snapshot, found, planLattice(found, area));
     const names = plan && isTable(found) ? strangeSides(snapshot, index, area) : [];
     const byOrder = names.length > 0 ? [notice("planByOrder", [area], { names })] : [];
     if (plan) return { ...plan, area, warnings: [...plan.warnings, ...byOrder] };
-    if (found.status === "chain") throw new Refusal(notice("unlabelledPlan", [area], {}));
+    if (found.origin.joined) throw new Refusal(notice("unlabelledPlan", [area], {}));
   }
   const count = amountsIn(found);
   if (sizeOf(area) === count) return planIn(snapshot, found, cellsOf(area));
@@ -67,8 +66,8 @@ export function planAt(snapshot: Snapshot, found: Solvable, area: Area): SheetPl
 }
 
 /** A plan column of the route list itself has each amount on its route's own row. */
-function linksOnOwnRows(found: Solvable, area: Area): RouteLinks | undefined {
-  if (found.status !== "found" || found.problem.grid || area.columns > 1) return undefined;
+function linksOnOwnRows(found: Solvable, area: Area): Links | undefined {
+  if (found.status !== "found" || formOf(found.origin) !== "list" || area.columns > 1) return undefined;
   const column = found.columns?.find(({ role, cells }) => role === "plan" && intersection(cells, area))?.cells;
   const own = found.links.today ?? found.links.plan;
   if (!column || column.rows > area.rows || !own) return undefined;
@@ -79,12 +78,15 @@ export function amountsAt(snapshot: Snapshot, cells: (Cell | undefined)[]): numb
   return readNumbers(snapshot, (reader) => cells.map((cell) => (cell ? reader.read(cell, "amount") : 0))).result;
 }
 
-function planIn(snapshot: Snapshot, found: Solvable, links: RouteLinks): SheetPlan {
+function planIn(snapshot: Snapshot, found: Solvable, links: Links): SheetPlan {
   const cells = routeCells(links, amountsIn(found));
   const amounts = amountsAt(snapshot, cells);
   return {
     status: "found",
-    amounts: found.status === "found" ? withPassages(found.problem, cells, amounts) : amounts,
+    amounts:
+      found.status === "found" && formOf(found.origin) === "formulas"
+        ? withPassages(found.problem, cells, amounts)
+        : amounts,
     cells,
     area: spanOf(cells),
     leftOut: 0,
@@ -111,7 +113,7 @@ function planOfEntries(snapshot: Snapshot, index: RouteIndex, lines: Entry[]): S
     const { from, to, cell } = entry;
     const strangers = [from, to].filter((label) => label && !index.isPlace(label));
     for (const label of strangers) if (amount !== 0 || !places.has(label)) places.set(label, cell);
-    const slot = index.slotOf(entry);
+    const slot = index.slotFor(entry);
     if (typeof slot === "number") {
       amounts[slot] = amounts[slot] ? sumOf([amounts[slot], amount]) : amount;
       cells[slot] ??= cell;
@@ -121,7 +123,7 @@ function planOfEntries(snapshot: Snapshot, index: RouteIndex, lines: Entry[]): S
       leftOut.push(Math.abs(amount));
     }
   });
-  const own = found.status === "found" && found.written && routeCells(found.links.plan, amounts.length);
+  const own = found.written && routeCells(found.links.plan, amounts.length);
   return {
     status: "found",
     amounts: own ? withPassages(found.problem, own, amounts) : amounts,

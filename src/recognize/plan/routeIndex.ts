@@ -1,11 +1,10 @@
+import { cellOf, linkOf, slotOf } from "../../network";
 import { endsOf, type Route } from "../../problem";
 import type { Cell } from "../../workbook";
-import { idOf } from "../chain/lines";
 import { laneWordsOf } from "../details";
-import { cellOf, linkAt } from "../links";
+import { idOf } from "../joined/lines";
 import { Names } from "../list/names";
-import type { Found, FoundChain } from "../reading";
-import { slotOf } from "./slots";
+import type { Found } from "../reading";
 
 export type End = keyof Route;
 
@@ -28,20 +27,20 @@ export class RouteIndex {
   private routes?: Map<string, number[]>;
   private readonly labels: string[];
 
-  constructor(readonly found: Found | FoundChain) {
-    this.labels = found.status === "chain" ? found.names.places : found.names;
+  constructor(readonly found: Found) {
+    this.labels = found.names;
     const add = (end: End, place: number): void => {
       const id = this.idOf(this.labels[place]);
       if (id && !this.places[end].has(id)) this.places[end].set(id, place);
     };
-    const grid = found.status === "found" ? found.problem.grid : undefined;
+    const { grid } = found.problem;
     if (grid) this.labels.forEach((_, place) => add(place < grid.sources ? "from" : "to", place));
     else for (const ends of this.ends()) for (const end of ["from", "to"] as const) add(end, ends[end]);
   }
 
   /** The names of a table's sources or destinations, in their order. */
   sideOf(end: End): string[] | undefined {
-    const grid = this.found.status === "found" ? this.found.problem.grid : undefined;
+    const { grid } = this.found.problem;
     return grid && (end === "from" ? this.labels.slice(0, grid.sources) : this.labels.slice(grid.sources));
   }
 
@@ -62,20 +61,20 @@ export class RouteIndex {
     const source = this.places.from.get(this.idOf(from));
     const destination = this.places.to.get(this.idOf(to));
     if (source === undefined || destination === undefined) return [];
-    const grid = this.found.status === "found" ? this.found.problem.grid : undefined;
+    const { grid } = this.found.problem;
     if (grid) return [source * grid.destinations + destination - grid.sources];
     this.routes ??= this.routesByNames();
     return this.routes.get(this.keyOf(from, to)) ?? [];
   }
 
   /** Where in a plan the entry belongs, or else what it leaves unsaid. Nothing if there is no such route. */
-  slotOf(entry: Entry): number | "route" | "product" | "period" | undefined {
+  slotFor(entry: Entry): number | "route" | "product" | "period" | undefined {
     const { found } = this;
     const routes = this.routesBetween(entry.from, entry.to);
     if (routes.length === 0) return undefined;
     const route = onlyBest(routes, (one) => this.likenessOf(one, entry));
-    if (route === undefined || found.status === "found") return route ?? "route";
-    const [product, period] = [found.names.products, found.names.periods].map((names) =>
+    if (route === undefined) return "route";
+    const [product, period] = [found.products, found.periods].map((names = []) =>
       names.length > 1 ? onlyBest([...names.keys()], (part) => this.shared([names[part]], entry)) : 0,
     );
     if (product === undefined) return "product";
@@ -85,7 +84,7 @@ export class RouteIndex {
   /** Routes with the same ends are told apart by the user's other words, or else by their own row. */
   private likenessOf(route: number, entry: Entry): number {
     const { found } = this;
-    const price = found.status === "found" ? cellOf(linkAt(found.links.costs, route)) : undefined;
+    const price = cellOf(linkOf(found.problem.routes.cost, route));
     const isOwnRow = price?.sheet === entry.cell.sheet && price.row === entry.cell.row;
     return this.shared(laneWordsOf(found, { route }), entry) + (isOwnRow ? 0.5 : 0);
   }
@@ -96,9 +95,8 @@ export class RouteIndex {
   }
 
   private ends(): Route[] {
-    const { found } = this;
-    if (found.status === "chain") return found.problem.routes;
-    return Array.from(found.problem.costs, (_, route) => endsOf(found.problem, route));
+    const { problem } = this.found;
+    return Array.from({ length: problem.count.routes }, (_, route) => endsOf(problem, route));
   }
 
   private routesByNames(): Map<string, number[]> {

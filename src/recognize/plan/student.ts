@@ -1,4 +1,5 @@
 // A student's plan, as a textbook writes it: with a dummy's line, and with 0 or ε in a cell that counts as used.
+import { flowOf } from "../../network";
 import { countAsEqual, type Route, rowsOf, sidesOf, sumOf } from "../../problem";
 import {
   type Area,
@@ -80,7 +81,7 @@ function dummyLine(snapshot: Snapshot, { problem }: Table, area: Area, real: Rou
   const named = span(area[axis], size + 1).find((line) => !taken.has(line) && says(labelAt(line), "dummy"));
   if (named !== undefined) return cellsAt(named);
   if (next >= area[axis] + size || isMargin(labelAt(next))) return [];
-  const { sources, destinations } = sidesOf(problem.grid, problem.places);
+  const { sources, destinations } = sidesOf(problem.grid, flowOf(problem).places);
   const limits = { from: sources.map(({ supply = 0 }) => supply), to: destinations.map(({ demand = 0 }) => demand) };
   if (labelAt(next) && sumOf(limits[other]) <= sumOf(limits[end])) return [];
   // An unnamed line may also be blank, or hold the limits or the plan's own totals.
@@ -100,7 +101,7 @@ function isAbreast(a: Cell, b: Cell, axis: "row" | "column"): boolean {
 function zerosAmong(cells: RouteCell[], { problem }: Table, typed: Snapshot, snapshot: Snapshot): Route[] {
   const { sources, destinations } = problem.grid;
   const isOpenRoute = ({ from, to }: Route): boolean =>
-    from < sources && to < destinations && problem.costs[from * destinations + to] !== Infinity;
+    from < sources && to < destinations && flowOf(problem).costs[from * destinations + to] !== Infinity;
   const hasBlanks = cells.some((cell) => isOpenRoute(cell) && numberAt(snapshot, cell) === undefined);
   return cells
     .filter((cell) => numberAt(snapshot, cell) === 0 && (hasBlanks || numberAt(typed, cell) !== 0))

@@ -1,7 +1,7 @@
+import { type Lattice, latticeCell } from "../../network";
 import { type Evidence, notice } from "../../notices";
 import type { Sense } from "../../problem";
 import { addressOf, type Area, type Choices, type Snapshot, spanOf } from "../../workbook";
-import { type Lattice, latticeCell } from "../links";
 import { type Candidate, type Origin, readingAt } from "../reading";
 import type { Block } from "./blocks";
 import type { Line } from "./lines";

@@ -1,5 +1,6 @@
+import type { Lattice } from "../../network";
 import { notice, type Role } from "../../notices";
-import { gridOf, isBalanced, type Sense } from "../../problem";
+import { type GridFlow, gridOf, isBalanced, type Sense } from "../../problem";
 import {
   type Area,
   type Cell,
@@ -15,7 +16,7 @@ import {
 } from "../../workbook";
 import { readNumbers } from "../decimalMark";
 import { labelsBeside, withDefaults } from "../labels";
-import { gridLinks, type Lattice } from "../links";
+import { gridLinks, stated } from "../links";
 import type { NumberReader } from "../numberReader";
 import { type Origin, Refusal, type Table } from "../reading";
 import { nameOf } from "./view";
@@ -54,10 +55,9 @@ export function readCells(snapshot: Snapshot, origin: Origin, cells: TableCells,
   const formats = { price: formatOf(origin.costs), amount: origin.supply && formatOf(origin.supply) };
   return {
     status: "found",
-    problem: result,
+    ...stated(result, links),
     names: labelsOf(snapshot, cells),
     origin,
-    links,
     formats,
     typed: reader.typed,
     warnings,
@@ -125,7 +125,7 @@ function linksOf(snapshot: Snapshot, origin: Origin): TableCells {
   };
 }
 
-function readProblem(reader: NumberReader, links: TableCells, sense: Sense): Table["problem"] {
+function readProblem(reader: NumberReader, links: TableCells, sense: Sense): GridFlow {
   const [sources, destinations] = placesOf(links.costs);
   const matrix = (lattice: Lattice, role: Role): Float64Array => {
     const numbers = new Float64Array(sources.length * destinations.length);

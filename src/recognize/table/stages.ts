@@ -7,14 +7,15 @@ import {
   at,
   boundsOf,
   type Cell,
+  formatAt,
   formulaAt,
   keyOf,
-  formatAt,
   type Snapshot,
   spanOf,
 } from "../../workbook";
 import { readNumbers } from "../decimalMark";
 import { textAt } from "../labels";
+import { stated } from "../links";
 import type { Candidate, Found } from "../reading";
 import { senseIn } from "../words";
 import { eachCell } from "./blocks";
@@ -228,5 +229,5 @@ function readNetwork(snapshot: Snapshot, { places, routes }: Stages, sense: Sens
   const names = places.map(({ label }) => textAt(snapshot, label));
   const origin = { costs: spanOf(costs) as Area };
   const formats = { price: formatAt(snapshot, costs[0]) };
-  return { status: "found", problem: result, names, origin, links, formats, typed: reader.typed, warnings };
+  return { status: "found", ...stated(result, links), names, origin, formats, typed: reader.typed, warnings };
 }

@@ -1,3 +1,4 @@
+import { flowOf } from "../../network";
 import { type Sheet, sizeOf } from "../../workbook";
 import { namesToday } from "../list/roles";
 import { attempt, type Candidate, Refusal } from "../reading";
@@ -13,7 +14,7 @@ export function withoutWorkingCopies(tables: Candidate[]): Candidate[] {
   const isFirst = (table: Candidate): boolean => {
     const found = table.doubt || sizeOf(table.prices) > MOST_CELLS ? undefined : attempt(() => table.read());
     if (!found || found instanceof Refusal) return true;
-    const key = JSON.stringify([found.names, found.problem]);
+    const key = JSON.stringify([found.names, flowOf(found.problem)]);
     return !seen.has(key) && Boolean(seen.add(key));
   };
   const fromTop = [...tables].sort((a, b) => a.prices.row - b.prices.row || a.prices.column - b.prices.column);

@@ -1,10 +1,10 @@
 import type { ModelBreach } from "../../analysis";
 import type { Messages } from "../../messages";
-import type { Breach, ChainBreach } from "../../problem";
-import type { Found, FoundChain, FoundModel, NamedConstraint, Solvable } from "../../recognize";
+import { type Breach, slotOf } from "../../network";
+import type { Found, FoundModel, NamedConstraint, Solvable } from "../../recognize";
 import { type Area, at, type Cell } from "../../workbook";
 import { changingCellName, labelled } from "../model";
-import { placesOf, RouteNames, scoped } from "./names";
+import { placeName, RouteNames, scoped } from "../names";
 
 interface Subject {
   name: string;
@@ -27,19 +27,24 @@ function inModel(found: FoundModel, planCells: PlanCells, breach: ModelBreach, m
   };
 }
 
-function inNetwork(found: Found | FoundChain, planCells: PlanCells, breach: ChainBreach, messages: Messages): Subject {
-  const isPlain = found.status === "found";
-  if ("route" in breach)
-    return { name: new RouteNames(found, messages).route(breach), cell: isPlain ? planCells[breach.route] : undefined };
-  if (!("place" in breach)) return { name: "" };
-  const name = scoped(found, placesOf(found, messages)[breach.place], breach);
-  return { name, cell: isPlain ? found.links.amounts[breach.place] : undefined };
+function inNetwork(found: Found, planCells: PlanCells, breach: Breach, messages: Messages): Subject {
+  if ("place" in breach)
+    return {
+      name: scoped(found, placeName(found, breach.place, messages), breach),
+      cell: found.links.amounts[breach.place],
+    };
+  if (!("route" in breach)) return { name: "" };
+  const { route, product = 0, period = 0 } = breach;
+  return {
+    name: new RouteNames(found, messages, "short").route(breach),
+    cell: planCells[slotOf(found.problem, { route, product, period })],
+  };
 }
 
 /** The first `most` of the limits that a plan breaks, each as a clause, with their cells. */
 export function faultsOf(
   { found, planCells = [] }: { found: Solvable; planCells?: PlanCells },
-  breaches: (Breach | ModelBreach | ChainBreach)[],
+  breaches: (Breach | ModelBreach)[],
   most: number,
   messages: Messages,
 ): { faults: string[]; cells: Area[] } {
@@ -48,7 +53,7 @@ export function faultsOf(
     ...breach,
     ...(found.status === "model"
       ? inModel(found, planCells, breach as ModelBreach, messages)
-      : inNetwork(found, planCells, breach as ChainBreach, messages)),
+      : inNetwork(found, planCells, breach as Breach, messages)),
   }));
   return {
     faults: shown.map((one) => messages.compare.faults[one.kind]({ ...one, over: one.amount > one.limit })),

@@ -1,9 +1,9 @@
 import type { Compared, Comparison, Finding, Improvement, Judgement, Saving } from "../../analysis";
 import type { Messages } from "../../messages";
 import type { Notice } from "../../notices";
-import { type Found, type FoundChain, seeksBest } from "../../recognize";
+import { type Found, seeksBest } from "../../recognize";
 import { addressOf, type Area, at, spanOf } from "../../workbook";
-import { routeName } from "../describe";
+import { RouteNames } from "../names";
 import { describeNotice } from "../notice";
 import { shortened } from "../page/formats";
 import { faultsOf } from "./breaches";
@@ -35,7 +35,7 @@ function optimumOf({ found, ours, reached }: Compared, { compare }: Messages): s
 }
 
 /** The saving, where the plan is today's and there is a best one to hold it against. */
-export function savingIn(comparison: Comparison): { found: Found | FoundChain; saving: Saving } | undefined {
+export function savingIn(comparison: Comparison): { found: Found; saving: Saving } | undefined {
   if (comparison.verdict === "unsupported") return undefined;
   const { found, saving } = comparison;
   return saving && found.status !== "model" ? { found, saving } : undefined;
@@ -64,8 +64,9 @@ function describeBreaches(
 }
 
 function describeImprovement(found: Found, improvement: Improvement, messages: Messages): string[] {
+  const names = new RouteNames(found, messages);
   const routes = (wanted: number): string[] =>
-    improvement.corners.filter(({ sign }) => sign === wanted).map(({ route }) => routeName(found, route, messages));
+    improvement.corners.filter(({ sign }) => sign === wanted).map(({ route }) => names.slot(route));
   const { compare, number } = messages;
   const gaining = routes(1);
   const losing = routes(-1);
@@ -88,14 +89,12 @@ function describeVerdict(comparison: Comparison, messages: Messages, home: strin
     case "unsupported": {
       const { notice } = comparison;
       const why = describeNotice(notice, messages, home);
-      if (notice.kind === "chainNotCompared") return { verdict: why, details: [], cells: [] };
+      if (notice.kind === "quickestNotCompared") return { verdict: why, details: [], cells: [] };
       return { verdict: words.unsupported, details: [why], cells: notice.cells };
     }
     case "none": {
       const { why, notice } = comparison;
-      // A supply chain is not solved until there is a plan to compare.
-      const optimum =
-        comparison.found.status === "chain" && why !== "undecided" ? [] : [optimumOf(comparison, messages)];
+      const optimum = comparison.isUnsolved ? [] : [optimumOf(comparison, messages)];
       const details = [...(notice ? [describeNotice(notice, messages, home)] : []), ...optimum];
       return { verdict: words[why], details, cells: notice?.cells ?? planArea(comparison) };
     }

@@ -1,15 +1,16 @@
 // What the best plan saves on today's, in the words that Optimize and Compare share.
 import type { AgainstToday, Change, Improvement, Saving } from "../../analysis";
 import type { Messages } from "../../messages";
-import { sumOf, withoutCrumbs } from "../../problem";
-import type { Found, FoundChain } from "../../recognize";
+import { type Carriage, carriageAt } from "../../network";
+import { endsOf, sumOf, withoutCrumbs } from "../../problem";
+import type { Found } from "../../recognize";
 import { addressOf } from "../../workbook";
 import { moneyOf } from "../money";
+import { placeName, RouteNames } from "../names";
 import { describeNotice } from "../notice";
 import { shortened } from "../page/formats";
 import type { ReportOptions } from "../plan/summary";
 import { faultsOf } from "./breaches";
-import { placesOf, RouteNames } from "./names";
 
 export interface SavingText {
   /** One sentence. */
@@ -42,36 +43,40 @@ interface Wording {
 }
 
 /** Two routes into one place read as a change of supplier. */
-function describeExchange({ corners, shift: amount }: Improvement, names: RouteNames, { saving }: Messages): string[] {
-  const arrivalOf = (slot: number): string => {
-    const { route, product, period } = names.at(slot);
-    return [names.endsOf(route).to, product, period].join();
-  };
-  const slots = (wanted: number): number[] => corners.filter(({ sign }) => sign === wanted).map(({ route }) => route);
-  const losing = new Map(slots(-1).map((slot) => [arrivalOf(slot), slot]));
-  const gains = slots(1).map((slot) => {
-    const old = losing.get(arrivalOf(slot));
-    if (old === undefined) return saving.more({ amount, route: names.route(names.at(slot)) });
-    losing.delete(arrivalOf(slot));
-    return saving.instead({ amount, to: names.destination(slot), from: names.source(slot), old: names.source(old) });
+function describeExchange(
+  { problem }: Found,
+  { corners, shift: amount }: Improvement,
+  names: RouteNames,
+  { saving }: Messages,
+): string[] {
+  const arrivalOf = ({ route, product, period }: Carriage): string =>
+    [endsOf(problem, route).to, product, period].join();
+  const having = (wanted: number): Carriage[] =>
+    corners.filter(({ sign }) => sign === wanted).map(({ route }) => carriageAt(problem, route));
+  const losing = new Map(having(-1).map((one) => [arrivalOf(one), one]));
+  const gains = having(1).map((one) => {
+    const old = losing.get(arrivalOf(one));
+    if (old === undefined) return saving.more({ amount, route: names.route(one) });
+    losing.delete(arrivalOf(one));
+    return saving.instead({ amount, to: names.destination(one), from: names.source(one), old: names.source(old) });
   });
-  const losses = [...losing.values()].map((slot) => saving.less({ amount, route: names.route(names.at(slot)) }));
+  const losses = [...losing.values()].map((one) => saving.less({ amount, route: names.route(one) }));
   return [...gains, ...losses];
 }
 
-function describeChanges(found: Found | FoundChain, saving: Saving, { messages, most }: Wording): ChangeText[] {
+function describeChanges(found: Found, saving: Saving, { messages, most }: Wording): ChangeText[] {
   const words = messages.saving;
   const { amount, outcome } = saving;
-  const names = new RouteNames(found, messages);
+  const names = new RouteNames(found, messages, "short");
   const money = moneyOf(found, messages);
   const priced = (steps: string[], gain: number): ChangeText => ({
     worth: words.worth({ money: money(shortened(Math.abs(gain))), effect: gain < 0 ? "loss" : found.problem.sense }),
     steps,
   });
   const stepsOf = (change: Change): string[] => {
-    if (change.kind === "exchange") return describeExchange(change.exchange, names, messages);
+    if (change.kind === "exchange") return describeExchange(found, change.exchange, names, messages);
     if (change.kind === "costs") return [words.costs[change.of]];
-    return [words[change.kind]({ name: placesOf(found, messages)[change.place] })];
+    return [words[change.kind]({ name: placeName(found, change.place, messages) })];
   };
   const listed: ChangeText[] = [];
   let rest = amount;
@@ -86,7 +91,7 @@ function describeChanges(found: Found | FoundChain, saving: Saving, { messages, 
   return hasRest ? [...listed, priced([words.others], rest)] : listed;
 }
 
-function describeCautions(found: Found | FoundChain, saving: Saving, { messages, home, most }: Wording): string[] {
+function describeCautions(found: Found, saving: Saving, { messages, home, most }: Wording): string[] {
   const { compare } = messages;
   const { faults } = faultsOf({ found }, saving.breaches, Math.ceil(most / 2), messages);
   const rest = saving.breaches.length - faults.length;
@@ -97,7 +102,7 @@ function describeCautions(found: Found | FoundChain, saving: Saving, { messages,
   ];
 }
 
-function describeVerdict(found: Found | FoundChain, saving: Saving, messages: Messages): string {
+function describeVerdict(found: Found, saving: Saving, messages: Messages): string {
   const { outcome, amount, percent, moreDelivered, unpriced, breaches } = saving;
   const money = moneyOf(found, messages)(shortened(Math.abs(amount)));
   return messages.saving.verdicts[outcome]({
@@ -111,7 +116,7 @@ function describeVerdict(found: Found | FoundChain, saving: Saving, messages: Me
   });
 }
 
-export function describeSaving(found: Found | FoundChain, saving: AgainstToday, wording: Wording): SavingText {
+export function describeSaving(found: Found, saving: AgainstToday, wording: Wording): SavingText {
   const { messages, home } = wording;
   const words = messages.saving;
   if (saving.outcome === "unread")
@@ -151,11 +156,7 @@ export function savingDetails({ totals, cautions, changes }: SavingText, { savin
 }
 
 /** For the first page of a result sheet. Only a true saving is a number there. */
-export function savingOnSheet(
-  found: Found | FoundChain,
-  saving: AgainstToday,
-  messages: Messages,
-): ReportOptions["saving"] {
+export function savingOnSheet(found: Found, saving: AgainstToday, messages: Messages): ReportOptions["saving"] {
   const text = describeSaving(found, saving, { messages, home: "", most: ROOM.brief });
   const { outcome } = saving;
   return {

@@ -1,6 +1,7 @@
 import { SOLVER_CELLS } from "../../analysis";
 import type { Messages } from "../../messages";
-import { sidesOf, totalsOf } from "../../problem";
+import { flowOf, totalsIn } from "../../network";
+import { sidesOf } from "../../problem";
 import { sideNamesOf, type Table } from "../../recognize";
 import { addressOf, type Block, type HiddenName, type Layout } from "../../workbook";
 import { addInputGrids } from "../grid/sheet";
@@ -36,7 +37,7 @@ const live = ({ formula, value }: Input): Live => ({ formula: () => formula, val
 
 /** The smaller side is met in full. */
 function relationsOf({ problem }: Table): Relations {
-  const { supply, demand } = totalsOf(problem);
+  const { supply, demand } = totalsIn(problem);
   return supply < demand ? { supply: "=", demand: "≤" } : { supply: "≤", demand: "=" };
 }
 
@@ -92,7 +93,8 @@ function runsOf({ rows, columns }: Range, chosen: boolean[]): Range[] {
 }
 
 /** `grids` are the plan, the prices, and then the capacities and the minimums if the table has them. */
-function constraintsOf({ problem }: Table, relations: Relations, grids: Range[]): Constraint[] {
+function constraintsOf(table: Table, relations: Relations, grids: Range[]): Constraint[] {
+  const problem = flowOf(table.problem);
   const [plan, , ...limits] = grids;
   const { row, column, rows, columns } = plan;
   const right = (k: number): Range => ({ row, column: column + columns + k, rows, columns: 1 });
@@ -137,7 +139,7 @@ export function solverSetUp(table: Table, messages: Messages): SolverSetUp {
   const page = new Page();
   const words = messages.compare.setUp;
   const relations = relationsOf(table);
-  const cells = table.problem.costs.length;
+  const cells = table.problem.count.routes;
   const tooManyCells = cells > SOLVER_CELLS;
   page.title(words.title);
   page.sentence(tooManyCells ? words.tooManyCells({ cells, limit: SOLVER_CELLS }) : words.instruction);

@@ -4,14 +4,15 @@ import type { Table } from "../../recognize";
 import { difference } from "../page/formulas";
 import type { Entry, Locate } from "../page/page";
 import { CLOSED, copyOf, placeInputs } from "../plan/inputs";
+import { calculated } from "../plan/planned";
 import { criterionFormula } from "../plan/proof";
-import { calculated, type Solved } from "../plan/solved";
+import type { Solved } from "../plan/solved";
 
 type LineName = "shipped" | "supply" | "kept" | "received" | "demand" | "short";
 
 /** The totals beside the plan and under it. What is left over shows only on the side that has some. */
 export function marginsOf(solved: Solved<Table>): Record<"right" | "below", [LineName, Entry[]][]> {
-  const { found, optimum } = solved;
+  const { found, plan } = solved;
   const { grid } = found.problem;
   const left = (
     name: LineName,
@@ -34,12 +35,12 @@ export function marginsOf(solved: Solved<Table>): Record<"right" | "below", [Lin
     right: [
       ["shipped", sent.map((total, i) => calculated(solved, total, (at) => `SUM(${at("plan", i)})`))],
       ["supply", sidesOf(grid, copies("supply")).sources],
-      ...left("kept", optimum.kept, 0, grid.sources, (at, i) => difference(at("supply", i, 0), at("shipped", i, 0))),
+      ...left("kept", plan.kept, 0, grid.sources, (at, i) => difference(at("supply", i, 0), at("shipped", i, 0))),
     ],
     below: [
       ["received", received.map((total, j) => calculated(solved, total, (at) => `SUM(${at("plan", undefined, j)})`))],
       ["demand", sidesOf(grid, copies("demand")).destinations],
-      ...left("short", optimum.short, grid.sources, grid.destinations, (at, j) =>
+      ...left("short", plan.short, grid.sources, grid.destinations, (at, j) =>
         difference(at("demand", 0, j), at("received", 0, j)),
       ),
     ],

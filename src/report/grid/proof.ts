@@ -1,5 +1,5 @@
 import {
-  type GridNetwork,
+  type GridFlow,
   isBalanced,
   netSupplyOf,
   type Place,
@@ -26,9 +26,9 @@ const SOURCES: Side = { moved: "shipped", limit: "supply", left: "kept", potenti
 const DESTINATIONS: Side = { moved: "received", limit: "demand", left: "short", potential: "v", separator: "," };
 
 /** Totals that differ only by rounding count as equal, so a line may miss its limit by that much. */
-function roundingGap({ found }: Solved): number {
-  if (!isBalanced(found.problem)) return 0;
-  return Number((1.1 * Math.abs(sumOf(found.problem.places.map(netSupplyOf)))).toPrecision(2));
+function roundingGap({ flow }: Solved): number {
+  if (!isBalanced(flow)) return 0;
+  return Number((1.1 * Math.abs(sumOf(flow.places.map(netSupplyOf)))).toPrecision(2));
 }
 
 /** A line keeps to its limit. Its potential has the sign that the relation allows, and is 0 where the limit has slack. */
@@ -39,14 +39,14 @@ function faultsOf(solved: Solved, at: Locate, side: Side, relation: Relation): s
   if (relation === "=") return [[`ABS(${moved}-${limit})>${margin}`]];
   const [over, under] = [`${moved}-${limit}>${margin}`, `${limit}-${moved}>${margin}`];
   const [broken, slack] = relation === "<=" ? [over, under] : [under, over];
-  const wrongSign = (relation === "<=") === (solved.found.problem.sense === "max") ? "<" : ">";
+  const wrongSign = (relation === "<=") === (solved.flow.sense === "max") ? "<" : ">";
   return [[broken], [`${potential}${wrongSign}0`], [slack, `${potential}<>0`]];
 }
 
 /** Each line stands in a model's own relation to its limit, or else in the one that the totals imply. */
 function sideConditions(solved: Solved, at: Locate, side: Side, places: Place[]): string[] {
-  const isForced = usesAll(solved.found.problem);
-  const usual = solved.optimum[side.left].length > 0 ? "<=" : "=";
+  const isForced = usesAll(solved.flow);
+  const usual = solved.plan[side.left].length > 0 ? "<=" : "=";
   const relations = places.map((place) => (!isForced && relationOf(place, side.limit)) || usual);
   const kinds = [...new Set(relations)];
   return kinds.flatMap((kind) => {
@@ -57,7 +57,7 @@ function sideConditions(solved: Solved, at: Locate, side: Side, places: Place[])
 
 /** The conditions on a table's sources and destinations. */
 export function lineConditions(solved: Solved, at: Locate): string[] {
-  const { grid, places } = solved.found.problem as GridNetwork;
+  const { grid, places } = solved.flow as GridFlow;
   const { sources, destinations } = sidesOf(grid, places);
   return [...sideConditions(solved, at, SOURCES, sources), ...sideConditions(solved, at, DESTINATIONS, destinations)];
 }

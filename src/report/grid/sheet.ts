@@ -5,9 +5,8 @@ import { withQuietZero } from "../page/formats";
 import { addRouteGrid, type Margin } from "../page/grid";
 import { formatOf, Page } from "../page/page";
 import { routeCopies } from "../plan/inputs";
-import { addOverview } from "../plan/overview";
+import { addOverview, addShipments } from "../plan/overview";
 import { criterionRule, proofCell } from "../plan/proof";
-import { addShipments, type CellOf } from "../plan/shipments";
 import type { Solved } from "../plan/solved";
 import { addFootnote, addSummary, type ReportOptions } from "../plan/summary";
 import { addAnswers, addPicture } from "../questions/sections";
@@ -26,12 +25,12 @@ function isSmall({ problem: { grid }, names }: Table): boolean {
 }
 
 function addPlan(page: Page, solved: Solved<Table>, words: Words): void {
-  const { found, plan } = solved;
+  const { found, flow, amounts: plan } = solved;
   const { right, below } = marginsOf(solved);
-  const amounts = found.problem.places.map(({ supply, demand }) => supply ?? demand ?? 0);
+  const amounts = flow.places.map(({ supply, demand }) => supply ?? demand ?? 0);
   const format = formatOf([plan, amounts], found.formats.amount);
   const labelled = ([name, entries]: (typeof right)[number]): Margin => {
-    const isLeft = (name === "kept" || name === "short") && isAssignment(found.problem);
+    const isLeft = (name === "kept" || name === "short") && isAssignment(flow);
     return { name, entries, format, label: words[isLeft ? "unassigned" : name] };
   };
   page.heading(words.plan);
@@ -58,7 +57,7 @@ function addCriterion(page: Page, solved: Solved<Table>, words: Words): void {
     right: [{ name: "u", label: "U", entries: u }],
     below: [{ name: "v", label: "V", entries: v }],
   });
-  page.sentence(`${words.legend} ${criterionRule(found, words)}`, "note");
+  page.sentence(`${words.legend} ${criterionRule(solved.flow, words)}`, "note");
 }
 
 /** The prices, and any capacities and minimums, each as a grid that follows the user's cells. */
@@ -77,29 +76,26 @@ export function addInputGrids(page: Page, solved: Pick<Solved<Table>, "found" | 
 /** A table's result. A small one opens with its grids, and a larger one with an overview and the shipments. */
 export function addGridReport(page: Page, solved: Solved<Table>, options: ReportOptions): void {
   const { messages } = options;
-  const { found, optimum, mode } = solved;
-  const { sources } = found.problem.grid;
+  const { found, mode } = solved;
   const words = messages.report;
-  const live = mode !== "values";
-  const cellOf: CellOf | undefined = live ? ({ from, to }) => [from, to - sources] : undefined;
   const addGrids = (): void => {
     addPlan(page, solved, words);
     addCriterion(page, solved, words);
   };
-  addSummary(page, solved, proofCell(solved, lineConditions, ["u", "v"], messages), options, isSmall(found));
+  addSummary(page, solved, options, proofCell(solved, lineConditions, ["u", "v"], messages), isSmall(found));
   if (isSmall(found)) {
     addGrids();
-    addShipments(page, found, optimum.shipments, messages, cellOf);
+    addShipments(page, solved, messages);
     addPicture(page, options);
-    addAnswers(page, found, optimum, options);
+    addAnswers(page, solved, options);
     page.endPrint();
-    addFootnote(page, mode, words);
+    addFootnote(page, solved, words);
   } else {
-    addOverview(page, solved, options, cellOf);
-    addFootnote(page, mode, words);
-    addAnswers(page, found, optimum, options);
+    addOverview(page, solved, options);
+    addFootnote(page, solved, words);
+    addAnswers(page, solved, options);
     addGrids();
     page.freezeFirstColumn();
   }
-  if (live) addInputGrids(page, solved, words);
+  if (mode !== "values") addInputGrids(page, solved, words);
 }

@@ -1,6 +1,6 @@
 import type { BestSoFar, CheckedModelPlan, ModelAnswer } from "../../analysis";
 import type { Messages } from "../../messages";
-import { type FoundChain, type FoundModel, type NamedConstraint, recalculate, seeksBest } from "../../recognize";
+import { type FoundModel, type NamedConstraint, recalculate, seeksBest, type Solvable } from "../../recognize";
 import { addressOf, asShown, at, type Cell } from "../../workbook";
 import type { Explanation } from "../describe";
 import { describeNotice, SIGNS } from "../notice";
@@ -38,10 +38,10 @@ export function totalName({ objective }: FoundModel, { model }: Messages): strin
 }
 
 /** What may be claimed of a plan. A gap is rounded up, so that the claim stays true. */
-export function describeClaim(found: FoundModel | FoundChain, plan: BestSoFar, { model, chain }: Messages): string {
+export function describeClaim(found: Solvable, plan: BestSoFar, { model, report }: Messages): string {
   const { status, total, bound } = plan;
   if (found.status === "model" && !seeksBest(found)) return model.met;
-  if ("unused" in plan) return chain.proven;
+  if ("isProven" in plan && plan.isProven) return report.proven;
   if (status === "optimal") return model.optimal;
   if (!Number.isFinite(bound)) return model.unproven;
   const roundedUp = (value: number): number => {
@@ -55,11 +55,7 @@ export function describeClaim(found: FoundModel | FoundChain, plan: BestSoFar, {
 }
 
 /** For a plan that is not known to be the best, what no plan can beat. */
-export function describeBound(
-  { problem: { sense } }: FoundModel | FoundChain,
-  plan: BestSoFar,
-  { model }: Messages,
-): string[] {
+export function describeBound({ problem: { sense } }: Solvable, plan: BestSoFar, { model }: Messages): string[] {
   const { status, bound } = plan;
   const cause = "why" in plan && plan.why === "scale" ? model.tooWide : undefined;
   if (status === "optimal" || !Number.isFinite(bound)) return status === "feasible" && cause ? [cause] : [];

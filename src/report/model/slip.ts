@@ -12,7 +12,7 @@ export function offerOf({ other, isMended }: Slip): "mend" | "asWritten" | "anyP
 
 /** Which of its two readings a model's answer is about, and what the other one comes to. */
 export function describeOther(answer: Answer, { model }: Messages): string[] {
-  if (answer.kind === "chain" || !answer.found.slip || !answer.other) return [];
+  if (!answer.found.slip || !answer.other) return [];
   const { found, result, other } = answer;
   const offer = offerOf(answer.found.slip);
   if (offer === "anyPlan" || (found.status === "model" && found.slip?.isMended && !seeksBest(found))) return [];
@@ -24,7 +24,7 @@ export function describeOther(answer: Answer, { model }: Messages): string[] {
 
 /** The slip and both totals, for the top of a result sheet. */
 export function describeSlip(answer: Answer, messages: Messages): string[] {
-  const notices = answer.kind === "chain" ? [] : (answer.found.slip?.notices ?? []);
+  const notices = answer.found.slip?.notices ?? [];
   const home = answer.kind === "model" ? anchorOf(answer.found).sheet : "";
   return [...notices.map((one) => describeNotice(one, messages, home)), ...describeOther(answer, messages)];
 }

@@ -26,11 +26,6 @@ export function formatOf(lines: Entry[][], input?: string): NumberFormat {
   return formatFor(values(), input);
 }
 
-/** `input` is the number format that the entries take their unit from. */
-export function numberColumn(entries: Entry[], input?: string): Patch {
-  return { cells: down(entries), style: "number", format: formatOf([entries], input) };
-}
-
 /** The column after the last one that these patches take. */
 function endOf(patches: Placed[]): number {
   return patches.reduce((end, { column, cells }) => Math.max(end, column + cells[0].length), 0);

@@ -1,19 +1,23 @@
-import { formatOfFigures } from "./formats";
+import { formatOfFigures, type NumberFormat } from "./formats";
 import { isLong } from "./measure";
 import { down, type Entry, type Page, type Patch, valueOf } from "./page";
 
 /** Its first `words` columns hold text, and the rest figures. */
 export interface Listing {
   header: string[];
-  rows: (string | number | null)[][];
+  rows: Entry[][];
   words: number;
-  /** By column: the number format of the input that it takes its currency or unit from. */
-  formats?: (string | undefined)[];
+  /** By column: its number format, or else that of the input which it takes its currency or unit from. */
+  formats?: (NumberFormat | string | undefined)[];
+  /** By column: what formulas call it. */
+  names?: (string | undefined)[];
 }
 
 export interface Section extends Listing {
   heading: string;
   note?: string;
+  /** It gives way to the picture on a first page. */
+  isMinor?: boolean;
 }
 
 /** A patch that is one cell wide, under its label. */
@@ -25,12 +29,23 @@ export function textColumn(label: string, entries: Entry[]): Column {
   return { label, cells: down(entries), style: "name" };
 }
 
-export function columnsOf({ header, rows, words, formats }: Listing): Column[] {
+export function formatAt({ rows, formats }: Listing, column: number): NumberFormat {
+  const format = formats?.[column];
+  return typeof format === "object"
+    ? format
+    : formatOfFigures(
+        rows.map((row) => valueOf(row[column])),
+        format,
+      );
+}
+
+export function columnsOf(listing: Listing): Column[] {
+  const { header, rows, words, names } = listing;
   return header.map((label, column) => {
     const entries = rows.map((row) => row[column]);
     return column < words
       ? textColumn(label, entries)
-      : { label, cells: down(entries), style: "number", format: formatOfFigures(entries, formats?.[column]) };
+      : { label, name: names?.[column], cells: down(entries), style: "number", format: formatAt(listing, column) };
   });
 }
 

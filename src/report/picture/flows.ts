@@ -1,12 +1,11 @@
-// A plan of any kind, as far as a picture needs it.
+// A plan, as far as a picture needs it.
 import type { Messages } from "../../messages";
-import { type ChainPlan, type Plan, rolesOf, type Route, type Shipment, sitesOf } from "../../problem";
-import type { Coordinates, Found, FoundChain } from "../../recognize";
-import { unmetOf } from "../chain/describe";
-import { placeNames } from "../describe";
+import { sitesOf, unmetOf } from "../../network";
+import { rolesOf, type Route, type Shipment } from "../../problem";
+import type { Coordinates } from "../../recognize";
+import { placeNames } from "../names";
+import type { Solution } from "../plan/planned";
 import { Namesakes } from "./names";
-
-export type Solution = { found: Found; plan: Plan } | { found: FoundChain; plan: ChainPlan };
 
 export type Kind = "source" | "hub" | "destination";
 
@@ -64,34 +63,23 @@ function kindsOn(routes: Route[]): Map<number, Kind> {
   return kinds;
 }
 
-function ofNetwork(found: Found, { shipments, short }: Plan, messages: Messages): Omit<Flows, "unmet"> {
-  const { sends, receives } = rolesOf(found.problem);
-  return {
-    names: placeNames(found, messages),
-    kinds: found.names.map((_, place) => (!sends[place] ? "destination" : receives[place] ? "hub" : "source")),
-    flows: merged(shipments),
-    closed: [],
-    short: short.map(({ index }) => index),
-  };
-}
-
-function ofChain({ problem, names }: FoundChain, plan: ChainPlan): Omit<Flows, "unmet"> {
-  const kinds = kindsOn(problem.routes);
+export function flowsOf({ found, plan }: Solution, messages: Messages): Flows {
+  const { problem, names, coordinates } = found;
+  const { sends, receives } = rolesOf(problem, names.length);
+  const flows = merged(plan.shipments);
   const open = new Set(plan.open);
   const shut = [...problem.forced].flatMap(([place, isOpen]) => (isOpen ? [] : place));
-  return {
-    names: names.places,
-    kinds: names.places.map((_, place) => kinds.get(place) ?? "destination"),
-    flows: merged(plan.shipments.map(({ route, amount }) => ({ ...problem.routes[route], amount }))),
-    closed: [...new Set([...sitesOf(problem).filter((site) => !open.has(site)), ...shut])],
-    short: [...new Set(plan.short.map(({ place }) => place))],
-  };
-}
-
-export function flowsOf({ found, plan }: Solution, messages: Messages): Flows {
-  const own = found.status === "chain" ? ofChain(found, plan as ChainPlan) : ofNetwork(found, plan as Plan, messages);
   // A place that could pass goods on, but does not in this plan, is no hub.
-  const inPlan = kindsOn(own.flows);
-  const kinds = own.kinds.map((kind, place) => inPlan.get(place) ?? kind);
-  return { ...own, kinds, coordinates: found.coordinates, unmet: unmetOf(plan) };
+  const inPlan = kindsOn(flows);
+  return {
+    names: placeNames(found, messages),
+    kinds: names.map(
+      (_, place) => inPlan.get(place) ?? (!sends[place] ? "destination" : receives[place] ? "hub" : "source"),
+    ),
+    coordinates,
+    flows,
+    closed: [...new Set([...sitesOf(problem).filter((site) => !open.has(site)), ...shut])],
+    short: [...new Set(plan.short.map(({ index }) => index))],
+    unmet: unmetOf(plan),
+  };
 }

@@ -1,4 +1,3 @@
-export type { Solution } from "./flows";
 export { widthOf } from "./lettering";
 export { shortNames } from "./names";
 export { flowPicture, type Rasterise, sheetPicture } from "./picture";

@@ -1,7 +1,8 @@
 import type { Messages } from "../../messages";
 import type { Picture } from "../../workbook";
 import { drawBands } from "./bands";
-import { flowsOf, type Solution } from "./flows";
+import type { Solution } from "../plan/planned";
+import { flowsOf } from "./flows";
 import { drawMap } from "./map";
 import { Canvas, type FlowPicture, type PictureOptions } from "./svg";
 

@@ -1,9 +1,10 @@
+import { isCell, type Link, linkAt } from "../../network";
 import type { RouteColumn } from "../../problem";
-import { type Found, isCell, type Link, linkAt } from "../../recognize";
+import { type Found, plainOf } from "../../recognize";
 import { addressOf, referenceTo } from "../../workbook";
 import { literal, NOISE } from "../page/formulas";
 import type { Entry } from "../page/page";
-import { calculated, type Solved } from "./solved";
+import { calculated, type Planned } from "./planned";
 
 /** Stands for a closed route among prices, and for no limit among capacities. */
 export const CLOSED = "x";
@@ -41,26 +42,27 @@ const NO_NUMBER = { costs: CLOSED, capacities: UNLIMITED, minimums: 0 };
 
 /** A price, a capacity or a minimum for each route. */
 export function routeInputs(found: Found, column: RouteColumn): Input[] {
-  const { problem, links } = found;
-  return Array.from(problem.costs, (_, route) => {
-    const value = problem[column]?.[route] ?? Infinity;
+  const { flow, links } = plainOf(found);
+  return Array.from(flow.costs, (_, route) => {
+    const value = flow[column]?.[route] ?? Infinity;
     return inputOf(found, linkAt(links[column], route), value === Infinity ? NO_NUMBER[column] : value);
   });
 }
 
 /** A supply or a demand for each place. */
 export function placeInputs(found: Found, amount: "supply" | "demand"): Input[] {
-  return found.problem.places.map((place, index) => inputOf(found, found.links[amount][index], place[amount] ?? 0));
+  const { flow, links } = plainOf(found);
+  return flow.places.map((place, index) => inputOf(found, links[amount][index], place[amount] ?? 0));
 }
 
-export function copyOf(solved: Pick<Solved, "mode">, { formula, value }: Input): Entry {
+export function copyOf(solved: Pick<Planned, "mode">, { formula, value }: Input): Entry {
   return calculated(solved, value, () => formula);
 }
 
 /** The report's own copy of each price, capacity or minimum. Undefined for a limit that no route has. */
-export function routeCopies(solved: Pick<Solved, "found" | "mode">, column: RouteColumn): Entry[] | undefined {
+export function routeCopies(solved: Pick<Planned, "found" | "mode">, column: RouteColumn): Entry[] | undefined {
   const { found, mode } = solved;
-  if (!found.problem[column] && !found.links[column]) return undefined;
+  if (!plainOf(found).flow[column]) return undefined;
   const isPinned = mode === "pinned" && column === "costs";
   return routeInputs(found, column).map((input) => copyOf(solved, isPinned ? pinned(input) : input));
 }

@@ -1,15 +1,14 @@
 import type { Messages } from "../../messages";
+import type { Flow } from "../../problem";
 import type { Found } from "../../recognize";
+import { referenceTo } from "../../workbook";
 import { difference, literal, NOISE, nowhere } from "../page/formulas";
 import type { Entry, Locate } from "../page/page";
 import { CLOSED } from "./inputs";
 import type { Solved } from "./solved";
 
 /** A route that would improve the total is full, and one that would worsen it carries the least it may. */
-function routeConditions({ problem, links }: Found, at: Locate): string[] {
-  const { sense, costs } = problem;
-  const capacities = problem.capacities ?? links.capacities;
-  const minimums = problem.minimums ?? links.minimums;
+function routeConditions({ sense, costs, capacities, minimums }: Flow, at: Locate): string[] {
   const plan = at("plan");
   const s = at("criterion");
   const [improves, worsens] = sense === "max" ? [`${s}>0`, `${s}<0`] : [`${s}<0`, `${s}>0`];
@@ -31,6 +30,15 @@ function routeConditions({ problem, links }: Found, at: Locate): string[] {
   ];
 }
 
+function checksumConditions({ links }: Found): string[] {
+  return (links.checksums ?? []).flatMap(({ cells, count, squares }) => [
+    `COUNT(${referenceTo(cells)})=${count}`,
+    ...(squares === undefined
+      ? []
+      : [`ABS(SUMSQ(${referenceTo(cells)})-${literal(squares)})<=${literal(10 * NOISE * squares)}`]),
+  ]);
+}
+
 /**
  * The cell that proves the plan by duality: it is feasible, and complementary to the potentials. That holds for any
  * potentials, so nothing has to be taken on trust from the solver.
@@ -40,12 +48,13 @@ export function proofCell(
   placeConditions: (solved: Solved, at: Locate) => string[],
   potentials: string[],
   { report }: Messages,
-): Entry {
-  const { found, mode, derivation } = solved;
-  if (mode === "values") return report.provenWhenWritten;
+): Entry | undefined {
+  const { found, flow, mode, derivation } = solved;
+  if (mode === "values") return undefined;
   const conditions = (at: Locate): string[] => [
     ...placeConditions(solved, at),
-    ...routeConditions(found, at),
+    ...routeConditions(flow, at),
+    ...checksumConditions(found),
     // Potentials that the sheet works out itself must stay small enough for its digits.
     ...(derivation ? potentials.map((patch) => nowhere(`ABS(${at(patch)})>${literal(derivation.ceiling)}`)) : []),
   ];
@@ -61,8 +70,7 @@ export function criterionFormula(s: number | null, price: string, ...potentials:
 }
 
 /** How to tell from S_ij that a plan is best. */
-export function criterionRule({ problem, links }: Found, words: Messages["report"]): string {
-  const limited = [problem, links].some(({ capacities, minimums }) => capacities ?? minimums);
-  const rule = (limited ? words.limitedCriterionRule : words.criterionRule)(problem);
-  return problem.costs.includes(Infinity) ? `${rule} ${words.closedMark({ mark: CLOSED })}` : rule;
+export function criterionRule(flow: Flow, words: Messages["report"]): string {
+  const rule = ((flow.capacities ?? flow.minimums) ? words.limitedCriterionRule : words.criterionRule)(flow);
+  return flow.costs.includes(Infinity) ? `${rule} ${words.closedMark({ mark: CLOSED })}` : rule;
 }

@@ -1,7 +1,9 @@
+import { flowOf, type Plan } from "../../network";
 import {
   amountsOf,
   criteriaOf,
   endsOf,
+  type Flow,
   type Optimum,
   outflowBoundsOf,
   roundedPotentials,
@@ -10,8 +12,8 @@ import {
 } from "../../problem";
 import type { Found } from "../../recognize";
 import { differenceOf } from "../page/formulas";
-import type { Entry, Live } from "../page/page";
 import { ceilingOf, forestOf, type SheetAndExact } from "./forest";
+import type { Planned } from "./planned";
 
 /** Past this many routes a report holds values, because so many formulas would slow the workbook down. */
 export const MOST_LIVE_ROUTES = 10_000;
@@ -19,18 +21,15 @@ export const MOST_LIVE_ROUTES = 10_000;
 export const MOST_GRID_ROUTES = 40_000;
 
 export function isLarge({ problem }: Found): boolean {
-  return problem.costs.length > MOST_GRID_ROUTES;
+  return problem.count.routes > MOST_GRID_ROUTES;
 }
 
-/** How far a report follows the user's cells: wholly, only in its check, or not at all. */
-export type Mode = "live" | "pinned" | "values";
-
-/** An optimum with every number that a report shows. */
-export interface Solved<Subject extends Found = Found> {
+/** The optimum of a network that is its own flow, with every number that a report's working shows. */
+export interface Solved<Subject extends Found = Found> extends Planned {
   found: Subject;
-  optimum: Optimum;
+  flow: Flow;
   /** By route. */
-  plan: number[];
+  amounts: number[];
   criteria: (number | null)[];
   /** By place. `net` is what it sends less what it receives, and lies between `least` and `most`. */
   potentials: number[];
@@ -39,7 +38,6 @@ export interface Solved<Subject extends Found = Found> {
   net: number[];
   least: Float64Array;
   most: Float64Array;
-  mode: Mode;
   /** Present where the report is wholly live. */
   derivation?: Derivation;
 }
@@ -51,45 +49,35 @@ export interface Derivation {
   ceiling: number;
 }
 
-export function solvedOf<Subject extends Found>(found: Subject, optimum: Optimum): Solved<Subject> {
-  const { problem } = found;
+export function solvedOf<Subject extends Found>(found: Subject, plan: Plan & Optimum): Solved<Subject> {
+  const flow = flowOf(found.problem);
   const solved: Solved<Subject> = {
     found,
-    optimum,
-    plan: amountsOf(problem, optimum),
-    criteria: criteriaOf(problem, optimum.certificate),
-    potentials: roundedPotentials(optimum.certificate),
-    ...throughputsOf(problem, optimum.shipments),
-    ...outflowBoundsOf(problem),
+    plan,
+    flow,
+    amounts: amountsOf(flow, plan),
+    criteria: criteriaOf(flow, plan.certificate),
+    potentials: roundedPotentials(plan.certificate),
+    ...throughputsOf(flow, plan.shipments),
+    ...outflowBoundsOf(flow),
     mode: "values",
+    cellOf: ({ route, from, to }) => (flow.grid ? [from, to - flow.grid.sources] : [route, 0]),
   };
-  if (problem.costs.length > MOST_LIVE_ROUTES) return solved;
+  if (flow.costs.length > MOST_LIVE_ROUTES) return solved;
   const derivation = derivationOf(solved);
   return { ...solved, derivation, mode: derivation ? "live" : "pinned" };
 }
 
-/** Keeps the formula only where the report is live. */
-export function calculated({ mode }: Pick<Solved, "mode">, value: number | string, formula: Live["formula"]): Entry {
-  return mode === "values" ? value : { value, formula };
-}
-
 /** Undefined when a spreadsheet's 15 digits are too few for these prices. */
-function derivationOf({
-  found: { problem },
-  plan,
-  criteria,
-  potentials,
-  net,
-  least,
-  most,
-}: Solved): Derivation | undefined {
-  const { costs, capacities, minimums } = problem;
+function derivationOf({ flow, amounts, criteria, potentials, net, least, most }: Solved): Derivation | undefined {
+  const { costs, capacities, minimums } = flow;
   const anchors = [...potentials.keys()].filter(
     (place) => least[place] < net[place] && net[place] < most[place] && potentials[place] === 0,
   );
   // Routes whose S has to stay 0 come first.
-  const atLimit = (route: number): number => Number([0, capacities?.[route], minimums?.[route]].includes(plan[route]));
-  const tight = criteria.flatMap((s, route) => (s === 0 ? [{ ...endsOf(problem, route), route }] : []));
+  const atLimit = (route: number): number =>
+    Number([0, capacities?.[route], minimums?.[route]].includes(amounts[route]));
+  const tight = criteria.flatMap((s, route) => (s === 0 ? [{ ...endsOf(flow, route), route }] : []));
   const through = forestOf(
     potentials,
     anchors,
@@ -101,7 +89,7 @@ function derivationOf({
     onSheet[place] =
       place === to ? differenceOf(onSheet[from], -costs[route]) : differenceOf(onSheet[to], costs[route]);
   const compared = criteria.flatMap((exact, route): SheetAndExact[] => {
-    const { from, to } = endsOf(problem, route);
+    const { from, to } = endsOf(flow, route);
     return exact === null ? [] : [[differenceOf(costs[route], -onSheet[from], onSheet[to]), exact]];
   });
   const ceiling = ceilingOf(

@@ -1,15 +1,16 @@
 // The planner's next questions, answered in the user's own names.
-import { allPriceRangesOf, alternativesTo, marginalValuesOf, type PriceRange, priceRangesOf } from "../../analysis";
+import { type HeldFlow, heldFlowOf, routeRangesOf, tiedPlansOf, worthsIn } from "../../analysis";
 import type { Messages } from "../../messages";
-import { hasOwnBounds, isUnlimited, type Optimum } from "../../problem";
-import type { Found } from "../../recognize";
-import { placeNames, routeName } from "../describe";
+import { type Carriage, linkOf, type Plan, priceAt, slotOf } from "../../network";
 import { moneyOf } from "../money";
+import { placeName, RouteNames, scoped } from "../names";
 import type { Section } from "../page/table";
+import type { Solution } from "../plan/planned";
 import { describeMarginal, describePriceRange, type PlaceFacts, type RouteFacts, slopePhrases } from "./sentences";
 import { worthTables } from "./worth";
 
 export interface RouteRange extends RouteFacts {
+  carriage: Carriage;
   sentence: string;
 }
 
@@ -18,15 +19,18 @@ export interface PlaceWorth extends PlaceFacts {
 }
 
 export interface Ties {
-  unique: boolean;
+  /** Absent where it is not known. */
+  unique?: boolean;
   uniqueness: string;
-  alternatives: Optimum[];
+  alternatives: Plan[];
 }
 
 export interface Ranges {
-  /** By route. Absent past the limit, and then `rangesNote` says so. */
+  /** In the order of the routes. Absent past the limit, and then `rangesNote` says so. */
   ranges?: RouteRange[];
   rangesNote: string;
+  /** The part of that note which a single range needs too. */
+  caveat?: string;
 }
 
 export interface Worths {
@@ -39,69 +43,91 @@ export interface Worths {
 
 export type Answers = Ties & Ranges & Worths;
 
-export function answersOf(found: Found, optimum: Optimum, messages: Messages): Answers {
-  return {
-    ...tiesOf(found, optimum, messages),
-    ...rangesOf(found, optimum, messages),
-    ...worthsOf(found, optimum, messages),
-  };
+export function answersOf(solution: Solution, messages: Messages): Answers {
+  return { ...tiesOf(solution, messages), ...rangesOf(solution, messages), ...worthsOf(solution, messages) };
 }
 
-export function tiesOf({ problem }: Found, optimum: Optimum, { questions }: Messages): Ties {
-  const alternatives = alternativesTo(problem, optimum);
+/** The decisions that an answer holds fixed. */
+function heldNames({ held }: HeldFlow, { questions }: Messages): string[] {
+  return held.map((name) => questions.held[name as keyof typeof questions.held]);
+}
+
+function caveatOf(held: HeldFlow, messages: Messages): string | undefined {
+  return held.held.length > 0 ? messages.questions.heldFixed({ held: heldNames(held, messages) }) : undefined;
+}
+
+function withHeld(note: string, held: HeldFlow, messages: Messages): string {
+  return [note, caveatOf(held, messages)].filter(Boolean).join(" ");
+}
+
+function whyUnanswered({ plan }: Solution, { questions }: Messages): string {
+  return questions.unanswered[plan.status];
+}
+
+export function tiesOf(solution: Solution, messages: Messages): Ties {
+  const { problem } = solution.found;
+  const held = heldFlowOf(problem, solution.plan);
+  if (!held) return { uniqueness: whyUnanswered(solution, messages), alternatives: [] };
+  const { questions } = messages;
+  const alternatives = tiedPlansOf(held);
   const unique = alternatives.length === 0;
-  return { unique, uniqueness: unique ? questions.unique : questions.tied(problem), alternatives };
-}
-
-export function rangesOf(found: Found, optimum: Optimum, messages: Messages): Ranges {
-  const ranges = allPriceRangesOf(found.problem, optimum)?.map(rangeWriter(found, optimum, messages));
-  return { ranges, rangesNote: ranges ? messages.questions.rangesLegend : messages.questions.oneAtATime };
-}
-
-/** The ranges of a few routes, on a problem of any size. */
-export function someRangesOf(found: Found, optimum: Optimum, routes: number[], messages: Messages): RouteRange[] {
-  const write = rangeWriter(found, optimum, messages);
-  return priceRangesOf(found.problem, optimum, routes).map((range, k) => write(range, routes[k]));
-}
-
-function rangeWriter(
-  found: Found,
-  optimum: Optimum,
-  messages: Messages,
-): (range: PriceRange, route: number) => RouteRange {
-  const { costs, sense } = found.problem;
-  const money = moneyOf(found, messages);
-  const amounts = new Map(optimum.shipments.map(({ route, amount }) => [route, amount]));
-  return ({ low, high }, route) => {
-    const price = costs[route] === Infinity ? null : costs[route];
-    const facts = { name: routeName(found, route, messages), price, amount: amounts.get(route) ?? 0, low, high };
-    return { ...facts, sentence: describePriceRange(facts, sense, messages.questions, money) };
+  const only = held.held.length > 0 ? questions.uniqueIfHeld({ held: heldNames(held, messages) }) : questions.unique;
+  return {
+    unique,
+    uniqueness: unique ? only : questions.tied(problem),
+    alternatives,
   };
 }
 
-export function worthsOf(found: Found, optimum: Optimum, messages: Messages): Worths {
+/** Those of a few `routes` can be had in a network of any size. */
+export function rangesOf(solution: Solution, messages: Messages, routes?: number[]): Ranges {
+  const { found, plan } = solution;
+  const { problem } = found;
+  const { questions } = messages;
+  const held = heldFlowOf(problem, plan);
+  if (!held)
+    return { ranges: [], rangesNote: whyUnanswered(solution, messages), caveat: whyUnanswered(solution, messages) };
+  const money = moneyOf(found, messages);
+  const names = new RouteNames(found, messages);
+  const amounts = new Map(plan.shipments.map((one) => [slotOf(problem, one), one.amount]));
+  const ranges = routeRangesOf(held, routes)?.map(({ low, high, ...carriage }): RouteRange => {
+    const price = priceAt(problem, carriage);
+    const amount = amounts.get(slotOf(problem, carriage)) ?? 0;
+    const facts = { name: names.route(carriage), price: price < Infinity ? price : null, amount, low, high };
+    return { ...facts, sentence: describePriceRange(facts, problem.sense, questions, money), carriage };
+  });
+  return {
+    ranges,
+    rangesNote: withHeld(ranges ? questions.rangesLegend : questions.oneAtATime, held, messages),
+    caveat: caveatOf(held, messages),
+  };
+}
+
+export function worthsOf(solution: Solution, messages: Messages): Worths {
+  const { found, plan } = solution;
+  const { problem } = found;
   const words = messages.questions;
-  const { places, sense } = found.problem;
-  const names = placeNames(found, messages);
-  const values = marginalValuesOf(found.problem, optimum);
-  const marginals = (["supply", "demand"] as const).flatMap((kind) =>
-    values[kind].flatMap((marginal, place): PlaceWorth[] => {
-      const amount = places[place][kind];
-      const facts = { name: names[place], kind, ...marginal };
-      // A model gives each of its places both amounts, and the one that it lacks as 0.
-      const isAbsent = amount === undefined || (amount === 0 && found.written && !found.links[kind][place]);
-      return isAbsent || isUnlimited(places[place])
-        ? []
-        : [{ ...facts, sentence: describeMarginal(facts, amount, sense, words) }];
-    }),
-  );
+  const held = heldFlowOf(problem, plan);
+  if (!held) return { marginals: [], tables: [], marginalsNote: whyUnanswered(solution, messages), bargains: [] };
+  const { worths, bargains } = worthsIn(held);
+  const marginals = worths.flatMap(({ place, product, period, amount, kind, more, less }): PlaceWorth[] => {
+    // A model gives each of its places both amounts, and the one that it lacks as 0.
+    if (amount === 0 && found.written && !linkOf(problem.places[kind], place)) return [];
+    const facts = { name: scoped(found, placeName(found, place, messages), { product, period }), kind, more, less };
+    return [{ ...facts, sentence: describeMarginal(facts, amount, problem.sense, words) }];
+  });
+  marginals.sort((a, b) => Number(a.kind === "demand") - Number(b.kind === "demand"));
+  const note = problem.bounds ? words.oneChangeInModel : plan.certificate ? words.oneChange : words.oneChangeInNetwork;
   return {
     marginals,
-    tables: worthTables(found, marginals, messages),
-    marginalsNote:
-      marginals.length === 0 ? words.noMarginals : places.some(hasOwnBounds) ? words.oneChangeInModel : words.oneChange,
-    bargains: (values.bargains ?? []).map((pair) =>
-      words.bargain({ from: names[pair.from], to: names[pair.to], ...slopePhrases(pair, "min", words) }),
+    tables: worthTables(solution, marginals, messages),
+    marginalsNote: marginals.length === 0 && problem.bounds ? words.noMarginals : withHeld(note, held, messages),
+    bargains: bargains.map((pair) =>
+      words.bargain({
+        from: placeName(found, pair.from, messages),
+        to: placeName(found, pair.to, messages),
+        ...slopePhrases(pair, "min", words),
+      }),
     ),
   };
 }

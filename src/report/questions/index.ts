@@ -1,2 +1,2 @@
 export * from "./answers";
-export { describePartial, noPlanReport, partialReport } from "./partial";
+export { describePartial, noPlanReport, partialReport, shippedIn } from "./partial";

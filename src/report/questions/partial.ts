@@ -1,17 +1,24 @@
-import type { PartialPlan } from "../../analysis";
 import type { Messages } from "../../messages";
+import { type Plan, totalsIn, unmetOf } from "../../network";
 import { type Remainder, sumOf } from "../../problem";
 import type { Found } from "../../recognize";
 import type { Layout } from "../../workbook";
 import { describeRemainders } from "../describe";
 import { formatFor } from "../page/formats";
 import { Page } from "../page/page";
-import { addOverview, addRemainders } from "../plan/overview";
-import { addUnmet, type Planned, type ReportOptions } from "../plan/summary";
+import { addOverview, addWholeSections } from "../plan/overview";
+import type { Planned } from "../plan/planned";
+import { addUnmet, type ReportOptions } from "../plan/summary";
+
+/** What the places that ask for something get of it. */
+export function shippedIn({ problem }: Found, plan: Plan): number {
+  return sumOf([totalsIn(problem).demand, ...plan.short.map(({ amount }) => -amount)]);
+}
 
 /** How much can be shipped and for what total; then who keeps stock and who goes short. */
-export function describePartial(found: Found, plan: PartialPlan, messages: Messages): string[] {
-  const { shipped, total, kept, short } = plan;
+export function describePartial(found: Found, plan: Plan, messages: Messages): string[] {
+  const { total, kept, short } = plan;
+  const shipped = shippedIn(found, plan);
   const words = messages.questions;
   const { sense } = found.problem;
   const whole = (rests: Remainder[]): number => sumOf([shipped, ...rests.map(({ amount }) => amount)]);
@@ -25,17 +32,17 @@ export function describePartial(found: Found, plan: PartialPlan, messages: Messa
 }
 
 /** The best plan that ships as much as possible, as values. `reason` says why there is no full one. */
-export function partialReport(found: Found, plan: PartialPlan, options: ReportOptions & { reason?: string }): Layout {
+export function partialReport(found: Found, plan: Plan, options: ReportOptions & { reason?: string }): Layout {
   const { messages, corner, reason } = options;
   const page = new Page(corner);
   const { report, questions } = messages;
   const { problem, formats } = found;
-  const planned: Planned = { found, optimum: plan, mode: "values" };
-  const unmet = sumOf(plan.short.map(({ amount }) => amount));
-  const format = formatFor([unmet, plan.shipped], formats.amount);
+  const planned: Planned = { found, plan, mode: "values" };
+  const [unmet, shipped] = [unmetOf(plan), shippedIn(found, plan)];
+  const format = formatFor([unmet, shipped], formats.amount);
 
   page.title(questions.partialTitle);
-  page.headline(report.shipped, plan.shipped, format);
+  page.headline(report.shipped, shipped, format);
   page.headline(report.total(problem), plan.total, formatFor([plan.total], formats.price));
   if (unmet > 0) addUnmet(page, unmet, format, messages);
   if (reason) page.sentence(reason);
@@ -44,7 +51,7 @@ export function partialReport(found: Found, plan: PartialPlan, options: ReportOp
   addOverview(page, planned, options);
   page.skip();
   page.sentence(`${report.notPrinted} ${questions.asWritten}`, "note");
-  addRemainders(page, planned, messages);
+  addWholeSections(page, planned, messages);
   return page.result(questions.partialSheet);
 }
 

@@ -1,10 +1,12 @@
-import { endsOf, type Optimum } from "../../problem";
-import type { Found } from "../../recognize";
-import { placeNames } from "../describe";
-import { across, type Entry, formatOf, numberColumn, type Page } from "../page/page";
-import { addSection } from "../page/table";
+import type { Carriage } from "../../network";
+import { listing } from "../network/listing";
+import { routeFields } from "../network/shipments";
+import { formatFor, formatOfFigures } from "../page/formats";
+import type { Entry, Page } from "../page/page";
+import { addSection, addTable } from "../page/table";
+import { isExact, type Solution } from "../plan/planned";
 import type { ReportOptions } from "../plan/summary";
-import { answersOf } from "./answers";
+import { answersOf, type RouteRange } from "./answers";
 
 export function addPicture(page: Page, { picture, messages }: ReportOptions): void {
   if (!picture) return;
@@ -12,12 +14,12 @@ export function addPicture(page: Page, { picture, messages }: ReportOptions): vo
   page.picture(picture);
 }
 
-export function addAnswers(page: Page, found: Found, optimum: Optimum, options: ReportOptions): void {
+export function addAnswers(page: Page, solution: Solution, options: ReportOptions): void {
   if (!options.sensitivity) return;
   const { messages } = options;
   const { questions: words, report } = messages;
-  const { formats } = found;
-  const { uniqueness, ranges, rangesNote, tables, marginalsNote, bargains } = answersOf(found, optimum, messages);
+  const { found } = solution;
+  const { uniqueness, ranges, rangesNote, tables, marginalsNote, bargains } = answersOf(solution, messages);
   page.heading(words.tiesHeading);
   page.sentence(uniqueness);
   page.sentence(words.asWritten, "note");
@@ -29,21 +31,29 @@ export function addAnswers(page: Page, found: Found, optimum: Optimum, options: 
 
   page.heading(words.rangesHeading);
   page.sentence(rangesNote, "note");
-  if (!ranges) return;
-  const names = placeNames(found, messages);
+  if (!ranges?.length) return;
   const end = (price: number): Entry => (Number.isFinite(price) ? price : words.noLimit);
-  const ends = ranges.map((_, route) => endsOf(found.problem, route));
-  const prices = ranges.map(({ price, low, high }) => [price ?? words.closed, end(low), end(high)]);
-  page.band(
-    { cells: across([report.from, report.to]), style: "rowLabel" },
-    { cells: across([report.amount, report.price, words.lowest, words.highest]), style: "columnLabel" },
+  const formatOf = isExact(solution) ? formatFor : formatOfFigures;
+  const format = formatOf(
+    ranges.flatMap(({ price, low, high }) => [price, low, high]),
+    found.formats.price,
   );
-  page.band(
-    { cells: ends.map(({ from, to }) => [names[from], names[to]]), style: "name" },
-    numberColumn(
-      ranges.map(({ amount }) => amount),
-      formats.amount,
-    ),
-    { cells: prices, style: "number", format: formatOf(prices, formats.price) },
+  const table = listing<RouteRange & Carriage>(
+    ranges.map((range) => ({ ...range, ...range.carriage })),
+    routeFields(found, messages),
+    [
+      {
+        label: report.amount,
+        entryOf: ({ amount }) => amount,
+        format: formatOf(
+          ranges.map(({ amount }) => amount),
+          found.formats.amount,
+        ),
+      },
+      { label: report.price, entryOf: ({ price }) => price ?? words.closed, format },
+      { label: words.lowest, entryOf: ({ low }) => end(low), format },
+      { label: words.highest, entryOf: ({ high }) => end(high), format },
+    ],
   );
+  addTable(page, table);
 }

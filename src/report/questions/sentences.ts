@@ -21,7 +21,8 @@ export interface PlaceFacts extends Marginal {
 export function slopePhrases(slope: Slope, sense: Sense, words: Words): { effect: string; stretch: string } {
   const { change, units, untilBalanced } = slope;
   const direction = change === 0 ? "none" : change > 0 ? "raises" : "lowers";
-  const effect = words.effect[direction]({ sense, change: Math.abs(change) });
+  const onTotal = words.effect[direction]({ sense, change: Math.abs(change) });
+  const effect = slope.unmet ? words.effect.andUnmet({ effect: onTotal, unmet: slope.unmet }) : onTotal;
   if (units === undefined) return { effect, stretch: "" };
   if (units === Infinity) return { effect, stretch: words.stretch.unlimited };
   return { effect, stretch: words.stretch[untilBalanced ? "atLeast" : "upTo"]({ units }) };
@@ -32,7 +33,8 @@ export function describeMarginal(place: PlaceFacts, amount: number, sense: Sense
   const { marginal } = words;
   const up = more ? marginal.more({ name, kind, ...slopePhrases(more, sense, words) }) : marginal.noMore(place);
   if (!less) return amount === 0 ? up : `${up} ${marginal.noLess}`;
-  const likeness = more?.change !== -less.change ? "none" : less.change === 0 ? "same" : "opposite";
+  const likeness =
+    more?.change !== -less.change || more.unmet || less.unmet ? "none" : less.change === 0 ? "same" : "opposite";
   return `${up} ${marginal.less({ likeness, ...slopePhrases(less, sense, words) })}`;
 }
 

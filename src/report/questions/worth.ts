@@ -1,15 +1,16 @@
 // The worth of a unit more or less at each place, as tables.
 import type { Slope } from "../../analysis";
 import type { Messages } from "../../messages";
-import { hasOwnBounds, isBalanced, type Network, totalsOf } from "../../problem";
-import type { Found } from "../../recognize";
+import { flowOf } from "../../network";
+import { type Flow, isBalanced, totalsOf } from "../../problem";
 import type { Section } from "../page/table";
+import type { Solution } from "../plan/planned";
 import type { PlaceFacts } from "./sentences";
 
 type Kind = PlaceFacts["kind"];
 
 /** The smaller total is what gets shipped. With equal totals, a unit less on either side makes that side the smaller. */
-function standingOf(problem: Network, kind: Kind): "smaller" | "equal" | "larger" {
+function standingOf(problem: Flow, kind: Kind): "smaller" | "equal" | "larger" {
   if (isBalanced(problem)) return "equal";
   const { supply, demand } = totalsOf(problem);
   return supply < demand === (kind === "supply") ? "smaller" : "larger";
@@ -19,18 +20,24 @@ function standingOf(problem: Network, kind: Kind): "smaller" | "equal" | "larger
  * A table for the supplies and one for the demands. Each row is a name, then the change in the total and the units that
  * it holds for: first for one more, then for one less.
  */
-export function worthTables({ problem, formats }: Found, places: PlaceFacts[], messages: Messages): Section[] {
+export function worthTables({ found, plan }: Solution, places: PlaceFacts[], messages: Messages): Section[] {
+  const { problem, formats } = found;
   const { worth: words } = messages.questions;
   const figures = (slope: Slope | null): Section["rows"][number] => {
     if (!slope) return [words.impossible, null];
-    const { change, units, untilBalanced } = slope;
-    if (units === Infinity) return [change, messages.questions.noLimit];
-    return [change, units && untilBalanced ? words.atLeast({ units }) : (units ?? null)];
+    const { change, units, untilBalanced, unmet } = slope;
+    const stretch =
+      units === Infinity ? messages.questions.noLimit : units && untilBalanced ? words.atLeast({ units }) : units;
+    if (!unmet) return [change, stretch ?? null];
+    return [
+      change,
+      words.unmet({ unmet, units: typeof stretch === "number" ? messages.number(stretch) : (stretch ?? "") }).trim(),
+    ];
   };
   return (["supply", "demand"] as const)
     .map((kind): Section => {
-      // What a model ships is for its own constraints to say.
-      const standing = problem.places.some(hasOwnBounds) ? undefined : standingOf(problem, kind);
+      // Only in a plain flow do the two totals settle what is shipped.
+      const standing = plan.certificate && !problem.bounds ? standingOf(flowOf(problem), kind) : undefined;
       const more = standing === "smaller" ? words.shipsMore : words.more;
       const less = standing === "smaller" || standing === "equal" ? words.shipsLess : words.less;
       return {

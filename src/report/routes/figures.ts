@@ -1,10 +1,12 @@
 // The numbers of a route list's report, as formulas where it is live.
 import { endsOf, hasOwnBounds, netSupplyOf, productOf, type Remainder } from "../../problem";
+import { plainOf } from "../../recognize";
 import { difference } from "../page/formulas";
 import type { Entry, Locate } from "../page/page";
 import { CLOSED, copyOf, inputOf, placeInputs, routeCopies, UNLIMITED } from "../plan/inputs";
+import { calculated } from "../plan/planned";
 import { criterionFormula } from "../plan/proof";
-import { calculated, type Solved } from "../plan/solved";
+import type { Solved } from "../plan/solved";
 
 /** Columns of numbers, by the names that formulas call them. One that the problem has no use for is left out. */
 type Columns<Name extends string> = Record<Name, Entry[] | undefined>;
@@ -12,13 +14,8 @@ type Columns<Name extends string> = Record<Name, Entry[] | undefined>;
 export function routeColumns(
   solved: Solved,
 ): Columns<"prices" | "minimums" | "capacities" | "plan" | "costs" | "criterion" | "from" | "to"> {
-  const {
-    found: { problem },
-    plan,
-    criteria,
-    derivation,
-  } = solved;
-  const ends = plan.map((_, route) => endsOf(problem, route));
+  const { flow, amounts: plan, criteria, derivation } = solved;
+  const ends = plan.map((_, route) => endsOf(flow, route));
   return {
     prices: routeCopies(solved, "costs"),
     minimums: routeCopies(solved, "minimums"),
@@ -27,7 +24,7 @@ export function routeColumns(
     costs: plan.map((amount, k) =>
       calculated(
         solved,
-        amount && productOf(amount, problem.costs[k]),
+        amount && productOf(amount, flow.costs[k]),
         (at) => `${at("plan", k, 0)}*N(${at("prices", k, 0)})`,
       ),
     ),
@@ -44,12 +41,15 @@ export function routeColumns(
 /** As in `outflowBoundsOf`, the side with the larger total may fall short of its amounts. */
 function boundColumn(solved: Solved, bound: "least" | "most", unlimited: string): Entry[] {
   const { found } = solved;
-  const { places } = found.problem;
+  const {
+    flow: { places },
+    links,
+  } = plainOf(found);
   const isLoose = places.some((place, k) => !hasOwnBounds(place) && solved[bound][k] !== netSupplyOf(place));
   return places.map((place, k) => {
     const own = solved[bound][k];
     if (hasOwnBounds(place))
-      return copyOf(solved, inputOf(found, found.links[bound]?.[k], Number.isFinite(own) ? own : unlimited));
+      return copyOf(solved, inputOf(found, links[bound]?.[k], Number.isFinite(own) ? own : unlimited));
     if (!isLoose)
       return calculated(solved, netSupplyOf(place), (at) => difference(at("supply", k, 0), at("demand", k, 0)));
     return bound === "least"
@@ -74,8 +74,8 @@ function potentialColumn({ potentials, derivation }: Solved): Entry[] {
 export function placeColumns(
   solved: Solved,
 ): Columns<"supply" | "demand" | "sent" | "received" | "kept" | "short" | "least" | "most" | "potential" | "number"> {
-  const { found, optimum } = solved;
-  const { places } = found.problem;
+  const { found, plan, flow } = solved;
+  const { places } = flow;
   const amounts = (name: "supply" | "demand"): Entry[] =>
     placeInputs(found, name).map((input) => copyOf(solved, input));
   // By number, as SUMIF would take a name such as "A*" or ">5" for a pattern.
@@ -97,8 +97,8 @@ export function placeColumns(
     demand: amounts("demand"),
     sent: moved("sent", "from"),
     received: moved("received", "to"),
-    kept: left(optimum.kept, "supply", ""),
-    short: left(optimum.short, "demand", "-"),
+    kept: left(plan.kept, "supply", ""),
+    short: left(plan.short, "demand", "-"),
     least: boundColumn(solved, "least", `−${UNLIMITED}`),
     most: boundColumn(solved, "most", UNLIMITED),
     potential: potentialColumn(solved),

@@ -34,9 +34,9 @@ export function placeConditions(solved: Solved, at: Locate): string[] {
  * The bounds depend on whether supply or demand is the larger. A feasible plan shows that this has not changed, unless
  * places with bounds of their own can make up the difference.
  */
-function totalsConditions({ found: { problem } }: Solved, at: Locate): string[] {
-  if (new Set(problem.places.map(hasOwnBounds)).size < 2) return [];
-  const { supply, demand } = totalsOf(problem);
+function totalsConditions({ flow }: Solved, at: Locate): string[] {
+  if (new Set(flow.places.map(hasOwnBounds)).size < 2) return [];
+  const { supply, demand } = totalsOf(flow);
   const surplus = difference(`SUM(${at("supply")})`, `SUM(${at("demand")})`);
   return [`SIGN(${surplus})=${Math.sign(differenceOf(supply, demand))}`];
 }

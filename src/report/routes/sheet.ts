@@ -1,13 +1,17 @@
 import type { Messages } from "../../messages";
-import { endsOf } from "../../problem";
-import { placeNames } from "../describe";
+import { hasCertificate, strandedIn } from "../../network";
+import { describeProblem } from "../describe";
+import { placeNames } from "../names";
+import { listing } from "../network/listing";
+import { routeFields, showsPrices, unusedSection } from "../network/shipments";
+import { describeNotice } from "../notice";
 import { withQuietZero } from "../page/formats";
 import { down, type Entry, formatOf, Page } from "../page/page";
-import { addList, type Column, textColumn } from "../page/table";
-import { addOverview } from "../plan/overview";
+import { addList, addSection, type Column, columnsOf, textColumn } from "../page/table";
+import { addOverview, addWholeSections } from "../plan/overview";
+import type { Planned, Solution } from "../plan/planned";
 import { criterionRule, proofCell } from "../plan/proof";
-import { routeLabels } from "../plan/shipments";
-import type { Solved } from "../plan/solved";
+import { MOST_GRID_ROUTES, MOST_LIVE_ROUTES, type Solved, solvedOf } from "../plan/solved";
 import { addFootnote, addSummary, type ReportOptions } from "../plan/summary";
 import { addAnswers } from "../questions/sections";
 import { placeColumns, routeColumns } from "./figures";
@@ -49,7 +53,7 @@ function addRoutes(page: Page, solved: Solved, messages: Messages): void {
     problem,
     formats: { price, amount },
   } = solved.found;
-  const routes = solved.plan.map((_, route) => ({ ...endsOf(problem, route), route }));
+  const routes = solved.amounts.map((_, route) => ({ route, product: 0, period: 0 }));
   const figures = figureColumns(routeColumns(solved), {
     prices: [words.price, price],
     minimums: [words.minimum, amount],
@@ -61,8 +65,8 @@ function addRoutes(page: Page, solved: Solved, messages: Messages): void {
     to: [words.toNumber],
   });
   page.heading(words.routes);
-  page.sentence(`${words.routeLegend} ${criterionRule(solved.found, words)}`, "note");
-  addList(page, [...routeLabels(solved.found, routes, messages), ...figures], IN_ORDER);
+  page.sentence(`${words.routeLegend} ${criterionRule(solved.flow, words)}`, "note");
+  addList(page, [...columnsOf(listing(routes, routeFields(solved.found, messages), [])), ...figures], IN_ORDER);
 }
 
 function addPlaces(page: Page, solved: Solved, messages: Messages): void {
@@ -85,14 +89,45 @@ function addPlaces(page: Page, solved: Solved, messages: Messages): void {
   addList(page, [textColumn(words.place, placeNames(solved.found, messages)), ...figures], IN_ORDER);
 }
 
-/** A route list's result: an overview and the shipments, then every place, and every route with its S_ij. */
-export function addRouteReport(page: Page, solved: Solved, options: ReportOptions): void {
-  const { messages } = options;
-  const { found, optimum, mode } = solved;
-  addSummary(page, solved, proofCell(solved, placeConditions, ["potential"], messages), options);
-  addOverview(page, solved, options, mode === "values" ? undefined : ({ route }) => [route, 0]);
-  addFootnote(page, mode, messages.report);
-  addAnswers(page, found, optimum, options);
-  addPlaces(page, solved, messages);
-  addRoutes(page, solved, messages);
+/** What was solved, under which choices, and what there was to say of its cells. */
+function addGrounds(page: Page, { found }: Solution, { messages, slip = [], brief }: ReportOptions): void {
+  const { network, report } = messages;
+  const { singleSource, open } = found.problem;
+  const warnings = found.warnings.map((warning) => describeNotice(warning, messages, ""));
+  for (const warning of warnings) if (!slip.includes(warning)) page.sentence(warning);
+  const notes = [
+    `${describeProblem(found, messages)}.`,
+    singleSource && network.withSingleSource,
+    open !== undefined && network.withOpen({ count: open }),
+    brief && report.brief({ routes: MOST_GRID_ROUTES }),
+  ];
+  page.sentence(notes.filter(Boolean).join(" "), "note");
+}
+
+function withoutWorking({ found, plan }: Solution): Planned {
+  const { length } = plan.shipments;
+  const isLinked = length > 0 && showsPrices(plan) && Math.max(length, found.problem.count.routes) <= MOST_LIVE_ROUTES;
+  return { found, plan, mode: isLinked ? "linked" : "values" };
+}
+
+/** An overview and the shipments. Where the sheet can prove the plan, every place and every route follow, with S_ij. */
+export function addRouteReport(page: Page, solution: Solution, options: ReportOptions): void {
+  const { messages, brief } = options;
+  const { found, plan } = solution;
+  // The flow leaves out a customer on no route, so its proof would not follow that demand.
+  const solved =
+    !brief && hasCertificate(plan) && strandedIn(found.problem).length === 0 ? solvedOf(found, plan) : undefined;
+  const planned: Planned = solved ?? (brief ? { found, plan, mode: "values" } : withoutWorking(solution));
+  addSummary(page, planned, options, solved && proofCell(solved, placeConditions, ["potential"], messages));
+  addGrounds(page, solution, options);
+  addOverview(page, planned, options);
+  addFootnote(page, planned, messages.report);
+  if (!solved) addWholeSections(page, planned, messages);
+  addAnswers(page, solution, options);
+  if (solved) {
+    addPlaces(page, solved, messages);
+    return addRoutes(page, solved, messages);
+  }
+  const unused = brief ? undefined : unusedSection(solution, messages);
+  if (unused?.rows.length) addSection(page, unused);
 }

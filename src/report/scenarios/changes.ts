@@ -1,7 +1,15 @@
 // Changes in words.
 import type { Misfit } from "../../analysis";
 import type { Messages } from "../../messages";
-import type { Change, ChangedFigure, How, Scenario, Where } from "../../workbook";
+import {
+  type Change,
+  type ChangedFigure,
+  CHOICES,
+  type Scenario,
+  type Sweep,
+  SWITCHES,
+  type Where,
+} from "../../workbook";
 
 /** "+5" or "−5", written by `write`. */
 export function signed(value: number, write: (value: number) => string): string {
@@ -19,24 +27,43 @@ function scoped(text: string, { product, period }: Where, { whatIf }: Messages):
   return scope ? whatIf.scoped({ text, scope }) : text;
 }
 
+/** What the pane calls a figure or a choice. */
+export function figureName(action: ChangedFigure, { roles, networkPane, whatIfTab }: Messages): string {
+  const { open: sites, singleSource, quickest } = networkPane;
+  return (
+    ({ ...roles, ...whatIfTab.actions, sites, singleSource, quickest } as Record<string, string>)[action] ?? action
+  );
+}
+
 /** "Demand of York (Flour)". */
 export function describeFigure(change: Where & { action: ChangedFigure }, messages: Messages): string {
-  const { one, all } = messages.whatIf.figures[change.action];
+  const { figures, otherFigure } = messages.whatIf;
+  const figure = figureName(change.action, messages);
+  if (CHOICES.includes(change.action)) return figure;
+  const own = figures[change.action as keyof typeof figures] as (typeof figures)["price"] | undefined;
   const what = subjectOf(change, messages);
-  return scoped(what === undefined ? all : one({ what }), change, messages);
+  if (what === undefined) return scoped(own?.all ?? otherFigure.all({ figure }), change, messages);
+  return scoped(own?.one({ what }) ?? otherFigure.one({ figure, what }), change, messages);
 }
 
 /** "+10%", "−5" or "300". */
-export function describeValue(how: How, value: number, { number, whatIf }: Messages): string {
-  if (how === "set") return number(value);
+export function describeValue(
+  { action, how }: Pick<Sweep, "action" | "how">,
+  value: number,
+  messages: Messages,
+): string {
+  const { number, whatIf, networkPane } = messages;
+  if (SWITCHES.includes(action)) return value ? whatIf.yes : whatIf.no;
+  if (how === "set") return action === "sites" && value === 0 ? networkPane.anyNumber : number(value);
   return how === "add" ? signed(value, number) : whatIf.percent({ value: signed(value, number) });
 }
 
 export function describeChange(change: Change, messages: Messages): string {
   const { whatIf, number } = messages;
   if ("how" in change) {
-    const value = describeValue(change.how, change.value, messages);
+    const value = describeValue(change, change.value, messages);
     const figure = describeFigure(change, messages);
+    if (CHOICES.includes(change.action) && change.how === "set") return whatIf.about({ name: figure, text: value });
     return `${figure} ${change.how === "set" ? whatIf.setTo({ value }) : value}`;
   }
   const what = subjectOf(change, messages) ?? "";

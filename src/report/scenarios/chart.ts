@@ -52,7 +52,7 @@ function drawSeries(series: Series, top: number, bottom: number, xs: number[], c
 
 /** Nothing unless it is a sweep in which some step has a plan. */
 export function sweepChart(study: Study, messages: Messages, options: PictureOptions): FlowPicture | undefined {
-  const { chain, whatIf, number } = messages;
+  const { network, whatIf, number } = messages;
   const steps = sideBySide(study, messages).lines.slice(1);
   const plans = steps.flatMap(({ plan }) => plan ?? []);
   if (!("sweep" in study.question) || plans.length === 0) return undefined;
@@ -65,8 +65,8 @@ export function sweepChart(study: Study, messages: Messages, options: PictureOpt
     colour: canvas.colour(COLOURS[figure]),
     share,
   });
-  const all = [seriesOf("total", chain.totals[study.found.problem.sense], money, 0.58)];
-  if (plans.some(({ unmet }) => unmet > 0)) all.push(seriesOf("unmet", chain.unmetLabel, number, 0.42));
+  const all = [seriesOf("total", messages.report.total(study.found.problem), money, 0.58)];
+  if (plans.some(({ unmet }) => unmet > 0)) all.push(seriesOf("unmet", network.unmetLabel, number, 0.42));
 
   const nameWidth = Math.max(...steps.map(({ name }) => widthOf(name))) + MARGIN;
   const left =

@@ -1,4 +1,4 @@
-export { describeChange, describeMisfit, scenarioName, signed } from "./changes";
+export { describeChange, describeMisfit, figureName, scenarioName, signed } from "./changes";
 export { sweepChart } from "./chart";
 export { whatIfReport } from "./sheet";
 export * from "./sideBySide";

@@ -1,15 +1,14 @@
 // The base and its scenarios, as the pane, the sheet and the terminal all show them.
 import { differenceOf, type Planned, type Question, type RouteChange, type WhatIf } from "../../analysis";
 import type { Messages } from "../../messages";
-import type { Found, FoundChain } from "../../recognize";
-import { placeNames } from "../describe";
+import type { Found } from "../../recognize";
 import { priceFormatOf } from "../money";
 import { shortened } from "../page/formats";
 import type { Listing } from "../page/table";
 import { describeChanges, describeFigure, describeMisfit, describeValue, scenarioName } from "./changes";
 
 export interface Study {
-  found: Found | FoundChain;
+  found: Found;
   question: Question;
   answer: WhatIf;
 }
@@ -41,7 +40,7 @@ function headingsOf(question: Question, messages: Messages): Pick<SideBySide, "t
   if ("scenarios" in question) return { title: titles.scenarios, label: columns.scenario };
   if ("eachClosed" in question) return { title: titles[question.eachClosed], label: columns.closed };
   const { sweep } = question;
-  const [first, last] = [sweep.first, sweep.last].map((value) => describeValue(sweep.how, value, messages));
+  const [first, last] = [sweep.first, sweep.last].map((value) => describeValue(sweep, value, messages));
   const title = titles.sweep({ figure: describeFigure(sweep, messages), first, last });
   return { title, label: sweep.how === "set" ? columns.value : columns.step };
 }
@@ -56,10 +55,10 @@ function siteChanges(before: string[] | undefined, after: string[] | undefined, 
   ];
 }
 
-function linesOf({ found, question, answer: { base, scenarios } }: Study, messages: Messages): ScenarioLine[] {
+function linesOf({ question, answer: { base, scenarios } }: Study, messages: Messages): ScenarioLine[] {
   const { whatIf } = messages;
   // The world outside a model has no name of its own.
-  const outside = found.status === "found" ? placeNames(found, messages)[found.names.indexOf("")] : "";
+  const outside = messages.problem.outside;
   const named = (route: RouteChange): RouteChange => ({
     ...route,
     from: route.from || outside,
@@ -75,7 +74,9 @@ function linesOf({ found, question, answer: { base, scenarios } }: Study, messag
         ? describeMisfit(outcome, messages)
         : outcome.status === "optimal"
           ? undefined
-          : whatIf.remarks[outcome.status];
+          : "sites" in outcome && outcome.sites
+            ? messages.network.cannotOpen(outcome.sites)
+            : whatIf.remarks[outcome.status];
     return { name, plan, remark, sites: siteChanges("total" in base ? base.open : undefined, plan?.open, messages) };
   };
   return [
@@ -83,7 +84,7 @@ function linesOf({ found, question, answer: { base, scenarios } }: Study, messag
     ...scenarios.map((scenario) => {
       const name =
         "sweep" in question
-          ? describeValue(question.sweep.how, Number(scenario.name), messages)
+          ? describeValue(question.sweep, Number(scenario.name), messages)
           : scenarioName(scenario, messages);
       const changes = "scenarios" in question && scenario.name.trim() ? describeChanges(scenario, messages) : undefined;
       const exact = differenceOf(base, scenario);
@@ -97,7 +98,13 @@ export function sideBySide(study: Study, messages: Messages): SideBySide {
   const lines = linesOf(study, messages);
   const remarks = [...new Set(lines.flatMap(({ remark }) => remark ?? []))].map((text) => {
     const names = lines.filter(({ remark }) => remark === text).map(({ name }) => name);
-    return names.length < lines.length ? whatIf.remark({ names, text }) : text;
+    // A number of sites that cannot be had names itself.
+    const isNamed =
+      "sweep" in study.question &&
+      study.question.sweep.action === "sites" &&
+      names.length === 1 &&
+      !lines.find(({ remark }) => remark === text)?.plan;
+    return names.length < lines.length && !isNamed ? whatIf.remark({ names, text }) : text;
   });
   const shipsLess = lines.some(({ difference }) => difference && difference.unmet > 0);
   const notes = [...(shipsLess ? [whatIf.noSaving({ sense: study.found.problem.sense })] : []), ...remarks];
@@ -106,7 +113,7 @@ export function sideBySide(study: Study, messages: Messages): SideBySide {
 
 /** Unmet demand stands before the total, so that no total is read without it. */
 export function totalsListing({ found }: Study, { label, lines }: SideBySide, messages: Messages): Listing {
-  const { whatIf, chain, list } = messages;
+  const { whatIf, network, list } = messages;
   const { columns } = whatIf;
   type Column = [label: string, entryOf: (line: ScenarioLine) => string | number | undefined, format?: string];
   const used = (...some: Column[]): Column[] =>
@@ -116,9 +123,9 @@ export function totalsListing({ found }: Study, { label, lines }: SideBySide, me
   const all = [
     ...words,
     ...used(
-      [chain.unmetLabel, ({ plan }) => plan?.unmet],
+      [network.unmetLabel, ({ plan }) => plan?.unmet],
       [columns.longest, ({ plan }) => plan?.longest],
-      [chain.totals[found.problem.sense], ({ plan }) => plan?.total ?? whatIf.noPlan, money],
+      [messages.report.total(found.problem), ({ plan }) => plan?.total ?? whatIf.noPlan, money],
       [columns.difference, ({ difference }) => difference?.total, money],
       [columns.routes, ({ plan, difference }) => difference && plan?.routes.length],
     ),
@@ -132,10 +139,14 @@ export function totalsListing({ found }: Study, { label, lines }: SideBySide, me
 }
 
 /** The `most` largest changes of each scenario. */
-export function routesListing({ label, lines }: SideBySide, most: number, { chain, whatIf }: Messages): Listing {
-  const { from, to, mode } = chain.columns;
+export function routesListing(
+  { label, lines }: SideBySide,
+  most: number,
+  { network, report, whatIf }: Messages,
+): Listing {
+  const { from, to } = report;
   const hasModes = lines.some(({ plan }) => plan?.routes.some((route) => route.mode));
-  const words = [label, from, to, ...(hasModes ? [mode] : [])];
+  const words = [label, from, to, ...(hasModes ? [network.mode] : [])];
   const rows = lines.flatMap(({ name, plan }) =>
     (plan?.routes.slice(0, most) ?? []).map((route) => [
       ...[name, route.from, route.to, route.mode ?? null].slice(0, words.length),

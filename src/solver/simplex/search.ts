@@ -1,5 +1,5 @@
 import { plus, toWhole } from "../../problem";
-import { type ExactLoad, type Flow, type FlowGraph, forEachOpenRoute, slackNodeOf } from "../graph";
+import { type ExactLoad, type ExactFlow, type FlowGraph, forEachOpenRoute, slackNodeOf } from "../graph";
 import { Basis } from "./core/basis";
 import { Columns } from "./core/input";
 import { type Engine, withEngine } from "./engine";
@@ -37,7 +37,7 @@ export function search(
   graph: FlowGraph,
   { onProgress }: SolveOptions,
   memory: Memory = {},
-): { flow: Flow; complete: boolean } | undefined {
+): { flow: ExactFlow; complete: boolean } | undefined {
   const slackNode = slackNodeOf(graph);
   const earlier = memory.last && areAlike(memory.last.graph, graph) ? memory.last : undefined;
   memory.last = withEngine(graph.costs.length, (engine) => searchRounded(engine, graph, earlier, onProgress));
@@ -124,7 +124,7 @@ function potentialsOf({ potential }: Basis, slackNode: number): number[] {
 }
 
 /** The simplex counts amounts from each route's minimum. */
-function withMinimums(graph: FlowGraph, flow: Flow): Flow {
+function withMinimums(graph: FlowGraph, flow: ExactFlow): ExactFlow {
   const { minimums } = graph;
   if (!minimums) return flow;
   const above = new Map(flow.loads.map(({ route, units }) => [route, units]));

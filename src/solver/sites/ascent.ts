@@ -11,9 +11,9 @@ export interface Ascent extends Relaxed {
 
 /** The part that each new answer has in the running means. */
 const NEWEST = 0.12;
-/** The part of the way to its aim that a step goes: at first, and its factors after a good step and a bad one. */
+/** The part of the way to its goal that a step goes: at first, and its factors after a good step and a bad one. */
 const PACE = { first: 0.3, most: 2, good: 1.3, bad: 0.9 };
-/** How far above the bound the aim lies, as a share of the bound's terms. */
+/** How far above the bound the goal lies, as a share of the bound's terms. */
 const AIM = { least: 0.001, most: 0.1 };
 
 /** It ends early once the bound reaches `enough`. */

@@ -1,12 +1,12 @@
-// The best flows through some of a chain's arcs, by our own engine. Each starts from the last one's basis.
-import { isOutside, type Network } from "../../problem";
-import { type Aim, flowOf } from "../chain/aim";
-import type { Expansion } from "../chain/expand";
-import { solveNetwork } from "../network";
+// The best flows through some of a network's arcs, by our own engine. Each starts from the last one's basis.
+import { isOutside, type Flow } from "../../problem";
+import { type Goal, flowFor } from "../network/goal";
+import type { Lowered } from "../../network";
+import { solveFlow } from "../flow";
 import type { Memory } from "../simplex/search";
 import type { Site } from "./layout";
 
-export interface Flow {
+export interface Routing {
   /** As a cost, whichever the sense. */
   cost: number;
   /** The amounts that are not 0, by arc. */
@@ -25,25 +25,25 @@ export interface SitePlan {
 const MOST_CUTS = 12;
 
 export class Flows {
-  private readonly network: Network;
+  private readonly flow: Flow;
   private readonly memory: Memory = {};
 
   constructor(
-    private readonly expansion: Expansion,
-    aim: Aim,
+    private readonly lowered: Lowered,
+    goal: Goal,
   ) {
-    this.network = flowOf(expansion, aim);
+    this.flow = flowFor(lowered, goal);
   }
 
   /** The other arcs are closed. `limits` are by arc, and stand in for their capacities. */
-  through(arcs: number[], limits?: Map<number, number>): Flow | undefined {
-    const { network } = this;
-    const costs = new Float64Array(network.costs.length).fill(Infinity);
-    for (const arc of arcs) costs[arc] = network.costs[arc];
-    const capacities = limits ? network.capacities?.map((own, arc) => limits.get(arc) ?? own) : network.capacities;
-    const result = solveNetwork({ ...network, costs, capacities }, {}, this.memory);
+  through(arcs: number[], limits?: Map<number, number>): Routing | undefined {
+    const { flow } = this;
+    const costs = new Float64Array(flow.costs.length).fill(Infinity);
+    for (const arc of arcs) costs[arc] = flow.costs[arc];
+    const capacities = limits ? flow.capacities?.map((own, arc) => limits.get(arc) ?? own) : flow.capacities;
+    const result = solveFlow({ ...flow, costs, capacities }, {}, this.memory);
     if (result.status !== "optimal") return undefined;
-    const sign = network.sense === "max" ? -1 : 1;
+    const sign = flow.sense === "max" ? -1 : 1;
     const { units, decimals } = result.certificate;
     return {
       cost: sign * result.total,
@@ -52,19 +52,19 @@ export class Flows {
     };
   }
 
-  planOf({ loads }: Flow, open: Site[]): SitePlan {
-    const carried = new Array<number>(this.expansion.arcs.length).fill(0);
+  planOf({ loads }: Routing, open: Site[]): SitePlan {
+    const carried = new Array<number>(this.lowered.arcs.length).fill(0);
     for (const [arc, amount] of loads) carried[arc] = amount;
     return { carried, open: open.map(({ place }) => place) };
   }
 
   /** Where products together pass a limit that they share, each is held to its part of it, and sent again. */
-  withinBundles(arcs: number[], first: Flow | undefined): Flow | undefined {
+  withinBundles(arcs: number[], first: Routing | undefined): Routing | undefined {
     const limits = new Map<number, number>();
     for (let flow = first, cuts = 0; flow && cuts < MOST_CUTS; flow = this.through(arcs, limits), cuts++) {
       const { loads } = flow;
       const known = limits.size;
-      for (const { arcs: shared, most } of this.expansion.bundles) {
+      for (const { arcs: shared, most } of this.lowered.bundles) {
         let wanted = shared.reduce((sum, arc) => sum + (loads.get(arc) ?? 0), 0);
         if (!isOutside(wanted, 0, most)) continue;
         let left = most;

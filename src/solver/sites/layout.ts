@@ -1,8 +1,7 @@
-// A chain as the search for sites sees it: always minimising, with each arc in the knapsack of whoever sends on it.
-import { figureKey, limitAt, sitesOf } from "../../problem";
-import { type Aim, capacityOf } from "../chain/aim";
-import { boundsOf } from "../chain/bounds";
-import { type Expansion, LACK, WELL } from "../chain/expand";
+// A network as the search for sites sees it: always minimising, with each arc in the knapsack of whoever sends on it.
+import { figureAt, figureKey, limitAt, type Lowered, sitesOf, SUPPLY, UNMET } from "../../network";
+import { type Goal, capacityOf } from "../network/goal";
+import { boundsOf } from "../network/bounds";
 
 /** In a list by site, which tells what has been decided. */
 export const CLOSED = 0;
@@ -39,18 +38,18 @@ export interface Layout {
   volumes: Float64Array;
 }
 
-export function layoutOf(expansion: Expansion, aim: Aim): Layout {
-  const { chain, nodes, arcs } = expansion;
-  const { openingCost, capacity, supply } = chain.ofPlaces;
-  const sign = chain.sense === "max" ? -1 : 1;
+export function layoutOf(lowered: Lowered, goal: Goal): Layout {
+  const { network, nodes, arcs } = lowered;
+  const { openingCost, capacity, supply } = network.places;
+  const sign = network.sense === "max" ? -1 : 1;
   const bounds = boundsOf(
-    expansion,
-    arcs.map((arc) => capacityOf(expansion, arc, aim)),
+    lowered,
+    arcs.map((arc) => capacityOf(lowered, arc, goal)),
   );
   const entries = Int32Array.from(nodes.keys());
   const arriving = new Float64Array(nodes.length);
   const leaving = Float64Array.from(nodes, ({ demand }) => demand);
-  const receives = new Uint8Array(chain.places);
+  const receives = new Uint8Array(network.count.places);
   arcs.forEach(({ kind, from, to }, arc) => {
     if (kind === "passage") entries[to] = from;
     if (kind === "route" || kind === "stock") receives[nodes[to].place] = 1;
@@ -58,10 +57,10 @@ export function layoutOf(expansion: Expansion, aim: Aim): Layout {
     leaving[from] += bounds[arc];
   });
 
-  const sites = sitesOf(chain).map((place) => ({
+  const sites = sitesOf(network).map((place) => ({
     place,
-    status: chain.forced.has(place) ? Number(chain.forced.get(place)) : FREE,
-    cost: openingCost?.get(figureKey(place)) ?? 0,
+    status: network.forced.has(place) ? Number(network.forced.get(place)) : FREE,
+    cost: figureAt(openingCost, place) ?? 0,
     room: 0,
   }));
   const siteAt = new Map(sites.map(({ place }, site) => [place, site]));
@@ -71,7 +70,7 @@ export function layoutOf(expansion: Expansion, aim: Aim): Layout {
     return knapsacks.push({ site, room, arcs: 0 }) - 1;
   };
   const unlimited = add(-1, Infinity);
-  const lacking = add(-1, aim.unmet);
+  const lacking = add(-1, goal.unmet);
   const exits = new Map<number, number[]>();
   const sends = new Uint8Array(nodes.length);
   for (const { kind, from } of arcs) if (kind === "route") sends[from] = 1;
@@ -98,11 +97,11 @@ export function layoutOf(expansion: Expansion, aim: Aim): Layout {
     tails[arc] = entries[from];
     costs[arc] = sign * cost;
     if (kind === "passage") return;
-    knapsackOf[arc] = kind === "route" ? knapsackAt[from] : from === LACK ? lacking : unlimited;
+    knapsackOf[arc] = kind === "route" ? knapsackAt[from] : from === UNMET ? lacking : unlimited;
     knapsacks[knapsackOf[arc]].arcs++;
   });
   const volumes = leaving.map((volume, node) =>
-    node !== WELL && node !== LACK && entries[node] === node && receives[nodes[node].place] ? volume : 0,
+    node !== SUPPLY && node !== UNMET && entries[node] === node && receives[nodes[node].place] ? volume : 0,
   );
   return { sites, knapsacks, knapsackOf, tails, costs, bounds, volumes };
 }

@@ -1,6 +1,6 @@
 // The Lagrangian relaxation. Goods are bought and sold at a price at each node, and need not balance there. What is
 // left is a knapsack for each sender and a choice of sites, and whatever the prices, no plan costs less than its answer.
-import type { Expansion } from "../chain/expand";
+import type { Lowered } from "../../network";
 import { orderByKey, picked } from "../order";
 import { cheapestCover, type Cover, type Rules } from "./cover";
 import { CLOSED, type Layout, type Statuses } from "./layout";
@@ -38,7 +38,7 @@ export class Relaxation {
   private readonly isShut: Uint8Array;
 
   constructor(
-    { nodes, arcs }: Expansion,
+    { nodes, arcs }: Lowered,
     readonly layout: Layout,
     readonly rules: Rules,
   ) {

@@ -1,7 +1,7 @@
 // Chooses sites. The relaxation proposes sets of them and our own engine prices those. To raise the bound, the sets are
 // split into cases by whether one site is open, and a case is dropped once its bound reaches the best plan's cost.
-import type { Aim } from "../chain/aim";
-import type { Expansion } from "../chain/expand";
+import type { Goal } from "../network/goal";
+import type { Lowered } from "../../network";
 import { ascend, type Ascent } from "./ascent";
 import { cheapestCover } from "./cover";
 import { Flows, type SitePlan } from "./flows";
@@ -56,24 +56,24 @@ class SiteSearch {
   private readonly leaves: Case[] = [];
 
   constructor(
-    private readonly expansion: Expansion,
-    aim: Aim,
+    private readonly lowered: Lowered,
+    goal: Goal,
     private readonly options: SiteOptions,
   ) {
-    const { chain } = expansion;
-    this.sign = chain.sense === "max" ? -1 : 1;
+    const { network } = lowered;
+    this.sign = network.sense === "max" ? -1 : 1;
     this.best = options.total === undefined ? Infinity : this.sign * options.total;
-    this.layout = layoutOf(expansion, aim);
-    this.flows = new Flows(expansion, aim);
+    this.layout = layoutOf(lowered, goal);
+    this.flows = new Flows(lowered, goal);
     // Rooms that add up to just the need must not miss it by rounding.
-    const need = unmetWithoutSites(expansion, this.layout, aim) * (1 - 1e-7) - aim.unmet;
-    const rules = { sites: this.layout.sites, need, count: chain.open };
-    this.relaxation = new Relaxation(expansion, this.layout, rules);
+    const need = unmetWithoutSites(lowered, this.layout, goal) * (1 - 1e-7) - goal.unmet;
+    const rules = { sites: this.layout.sites, need, count: network.open };
+    this.relaxation = new Relaxation(lowered, this.layout, rules);
   }
 
-  /** The larger the chain, the slower HiGHS is, and the longer this search is worth going on with. */
+  /** The larger the network, the slower HiGHS is, and the longer this search is worth going on with. */
   private isWorthGoingOn(cases: number): boolean {
-    const { length } = this.expansion.arcs;
+    const { length } = this.lowered.arcs;
     // Without a plan, no case can be dropped.
     const mostCases = 20 + (this.best < Infinity ? Math.min(MOST_CASES, length / 10) : length / 1000);
     return cases < mostCases && this.misses < 2 + length / 1000 && Date.now() < this.options.deadline;
@@ -161,7 +161,7 @@ class SiteSearch {
   }
 
   private priced(open: Statuses, from: Float64Array): number {
-    const { expansion, layout, flows } = this;
+    const { lowered, layout, flows } = this;
     const { bound, prices } = ascend(this.relaxation, from, open, STEPS.later, this.best);
     if (bound >= this.best) return bound;
     const sites = layout.sites.filter((_, site) => open[site] === OPEN);
@@ -171,8 +171,8 @@ class SiteSearch {
     if (!split) return Infinity;
     if (!this.mayBeat(opening + split.cost)) return opening + split.cost;
     let flow = flows.withinBundles(arcs, split);
-    if (expansion.chain.singleSource) {
-      arcs = singleSourced(expansion, layout, arcs, flow ?? split, prices);
+    if (lowered.network.singleSource) {
+      arcs = singleSourced(lowered, layout, arcs, flow ?? split, prices);
       flow = flows.withinBundles(arcs, flows.through(arcs));
     }
     if (flow && opening + flow.cost < this.best) {
@@ -184,7 +184,7 @@ class SiteSearch {
   }
 }
 
-/** For a chain with no usages, whose flow has a best plan. */
-export function searchSites(expansion: Expansion, aim: Aim, options: SiteOptions): SiteOutcome {
-  return new SiteSearch(expansion, aim, options).run();
+/** For a network with no usages, whose flow has a best plan. */
+export function searchSites(lowered: Lowered, goal: Goal, options: SiteOptions): SiteOutcome {
+  return new SiteSearch(lowered, goal, options).run();
 }

@@ -1,6 +1,6 @@
 // One route for each customer, from a flow that may split a few of them.
-import type { Expansion } from "../chain/expand";
-import type { Flow } from "./flows";
+import type { Lowered } from "../../network";
+import type { Routing } from "./flows";
 import type { Layout } from "./layout";
 
 /** A route that could bring a customer all that the flow brings it. */
@@ -35,13 +35,13 @@ const ROUNDS = 200;
 
 /** The arcs without those of the routes that are not chosen. `prices` tell what goods cost on reaching a hub. */
 export function singleSourced(
-  expansion: Expansion,
+  lowered: Lowered,
   layout: Layout,
   arcs: number[],
-  flow: Flow,
+  flow: Routing,
   prices: Float64Array,
 ): number[] {
-  const { customers, senders } = optionsIn(expansion, layout, arcs, flow, prices);
+  const { customers, senders } = optionsIn(lowered, layout, arcs, flow, prices);
   const dropped = new Set(customers.flatMap(({ options }) => options.flatMap((option) => option.arcs)));
   const others: Option[] = [];
   for (const customer of customers) {
@@ -63,10 +63,10 @@ export function singleSourced(
 }
 
 function optionsIn(
-  { nodes, arcs: all }: Expansion,
+  { nodes, arcs: all }: Lowered,
   { knapsacks, knapsackOf, costs, tails, bounds }: Layout,
   arcs: number[],
-  { loads, worths }: Flow,
+  { loads, worths }: Routing,
   prices: Float64Array,
 ): { customers: Customer[]; senders: Sender[] } {
   const customers = new Map<number, Customer>();

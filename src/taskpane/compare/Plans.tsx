@@ -69,7 +69,7 @@ export function Plans({
       foot={[
         ...(total === undefined ? [] : [[total, ...figures(theirs.total, ours?.total, money)]]),
         ...(saving?.today.unmet || saving?.best.unmet
-          ? [[messages.chain.unmetLabel, ...figures(saving.today.unmet, saving.best.unmet)]]
+          ? [[messages.network.unmetLabel, ...figures(saving.today.unmet, saving.best.unmet)]]
           : []),
       ]}
     />

@@ -1,7 +1,7 @@
 import { Caption1, makeStyles, Text, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { AgainstToday } from "../../analysis";
-import type { Found, FoundChain } from "../../recognize";
+import type { Found } from "../../recognize";
 import { describeSaving, ROOM } from "../../report";
 import { Disclosure } from "../shared/Disclosure";
 import { CellsLink, Message } from "../shared/Message";
@@ -13,7 +13,7 @@ const useStyles = makeStyles({
 });
 
 interface Props {
-  found: Found | FoundChain;
+  found: Found;
   saving: AgainstToday;
   /** It stands among other things, so the changes are folded. */
   brief?: boolean;

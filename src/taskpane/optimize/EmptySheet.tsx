@@ -36,8 +36,8 @@ export function EmptySheet({ onInsert }: { onInsert(table: Layout): void }): Rea
       <Button appearance="primary" onClick={() => onInsert(exampleTable(messages))}>
         {pane.insertExample}
       </Button>
-      <Button onClick={async () => onInsert((await import("../chain")).exampleNetwork(messages))}>
-        {messages.chainPane.insertExample}
+      <Button onClick={async () => onInsert((await import("./example")).exampleNetwork(messages))}>
+        {messages.networkPane.insertExample}
       </Button>
       <Divider className={styles.divider}>{pane.ownTable}</Divider>
       <form onSubmit={insertBlank} noValidate>

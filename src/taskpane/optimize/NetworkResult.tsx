@@ -1,77 +1,113 @@
 import { Text } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { NetworkAnswer } from "../../analysis";
+import type { Messages } from "../../messages";
+import { hasCertificate } from "../../network";
 import { isTable } from "../../recognize";
-import { describeNoOptimum, describeSlip, moneyOf, shortageOf } from "../../report";
+import {
+  briefShipments,
+  describeNoOptimum,
+  describeSlip,
+  headlineOf,
+  moneyOf,
+  overviewOf,
+  type Solution,
+} from "../../report";
 import { PartialSection, Questions } from "../questions/Questions";
 import { Disclosure } from "../shared/Disclosure";
 import { useMessages } from "../shared/messages";
 import { onDemand } from "../shared/onDemand";
 import { someRemainders } from "./answer";
-import { Result, type Write } from "./Result";
-import { Shipments } from "./Shipments";
+import { type Headline, Result, type Write } from "./Result";
+import { SectionTable } from "./SectionTable";
 import type { Outcome } from "./useOptimize";
 
 const OptimumContours = onDemand(async () => (await import("../steps")).OptimumContours);
 
+interface Props {
+  outcome: Outcome & NetworkAnswer;
+  onWrite: Write;
+}
+
+/** The card, and the sentences under it. A table has no sections to show who keeps stock or goes short. */
+function leadOf(solution: Solution, messages: Messages): { lead: Headline; sentences: string[] } {
+  const { found, plan } = solution;
+  const { pane, report } = messages;
+  const { total, claim, unmet, isOnlyShipped, sentences } = headlineOf(solution, messages);
+  const isBest = plan.status === "optimal";
+  const label = isBest ? pane.totals[found.problem.sense] : report.total(found.problem);
+  return {
+    lead: {
+      label,
+      total: moneyOf(found, messages)(total),
+      claim: claim[0].toUpperCase() + claim.slice(1),
+      isBest,
+      unmet,
+    },
+    sentences: [
+      ...(isOnlyShipped ? [pane.onlyShipped] : []),
+      ...sentences,
+      ...(isTable(found) ? someRemainders(found, plan, messages) : []),
+    ],
+  };
+}
+
 /** The outcome as a screen reader hears it. */
-export function SpokenNetwork({ outcome }: { outcome: Outcome & NetworkAnswer }): ReactElement {
+export function SpokenNetwork({ outcome }: Pick<Props, "outcome">): ReactElement {
   const messages = useMessages();
-  const { found, result, unwritten } = outcome;
-  if (result.status !== "optimal") return <>{describeNoOptimum(found, result, messages).text}</>;
   const { pane } = messages;
-  const unmet = shortageOf(found, result);
+  const { found, result: plan, unwritten } = outcome;
+  if (!("total" in plan)) return <>{describeNoOptimum(found, plan, messages).text}</>;
+  const { lead, sentences } = leadOf({ found, plan }, messages);
+  const { label, total = "", claim, unmet } = lead;
   const lines = [
-    pane.solved[found.problem.sense]({ total: moneyOf(found, messages)(result.total) }),
-    ...(unmet > 0 ? [pane.unmet({ amount: unmet }), pane.onlyShipped] : []),
+    ...(plan.isProven ? [pane.solved[found.problem.sense]({ total })] : [label, total, claim]),
+    ...(unmet ? [pane.unmet({ amount: unmet })] : []),
+    ...sentences,
     ...describeSlip(outcome, messages),
-    ...someRemainders(found, result, messages),
     unwritten?.(messages) ?? "",
   ];
   return <>{lines.join("\n")}</>;
 }
 
-export function NetworkResult({
-  outcome,
-  onWrite,
-}: {
-  outcome: Outcome & NetworkAnswer;
-  onWrite: Write;
-}): ReactElement {
+function PlanResult({ outcome, plan, onWrite }: Props & Pick<Solution, "plan">): ReactElement {
   const messages = useMessages();
-  const { pane } = messages;
-  const { found, result } = outcome;
-  if (result.status !== "optimal") {
-    const title = result.status === "unbounded" ? pane.noBest : pane.noPlan;
-    const reason = describeNoOptimum(found, result, messages);
-    return (
-      <Result outcome={outcome} lead={{ title, ...reason }} onWrite={onWrite}>
-        {result.status === "infeasible" && <PartialSection input={outcome.input} found={found} reason={reason.text} />}
-      </Result>
-    );
-  }
-  const lead = {
-    label: pane.totals[found.problem.sense],
-    total: moneyOf(found, messages)(result.total),
-    claim: pane.proven,
-    isBest: true,
-    unmet: shortageOf(found, result),
-  };
+  const { found } = outcome;
+  const { lead, sentences, sections } = useMemo(() => {
+    const overview = isTable(found) ? [] : overviewOf({ found, plan, mode: "values" }, messages, "pane");
+    return { ...leadOf({ found, plan }, messages), sections: [...overview, briefShipments({ found, plan }, messages)] };
+  }, [found, plan, messages]);
   return (
     <Result outcome={outcome} lead={lead} onWrite={onWrite}>
-      {lead.unmet > 0 && <Text>{pane.onlyShipped}</Text>}
-      {someRemainders(found, result, messages).map((sentence, index) => (
+      {sentences.map((sentence, index) => (
         <Text key={index}>{sentence}</Text>
       ))}
       <div>
-        {isTable(found) && (
+        {isTable(found) && hasCertificate(plan) && (
           <Disclosure title={messages.stepsTab.contours}>
-            <OptimumContours table={found} optimum={result} />
+            <OptimumContours table={found} optimum={plan} />
           </Disclosure>
         )}
-        <Questions found={found} best={result} onWrite={onWrite} />
+        <Questions found={found} plan={plan} onWrite={onWrite} />
       </div>
-      <Shipments found={found} shipments={result.shipments} />
+      {sections.map((section) => (
+        <SectionTable key={section.heading} section={section} />
+      ))}
+    </Result>
+  );
+}
+
+export function NetworkResult({ outcome, onWrite }: Props): ReactElement {
+  const messages = useMessages();
+  const { pane } = messages;
+  const { input, found, result } = outcome;
+  if ("total" in result) return <PlanResult outcome={outcome} plan={result} onWrite={onWrite} />;
+  const title = { infeasible: pane.noPlan, unbounded: pane.noBest, unfinished: pane.noneFound }[result.status];
+  return (
+    <Result outcome={outcome} lead={{ title, ...describeNoOptimum(found, result, messages) }} onWrite={onWrite}>
+      {result.status === "infeasible" && result.cause === "flow" && (
+        <PartialSection input={input} found={found} result={result} />
+      )}
     </Result>
   );
 }

@@ -18,9 +18,6 @@ const BestSoFar = onDemand(async () => (await import("../model")).BestSoFar);
 const ModelResult = onDemand(async () => (await import("../model")).ModelResult);
 const SpokenResult = onDemand(async () => (await import("../model")).SpokenResult);
 
-const ChainResult = onDemand(async () => (await import("../chain")).ChainResult);
-const SpokenChain = onDemand(async () => (await import("../chain")).SpokenChain);
-
 const SpokenSaving = onDemand(async () => (await import("../compare/SavingMessage")).SpokenSaving);
 
 const useStyles = makeStyles({
@@ -65,7 +62,7 @@ export function OptimizeView(): ReactElement {
     ) : (
       outcome && (
         <>
-          {outcome.kind === "chain" ? <SpokenChain outcome={outcome} /> : <SpokenNetwork outcome={outcome} />}
+          <SpokenNetwork outcome={outcome} />
           {outcome.saving && <SpokenSaving found={outcome.found} saving={outcome.saving} />}
         </>
       )
@@ -106,8 +103,6 @@ export function OptimizeView(): ReactElement {
         <OwnCells key={sheet} />
       ) : outcome.kind === "model" ? (
         <ModelResult outcome={outcome} onWrite={write} />
-      ) : outcome.kind === "chain" ? (
-        <ChainResult outcome={outcome} onWrite={write} />
       ) : (
         <NetworkResult outcome={outcome} onWrite={write} />
       )}

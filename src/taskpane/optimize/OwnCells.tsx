@@ -11,8 +11,7 @@ import {
   readCalculated,
   restoreCells,
 } from "../../excel";
-import type { Optimum } from "../../problem";
-import { amountsIn, slipOf, type Solvable } from "../../recognize";
+import { amountsIn, type Solvable } from "../../recognize";
 import { addressOf, type Area, areaOf, type Cell, spanOf } from "../../workbook";
 import { Announcement } from "../shared/Announcement";
 import { describeFailure } from "../shared/failure";
@@ -74,11 +73,11 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
     if (sheet && !busy) canRestore(sheet).then(setRestorable, () => undefined);
   }, [sheet, busy]);
 
-  async function put(best: Optimum | BestSoFar, found: Solvable, edits: Edits): Promise<Note> {
+  async function put(best: BestSoFar, found: Solvable, edits: Edits): Promise<Note> {
     // The sheet and the cells are taken from the fresh reading, since they may have been renamed or moved.
     const { sheet: source, reading } = await tracker.readFresh();
     const now = asReadNow(found, reading);
-    if (!now || now.status === "chain") return { intent: "error", text: ({ ownCells }) => ownCells.outdated };
+    if (!now) return { intent: "error", text: ({ ownCells }) => ownCells.outdated };
     if (amountsIn(now) > MOST_PLAN_CELLS) throw new ExcelFailure("tooManyPlanCells", { limit: MOST_PLAN_CELLS });
     const cells = planCellsOf(now, best);
     if (!cells) return { intent: "error", text: ({ ownCells }) => ownCells.missing };
@@ -96,7 +95,7 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
       return { intent: "warning", text, cells: edited, offers };
     }
     tracker.show(spanOf(cells) as Area);
-    const readings = { before, after: await readObjective(), isMended: slipOf(now)?.isMended };
+    const readings = { before, after: await readObjective(), isMended: now.slip?.isMended };
     const doubt = objective && doubtOf(best.total, addressOf(objective, source), readings);
     if (doubt) return { intent: "warning", text: doubt, cells: [objective] };
     return { intent: "success", text: ({ ownCells }) => ownCells.wasPut };
@@ -128,10 +127,7 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
       {messages.ownCells[label]}
     </Button>
   );
-  const best =
-    outcome &&
-    (outcome.kind === "model" || (outcome.kind === "network" && outcome.found.links.plan)) &&
-    planIn(outcome);
+  const best = outcome && (outcome.kind === "model" || outcome.found.links.plan) && planIn(outcome);
   const isLost = failure instanceof ExcelFailure && failure.kind === "planCellsLost";
   const refusal: Note | undefined =
     failure === undefined

@@ -1,6 +1,6 @@
 import { Caption1, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { type Form, formOf, isTable } from "../../recognize";
+import { type Form, formOf, isTable, plainOf } from "../../recognize";
 import { addressOf, type Area, parseArea } from "../../workbook";
 import { useMessages } from "../shared/messages";
 import { RangeField } from "../shared/RangeField";
@@ -64,7 +64,7 @@ export function AlsoRead({ form }: { form: Form }): ReactElement {
   const origin = originOf(reading);
   const names =
     form === "formulas" ? (Object.keys(pane.readFrom) as (keyof typeof pane.readFrom)[]) : ["plan" as const];
-  const costs = isFound(reading) && isTable(reading) ? reading.links.costs : [];
+  const costs = isFound(reading) && isTable(reading) ? plainOf(reading).links.costs : [];
   const derived = Array.isArray(costs) && costs.some((link) => typeof link === "string");
   return (
     <>

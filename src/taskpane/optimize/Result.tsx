@@ -10,8 +10,6 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useEffect, useMemo, useRef } from "react";
 import type { BestSoFar } from "../../analysis";
-import type { Optimum } from "../../problem";
-import { slipOf } from "../../recognize";
 import type { Area } from "../../workbook";
 import { CellsLink, Message } from "../shared/Message";
 import { useMessages } from "../shared/messages";
@@ -54,7 +52,7 @@ const problemAndPlaceIn: Grounds = (input) => [problemIn(input), anchorIn(input.
 const todayIn: Grounds = ({ plans }) => plans?.today;
 
 /** Writes this plan, or with none given solves and writes afresh. */
-export type Write = (best?: Optimum | BestSoFar, inFull?: boolean) => void;
+export type Write = (best?: BestSoFar, inFull?: boolean) => void;
 
 /** A plan's total, and what may be claimed of it. */
 export interface Headline {
@@ -95,7 +93,7 @@ export function Result({ outcome, lead, note, onWrite, children }: Props): React
   const plan = current ? planIn(outcome) : undefined;
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => void top.current?.scrollIntoView({ block: "nearest" }), [outcome]);
-  const slip = slipOf(found);
+  const slip = found.slip;
   const isQuestion = outcome.result.status === "unclear";
   // Solving adds to a model's warnings, and its slip stands beside the total instead.
   const warnings = useMemo(

@@ -7,12 +7,12 @@ import { useMessages } from "../shared/messages";
 import { onDemand } from "../shared/onDemand";
 import { Fields } from "../shared/RangeField";
 import { Stack } from "../shared/Stack";
-import { CHAIN_OPTIONS, isFound, isSolvable, type RangeName } from "../state/input";
+import { NETWORK_OPTIONS, isFound, isSolvable, type RangeName } from "../state/input";
 import { useInput } from "../state/useInput";
 import { AlsoRead, formIn, Hint, mainRanges, Range, SmallLink } from "./Ranges";
 
 const Roles = onDemand(async () => (await import("../reading")).Roles);
-const ChainOptions = onDemand(async () => (await import("../chain")).ChainOptions);
+const NetworkOptions = onDemand(async () => (await import("./NetworkOptions")).NetworkOptions);
 
 /** Everything the user can choose. */
 export function Settings(): ReactElement {
@@ -39,21 +39,26 @@ export function Settings(): ReactElement {
   const forget = choices.roles && (
     <SmallLink text={explain.automatic} onClick={() => tracker.choose({ roles: undefined })} />
   );
-  // A supply chain is read by its columns alone, so it has no ranges to give.
-  if (reading?.status === "chain" || (reading?.status === "unclear" && reading.notice.kind === "needsRate"))
+  // Joined lists are read by their columns alone, so they have no ranges to give.
+  if (
+    (isFound(reading) && reading.origin.joined) ||
+    (reading?.status === "unclear" && reading.notice.kind === "needsRate")
+  )
     return (
       <Fields>
-        <ChainOptions />
+        <NetworkOptions />
         <Goal />
         {roles}
         {forget}
         {chosen && <SmallLink text={pane.automatic} onClick={() => declare()} />}
-        <CornerOnly />
+        <FewOptions>
+          <WithAnswers />
+        </FewOptions>
       </Fields>
     );
   return (
     <Fields>
-      {CHAIN_OPTIONS.some((option) => choices[option]) && !isFound(reading) && <ChainOptions />}
+      {NETWORK_OPTIONS.some((option) => choices[option]) && !isFound(reading) && <NetworkOptions />}
       {!isFound(reading) && roles}
       {main.map((name) => (
         <Range key={name} name={name} />
@@ -84,20 +89,35 @@ function ModelSettings(): ReactElement {
     <Fields>
       <Hint text={pane.fromSolver} />
       {choices.sense && <Goal />}
-      <CornerOnly />
+      <FewOptions />
     </Fields>
   );
 }
 
-function CornerOnly(): ReactElement {
+function FewOptions({ children }: { children?: ReactElement }): ReactElement {
   const { pane } = useMessages();
   const { choices } = useInput();
   return (
-    <Disclosure title={pane.moreOptions({ inUse: choices.corner ? 1 : 0 })}>
+    <Disclosure
+      title={pane.moreOptions({ inUse: [choices.corner, children && choices.sensitivity].filter(Boolean).length })}
+    >
       <Fields>
         <Corner />
+        {children}
       </Fields>
     </Disclosure>
+  );
+}
+
+function WithAnswers(): ReactElement {
+  const { questionsPane } = useMessages();
+  const { choices, tracker } = useInput();
+  return (
+    <Checkbox
+      label={questionsPane.addToReport}
+      checked={!!choices.sensitivity}
+      onChange={(_, { checked }) => tracker.choose({ sensitivity: checked === true })}
+    />
   );
 }
 
@@ -133,8 +153,8 @@ function Goal(): ReactElement {
 }
 
 function MoreOptions({ form, shown }: { form: Form; shown: RangeName[] }): ReactElement {
-  const { pane, questionsPane } = useMessages();
-  const { choices, reading, tracker } = useInput();
+  const { pane } = useMessages();
+  const { choices, reading } = useInput();
   const folded = (names: RangeName[]): RangeName[] =>
     names.filter((name) => !shown.includes(name) && (form !== "formulas" || choices[name]));
   const limits = folded(["capacities", "minimums"]);
@@ -147,19 +167,17 @@ function MoreOptions({ form, shown }: { form: Form; shown: RangeName[] }): React
       {names.length > 0 && <Hint text={hint} />}
     </>
   );
-  const inUse = [...limits, ...amounts, "corner" as const, "sensitivity" as const].filter((name) => choices[name]);
+  const inUse = [...limits, ...amounts, ...(["corner", "sensitivity", ...NETWORK_OPTIONS] as const)].filter(
+    (name) => choices[name],
+  );
   return (
     <Disclosure title={pane.moreOptions({ inUse: inUse.length })}>
       <Fields>
         {group(limits, pane.limitsHint)}
         {group(amounts, pane.amountsHint)}
         <Corner />
-        <Checkbox
-          label={questionsPane.addToReport}
-          checked={!!choices.sensitivity}
-          onChange={(_, { checked }) => tracker.choose({ sensitivity: checked === true })}
-        />
-        {isFound(reading) && !reading.written && form !== "formulas" && <ChainOptions />}
+        <WithAnswers />
+        {isFound(reading) && !reading.written && form !== "formulas" && <NetworkOptions />}
       </Fields>
     </Disclosure>
   );

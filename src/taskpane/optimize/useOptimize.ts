@@ -2,8 +2,8 @@ import { proxy } from "comlink";
 import { useEffect, useRef, useState } from "react";
 import type { AgainstToday, Answer, BestSoFar } from "../../analysis";
 import { takesPictures, writeLayout } from "../../excel";
-import type { Optimum } from "../../problem";
-import { anchorOf, type FoundChain, type FoundModel, type Reading, slipOf, type Solvable } from "../../recognize";
+import { isPlain } from "../../network";
+import { anchorOf, type Reading, type Solvable } from "../../recognize";
 import { isLarge } from "../../report";
 import { addressOf, type Area, areaOf, parseArea } from "../../workbook";
 import { describeFailure } from "../shared/failure";
@@ -18,7 +18,7 @@ import { planIn } from "./answer";
 
 /** A search for whole numbers, once it has a plan. */
 export interface Search {
-  found: FoundModel | FoundChain;
+  found: Solvable;
   best: BestSoFar;
   /** Ends the search, and goes on with `best`. */
   stop(): void;
@@ -47,7 +47,7 @@ export type Outcome = Answer &
 /** A plan to write for an outcome, without solving again. */
 interface Preference {
   outcome: Outcome;
-  best: Optimum | BestSoFar;
+  best: BestSoFar;
   /** Asks for every route, however many there are. */
   inFull?: boolean;
 }
@@ -62,7 +62,7 @@ interface Run {
 /** An outcome's problem with its cells where they are now, and with what solving has added to a model's reading. */
 function readAgain({ found }: Outcome, reading: Reading): Solvable | undefined {
   const now = asReadNow(found, reading);
-  return now?.status === "model" ? { ...now, warnings: found.warnings, slip: slipOf(found) } : now;
+  return now?.status === "model" ? { ...now, warnings: found.warnings, slip: found.slip } : now;
 }
 
 /** Reads, solves and writes, with progress and a way to cancel in each phase. */
@@ -87,18 +87,16 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
   function solve(read: Solvable, order: Order): Promise<Reply> {
     const onProgress = proxy((share: number) => report({ phase: "solving", share }));
     const draw = !order.corner && takesPictures() ? proxy(rasterise) : undefined;
-    const found = read.status === "chain" ? read : modelOf(read);
+    const found = modelOf(read) ?? read;
     return new Promise((resolve, reject) => {
       const keep = (model: Search["found"], preferred: BestSoFar): void => {
         runner.stop();
         setRun({ progress: { phase: "checking" } });
         runner.run<Reply>((jobs) => jobs.optimize(model, { ...order, preferred })).then(resolve, reject);
       };
-      const onPlan =
-        found &&
-        proxy((best: BestSoFar) =>
-          report({ phase: "solving", search: { found, best, stop: () => keep(found, best) } }),
-        );
+      const onPlan = proxy((best: BestSoFar) =>
+        report({ phase: "solving", search: { found, best, stop: () => keep(found, best) } }),
+      );
       runner.run<Reply>((jobs) => jobs.optimize(read, order, onProgress, onPlan, draw)).then(resolve, reject);
     });
   }
@@ -124,7 +122,7 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
 
     const today = plans?.today;
     begin("solving");
-    const brief = isFound(read) && isLarge(read) && !preference?.inFull;
+    const brief = isFound(read) && isLarge(read) && isPlain(read.problem) && !preference?.inFull;
     const other = preference?.outcome.other;
     const order = {
       language,

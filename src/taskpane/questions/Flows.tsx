@@ -7,7 +7,7 @@ import { Awaited } from "./Awaited";
 
 export function Flows({ found, plan }: Solution): ReactElement {
   const work = useCallback(
-    (jobs: Jobs, language: Language) => jobs.picture({ found, plan } as Solution, drawingWidth(), language),
+    (jobs: Jobs, language: Language) => jobs.picture({ found, plan }, drawingWidth(), language),
     [found, plan],
   );
   return <Awaited work={work}>{({ svg }) => <Drawing svg={svg} />}</Awaited>;

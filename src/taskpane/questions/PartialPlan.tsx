@@ -3,10 +3,12 @@ import { proxy } from "comlink";
 import { type ReactElement, useCallback } from "react";
 import { takesPictures } from "../../excel";
 import type { Language } from "../../messages";
+import type { NoPlan } from "../../network";
 import type { Found } from "../../recognize";
+import { briefShipments } from "../../report";
 import { areaOf } from "../../workbook";
 import { someRemainders } from "../optimize/answer";
-import { Shipments } from "../optimize/Shipments";
+import { SectionTable } from "../optimize/SectionTable";
 import { useMessages } from "../shared/messages";
 import { rasterise } from "../shared/svg";
 import { keyFor, WriteSheet } from "../shared/WriteSheet";
@@ -15,13 +17,13 @@ import { useInput } from "../state/useInput";
 import type { Jobs } from "../worker/runner";
 import { Awaited } from "./Awaited";
 
-/** The best of the plans that ship as much as the routes allow. `reason` says why there is no full one. */
-export function PartialPlan({ input, found, reason }: Dated & { found: Found; reason: string }): ReactElement {
+/** The best of the plans that ship as much as the routes allow. */
+export function PartialPlan({ input, found, result }: Dated & { found: Found; result: NoPlan }): ReactElement {
   const messages = useMessages();
   const work = useCallback(
     (jobs: Jobs, language: Language) =>
-      jobs.partial(found, reason, language, takesPictures() ? proxy(rasterise) : undefined),
-    [found, reason],
+      jobs.partial(found, result, language, takesPictures() ? proxy(rasterise) : undefined),
+    [found, result],
   );
   const { tracker } = useInput();
 
@@ -44,7 +46,7 @@ export function PartialPlan({ input, found, reason }: Dated & { found: Found; re
                 </Link>
               )}
             />
-            <Shipments found={found} shipments={fallback.plan.shipments} />
+            <SectionTable section={briefShipments({ found, plan: fallback.plan }, messages)} />
           </>
         ) : (
           <Text>{messages.questionsPane.noPartial}</Text>

@@ -1,12 +1,11 @@
 import type { ReactElement } from "react";
-import type { Optimum } from "../../problem";
+import type { NoPlan, Plan } from "../../network";
 import type { Found } from "../../recognize";
 import type { Solution } from "../../report";
 import { Disclosure } from "../shared/Disclosure";
 import { useMessages } from "../shared/messages";
 import { onDemand } from "../shared/onDemand";
 import type { Dated } from "../state/grounds";
-import type { Asked } from "./asked";
 
 const Ties = onDemand(async () => (await import("./sections")).Ties);
 const PriceRanges = onDemand(async () => (await import("./sections")).PriceRanges);
@@ -15,34 +14,28 @@ const Flows = onDemand(async () => (await import("./sections")).Flows);
 const PartialPlan = onDemand(async () => (await import("./sections")).PartialPlan);
 
 /** The planner's next questions. Nothing is fetched or worked out until one is opened. */
-export function Questions({ onWrite, ...asked }: Asked & { onWrite(best: Optimum): void }): ReactElement {
+export function Questions({ onWrite, ...solution }: Solution & { onWrite(plan: Plan): void }): ReactElement {
   const words = useMessages().questionsPane;
   return (
     <>
       <Disclosure title={words.ties}>
-        <Ties {...asked} onWrite={onWrite} />
+        <Ties {...solution} onWrite={onWrite} />
       </Disclosure>
       <Disclosure title={words.ranges}>
-        <PriceRanges {...asked} />
+        <PriceRanges {...solution} />
       </Disclosure>
       <Disclosure title={words.marginals}>
-        <Marginals {...asked} />
+        <Marginals {...solution} />
       </Disclosure>
-      <PictureSection found={asked.found} plan={asked.best} />
+      <Disclosure title={words.picture}>
+        <Flows {...solution} />
+      </Disclosure>
     </>
   );
 }
 
-export function PictureSection(solution: Solution): ReactElement {
-  return (
-    <Disclosure title={useMessages().questionsPane.picture}>
-      <Flows {...solution} />
-    </Disclosure>
-  );
-}
-
 /** What is offered when no plan exists. */
-export function PartialSection(props: Dated & { found: Found; reason: string }): ReactElement {
+export function PartialSection(props: Dated & { found: Found; result: NoPlan }): ReactElement {
   return (
     <Disclosure title={useMessages().questionsPane.partial}>
       <PartialPlan {...props} />

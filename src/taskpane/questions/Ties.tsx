@@ -1,29 +1,27 @@
 import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useState } from "react";
 import type { Language } from "../../messages";
-import type { Load, Optimum } from "../../problem";
-import { routeName } from "../../report";
+import { type Consignment, type Network, type Plan, slotOf } from "../../network";
+import { RouteNames, type Solution } from "../../report";
 import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
 import type { Jobs } from "../worker/runner";
-import type { Asked } from "./asked";
 import { Awaited } from "./Awaited";
 import { Sentences } from "./Sentences";
 
-type Props = Asked & { onWrite(best: Optimum): void };
+type Props = Solution & { onWrite(plan: Plan): void };
 
 /** The routes on which two plans differ. `amount` is the other plan's. */
-function differences(plan: Load[], other: Load[]): (Load & { was: number })[] {
-  const routes = new Map(plan.map((load) => [load.route, { ...load, was: load.amount, amount: 0 }]));
-  for (const load of other) routes.set(load.route, { ...load, was: routes.get(load.route)?.was ?? 0 });
-  return [...routes.values()]
-    .filter(({ was, amount }) => was !== amount)
-    .sort((a, b) => a.from - b.from || a.to - b.to);
+function differences(network: Network, plan: Plan, other: Plan): (Consignment & { was: number })[] {
+  const slots = new Map(plan.shipments.map((one) => [slotOf(network, one), { ...one, was: one.amount, amount: 0 }]));
+  for (const one of other.shipments)
+    slots.set(slotOf(network, one), { ...one, was: slots.get(slotOf(network, one))?.was ?? 0 });
+  return [...slots.values()].filter(({ was, amount }) => was !== amount).sort((a, b) => a.from - b.from || a.to - b.to);
 }
 
 export function Ties(props: Props): ReactElement {
-  const { found, best } = props;
-  const work = useCallback((jobs: Jobs, language: Language) => jobs.ties(found, best, language), [found, best]);
+  const { found, plan } = props;
+  const work = useCallback((jobs: Jobs, language: Language) => jobs.ties({ found, plan }, language), [found, plan]);
   return (
     <Awaited work={work}>
       {({ uniqueness, alternatives }) => (
@@ -36,12 +34,13 @@ export function Ties(props: Props): ReactElement {
   );
 }
 
-function Alternatives({ found, best, others, onWrite }: Props & { others: Optimum[] }): ReactElement {
+function Alternatives({ found, plan, others, onWrite }: Props & { others: Plan[] }): ReactElement {
   const messages = useMessages();
   const words = messages.questionsPane;
   const [index, setIndex] = useState(0);
-  const changes = differences(best.shipments, others[index].shipments).map(({ route, was, amount }) =>
-    words.differs({ route: routeName(found, route, messages), amount, was }),
+  const names = new RouteNames(found, messages);
+  const changes = differences(found.problem, plan, others[index]).map((one) =>
+    words.differs({ ...one, route: names.route(one) }),
   );
   return (
     <>

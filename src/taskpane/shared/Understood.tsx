@@ -11,11 +11,12 @@ import { useMessages } from "./messages";
 import { NoticeMessage } from "./NoticeMessage";
 import { onDemand } from "./onDemand";
 
-const ChainSummary = onDemand(async () => (await import("../chain")).ChainSummary);
 const ModelSummary = onDemand(async () => (await import("../model")).ModelSummary);
 
 /** More than these would push the ranges out of the first screen. */
 const OPEN_WARNINGS = 2;
+/** A line never breaks between a count and what it counts. */
+const COUNT = /(\d) (?=\p{L})/gu;
 /** A table that is still being typed is not wrong. */
 const UNFINISHED: Notice["kind"][] = ["noPrices", "unfinishedTable"];
 
@@ -39,7 +40,10 @@ export function Understood({ reading, warnings }: Props): ReactElement {
       return (
         <>
           {reading.status === "found" ? (
-            <Message intent={lacksSupply(reading) ? "info" : "success"} text={describeProblem(reading, messages)}>
+            <Message
+              intent={lacksSupply(reading) ? "info" : "success"}
+              text={describeProblem(reading, messages).replace(COUNT, "$1\u00a0")}
+            >
               <WayBack />
             </Message>
           ) : (
@@ -48,14 +52,6 @@ export function Understood({ reading, warnings }: Props): ReactElement {
             </ModelSummary>
           )}
           <Warnings warnings={warnings ?? reading.warnings} />
-        </>
-      );
-    case "chain":
-      return (
-        <>
-          <ChainSummary found={reading} />
-          <WayBack />
-          <Warnings warnings={reading.warnings} />
         </>
       );
     case "unclear":

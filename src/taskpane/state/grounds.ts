@@ -1,7 +1,6 @@
 // An answer keeps the `Input` that it was worked out from. It is current while its grounds there are the same as now.
 import isSame from "fast-deep-equal/es6";
 import { useMemo } from "react";
-import { slipOf } from "../../recognize";
 import { type Input, isSolvable, problemOf } from "./input";
 import { renamed } from "./renames";
 import { useInput } from "./useInput";
@@ -15,7 +14,7 @@ export interface Dated {
 
 /** A model's answer also tells what it comes to with its slip mended, or without. */
 export const problemIn: Grounds = ({ reading }) =>
-  isSolvable(reading) && [reading, slipOf(reading)?.other].map((found) => found && problemOf(found));
+  isSolvable(reading) && [reading, reading.slip?.other].map((found) => found && problemOf(found));
 
 export function isCurrent(then: Input, now: Input, groundsIn: Grounds): boolean {
   const [before, after] = [then, now].map((input) => ({ sheet: input.sheet, grounds: groundsIn(input) }));

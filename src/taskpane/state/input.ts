@@ -1,7 +1,9 @@
 import isSame from "fast-deep-equal/es6";
 import type { Tab } from "../../excel";
+import type { Fact, Network } from "../../network";
 import {
   anchorOf,
+  namesOf,
   type Found,
   type FoundModel,
   type Origin,
@@ -21,12 +23,12 @@ export interface PaneChoices extends Choices {
   myPlan?: string;
 }
 
-export const CHAIN_OPTIONS = ["singleSource", "open", "rate", "quickest"] as const;
-type ChainOption = (typeof CHAIN_OPTIONS)[number];
+export const NETWORK_OPTIONS = ["singleSource", "open", "rate", "quickest"] as const;
+type NetworkOption = (typeof NETWORK_OPTIONS)[number];
 
 export type RangeName = Exclude<
   keyof PaneChoices,
-  "sense" | "mend" | "roles" | "around" | "assignment" | "sensitivity" | "plan" | "myPlan" | ChainOption
+  "sense" | "mend" | "roles" | "around" | "assignment" | "sensitivity" | "plan" | "myPlan" | NetworkOption
 >;
 
 /** Today's plan, the one in the problem's own plan cells, and a student's. */
@@ -95,7 +97,7 @@ export function isSolvable(reading: Reading | undefined): reading is Solvable {
 
 /** The saved Solver model that a problem is, or comes from. */
 export function modelOf(found: Solvable): FoundModel | undefined {
-  return found.status === "model" ? found : found.status === "found" ? found.written : undefined;
+  return found.status === "model" ? found : found.written;
 }
 
 export function originOf(reading: Reading | undefined): Origin | undefined {
@@ -114,24 +116,40 @@ export function detectedAreas(reading: Reading | undefined, name: RangeName): Ar
 
 /** Whether a selection could mean another table: it is not in the current one, in the user's plan or where the result goes. */
 export function pointsElsewhere(selection: Area, { sheet, choices, reading }: Input): boolean {
-  if (reading?.status === "chain") return false;
+  if (originOf(reading)?.joined) return false;
   const own = [anchorIn(reading), ...[choices.plan, choices.myPlan].map((plan = "") => parseArea(plan, sheet))];
   const corner = parseArea(choices.corner ?? "", sheet);
   const inResult = corner?.sheet === sheet && selection.row >= corner.row && selection.column >= corner.column;
   return selection.sheet === sheet && !inResult && !own.some((area) => area && intersection(selection, area));
 }
 
+/** Without its links, and bit by bit, because the NaN of a figure that is absent does not equal itself. */
+function figuresIn({ places, routes, bounds, ...rest }: Network): unknown {
+  const columnsOf = ([name, fact]: [string, Fact?]): unknown =>
+    [...(fact ?? [])].map(([scope, { values }]) => [
+      name,
+      scope,
+      new Int32Array(values.buffer, values.byteOffset, 2 * values.length),
+    ]);
+  return [
+    rest,
+    [places, routes, bounds ?? {}].map((facts) => Object.entries<Fact | undefined>({ ...facts }).map(columnsOf)),
+  ];
+}
+
 /** All that makes a plan for one problem the plan for another, names and all. Where its cells stand does not count. */
 export function problemOf(found: Solvable): unknown {
   const model = modelOf(found);
   const labels = model && [model.names, model.objective?.name, model.constraints.map(({ name }) => name)];
-  return [found.problem, found.names, "coordinates" in found && found.coordinates, model?.problem, labels];
+  if (found.status === "model") return [found.problem, labels];
+  const { problem, reopened, coordinates } = found;
+  return [figuresIn(problem), reopened && figuresIn(reopened), namesOf(found), coordinates, model?.problem, labels];
 }
 
 /** The sheets that hold a part of what is on show. */
 export function sheetsOf(reading: Reading | undefined): string[] {
   const columns = reading && "columns" in reading ? (reading.columns ?? []) : [];
-  return reading?.status === "found" ? [] : columns.map(({ cells }) => cells.sheet);
+  return isFound(reading) && !reading.origin.joined ? [] : columns.map(({ cells }) => cells.sheet);
 }
 
 /** What was solved, as it is read now, unless it has changed. A network may have been solved as its model. */
@@ -143,5 +161,5 @@ export function asReadNow(solved: Solvable, reading: Reading | undefined): Solva
 
 /** Whether the rest of the problem may be on a sheet that was too large to be read unasked. */
 export function mayLackSheets(reading: Reading): boolean {
-  return reading.status === "chain" || ("notice" in reading && reading.notice.kind !== "emptySheet");
+  return originOf(reading)?.joined !== undefined || ("notice" in reading && reading.notice.kind !== "emptySheet");
 }

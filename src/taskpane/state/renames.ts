@@ -18,6 +18,7 @@ export function newAddress(text: string, renaming: Renaming): string {
 export function renamed<T>(data: T, renames: Renaming[]): T {
   if (renames.length === 0 || !data || typeof data !== "object") return data;
   if (Array.isArray(data)) return data.map((item) => renamed(item, renames)) as T;
+  if (data instanceof Map) return new Map(renamed([...data], renames)) as T;
   if (Symbol.iterator in data) return data;
   const fields = Object.entries(data).map(([field, value]) => [
     field,

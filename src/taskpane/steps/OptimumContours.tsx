@@ -1,6 +1,7 @@
 import { Spinner } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useMemo } from "react";
 import type { BalancedTable, Tableau } from "../../method";
+import { flowOf } from "../../network";
 import type { Optimum } from "../../problem";
 import { sideNamesOf, type Table } from "../../recognize";
 import { describeNotCovered, labelsOf } from "../../report";
@@ -15,7 +16,7 @@ import { Explorer } from "./Explorer";
 export function OptimumContours({ table, optimum }: { table: Table; optimum: Optimum }): ReactElement {
   const messages = useMessages();
   const { answer, failure, busy } = useJob(
-    useCallback(async (jobs: Jobs) => await jobs.optimumTableau(table.problem, optimum), [table, optimum]),
+    useCallback(async (jobs: Jobs) => await jobs.optimumTableau(flowOf(table.problem), optimum), [table, optimum]),
   );
   if (busy) return <Spinner size="tiny" label={messages.pane.loading} />;
   if (!answer) return <Message intent="error" text={describeFailure(failure, messages)} />;

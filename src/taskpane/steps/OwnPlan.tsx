@@ -3,6 +3,7 @@ import { type FormEvent, type ReactElement, useContext, useEffect, useRef } from
 import { readSelection } from "../../excel";
 import type { PlanCheck, TraceOptions } from "../../method";
 import type { Notice } from "../../notices";
+import { flowOf } from "../../network";
 import { rowsOf } from "../../problem";
 import { isTable, type Table } from "../../recognize";
 import { describePlanCheck } from "../../report";
@@ -47,7 +48,7 @@ export function OwnPlan({ onContinue }: { onContinue?(start: StartPlan, input: I
     if (myPlan?.status !== "found" || !isFound(table) || !isTable(table)) return undefined;
     const { amounts, dummy, zeros } = myPlan;
     const plan = rowsOf(table.problem.grid, amounts);
-    const check = await runner.run<PlanCheck>((jobs) => jobs.checkPlan(table.problem, plan, { dummy, zeros }));
+    const check = await runner.run<PlanCheck>((jobs) => jobs.checkPlan(flowOf(table.problem), plan, { dummy, zeros }));
     return { input, table, start: { plan, zeros }, check };
   }
 

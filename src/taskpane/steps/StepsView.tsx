@@ -14,14 +14,13 @@ import { useInput } from "../state/useInput";
 import { LoopSteps } from "./LoopSteps";
 
 export function StepsView(): ReactElement {
-  const { stepsTab: words, chainPane } = useMessages();
+  const { stepsTab: words } = useMessages();
   const now = useInput();
   const [input, setInput] = useState<Input>(now);
   // Every edit of the sheet gives a new reading, but only new figures or names are a reason to start again.
   if (!useIsCurrent(input, problemIn)) setInput(now);
   const { reading } = input;
   if (reading?.status === "model") return <NoTable model={reading} text={words.notForModels} />;
-  if (reading?.status === "chain") return <Message intent="info" text={chainPane.noSteps} />;
   if (!isFound(reading)) return <Text>{words.notReady}</Text>;
   return isTable(reading) ? (
     <Steps input={input} table={reading} />

@@ -77,7 +77,7 @@ export function useFit({ width, measure }: Room, labels: Labels, lines: number, 
   return useMemo(() => {
     const { sources, destinations } = labels;
     const widest = (names: string[][]): number => measure(names.flat(), SIZES.name) + PADDING;
-    // Names are shortened by a generous guess at their width, so more room is tried first.
+    // NetworkNames are shortened by a generous guess at their width, so more room is tried first.
     const within = (names: string[], room: number, most: number, guess = 1.4 * room): string[][] => {
       const short = shortNames(names, guess, most);
       return widest(short) <= room || guess < room / 2 ? short : within(names, room, most, guess - PADDING);

@@ -1,12 +1,11 @@
-import { Field, Input, makeStyles, tokens } from "@fluentui/react-components";
+import { Field, Input, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Part } from "../../analysis";
-import type { ChainNames } from "../../problem";
-import { FIGURES, HOWS } from "../../workbook";
+import { CHOICES, HOWS, SWITCHES } from "../../workbook";
 import { Choice } from "../shared/Choice";
 import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
-import { type End, type Form, type KindName, KINDS } from "./form";
+import { type End, type Form, isSetOnly, kindName, KINDS, kindsIn, type Offer, withKind } from "./form";
 
 const useStyles = makeStyles({
   row: { display: "grid", gridAutoFlow: "column", gridAutoColumns: "minmax(0, 1fr)", gap: tokens.spacingHorizontalS },
@@ -14,12 +13,6 @@ const useStyles = makeStyles({
   how: { gridTemplateColumns: "minmax(0, 5fr) minmax(0, 3fr)" },
   input: { minWidth: 0 },
 });
-
-/** What a network has to choose from. */
-export interface Offer {
-  names: ChainNames;
-  parts: Record<Part, number[]>;
-}
 
 interface Props {
   offer: Offer;
@@ -29,30 +22,28 @@ interface Props {
 }
 
 /** Only the fields that mean something for this kind of change, in this network. */
-export function ChangeFields({ offer: { names, parts }, form, onChange, isSweep }: Props): ReactElement {
-  const { whatIfTab: words, chain } = useMessages();
+export function ChangeFields({ offer, form, onChange, isSweep }: Props): ReactElement {
+  const messages = useMessages();
+  const { whatIfTab: words, whatIf, roles, report } = messages;
+  const { names, parts } = offer;
   const styles = useStyles();
   const { kind, how } = form;
   const { action, ends, needsEnds } = KINDS[kind];
   const placesIn = (some: Part[]): string[] => [
     ...new Set(some.flatMap((part) => parts[part].map((place) => names.places[place]))),
   ];
-  const kinds = isSweep
-    ? [...FIGURES]
-    : (Object.keys(KINDS) as KindName[]).filter((one) =>
-        Object.values(KINDS[one].ends).every((some) => placesIn(some).length > 0),
-      );
+  const kinds = [...new Set([...kindsIn(offer, isSweep), kind])];
   const scopes = (["product", "period"] as const).filter(
-    (scope) => names[`${scope}s`].length > 1 && kind !== "openPlace",
+    (scope) => names[`${scope}s`].length > 1 && !["openPlace", "openingCost", ...CHOICES].includes(kind),
   );
 
   const naming = (field: End | "product" | "period", all: string[], none: string): ReactElement => (
     <Choice
       key={field}
-      label={chain.columns[field]}
+      label={roles[field]}
       value={form[field] ?? ""}
       none={none}
-      options={all.map((name) => [name, name])}
+      options={[...new Set([...all, ...(form[field] ? [form[field]] : [])])].map((name) => [name, name])}
       onChange={(name) => onChange({ ...form, [field]: name })}
     />
   );
@@ -65,7 +56,7 @@ export function ChangeFields({ offer: { names, parts }, form, onChange, isSweep 
       />
     </Field>
   );
-  const howChoice = (
+  const howChoice = !isSetOnly(kind) && (
     <Choice
       label={words.how}
       value={how}
@@ -77,26 +68,39 @@ export function ChangeFields({ offer: { names, parts }, form, onChange, isSweep 
   return (
     <Stack>
       <Choice
+        whole
         label={words.action}
         value={kind}
-        options={kinds.map((one) => [one, words.actions[one]])}
-        onChange={(one) => onChange({ ...form, kind: one, place: "", from: "", to: "", product: "", period: "" })}
+        options={kinds.map((one) => [one, kindName(one, messages)])}
+        onChange={(one) => onChange(withKind(form, one, offer))}
       />
       {Object.entries(ends).map(([end, some]) =>
         naming(end as End, placesIn(some), needsEnds ? words.choose : words.all),
       )}
       {scopes.map((scope) => naming(scope, names[`${scope}s`], words.all))}
-      {kind === "openRoute" && typing("value", chain.columns.price)}
+      {kind === "openRoute" && typing("value", report.price)}
       {isSweep ? (
         <>
           {howChoice}
           <div className={styles.row}>
-            {(["first", "last", "steps"] as const).map((field) => typing(field, words[field]))}
+            {(["first", "last", "steps"] as const)
+              .slice(0, kind === "sites" ? 2 : 3)
+              .map((field) => typing(field, words[field]))}
           </div>
         </>
+      ) : SWITCHES.includes(kind) ? (
+        <Choice
+          label={words.value({ how })}
+          value={form.value}
+          options={[
+            ["1", whatIf.yes],
+            ["0", whatIf.no],
+          ]}
+          onChange={(value) => onChange({ ...form, value })}
+        />
       ) : (
-        action === kind && (
-          <div className={`${styles.row} ${styles.how}`}>
+        !["open", "close"].includes(action) && (
+          <div className={mergeClasses(styles.row, howChoice && styles.how)}>
             {howChoice}
             {typing("value", words.value({ how }))}
           </div>

@@ -1,5 +1,6 @@
 import { Button, Input, Link, makeStyles, Text, tokens } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons/svg/dismiss";
+import { Edit16Regular } from "@fluentui/react-icons/svg/edit";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { describeChange, scenarioName } from "../../report";
 import type { Scenario } from "../../workbook";
@@ -12,7 +13,7 @@ const useStyles = makeStyles({
     border: `1px solid ${tokens.colorNeutralStroke2}`,
     borderRadius: tokens.borderRadiusMedium,
   },
-  line: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", alignItems: "center" },
+  line: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto auto", alignItems: "center" },
   links: { justifyContent: "space-between" },
 });
 
@@ -27,11 +28,12 @@ interface Props {
   /** One that is left without changes is deleted. */
   onChange(scenario: Scenario): void;
   onAdd(): void;
-  /** The form for a further change, while that is open. */
+  onEdit(change: number): void;
+  /** The form for a change, while that is open. */
   children?: ReactNode;
 }
 
-export function ScenarioCard({ scenario, number, onChange, onAdd, children }: Props): ReactElement {
+export function ScenarioCard({ scenario, number, onChange, onAdd, onEdit, children }: Props): ReactElement {
   const messages = useMessages();
   const { whatIfTab: words } = messages;
   const styles = useStyles();
@@ -57,6 +59,13 @@ export function ScenarioCard({ scenario, number, onChange, onAdd, children }: Pr
       {changes.map((change, index) => (
         <div key={index} className={styles.line}>
           <Text>{describeChange(change, messages)}</Text>
+          <Button
+            appearance="subtle"
+            size="small"
+            icon={<Edit16Regular />}
+            aria-label={words.editChange({ change: describeChange(change, messages) })}
+            onClick={() => onEdit(index)}
+          />
           <Button
             appearance="subtle"
             size="small"

@@ -14,7 +14,7 @@ const useStyles = makeStyles({ unmet: { color: tokens.colorStatusDangerForegroun
 /** The scenarios beside the base, then its children, then the details of any one of them. */
 export function Totals({ study, children }: { study: Study; children: ReactNode }): ReactElement {
   const messages = useMessages();
-  const { whatIf, whatIfTab: words, chain, pane } = messages;
+  const { whatIf, whatIfTab: words, report, pane } = messages;
   const styles = useStyles();
   const { title, label, lines, notes } = useMemo(() => sideBySide(study, messages), [study, messages]);
   const chart = sweepChart(study, messages, { width: drawingWidth(), height: CHART_HEIGHT, themed: true });
@@ -38,7 +38,7 @@ export function Totals({ study, children }: { study: Study; children: ReactNode 
       )}
     </>,
   ];
-  const headings = [label, chain.totals[study.found.problem.sense]];
+  const headings = [label, report.total(study.found.problem)];
   const note = lines.every(({ plan }) => plan?.unmet === 0) ? words.allMet : undefined;
   return (
     <>
@@ -60,11 +60,11 @@ export function Totals({ study, children }: { study: Study; children: ReactNode 
 }
 
 function Details({ line: { name, changes, plan, difference, sites, remark } }: { line: ScenarioLine }): ReactElement {
-  const { whatIf, chain, number } = useMessages();
+  const { whatIf, network, report, number } = useMessages();
   const sentences = [
     changes && `${changes}.`,
     remark,
-    plan?.longest !== undefined && chain.longest({ longest: plan.longest }),
+    plan?.longest !== undefined && network.longest({ longest: plan.longest }),
     plan?.open?.length && whatIf.opened({ names: plan.open }),
     ...sites,
     difference && plan?.routes.length === 0 && whatIf.sameRoutes,
@@ -78,7 +78,7 @@ function Details({ line: { name, changes, plan, difference, sites, remark } }: {
       {plan && plan.routes.length > 0 && (
         <Amounts
           caption={whatIf.columns.routes}
-          headings={[chain.columns.from, chain.columns.to, chain.columns.amount]}
+          headings={[report.from, report.to, report.amount]}
           ofRoutes
           items={plan.routes}
           rowOf={({ from, to, mode, before, after }) => [

@@ -46,7 +46,7 @@ export function WhatIfView(): ReactElement {
   const [progress, setProgress] = useState<{ done: number; all: number }>();
   const offer = useMemo(() => {
     const base = isSolvable(reading) && reading.status !== "model" ? baseOf(reading) : undefined;
-    return base && { names: base.names, parts: partsOf(base) };
+    return base && { ...base, parts: partsOf(base.problem, base.names) };
   }, [reading]);
   const { fields, question, take } = useQuestion(offer);
   const solved = useShown(typeof answer === "object" ? answer : undefined);

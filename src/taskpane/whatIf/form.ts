@@ -1,9 +1,11 @@
 // What is typed and chosen for a change or a sweep, before it is whole.
-import type { Part } from "../../analysis";
+import { type Base, factsOf, type Part, type Parts } from "../../analysis";
 import type { Messages } from "../../messages";
+import { PLACE_FACTS, ROUTE_FACTS } from "../../network";
+import { figureName } from "../../report";
 import {
   type Change,
-  type ChangedFigure,
+  CHOICES,
   type DecimalMark,
   type How,
   isChange,
@@ -11,10 +13,16 @@ import {
   readNumber,
   type Sweep,
   SWEEP_STEPS,
+  SWITCHES,
   type Where,
 } from "../../workbook";
 
 export type End = "place" | "from" | "to";
+
+/** What a network has to choose from. */
+export interface Offer extends Base {
+  parts: Parts;
+}
 
 interface Kind {
   action: Change["action"];
@@ -22,11 +30,20 @@ interface Kind {
   ends: Partial<Record<End, Part[]>>;
   /** An end cannot be left as All. */
   needsEnds?: boolean;
+  /** Whether the network has such a thing, where its ends do not tell. */
+  isIn?(offer: Offer): unknown;
 }
 
 const ROUTE: Kind["ends"] = { from: ["senders"], to: ["receivers"] };
 
-export const KINDS = {
+/** Whose figure it is, where that is not any place that sends. */
+const OWNERS: Record<string, Part[]> = {
+  openingCost: ["sites"],
+  shortageCost: ["customers"],
+  holdingCost: ["senders", "receivers"],
+};
+
+const USUAL: Record<string, Kind> = {
   closePlace: { action: "close", ends: { place: ["senders", "receivers"] }, needsEnds: true },
   closeRoute: { action: "close", ends: ROUTE },
   openPlace: { action: "open", ends: { place: ["closed", "sites"] }, needsEnds: true },
@@ -34,12 +51,40 @@ export const KINDS = {
   supply: { action: "supply", ends: { place: ["sources"] } },
   demand: { action: "demand", ends: { place: ["customers"] } },
   price: { action: "price", ends: ROUTE },
-} satisfies Record<string, Kind> as Record<KindName, Kind>;
+  hubCapacity: {
+    action: "capacity",
+    ends: { place: ["hubs"] },
+    needsEnds: true,
+    isIn: ({ problem }) => !problem.bounds,
+  },
+  capacity: { action: "capacity", ends: ROUTE },
+};
 
-export type KindName = "closePlace" | "closeRoute" | "openPlace" | "openRoute" | ChangedFigure;
+/** Any other fact is offered where the network has it. */
+const FURTHER = [
+  ...PLACE_FACTS.map((action): Kind => ({
+    action,
+    ends: { place: OWNERS[action] ?? ["senders"] },
+    isIn: ({ problem }) => problem.places[action],
+  })),
+  ...ROUTE_FACTS.map((action): Kind => ({ action, ends: ROUTE, isIn: ({ problem }) => problem.routes[action] })),
+].filter(({ action }) => !(action in USUAL) && action !== "cost");
+
+export const KINDS: Record<string, Kind> = {
+  ...USUAL,
+  ...Object.fromEntries(FURTHER.map((kind) => [kind.action, kind])),
+  sites: { action: "sites", ends: {}, isIn: ({ parts }) => parts.sites.length > 0 },
+  rate: { action: "rate", ends: {}, isIn: ({ rated }) => rated },
+  singleSource: { action: "singleSource", ends: {}, isIn: ({ problem }) => !problem.bounds },
+  quickest: {
+    action: "quickest",
+    ends: {},
+    isIn: ({ problem }) => problem.quickest ?? (problem.grid && !problem.bounds),
+  },
+};
 
 export interface Form extends Where, Record<"value" | "first" | "last" | "steps", string> {
-  kind: KindName;
+  kind: string;
   how: How;
 }
 
@@ -52,30 +97,94 @@ export const NEW_SWEEP: Form = {
   steps: `${SWEEP_STEPS.usual}`,
 };
 
+export function kindsIn(offer: Offer, isSweep = false): string[] {
+  return Object.keys(KINDS).filter((kind) => {
+    const { action, ends, isIn = () => true } = KINDS[kind];
+    const hasEnds = Object.values(ends).every((some) => some.some((part) => offer.parts[part].length > 0));
+    return hasEnds && isIn(offer) && !(isSweep && ["open", "close", ...SWITCHES].includes(action));
+  });
+}
+
+export function kindName(kind: string, messages: Messages): string {
+  return kind === "capacity" ? messages.whatIfTab.actions.routeCapacity : figureName(kind, messages);
+}
+
+/** A count and a switch can only be set. */
+export function isSetOnly(kind: string): boolean {
+  return CHOICES.includes(kind) && kind !== "rate";
+}
+
+/** The form for another kind of change. A sweep of the sites starts with every number of them. */
+export function withKind(form: Form, kind: string, { parts }: Offer): Form {
+  const { how, value, first, last, steps } = isSetOnly(form.kind) ? { ...NEW_SWEEP, steps: form.steps } : form;
+  const blank = { kind, how, value, first, last, steps };
+  if (!isSetOnly(kind)) return blank;
+  return {
+    ...blank,
+    how: "set",
+    value: SWITCHES.includes(kind) ? "1" : "",
+    first: "1",
+    last: String(Math.min(parts.sites.length, SWEEP_STEPS.most)),
+  };
+}
+
+/** The form that gives this change again. */
+export function formFor(change: Change, { notation }: Messages): Form {
+  const { action, place, from, to, product, period } = change;
+  const fits = ({ action: own, ends }: Kind): boolean =>
+    own === action && (place !== undefined ? "place" in ends : (from ?? to) === undefined || "from" in ends);
+  const kind = Object.keys(KINDS).find((one) => fits(KINDS[one])) ?? action;
+  const value = "how" in change ? change.value : "price" in change ? change.price : undefined;
+  const how = "how" in change ? change.how : NEW_CHANGE.how;
+  return {
+    ...NEW_CHANGE,
+    kind,
+    place,
+    from,
+    to,
+    product,
+    period,
+    how,
+    value: String(value ?? "").replace(".", notation.decimal),
+  };
+}
+
 /** A percent sign that was typed after a percentage is not taken twice. */
 function numberIn(text: string, how: How, { notation }: Messages): number {
   const plain = how === "percent" ? text.replace(/%\s*$/, "") : text;
   return plain.includes("%") ? NaN : (readNumber(plain)?.values[notation.decimal as DecimalMark] ?? NaN);
 }
 
-function whereIn({ place, from, to, product, period }: Form): Where {
-  return Object.fromEntries(Object.entries({ place, from, to, product, period }).filter(([, name]) => name));
+/** Nothing for a capacity without an end where there are hubs, as it would be theirs and the routes' alike. */
+function subjectIn(
+  { kind, place, from, to, product, period }: Form,
+  { parts }: Offer,
+): (Where & { action: string }) | undefined {
+  const where = Object.fromEntries(Object.entries({ place, from, to, product, period }).filter(([, name]) => name));
+  const subject = { action: KINDS[kind].action, ...where };
+  return factsOf(subject).length > 1 && parts.hubs.length > 0 ? undefined : subject;
 }
 
-export function changeIn(form: Form, messages: Messages): Change | undefined {
+export function changeIn(form: Form, offer: Offer, messages: Messages): Change | undefined {
   const { kind, how } = form;
-  const { action } = KINDS[kind];
+  const subject = subjectIn(form, offer);
   const value = numberIn(form.value, kind === "openRoute" ? "set" : how, messages);
-  const change: Change =
-    action === "close" || action === "open"
-      ? { action, ...whereIn(form), ...(kind === "openRoute" && { price: value }) }
-      : { action, ...whereIn(form), how, value };
-  return isChange(change) ? change : undefined;
+  const figure =
+    kind === "openRoute" ? { price: value } : ["open", "close"].includes(KINDS[kind].action) ? {} : { how, value };
+  const change = subject && ({ ...subject, ...figure } as Change);
+  return change && isChange(change) ? change : undefined;
 }
 
-export function sweepIn(form: Form, messages: Messages): Sweep | undefined {
+export function sweepIn(form: Form, offer: Offer, messages: Messages): Sweep | undefined {
   const { how } = form;
+  const subject = subjectIn(form, offer);
   const [first, last] = [form.first, form.last].map((text) => numberIn(text, how, messages));
-  const sweep = { action: form.kind as ChangedFigure, ...whereIn(form), how, first, last, steps: Number(form.steps) };
-  return isSweep(sweep) ? sweep : undefined;
+  const sweep = subject && {
+    ...subject,
+    how,
+    first,
+    last,
+    ...(form.kind !== "sites" && { steps: Number(form.steps) }),
+  };
+  return sweep && isSweep(sweep) ? sweep : undefined;
 }

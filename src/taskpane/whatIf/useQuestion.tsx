@@ -5,8 +5,8 @@ import { type Scenario, SWEEP_STEPS } from "../../workbook";
 import { Message } from "../shared/Message";
 import { type Phrase, useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
-import { ChangeFields, type Offer } from "./ChangeFields";
-import { changeIn, type Form, NEW_CHANGE, NEW_SWEEP, sweepIn } from "./form";
+import { ChangeFields } from "./ChangeFields";
+import { changeIn, type Form, formFor, NEW_CHANGE, NEW_SWEEP, type Offer, sweepIn } from "./form";
 import { Card, ScenarioCard } from "./ScenarioCard";
 import { useScenarios } from "./useScenarios";
 
@@ -17,6 +17,8 @@ type Asked = (typeof ASKED)[number];
 interface Adding {
   index: number;
   form: Form;
+  /** The change that it takes the place of. */
+  edited?: number;
 }
 
 interface Asking {
@@ -58,14 +60,19 @@ export function useQuestion(offer: Offer | undefined): Asking {
   }
 
   const replace = (index: number, scenario: Scenario): void => {
-    if (scenario.changes.length === 0) open();
+    // The form goes by its place in the lists.
+    if (scenario.changes.length === 0 || opened?.edited !== undefined) open();
     keep(replaced(scenarios, index, scenario));
   };
 
-  const withChange = ({ index, form }: Adding): Scenario[] | undefined => {
-    const change = changeIn(form, messages);
+  const withChange = ({ index, form, edited }: Adding): Scenario[] | undefined => {
+    const change = changeIn(form, offer, messages);
     const { name = "", changes = [] } = scenarios[index] ?? {};
-    return change && replaced(scenarios, index, { name, changes: [...changes, change] });
+    const at = edited ?? changes.length;
+    return (
+      change &&
+      replaced(scenarios, index, { name, changes: [...changes.slice(0, at), change, ...changes.slice(at + 1)] })
+    );
   };
 
   const add = (added: Adding): void => {
@@ -78,7 +85,7 @@ export function useQuestion(offer: Offer | undefined): Asking {
   // A change that was filled in and not yet added is surely meant too.
   const pending = adding && (adding.form !== NEW_CHANGE || scenarios.length === 0) ? adding : undefined;
   const all = pending ? withChange(pending) : scenarios;
-  const whole = sweepIn(sweep, messages);
+  const whole = sweepIn(sweep, offer, messages);
   const question =
     asked === "scenarios"
       ? all && { scenarios: all }
@@ -92,17 +99,17 @@ export function useQuestion(offer: Offer | undefined): Asking {
     return question;
   };
 
-  const formFor = (index: number): ReactElement | false =>
+  const fieldsFor = (index: number): ReactElement | false =>
     adding?.index === index && (
       <>
-        <ChangeFields offer={offer} form={adding.form} onChange={(form) => open({ index, form })} />
+        <ChangeFields offer={offer} form={adding.form} onChange={(form) => open({ ...adding, form })} />
         <Stack row>
-          <Button onClick={() => add(adding)}>{words.add}</Button>
+          <Button onClick={() => add(adding)}>{adding.edited === undefined ? words.add : words.save}</Button>
           {scenarios.length > 0 && <Button onClick={() => open()}>{pane.cancel}</Button>}
         </Stack>
       </>
     );
-  const newForm = formFor(scenarios.length);
+  const newForm = fieldsFor(scenarios.length);
 
   const fields = (
     <>
@@ -123,8 +130,9 @@ export function useQuestion(offer: Offer | undefined): Asking {
               number={index + 1}
               onChange={(changed) => replace(index, changed)}
               onAdd={() => open({ index, form: NEW_CHANGE })}
+              onEdit={(edited) => open({ index, edited, form: formFor(scenario.changes[edited], messages) })}
             >
-              {formFor(index)}
+              {fieldsFor(index)}
             </ScenarioCard>
           ))}
           {newForm ? (

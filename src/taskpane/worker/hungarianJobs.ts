@@ -1,12 +1,13 @@
 import { type Language, loadMessages } from "../../messages";
 import { hungarian, type HungarianNotCovered } from "../../method";
+import { flowOf } from "../../network";
 import { sideNamesOf, type Table } from "../../recognize";
 import { hungarianReport, tellHungarian, type Telling } from "../../report";
 import type { Layout } from "../../workbook";
 
 export const hungarianJobs = {
   async hungarianLesson(table: Table, language: Language): Promise<Telling | HungarianNotCovered> {
-    const traced = hungarian(table.problem);
+    const traced = hungarian(flowOf(table.problem));
     if (traced.status === "not-covered") return traced;
     return tellHungarian(traced, sideNamesOf(table), await loadMessages(language));
   },

@@ -17,8 +17,9 @@ let snapshot: Snapshot = { sheets: [], names: [] };
 let arrived = new BulkStore();
 let read = readByLook;
 
-function buffersOf({ problem: { costs, capacities, minimums } }: Found): ArrayBufferLike[] {
-  return [costs, capacities, minimums].flatMap((column) => column?.buffer ?? []);
+function buffersOf({ problem: { routes } }: Found): ArrayBufferLike[] {
+  const columns = [routes.cost, routes.capacity, routes.minimum].flatMap((fact) => [...(fact?.values() ?? [])]);
+  return columns.map(({ values }) => values.buffer);
 }
 
 /** The work that would freeze the pane. Everything that goes in or out is plain data. */
@@ -72,7 +73,7 @@ export const jobs = {
 
   ...deferred(
     async () => (await import("./questionJobs")).questionJobs,
-    ["ties", "worths", "ranges", "someRanges", "picture", "partial"],
+    ["ties", "worths", "ranges", "picture", "partial"],
   ),
 
   ...deferred(async () => (await import("./hungarianJobs")).hungarianJobs, ["hungarianLesson", "hungarianLayout"]),

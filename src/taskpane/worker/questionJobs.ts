@@ -1,50 +1,45 @@
-import { type PartialPlan, partialPlanOf } from "../../analysis";
 import { type Language, loadMessages } from "../../messages";
-import type { Optimum } from "../../problem";
+import type { NoPlan, Plan } from "../../network";
 import type { Found } from "../../recognize";
 import {
+  describeNoOptimum,
   describePartial,
   type FlowPicture,
   flowPicture,
   partialReport,
   rangesOf,
   type Rasterise,
-  type RouteRange,
+  type Ranges,
   sheetPicture,
   type Solution,
-  someRangesOf,
   type Ties,
   tiesOf,
   type Worths,
   worthsOf,
 } from "../../report";
+import { withPartialPlan } from "../../solver";
 import type { Layout } from "../../workbook";
 
 /** In pixels: the pane scrolls, so it has a row for some sixty places. */
 const PICTURE_HEIGHT = 1900;
 
 export interface Fallback {
-  plan: PartialPlan;
+  plan: Plan;
   summary: string;
   layout: Layout;
 }
 
 export const questionJobs = {
-  async ties(found: Found, best: Optimum, language: Language): Promise<Ties> {
-    return tiesOf(found, best, await loadMessages(language));
+  async ties(solution: Solution, language: Language): Promise<Ties> {
+    return tiesOf(solution, await loadMessages(language));
   },
 
-  async worths(found: Found, best: Optimum, language: Language): Promise<Worths> {
-    return worthsOf(found, best, await loadMessages(language));
+  async worths(solution: Solution, language: Language): Promise<Worths> {
+    return worthsOf(solution, await loadMessages(language));
   },
 
-  /** By route. Absent past the limit. */
-  async ranges(found: Found, best: Optimum, language: Language): Promise<string[] | undefined> {
-    return rangesOf(found, best, await loadMessages(language)).ranges?.map(({ sentence }) => sentence);
-  },
-
-  async someRanges(found: Found, best: Optimum, routes: number[], language: Language): Promise<RouteRange[]> {
-    return someRangesOf(found, best, routes, await loadMessages(language));
+  async ranges(solution: Solution, language: Language, routes?: number[]): Promise<Ranges> {
+    return rangesOf(solution, await loadMessages(language), routes);
   },
 
   async picture(solution: Solution, width: number, language: Language): Promise<FlowPicture> {
@@ -53,13 +48,14 @@ export const questionJobs = {
 
   async partial(
     found: Found,
-    reason: string,
+    result: NoPlan,
     language: Language,
     rasterise?: Rasterise,
   ): Promise<Fallback | undefined> {
     const messages = await loadMessages(language);
-    const plan = partialPlanOf(found.problem);
-    if (!plan) return undefined;
+    const plan = withPartialPlan(found.problem, result);
+    if (!("total" in plan)) return undefined;
+    const reason = describeNoOptimum(found, result, messages).text;
     const picture = rasterise && (await sheetPicture({ found, plan }, messages, rasterise));
     const layout = partialReport(found, plan, { messages, picture, reason });
     return { plan, summary: describePartial(found, plan, messages)[0], layout };

@@ -9,6 +9,7 @@ import {
   trace,
   type TraceOptions,
 } from "../../method";
+import { flowOf } from "../../network";
 import { sideNamesOf, type Table } from "../../recognize";
 import { type Frame, framesOf, type Labels, labelsOf, stepsReport } from "../../report";
 import type { Layout } from "../../workbook";
@@ -28,9 +29,9 @@ export const stepJobs = {
 
   async lesson(table: Table, options: TraceOptions, language: Language): Promise<Lesson | NotCovered> {
     const messages = await loadMessages(language);
-    const traced = trace(table.problem, options);
+    const traced = trace(flowOf(table.problem), options);
     if (traced.status === "not-covered") return traced;
-    const starts = STARTS.map((start) => trace(table.problem, { start, rule: "most-negative" }));
+    const starts = STARTS.map((start) => trace(flowOf(table.problem), { start, rule: "most-negative" }));
     return {
       status: "covered",
       table: traced.table,
@@ -42,7 +43,7 @@ export const stepJobs = {
 
   async stepsLayout(table: Table, options: TraceOptions, potentials: boolean, language: Language): Promise<Layout> {
     const messages = await loadMessages(language);
-    const traced = trace(table.problem, options);
+    const traced = trace(flowOf(table.problem), options);
     if (traced.status === "not-covered") throw new RangeError("Only steps that are covered can be written.");
     const layout = stepsReport(traced, sideNamesOf(table), { messages, potentials });
     return traced.method === "contour" ? layout : { ...layout, name: messages.stepsTab.named[traced.method].sheet };

@@ -1,5 +1,5 @@
 import { gridOf } from "../../problem";
-import { solveNetwork } from "../../solver";
+import { solveFlow } from "../../solver";
 
 const SIZES = [40, 120, 250];
 
@@ -8,6 +8,6 @@ export function warmUp(): void {
   for (const size of SIZES) {
     const amounts = Array.from({ length: size }, (_, place) => 1 + ((place * 37) % 100));
     const costs = Float64Array.from({ length: size * size }, (_, route) => 1 + ((route * route) % 997));
-    solveNetwork({ ...gridOf(amounts, [...amounts].reverse()), costs, sense: "min" });
+    solveFlow({ ...gridOf(amounts, [...amounts].reverse()), costs, sense: "min" });
   }
 }

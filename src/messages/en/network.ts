@@ -1,0 +1,128 @@
+/** A network and its plan in words. A {scope} is its products and periods, or "none". */
+export const network = {
+  sources: "{count, plural, one {# source} other {# sources}}",
+  hubs: "{count, plural, one {# hub} other {# hubs}}",
+  destinations: "{count, plural, one {# destination} other {# destinations}}",
+  products: "{count, plural, one {# product} other {# products}}",
+  periods: "{count, plural, one {# period} other {# periods}}",
+  routes: "{count, plural, one {# route} other {# routes}}",
+  trucks: "{count, plural, one {# truck} other {# trucks}}",
+  allToChoose: "{some} to choose from",
+  someToChoose: "{some} ({choice, number} optional)",
+  ofProducts: "{products, list}",
+  inPeriods: "in {periods, list}",
+  rules: {
+    sites: "the number of sites to open",
+    singleSource: "one source for each destination",
+    fixedCosts: "the fixed costs of routes",
+    minimumLoads: "the minimum loads",
+    trucks: "whole trucks",
+    usage: "the usage of the supplies",
+    quickest: "the quickest plan",
+  },
+  longest: "The longest time on a route in use is {longest, number}.",
+  opened:
+    "{count, plural, =0 {No site is open.} other {Open {count, number} of {sites, plural, one {# site} other {# sites}}: {names, list}.}}",
+  cannotOpen:
+    "Exactly {wanted, number} sites cannot be open: the opening costs and statuses allow from {least, number} to {most, number}. Choose a number in that range.",
+  cannotCarry:
+    "No plan can carry the minimums on the routes of {places, list}{scope, select, none {} other { ({scope})}} within their supplies, demands and limits. Lower one of those minimums.",
+  unfinished: {
+    time: "No plan was found in the time allowed. Leave out some routes or options, or use the command line with a longer --time-limit.",
+    scale:
+      "No plan passed our own check, so none is given. The figures may differ too much in size. Make any very large one as small as it can be, or change the units.",
+  },
+
+  unmetLabel: "Not delivered",
+  withSingleSource: "Each destination is served over one route.",
+  withOpen: "The number of open sites was set to {count, number}.",
+  costs: "What the total is made of",
+  kind: "Kind",
+  total: "Total",
+  profit: "Profit on routes",
+  kinds: {
+    shipping: "Shipping",
+    trucks: "Trucks",
+    fixed: "Fixed route costs",
+    handling: "Production and handling",
+    opening: "Opening sites",
+    holding: "Holding stock",
+    shortage: "Shortages",
+  },
+  short: {
+    heading: "Demand that is not met",
+    needs:
+      "{who} {count, plural, =1 {needs} other {need}} {need, number}{scope, select, none {} other { ({scope})}} and {count, plural, =1 {gets} other {get}} {met, number}.",
+    byLimits: "Used to the full: {limits}.",
+    sources: "the supply of {names, list}",
+    hubs: "the capacity of {names, list}",
+    routes: "the {names, plural, =1 {route} other {routes}} {names, list}",
+    byNoRoute: "No open route leads there from a place that has supply.",
+    byRules: "The supplies and routes allow more, but not with {rules, list}.",
+    byAll: "No one limit is the cause.",
+    closed: "{names, list} {names, plural, =1 {is} other {are}} closed.",
+    shared: "The products share that capacity.",
+    elsewhere: "Another {amount, number} is missing for other reasons of this kind.",
+    priced:
+      "The total includes the shortage costs{all, select, true {} other {, and nothing for demand that has no such cost}}.",
+  },
+  open: "Open",
+  closed: "Closed",
+  hubsHeading: "What each hub passes on",
+  spare: "Spare",
+  takenUp: "Taken up",
+  stock: "Stock kept for the next period",
+  mode: "Mode",
+  unused: "Unused routes that come nearest",
+  unusedNote:
+    "Sij is what one unit on the route would do to the total. Its price must {sense, select, max {rise} other {fall}} by at least that much before the route is worth using.",
+  example: {
+    sheet: "Network",
+    plant: "Plant {number, number}",
+    warehouse: "Warehouse {number, number}",
+    customer: "Customer {number, number}",
+    capacity: "Capacity",
+    handling: "Handling cost",
+    opening: "Opening cost",
+  },
+} as const;
+
+export const networkPane = {
+  insertExample: "Insert an example network",
+  singleSource: "One source for each destination",
+  quickest: "The quickest plan",
+  open: "Sites to open",
+  anyNumber: "the best number",
+  rate: "Rate per km",
+  badOpen: "Type a whole number above 0.",
+  badRate: "Type a number above 0.",
+} as const;
+
+export const networkNotices = {
+  tooManyParts:
+    "There are {count, number} {part, select, product {products} other {periods}}, and the limit is {limit, number}. Group them, or keep only some.",
+  networkTooLarge:
+    "This network is too large: its routes and places, times its products and periods, come to {size, number}, and the limit for its kind is {limit, number}. Leave out routes that would never be used, or group the products or periods.",
+  conflictingFigures:
+    "{cell} gives {value, number}, but {earlier, number} was given earlier for the same thing. Make them the same, or tell the rows apart in a column headed Mode, Product or Period.",
+  unpricedRoute:
+    "The route from “{from}” to “{to}” in {cell} has no price. Check the spelling of its ends, or give it a cost.",
+  twoPrices:
+    "The route in {cell} has a cost, and a distance and a rate that come to another. Mark one of those columns as not used.",
+  routeFlaw:
+    "The route in {cell} {flaw, select, noTruckSize {has a cost per truck, but no truck size. Give one above 0.} noTime {has no time, which the quickest plan needs. Type one.} other {has a usage, but goods also arrive where it starts. Only a source’s routes can have one, so type 1.}}",
+  hubWithoutRoutes:
+    "“{name}” in {cell} has no supply, and with no routes nothing can reach it. Give it a supply, or add a list of routes.",
+  badCoordinates:
+    "“{name}” in {cell} needs a latitude from −90 to 90 and a longitude, both in degrees. Type or correct them.",
+  needsRate: "These places have coordinates, but no prices. Give a rate: the cost of moving one unit one kilometre.",
+  needlessRate: "A rate was given, but every route has a price of its own. Leave the rate out.",
+  noSites:
+    "A number of sites to open was given, but no place has an opening cost. Add a column headed Opening cost, or leave the number out.",
+  optionsOnModel: "This problem is read from a Solver model, so the options for networks do not apply. Leave them out.",
+  straightLines: "Distances are straight lines over the globe, so they are shorter than the roads.",
+  unmatchedPlaces:
+    "{names, list} {names, plural, =1 {is} other {are}} in no list of places, so nothing is sent there. Check the spelling in {cells, list}, or add the demand.",
+  unsuppliedProducts: "No place supplies {names, list}. Check that each product is spelled the same in every list.",
+  quickestNotCompared: "The quickest plan is not chosen for its cost, so it is not compared with today's.",
+} as const;

@@ -1,0 +1,130 @@
+export const network = {
+  sources: "{count, plural, one {# origen} other {# orígenes}}",
+  hubs: "{count, plural, one {# punto de transbordo} other {# puntos de transbordo}}",
+  destinations: "{count, plural, one {# destino} other {# destinos}}",
+  products: "{count, plural, one {# producto} other {# productos}}",
+  periods: "{count, plural, one {# periodo} other {# periodos}}",
+  routes: "{count, plural, one {# ruta} other {# rutas}}",
+  trucks: "{count, plural, one {# camión} other {# camiones}}",
+  allToChoose: "{some} para elegir",
+  someToChoose: "{some} ({choice, plural, one {# opcional} other {# opcionales}})",
+  ofProducts: "{products, list}",
+  inPeriods: "en {periods, list}",
+  rules: {
+    sites: "el número de instalaciones a abrir",
+    singleSource: "un solo origen por destino",
+    fixedCosts: "los costos fijos de las rutas",
+    minimumLoads: "las cargas mínimas",
+    trucks: "camiones enteros",
+    usage: "el consumo de la oferta",
+    quickest: "el plan más rápido",
+  },
+  longest: "El tiempo más largo de una ruta en uso es {longest, number}.",
+  opened:
+    "{count, plural, =0 {No se abre ninguna instalación.} other {Abra {count, number} de {sites, plural, one {# instalación} other {# instalaciones}}: {names, list}.}}",
+  cannotOpen:
+    "El número de instalaciones abiertas no puede ser {wanted, number}: los costos de apertura y los estados permiten de {least, number} a {most, number}. Elija un número de ese intervalo.",
+  cannotCarry:
+    "Ningún plan puede cumplir los mínimos de las rutas de {places, list}{scope, select, none {} other { ({scope})}} con su oferta, su demanda y sus límites. Baje uno de esos mínimos.",
+  unfinished: {
+    time: "No se encontró ningún plan en el tiempo permitido. Quite algunas rutas u opciones, o use la línea de comandos con un --time-limit mayor.",
+    scale:
+      "Ningún plan superó la comprobación, así que no se da ninguno. Quizá las cifras sean de tamaños muy distintos. Reduzca todo lo posible las muy grandes, o cambie las unidades.",
+  },
+
+  unmetLabel: "Sin entregar",
+  withSingleSource: "Cada destino se abastece por una sola ruta.",
+  withOpen: "El número de instalaciones abiertas se fijó en {count, number}.",
+  costs: "De qué se compone el total",
+  kind: "Concepto",
+  total: "Total",
+  profit: "Ganancia de las rutas",
+  kinds: {
+    shipping: "Transporte",
+    trucks: "Camiones",
+    fixed: "Costos fijos de las rutas",
+    handling: "Producción y manejo",
+    opening: "Apertura de instalaciones",
+    holding: "Almacenamiento",
+    shortage: "Faltantes",
+  },
+  short: {
+    heading: "Demanda insatisfecha",
+    needs:
+      "{who} {count, plural, =1 {necesita} other {necesitan}} {need, number}{scope, select, none {} other { ({scope})}} y {count, plural, =1 {recibe} other {reciben}} {met, number}.",
+    byLimits: "Se usa al máximo: {limits}.",
+    sources: "la oferta de {names, list}",
+    hubs: "la capacidad de {names, list}",
+    routes: "{names, plural, =1 {la ruta} other {las rutas}} {names, list}",
+    byNoRoute: "Ninguna ruta abierta llega allí desde un lugar con oferta.",
+    byRules: "La oferta y las rutas permiten más, pero no con {rules, list}.",
+    byAll: "La causa no es un solo límite.",
+    closed: "{names, plural, =1 {Está cerrado} other {Están cerrados}}: {names, list}.",
+    shared: "Los productos comparten esa capacidad.",
+    elsewhere: "Faltan otras {amount, number} por otras causas de este tipo.",
+    priced:
+      "El total incluye los costos de faltante{all, select, true {} other {, y nada por la demanda que no tiene ese costo}}.",
+  },
+  open: "Abierto",
+  closed: "Cerrado",
+  hubsHeading: "Lo que pasa por cada punto de transbordo",
+  spare: "Libre",
+  takenUp: "Consumido",
+  stock: "Inventario para el periodo siguiente",
+  mode: "Modo",
+  unused: "Rutas sin usar que están más cerca de convenir",
+  unusedNote:
+    "Sij es lo que cambiaría el total con una unidad en la ruta. Su valor unitario debe {sense, select, max {subir} other {bajar}} al menos eso para que convenga.",
+  example: {
+    sheet: "Red",
+    plant: "Planta {number, number}",
+    warehouse: "Almacén {number, number}",
+    customer: "Cliente {number, number}",
+    capacity: "Capacidad",
+    handling: "Costo de manejo",
+    opening: "Costo de apertura",
+  },
+};
+
+export const networkPane = {
+  insertExample: "Insertar una red de ejemplo",
+  singleSource: "Un solo origen por destino",
+  quickest: "El plan más rápido",
+  open: "Instalaciones a abrir",
+  anyNumber: "las que convenga",
+  rate: "Tarifa por km",
+  badOpen: "Escriba un número entero mayor que 0.",
+  badRate: "Escriba un número mayor que 0.",
+};
+
+export const networkNotices = {
+  tooManyParts:
+    "Hay {count, number} {part, select, product {productos} other {periodos}}, y el límite es {limit, number}. Agrúpelos o deje solo algunos.",
+  networkTooLarge:
+    "Esta red es demasiado grande: sus rutas y lugares, multiplicados por sus productos y periodos, dan {size, number}, y el límite para su tipo es {limit, number}. Quite las rutas que nunca convendrían, o agrupe los productos o los periodos.",
+  conflictingFigures:
+    "{cell} da {value, number}, pero antes se dio {earlier, number} para lo mismo. Haga que coincidan, o distinga las filas con una columna Modo, Producto o Periodo.",
+  unpricedRoute:
+    "La ruta de «{from}» a «{to}», en {cell}, no tiene costo. Revise los nombres de sus extremos o indique su costo.",
+  twoPrices:
+    "La ruta de {cell} tiene un costo, y una distancia y una tarifa que dan otro. Marque una de esas columnas como «No se usa».",
+  routeFlaw:
+    "La ruta de {cell} {flaw, select, noTruckSize {tiene un costo por camión, pero no la capacidad del camión. Indique una mayor que 0.} noTime {no tiene tiempo, y el plan más rápido lo necesita. Escríbalo.} other {tiene un consumo, pero a su punto de partida también llega mercancía. Solo pueden tenerlo las rutas de un origen, así que escriba 1.}}",
+  hubWithoutRoutes:
+    "«{name}», en {cell}, no tiene oferta, y sin rutas nada puede llegar allí. Indique su oferta o agregue una lista de rutas.",
+  badCoordinates:
+    "«{name}», en {cell}, necesita una latitud de −90 a 90 y una longitud, ambas en grados. Escríbalas o corríjalas.",
+  needsRate:
+    "Estos lugares tienen coordenadas, pero no costos. Indique una tarifa: el costo de llevar una unidad un kilómetro.",
+  needlessRate: "Se indicó una tarifa, pero cada ruta tiene su propio costo. Quite la tarifa.",
+  noSites:
+    "Se indicó cuántas instalaciones abrir, pero ningún lugar tiene costo de apertura. Agregue una columna Costo de apertura, o quite ese número.",
+  optionsOnModel:
+    "Este problema se lee de un modelo de Solver, así que las opciones para redes no se aplican. Quítelas.",
+  straightLines: "Las distancias son en línea recta sobre el globo, así que son más cortas que por carretera.",
+  unmatchedPlaces:
+    "{names, list} no {names, plural, =1 {está} other {están}} en ninguna lista de lugares, así que no se envía nada allí. Revise los nombres en {cells, list} o agregue la demanda.",
+  unsuppliedProducts:
+    "Ningún lugar ofrece {names, list}. Compruebe que cada producto esté escrito igual en todas las listas.",
+  quickestNotCompared: "El plan más rápido no se elige por su costo, así que no se compara con el actual.",
+};

@@ -1,0 +1,129 @@
+export const network = {
+  sources: "{count, plural, one {# origem} other {# origens}}",
+  hubs: "{count, plural, one {# ponto de transbordo} other {# pontos de transbordo}}",
+  destinations: "{count, plural, one {# destino} other {# destinos}}",
+  products: "{count, plural, one {# produto} other {# produtos}}",
+  periods: "{count, plural, one {# período} other {# períodos}}",
+  routes: "{count, plural, one {# rota} other {# rotas}}",
+  trucks: "{count, plural, one {# caminhão} other {# caminhões}}",
+  allToChoose: "{some} a escolher",
+  someToChoose: "{some} ({choice, plural, one {# opcional} other {# opcionais}})",
+  ofProducts: "{products, list}",
+  inPeriods: "em {periods, list}",
+  rules: {
+    sites: "o número de instalações a abrir",
+    singleSource: "uma só origem para cada destino",
+    fixedCosts: "os custos fixos das rotas",
+    minimumLoads: "as cargas mínimas",
+    trucks: "caminhões inteiros",
+    usage: "o consumo da oferta",
+    quickest: "o plano mais rápido",
+  },
+  longest: "O maior tempo em uma rota usada é {longest, number}.",
+  opened:
+    "{count, plural, =0 {Nenhuma instalação fica aberta.} other {Abra {count, number} de {sites, plural, one {# instalação} other {# instalações}}: {names, list}.}}",
+  cannotOpen:
+    "O número de instalações abertas não pode ser {wanted, number}: os custos de abertura e os status permitem de {least, number} a {most, number}. Escolha um número nessa faixa.",
+  cannotCarry:
+    "Nenhum plano cumpre os mínimos das rotas de {places, list}{scope, select, none {} other { ({scope})}} dentro de suas ofertas, demandas e limites. Reduza um desses mínimos.",
+  unfinished: {
+    time: "Nenhum plano foi encontrado no tempo permitido. Retire algumas rotas ou opções, ou use a linha de comando com um --time-limit maior.",
+    scale:
+      "Nenhum plano passou na nossa verificação, por isso nenhum é apresentado. Talvez os números tenham grandezas muito diferentes. Reduza ao máximo os muito grandes ou mude as unidades.",
+  },
+
+  unmetLabel: "Não entregue",
+  withSingleSource: "Cada destino é atendido por uma única rota.",
+  withOpen: "O número de instalações abertas foi fixado em {count, number}.",
+  costs: "Composição do total",
+  kind: "Tipo",
+  total: "Total",
+  profit: "Lucro nas rotas",
+  kinds: {
+    shipping: "Transporte",
+    trucks: "Caminhões",
+    fixed: "Custos fixos das rotas",
+    handling: "Produção e manuseio",
+    opening: "Abertura de instalações",
+    holding: "Armazenagem",
+    shortage: "Faltas",
+  },
+  short: {
+    heading: "Demanda não atendida",
+    needs:
+      "{who} {count, plural, =1 {precisa} other {precisam}} de {need, number}{scope, select, none {} other { ({scope})}} e {count, plural, =1 {recebe} other {recebem}} {met, number}.",
+    byLimits: "Em uso total: {limits}.",
+    sources: "a oferta de {names, list}",
+    hubs: "a capacidade de {names, list}",
+    routes: "{names, plural, =1 {a rota} other {as rotas}} {names, list}",
+    byNoRoute: "Nenhuma rota aberta chega até lá de um local com oferta.",
+    byRules: "As ofertas e as rotas permitem mais, mas não com {rules, list}.",
+    byAll: "A causa não é um único limite.",
+    closed: "{names, plural, =1 {Está fechado} other {Estão fechados}}: {names, list}.",
+    shared: "Os produtos dividem essa capacidade.",
+    elsewhere: "Faltam mais {amount, number} por outros motivos desse tipo.",
+    priced:
+      "O total inclui os custos de falta{all, select, true {} other {, e nada pela demanda que não tem esse custo}}.",
+  },
+  open: "Aberto",
+  closed: "Fechado",
+  hubsHeading: "O que passa por cada ponto de transbordo",
+  spare: "Livre",
+  takenUp: "Consumido",
+  stock: "Estoque para o período seguinte",
+  mode: "Modal",
+  unused: "Rotas não usadas que quase compensam",
+  unusedNote:
+    "Sij é o efeito que uma unidade na rota teria no total. Para a rota compensar, seu {sense, select, max {lucro unitário precisa subir} other {custo unitário precisa cair}} pelo menos esse valor.",
+  example: {
+    sheet: "Rede",
+    plant: "Fábrica {number, number}",
+    warehouse: "Depósito {number, number}",
+    customer: "Cliente {number, number}",
+    capacity: "Capacidade",
+    handling: "Custo de manuseio",
+    opening: "Custo de abertura",
+  },
+};
+
+export const networkPane = {
+  insertExample: "Inserir uma rede de exemplo",
+  singleSource: "Uma só origem para cada destino",
+  quickest: "O plano mais rápido",
+  open: "Instalações a abrir",
+  anyNumber: "o melhor número",
+  rate: "Tarifa por km",
+  badOpen: "Digite um número inteiro maior que 0.",
+  badRate: "Digite um número maior que 0.",
+};
+
+export const networkNotices = {
+  tooManyParts:
+    "Há {count, number} {part, select, product {produtos} other {períodos}}, e o limite é {limit, number}. Agrupe-os ou mantenha só alguns.",
+  networkTooLarge:
+    "Esta rede é grande demais: suas rotas e locais, vezes seus produtos e períodos, chegam a {size, number}, e o limite para redes desse tipo é {limit, number}. Retire as rotas que nunca compensariam, ou agrupe os produtos ou períodos.",
+  conflictingFigures:
+    "{cell} informa {value, number}, mas antes foi informado {earlier, number} para a mesma coisa. Iguale os valores ou distinga as linhas em uma coluna chamada Modal, Produto ou Período.",
+  unpricedRoute:
+    "A rota de “{from}” para “{to}” em {cell} não tem custo. Confira a grafia dos dois nomes ou informe um custo.",
+  twoPrices:
+    "A rota em {cell} tem um custo, mas sua distância e sua tarifa resultam em outro. Marque uma dessas colunas como não usada.",
+  routeFlaw:
+    "A rota em {cell} {flaw, select, noTruckSize {tem custo por caminhão, mas não a capacidade do caminhão. Informe uma maior que 0.} noTime {não tem tempo, e o plano mais rápido precisa dele. Digite um.} other {tem um consumo, mas também chegam mercadorias ao local de onde ela parte. Só as rotas de uma origem podem ter consumo, então digite 1.}}",
+  hubWithoutRoutes:
+    "“{name}” em {cell} não tem oferta e, sem rotas, nada chega até lá. Informe uma oferta ou adicione uma lista de rotas.",
+  badCoordinates:
+    "“{name}” em {cell} precisa de uma latitude de −90 a 90 e de uma longitude, ambas em graus. Digite-as ou corrija-as.",
+  needsRate:
+    "Estes locais têm coordenadas, mas não custos. Informe uma tarifa: o custo de levar uma unidade por um quilômetro.",
+  needlessRate: "Foi informada uma tarifa, mas todas as rotas já têm custo. Retire a tarifa.",
+  noSites:
+    "Foi informado um número de instalações a abrir, mas nenhum local tem custo de abertura. Adicione uma coluna chamada Custo de abertura ou retire o número.",
+  optionsOnModel: "Este problema vem de um modelo do Solver, por isso as opções de rede não se aplicam. Retire-as.",
+  straightLines: "As distâncias são em linha reta sobre o globo, por isso são menores que as das estradas.",
+  unmatchedPlaces:
+    "{names, list} não {names, plural, =1 {está} other {estão}} em nenhuma lista de locais, por isso nada é enviado para lá. Confira a grafia em {cells, list} ou adicione a demanda.",
+  unsuppliedProducts:
+    "Nenhum local tem oferta de {names, list}. Confira se cada produto tem a mesma grafia em todas as listas.",
+  quickestNotCompared: "O plano mais rápido não é escolhido pelo custo, por isso não é comparado com o atual.",
+};

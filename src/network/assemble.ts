@@ -1,0 +1,80 @@
+// A network from figures that were gathered one by one, as from the rows of lists.
+import type { Route } from "../problem";
+import { type Fact, factOf, gathered, subjectOf } from "./facts";
+import type { Link } from "./links";
+import type { Counts, Network, NetworkChoices } from "./network";
+import { flawOf, hasWholeDecisions, PLACE_FACTS, ROUTE_FACTS, rulesOf } from "./rules";
+import type { Flaw } from "./rules/rule";
+
+export const NETWORK_LIMITS = {
+  /** Of products, and of periods. */
+  parts: 1000,
+  /** Routes and places, times products, times periods. */
+  size: 1_000_000,
+  /** The same, with yes-or-no decisions or whole trucks. */
+  wholeSize: 200_000,
+  /** The same, where the only such decision is which sites to open. */
+  sitesSize: 600_000,
+};
+
+export interface Excess {
+  size: number;
+  limit: number;
+}
+
+/** The figures of one fact, and their links, by `figureKey`. */
+export type Figures = Map<number, number> & { links?: Map<number, Link> };
+
+export interface Gathering extends NetworkChoices, Pick<Network, "forced"> {
+  count: Omit<Counts, "routes">;
+  ends: Route[];
+  places: Partial<Record<string, Figures>>;
+  routes: Partial<Record<string, Figures>>;
+}
+
+export function excessOf(network: Network): Excess | undefined {
+  const { routes, places, products, periods } = network.count;
+  const size = (routes + places) * products * periods;
+  const hasOnlySites = rulesOf(network).every(({ name }) => name === "sites");
+  const limit = NETWORK_LIMITS[!hasWholeDecisions(network) ? "size" : hasOnlySites ? "sitesSize" : "wholeSize"];
+  return size > limit ? { size, limit } : undefined;
+}
+
+/** Where nothing arrives, a capacity is a supply. */
+function withSupplies({ places, ends }: Gathering): Gathering["places"] {
+  const reached = new Set(ends.map(({ to }) => to));
+  const supply: Figures = Object.assign(new Map(places.supply), { links: new Map(places.supply?.links) });
+  const capacity: Figures = Object.assign(new Map(), { links: places.capacity?.links });
+  for (const [key, value] of places.capacity ?? []) {
+    const isHub = reached.has(subjectOf(key).of) || supply.has(key);
+    (isHub ? capacity : supply).set(key, value);
+    if (!isHub) supply.links?.set(key, capacity.links?.get(key));
+  }
+  return { ...places, supply, capacity };
+}
+
+/** The network, or what is wrong with it. */
+export function assemble(gathering: Gathering): { network: Network } | { flaw: Flaw } | { excess: Excess } {
+  const { ends, count: given, routes, ...rest } = gathering;
+  const count = { ...given, routes: ends.length };
+  const places = withSupplies(gathering);
+  const [from, to] = (["from", "to"] as const).map((end) => Int32Array.from(ends, (route) => route[end]));
+  const networkWith = (factFor: (figures: Figures, length: number) => Fact): Network => {
+    const factsOf = (all: Gathering["places"], names: string[], length: number): object =>
+      Object.fromEntries(names.flatMap((name) => (all[name]?.size ? [[name, factFor(all[name], length)]] : [])));
+    return {
+      ...rest,
+      count,
+      from,
+      to,
+      places: factsOf(places, PLACE_FACTS, count.places),
+      routes: factsOf(routes, ROUTE_FACTS, count.routes),
+    };
+  };
+  // Columns take room for every place or route. The bare figures are enough to tell which rules apply, and so the limit.
+  const excess = excessOf(networkWith((figures) => factOf(Float64Array.from(figures.values()))));
+  if (excess) return { excess };
+  const network = networkWith((figures, length) => gathered(figures, length, figures.links));
+  const flaw = flawOf(network);
+  return flaw ? { flaw } : { network };
+}

@@ -1,0 +1,16 @@
+export * from "./arcs";
+export * from "./assemble";
+export * from "./check";
+export * from "./facts";
+export * from "./links";
+export * from "./lower";
+export * from "./network";
+export * from "./plain";
+export * from "./plan";
+export * from "./rules";
+export { isSlower, timeAt } from "./rules/quickest";
+export type { Formulation, Term } from "./rules/rule";
+export { sitesInUse, sitesOf } from "./rules/sites";
+export { usageAt } from "./rules/usage";
+export { carriedBy } from "./tally";
+export * from "./totals";

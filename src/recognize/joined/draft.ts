@@ -1,0 +1,106 @@
+// A network while its tables are being read.
+import { type Figures, subjectOf } from "../../network";
+import type { Notice } from "../../notices";
+import type { Route, Sense } from "../../problem";
+import type { Cell, Choices, ColumnRole } from "../../workbook";
+import type { Details } from "../reading";
+import type { Field } from "./fields";
+import type { Entry, Ledger, Parts } from "./ledger";
+import type { Line } from "./lines";
+import { type Listed, Places } from "./places";
+import type { RouteTable } from "./tables";
+
+export interface Routed {
+  table: RouteTable;
+  fields: Field[];
+}
+
+/** The tables with their roles, and the figures that stand alone and are for every route. */
+export interface Sources {
+  listed: Listed[];
+  routed: Routed[];
+  settings: Field[];
+  products: Parts;
+  periods: Parts;
+  sense: Sense;
+}
+
+export type ScopeAt = (index: number, part?: Field["part"]) => Pick<Entry, "product" | "period">;
+
+/** The places or routes that have such a figure. */
+export function havingIn(figures: Figures | undefined, counts: (value: number) => boolean = () => true): Set<number> {
+  const subjects = new Set<number>();
+  for (const [key, value] of figures ?? []) if (counts(value)) subjects.add(subjectOf(key).of);
+  return subjects;
+}
+
+export class Draft {
+  readonly places: Places;
+  readonly routes: Route[] = [];
+  readonly modes: (string | undefined)[] = [];
+  readonly details: Details = new Map();
+  /** The cells of a column that is left for the plan, by `figureKey`. */
+  readonly planCells = new Map<number, Cell>();
+  /** Where each route is first named. */
+  readonly cells: Cell[] = [];
+  readonly forced = new Map<number, boolean>();
+  /** The keys of the routes that a status closes. */
+  readonly closed = new Set<number>();
+  /** The places that some list of places has. */
+  readonly listed = new Set<number>();
+  readonly warnings: Notice[] = [];
+  /** By tail, and then by the rest of what tells routes apart. */
+  private readonly byEnds: Map<string | number, number>[] = [];
+
+  constructor(
+    readonly sources: Sources,
+    readonly choices: Choices,
+    readonly ledger: Ledger,
+    /** The places that are marked as closed are read as if they were open. */
+    readonly opensAll: boolean,
+  ) {
+    this.places = new Places(
+      sources.listed,
+      sources.routed.map(({ table }) => table),
+    );
+  }
+
+  /** Whether the routes have a column, a grid or a setting with one of these roles. */
+  has(...roles: ColumnRole[]): boolean {
+    const { routed, settings } = this.sources;
+    return [...routed.flatMap(({ fields }) => fields), ...settings].some(({ role }) => roles.includes(role));
+  }
+
+  /** The product and the period of each row of a table. */
+  scopesOf(fields: Field[], fillsDown = false): ScopeAt {
+    const { products, periods } = this.sources;
+    const lineOf = (kind: ColumnRole): Line | undefined => fields.find(({ role }) => role === kind)?.line;
+    const byRow = {
+      product: products.along(lineOf("product"), fillsDown),
+      period: periods.along(lineOf("period"), fillsDown),
+    };
+    return (index, part) => ({
+      product: part?.kind === "product" ? products.of(part.label) : byRow.product[index],
+      period: part?.kind === "period" ? periods.of(part.label) : byRow.period[index],
+    });
+  }
+
+  findRoute(ends: Route, mode?: string): number | undefined {
+    return this.byEnds[ends.from]?.get(keyOf(ends, mode));
+  }
+
+  addRoute(ends: Route, cell: Cell, mode?: string): number {
+    (this.byEnds[ends.from] ??= new Map()).set(keyOf(ends, mode), this.routes.length);
+    this.modes.push(mode);
+    this.cells.push(cell);
+    return this.routes.push(ends) - 1;
+  }
+
+  namesOf({ from, to }: Route): { from: string; to: string } {
+    return { from: this.places.names[from], to: this.places.names[to] };
+  }
+}
+
+function keyOf({ to }: Route, mode?: string): string | number {
+  return mode ? `${to} ${mode.toLowerCase()}` : to;
+}

@@ -1,0 +1,82 @@
+// A planner's data: lists and grids on any sheets, joined by their names into one network.
+import { notice } from "../../notices";
+import { type Choices, sheetNamed, type Snapshot } from "../../workbook";
+import { attempt, formOf, type Found, type Reading, Refusal, type Request } from "../reading";
+import { says } from "../words";
+import { withOptions } from "./options";
+import { readJoined } from "./read";
+
+/** The plain readers found no whole problem, rather than something wrong with one. */
+const INCOMPLETE = [
+  "noTable",
+  "noAmounts",
+  "pricesAlone",
+  "distancesAlone",
+  "unsureTable",
+  "hubAmount",
+  "severalPrices",
+  "moreRoutes",
+];
+/** A header stands this near the top of its list, and the start of its row. */
+const NEAR = 60;
+const MOST_ROWS = 2000;
+
+function hasOptions({ singleSource, quickest, open, rate }: Choices): boolean {
+  return Boolean(singleSource || quickest || open !== undefined || rate !== undefined);
+}
+
+/** Whether any header speaks of more than a plain problem has. A large table is spared the search without one. */
+function mayHaveMore({ sheets }: Snapshot, { columns }: Found): boolean {
+  const texts = new Set<unknown>();
+  for (const { values } of sheets)
+    for (const line of values.slice(0, MOST_ROWS))
+      if (line)
+        for (const value of [...line.slice(0, NEAR), ...line.slice(-5)])
+          if (typeof value === "string") texts.add(value);
+  const isMore = (text: unknown): boolean =>
+    says(text, "fixed", "running", "handling", "holding", "shortage", "truck", "product", "period") ||
+    (!columns && says(text, "capacity")) ||
+    /per[ _](km|mile)/i.test(String(text));
+  return sheets.length > 1 || [...texts].some(isMore);
+}
+
+/** The network that a sheet is part of, where the plain reading leaves some of its data or an option out. */
+export function withJoined(
+  snapshot: Snapshot,
+  request: Request,
+  plain: Reading | Refusal,
+  hasModel: boolean,
+): Reading | Refusal {
+  const { choices = {} } = request;
+  const home = sheetNamed(snapshot, request.sheet);
+  const isFound = !(plain instanceof Refusal) && plain.status === "found";
+  const optioned = hasOptions(choices);
+  if (hasModel && !isFound)
+    return optioned && "problem" in plain ? new Refusal(notice("optionsOnModel", [], {})) : plain;
+  // The user has said what to read, or the sheet's formulas have.
+  const isPinned =
+    hasModel ||
+    choices.costs ||
+    choices.around ||
+    choices.assignment ||
+    (isFound && formOf(plain.origin) === "formulas");
+  const joined =
+    home && !isPinned && (!isFound || optioned || mayHaveMore(snapshot, plain))
+      ? readJoined(snapshot, home, choices)
+      : undefined;
+  if (joined) {
+    const { outcome, isRich, unclear, tables } = joined;
+    const isRead = !(outcome instanceof Refusal);
+    const completes = !isFound && isRead && tables > 1 && "notice" in plain && INCOMPLETE.includes(plain.notice.kind);
+    const needsColumns =
+      optioned &&
+      isRead &&
+      (choices.quickest || choices.rate !== undefined) &&
+      "columns" in plain &&
+      plain.columns !== undefined;
+    // The plain readers ask about what stands on their own sheet.
+    const isOverlooked = isFound && unclear.some(({ sheet }) => sheet !== plain.origin.costs.sheet);
+    if (isRich || isOverlooked || completes || needsColumns) return outcome;
+  }
+  return isFound && optioned ? attempt(() => withOptions(plain, choices)) : plain;
+}

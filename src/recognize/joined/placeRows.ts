@@ -1,0 +1,53 @@
+// Enters a list of places into the draft.
+import { figureKey, PLACE_FACTS } from "../../network";
+import type { ColumnRole } from "../../workbook";
+import { closes, forcesOpen } from "../list/status";
+import type { Draft } from "./draft";
+import { endOfRole, type Listed } from "./places";
+
+const COORDINATES: ColumnRole[] = ["latitude", "longitude"];
+const FIGURES: ColumnRole[] = [...PLACE_FACTS, ...COORDINATES];
+
+export function enterPlaces(draft: Draft, listed: Listed): void {
+  const { places, ledger, forced } = draft;
+  const { list, fields } = listed;
+  const facts = fields.filter(({ role }) => FIGURES.includes(role));
+  const statuses = fields.filter(({ role }) => role === "status").map(({ line }) => line);
+  if (facts.length + statuses.length === 0) return;
+  const scopeAt = draft.scopesOf(fields);
+  const placeAt = { from: places.ofList(listed, "from"), to: places.ofList(listed, "to") };
+  // The status of an order says nothing of its customer.
+  const isOrders =
+    facts.length > 0 && facts.every(({ role }) => endOfRole(role) === "to" || COORDINATES.includes(role));
+  const hasOpenRow = new Set<number>();
+
+  list.key.ids.forEach((id, index) => {
+    if (!id || [list.key.line, ...list.lines].every(({ entries }) => entries[index] === undefined)) return;
+    const { product, period } = scopeAt(index);
+    const mayReopen = draft.opensAll && !isOrders && (product ?? period) === undefined;
+    const isClosed = !mayReopen && statuses.some(({ entries, header }) => closes(entries[index], header));
+    for (const { role, line, part, adds } of facts) {
+      const isAmount = role === "supply" || role === "demand";
+      const ends = COORDINATES.includes(role) ? (["from", "to"] as const) : [endOfRole(role)];
+      for (const of of new Set(ends.map((end) => placeAt[end](index))))
+        if (!isClosed || !isAmount)
+          ledger.enter(
+            "places",
+            { role, of, ...scopeAt(index, part), addsUp: !list.repeats && (isAmount || adds) },
+            line,
+            index,
+          );
+    }
+    const place = placeAt[isOrders ? "to" : "from"](index);
+    draft.listed.add(place);
+    if (isOrders || statuses.length === 0) return;
+    if (isClosed && (product ?? period) !== undefined)
+      ledger.of("places", "capacity").set(figureKey(place, product, period), 0);
+    else if (isClosed && !hasOpenRow.has(place)) forced.set(place, false);
+    else if (!isClosed) {
+      hasOpenRow.add(place);
+      if (statuses.some(({ entries, header }) => forcesOpen(entries[index], header))) forced.set(place, true);
+      else if (forced.get(place) === false) forced.delete(place);
+    }
+  });
+}

@@ -1,0 +1,280 @@
+import { figuresOf, isPlain, isPositive, RULES } from "../../network";
+import { type Notice, notice } from "../../notices";
+import { type Area, areaOf, type Choices, type ColumnRole, formatAt, type Sheet, type Snapshot } from "../../workbook";
+import { readNumbers } from "../decimalMark";
+import { checkHeaderUnits } from "../headerUnits";
+import { Names } from "../list/names";
+import { columnsIn, duplicateWarnings } from "../list/read";
+import { doubtAbout, worded } from "../list/roles";
+import { attempt, type Column, type Found, Refusal } from "../reading";
+import { reopenedOf } from "../reopened";
+import { says, senseIn } from "../words";
+import { checksumsOf } from "./checksums";
+import type { Routed, Sources } from "./draft";
+import { type Field, Fields, type Part } from "./fields";
+import { areaAlong, turned } from "./frames";
+import { join } from "./join";
+import { Parts } from "./ledger";
+import { columnOf, linesOf, roleIn } from "./lines";
+import type { Listed } from "./places";
+import { studiesOf, type Survey, surveyOf } from "./survey";
+import type { Study } from "./tables";
+
+/** What a network's tables come to. It is `rich` when a plain table or list could not hold all that they say. */
+export interface JoinedReading {
+  outcome: Found | Refusal;
+  isRich: boolean;
+  /** The columns of places that hold a cost or a limit of no known kind. */
+  unclear: Area[];
+  /** How many lists and grids it takes. */
+  tables: number;
+}
+
+/** A time or a truck's size alone only describes a route. */
+const RICH: ColumnRole[] = [
+  ...(["unitCost", "shortageCost", "holdingCost", "rate"] as const),
+  ...RULES.flatMap(({ roles }) => Object.values(roles).flat()).filter(
+    (role) => role !== "time" && role !== "truckSize",
+  ),
+];
+const SETTINGS: ColumnRole[] = ["rate", "truckSize", "truckCost"];
+/** With periods, such a figure is not one for each of them. */
+const NOT_BY_PERIOD = /\b(annual|yearly|total|initial|opening|beginning|stock|inventory|storage|on hand)\b/i;
+const MOST_SETTINGS = 20;
+const ASKED = { role: "unused", rule: "mayMatter" } as const;
+
+const studied = new WeakMap<Snapshot, { roles: string; names: Names; studies: Map<Sheet, Study[]> }>();
+
+/** The command line asks once for each sheet, and the pane after each click. */
+function studiesIn(snapshot: Snapshot, roles: Choices["roles"]): { names: Names; studies: Map<Sheet, Study[]> } {
+  const key = JSON.stringify(roles ?? {});
+  if (studied.get(snapshot)?.roles !== key) {
+    const names = new Names(roles);
+    studied.set(snapshot, { roles: key, names, studies: studiesOf(snapshot, names) });
+  }
+  return studied.get(snapshot) as { names: Names; studies: Map<Sheet, Study[]> };
+}
+
+/** The figures beside the tables that may bear on them: one rate for all routes, or a cost for each product. */
+function asidesOf({ others }: Survey, fields: Fields, names: Names): Field[] {
+  return others.flatMap((study): Field[] => {
+    const { frame, lines, figures, named } = study;
+    if (lines.some((line) => line.isText && line.values.every((value) => fields.isPart(String(value)))))
+      return figures
+        .filter(
+          (line) =>
+            roleIn("places", line)?.rule !== "describes" && !/price|цена/i.test(line.label) && line.chosen !== "unused",
+        )
+        .map((line) => ({ line, ...ASKED }));
+    if (frame.positions.length > MOST_SETTINGS || figures.length === 0) return [];
+    const labelled =
+      named.length > 0
+        ? linesOf(turned({ ...frame, head: undefined }, named[0].line.at, [figures[0].at]), names)
+        : frame.positions.length === 1
+          ? figures
+          : [];
+    return labelled.flatMap((line): Field[] => {
+      const { role, rule } = roleIn("routes", line) ?? ASKED;
+      if (!names.isFigure(line.entries[0]) || line.chosen === "unused") return [];
+      if (SETTINGS.includes(role)) return [{ line, role, rule }];
+      const isResult =
+        says(line.label, "total", "objective", "average") ||
+        line.frame.sheet.formulas[line.headerCell.row]?.some(Boolean);
+      return !isResult &&
+        (says(line.label, "cost", "capacity", "minimum", "shortage", "truck") || /open|budget/i.test(line.label))
+        ? [{ line, ...ASKED }]
+        : [];
+    });
+  });
+}
+
+function listsOnRows({ table, fields }: Routed): Listed[] {
+  if (table.kind === "grid") return [];
+  const parts = fields.filter(({ role }) => role === "product" || role === "period");
+  return (["from", "to"] as const).flatMap((end) => {
+    const own = fields.filter((field) => field.end === end);
+    const lines = own.map(({ line }) => line);
+    return own.length > 0
+      ? { list: { kind: "places" as const, key: table[end], lines, repeats: true }, fields: [...parts, ...own] }
+      : [];
+  });
+}
+
+function columnsOf(snapshot: Snapshot, listed: Listed[], routed: Routed[], asides: Field[]): Column[] {
+  const ofRoutes = routed.flatMap(({ table, fields }) => {
+    const columns = fields.map((field) => columnOf(field.line, "routes", field));
+    if (table.kind === "routes")
+      return [
+        ...(["from", "to"] as const).map((role) => columnOf(table[role].line, "routes", { role, rule: "namesEnds" })),
+        ...columns,
+      ];
+    const cells = areaAlong(
+      table.from.line.frame,
+      table.body.map(({ at }) => at),
+    );
+    return [...columns.slice(0, -1), { ...columns[columns.length - 1], cells }];
+  });
+  const isOfGrid = ({ list }: Listed): boolean =>
+    routed.some(({ table }) => table.from === list.key || table.to === list.key);
+  const ofPlaces = listed.map((one) => ({
+    columns: [
+      ...(isOfGrid(one) ? [] : [columnOf(one.list.key.line, "places", { role: "place", rule: "namesPlaces" })]),
+      ...one.fields.map((field) => columnOf(field.line, "places", field)),
+    ],
+  }));
+  return [
+    ...ofRoutes,
+    ...asides.map((field) => columnOf(field.line, "routes", field)),
+    ...columnsIn(snapshot, ofPlaces),
+  ];
+}
+
+/** Asks about the figures whose meaning rests on others that are missing, or that periods make unclear. */
+function withDoubts(fields: Field[], all: Field[], names: string[]): Field[] {
+  const periods = names.length;
+  const areYears = names.every((name) => /^\D*20\d\d$/.test(name));
+  const has = (role: ColumnRole): boolean => all.some((field) => field.role === role);
+  const isDated = fields.some(({ role }) => role === "period");
+  return fields.map((field) => {
+    const { line, role, rule, part } = field;
+    const isUnclear =
+      (role === "truckSize" && !has("truckCost")) ||
+      (role === "holdingCost" && periods < 2 && line.entries.some(Boolean)) ||
+      (periods > 1 &&
+        !isDated &&
+        !part &&
+        ["supply", "capacity", "demand"].includes(role) &&
+        NOT_BY_PERIOD.test(worded(line.label).replace(/annual|yearly/i, areYears ? "" : "$&"))) ||
+      (periods > 1 &&
+        role === "openingCost" &&
+        (part !== undefined || /month|week|da(y|ily)|period/i.test(line.label)));
+    return isUnclear && rule !== "chosenRole" ? { line, ...ASKED } : field;
+  });
+}
+
+/** The network that a sheet is part of, if it has routes or coordinates, and places with figures. */
+export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): JoinedReading | undefined {
+  const { names, studies } = studiesIn(snapshot, choices.roles);
+  const survey = surveyOf(home, studies);
+  if (!survey) return undefined;
+  const fields = new Fields(survey, names);
+  const tables = [...survey.routes, ...survey.places];
+  const drafts = tables.map((table) => fields.of(table));
+  const asides = asidesOf(survey, fields, names);
+  const all = [...drafts.flat(), ...asides];
+  const has = (role: ColumnRole): boolean => all.some((field) => field.role === role);
+  const isAsked = ({ line, rule }: Field): boolean =>
+    rule === "mayMatter" && survey.places.some(({ lines }) => lines.includes(line));
+  if (!has("demand") && !(RICH.some(has) && all.some(isAsked))) return undefined;
+  const parts = attempt(() => ({
+    products: new Parts("product", drafts, fields),
+    periods: new Parts("period", drafts, fields),
+  }));
+  if (parts instanceof Refusal) return { outcome: parts, isRich: true, unclear: [], tables: tables.length };
+
+  // Where only the routes are divided, it is unclear whether a demand is for each part or for all: a list's reader asks.
+  const dividesRoutesAlone = (kind: Part, { names: some }: Parts): boolean =>
+    some.length > 1 &&
+    !drafts.some(
+      (own, index) =>
+        own.some(({ role, part }) => role === kind || part?.kind === kind) &&
+        (tables[index].kind !== "routes" || own.some(({ role, part }) => role === "demand" || part)),
+    ) &&
+    !all.some(({ rule, role }) => role === kind && rule === "chosenRole");
+  if (dividesRoutesAlone("product", parts.products) || dividesRoutesAlone("period", parts.periods)) return undefined;
+
+  const settled = (index: number): Field[] => withDoubts(drafts[index], all, parts.periods.names);
+  const routed = survey.routes.map((table, index) => ({ table, fields: settled(index) }));
+  const listed = survey.places.map((list, index) => ({ list, fields: settled(routed.length + index) }));
+  const columns = columnsOf(snapshot, listed, routed, asides);
+  const reached = new Set(survey.routes.flatMap(({ to }) => to.ids));
+  const sending = new Set(survey.routes.flatMap(({ from }) => from.ids));
+  const limitsHub = ({ list: { key }, fields: own }: Listed): boolean =>
+    own.some(
+      ({ role, line }) =>
+        role === "capacity" &&
+        key.ids.some((id, index) => reached.has(id) && sending.has(id) && line.entries[index] !== undefined),
+    );
+  const isRich =
+    RICH.some(has) ||
+    parts.products.names.length > 1 ||
+    parts.periods.names.length > 1 ||
+    routed.length === 0 ||
+    listed.some(limitsHub);
+  const priced = all.filter(({ role }) => role === "cost").map(({ line }) => line);
+  const sources: Sources = {
+    ...parts,
+    routed,
+    listed: [...listed, ...routed.flatMap(listsOnRows)],
+    settings: asides.filter(({ role }) => role !== "unused"),
+    sense: choices.sense ?? senseIn(priced.map(({ label }) => label)) ?? "min",
+  };
+  const outcome = attempt(() => found(snapshot, sources, columns, choices));
+  if (outcome instanceof Refusal) outcome.columns = columns;
+  return {
+    outcome,
+    isRich,
+    unclear: columns.flatMap(({ of, rule, header, cells }) =>
+      of === "places" && rule === "mayMatter" && says(header, "cost", "capacity") && !says(header, "total")
+        ? cells
+        : [],
+    ),
+    tables: new Set(
+      tables
+        .map((table) => (table.kind === "places" ? table.key : table.from).line.headerCell)
+        .map((cell) => JSON.stringify(cell)),
+    ).size,
+  };
+}
+
+function found(snapshot: Snapshot, sources: Sources, columns: Column[], choices: Choices): Found {
+  const [doubt] = columns.flatMap((column) => doubtAbout(column) ?? []);
+  if (doubt) throw new Refusal(doubt);
+  checkHeaderUnits(snapshot, { columns });
+  const { result, warnings } = readNumbers(snapshot, (reader) => join(sources, choices, reader));
+  const cellsOf = (...roles: ColumnRole[]): Area | undefined => columns.find(({ role }) => roles.includes(role))?.cells;
+  const [price, amount] = [cellsOf("cost", "truckCost"), cellsOf("supply", "demand")];
+  const isMaximized = !choices.sense && result.problem.sense === "max" && price;
+  return {
+    ...result,
+    status: "found",
+    origin: {
+      costs: areaOf(columns[0].headerCell),
+      joined: columns.filter(({ role }) => role !== "unused").map(({ cells }) => cells),
+    },
+    columns,
+    links: { ...result.links, checksums: isPlain(result.problem) ? checksumsOf(snapshot, columns) : undefined },
+    formats: { price: price && formatAt(snapshot, price), amount: amount && formatAt(snapshot, amount) },
+    reopened: reopenedOf(snapshot, result, (reader) => join(sources, choices, reader, true)),
+    warnings: [
+      ...result.warnings,
+      ...warnings,
+      ...unsuppliedProducts(result),
+      ...sources.listed.flatMap((one) => repeatedLines(snapshot, one)),
+      ...(isMaximized ? [notice("maximizedByWords", [price], {})] : []),
+    ],
+  };
+}
+
+/** A product that is asked for and that no place provides is most likely spelled in two ways. */
+function unsuppliedProducts({ problem, products = [] }: Pick<Found, "problem" | "products">): Notice[] {
+  const productsOf = (fact: "supply" | "demand"): Set<number | undefined> =>
+    new Set(Array.from(figuresOf(problem.places[fact], isPositive), ({ product }) => product));
+  const supplied = productsOf("supply");
+  const lacking = supplied.has(undefined)
+    ? []
+    : [...productsOf("demand")].flatMap((product) =>
+        product === undefined || supplied.has(product) ? [] : products[product],
+      );
+  return lacking.length > 0 ? [notice("unsuppliedProducts", [], { names: lacking })] : [];
+}
+
+function repeatedLines(snapshot: Snapshot, { list: { key, repeats }, fields }: Listed): Notice[] {
+  const { frame } = key.line;
+  if (repeats || !frame.down || !fields.some(({ role }) => role === "supply" || role === "demand")) return [];
+  return duplicateWarnings(
+    snapshot,
+    [key, ...fields].map(({ line }) => columnOf(line, "places", ASKED)),
+    frame.positions,
+  );
+}

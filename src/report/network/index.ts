@@ -1,0 +1,4 @@
+export { exampleNetwork } from "./example";
+export * from "./present";
+export { describeReasons } from "./reasons";
+export { briefShipments, shipmentSection, unusedSection } from "./shipments";

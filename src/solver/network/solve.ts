@@ -1,0 +1,316 @@
+// The search for the best plan of a network that is more than a plain flow.
+import {
+  checkDecisions,
+  COST_KINDS,
+  type Costs,
+  decisionsOn,
+  hasRule,
+  hasWholeDecisions,
+  lower,
+  type Lowered,
+  matters,
+  type Network,
+  NETWORK_LIMITS,
+  type NoPlan,
+  type Plan,
+  type Result,
+  rulesOf,
+  sitesOf,
+  timeAt,
+  UNMET,
+} from "../../network";
+import { amountsOf, criteriaOf, isOutside, type ModelPlan, PRECISION, withoutCrumbs } from "../../problem";
+import { solveFlow } from "../flow";
+import { solveModel, TIME_LIMIT } from "../highs/solve";
+import { indexesOfLeast } from "../order";
+import type { Memory } from "../simplex/search";
+import { searchSites } from "../sites/search";
+import { withLargestSites } from "../sites/widest";
+import { Best } from "./best";
+import { flowFor, type Goal } from "./goal";
+import { programmeOf } from "./programme";
+
+export interface NetworkOptions {
+  /** In seconds. */
+  timeLimit?: number;
+  /** Called with each better plan of a search. */
+  onPlan?: (best: Plan) => void;
+  memory?: Memory;
+}
+
+/** The answer to one goal. Nothing in it has been held against the network. */
+interface Reached extends Pick<ModelPlan, "status" | "total" | "bound"> {
+  carried: number[];
+  /** Absent where it was left out, as in a flow. */
+  open?: number[];
+  criteria?: (number | null)[];
+}
+
+type Attempt = Reached | { status: "infeasible"; nodes: number[] } | Exclude<NoPlan, { status: "infeasible" }>;
+
+const MOST_UNUSED = 200;
+
+/** With a row for each route of a site, a longer model would not fit in its memory. */
+function isPastHighs({ network, arcs }: Lowered): boolean {
+  return hasWholeDecisions(network) && arcs.filter(({ kind }) => kind === "route").length > NETWORK_LIMITS.wholeSize;
+}
+
+/** The same with more sites forced, and without the routes of those that are closed. `kept` has each arc's old number. */
+function narrowed(whole: Lowered, settled: Map<number, boolean>): { lowered: Lowered; kept: number[] } {
+  const { network, nodes, arcs, bundles } = whole;
+  const kept = [...arcs.keys()].filter(
+    (arc) => arcs[arc].kind !== "route" || settled.get(nodes[arcs[arc].from].place) !== false,
+  );
+  const numbers = new Int32Array(arcs.length).fill(-1);
+  kept.forEach((arc, index) => (numbers[arc] = index));
+  const lowered = {
+    network: { ...network, forced: new Map([...network.forced, ...settled]) },
+    nodes,
+    arcs: kept.map((arc) => arcs[arc]),
+    bundles: bundles.flatMap((one) =>
+      numbers[one.arcs[0]] < 0 ? [] : { ...one, arcs: one.arcs.map((arc) => numbers[arc]) },
+    ),
+  };
+  return { lowered, kept };
+}
+
+class Search {
+  private readonly lowered: Lowered;
+  private readonly deadline: number;
+  /** A search on the way to the last was cut short, so the plan may not ship the most or be the quickest. */
+  private isUnsure = false;
+  /** By arc, where HiGHS need not be given them all at once. */
+  private ranks?: Int32Array;
+  private readonly memories: Record<Goal["kind"], Memory>;
+
+  constructor(
+    private readonly network: Network,
+    private readonly options: NetworkOptions,
+  ) {
+    this.deadline = Date.now() + 1000 * (options.timeLimit ?? TIME_LIMIT);
+    this.lowered = lower(network);
+    this.memories = { total: options.memory ?? {}, unmet: {} };
+  }
+
+  /** As much as possible is shipped, then as quickly as possible if that is wanted, and then at the best total. */
+  async run(): Promise<Result> {
+    const inFull: Goal = { kind: "total", unmet: 0, longest: Infinity };
+    const first = this.network.quickest ? undefined : await this.attempt(inFull);
+    if (first && first.status !== "infeasible") return this.resultOf(first);
+    const widest = await this.attempt({ ...inFull, kind: "unmet", unmet: Infinity });
+    if (!("carried" in widest)) return this.resultOf(widest);
+    this.isUnsure = widest.status === "feasible";
+    this.ranks = this.ranks?.map((rank, arc) => (widest.carried[arc] > 0 ? 0 : rank));
+    const longest = this.network.quickest ? await this.shortestTime(widest.total) : Infinity;
+    const best = await this.attempt({ kind: "total", unmet: widest.total, longest });
+    return this.resultOf(best.status === "infeasible" ? { status: "unfinished", why: "scale" } : best);
+  }
+
+  private async shortestTime(unmet: number): Promise<number> {
+    const routes = this.lowered.arcs.filter(({ kind }) => kind === "route");
+    const times = [...new Set(routes.map(({ of, product, period }) => timeAt(this.network, of, product, period)))].sort(
+      (a, b) => a - b,
+    );
+    let low = 0;
+    let high = times.length - 1;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const { status } = await this.attempt({ kind: "unmet", unmet, longest: times[middle] });
+      this.isUnsure ||= status === "unfinished";
+      if (status === "optimal" || status === "feasible") high = middle;
+      else low = middle + 1;
+    }
+    return times[low] ?? Infinity;
+  }
+
+  /** Our own engine goes first. Its plan is the answer when it happens to meet all that a flow leaves out. */
+  private async attempt(goal: Goal): Promise<Attempt> {
+    const { network, lowered } = this;
+    const { bundles } = lowered;
+    if (hasRule(network, "usage")) return this.search(goal);
+    const asFlow = flowFor(lowered, goal);
+    const flow = solveFlow(asFlow, {}, this.memories[goal.kind]);
+    if (flow.status === "infeasible") return { status: "infeasible", nodes: this.withMinimums(flow.cut.places) };
+    if (flow.status === "unbounded") return flow;
+    const carried = amountsOf(asFlow, flow);
+    const isWithin = bundles.every(
+      ({ arcs, least, most }) =>
+        !isOutside(
+          arcs.reduce((sum, arc) => sum + carried[arc], 0),
+          least,
+          most,
+        ),
+    );
+    const isRestricted = rulesOf(network).some((rule) => rule.restricts?.(network));
+    const criteria = (): (number | null)[] => criteriaOf(asFlow, flow.certificate);
+    const relaxed: Reached = { status: "feasible", total: flow.total, bound: flow.total, carried };
+    if (!isWithin || (goal.kind === "total" ? hasWholeDecisions(network) : isRestricted)) {
+      // Without minimums, a plan that leaves demand unmet is at hand whichever routes are tried first.
+      if (!hasWholeDecisions(network) && !network.quickest && !matters(network.routes.minimum) && goal.kind === "total")
+        this.ranks ??= this.ranksBy(criteria());
+      return this.search(goal, relaxed);
+    }
+    return { ...relaxed, status: "optimal", criteria: goal.kind === "total" ? criteria() : undefined };
+  }
+
+  /** For each route into a place that sends nothing on, how many others into it have a better S_ij. */
+  private ranksBy(criteria: (number | null)[]): Int32Array {
+    const { nodes, arcs } = this.lowered;
+    const isEnd = nodes.map(() => true);
+    for (const { from } of arcs) isEnd[from] = false;
+    const into = nodes.map((): number[] => []);
+    arcs.forEach(({ kind, to, minimum }, arc) => kind === "route" && isEnd[to] && minimum === 0 && into[to].push(arc));
+    const ranks = new Int32Array(arcs.length);
+    const distance = (arc: number): number => Math.abs(criteria[arc] ?? 0);
+    for (const some of into) some.sort((a, b) => distance(a) - distance(b)).forEach((arc, rank) => (ranks[arc] = rank));
+    return ranks;
+  }
+
+  /** The flow's plan, with whatever it uses paid for, stands in until the search for sites or HiGHS has a better one. */
+  private async search(goal: Goal, relaxed?: Reached): Promise<Attempt> {
+    const { network, deadline } = this;
+    const { onPlan } = this.options;
+    const best = new Best<Reached>(
+      network.sense,
+      (reached) => this.planOf(reached),
+      onPlan && ((plan) => onPlan(this.hedged(plan))),
+    );
+    if (!relaxed) return this.byHighs(goal, best);
+    if (goal.kind === "unmet") return this.widest(goal, relaxed) ?? this.byHighs(goal, best);
+    best.raise(relaxed.bound);
+    best.offer(relaxed);
+    if (!hasRule(network, "sites") && !network.singleSource) return this.byHighs(goal, best);
+    const { isClosed, settled } = searchSites(this.lowered, goal, {
+      deadline,
+      total: best.plan?.total,
+      offer: (plan) => best.offer({ ...relaxed, ...plan }),
+      onBound: (bound) => best.raise(bound),
+    });
+    const { plan, reached } = best;
+    if (isClosed) return reached ? { ...reached, status: "optimal" } : { status: "infeasible", nodes: [] };
+    // HiGHS's model keeps the best plan, so that its optimum and its bound hold for the whole network.
+    const agreed = [...settled].filter(([site, isOpen]) => plan?.open.includes(site) === isOpen);
+    return this.byHighs(goal, best, new Map(agreed));
+  }
+
+  /** The plan with the largest sites open, if none can ship more or HiGHS cannot be asked for one that does. */
+  private widest(goal: Goal, relaxed: Reached): Reached | undefined {
+    const found = hasRule(this.network, "sites") && withLargestSites(this.lowered, goal);
+    if (!found || !this.planOf({ ...found, status: "feasible" })) return undefined;
+    if (!isOutside(found.total, 0, Math.max(found.bound, relaxed.bound))) return { ...found, status: "optimal" };
+    return isPastHighs(this.lowered) ? { ...found, status: "feasible" } : undefined;
+  }
+
+  private async byHighs(goal: Goal, best: Best<Reached>, settled = new Map<number, boolean>()): Promise<Attempt> {
+    const { lowered, kept } = narrowed(this.lowered, settled);
+    const { plan, reached: known } = best;
+    if (isPastHighs(lowered) || (known && Date.now() >= this.deadline))
+      return known ?? { status: "unfinished", why: "time" };
+    const { model, carried, opened, amountsOf, nodesOf } = programmeOf(lowered, goal);
+    const reachedBy = ({ status, total, bound, amounts }: ModelPlan): Reached => {
+      const onArcs = new Array<number>(this.lowered.arcs.length).fill(0);
+      carried(amounts).forEach((amount, arc) => (onArcs[kept[arc]] = amount));
+      return { status, total, bound, carried: onArcs, open: opened(amounts) };
+    };
+    const take = (found: ModelPlan): void => {
+      best.raise(found.bound);
+      if (best.isBeatenBy(found.total)) best.offer(reachedBy(found));
+    };
+    const start = known && kept.map((arc) => known.carried[arc]);
+    const result = await solveModel(model, {
+      timeLimit: (this.deadline - Date.now()) / 1000,
+      // Only when no demand has to be met is the lack of a plan worth explaining.
+      explains: goal.unmet === Infinity,
+      withSensitivity: false,
+      isTight: true,
+      ranks: this.ranks,
+      start: start && plan && amountsOf(start, plan.open),
+      onPlan: goal.kind === "total" && this.options.onPlan ? take : undefined,
+    });
+    if ("amounts" in result) {
+      // An optimum that is worse than the plan at hand is none, and its bound is not to be trusted.
+      if (known && best.beats(result.bound)) return known;
+      if (result.status === "optimal" || goal.kind !== "total") return reachedBy(result);
+      take(result);
+      return best.reached ?? reachedBy(result);
+    }
+    if (result.status === "unbounded") return { status: "unbounded" };
+    if (best.reached) return best.reached;
+    return result.status === "infeasible" ? { status: "infeasible", nodes: result.clash.flatMap(nodesOf) } : result;
+  }
+
+  /** The ends of the routes that have a minimum and touch these nodes. */
+  private withMinimums(nodes: number[]): number[] {
+    const inside = new Set(nodes);
+    return this.lowered.arcs.flatMap(({ minimum, from, to }) =>
+      minimum > 0 && (inside.has(from) || inside.has(to)) ? [from, to] : [],
+    );
+  }
+
+  /** Nothing, unless the check finds it within every limit, and an optimum at the total that was claimed. */
+  private planOf({ status, total, bound, carried, open, criteria }: Reached): Plan | undefined {
+    const { breaches, ...priced } = checkDecisions(this.network, decisionsOn(this.lowered, carried, open), PRECISION);
+    if (
+      breaches.length > 0 ||
+      (status === "optimal" && isOutside(priced.total, total, total, 1e-6 * (1 + Math.abs(total))))
+    )
+      return undefined;
+    const costs = Object.fromEntries(COST_KINDS.map((kind) => [kind, withoutCrumbs(priced.costs[kind])])) as Costs;
+    const plan = { ...priced, total: withoutCrumbs(priced.total), costs, kept: [], status, bound, isProven: false };
+    if (this.isUnsure) return this.hedged(plan);
+    // The quickest plan passes over cheap routes for their time, which S_ij does not show.
+    const unused = criteria && !this.network.quickest ? this.unusedRoutes(carried, criteria) : undefined;
+    return { ...plan, bound: status === "optimal" ? plan.total : bound, isProven: criteria !== undefined, unused };
+  }
+
+  private hedged(plan: Plan): Plan {
+    return this.isUnsure
+      ? { ...plan, status: "feasible", bound: this.network.sense === "max" ? Infinity : -Infinity }
+      : plan;
+  }
+
+  /** Those nearest to being worth using. A route from where no such goods can be has no S_ij to speak of. */
+  private unusedRoutes(carried: number[], criteria: (number | null)[]): Plan["unused"] {
+    const { arcs, nodes } = this.lowered;
+    const isStocked = new Uint8Array(nodes.length);
+    for (const { kind, to } of arcs) if (kind !== "short") isStocked[to] = 1;
+    const distances = new Float64Array(arcs.length).fill(Infinity);
+    arcs.forEach(({ kind, from }, arc) => {
+      if (kind === "route" && carried[arc] === 0 && isStocked[from]) distances[arc] = Math.abs(criteria[arc] ?? 0);
+    });
+    return indexesOfLeast(distances, MOST_UNUSED).map((arc) => {
+      const { of: route, product, period } = arcs[arc];
+      return { route, product, period, criterion: criteria[arc] ?? 0 };
+    });
+  }
+
+  private resultOf(attempt: Attempt): Result {
+    if ("carried" in attempt) return this.planOf(attempt) ?? { status: "unfinished", why: "scale" };
+    if (attempt.status !== "infeasible") return attempt;
+    const { nodes, arcs, bundles } = this.lowered;
+    const shared = bundles.flatMap((bundle) =>
+      bundle.least > 0 ? bundle.arcs.flatMap((arc) => [arcs[arc].from, arcs[arc].to]) : [],
+    );
+    const named = (attempt.nodes.length > 0 ? attempt.nodes : shared).filter((node) => node > UNMET);
+    const distinct = (part: "place" | "product" | "period"): number[] => [
+      ...new Set(named.flatMap((node) => nodes[node][part] ?? [])),
+    ];
+    return {
+      status: "infeasible",
+      cause: "minimums",
+      places: distinct("place"),
+      products: distinct("product"),
+      periods: distinct("period"),
+    };
+  }
+}
+
+/** Whatever is still a flow goes to our own engine, and the rest to HiGHS. */
+export async function searchNetwork(network: Network, options: NetworkOptions): Promise<Result> {
+  const sites = sitesOf(network);
+  const least = sites.filter((site) => network.forced.get(site) === true).length;
+  const most = sites.filter((site) => network.forced.get(site) !== false).length;
+  if (network.open !== undefined && (network.open < least || network.open > most))
+    return { status: "infeasible", cause: "open", wanted: network.open, least, most };
+  return new Search(network, options).run();
+}

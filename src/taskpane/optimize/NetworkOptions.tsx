@@ -1,0 +1,80 @@
+import { Checkbox, Field, Input, makeStyles } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { readNumber } from "../../workbook";
+import { useMessages } from "../shared/messages";
+import { isFound } from "../state/input";
+import { useInput } from "../state/useInput";
+
+const useStyles = makeStyles({ field: { gridTemplateColumns: "2fr 3fr" }, input: { minWidth: 0 } });
+
+/** Each choice appears when the data gives it a meaning, and stays for as long as it is made. */
+export function NetworkOptions(): ReactElement {
+  const { networkPane: words } = useMessages();
+  const { reading, choices, tracker } = useInput();
+  const found = isFound(reading) ? reading : undefined;
+  const mayHaveTimes = found && (!found.origin.joined || found.columns?.some(({ role }) => role === "time"));
+  const needsRate = reading?.status === "unclear" && reading.notice.kind === "needsRate";
+  const tick = (option: "singleSource" | "quickest"): ReactElement => (
+    <Checkbox
+      label={words[option]}
+      checked={!!choices[option]}
+      onChange={(_, { checked }) => tracker.choose({ [option]: checked === true })}
+    />
+  );
+  return (
+    <>
+      {(needsRate || found?.rated || choices.rate) && (
+        <Figure option="rate" holds={Number.isFinite} complaint={words.badRate} />
+      )}
+      {(found?.problem.places.openingCost || choices.open) && (
+        <Figure option="open" holds={Number.isInteger} complaint={words.badOpen} placeholder={words.anyNumber} />
+      )}
+      {(found || choices.singleSource) && tick("singleSource")}
+      {(mayHaveTimes || choices.quickest) && tick("quickest")}
+    </>
+  );
+}
+
+interface FigureProps {
+  option: "open" | "rate";
+  holds(value: number): boolean;
+  complaint: string;
+  placeholder?: string;
+}
+
+/** Typing counts on Enter or on leaving, never half-way. What is no such number counts as none. */
+function Figure({ option, holds, complaint, placeholder }: FigureProps): ReactElement {
+  const { networkPane: words } = useMessages();
+  const { choices, tracker } = useInput();
+  const styles = useStyles();
+  const [draft, setDraft] = useState<string>();
+  const [isBad, setBad] = useState(false);
+
+  function commit(): void {
+    if (draft === undefined) return;
+    const value = readNumber(draft.replace(",", "."))?.values["."] ?? NaN;
+    const isGood = value > 0 && holds(value);
+    setBad(!isGood && draft.trim() !== "");
+    if (isGood) setDraft(undefined);
+    tracker.choose({ [option]: isGood ? value : undefined });
+  }
+
+  return (
+    <Field
+      orientation="horizontal"
+      className={styles.field}
+      label={words[option]}
+      validationMessage={isBad ? complaint : undefined}
+    >
+      <Input
+        className={styles.input}
+        inputMode="decimal"
+        value={draft ?? String(choices[option] ?? "")}
+        placeholder={placeholder}
+        onChange={(_, { value }) => setDraft(value)}
+        onBlur={commit}
+        onKeyDown={({ key }) => key === "Enter" && commit()}
+      />
+    </Field>
+  );
+}
