@@ -64,9 +64,7 @@ async function openFile(name: string, file: Blob | Response): Promise<void> {
     return;
   }
   await open({ snapshot: reading.snapshot }, reading.activeSheet);
-  const guess = reading.doubt
-    ? ` Its encoding was guessed to be ${reading.doubt.encoding}. If “${reading.doubt.word}” is wrong, save it as CSV UTF-8.`
-    : "";
+  const guess = reading.guessed ? ` It was read as ${reading.guessed}. If names look wrong, save it as CSV UTF-8.` : "";
   status.textContent = `This is a copy of ${name}. Nothing is saved.${guess}`;
 }
 

@@ -58,8 +58,8 @@ async function openFile(
     if (facts.size > MOST_MEGABYTES * 1e6) return refusal("invalid", files.tooLarge({ file }));
     const reading = await readWorkbook(await readFile(file), file, encoding);
     if (reading.status === "invalid") return refusal("invalid", files[reading.fault]({ file }));
-    const { snapshot, activeSheet, doubt } = reading;
-    return { snapshot, activeSheet, warnings: doubt ? [files.unsureEncoding({ file, ...doubt })] : [] };
+    const { snapshot, activeSheet, guessed } = reading;
+    return { snapshot, activeSheet, warnings: guessed ? [files.unsureEncoding({ file, encoding: guessed })] : [] };
   } catch (error) {
     const code = codeOf(error);
     return refusal("invalid", code === "ENOENT" ? cli.missing({ file }) : cli.unreadable({ file, code }));

@@ -47,8 +47,16 @@ function withPlainBreaks(text: string): string {
   return text.replace(/\r\n?/g, "\n");
 }
 
+/** A stray quotation mark that a later one closes makes one field of the rows between them. */
+function swallowsRows(lines: string[][], delimiter: string): boolean {
+  const divisions = lines.reduce((most, { length }) => Math.max(most, length - 1), 1);
+  const isRows = (field: string): boolean =>
+    field.includes("\n") && field.split(delimiter).length > divisions && /\d\n|\n\d/.test(field);
+  return lines.some((line) => line.some(isRows));
+}
+
 /** The decimal mark that the file's numbers give away, if they agree. It settles "1,200" and "1.200". */
-function decimalMarkOf(lines: string[][]): DecimalMark | undefined {
+function decimalMarkOf(lines: string[][], delimiter: string): DecimalMark | undefined {
   const marks = new Set<DecimalMark | undefined>();
   for (const line of lines) {
     for (const field of line) {
@@ -58,6 +66,8 @@ function decimalMarkOf(lines: string[][]): DecimalMark | undefined {
       else if (/\d[.,]\d/.test(field)) marks.add(readNumber(field)?.mark);
     }
   }
+  // Where the decimal mark is a comma, spreadsheets divide their fields by something else.
+  if (delimiter === "," && !marks.has(",")) return ".";
   return marks.has(".") === marks.has(",") ? undefined : marks.has(".") ? "." : ",";
 }
 
@@ -76,17 +86,18 @@ function sheetNameOf(fileName: string): string {
   return allowedSheetName(fileName.replace(/^.*[\\/]|\.[^.]*$/g, ""));
 }
 
-export function readCsv(bytes: Uint8Array, fileName: string, encoding?: string): FileReading {
-  const { text: whole, doubt } = decode(bytes, encoding);
+export async function readCsv(bytes: Uint8Array, fileName: string, encoding?: string): Promise<FileReading> {
+  const { text: whole, guessed } = await decode(bytes, encoding);
   if (whole.includes("\0")) return { status: "invalid", fault: "unknownKind" };
   const [declaration = "", declared] = /^sep=(.)\r?\n/i.exec(whole) ?? [];
   const text = whole.slice(declaration.length).trimEnd();
   const delimiter = declared ?? delimiterOf(withPlainBreaks(text.slice(0, SAMPLE)));
   if (!fits(text, delimiter)) return { status: "invalid", fault: "tooLarge" };
   const { data, errors } = Papa.parse<string[]>(withPlainBreaks(text), { delimiter });
-  if (errors.some(({ code }) => code === "MissingQuotes")) return { status: "invalid", fault: "unclosedQuote" };
+  if (errors.some(({ code }) => code === "MissingQuotes") || (text.includes('"') && swallowsRows(data, delimiter)))
+    return { status: "invalid", fault: "unclosedQuote" };
   const sheet = emptySheet(sheetNameOf(fileName));
-  const mark = decimalMarkOf(data);
+  const mark = decimalMarkOf(data, delimiter);
   const shared = textSharer();
   data.forEach((line, row) =>
     line.forEach((typed, column) => {
@@ -96,5 +107,5 @@ export function readCsv(bytes: Uint8Array, fileName: string, encoding?: string):
       if (format) put(sheet.formats, { row, column }, format);
     }),
   );
-  return { status: "read", snapshot: { sheets: [sheet], names: [] }, activeSheet: sheet.name, doubt };
+  return { status: "read", snapshot: { sheets: [sheet], names: [] }, activeSheet: sheet.name, guessed };
 }

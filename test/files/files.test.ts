@@ -43,6 +43,7 @@ test("a CSV file's sheet has a name that Excel allows", async () => {
 test.each([
   ["empty", "", "a.csv"],
   ["unclosedQuote", 'a,"b\n1,2', "a.csv"],
+  ["unclosedQuote", 'From,To,Cost\n"Mill,York,1\nMill,Bath,2\nFarm",York,3', "a.csv"],
   ["damaged", "PK\x03\x04 and no more", "a.xlsx"],
   ["damaged", "plain text", "a.xlsx"],
   ["unknownKind", "%PDF", "a.pdf"],

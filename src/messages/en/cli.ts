@@ -161,8 +161,9 @@ export const files = {
   encrypted: "{file} is protected by a password. Save a copy without one.",
   noNumbers: "{file} has no numbers in it. Add the prices, supplies and demands under its headers.",
   unsureEncoding:
-    "{file} does not say what its encoding is. It was read as {encoding}, which gives “{word}”. If that should be “{otherWord}”, add --encoding {other}. Saving the file as CSV UTF-8 also settles it.",
+    "{file} does not say what its encoding is, and was read as {encoding}. If names look wrong, save it as CSV UTF-8, or name its encoding with --encoding.",
   unknownEncoding:
     "There is no encoding {name}. Give --encoding a name such as utf-8, windows-1250, koi8-r, gbk, big5, shift_jis or euc-kr.",
-  unclosedQuote: "{file} has a quotation mark that is never closed. Close it or remove it.",
+  unclosedQuote:
+    "{file} has a quotation mark that is not closed on its row, and so swallows the rows after it. Close it or remove it.",
 } as const;

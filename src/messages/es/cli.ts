@@ -164,8 +164,9 @@ export const files = {
   encrypted: "{file} está protegido con contraseña. Guarde una copia sin ella.",
   noNumbers: "{file} no contiene números. Agregue los costos, la oferta y la demanda bajo sus encabezados.",
   unsureEncoding:
-    "{file} no indica su codificación. Se leyó como {encoding}, lo que da «{word}». Si debería ser «{otherWord}», agregue --encoding {other}. También se resuelve guardando el archivo como CSV UTF-8.",
+    "{file} no indica su codificación, y se leyó como {encoding}. Si los nombres se ven mal, guárdelo como CSV UTF-8 o indique la codificación con --encoding.",
   unknownEncoding:
     "No existe la codificación {name}. Indique en --encoding un nombre como utf-8, windows-1252, koi8-r, gbk, big5, shift_jis o euc-kr.",
-  unclosedQuote: "{file} tiene unas comillas sin cerrar. Ciérrelas o quítelas.",
+  unclosedQuote:
+    "{file} tiene unas comillas que no se cierran en su fila, y absorben las filas siguientes. Ciérrelas o quítelas.",
 };

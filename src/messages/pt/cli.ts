@@ -163,8 +163,9 @@ export const files = {
   encrypted: "{file} está protegido por senha. Salve uma cópia sem senha.",
   noNumbers: "{file} não contém números. Adicione os custos, as ofertas e as demandas sob os cabeçalhos.",
   unsureEncoding:
-    "{file} não informa sua codificação. Foi lido como {encoding}, o que resulta em “{word}”. Se o certo for “{otherWord}”, adicione --encoding {other}. Salvar o arquivo como CSV UTF-8 também resolve.",
+    "{file} não informa sua codificação e foi lido como {encoding}. Se os nomes parecerem errados, salve-o como CSV UTF-8 ou informe a codificação com --encoding.",
   unknownEncoding:
     "A codificação {name} não existe. Informe em --encoding um nome como utf-8, windows-1252, koi8-r, gbk, big5, shift_jis ou euc-kr.",
-  unclosedQuote: "{file} tem aspas que nunca são fechadas. Feche-as ou remova-as.",
+  unclosedQuote:
+    "{file} tem aspas que não se fecham na sua linha e engolem as linhas seguintes. Feche-as ou remova-as.",
 };
