@@ -61,10 +61,11 @@ export function fill(book: Book, contents: Contents): void {
       book.engine.write({ sheet: book.tab(name).id, area }, cells);
     }
   }
-  for (const { name, merges, hiddenRows = [] } of snapshot?.sheets ?? []) {
+  for (const { name, merges, hiddenRows = [], hiddenColumns = [] } of snapshot?.sheets ?? []) {
     const look = book.restyle(book.tab(name).id);
     look.merges = [...merges];
     for (const row of hiddenRows) look.heights.set(row, 0);
+    for (const column of hiddenColumns) look.widths.set(column, 0);
   }
   for (const [key, value] of Object.entries(settings)) book.settings.set(key, value);
 }

@@ -7,7 +7,7 @@ import {
   choose,
   coordinatesOf,
   doubtAbout,
-  hiddenRowWarnings,
+  hiddenWarnings,
   noteWarnings,
   type Reading,
   readRanges,
@@ -18,7 +18,8 @@ import {
   unlessUnfinished,
   withJoined,
 } from "../recognize";
-import { ANY_SLIP, sameSheet, type Snapshot } from "../workbook";
+import { addressOf, ANY_SLIP, type Choices, sameSheet, type Snapshot } from "../workbook";
+import { withQuestions } from "./questions";
 
 /** Finds all that a sheet may hold. Nothing has been chosen yet. */
 type Propose = (snapshot: Snapshot, request: Request) => Candidate<Solvable>[];
@@ -38,7 +39,11 @@ function readPlain(propose: Propose, snapshot: Snapshot, request: Request): Read
 }
 
 /** A column that waits for a role, like a rate that is still to be given, is a question and not a fault. */
-function readingOf({ notice: why, origin, columns }: Refusal): Reading {
+function readingOf({ notice: why, origin, columns, spare }: Refusal): Reading {
+  if (spare) {
+    const answer = { roles: { [addressOf(spare)]: "unused" as const } };
+    return { status: "unclear", candidates: [], notice: why, columns, questions: [{ notice: why, answer }] };
+  }
   const isQuestion =
     why.kind === "needsRate" || (!origin && columns?.some((column) => doubtAbout(column)?.kind === why.kind));
   return isQuestion
@@ -46,8 +51,7 @@ function readingOf({ notice: why, origin, columns }: Refusal): Reading {
     : { status: "invalid", notice: why, origin, columns };
 }
 
-/** The problem on a sheet. The user's choices come first, and what they leave open is looked for. */
-export function readAmong(propose: Propose, snapshot: Snapshot, request: Request): Reading {
+function readOnce(propose: Propose, snapshot: Snapshot, request: Request): Reading {
   const hasModel = snapshot.names.some(
     ({ name, sheet = "" }) => /^solver_adj$/i.test(name) && sameSheet(sheet, request.sheet),
   );
@@ -57,10 +61,16 @@ export function readAmong(propose: Propose, snapshot: Snapshot, request: Request
   if ("notice" in reading) return reading;
   const warnings = [...reading.warnings];
   if (reading.status === "found")
-    warnings.push(...hiddenRowWarnings(snapshot, reading), ...noteWarnings(snapshot, reading));
+    warnings.push(...hiddenWarnings(snapshot, reading), ...noteWarnings(snapshot, reading));
   if (snapshot.manualCalculation) warnings.push(notice("manualCalculation", [], {}));
   if (reading.status === "model") return { ...reading, warnings };
   return { ...reading, warnings, coordinates: coordinatesOf(snapshot, reading.names) };
+}
+
+/** The problem on a sheet. The user's choices come first, and what they leave open is looked for. */
+export function readAmong(propose: Propose, snapshot: Snapshot, request: Request): Reading {
+  const read = (choices: Choices): Reading => readOnce(propose, snapshot, { ...request, choices });
+  return withQuestions(snapshot, request.sheet, request.choices ?? {}, read);
 }
 
 /** Only formulas and names can make a model. Without them, the code that follows formulas is not needed. */

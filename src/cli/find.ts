@@ -37,8 +37,10 @@ function roleAdvice(columns: Column[], { cli }: Messages): string {
 function explain(reading: Reading, messages: Messages, remarks: string[] = []): Chosen | Outcome {
   const why = (): string[] => explainReading(reading, messages, "");
   if ("problem" in reading) return { found: reading, remarks, warnings: warningsOf(reading, remarks, messages), why };
-  const message = describeNotice(reading.notice, messages, "");
-  const cells = reading.notice.cells.map((area) => addressOf(area));
+  const { questions = [] } = reading.status === "unclear" ? reading : {};
+  const notices = questions.length > 0 ? questions.map(({ notice }) => notice) : [reading.notice];
+  const message = notices.map((notice) => describeNotice(notice, messages, "")).join("\n");
+  const cells = notices.flatMap((notice) => notice.cells.map((area) => addressOf(area)));
   if (reading.status === "invalid") return { ...refusal("invalid", message, { cells }), why };
   const candidates = reading.candidates.map(({ kind, prices, choices }) => ({
     kind,
@@ -46,21 +48,26 @@ function explain(reading: Reading, messages: Messages, remarks: string[] = []): 
     choices,
   }));
   const options = reading.candidates.map((offer) => `  ${flagsOf(offer).join(" ")}`);
-  const advice = [
+  const suggested = [...new Set(questions.map(({ answer }) => (answer.sense ? "--minimize" : "--ignore-rest")))];
+  const isOfColumns = reading.columns && (suggested.length === 0 || questions.some(({ answer }) => answer.roles));
+  const advice =
     reading.notice.kind === "needsRate"
-      ? messages.cli.nameRate
-      : reading.columns
-        ? roleAdvice(reading.columns, messages)
-        : messages.cli.nameRanges,
-    ...(options.length > 0 ? [messages.cli.candidates, ...options] : []),
-  ];
-  return { ...refusal("unclear", [message, ...advice].join("\n"), { cells, candidates }), why };
+      ? [messages.cli.nameRate]
+      : isOfColumns
+        ? [roleAdvice(reading.columns ?? [], messages)]
+        : suggested.length > 0
+          ? []
+          : [messages.cli.nameRanges];
+  if (suggested.length > 0) advice.push(messages.cli.goOn({ options: suggested.join(" ") }));
+  else if (options.length > 0) advice.push(messages.cli.candidates, ...options);
+  const details = { cells, candidates, suggested: suggested.length > 0 ? suggested : undefined };
+  return { ...refusal("unclear", [message, ...advice].join("\n"), details), why };
 }
 
 /** A table with a fault counts too, so that another sheet is never solved in its place without a word. */
 function holdsTable(reading: Reading): boolean {
   return reading.status === "unclear"
-    ? reading.candidates.length > 0 || reading.columns !== undefined
+    ? reading.candidates.length > 0 || (reading.columns ?? reading.questions) !== undefined
     : reading.status !== "invalid" || Boolean(reading.origin);
 }
 

@@ -41,9 +41,9 @@ export function choicesIn(options: InputOptions): Choices {
   const { costs, supply, demand, capacities, minimums, from, to, places, around, assignment, role: roles } = options;
   const sense = options.maximize ? "max" : options.minimize ? "min" : undefined;
   const mend = options.mend ? ANY_SLIP : undefined;
-  const { plan, singleSource, open, rate, quickest } = options;
+  const { plan, singleSource, open, rate, quickest, ignoreRest } = options;
   const ranges = { costs, supply, demand, capacities, minimums, from, to, places, around, plan };
-  return { ...ranges, assignment, roles, sense, mend, singleSource, open, rate, quickest };
+  return { ...ranges, assignment, roles, sense, mend, singleSource, open, rate, quickest, ignoreRest };
 }
 
 export async function readInput(files: string[], options: InputOptions, messages: Messages): Promise<Input | Outcome> {

@@ -25,8 +25,13 @@ export function whatWasRead({ found, warnings }: Chosen, messages: Messages): ob
     };
     return { kind: "model", warnings, sense, sheet: found.sheet, objective };
   }
-  if (goesByName(found)) return { kind: "network", warnings, sense, ...namesOf(found), modes: undefined };
-  const read = { warnings, sense, fixedCost, ranges: Object.fromEntries(rangesOf(found.origin)) };
+  const unused = found.unused?.map(({ area, label }) => ({
+    sheet: area.sheet,
+    range: addressOf(area, area.sheet),
+    label,
+  }));
+  if (goesByName(found)) return { kind: "network", warnings, unused, sense, ...namesOf(found), modes: undefined };
+  const read = { warnings, unused, sense, fixedCost, ranges: Object.fromEntries(rangesOf(found.origin)) };
   return isTable(found)
     ? { ...read, transposed: found.origin.transposed, ...sideNamesOf(found) }
     : { ...read, places: placeNames(found, messages) };

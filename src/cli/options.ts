@@ -32,6 +32,7 @@ export function withInputOptions(command: Command, { cli: { help, badRole }, fil
     .option("--places <range>", help.places)
     .option("--role <column=role>", help.role, role)
     .option("--around <cell>", help.around)
+    .option("--ignore-rest", help.ignoreRest)
     .option("--assignment", help.assignment)
     .option("--maximize", help.maximize)
     .addOption(new Option("--minimize", help.minimize).conflicts("maximize"))

@@ -11,7 +11,7 @@ import {
 import { readSheets, type Streaming } from "./cells";
 import { choicesFor } from "./choices";
 import { ExcelFailure, failedWith } from "./failure";
-import { readHiddenRows } from "./hiddenRows";
+import { readHidden } from "./hidden";
 import { loadSheets, loadTabs } from "./marks";
 import { definedNames, loadNames } from "./names";
 import { leaveOutResults, resultsIn } from "./ownResults";
@@ -68,8 +68,8 @@ interface Overview {
 interface Extents {
   tabs: Tab[];
   used: Area[];
-  /** Those of `used` that have hidden rows. */
-  partlyHidden: Area[];
+  /** Those of `used` that have hidden rows, and those that have hidden columns. */
+  partlyHidden: Record<"rows" | "columns", Area[]>;
   sheetNames: DefinedName[];
   listed: ListedTable[];
 }
@@ -129,8 +129,11 @@ export async function readWorkbook(options: ReadOptions = {}): Promise<WorkbookR
     sheets.push(...fresh);
   }
 
-  for (const read of sheets)
-    for (const area of among(partlyHidden, [read.name])) read.hiddenRows = await readHiddenRows(area, options);
+  for (const read of sheets) {
+    for (const area of among(partlyHidden.rows, [read.name])) read.hiddenRows = await readHidden("row", area, options);
+    for (const area of among(partlyHidden.columns, [read.name]))
+      read.hiddenColumns = await readHidden("column", area, options);
+  }
 
   const chosen = Object.entries(choices).flatMap(([field, choice]) =>
     field === "corner" ? [] : (parseArea(String(choice), sheet) ?? []),
@@ -145,7 +148,15 @@ export async function readWorkbook(options: ReadOptions = {}): Promise<WorkbookR
   ).map((area) => area.sheet);
   return {
     unread: left,
-    snapshot: { sheets, names, tables, order, manualCalculation: isManual, beforeDynamicArrays: !supports("1.12") },
+    snapshot: {
+      sheets,
+      names,
+      tables,
+      order,
+      unread: unread.filter((area) => !isResult(area) && !sheets.some(({ name }) => name === area.sheet)),
+      manualCalculation: isManual,
+      beforeDynamicArrays: !supports("1.12"),
+    },
     sheet,
     selection,
     choices,
@@ -181,7 +192,7 @@ async function readExtents(sheets: Excel.WorksheetCollection): Promise<Extents> 
       const sheet = workbook.worksheets.getItem(name);
       return {
         name,
-        range: measureUsed(sheet).load("rowHidden"),
+        range: measureUsed(sheet).load(["rowHidden", "columnHidden"]),
         items: loadNames(sheet.names),
         tables: loadTables(sheet),
       };
@@ -192,7 +203,10 @@ async function readExtents(sheets: Excel.WorksheetCollection): Promise<Extents> 
   return {
     tabs: tabs(),
     used,
-    partlyHidden: used.filter((_, index) => loaded[index].range.rowHidden !== false),
+    partlyHidden: {
+      rows: used.filter((_, index) => loaded[index].range.rowHidden !== false),
+      columns: used.filter((_, index) => loaded[index].range.columnHidden !== false),
+    },
     sheetNames: loaded.flatMap(({ name, items }) => definedNames(items, name)),
     listed: loaded.flatMap(({ name, tables }) => listedTables(tables, name)),
   };

@@ -11,6 +11,7 @@ const TYPES: Record<string, string> = {
   assignment: "boolean",
   sensitivity: "boolean",
   roles: "object",
+  accepted: "object",
   singleSource: "boolean",
   quickest: "boolean",
   open: "number",

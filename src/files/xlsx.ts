@@ -11,6 +11,7 @@ import {
   type Value,
 } from "../workbook";
 import type { FileReading } from "./fault";
+import type { Hidden } from "./hidden";
 import { isAddInLeftover } from "./leftovers";
 import { withoutSolverModel, withPlainRanges } from "./ods";
 import { copyFormats, type PlainNumbers } from "./plainNumbers";
@@ -20,7 +21,7 @@ import { fillSharedFormulas, type SharedFormula } from "./sharedFormulas";
 export interface Extras {
   numbers?: Map<number, PlainNumbers>;
   tables?: NamedTable[];
-  hiddenRows?: Map<string, number[]>;
+  hidden?: Map<string, Hidden>;
   shared?: Map<string, SharedFormula[]>;
 }
 
@@ -34,7 +35,7 @@ function sheetOf(
   name: string,
   source: WorkSheet | undefined,
   isOds: boolean,
-  { hiddenRows, shared }: Extras,
+  { hidden, shared }: Extras,
   numbers?: PlainNumbers,
 ): Sheet {
   const sheet: Sheet = { ...emptySheet(name), values: numbers?.values ?? [] };
@@ -56,11 +57,16 @@ function sheetOf(
   sheet.merges = (source?.["!merges"] ?? []).map(({ s: start, e: end }) => {
     return { sheet: name, row: start.r, column: start.c, rows: end.r - start.r + 1, columns: end.c - start.c + 1 };
   });
-  const hidden = hiddenRows?.get(name) ?? source?.["!rows"]?.flatMap((line, row) => (line?.hidden ? [row] : [])) ?? [];
-  // Some people hide every row below their table.
-  const { rows } = extentOf(sheet);
-  const inUse = hidden.filter((row) => row < rows);
-  if (inUse.length > 0) sheet.hiddenRows = inUse;
+  // Some people hide every row below their table, and every column beside it.
+  const extent = extentOf(sheet);
+  const [rows, columns] = (["rows", "columns"] as const).map((side) => {
+    const lines = source?.[side === "rows" ? "!rows" : "!cols"] ?? [];
+    return (hidden?.get(name)?.[side] ?? lines.flatMap((line, index) => (line?.hidden ? index : []))).filter(
+      (index) => index < extent[side],
+    );
+  });
+  if (rows.length > 0) sheet.hiddenRows = rows;
+  if (columns.length > 0) sheet.hiddenColumns = columns;
   return sheet;
 }
 

@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import type { FileFault, FileReading } from "./fault";
-import { hiddenRowsIn } from "./hiddenRows";
+import { hiddenIn } from "./hidden";
 import { takePlainNumbers } from "./plainNumbers";
 import { screen } from "./screen";
 import { sharedFormulasIn } from "./sharedFormulas";
@@ -23,7 +23,7 @@ function unpacked(bytes: Uint8Array): { workbook: Uint8Array; extras: Extras } |
   const extras = {
     numbers: takePlainNumbers(parts),
     tables: tablesIn(parts),
-    hiddenRows: hiddenRowsIn(parts),
+    hidden: hiddenIn(parts),
     shared: sharedFormulasIn(parts),
   };
   return { workbook: zipSync(Object.fromEntries(parts), { level: 0 }), extras };

@@ -42,6 +42,10 @@ interface SheetFacts {
   badAddress: { text: string };
   noSuchSheet: { name: string };
   manualCalculation: None;
+  /** `label` is "none" where they have none. */
+  unusedNumbers: { label: string };
+  hiddenColumns: None;
+  senseAtOdds: None;
   unreadNote: { names: string[] };
   /** With "many", there are more rows than are named. */
   hiddenRows: { rows: string[]; sheets: string[]; extent: "one" | "several" | "many" };
@@ -100,6 +104,10 @@ interface NetworkFacts {
   straightLines: None;
   unmatchedPlaces: { names: string[] };
   unsuppliedProducts: { names: string[] };
+  unwantedProducts: { names: string[] };
+  strangePeriod: { name: string; other: string };
+  percentCost: None;
+  repeatedList: { name: string };
   quickestNotCompared: None;
 }
 

@@ -38,10 +38,8 @@ export function readNumbers<T>(
   const { text } = ambiguous[0];
   const { ".": dot, ",": comma } = readNumber(text)?.values ?? { ".": NaN, ",": NaN };
   const decided = balances(withDot.result) !== balances(withComma.result);
-  if (!decided && (marksSeen.size > 0 || ambiguous.some((one) => one.text.includes(",")))) {
-    throw new Refusal(notice("ambiguousNumber", cells, { text, withDot: dot, withComma: comma }));
-  }
-  const chosen = decided && balances(withComma.result) ? withComma : withDot;
+  if (!decided) throw new Refusal(notice("ambiguousNumber", cells, { text, withDot: dot, withComma: comma }));
+  const chosen = balances(withComma.result) ? withComma : withDot;
   chosen.warnings.push(notice("assumedNumber", cells, { text, value: chosen === withDot ? dot : comma }));
   return chosen;
 }

@@ -1,32 +1,80 @@
+// What a header says of the units of its figures.
 import { notice } from "../notices";
-import { type Area, at, type Cell, measuresGoods, type Snapshot, tidy, unitNamed, valueAt } from "../workbook";
-import { type Found, Refusal } from "./reading";
+import {
+  type Area,
+  at,
+  type Cell,
+  currencyIn,
+  measuresGoods,
+  type Snapshot,
+  tidy,
+  unitNamed,
+  valueAt,
+} from "../workbook";
+import { attempt, type Found, Refusal } from "./reading";
 import { says } from "./words";
 
-/** As in "Supply (t)", "Supply, t" and "supply_t". */
-const UNIT = /(?:[([,_]\s*(?:in )?| in )([^()[\],_]+)[)\]]?$/;
+/** "Cost ($000 per t)" has a scale of 1000, a currency, and `goods` that it is for each of. */
+export interface Units {
+  scale: number;
+  currency?: string;
+  goods?: string;
+  length?: string;
+  /** The stretch of time that an amount is for. */
+  span?: string;
+}
 
-/** Refuses supplies and demands whose headers name different units, since nothing is converted. */
-export function checkHeaderUnits(
-  snapshot: Snapshot,
-  { origin, columns }: Partial<Pick<Found, "origin" | "columns">>,
-): void {
+const SCALES: [RegExp, number][] = [
+  [
+    /(^|[^\d,.])['’]?000s?(?!\d)|thousand|\p{Sc} ?k\b|\bk ?\p{Sc}|\bk(usd|eur|gbp)\b|тыс|\bmil\b|\bmiles de\b|milhares/iu,
+    1e3,
+  ],
+  [/million|\b(mln|mio|mn)\b|\p{Sc} ?m\b|\bm ?\p{Sc}|млн|mill[oó]n|milh[õã]/iu, 1e6],
+];
+const SPANS: Record<string, RegExp> = {
+  day: /(per|\/|por|в) ?(day|día|dia|день|сутки)|daily|diari|diári|суточн/i,
+  week: /(per|\/|por|в) ?(week|wk|semana|неделю)|weekly|semanal|недельн/i,
+  month: /(per|\/|por|в) ?(month|mes|mês|месяц)|monthly|mensual|mensal|месячн/i,
+  year: /(per|\/|por|в) ?(year|annum|año|ano|год)|yearly|annual|anual|годов/i,
+};
+/** As in "Supply (t)", "Supply, t", "supply_t" and "Cost per t", but not "Pallet supply". */
+const UNIT =
+  /(?:[([,_/]\s*(?:in )?|(?:^|[ _(])(?:in|per|por|en|em|за|в|000s?)[ _])([\p{L}\d³]+)\.?(?=$|[\s)\]/_,-])/giu;
+
+export function unitsIn(header: string): Units {
+  const text = tidy(header);
+  const named = Array.from(text.matchAll(UNIT), ([, word]) => unitNamed(word) ?? []).flat();
+  const words = (text.match(/\p{L}+/gu) ?? []).map(unitNamed);
+  return {
+    scale: SCALES.find(([pattern]) => pattern.test(text.replaceAll("_", " ")))?.[1] ?? 1,
+    currency: currencyIn(text),
+    // Anything can be counted in "units", and a truck's cost is for a truck.
+    goods: named.find((unit) => measuresGoods(unit) && unit !== "piece" && unit !== "truck"),
+    length: /miles de/i.test(text) ? undefined : words.find((unit) => unit === "km" || unit === "mi"),
+    span: Object.keys(SPANS).find((span) => SPANS[span].test(text.replaceAll("_", " "))),
+  };
+}
+
+/** Refuses the first of these headers that differs from an earlier one in this respect. */
+export function checkAlike(headers: { cell: Cell; text: string }[], respect: (units: Units) => unknown): void {
+  const [first, ...others] = headers.filter(({ text }) => respect(unitsIn(text)));
+  const other = others.find(({ text }) => respect(unitsIn(text)) !== respect(unitsIn(first.text)));
+  if (other)
+    throw new Refusal(notice("mixedUnits", at(first.cell, other.cell), { text: first.text, otherText: other.text }));
+}
+
+/** A table or a plain list converts nothing, so its supplies and demands must be in one unit and for one stretch of time. */
+export function checkHeaderUnits(snapshot: Snapshot, { origin, columns }: Found): void {
   const before = ({ sheet, row, column, rows }: Area): Cell =>
     rows > 1 ? { sheet, row: row - 1, column } : { sheet, row, column: column - 1 };
   const cells = columns
-    ? columns
-        .filter(({ role }) => role === "supply" || role === "demand" || (role === "capacity" && !origin))
-        .map(({ headerCell }) => headerCell)
-    : [origin?.supply, origin?.demand].flatMap((area) => (area ? before(area) : []));
-  const [first, ...others] = cells.flatMap((cell) => {
-    const text = tidy(String(valueAt(snapshot, cell) ?? ""));
-    const unit = unitNamed(UNIT.exec(text)?.[1] ?? "");
-    // Anything can be counted in "units".
-    const isTelling = unit && unit !== "piece" && measuresGoods(unit) && says(text, "supply", "demand");
-    return isTelling ? { cell, text, unit } : [];
-  });
-  const other = others.find(({ unit }) => unit !== first.unit);
-  if (!other) return;
-  const facts = { text: first.text, otherText: other.text };
-  throw Object.assign(new Refusal(notice("mixedUnits", at(first.cell, other.cell), facts), origin), { columns });
+    ? columns.filter(({ role }) => role === "supply" || role === "demand").map(({ headerCell }) => headerCell)
+    : [origin.supply, origin.demand].flatMap((area) => (area ? before(area) : []));
+  const headers = cells
+    .map((cell) => ({ cell, text: tidy(String(valueAt(snapshot, cell) ?? "")) }))
+    .filter(({ text }) => says(text, "supply", "demand"));
+  const refusal = attempt(() =>
+    (["goods", "span"] as const).forEach((respect) => checkAlike(headers, (units) => units[respect])),
+  );
+  if (refusal) throw Object.assign(refusal, { origin, columns });
 }

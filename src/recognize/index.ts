@@ -3,7 +3,7 @@ export { coordinatesOf } from "./coordinates";
 export { detailAt, laneWordsOf } from "./details";
 export { loadFunctionsFor } from "./formulas";
 export { checkHeaderUnits } from "./headerUnits";
-export { hiddenRowWarnings } from "./hiddenRows";
+export { hiddenWarnings } from "./hidden";
 export { doubtAbout } from "./list/roles";
 export { noteWarnings } from "./notes";
 export { plainOf } from "./links";
@@ -31,7 +31,7 @@ export { priceCellsOf } from "./model/prices";
 export { floorsOf } from "./model/programme";
 export { recalculate, savedModel, SolverNames } from "./model/saved";
 export { asWritten, confirm, gapNotice, textWarnings } from "./model/written";
-export { says, senseIn, signIn } from "./words";
+export { type Meaning, says, senseIn, signIn } from "./words";
 
 // What reads a table whose ranges are known.
 export { originOf } from "./choices";

@@ -5,6 +5,7 @@ import {
   asShown,
   type Cell,
   closesRoute,
+  currencyIn,
   type DecimalMark,
   isDateFormat,
   isDateText,
@@ -35,6 +36,7 @@ export class NumberReader {
   readonly marksSeen = new Set<DecimalMark>();
   /** The first cell with a unit of goods, and the first with a unit of distance or time. */
   private readonly units = new Map<boolean, { cell: Cell; text: string; unit: string }>();
+  private money?: { cell: Cell; text: string; currency: string };
   private sheet?: Sheet;
   private plainFormat?: string;
 
@@ -58,6 +60,7 @@ export class NumberReader {
     if (format !== undefined && format !== this.plainFormat) {
       if (isDateFormat(format)) throw new Refusal(notice("dateValue", [areaOf(cell)], { role }));
       this.plainFormat = format;
+      this.checkCurrency(cell, role, currencyIn(format), `${currencyIn(format)}${value}`);
     }
     return asShown(value);
   }
@@ -87,9 +90,19 @@ export class NumberReader {
     if (!typed && isDateText(text)) throw new Refusal(notice("dateValue", cells, { role }));
     if (!typed) throw new Refusal(notice("notANumber", cells, { role, text: text.slice(0, 40) }));
     if (typed.unit) this.checkUnit(cell, text, typed.unit);
+    this.checkCurrency(cell, role, currencyIn(text), text);
     if (typed.mark) this.marksSeen.add(typed.mark);
     if (typed.values["."] !== typed.values[","]) this.ambiguous.push({ cell, text });
     return typed.values[this.mark];
+  }
+
+  private checkCurrency(cell: Cell, role: Role, currency: string | undefined, text: string): void {
+    if (!currency || !["price", "amount"].includes(role)) return;
+    const first = (this.money ??= { cell, text, currency });
+    if (first.currency !== currency)
+      throw new Refusal(
+        notice("mixedUnits", [areaOf(first.cell), areaOf(cell)], { text: first.text, otherText: text }),
+      );
   }
 
   /** Nothing is converted, since a ton, a box or a pallet is not the same everywhere. */

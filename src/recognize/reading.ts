@@ -73,6 +73,18 @@ export interface Coordinates {
 /** What the user's own columns, such as a lane's ID or carrier, say of each route: by header, then by `figureKey`. */
 export type Details = Map<string, Map<number, string | number>>;
 
+/** Numbers of the workbook that the problem does without. `label` is "" where no words stand by them. */
+export interface Unused {
+  area: Area;
+  label: string;
+}
+
+/** Something that may change the total, with the choices that take our suggestion for it. */
+export interface Question {
+  notice: Notice;
+  answer: Pick<Choices, "roles" | "sense" | "accepted">;
+}
+
 /** A network as it stands in a workbook. */
 export interface Found {
   status: "found";
@@ -96,6 +108,7 @@ export interface Found {
   evidence?: Evidence[];
   columns?: Column[];
   details?: Details;
+  unused?: Unused[];
   /** The same places and routes with the figures of those that a list marks as closed, if they could be read. */
   reopened?: Network;
   /** The one rate that some routes are priced by. */
@@ -188,13 +201,15 @@ export interface Candidate<Read extends Solvable = Found> extends Offer {
 
 export type Reading =
   | Solvable
-  | { status: "unclear"; candidates: Offer[]; notice: Notice; columns?: Column[] }
+  | { status: "unclear"; candidates: Offer[]; notice: Notice; columns?: Column[]; questions?: Question[] }
   | { status: "invalid"; notice: Notice; origin?: Origin; columns?: Column[] };
 
 /** Thrown while reading to give up with a notice. `recognize` turns it into a value. */
 export class Refusal extends Error {
   /** Of the list that was being read. Another role for one may be the remedy. */
   columns?: Column[];
+  /** The header of a column that we suggest setting aside. */
+  spare?: Cell;
 
   constructor(
     readonly notice: Notice,

@@ -62,6 +62,7 @@ const WORDS = {
     "shortage|penalt*|unmet|unserved|stock ?out|lost sale|shortfall|штраф*|дефицит*|недопостав*|penaliz*|penalidad*|faltante|escasez|falta|fehlmeng*|pénalit*",
   truck:
     "truck*|vehicle|trip|lorry|lorries|ftl|рейс*|машин*|фур[аыу]|грузоподъ*|camión|camion*|caminhão|caminhões|lkw*|viaje|viagem",
+  partLoad: "ltl|part[- ]load|less[- ]than[- ]truck*|groupage|сборн*|carga parcial|grupaje|fracionad*",
   lot: "load|lot|batch|order|shipment|парти[ияю]|загрузк*|lote|carga|ladung",
   usage: "usage|consumption|resource|расход*|consumo|verbrauch",
   time: "time|hour|hrs|day|minute|duration|transit|время|час(ы|ов)?|срок*|дн(и|ей)|tiempo|días|tempo|temps|horas|dauer|*zeit|délai",

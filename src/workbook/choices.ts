@@ -41,6 +41,10 @@ export interface Choices {
   /** By a column's header, or by the address of its header's cell. */
   roles?: Record<string, ColumnRole>;
   sense?: "min" | "max";
+  /** The questions to which the user has said to go on, by what they are about. */
+  accepted?: string[];
+  /** Says so to every question that can be answered by leaving something out, or by taking it as it stands. */
+  ignoreRest?: boolean;
   /** The kind of mistake to mend in a Solver model, or ANY_SLIP. Naming it keeps a later one from being mended unasked. */
   mend?: string;
   /** Each destination is served over one route. */

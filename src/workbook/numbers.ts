@@ -53,6 +53,25 @@ export function tidy(text: string): string {
     .trim();
 }
 
+const SIGNS: Record<string, string> = {
+  usd: "$",
+  us$: "$",
+  eur: "€",
+  gbp: "£",
+  rub: "₽",
+  руб: "₽",
+  jpy: "¥",
+  cny: "¥",
+  inr: "₹",
+};
+const ANY_CURRENCY = /(?:US|R)?\p{Sc}|(?:^|[^a-z])(usd|eur|gbp|rub|chf|inr|cny|jpy)(?![a-z])|руб/iu;
+
+/** The currency that a text or a number format names, by its sign where it has one. */
+export function currencyIn(text: string): string | undefined {
+  const [sign, code = sign] = ANY_CURRENCY.exec(text.replace(/\[\$(?:-[^\]]*\])?/g, "")) ?? [];
+  return code && (SIGNS[code.toLowerCase()] ?? code.toLowerCase());
+}
+
 /** Whether the text, standing for a price, says that there is no such route. */
 export function closesRoute(text: string): boolean {
   return CLOSED.test(tidy(text));

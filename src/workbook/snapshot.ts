@@ -21,6 +21,7 @@ export interface Sheet {
   merges: Area[];
   /** The rows that are hidden or filtered out, in their order. */
   hiddenRows?: number[];
+  hiddenColumns?: number[];
   /** What each array formula fills, where that is told, as it is in a file. No other formula is then an array formula. */
   arrays?: Area[];
 }
@@ -54,6 +55,8 @@ export interface Snapshot {
   manualCalculation?: boolean;
   /** The names of all its sheets, read or not, in the order of their tabs. */
   order?: string[];
+  /** What is in use on the sheets that were too large to read unasked. */
+  unread?: Area[];
   /** It comes from an Excel that shows neither the @ sign nor which formulas are array formulas. */
   beforeDynamicArrays?: boolean;
   datesFrom1904?: boolean;

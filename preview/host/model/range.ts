@@ -92,6 +92,15 @@ export class Range extends RangeCells {
     }
   }
 
+  /** Null when only some of the columns are hidden. */
+  get ColumnHidden(): boolean | null {
+    const { widths } = this.book.look(this.place.sheet);
+    const { column, columns } = this.area;
+    let hidden = 0;
+    for (let k = 0; k < columns && widths.size > 0; k++) if (widths.get(column + k) === 0) hidden++;
+    return hidden === 0 ? false : hidden === columns || null;
+  }
+
   get Left(): number {
     this.book.checkVersion("1.10");
     return this.book.look(this.place.sheet).leftOf(this.area.column);

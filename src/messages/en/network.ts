@@ -124,5 +124,11 @@ export const networkNotices = {
   unmatchedPlaces:
     "{names, list} {names, plural, =1 {is} other {are}} in no list of places, so nothing is sent there. Check the spelling in {cells, list}, or add the demand.",
   unsuppliedProducts: "No place supplies {names, list}. Check that each product is spelled the same in every list.",
+  unwantedProducts: "No place asks for {names, list}. Check that each product is spelled the same in every list.",
+  repeatedList:
+    "“{name}” has an amount in {cell}, and another in {second}. Go on to leave out the list of the second, or give that column its role to add them up.",
+  strangePeriod:
+    "The period “{name}” in {cell} has no place in one order with “{other}”. Check its spelling, and give every period in the same way.",
+  percentCost: "{cell} is a percentage, and it is not clear of what. Give this cost as an amount of money.",
   quickestNotCompared: "The quickest plan is not chosen for its cost, so it is not compared with today's.",
 } as const;

@@ -54,7 +54,7 @@ export const cellNotices = {
     "{cell} holds “{text}” where {noun} should be. {role, select, price {Type a number, or x to close the route.} other {Type a number.}}",
   misplacedNoLimit:
     "{cell} holds “{text}” where {noun} should be, but only a route's capacity can be without a limit. {role, select, price {Type a number, or x to close the route.} supply {Type a number as large as the total demand.} demand {Type a number as large as the total supply.} other {Type a number.}}",
-  mixedUnits: "{cells, list} are in different units: “{text}” and “{otherText}”. Give them all in one unit.",
+  mixedUnits: "{cells, list} are in different units or currencies: “{text}” and “{otherText}”. Give them all in one.",
   errorValue: "{cell} shows {error} where {noun} should be. Correct its formula, or type a number.",
   dateValue: "{cell} holds a date where {noun} should be. Give the cell a number format and type the number again.",
   noStoredValue:
@@ -78,9 +78,15 @@ export const sheetNotices = {
     "Fill in the table. Still to type:{prices, plural, =0 {} one {\n• # price in {cell}} other {\n• # prices in {cell}}}{supplies, plural, =0 {} one {\n• # supply in {second}} other {\n• # supplies in {second}}}{demands, plural, =0 {} one {\n• # demand in {third}} other {\n• # demands in {third}}}",
   severalTables: "This sheet has more than one table, with prices in {cells, list}. Choose one, or give its ranges.",
   hiddenRows:
-    "{extent, select, one {Row {rows, list} on {sheets, list} is hidden or filtered out, but was included. To leave it out, delete it.} several {Rows {rows, list} on {sheets, list} are hidden or filtered out, but were included. To leave them out, copy the visible rows to a new sheet.} other {Many rows on {sheets, list}, starting with {rows, list}, are hidden or filtered out, but were included. To leave them out, copy the visible rows to a new sheet.}}",
+    "{extent, select, one {Row {rows, list} on {sheets, list} is hidden or filtered out, and counts like any other. To leave it out, delete it.} several {Rows {rows, list} on {sheets, list} are hidden or filtered out, and count like any others. To leave them out, copy the visible rows to a new sheet.} other {Many rows on {sheets, list}, starting with {rows, list}, are hidden or filtered out, and count like any others. To leave them out, copy the visible rows to a new sheet.}}",
   manualCalculation:
     "This workbook is calculated manually. Optimize recalculates it first. After a later change, press F9 before you rely on the result’s Check cell.",
+  unusedNumbers:
+    "The numbers {label, select, none {in {cell}} other {of “{label}” ({cell})}} are not used, and may belong to the problem. Work them into its figures, or go on without them.",
+  hiddenColumns:
+    "The prices in {cells, list} are hidden, and count like any others. To leave a place out, delete its column.",
+  senseAtOdds:
+    "{cell} says that these are costs, but words nearby speak of a maximum. Go on to minimize them, or choose Maximize.",
   unreadNote:
     "The note in {cell} speaks of {names, list}, but notes are not read. If it closes their route, type x as its price.",
   badAddress: "“{text}” is not a range. Type one block of cells, such as B2:F5 or Prices!B2:F5.",
@@ -133,7 +139,7 @@ export const sheetNotices = {
   unknownStatus:
     "The column {header, select, none {{cell}} other {“{header}” ({cell})}} may close some rows, but not all its entries are understood. Type Open or Closed in each, or mark the column as not used.",
   duplicateRows:
-    "{count, plural, =1 {Row {rows, list} is an exact copy of row {first, number, ::group-off}, and both were counted} other {{count, number} rows are exact copies of earlier ones, starting with {rows, list}, and all were counted}}. Delete any that is there by mistake.",
+    "{count, plural, =1 {Row {rows, list} is an exact copy of row {first, number, ::group-off}, and both count} other {{count, number} rows are exact copies of earlier ones, starting with {rows, list}, and all count}}. Delete any that is there by mistake.",
   rowsAfterGap:
     "The list goes on in row {row, number, ::group-off} after a wide gap, and those routes were included. Delete them if they do not belong.",
   moreRoutes:

@@ -27,6 +27,8 @@ export const pane = {
     model: "Read from the sheet's formulas",
   },
   chooseAgain: "Choose again",
+  goOn: "Go on",
+  askAgain: "Ask the questions again",
   moreWarnings: "{rest, plural, one {# more warning} other {# more warnings}}",
 
   tabs: { optimize: "Optimize", steps: "Steps", compare: "Compare", whatIf: "What if" },

@@ -66,6 +66,7 @@ export const report = {
   changed: "inputs changed: optimize again",
   onlyShipped:
     "The total covers only what is shipped. Do not compare it with the total of a plan that meets all demand.",
+  unused: "Not used: {labels, list}.",
 
   sources: "How full each source is",
   fullness: "Full: {full, number}. Partly used: {partly, number}. Not used: {idle, number}.",

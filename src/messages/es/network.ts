@@ -126,5 +126,12 @@ export const networkNotices = {
     "{names, list} no {names, plural, =1 {está} other {están}} en ninguna lista de lugares, así que no se envía nada allí. Revise los nombres en {cells, list} o agregue la demanda.",
   unsuppliedProducts:
     "Ningún lugar ofrece {names, list}. Compruebe que cada producto esté escrito igual en todas las listas.",
+  unwantedProducts:
+    "Ningún lugar pide {names, list}. Compruebe que cada producto esté escrito igual en todas las listas.",
+  repeatedList:
+    "«{name}» tiene una cantidad en {cell} y otra en {second}. Continúe para omitir la segunda lista, o asigne a esa columna su función para sumarlas.",
+  strangePeriod:
+    "El periodo «{name}» de {cell} no se puede ordenar junto con «{other}». Revise cómo está escrito, e indique todos los periodos del mismo modo.",
+  percentCost: "{cell} es un porcentaje, y no está claro de qué. Indique este costo como una cantidad de dinero.",
   quickestNotCompared: "El plan más rápido no se elige por su costo, así que no se compara con el actual.",
 };

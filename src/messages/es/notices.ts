@@ -49,7 +49,7 @@ export const cellNotices = {
     "{cell} contiene «{text}» donde debería haber {noun}. {role, select, price {Escriba un número, o x para cerrar la ruta.} other {Escriba un número.}}",
   misplacedNoLimit:
     "{cell} contiene «{text}» donde debería haber {noun}, pero solo la capacidad de una ruta puede ser ilimitada. {role, select, price {Escriba un número, o x para cerrar la ruta.} supply {Escriba un número tan grande como la demanda total.} demand {Escriba un número tan grande como la oferta total.} other {Escriba un número.}}",
-  mixedUnits: "{cells, list} están en unidades distintas: «{text}» y «{otherText}». Use una sola unidad.",
+  mixedUnits: "{cells, list} están en unidades o monedas distintas: «{text}» y «{otherText}». Use una sola.",
   errorValue: "{cell} muestra {error} donde debería haber {noun}. Corrija la fórmula o escriba un número.",
   dateValue:
     "{cell} contiene una fecha donde debería haber {noun}. Dé a la celda formato de número y escríbalo de nuevo.",
@@ -73,9 +73,15 @@ export const sheetNotices = {
     "Complete la tabla. Falta escribir:{prices, plural, =0 {} one {\n• # costo en {cell}} other {\n• # costos en {cell}}}{supplies, plural, =0 {} one {\n• # oferta en {second}} other {\n• # ofertas en {second}}}{demands, plural, =0 {} one {\n• # demanda en {third}} other {\n• # demandas en {third}}}",
   severalTables: "Esta hoja tiene más de una tabla, con costos en {cells, list}. Elija una o indique sus rangos.",
   hiddenRows:
-    "{extent, select, one {La fila {rows, list} de {sheets, list} está oculta o filtrada, pero se incluyó. Para excluirla, elimínela.} several {Las filas {rows, list} de {sheets, list} están ocultas o filtradas, pero se incluyeron. Para excluirlas, copie las filas visibles a una hoja nueva.} other {Muchas filas de {sheets, list}, empezando por {rows, list}, están ocultas o filtradas, pero se incluyeron. Para excluirlas, copie las filas visibles a una hoja nueva.}}",
+    "{extent, select, one {La fila {rows, list} de {sheets, list} está oculta o filtrada, pero se incluye. Para excluirla, elimínela.} several {Las filas {rows, list} de {sheets, list} están ocultas o filtradas, pero se incluyen. Para excluirlas, copie las filas visibles a una hoja nueva.} other {Muchas filas de {sheets, list}, empezando por {rows, list}, están ocultas o filtradas, pero se incluyen. Para excluirlas, copie las filas visibles a una hoja nueva.}}",
   manualCalculation:
     "Este libro tiene cálculo manual. Optimizar lo recalcula primero. Si después cambia algo, presione F9 antes de confiar en la celda Comprobación del resultado.",
+  unusedNumbers:
+    "Los números {label, select, none {de {cell}} other {de «{label}» ({cell})}} no se usan, y quizá formen parte del problema. Incorpórelos a sus cifras, o continúe sin ellos.",
+  hiddenColumns:
+    "Los costos de {cells, list} están ocultos, y cuentan como los demás. Para excluir un lugar, elimine su columna.",
+  senseAtOdds:
+    "{cell} dice que son costos, pero unas palabras cercanas hablan de un máximo. Continúe para minimizarlos, o elija Maximizar.",
   unreadNote:
     "La nota de {cell} menciona {names, list}, pero las notas no se leen. Si cierra esa ruta, escriba x como su costo.",
   badAddress: "«{text}» no es un rango. Escriba un solo bloque de celdas, como B2:F5 o Costos!B2:F5.",
@@ -130,7 +136,7 @@ export const sheetNotices = {
   unknownStatus:
     "La columna {header, select, none {{cell}} other {«{header}» ({cell})}} quizá cierre algunas filas, pero no se entienden todos sus valores. Escriba Abierto o Cerrado en cada una, o marque la columna como «No se usa».",
   duplicateRows:
-    "{count, plural, =1 {La fila {rows, list} es una copia exacta de la fila {first, number, ::group-off}, y se contaron las dos} other {{count, number} filas son copias exactas de otras anteriores, empezando por {rows, list}, y se contaron todas}}. Elimine las que estén por error.",
+    "{count, plural, =1 {La fila {rows, list} es una copia exacta de la fila {first, number, ::group-off}, y cuentan las dos} other {{count, number} filas son copias exactas de otras anteriores, empezando por {rows, list}, y cuentan todas}}. Elimine las que estén por error.",
   rowsAfterGap:
     "La lista continúa en la fila {row, number, ::group-off} tras un hueco grande, y esas rutas se incluyeron. Elimínelas si no corresponden.",
   moreRoutes: "Hay más rutas entre los mismos lugares en {cell}. Júntelas en una sola lista, o elija cuál resolver.",

@@ -28,6 +28,8 @@ export const pane = {
     model: "Leído de las fórmulas de la hoja",
   },
   chooseAgain: "Volver a elegir",
+  goOn: "Continuar",
+  askAgain: "Volver a hacer las preguntas",
   moreWarnings: "{rest, plural, one {# aviso más} other {# avisos más}}",
 
   tabs: { optimize: "Optimizar", steps: "Pasos", compare: "Comparar", whatIf: "¿Y si…?" },

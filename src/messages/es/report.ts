@@ -63,6 +63,7 @@ export const report = {
   whenWritten: "{claim} al escribirlo",
   changed: "los datos cambiaron: optimice de nuevo",
   onlyShipped: "El total cubre solo lo que se envía. No lo compare con el de un plan que satisfaga toda la demanda.",
+  unused: "No se usa: {labels, list}.",
 
   sources: "Cuánto se usa de cada origen",
   fullness: "Agotados: {full, number}. Usados en parte: {partly, number}. Sin usar: {idle, number}.",

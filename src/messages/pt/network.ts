@@ -125,5 +125,11 @@ export const networkNotices = {
     "{names, list} não {names, plural, =1 {está} other {estão}} em nenhuma lista de locais, por isso nada é enviado para lá. Confira a grafia em {cells, list} ou adicione a demanda.",
   unsuppliedProducts:
     "Nenhum local tem oferta de {names, list}. Confira se cada produto tem a mesma grafia em todas as listas.",
+  unwantedProducts: "Nenhum local pede {names, list}. Confira se cada produto tem a mesma grafia em todas as listas.",
+  repeatedList:
+    "“{name}” tem uma quantidade em {cell} e outra em {second}. Continue para deixar de fora a segunda lista, ou dê a essa coluna a sua função para somá-las.",
+  strangePeriod:
+    "O período “{name}” em {cell} não pode ser ordenado junto com “{other}”. Confira a grafia e informe todos os períodos do mesmo modo.",
+  percentCost: "{cell} é uma porcentagem, e não está claro de quê. Informe este custo como um valor em dinheiro.",
   quickestNotCompared: "O plano mais rápido não é escolhido pelo custo, por isso não é comparado com o atual.",
 };

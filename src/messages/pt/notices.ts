@@ -48,7 +48,7 @@ export const cellNotices = {
     "{cell} contém “{text}” onde deveria haver {noun}. {role, select, price {Digite um número, ou x para fechar a rota.} other {Digite um número.}}",
   misplacedNoLimit:
     "{cell} contém “{text}” onde deveria haver {noun}, mas só a capacidade de uma rota pode ser ilimitada. {role, select, price {Digite um número, ou x para fechar a rota.} supply {Digite um número tão grande quanto a demanda total.} demand {Digite um número tão grande quanto a oferta total.} other {Digite um número.}}",
-  mixedUnits: "{cells, list} estão em unidades diferentes: “{text}” e “{otherText}”. Use a mesma unidade em todas.",
+  mixedUnits: "{cells, list} estão em unidades ou moedas diferentes: “{text}” e “{otherText}”. Use uma só.",
   errorValue: "{cell} mostra {error} onde deveria haver {noun}. Corrija a fórmula ou digite um número.",
   dateValue:
     "{cell} contém uma data onde deveria haver {noun}. Aplique um formato de número à célula e digite o número de novo.",
@@ -73,9 +73,15 @@ export const sheetNotices = {
   severalTables:
     "Esta planilha tem mais de uma tabela, com custos em {cells, list}. Escolha uma ou informe seus intervalos.",
   hiddenRows:
-    "{extent, select, one {A linha {rows, list} de {sheets, list} está oculta ou filtrada, mas foi incluída. Para deixá-la de fora, exclua-a.} several {As linhas {rows, list} de {sheets, list} estão ocultas ou filtradas, mas foram incluídas. Para deixá-las de fora, copie as linhas visíveis para uma nova planilha.} other {Muitas linhas de {sheets, list}, a começar por {rows, list}, estão ocultas ou filtradas, mas foram incluídas. Para deixá-las de fora, copie as linhas visíveis para uma nova planilha.}}",
+    "{extent, select, one {A linha {rows, list} de {sheets, list} está oculta ou filtrada, mas conta como as demais. Para deixá-la de fora, exclua-a.} several {As linhas {rows, list} de {sheets, list} estão ocultas ou filtradas, mas contam como as demais. Para deixá-las de fora, copie as linhas visíveis para uma nova planilha.} other {Muitas linhas de {sheets, list}, a começar por {rows, list}, estão ocultas ou filtradas, mas contam como as demais. Para deixá-las de fora, copie as linhas visíveis para uma nova planilha.}}",
   manualCalculation:
     "Esta pasta de trabalho tem cálculo manual. Otimizar a recalcula primeiro. Depois de outra alteração, pressione F9 antes de confiar na célula Verificação do resultado.",
+  unusedNumbers:
+    "Os números {label, select, none {de {cell}} other {de “{label}” ({cell})}} não são usados e podem fazer parte do problema. Incorpore-os aos seus valores ou continue sem eles.",
+  hiddenColumns:
+    "Os custos em {cells, list} estão ocultos e contam como os demais. Para excluir um local, exclua a coluna dele.",
+  senseAtOdds:
+    "{cell} diz que são custos, mas palavras próximas falam de um máximo. Continue para minimizá-los ou escolha Maximizar.",
   unreadNote:
     "A observação em {cell} cita {names, list}, mas observações não são lidas. Se ela fecha essa rota, digite x no lugar do custo.",
   badAddress: "“{text}” não é um intervalo. Digite um único bloco de células, como B2:F5 ou Custos!B2:F5.",
@@ -130,7 +136,7 @@ export const sheetNotices = {
   unknownStatus:
     "A coluna {header, select, none {{cell}} other {“{header}” ({cell})}} talvez feche algumas linhas, mas nem todos os seus valores foram entendidos. Digite Aberto ou Fechado em cada uma, ou marque a coluna como não usada.",
   duplicateRows:
-    "{count, plural, =1 {A linha {rows, list} é uma cópia exata da linha {first, number, ::group-off}, e as duas foram contadas} other {{count, number} linhas são cópias exatas de linhas anteriores, a começar por {rows, list}, e todas foram contadas}}. Exclua o que estiver ali por engano.",
+    "{count, plural, =1 {A linha {rows, list} é uma cópia exata da linha {first, number, ::group-off}, e as duas contam} other {{count, number} linhas são cópias exatas de linhas anteriores, a começar por {rows, list}, e todas contam}}. Exclua o que estiver ali por engano.",
   rowsAfterGap:
     "A lista continua na linha {row, number, ::group-off}, após um grande espaço vazio, e essas rotas foram incluídas. Exclua-as se não fizerem parte dela.",
   moreRoutes:

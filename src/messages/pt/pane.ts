@@ -28,6 +28,8 @@ export const pane = {
     model: "Lido das fórmulas da planilha",
   },
   chooseAgain: "Escolher de novo",
+  goOn: "Continuar",
+  askAgain: "Fazer as perguntas de novo",
   moreWarnings: "Mais {rest, plural, one {# aviso} other {# avisos}}",
 
   tabs: { optimize: "Otimizar", steps: "Passos", compare: "Comparar", whatIf: "E se" },

@@ -63,6 +63,7 @@ export const report = {
   whenWritten: "{claim} ao ser gravado",
   changed: "os dados mudaram: otimize de novo",
   onlyShipped: "O total cobre apenas o que é enviado. Não o compare com o de um plano que atende toda a demanda.",
+  unused: "Não usado: {labels, list}.",
 
   sources: "Uso de cada origem",
   fullness: "Esgotadas: {full, number}. Usadas em parte: {partly, number}. Não usadas: {idle, number}.",

@@ -27,6 +27,8 @@ export const pane = {
     model: "По формулам листа",
   },
   chooseAgain: "Выбрать заново",
+  goOn: "Продолжить",
+  askAgain: "Задать вопросы снова",
   moreWarnings: "Ещё {rest, plural, one {# замечание} few {# замечания} many {# замечаний} other {# замечания}}",
 
   tabs: { optimize: "Решение", steps: "Шаги", compare: "Сравнение", whatIf: "Что если" },

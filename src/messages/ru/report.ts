@@ -63,6 +63,7 @@ export const report = {
   whenWritten: "{claim} на момент записи",
   changed: "данные изменились: решите снова",
   onlyShipped: "В итог входит только то, что перевезено. Его нельзя сравнивать с итогом плана без недопоставки.",
+  unused: "Не использовано: {labels, list}.",
 
   sources: "Загрузка поставщиков",
   fullness: "Загружены полностью: {full, number}. Частично: {partly, number}. Не используются: {idle, number}.",

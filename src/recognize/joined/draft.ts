@@ -5,8 +5,9 @@ import type { Route, Sense } from "../../problem";
 import type { Cell, Choices, ColumnRole } from "../../workbook";
 import type { Details } from "../reading";
 import type { Field } from "./fields";
-import type { Entry, Ledger, Parts } from "./ledger";
+import type { Entry, Ledger } from "./ledger";
 import type { Line } from "./lines";
+import type { Parts } from "./parts";
 import { type Listed, Places } from "./places";
 import type { RouteTable } from "./tables";
 
@@ -23,6 +24,8 @@ export interface Sources {
   products: Parts;
   periods: Parts;
   sense: Sense;
+  /** For each line that is not in the units of the others. */
+  factors: Map<Line, number>;
 }
 
 export type ScopeAt = (index: number, part?: Field["part"]) => Pick<Entry, "product" | "period">;

@@ -1,5 +1,6 @@
 // The role of each line of each table, with the product or the period that it is for.
 import type { ColumnRole } from "../../workbook";
+import { periodIn } from "../calendar";
 import { isWholePrice } from "../list/columns";
 import type { Names } from "../list/names";
 import { sortsLines } from "../list/placeColumns";
@@ -25,18 +26,11 @@ type List = PlaceList | RouteList;
 
 const ASKED: Verdict = { role: "unused", rule: "mayMatter" };
 const MEASURES = /qty|amount|volume|weight|value|tons|pallets|cases|kg|sales|size|score|count/i;
-const MONTHS =
-  "jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?|(янв|февр?|мар|апр|ма|июн|июл|авг|сент?|окт|нояб?|дек)(арь|аль|т|ель|й|ь|уст|ябрь|брь|рь)?|ene(ro)?|febrero|marzo|abr(il)?|mayo|junio|julio|ago(sto)?|septiembre|octubre|noviembre|dic(iembre)?|januar|februar|märz|mai|juni|juli|oktober|dezember";
-const DAYS = "(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?";
-const PERIOD = new RegExp(
-  String.raw`^((\d+[ -])?(${MONTHS}|${DAYS}|[qhwmt]|wk|day) ?[-.']?[\d ]*|[\d./-]+( ?q\d)?)$`,
-  "i",
-);
 
+/** A bare year or a date is one, and so is "Week 2". */
 function isPeriodName(label: string): boolean {
   return (
-    (PERIOD.test(label) && label.length > 1) ||
-    /^\d$/.test(label) ||
+    [false, true].some((isMonthFirst) => periodIn(label, isMonthFirst)) ||
     (says(label, "period") && !says(label, "scenario") && /\d/.test(label))
   );
 }

@@ -1,6 +1,7 @@
 // A planner's data: lists and grids on any sheets, joined by their names into one network.
 import { notice } from "../../notices";
 import { type Choices, sheetNamed, type Snapshot } from "../../workbook";
+import { unitsIn } from "../headerUnits";
 import { attempt, formOf, type Found, type Reading, Refusal, type Request } from "../reading";
 import { says } from "../words";
 import { withOptions } from "./options";
@@ -36,7 +37,9 @@ function mayHaveMore({ sheets }: Snapshot, { columns }: Found): boolean {
   const isMore = (text: unknown): boolean =>
     says(text, "fixed", "running", "handling", "holding", "shortage", "truck", "product", "period") ||
     (!columns && says(text, "capacity")) ||
-    /per[ _](km|mile)/i.test(String(text));
+    /per[ _](km|mile)/i.test(String(text)) ||
+    (says(text, "supply", "demand", "cost") &&
+      (unitsIn(String(text)).goods ?? unitsIn(String(text)).scale > 1) !== false);
   return sheets.length > 1 || [...texts].some(isMore);
 }
 

@@ -1,59 +1,12 @@
 // Gathers the figures of a network from the cells of its tables.
-import { combined, figureKey, type Figures, type Link, NETWORK_LIMITS, type Scope } from "../../network";
+import { combined, figureKey, type Figures, type Link, type Scope } from "../../network";
 import { notice, type Role } from "../../notices";
 import { sumOf } from "../../problem";
-import { at, closesRoute, type ColumnRole, saysNoLimit } from "../../workbook";
+import { asShown, at, type Cell, closesRoute, type ColumnRole, saysNoLimit } from "../../workbook";
 import type { NumberReader } from "../numberReader";
 import { Refusal } from "../reading";
-import type { Field, Fields, Part } from "./fields";
-import { labelsOf, type Line, type Subject } from "./lines";
+import type { Line, Subject } from "./lines";
 import { cellIn } from "./tables";
-
-/** The products or the periods, numbered as they first appear. Periods that are numbers or dates run by those. */
-export class Parts {
-  readonly names: string[] = [];
-  private readonly numbers = new Map<string, number>();
-
-  constructor(
-    kind: Part,
-    all: Field[][],
-    private readonly fields: Fields,
-  ) {
-    const byTable = all.map((own) =>
-      own
-        .flatMap(({ role, line, part }) =>
-          role === kind ? [...new Set(labelsOf(line))] : part?.kind === kind ? part.label : [],
-        )
-        .filter(Boolean),
-    );
-    // A table that lacks a period must not decide their order.
-    const labels = byTable.sort((a, b) => new Set(b).size - new Set(a).size).flat();
-    const isDated = kind === "period" && labels.every((label) => /^(\d+|\d{4}-\d\d(-\d\d)?)$/.test(label));
-    if (isDated) labels.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
-    for (const label of labels) {
-      const id = fields.partId(label);
-      if (!this.numbers.has(id)) this.numbers.set(id, this.names.push(label) - 1);
-    }
-    if (this.names.length > NETWORK_LIMITS.parts)
-      throw new Refusal(
-        notice("tooManyParts", [], { part: kind, count: this.names.length, limit: NETWORK_LIMITS.parts }),
-      );
-  }
-
-  /** By row of a table. A row without one is for all, unless the table leaves its repeated words out. */
-  along(line: Line | undefined, fillsDown: boolean): (number | undefined)[] {
-    const known = new Map<string, number | undefined>();
-    let last: number | undefined;
-    return (line ? labelsOf(line) : []).map((label) => {
-      if (!known.has(label)) known.set(label, this.of(label));
-      return (last = known.get(label) ?? (fillsDown ? last : undefined));
-    });
-  }
-
-  of(label: string): number | undefined {
-    return this.numbers.get(this.fields.partId(label));
-  }
-}
 
 /** How each kind of figure is read. Any other is an amount that cannot be negative. */
 const READ_AS: Partial<Record<ColumnRole, Role>> = {
@@ -73,12 +26,26 @@ export interface Entry extends Scope {
   of: number;
   /** It adds to an earlier figure for the same thing, as an order line does. */
   addsUp?: boolean;
+  /** Of a place whose amount must not come from two lists unasked. */
+  name?: string;
 }
 
 export class Ledger {
   readonly figures: Record<Subject, Partial<Record<ColumnRole, Figures>>> = { places: {}, routes: {} };
 
-  constructor(private readonly reader: NumberReader) {}
+  /** By role, where each supply and demand was first given. */
+  private readonly firsts = new Map<string, { line: Line; cell: Cell }>();
+
+  /** `factors` put a line's figures into the units of the others. */
+  constructor(
+    private readonly reader: NumberReader,
+    private readonly factors: Map<Line, number>,
+  ) {}
+
+  linkTo(line: Line, index: number): Link {
+    const factor = this.factors.get(line);
+    return factor ? combined("*", [cellIn(line, index), String(factor)]) : cellIn(line, index);
+  }
 
   of(subject: Subject, role: ColumnRole): Figures {
     return (this.figures[subject][role] ??= new Map());
@@ -98,21 +65,40 @@ export class Ledger {
     const isBlank = text === "" || (value === undefined && !line.frame.sheet.formulas[cell.row]?.[cell.column]);
     if (role !== "cost" && (isBlank || (text && closesRoute(text) && role !== "capacity"))) return undefined;
     const figure = this.reader.read(cell, READ_AS[role] ?? "amount");
-    if (figure >= 0 || SIGNED.includes(role)) return figure;
+    const isShare =
+      figure !== 0 && (text?.endsWith("%") || line.frame.sheet.formats[cell.row]?.[cell.column]?.includes("%"));
+    if (isShare && role.endsWith("Cost")) throw new Refusal(notice("percentCost", at(cell), {}));
+    const factor = this.factors.get(line);
+    if (figure >= 0 || SIGNED.includes(role)) return factor && figure < Infinity ? asShown(figure * factor) : figure;
     throw new Refusal(notice("negativeAmount", at(cell), { role: "amount", value: figure }));
   }
 
-  enter(subject: Subject, { role, of, product, period, addsUp }: Entry, line: Line, index: number): void {
+  enter(subject: Subject, { role, of, product, period, addsUp, name }: Entry, line: Line, index: number): void {
     const value = this.read(role, line, index);
     if (value === undefined) return;
     const figures = this.of(subject, role);
     const key = UNSCOPED.includes(role) ? figureKey(of) : figureKey(of, product, period);
     const earlier = figures.get(key);
     const cell = cellIn(line, index);
-    if (earlier === undefined) this.set(subject, role, key, value, cell);
+    const link = this.linkTo(line, index);
+    if (name !== undefined) this.checkOneList(`${role} ${key}`, name, { line, cell });
+    if (earlier === undefined) this.set(subject, role, key, value, link);
     else if (addsUp) {
       const sum = earlier + value < Infinity ? sumOf([earlier, value]) : Infinity;
-      this.set(subject, role, key, sum, sum < Infinity ? combined("+", [figures.links?.get(key), cell]) : undefined);
+      this.set(subject, role, key, sum, sum < Infinity ? combined("+", [figures.links?.get(key), link]) : undefined);
     } else if (earlier !== value) throw new Refusal(notice("conflictingFigures", at(cell), { value, earlier }));
+  }
+
+  /** A copy of a sheet, or last year's, has the longer name. So that is the one to suggest leaving out. */
+  private checkOneList(key: string, name: string, now: { line: Line; cell: Cell }): void {
+    const first = this.firsts.get(key) ?? now;
+    this.firsts.set(key, first);
+    if (first.line.frame === now.line.frame || first.line.chosen || now.line.chosen) return;
+    const [kept, spare] = [first, now].sort(
+      (a, b) => a.cell.sheet.length - b.cell.sheet.length || a.cell.sheet.localeCompare(b.cell.sheet),
+    );
+    throw Object.assign(new Refusal(notice("repeatedList", at(kept.cell, spare.cell), { name })), {
+      spare: spare.line.headerCell,
+    });
   }
 }

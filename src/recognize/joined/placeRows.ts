@@ -33,7 +33,13 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
         if (!isClosed || !isAmount)
           ledger.enter(
             "places",
-            { role, of, ...scopeAt(index, part), addsUp: !list.repeats && (isAmount || adds) },
+            {
+              role,
+              of,
+              ...scopeAt(index, part),
+              addsUp: !list.repeats && (isAmount || adds),
+              name: isAmount && !list.repeats ? places.names[of] : undefined,
+            },
             line,
             index,
           );

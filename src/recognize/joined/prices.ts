@@ -5,7 +5,6 @@ import { productOf } from "../../problem";
 import { at } from "../../workbook";
 import { type Found, Refusal } from "../reading";
 import { type Draft, havingIn } from "./draft";
-import { cellIn } from "./tables";
 
 const EARTH_RADIUS_KM = 6371.0088;
 
@@ -41,7 +40,7 @@ function enterSettings({ sources, ledger, routes }: Draft): Rate | undefined {
   let rate: Rate | undefined;
   for (const { role, line } of sources.settings) {
     const value = ledger.read(role, line, 0);
-    const link = cellIn(line, 0);
+    const link = ledger.linkTo(line, 0);
     if (value === undefined) continue;
     if (role === "rate") rate ??= { value, link };
     else

@@ -1,8 +1,8 @@
-import { figuresOf, isPlain, isPositive, RULES } from "../../network";
+import { distance } from "fastest-levenshtein";
+import { figuresOf, isPlain, RULES } from "../../network";
 import { type Notice, notice } from "../../notices";
 import { type Area, areaOf, type Choices, type ColumnRole, formatAt, type Sheet, type Snapshot } from "../../workbook";
 import { readNumbers } from "../decimalMark";
-import { checkHeaderUnits } from "../headerUnits";
 import { Names } from "../list/names";
 import { columnsIn, duplicateWarnings } from "../list/read";
 import { doubtAbout, worded } from "../list/roles";
@@ -14,11 +14,12 @@ import type { Routed, Sources } from "./draft";
 import { type Field, Fields, type Part } from "./fields";
 import { areaAlong, turned } from "./frames";
 import { join } from "./join";
-import { Parts } from "./ledger";
 import { columnOf, linesOf, roleIn } from "./lines";
+import { Parts } from "./parts";
 import type { Listed } from "./places";
 import { studiesOf, type Survey, surveyOf } from "./survey";
 import type { Study } from "./tables";
+import { factorsOf } from "./units";
 
 /** What a network's tables come to. It is `rich` when a plain table or list could not hold all that they say. */
 export interface JoinedReading {
@@ -139,6 +140,8 @@ function withDoubts(fields: Field[], all: Field[], names: string[]): Field[] {
     const { line, role, rule, part } = field;
     const isUnclear =
       (role === "truckSize" && !has("truckCost")) ||
+      // A part load's rate is instead of a truck's, and not on top of it.
+      (role === "cost" && has("truckCost") && says(line.label, "partLoad")) ||
       (role === "holdingCost" && periods < 2 && line.entries.some(Boolean)) ||
       (periods > 1 &&
         !isDated &&
@@ -195,21 +198,25 @@ export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): J
         role === "capacity" &&
         key.ids.some((id, index) => reached.has(id) && sending.has(id) && line.entries[index] !== undefined),
     );
+  const settings = asides.filter(({ role }) => role !== "unused");
+  const factors = attempt(() => factorsOf([...[...routed, ...listed].flatMap((table) => table.fields), ...settings]));
   const isRich =
+    (!(factors instanceof Refusal) && factors.size > 0) ||
     RICH.some(has) ||
     parts.products.names.length > 1 ||
     parts.periods.names.length > 1 ||
     routed.length === 0 ||
     listed.some(limitsHub);
   const priced = all.filter(({ role }) => role === "cost").map(({ line }) => line);
-  const sources: Sources = {
+  const sources = {
     ...parts,
     routed,
     listed: [...listed, ...routed.flatMap(listsOnRows)],
-    settings: asides.filter(({ role }) => role !== "unused"),
+    settings,
     sense: choices.sense ?? senseIn(priced.map(({ label }) => label)) ?? "min",
   };
-  const outcome = attempt(() => found(snapshot, sources, columns, choices));
+  const outcome =
+    factors instanceof Refusal ? factors : attempt(() => found(snapshot, { ...sources, factors }, columns, choices));
   if (outcome instanceof Refusal) outcome.columns = columns;
   return {
     outcome,
@@ -230,7 +237,6 @@ export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): J
 function found(snapshot: Snapshot, sources: Sources, columns: Column[], choices: Choices): Found {
   const [doubt] = columns.flatMap((column) => doubtAbout(column) ?? []);
   if (doubt) throw new Refusal(doubt);
-  checkHeaderUnits(snapshot, { columns });
   const { result, warnings } = readNumbers(snapshot, (reader) => join(sources, choices, reader));
   const cellsOf = (...roles: ColumnRole[]): Area | undefined => columns.find(({ role }) => roles.includes(role))?.cells;
   const [price, amount] = [cellsOf("cost", "truckCost"), cellsOf("supply", "demand")];
@@ -249,24 +255,30 @@ function found(snapshot: Snapshot, sources: Sources, columns: Column[], choices:
     warnings: [
       ...result.warnings,
       ...warnings,
-      ...unsuppliedProducts(result),
+      ...strangeProducts(result),
       ...sources.listed.flatMap((one) => repeatedLines(snapshot, one)),
       ...(isMaximized ? [notice("maximizedByWords", [price], {})] : []),
     ],
   };
 }
 
-/** A product that is asked for and that no place provides is most likely spelled in two ways. */
-function unsuppliedProducts({ problem, products = [] }: Pick<Found, "problem" | "products">): Notice[] {
-  const productsOf = (fact: "supply" | "demand"): Set<number | undefined> =>
-    new Set(Array.from(figuresOf(problem.places[fact], isPositive), ({ product }) => product));
-  const supplied = productsOf("supply");
-  const lacking = supplied.has(undefined)
-    ? []
-    : [...productsOf("demand")].flatMap((product) =>
-        product === undefined || supplied.has(product) ? [] : products[product],
-      );
-  return lacking.length > 0 ? [notice("unsuppliedProducts", [], { names: lacking })] : [];
+/** A product that only one side has is most likely spelled in two ways. One that is only in stock is usual, unless it looks like another. */
+function strangeProducts({ problem, products = [] }: Pick<Found, "problem" | "products">): Notice[] {
+  const [supplied, asked] = (["supply", "demand"] as const).map((fact) => {
+    const some = new Set(Array.from(figuresOf(problem.places[fact]), ({ product }) => product));
+    return products.filter((_, product) => some.has(product) || some.has(undefined));
+  });
+  const isMisspelt = (name: string): boolean =>
+    asked.some(
+      (other) =>
+        other.replace(/\D/g, "") === name.replace(/\D/g, "") && distance(other, name) <= Math.min(2, other.length / 4),
+    );
+  const unsupplied = asked.filter((name) => !supplied.includes(name));
+  const unwanted = products.filter((name) => !asked.includes(name) && isMisspelt(name));
+  return [
+    ...(unsupplied.length > 0 ? [notice("unsuppliedProducts", [], { names: unsupplied })] : []),
+    ...(unwanted.length > 0 ? [notice("unwantedProducts", [], { names: unwanted })] : []),
+  ];
 }
 
 function repeatedLines(snapshot: Snapshot, { list: { key, repeats }, fields }: Listed): Notice[] {

@@ -1,6 +1,7 @@
 // The one presentation of a plan. The pane, the sheet and the terminal only draw it.
 import type { Messages } from "../../messages";
 import { figureAt, sitesOf, unmetOf } from "../../network";
+import { addressOf } from "../../workbook";
 import { isPairing } from "../describe";
 import { describeBound, describeClaim } from "../model/describe";
 import { shortened } from "../page/formats";
@@ -18,7 +19,7 @@ export interface Headline {
   unmet: number;
   /** The total has no shortage cost in it for that demand. */
   isOnlyShipped: boolean;
-  /** What stands beside the total: the bound, why demand is short, the longest time and the open sites. */
+  /** What stands beside the total: the bound, why demand is short, the longest time, the open sites and what was not used. */
   sentences: string[];
 }
 
@@ -27,6 +28,7 @@ export function headlineOf(solution: Solution, messages: Messages): Headline {
   const { problem, names } = found;
   const { network: words } = messages;
   const { short, open, longest, costs } = plan;
+  const unused = new Set(found.unused?.map(({ area, label }) => label || addressOf(area)));
   const sites = sitesOf(problem).length;
   const all = short.every(
     ({ index, product, period }) => figureAt(problem.places.shortageCost, index, product, period) !== undefined,
@@ -43,6 +45,7 @@ export function headlineOf(solution: Solution, messages: Messages): Headline {
       ...(costs.shortage > 0 ? [words.short.priced({ all })] : []),
       ...(longest === undefined ? [] : [words.longest({ longest })]),
       ...(sites > 0 ? [words.opened({ count: open.length, sites, names: open.map((site) => names[site]) })] : []),
+      ...(unused.size > 0 ? [messages.report.unused({ labels: [...unused] })] : []),
     ],
   };
 }

@@ -36,13 +36,17 @@ export function Settings(): ReactElement {
       <Roles columns={reading.columns} />
     </Disclosure>
   );
-  const forget = choices.roles && (
-    <SmallLink text={explain.automatic} onClick={() => tracker.choose({ roles: undefined })} />
+  const forget = (
+    <>
+      {choices.roles && <SmallLink text={explain.automatic} onClick={() => tracker.choose({ roles: undefined })} />}
+      {choices.accepted && <SmallLink text={pane.askAgain} onClick={() => tracker.choose({ accepted: undefined })} />}
+    </>
   );
   // Joined lists are read by their columns alone, so they have no ranges to give.
   if (
     (isFound(reading) && reading.origin.joined) ||
-    (reading?.status === "unclear" && reading.notice.kind === "needsRate")
+    (reading?.status === "unclear" &&
+      (reading.notice.kind === "needsRate" || (reading.questions && !reading.candidates.length)))
   )
     return (
       <Fields>

@@ -1,5 +1,6 @@
 import { Label, makeStyles, Select, Text, tokens, useId } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { columnKey } from "../../analysis";
 import { type Column, doubtAbout, ROLES } from "../../recognize";
 import { addressOf, type Choices, type ColumnRole } from "../../workbook";
 import { useMessages } from "../shared/messages";
@@ -17,10 +18,6 @@ export function Roles({ columns }: { columns: Column[] }): ReactElement {
   const { explain } = useMessages();
   const { choices, tracker } = useInput();
   // A header still finds its column after the columns have moved, but only if no other column has it too.
-  const keyOf = (column: Column): string =>
-    column.header && !columns.some((other) => other !== column && other.header === column.header)
-      ? column.header
-      : addressOf(column.headerCell);
   const isSpread = columns.some(({ cells }) => cells.sheet !== columns[0].cells.sheet);
   const groupOf = ({ of, cells }: Column): string => (isSpread ? `${explain[of]}: ${cells.sheet}` : explain[of]);
   return (
@@ -35,7 +32,7 @@ export function Roles({ columns }: { columns: Column[] }): ReactElement {
             <Role
               key={addressOf(column.cells)}
               column={column}
-              onChange={(role) => tracker.choose({ roles: withRole(choices.roles, keyOf(column), role) })}
+              onChange={(role) => tracker.choose({ roles: withRole(choices.roles, columnKey(column, columns), role) })}
             />
           )),
         ];

@@ -1,7 +1,8 @@
 import { Button, Caption1, Link, makeStyles, Text, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import { withAnswers } from "../../analysis";
 import type { Notice } from "../../notices";
-import type { Offer, Reading } from "../../recognize";
+import type { Offer, Question, Reading } from "../../recognize";
 import { describeNotice, describeProblem, lacksSupply } from "../../report";
 import { addressOf } from "../../workbook";
 import { choicesFor } from "../state/offers";
@@ -55,6 +56,7 @@ export function Understood({ reading, warnings }: Props): ReactElement {
         </>
       );
     case "unclear":
+      if (reading.questions) return <Questions questions={reading.questions} />;
       return (
         <>
           <NoticeMessage intent="info" notice={reading.notice} />
@@ -71,6 +73,22 @@ export function Understood({ reading, warnings }: Props): ReactElement {
         </>
       );
   }
+}
+
+/** All that has to be settled before there is a total. One button takes every suggestion. */
+function Questions({ questions }: { questions: Question[] }): ReactElement {
+  const messages = useMessages();
+  const { sheet, choices, tracker } = useInput();
+  return (
+    <>
+      <Message intent="warning">
+        {questions.map(({ notice }, index) => (
+          <Point key={index} text={describeNotice(notice, messages, sheet)} cells={notice.cells} />
+        ))}
+      </Message>
+      <Button onClick={() => tracker.choose(withAnswers(choices, questions))}>{messages.pane.goOn}</Button>
+    </>
+  );
 }
 
 function Warnings({ warnings }: { warnings: Notice[] }): ReactElement | null {

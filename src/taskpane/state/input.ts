@@ -28,7 +28,17 @@ type NetworkOption = (typeof NETWORK_OPTIONS)[number];
 
 export type RangeName = Exclude<
   keyof PaneChoices,
-  "sense" | "mend" | "roles" | "around" | "assignment" | "sensitivity" | "plan" | "myPlan" | NetworkOption
+  | "sense"
+  | "mend"
+  | "roles"
+  | "around"
+  | "assignment"
+  | "sensitivity"
+  | "plan"
+  | "myPlan"
+  | "accepted"
+  | "ignoreRest"
+  | NetworkOption
 >;
 
 /** Today's plan, the one in the problem's own plan cells, and a student's. */

@@ -1,12 +1,30 @@
 import { type Fact, isCell, type Links } from "../network";
 import { type Notice, notice } from "../notices";
-import type { Area, Sheet, Snapshot } from "../workbook";
+import { type Area, cellsOf, intersection, type Sheet, sheetNamed, type Snapshot, valueAt } from "../workbook";
 import type { Found } from "./reading";
 
 const MOST_NAMED = 5;
 
-/** A user who has hidden or filtered out a row may think that it is left out, so the problem says that it is not. */
-export function hiddenRowWarnings(snapshot: Snapshot, found: Found): Notice[] {
+/** A user who has hidden or filtered out a row or a column may think that it is left out. */
+export function hiddenWarnings(snapshot: Snapshot, found: Found): Notice[] {
+  return [...hiddenRowWarnings(snapshot, found), ...hiddenColumnWarnings(snapshot, found)];
+}
+
+/** Only of a grid, where a column is a place. A list's hidden column is still about the rows that show. */
+function hiddenColumnWarnings(snapshot: Snapshot, { origin, columns = [] }: Found): Notice[] {
+  const grids = [origin.costs, ...columns.flatMap(({ role, cells }) => (role === "cost" ? cells : []))].filter(
+    (area) => area.columns > 1,
+  );
+  const hidden = grids.flatMap((grid) =>
+    (sheetNamed(snapshot, grid.sheet)?.hiddenColumns ?? []).flatMap(
+      (column) => intersection(grid, { ...grid, column, columns: 1 }) ?? [],
+    ),
+  );
+  const filled = hidden.filter((area) => cellsOf(area).some((cell) => valueAt(snapshot, cell) !== undefined));
+  return filled.length > 0 ? [notice("hiddenColumns", filled.slice(0, MOST_NAMED), {})] : [];
+}
+
+function hiddenRowWarnings(snapshot: Snapshot, found: Found): Notice[] {
   const runs = snapshot.sheets.flatMap((sheet) => runsOf(sheet, hiddenRowsUsed(sheet, found)));
   if (runs.length === 0) return [];
   const sheets = [...new Set(runs.map(({ sheet }) => sheet))];

@@ -1,0 +1,123 @@
+// Two readings that give two totals are a question. All come at once, before any total, each with a suggestion.
+import { type Notice, notice } from "../notices";
+import { type Column, doubtAbout, formOf, type Found, type Question, type Reading, says } from "../recognize";
+import { addressOf, type Choices, intersection, parseArea, type Snapshot, valueAt } from "../workbook";
+import { type Leftover, leftoversOf } from "./accounts";
+
+/** What a reader took one way, and could have taken another. Once accepted, each stays as a warning. */
+const GUESSES: Notice["kind"][] = [
+  "hiddenRows",
+  "hiddenColumns",
+  "duplicateRows",
+  "unreadNote",
+  "undividedAmounts",
+  "unsuppliedProducts",
+  "unwantedProducts",
+];
+/** Setting one column aside can bring the next to light. */
+const MOST_ROUNDS = 4;
+
+/** The choices that accept all of these, beside those that are made already. */
+export function withAnswers({ roles, accepted = [], sense }: Choices, questions: Question[]): Question["answer"] {
+  const answers = questions.map(({ answer }) => answer);
+  const all = {
+    roles: Object.assign({}, roles, ...answers.map((answer) => answer.roles)),
+    accepted: [...new Set([...accepted, ...answers.flatMap((answer) => answer.accepted ?? [])])],
+  };
+  return {
+    roles: Object.keys(all.roles).length > 0 ? all.roles : undefined,
+    accepted: all.accepted.length > 0 ? all.accepted : undefined,
+    sense: answers.find((answer) => answer.sense)?.sense ?? sense,
+  };
+}
+
+/** A column goes by its header, which outlasts a move, unless another has the same. */
+export function columnKey(column: Column, columns: Column[]): string {
+  const isOwn = column.header && !columns.some((other) => other !== column && other.header === column.header);
+  return isOwn ? column.header : addressOf(column.headerCell);
+}
+
+/** Only a column that may be of no account. Doing without one that divides the rows, say, would be a trap. */
+function columnQuestions(reading: Reading): Question[] {
+  if (reading.status !== "unclear") return [];
+  if (reading.questions) return reading.questions;
+  const { columns = [] } = reading;
+  const doubts = reading.notice.kind === "unreadNumbers" ? columns.filter(({ rule }) => rule === "mayMatter") : [];
+  return doubts.map((column) => ({
+    notice: doubtAbout(column) as Notice,
+    answer: { roles: { [columnKey(column, columns)]: "unused" } },
+  }));
+}
+
+/** Words nearby ask for the most of something, while the prices themselves are headed as costs. */
+function senseQuestions(snapshot: Snapshot, { warnings, origin }: Found): Question[] {
+  const corner = {
+    ...origin.costs,
+    row: origin.costs.row - 1,
+    column: origin.costs.column - Number(formOf(origin) === "table"),
+    rows: 1,
+    columns: 1,
+  };
+  const header = valueAt(snapshot, corner);
+  const isAtOdds =
+    warnings.some(({ kind }) => kind === "maximizedByWords") &&
+    says(header, "cost") &&
+    !says(header, "gain", "maximize") &&
+    !/pri[cx]|pre[icç]|цен/i.test(String(header));
+  return isAtOdds ? [{ notice: notice("senseAtOdds", [corner], {}), answer: { sense: "min" } }] : [];
+}
+
+/** By its words and not its cells, so that the answer outlasts sorting and new rows. */
+function keyOf({ label, area }: Leftover): string {
+  return `unused ${label || area.sheet}`;
+}
+
+function questionsOn(snapshot: Snapshot, found: Found, leftovers: Leftover[], choices: Choices): Question[] {
+  const isSetAside = ({ area }: Leftover): boolean =>
+    found.columns?.some(
+      (column) => (column.rule === "chosenRole" || doubtAbout(column)) && intersection(column.cells, area),
+    ) ?? false;
+  // Whoever names the ranges has set the rest aside.
+  const asked = choices.costs ? [] : leftovers.filter((one) => one.isAsked && !isSetAside(one));
+  const accepting = [
+    ...found.warnings.flatMap((one) => (GUESSES.includes(one.kind) ? { notice: one, key: one.kind } : [])),
+    ...asked.map((one) => ({
+      notice: notice("unusedNumbers", [one.area], { label: one.label || "none" }),
+      key: keyOf(one),
+    })),
+  ].filter(({ key }) => !choices.ignoreRest && !choices.accepted?.includes(key));
+  return [
+    ...senseQuestions(snapshot, found),
+    ...accepting.map(({ notice: why, key }) => ({ notice: why, answer: { accepted: [key] } })),
+  ];
+}
+
+/** What `read` gives, with the numbers that it leaves unused, or else all that has to be asked first. */
+export function withQuestions(
+  snapshot: Snapshot,
+  home: string,
+  choices: Choices,
+  read: (choices: Choices) => Reading,
+): Reading {
+  const first = read(choices);
+  const ofColumns: Question[] = [];
+  let reading = first;
+  for (let round = 0; round < MOST_ROUNDS && columnQuestions(reading).length > 0; round++) {
+    ofColumns.push(...columnQuestions(reading));
+    reading = read({ ...choices, ...withAnswers(choices, ofColumns) });
+  }
+  // A suggestion that leads to no answer is none.
+  if (reading.status !== "found")
+    return first.status === "unclear" && !choices.ignoreRest ? { ...first, questions: undefined } : reading;
+  // A model's formulas say what is used, and it is answered as it is written.
+  const isModel = reading.written !== undefined || formOf(reading.origin) === "formulas";
+  const plan = parseArea(choices.plan ?? "", home);
+  const leftovers = isModel ? [] : leftoversOf(snapshot, reading, plan ? [plan] : []);
+  const questions = [
+    ...(choices.ignoreRest ? [] : ofColumns),
+    ...(isModel ? [] : questionsOn(snapshot, reading, leftovers, choices)),
+  ];
+  if (questions.length === 0) return { ...reading, unused: leftovers.map(({ area, label }) => ({ area, label })) };
+  const { candidates = [], columns } = first.status === "unclear" ? first : { columns: reading.columns };
+  return { status: "unclear", notice: questions[0].notice, questions, candidates, columns };
+}

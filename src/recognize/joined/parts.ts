@@ -1,0 +1,69 @@
+import { NETWORK_LIMITS } from "../../network";
+import { notice } from "../../notices";
+import { at, type Cell } from "../../workbook";
+import { calendarOf, periodIn } from "../calendar";
+import { Refusal } from "../reading";
+import type { Field, Fields, Part } from "./fields";
+import { labelsOf, type Line } from "./lines";
+import { cellIn } from "./tables";
+
+/** Each label with a cell that has it. A table that lacks a period must not decide their order, so the fullest come first. */
+function labelsIn(kind: Part, all: Field[][]): Map<string, Cell> {
+  const byTable = all.map((own) => {
+    const cells = new Map<string, Cell>();
+    for (const { role, line, part } of own) {
+      if (role === kind)
+        labelsOf(line).forEach((label, index) => label && !cells.has(label) && cells.set(label, cellIn(line, index)));
+      else if (part?.kind === kind) cells.set(part.label, line.headerCell);
+    }
+    return cells;
+  });
+  return new Map(byTable.sort((a, b) => b.size - a.size).flatMap((cells) => [...cells]));
+}
+
+/** The products or the periods. Names that have no order of their own are numbered as they first appear. */
+export class Parts {
+  readonly names: string[] = [];
+  private readonly numbers = new Map<string, number>();
+
+  constructor(
+    kind: Part,
+    all: Field[][],
+    private readonly fields: Fields,
+  ) {
+    const cells = labelsIn(kind, all);
+    const labels = [...cells.keys()];
+    const limit = NETWORK_LIMITS.parts;
+    const isTimed = kind === "period" && labels.length <= 4 * limit;
+    const calendar = isTimed ? calendarOf(labels, limit) : undefined;
+    const dated = isTimed && !calendar ? labels.filter((label) => periodIn(label) ?? periodIn(label, true)) : [];
+    if (dated.length > 1) {
+      const odd =
+        labels.find((label) => !dated.includes(label)) ??
+        dated.find((label) => !calendarOf([dated[0], label], limit)) ??
+        dated[1];
+      throw new Refusal(notice("strangePeriod", at(cells.get(odd)), { name: odd, other: dated[0] }));
+    }
+    if (calendar) this.names = calendar.names;
+    for (const label of labels) {
+      const id = fields.partId(label);
+      if (!this.numbers.has(id)) this.numbers.set(id, calendar?.numbers.get(label) ?? this.names.push(label) - 1);
+    }
+    const count = calendar ? Math.max(...calendar.numbers.values()) + 1 : this.names.length;
+    if (count > limit) throw new Refusal(notice("tooManyParts", [], { part: kind, count, limit }));
+  }
+
+  /** By row of a table. A row without one is for all, unless the table leaves its repeated words out. */
+  along(line: Line | undefined, fillsDown: boolean): (number | undefined)[] {
+    const known = new Map<string, number | undefined>();
+    let last: number | undefined;
+    return (line ? labelsOf(line) : []).map((label) => {
+      if (!known.has(label)) known.set(label, this.of(label));
+      return (last = known.get(label) ?? (fillsDown ? last : undefined));
+    });
+  }
+
+  of(label: string): number | undefined {
+    return this.numbers.get(this.fields.partId(label));
+  }
+}

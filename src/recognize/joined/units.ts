@@ -1,0 +1,65 @@
+// Puts a network's figures into one set of units, where its headers name several.
+import { asShown, type ColumnRole } from "../../workbook";
+import { checkAlike, type Units, unitsIn } from "../headerUnits";
+import type { Field } from "./fields";
+import type { Line } from "./lines";
+
+const AMOUNTS: ColumnRole[] = ["supply", "demand", "capacity", "minimum", "truckSize", "minimumLoad"];
+const FOR_EACH_UNIT: ColumnRole[] = ["cost", "rate", "unitCost", "holdingCost", "shortageCost"];
+const MONEY: ColumnRole[] = [...FOR_EACH_UNIT, "openingCost", "fixedCost", "truckCost"];
+/** In kilograms, litres and kilometres. A pound has no place here, since a ton beside it may be any of three. */
+const SIZES: Record<string, [kind: string, size: number]> = {
+  g: ["mass", 0.001],
+  kg: ["mass", 1],
+  centner: ["mass", 100],
+  t: ["mass", 1000],
+  kt: ["mass", 1e6],
+  l: ["volume", 1],
+  hl: ["volume", 100],
+  m3: ["volume", 1000],
+  km: ["length", 1],
+  mi: ["length", 1.609344],
+};
+
+/** How many of `to` make one of `from`. It is 1 where either is not named. */
+function ratioOf(from = "", to = ""): number {
+  return from in SIZES && to in SIZES && SIZES[from][0] === SIZES[to][0] ? SIZES[from][1] / SIZES[to][1] : 1;
+}
+
+/**
+ * Amounts take the unit of the demand, and money the smallest scale that it comes in. A header that names no unit is taken
+ * to share the others'. Throws a `Refusal` where two cannot be converted.
+ */
+export function factorsOf(fields: Field[]): Map<Line, number> {
+  const having = (roles: ColumnRole[]): (Field & Units & { text: string; cell: Line["headerCell"] })[] =>
+    fields.flatMap((field) =>
+      roles.includes(field.role)
+        ? { ...field, ...unitsIn(field.line.label), text: field.line.label, cell: field.line.headerCell }
+        : [],
+    );
+  const [amounts, money, distances] = [AMOUNTS, MONEY, ["distance" as const]].map(having);
+  const flows = having(["supply", "demand", "capacity"]);
+  checkAlike(flows, ({ goods = "" }) => SIZES[goods]?.[0] ?? goods);
+  checkAlike(flows, ({ span }) => span);
+  checkAlike(money, ({ currency }) => currency);
+  const { goods } = [...having(["demand"]), ...amounts].find((one) => one.goods) ?? {};
+  const leastScale = (some: Units[]): number => Math.min(...some.map(({ scale }) => scale));
+  // Beside amounts in thousands, prices for each unit already give a total in thousands.
+  const moneyScale = leastScale(
+    money.map((one) => ({ scale: one.scale * (FOR_EACH_UNIT.includes(one.role) ? leastScale(amounts) : 1) })),
+  );
+  const { length } = having(["rate"]).find((one) => one.length) ?? {};
+  const factors: [Line, number][] = [
+    ...amounts.map((one): [Line, number] => [
+      one.line,
+      ratioOf(one.goods, goods) * (one.goods === "kt" ? 1 : one.scale / leastScale(amounts)),
+    ]),
+    ...money.map((one): [Line, number] => [
+      one.line,
+      (one.scale / moneyScale) *
+        (FOR_EACH_UNIT.includes(one.role) ? leastScale(amounts) * ratioOf(goods, one.goods) : 1),
+    ]),
+    ...distances.map((one): [Line, number] => [one.line, ratioOf(one.length, length)]),
+  ];
+  return new Map(factors.flatMap(([line, factor]) => (factor === 1 ? [] : [[line, asShown(factor)]])));
+}
