@@ -6,6 +6,7 @@ import { type Leftover, leftoversOf } from "./accounts";
 
 /** What a reader took one way, and could have taken another. Once accepted, each stays as a warning. */
 const GUESSES: Notice["kind"][] = [
+  "blankDemands",
   "hiddenRows",
   "hiddenColumns",
   "duplicateRows",
@@ -75,7 +76,8 @@ function keyOf({ label, area }: Leftover): string {
 function questionsOn(snapshot: Snapshot, found: Found, leftovers: Leftover[], choices: Choices): Question[] {
   const isSetAside = ({ area }: Leftover): boolean =>
     found.columns?.some(
-      (column) => (column.rule === "chosenRole" || doubtAbout(column)) && intersection(column.cells, area),
+      (column) =>
+        (["chosenRole", "besidePrice"].includes(column.rule) || doubtAbout(column)) && intersection(column.cells, area),
     ) ?? false;
   // Whoever names the ranges has set the rest aside.
   const asked = choices.costs ? [] : leftovers.filter((one) => one.isAsked && !isSetAside(one));

@@ -79,6 +79,6 @@ export function mayHoldModel({ sheets, names }: Snapshot): boolean {
 }
 
 export function readByLook(snapshot: Snapshot, request: Request): Reading {
-  const byLook: Propose = () => candidatesByLook(snapshot, sheetFor(snapshot, request), [], request.choices?.roles);
+  const byLook: Propose = () => candidatesByLook(snapshot, sheetFor(snapshot, request), [], request.choices);
   return readAmong(byLook, snapshot, request);
 }

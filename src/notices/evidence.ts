@@ -22,6 +22,7 @@ export type ColumnRule =
   | "remarksOnOffers"
   | "mixesMeasures"
   | "unknownStatus"
+  | "givesDirections"
   | "mayMatter";
 
 export type Rule = keyof typeof WEIGHTS | ColumnRule;

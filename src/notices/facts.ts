@@ -73,13 +73,14 @@ interface ListFacts {
   routeToItself: { name: string };
   severalPrices: None;
   repeatedRoutes: None;
-  /** Of these four, `header` is "none" for a column that has none. */
+  /** Of these, `header` is "none" for a column that has none. */
   unreadNumbers: { header: string };
   unfinishedTable: Record<"prices" | "supplies" | "demands", number>;
   dividedList: { header: string };
   undividedAmounts: { headers: string[] };
   mixedMeasures: { header: string };
   unknownStatus: { header: string };
+  twoWayRoutes: { header: string };
   sharedNames: { name: string };
   moreRoutes: None;
   noPriceColumn: None;
@@ -104,6 +105,7 @@ interface NetworkFacts {
   straightLines: None;
   unmatchedPlaces: { names: string[] };
   unsuppliedProducts: { names: string[] };
+  blankDemands: { names: string[] };
   unwantedProducts: { names: string[] };
   strangePeriod: { name: string; other: string };
   percentCost: None;

@@ -1,9 +1,10 @@
+import { figuresOf } from "../network";
 import { notice } from "../notices";
 import type { Choices, Snapshot } from "../workbook";
 import { type ChosenAreas, originOf } from "./choices";
 import { plainOf, stated } from "./links";
 import { readRouteList } from "./list";
-import { attempt, type Candidate, formOf, Refusal, type Solvable } from "./reading";
+import { attempt, type Candidate, formOf, type Found, Refusal, type Solvable } from "./reading";
 import { readTable } from "./table";
 
 /** The candidate, with the ranges that the user has put right. */
@@ -11,9 +12,14 @@ export function corrected(
   snapshot: Snapshot,
   candidate: Candidate<Solvable>,
   chosen: ChosenAreas,
-  { sense, roles }: Choices,
+  { sense, roles, assignment }: Choices,
 ): Solvable {
-  if (Object.keys(chosen).length === 0) return candidate.read(sense);
+  if (Object.keys(chosen).length === 0) {
+    const read = candidate.read(sense);
+    return assignment && hasOtherAmounts(read)
+      ? readTable(snapshot, originOf({ costs: read.origin.costs }), read.problem.sense)
+      : read;
+  }
   const own = attempt(() => candidate.read(sense));
   if ("plan" in own) throw new Refusal(notice("fromFormulas", [], {}));
   // The fault may be in the very range that is being replaced.
@@ -36,6 +42,13 @@ export function corrected(
     ),
     typed: new Map([...found.typed, ...read.typed]),
   };
+}
+
+/** A table with amounts that are not all 1. */
+function hasOtherAmounts(read: Solvable): read is Found {
+  if (read.status !== "found" || read.written || formOf(read.origin) !== "table") return false;
+  const { supply, demand } = read.problem.places;
+  return [...figuresOf(supply), ...figuresOf(demand)].some(({ value }) => value !== 0 && value !== 1);
 }
 
 function definedIn<T extends object>(record: T): Partial<T> {

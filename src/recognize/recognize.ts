@@ -26,11 +26,16 @@ export function readRanges(snapshot: Snapshot, request: Request): Found | undefi
 }
 
 /** `plan` are cells known to be a plan, and so neither prices nor amounts. */
-export function candidatesByLook(stored: Snapshot, sheet: string, plan: Cell[], roles?: Choices["roles"]): Candidate[] {
+export function candidatesByLook(
+  stored: Snapshot,
+  sheet: string,
+  plan: Cell[],
+  { roles, assignment }: Choices = {},
+): Candidate[] {
   const snapshot = withCopies(withoutSpills(stored));
   const lists = findRouteLists(snapshot, sheet, plan, roles);
   // A list's columns of numbers can pass for a table, but a table never passes for a list.
   const isListed = ({ prices }: Candidate): boolean =>
     lists.some(({ areas }) => areas.some((area) => intersection(area, prices)));
-  return [...lists, ...findTables(snapshot, sheet, plan).filter((table) => !isListed(table))];
+  return [...lists, ...findTables(snapshot, sheet, plan, assignment).filter((table) => !isListed(table))];
 }

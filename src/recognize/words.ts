@@ -9,7 +9,7 @@ const WORDS = {
     "suppl*|capacit*|capacidad*|stock|inventor*|inventar*|availab*|output|produce|produced|production|producci*|produçã*|produz*|on hand|запас(ы|и|а|ов|ів)?|мощност*|потужн*|наличи*|наявн*|ресурс*|предложен*|пропозиц*|производств*|angebot*|kapazit*|vorrat*|bestand|offre|disponib*|oferta|suministro|offerta|existencias|estoque|suprimento|disponív*|podaż|zapas*|kapacit*|kínálat|aanbod|arz|kapasit*|suplai|pasokan|persediaan|penawaran|nguồn cung|cung|عرض|供给|供应|供給|产量|產量|공급",
   demand:
     "demand|demanded|demanda|demande|requir*|need|needed|order|ordered|forecast*|потребн*|потреб[аи]*|спрос|попит|заявк*|заказ*|bedarf*|nachfrage*|besoin|procura|pedido|requerimiento|requerid[oa]|necesi*|necessidade|necessári*|domanda|fabbisogno|richiest*|popyt|zapotrzeb*|kereslet|igény*|vraag|talep|permintaan|kebutuhan|nhu cầu|cầu|طلب|需求|销量|銷量|需要|수요",
-  cost: "cost|coste|costo|costi|price|tariff|tarif|rate|freight|charge|surcharge|fee|toll|duty|стоимост*|вартіст*|тариф*|цен[аы]|ціна|затрат*|витрат*|издержк*|*kosten|preis|preise|coût|cout|prix|precio|flete|custo|preço|valor unitário|frete|tarifa|prezz*|koszt*|cena|költség*|maliyet*|biaya|ongkos|harga|chi phí|cước|تكلفة|成本|运价|运费|運費|費用|コスト|비용",
+  cost: "cost|coste|costo|costi|price|tariff|tarif|rate|freight|charge|surcharge|fee|toll|duty|стоимост*|вартіст*|тариф*|цен[аы]|ціна|затрат*|витрат*|издержк*|*kosten|preis|preise|coût|cout|prix|precio|cargo mínimo|cobro|cobrança|flete|custo|preço|valor unitário|frete|tarifa|prezz*|koszt*|cena|költség*|maliyet*|biaya|ongkos|harga|chi phí|cước|تكلفة|成本|运价|运费|運費|費用|コスト|비용",
   distance:
     "distan*|dist|mile|mileage|km|time|hours|days|días|tiempo|расстоян*|відстан*|время|км|entfernung*|odległ*|distân*|tempo|jarak|mesafe*|距离|距離|거리",
   gain: "profit|profitability|revenue|margin|benefit|benefici*|gain|rating|score|прибыл*|прибут*|доход|доход[аыо]в?|доходност*|выручк*|gewinn*|deckungsbeitr*|bénéfice|ganancia|utilidad|lucro|receita|margem|ganho|zysk|zyski|nyereség|kâr|keuntungan|laba|lợi nhuận|ربح|利润|利潤|利益|이익",
@@ -45,7 +45,7 @@ const WORDS = {
     "period|month|week|quarter|year|season|scenario|период*|месяц|недел*|квартал|год|сценари*|monat|woche|mois|semaine|mes|mês|semana|periodo|período|月份",
   /** What tells of a route or a place, and never changes the plan. */
   description:
-    "lead|délai|lieferzeit|plazo|transportista|modo|observaci*|prazo|transportadora|modal|observaç*|transit|drive|driving|speed|co2e?|emission|carbon|carrier|mode|haulier|priority|rank|lat|latitude|lon|lng|longitude|zip|postcode|postal|plz|cep|индекс|population|sq|sqft|sqm|state|country|county|id|no|nr|code|number|ref|date|note|comment|remark|phone|address|contact|manager|owner|planner|percent|pct|used|utili[sz]*|срок*|скорост*|перевозчик*|приоритет*|широта|долгота|номер|код|дата|примечани*",
+    "lead|délai|lieferzeit|plazo|transportista|modo|observaci*|prazo|transportadora|modal|observaç*|transit|drive|driving|speed|co2e?|emission|carbon|carrier|mode|haulier|priority|rank|lat|latitude|lon|lng|longitude|zip|postcode|postal|plz|cep|индекс|population|sq|sqft|sqm|state|country|county|id|no|nr|code|number|ref|date|note|comment|remark|phone|address|contact|manager|planner|percent|pct|used|utili[sz]*|срок*|скорост*|перевозчик*|приоритет*|широта|долгота|номер|код|дата|примечани*",
   /** A cost that comes on top of the price. */
   surcharge:
     "surcharge|toll|duty|duties|fee|insurance|handling|fuel|packaging|надбавк*|пошлин*|страхов*|zuschlag|recargo",
@@ -66,6 +66,13 @@ const WORDS = {
   lot: "load|lot|batch|order|shipment|парти[ияю]|загрузк*|lote|carga|ladung",
   usage: "usage|consumption|resource|расход*|consumo|verbrauch",
   time: "time|hour|hrs|day|minute|duration|transit|время|час(ы|ов)?|срок*|дн(и|ей)|tiempo|días|tempo|temps|horas|dauer|*zeit|délai",
+  /** The time that goods are on the way. */
+  delay: "lead|transit|travel|délai|lieferzeit|plazo|tránsito|prazo|trânsito|срок*|в пути",
+  /** Of a route that can be used from either end. */
+  bothWays:
+    "^both$|both (way|direction)|(two|2)[- ]way|bi-?directional|^оба$|обе стороны|двусторонн*|^amb[oa]s$|ambos sentidos|doble sentido|bidirec*|mão dupla",
+  /** A limit on it, or a share of one, is no limit on the plan. */
+  incidental: "speed|used|utili[sz]*|скорост*|использовано|velocidad*|usad[oa]",
   latitude: "lat|latitud*|широта|breitengrad",
   longitude: "lon|lng|long|longitud*|долгота|längengrad",
   x: "[xх]|easting",

@@ -78,6 +78,7 @@ class Accountant {
   verdictOn(run: Run, isUsedSheet: boolean): Verdict {
     const { area, header, title, numbers, labels, isBeside, isBelow } = run;
     const label = this.labelOf(run);
+    if (says(label, "incidental")) return "listed";
     const isLimit = says(label, ...LIMITS);
     // Numbers beside it may equal a place's number by chance.
     const isKeyed =

@@ -21,10 +21,18 @@ const SAMPLE = 12;
 const REACH = 30;
 /** A sheet in more pieces is spoken of by its first. */
 const MOST_RUNS = 500;
+const ANSWER = /^(yes|no|true|false|да|нет|s[ií]|sim|não)$/i;
 const TYPED_NUMBER = /^\W{0,3}\d[\d.,\s]*\W{0,2}$/;
 
 function isNumber(value: Value): boolean {
   return typeof value === "number" || (typeof value === "string" && TYPED_NUMBER.test(value));
+}
+
+/** A column of yes and no is figures too. One such word alone may be a header. */
+function isAnswer({ values }: Sheet, row: number, column: number): boolean {
+  const answers = (value: Value): boolean =>
+    typeof value === "boolean" || (typeof value === "string" && ANSWER.test(value));
+  return answers(values[row][column]) && [row - 1, row + 1].some((other) => answers(values[other]?.[column]));
 }
 
 function wordsIn(value: Value): string {
@@ -32,8 +40,13 @@ function wordsIn(value: Value): string {
 }
 
 /** A cell that is worked out says nothing of its own, and neither does a date. */
-function isLeftOver({ values, formulas, formats }: Sheet, used: Marks, row: number, column: number): boolean {
-  if (used[column]?.[row] || !isNumber(values[row][column]) || /[A-Z]/i.test(formulas[row]?.[column] ?? ""))
+function isLeftOver(sheet: Sheet, used: Marks, row: number, column: number): boolean {
+  const { values, formulas, formats } = sheet;
+  if (
+    used[column]?.[row] ||
+    !(isNumber(values[row][column]) || isAnswer(sheet, row, column)) ||
+    /[A-Z]/i.test(formulas[row]?.[column] ?? "")
+  )
     return false;
   const format = formats[row]?.[column];
   return !format || !isDateFormat(format);

@@ -18,7 +18,7 @@ function withModels(snapshot: Snapshot, request: Request): Candidate<Solvable>[]
   const sheet = sheetFor(snapshot, request);
   const models = modelsOn(snapshot, sheet);
   const plan = models.flatMap(({ model, twin }) => (twin ?? model).plan);
-  const byLook = candidatesByLook(snapshot, sheet, plan, request.choices?.roles);
+  const byLook = candidatesByLook(snapshot, sheet, plan, request.choices);
   const taken = new Set<Candidate>();
   const candidates = models.flatMap(({ model, twin }): Candidate<Solvable>[] => {
     const related = byLook.filter((candidate) => !taken.has(candidate) && touches(model, candidate));

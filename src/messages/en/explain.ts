@@ -19,6 +19,7 @@ export const columnRules = {
   remarksOnOffers: "It describes a carrier’s offer. The carriers tell the rows of a route apart, and it does not.",
   mixesMeasures: "It names more than one unit or currency.",
   unknownStatus: "It may close some rows, but not all its entries are understood.",
+  givesDirections: "It says that some routes go both ways.",
   mayMatter: "It may change the answer, but it is not clear how.",
 } as const;
 

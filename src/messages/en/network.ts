@@ -125,6 +125,7 @@ export const networkNotices = {
     "{names, list} {names, plural, =1 {is} other {are}} in no list of places, so nothing is sent there. Check the spelling in {cells, list}, or add the demand.",
   unsuppliedProducts: "No place supplies {names, list}. Check that each product is spelled the same in every list.",
   unwantedProducts: "No place asks for {names, list}. Check that each product is spelled the same in every list.",
+  blankDemands: "The demand of {names, list} is blank ({cell}), and counts as 0. Type it in if that is wrong.",
   repeatedList:
     "“{name}” has an amount in {cell}, and another in {second}. Go on to leave out the list of the second, or give that column its role to add them up.",
   strangePeriod:

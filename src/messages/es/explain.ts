@@ -19,6 +19,7 @@ export const columnRules = {
     "Describe la propuesta de un transportista. Las filas de una ruta se distinguen por el transportista, no por ella.",
   mixesMeasures: "Nombra más de una unidad o moneda.",
   unknownStatus: "Quizá cierre algunas filas, pero no se entienden todos sus valores.",
+  givesDirections: "Indica que algunas rutas van en ambos sentidos.",
   mayMatter: "Puede cambiar la respuesta, pero no está claro cómo.",
 };
 

@@ -128,6 +128,7 @@ export const networkNotices = {
     "Ningún lugar ofrece {names, list}. Compruebe que cada producto esté escrito igual en todas las listas.",
   unwantedProducts:
     "Ningún lugar pide {names, list}. Compruebe que cada producto esté escrito igual en todas las listas.",
+  blankDemands: "La demanda de {names, list} está en blanco ({cell}) y cuenta como 0. Si no es así, escríbala.",
   repeatedList:
     "«{name}» tiene una cantidad en {cell} y otra en {second}. Continúe para omitir la segunda lista, o asigne a esa columna su función para sumarlas.",
   strangePeriod:

@@ -19,6 +19,7 @@ export const columnRules = {
     "Descreve a proposta de uma transportadora. São as transportadoras, e não esta coluna, que distinguem as linhas de uma rota.",
   mixesMeasures: "Cita mais de uma unidade ou moeda.",
   unknownStatus: "Talvez feche algumas linhas, mas nem todos os seus valores foram entendidos.",
+  givesDirections: "Indica que algumas rotas valem nos dois sentidos.",
   mayMatter: "Pode mudar a resposta, mas não está claro como.",
 };
 

@@ -126,6 +126,7 @@ export const networkNotices = {
   unsuppliedProducts:
     "Nenhum local tem oferta de {names, list}. Confira se cada produto tem a mesma grafia em todas as listas.",
   unwantedProducts: "Nenhum local pede {names, list}. Confira se cada produto tem a mesma grafia em todas as listas.",
+  blankDemands: "A demanda de {names, list} está em branco ({cell}) e conta como 0. Se não for assim, digite-a.",
   repeatedList:
     "“{name}” tem uma quantidade em {cell} e outra em {second}. Continue para deixar de fora a segunda lista, ou dê a essa coluna a sua função para somá-las.",
   strangePeriod:

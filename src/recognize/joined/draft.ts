@@ -51,6 +51,8 @@ export class Draft {
   readonly closed = new Set<number>();
   /** The places that some list of places has. */
   readonly listed = new Set<number>();
+  /** By place, a cell for its demand that is empty. */
+  readonly blankDemands = new Map<number, Cell>();
   readonly warnings: Notice[] = [];
   /** By tail, and then by the rest of what tells routes apart. */
   private readonly byEnds: Map<string | number, number>[] = [];

@@ -12,6 +12,9 @@ export interface Frame {
   down: boolean;
   /** The position of the headers. */
   head?: number;
+  /** By line, what a first row of headers says over them. */
+  over?: Map<number, string>;
+  datesFrom1904?: boolean;
   positions: number[];
   lines: number[];
 }
@@ -44,6 +47,7 @@ export function turned(frame: Frame, labels: number, lines: number[]): Frame {
   return {
     ...frame,
     down: !down,
+    over: undefined,
     head: labels,
     positions: lines,
     lines: head === undefined ? positions : [head, ...positions],
@@ -97,6 +101,24 @@ function isHeaders([first, ...rest]: Value[], names: Names): boolean {
   return isCorner && rest.length > 1 && new Set(rest).size === rest.length;
 }
 
+/** The first of two rows of headers, where one of its cells is merged across several of the second's. */
+function spansIn([upper, lower = [], data = []]: Value[][], names: Names): string[] | undefined {
+  if (
+    !upper ||
+    [...upper, ...lower].some((value) => names.isFigure(value)) ||
+    !data.some((value) => names.isFigure(value))
+  )
+    return undefined;
+  let last = "";
+  const spans = upper.map((value) => (last = value === undefined ? last : String(value)));
+  const isMerged = spans.some(
+    (span, k) => span && upper[k] === undefined && lower[k] !== undefined && lower[k - 1] !== undefined,
+  );
+  return isMerged && lower.every((value, k) => value === undefined || value !== data[k]) && isHeaders(lower, names)
+    ? spans
+    : undefined;
+}
+
 function frameOf(sheet: Sheet, { rows, columns }: Box, names: Names): Frame {
   const valuesIn = (row: number): Value[] => columns.map((column) => sheet.values[row]?.[column]);
   const titles: string[] = [];
@@ -110,9 +132,12 @@ function frameOf(sheet: Sheet, { rows, columns }: Box, names: Names): Frame {
     if (others.length > 0 || !names.key(text) || headsFigures || (columns.length === 1 && rows.length > 2)) break;
     titles.unshift(String(text));
   }
+  const spans = spansIn(rows.slice(first, first + 3).map(valuesIn), names);
+  if (spans) first++;
+  const over = spans && new Map(columns.map((column, k) => [column, spans[k]]));
   const head = first < rows.length && isHeaders(valuesIn(rows[first]), names) ? rows[first++] : undefined;
   if (head !== undefined && isUnits(sheet, head + 1)) first++;
-  return { sheet, titles, down: true, head, positions: rows.slice(first), lines: columns };
+  return { sheet, titles, down: true, head, over, positions: rows.slice(first), lines: columns };
 }
 
 export function framesOn(sheet: Sheet, names: Names): Frame[] {

@@ -29,14 +29,20 @@ export interface Line extends Profile {
 export type Subject = Column["of"];
 
 const DAY_MS = 86_400_000;
+const DAYS_TO_1904 = 1462;
 const DAYS_TO_1970 = 25_569;
 
 /** A cell as a name. A date is spelled so that dates sort as text. */
-export function labelAt({ sheet }: Pick<Frame, "sheet">, { row, column }: Position): string {
+export function labelAt(
+  { sheet, datesFrom1904 }: Pick<Frame, "sheet" | "datesFrom1904">,
+  { row, column }: Position,
+): string {
   const value = sheet.values[row]?.[column];
   const format = sheet.formats[row]?.[column];
   if (typeof value === "number" && format && isDateFormat(format) && Math.abs(value) < 3e6)
-    return new Date((value - DAYS_TO_1970) * DAY_MS).toISOString().slice(0, "2000-01-01".length);
+    return new Date((value + (datesFrom1904 ? DAYS_TO_1904 : 0) - DAYS_TO_1970) * DAY_MS)
+      .toISOString()
+      .slice(0, "2000-01-01".length);
   const shown: Value = shownAt(sheet, row, column);
   return typeof shown === "object" ? shown.error : String(shown ?? "").trim();
 }
@@ -54,7 +60,10 @@ export function linesOf(frame: Frame, names: Names): Line[] {
   const { sheet, head, positions, down } = frame;
   return frame.lines.map((at) => {
     const headerCell = cellOf(frame, head ?? positions[0], at);
-    const label = head === undefined ? "" : tidy(labelAt(frame, headerCell));
+    const own = head === undefined ? "" : tidy(labelAt(frame, headerCell));
+    // "Customers" over a grid's columns is no part of their names.
+    const span = frame.over?.get(at) ?? "";
+    const label = own && saysOnly(span, "from", "to", "place") ? own : tidy(`${span} ${own}`);
     const entries = positions.map((position) => (down ? sheet.values[position]?.[at] : sheet.values[at]?.[position]));
     return { ...profileOf(label || undefined, headerCell, entries, names), frame, at, headerCell, label };
   });
@@ -70,7 +79,7 @@ export function partOf({ header, chosen }: Pick<Profile, "header" | "chosen">): 
   if (
     /\d/.test(header ?? "") ||
     namesToday(header) ||
-    says(header, "scenario", "cost", "gain", "supply", "demand", "capacity", "minimum", "plan")
+    says(header, "scenario", "cost", "gain", "supply", "demand", "capacity", "minimum", "plan", "delay")
   )
     return undefined;
   if (says(header, "period") || /^(day|день|día|tag|jour)$/i.test(header ?? "")) return "period";

@@ -21,6 +21,7 @@ export function matchPlaces({
   cells: [first],
   listed,
   forced,
+  blankDemands,
   warnings,
 }: Draft): void {
   const sending = counted(routes.map(({ from }) => from));
@@ -54,6 +55,16 @@ export function matchPlaces({
   );
   if (stranded !== undefined && unmatched.length > 0)
     throw new Refusal(notice("placeOnNoRoute", at(cells[stranded]), { name: names[stranded] }));
+  const stated = havingIn(ledger.figures.places.demand);
+  const blanks = [...blankDemands].filter(
+    ([place]) => receiving.has(place) && !sending.has(place) && !stated.has(place),
+  );
+  if (blanks.length > 0)
+    warnings.push(
+      notice("blankDemands", at(...blanks.slice(0, MOST_NAMED).map(([, cell]) => cell)), {
+        names: blanks.map(([place]) => names[place]),
+      }),
+    );
   const named = unmatched.slice(0, MOST_NAMED).map((place) => cells[place]);
   if (named.length > 0)
     warnings.push(notice("unmatchedPlaces", at(...named), { names: unmatched.map((place) => names[place]) }));

@@ -1,9 +1,10 @@
 // Enters a list of places into the draft.
-import { figureKey, PLACE_FACTS } from "../../network";
+import { figureKey, PLACE_FACTS, subjectOf } from "../../network";
 import type { ColumnRole } from "../../workbook";
 import { closes, forcesOpen } from "../list/status";
 import type { Draft } from "./draft";
 import { endOfRole, type Listed } from "./places";
+import { cellIn } from "./tables";
 
 const COORDINATES: ColumnRole[] = ["latitude", "longitude"];
 const FIGURES: ColumnRole[] = [...PLACE_FACTS, ...COORDINATES];
@@ -44,6 +45,9 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
             index,
           );
     }
+    const demand = facts.find(({ role }) => role === "demand")?.line;
+    if (demand && !isClosed && demand.entries[index] === undefined)
+      draft.blankDemands.set(placeAt.to(index), cellIn(demand, index));
     const place = placeAt[isOrders ? "to" : "from"](index);
     draft.listed.add(place);
     if (isOrders || statuses.length === 0) return;
@@ -56,4 +60,24 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
       else if (forced.get(place) === false) forced.delete(place);
     }
   });
+  if (facts.some(({ role }) => role === "holdingCost") && fields.some(({ role }) => role === "period"))
+    carryHoldingCosts(
+      draft,
+      list.key.ids.map((_, index) => {
+        const { product, period } = scopeAt(index);
+        return figureKey(placeAt.from(index), product, period);
+      }),
+    );
+}
+
+/** A store does not shut in a period that it has no row for: its last holding cost goes on. */
+function carryHoldingCosts({ ledger, sources }: Draft, rows: number[]): void {
+  const costs = ledger.of("places", "holdingCost");
+  const given = new Set(rows);
+  for (const [key, cost] of [...costs]) {
+    const { of, product, period = Infinity } = subjectOf(key);
+    for (let next = period + 1; next < sources.periods.names.length && !given.has(figureKey(of, product, next)); next++)
+      if (!costs.has(figureKey(of, product, next)))
+        ledger.set("places", "holdingCost", figureKey(of, product, next), cost, costs.links?.get(key));
+  }
 }

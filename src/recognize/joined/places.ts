@@ -47,13 +47,16 @@ export class Places {
     const having = (...roles: ColumnRole[]): Listed[] =>
       listed.filter(({ fields }) => fields.some(({ role }) => roles.includes(role)));
     const givers = having("supply", "capacity", "openingCost");
-    const looped = new Set(
-      routes.flatMap(({ kind, from, to }) =>
-        kind === "grid"
-          ? from.ids.filter((id) => to.ids.includes(id))
-          : from.ids.filter((id, index) => id === to.ids[index]),
-      ),
+    const loops = routes.map(({ kind, from, to }) =>
+      kind === "grid"
+        ? from.ids.filter((id) => to.ids.includes(id))
+        : from.ids.filter((id, index) => id === to.ids[index]),
     );
+    // A hub that other tables lead to and from is one place, even with a 0 for the way to itself.
+    const [sending, receiving] = (["from", "to"] as const).map(
+      (end) => new Set(routes.flatMap((table, k) => (loops[k].length > 0 ? [] : table[end].ids))),
+    );
+    const looped = new Set(loops.flat().filter((id) => !sending.has(id) || !receiving.has(id)));
     const clashes = having("demand").flatMap((taker) =>
       givers.flatMap((giver) => {
         const asking = new Set(filled(taker, "demand"));

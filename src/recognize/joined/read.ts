@@ -142,6 +142,8 @@ function withDoubts(fields: Field[], all: Field[], names: string[]): Field[] {
       (role === "truckSize" && !has("truckCost")) ||
       // A part load's rate is instead of a truck's, and not on top of it.
       (role === "cost" && has("truckCost") && says(line.label, "partLoad")) ||
+      // Goods are planned to arrive in the period that they leave in.
+      (role === "time" && periods > 1) ||
       (role === "holdingCost" && periods < 2 && line.entries.some(Boolean)) ||
       (periods > 1 &&
         !isDated &&

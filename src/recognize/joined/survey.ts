@@ -16,8 +16,14 @@ export interface Survey {
 }
 
 export function studiesOf(snapshot: Snapshot, names: Names): Map<Sheet, Study[]> {
+  const { datesFrom1904 } = snapshot;
   const inputs = snapshot.sheets.filter((sheet) => !isResultSheet(snapshot, sheet));
-  return new Map(inputs.map((sheet) => [sheet, framesOn(sheet, names).map((frame) => new Study(frame, names))]));
+  return new Map(
+    inputs.map((sheet) => [
+      sheet,
+      framesOn(sheet, names).map((frame) => new Study({ ...frame, datesFrom1904 }, names)),
+    ]),
+  );
 }
 
 /** The tables of `home` and of the other sheets, but for those sheets that hold a whole problem of their own. */

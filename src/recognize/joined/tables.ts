@@ -3,6 +3,7 @@ import type { Cell } from "../../workbook";
 import { namesPlaces } from "../list/columns";
 import type { Names } from "../list/names";
 import { says, saysOnly } from "../words";
+import { withoutTotals } from "./totals";
 import { cellOf, type Frame, turned } from "./frames";
 import { idOf, isLabels, labelsOf, type Line, linesOf, partOf, roleIn, roleNamed } from "./lines";
 
@@ -72,14 +73,8 @@ export class Study {
     whole: Frame,
     readonly names: Names,
   ) {
-    const { sheet, lines, positions, down } = whole;
-    const isTotal = (position: number): boolean =>
-      saysOnly(down ? sheet.values[position]?.[lines[0]] : sheet.values[lines[0]]?.[position], "total");
-    const ending = positions.slice(-3).filter(isTotal);
-    this.frame =
-      ending.length < positions.length
-        ? { ...whole, positions: positions.filter((position) => !ending.includes(position)) }
-        : whole;
+    const positions = withoutTotals(whole, names);
+    this.frame = positions.length > 0 ? { ...whole, positions } : whole;
     this.lines = linesOf(this.frame, names);
     this.named = this.lines.filter(isLabels).map((line) => labelsIn(line, names));
   }

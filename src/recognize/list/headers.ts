@@ -1,4 +1,4 @@
-import type { Sheet, Value } from "../../workbook";
+import { asShown, type Sheet, type Value } from "../../workbook";
 import { Names } from "./names";
 
 const WIDEST_UNITS = 30;
@@ -21,12 +21,20 @@ export function headerOf(sheet: Sheet, row: number, column: number, names: Names
 /** A row of words straight under the headers, most of them units. */
 export function isUnits({ values }: Sheet, row: number): boolean {
   const line = (values[row] ?? []).slice(0, WIDEST_UNITS);
-  const texts = line.filter((value) => value !== undefined);
+  // A dash or a single letter may as well be a closed route or a name.
+  const isTelling = (value: Value): boolean =>
+    typeof value !== "string" || /\p{Sc}|\p{L}.|.\p{L}/u.test(value) || !UNIT.test(value.trim());
+  const texts = line.filter((value) => value !== undefined && isTelling(value));
   const isUnit = (value: Value, column: number): boolean =>
     typeof value === "string" &&
     typeof values[row - 1]?.[column] === "string" &&
-    /\p{L}/u.test(value) &&
-    value.length > 1 &&
+    isTelling(value) &&
     UNIT.test(value.trim());
   return texts.every((value) => typeof value === "string") && 2 * line.filter(isUnit).length > texts.length;
+}
+
+/** Whether a figure at the foot of a column adds up those above it. */
+export function isSumOf(foot: Value, above: Value[]): boolean {
+  const numbers = above.filter((value) => typeof value === "number");
+  return typeof foot === "number" && numbers.length > 1 && asShown(numbers.reduce((a, b) => a + b)) === asShown(foot);
 }

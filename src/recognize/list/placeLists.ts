@@ -3,6 +3,7 @@ import type { Column } from "../reading";
 import { says, saysOnly, signIn } from "../words";
 import { namesPlaces } from "./columns";
 import { type Ends, placeNamed } from "./ends";
+import { isSumOf } from "./headers";
 import { type Names, shownAt } from "./names";
 import { type AmountKind, type Heading, placeColumnsOf, sideOfKind } from "./placeColumns";
 import { profileOf, type Verdict } from "./roles";
@@ -131,13 +132,33 @@ class View {
         (says(value, "total", "objective", "cost") && /^\D{2,}$/.test(String(value)));
       return !isLabel && !reader.some((one) => names.key(this.value(position, one)));
     };
+    const hasFigure = (position: number): boolean => reader.some((one) => names.isFigure(this.value(position, one)));
     const belongs = (position: number): boolean =>
-      (numbered ? this.placeAt(position, line) !== undefined : this.isPlace(position, line)) || isStray(position);
+      (this.placeAt(position, line) !== undefined &&
+        (numbered || this.isPlace(position, line) || (this.down && hasFigure(position)))) ||
+      isStray(position);
+    // A name that is left out repeats the one above, but for a sum at the foot.
+    const goesOn = (position: number): boolean =>
+      this.down &&
+      run[run.length - 1] === position - 1 &&
+      this.value(position, line) === undefined &&
+      hasFigure(position) &&
+      reader.some((one) => says(this.header(run[0], one), "supply", "demand")) &&
+      reader.every(
+        (one) =>
+          !/SUM/i.test(this.formula(position, one)) &&
+          !names.key(this.value(position, one)) &&
+          (hasFigure(position + 1) ||
+            !isSumOf(
+              this.value(position, one),
+              run.map((above) => this.value(above, one)),
+            )),
+      );
     let first = start;
     while (first > start - MOST_STRAYS && isStray(first - 1)) first--;
     const run: number[] = [];
     for (let position = first; ; position++) {
-      if (position === start || belongs(position)) run.push(position);
+      if (position === start || belongs(position) || goesOn(position)) run.push(position);
       else if (this.value(position, line) !== undefined || !this.isPlace(position + 1, line)) return run;
     }
   }
@@ -208,7 +229,11 @@ class View {
       rule,
     });
     const lines = this.linesBeside(run, nameLine);
-    const places = run.map((position) => this.placeAt(position, nameLine));
+    let named = run[0];
+    const rowsOfNames = run.map(
+      (position) => (named = this.value(position, nameLine) === undefined ? named : position),
+    );
+    const places = rowsOfNames.map((position) => this.placeAt(position, nameLine));
     const profiles = lines.map((line) =>
       profileOf(
         header(line),
@@ -227,7 +252,7 @@ class View {
     const isClosed = (index: number): boolean => statuses.some(({ entries, header }) => closes(entries[index], header));
     const entryAt = (position: number, index: number, line: number): PlaceList["entries"][number] => ({
       place: places[index],
-      name: this.cell(position, nameLine),
+      name: this.cell(rowsOfNames[index], nameLine),
       amount: this.cell(position, line),
       closed: isClosed(index),
     });

@@ -87,8 +87,14 @@ function limits(meaning: "capacity" | "minimum"): (column: Profile) => boolean {
 function namesPart({ header }: Profile): boolean {
   return (
     says(header, "product", "period") &&
-    !says(header, "cost", "gain", "supply", "demand", "capacity", "minimum", "plan")
+    !says(header, "cost", "gain", "supply", "demand", "capacity", "minimum", "plan", "delay")
   );
+}
+
+/** Its header says Both ways, or some of its entries do. */
+function namesDirection({ header, values, isText }: Profile): boolean {
+  const kinds = isText ? [...new Set(values)] : [];
+  return says(header, "bothWays") || (kinds.length <= 3 && kinds.some((kind) => says(kind, "bothWays")));
 }
 
 const headed =
@@ -98,6 +104,7 @@ const headed =
 
 /** The first rule that fits settles a column. To add a role, add its words and a line here. */
 const RULES: [fits: (column: Profile) => boolean, role: ColumnRole, rule: ColumnRule][] = [
+  [namesDirection, "unused", "givesDirections"],
   [({ header, values }) => isStatus(header, values), "status", "headerWords"],
   [({ header, values }) => mayBeStatus(header, values), "unused", "unknownStatus"],
   [(column) => namesMeasures(column) && varies(column), "unused", "mixesMeasures"],
@@ -107,6 +114,7 @@ const RULES: [fits: (column: Profile) => boolean, role: ColumnRole, rule: Column
   [namesPart, "unused", "describes"],
   [describes, "unused", "describes"],
   [(column) => headed("cost")(column) && OTHER_KIND.test(worded(column.header)), "unused", "mayMatter"],
+  [(column) => headed("cost")(column) && says(column.header, "minimum"), "unused", "mayMatter"],
   [({ header }) => says(header, "cost", "gain", "distance") && !saysOnly(header, "capacity"), "cost", "headerWords"],
   [limits("minimum"), "minimum", "headerWords"],
   [(column) => headed("demand")(column) && !says(column.header, "minimum"), "demand", "headerWords"],
@@ -163,6 +171,7 @@ const QUESTIONS = {
   dividesRows: "dividedList",
   mixesMeasures: "mixedMeasures",
   unknownStatus: "unknownStatus",
+  givesDirections: "twoWayRoutes",
   mayMatter: "unreadNumbers",
 } as const;
 

@@ -31,7 +31,7 @@ interface Scene {
 }
 
 /** The tables that a sheet shows. `plan` are cells that its formulas or its Solver model show to be plan cells. */
-export function findTables(snapshot: Snapshot, name: string, plan: Cell[]): Candidate[] {
+export function findTables(snapshot: Snapshot, name: string, plan: Cell[], isAssignment = false): Candidate[] {
   const sheet = sheetNamed(snapshot, name);
   if (!sheet) return [];
   const views = viewsOf(sheet, plan);
@@ -42,12 +42,21 @@ export function findTables(snapshot: Snapshot, name: string, plan: Cell[]): Cand
   const strict = stages ? [stages] : pairedCandidates(snapshot, views, blocks);
   const isTaken = ({ prices }: Candidate): boolean =>
     strict.some((one) => [one.prices, ...one.areas].some((area) => intersection(area, prices)));
-  const tables = [...strict, ...tablesIn(snapshot, views, blocks, plan).filter((table) => !isTaken(table))];
+  const tables = [
+    ...strict,
+    ...tablesIn(snapshot, views, blocks, plan, isAssignment).filter((table) => !isTaken(table)),
+  ];
   // A copy that has plan cells of its own belongs to its own model.
   return plan.length > 0 ? tables : withoutWorkingCopies(withoutToday(sheet, tables));
 }
 
-function tablesIn(snapshot: Snapshot, views: [View, View], blocks: Block[], plan: Cell[]): Candidate[] {
+function tablesIn(
+  snapshot: Snapshot,
+  views: [View, View],
+  blocks: Block[],
+  plan: Cell[],
+  isAssignment: boolean,
+): Candidate[] {
   if (blocks.length === 0) return [];
   const costBlocks = blocks.map((block) => costBlocksOf(block, views, blocks.length === 1 && plan.length === 0));
   const squares = blocks.flatMap((block) => squareIn(block, views[0]) ?? []);
@@ -82,7 +91,12 @@ function tablesIn(snapshot: Snapshot, views: [View, View], blocks: Block[], plan
     amounts.every((line) => isAmounts(line) || !line.tally.gapInAmounts);
   const shown = sure.length > 0 ? sure : groups.map((group) => group.filter(isReadable));
   const mayStandAlone = sure.every(([best]) => mayLackAPrice(best, []));
-  const assignments = mayStandAlone ? assignmentsOf(scene, costBlocks, groups.length > 0) : [];
+  const likely = mayStandAlone ? assignmentsOf(scene, costBlocks, groups.length > 0) : [];
+  // The user's word outranks a block's look, unless a header says that its edges are amounts.
+  const isTold = isAssignment && likely.length === 0 && !sure.some(([best]) => best.amounts.some(({ role }) => role));
+  const assignments = isTold
+    ? wholeBlocks(costBlocks, true).map((costBlock) => candidateOf(scene, costBlock, [], false))
+    : likely;
   const offered = [
     ...shown.flat().map(({ costBlock }) => areaOfCosts(costBlock)),
     ...assignments.map(({ prices }) => prices),
@@ -135,16 +149,23 @@ function isTransposed({ sides }: CostBlock, [ofRows, ofColumns]: Arrangement["am
   return rows < 0 && columns > 0;
 }
 
-/** The blocks of prices that have no amounts at all. */
-function assignmentsOf(scene: Scene, costBlocks: CostBlock[][], rivalled: boolean): Candidate[] {
+function wholeBlocks(costBlocks: CostBlock[][], withPlanLike: boolean): CostBlock[] {
   const found: CostBlock[] = [];
   for (const costBlock of costBlocks.flatMap((some) => some.filter(isWhole).slice(-1))) {
-    if (!costBlock.planLike && !found.some((one) => intersection(areaOfCosts(one), areaOfCosts(costBlock))))
+    if (
+      (withPlanLike || !costBlock.planLike) &&
+      !found.some((one) => intersection(areaOfCosts(one), areaOfCosts(costBlock)))
+    )
       found.push(costBlock);
   }
+  return found;
+}
+
+/** The blocks of prices that have no amounts at all. */
+function assignmentsOf(scene: Scene, costBlocks: CostBlock[][], rivalled: boolean): Candidate[] {
   const { around } = scene;
   const stated = !rivalled && around.mentions("assignment") && !around.mentions("supply") && !around.mentions("demand");
-  return found.flatMap((costBlock): Candidate[] => {
+  return wholeBlocks(costBlocks, false).flatMap((costBlock): Candidate[] => {
     const prices = areaOfCosts(costBlock);
     const isSquare = !stated && scene.squares.some((square) => intersection(square, prices));
     if (!isSquare && !looksLikeAssignment(costBlock)) return [];
