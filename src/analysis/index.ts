@@ -23,4 +23,4 @@ export { readProblem } from "./models/read";
 export { mayHoldModel, readByLook } from "./read";
 export * from "./sensitivity";
 export * from "./scenarios";
-export { columnKey, withAnswers } from "./questions";
+export { withAnswers } from "./questions";

@@ -1,11 +1,14 @@
 // Two readings that give two totals are a question. All come at once, before any total, each with a suggestion.
 import { type Notice, notice } from "../notices";
-import { type Column, doubtAbout, formOf, type Found, type Question, type Reading, says } from "../recognize";
+import { type Column, doubtAbout, formOf, type Found, mappedBy, type Question, type Reading, says } from "../recognize";
 import { addressOf, type Choices, intersection, parseArea, type Snapshot, valueAt } from "../workbook";
 import { type Leftover, leftoversOf } from "./accounts";
 
 /** What a reader took one way, and could have taken another. Once accepted, each stays as a warning. */
 const GUESSES: Notice["kind"][] = [
+  "guessedColumn",
+  "unlimitedSources",
+  "lostColumns",
   "blankDemands",
   "hiddenRows",
   "hiddenColumns",
@@ -19,21 +22,22 @@ const GUESSES: Notice["kind"][] = [
 const MOST_ROUNDS = 4;
 
 /** The choices that accept all of these, beside those that are made already. */
-export function withAnswers({ roles, accepted = [], sense }: Choices, questions: Question[]): Question["answer"] {
+export function withAnswers(
+  { roles, mapping, sense }: Choices,
+  questions: Question[],
+): Pick<Choices, "roles" | "mapping" | "sense"> {
   const answers = questions.map(({ answer }) => answer);
-  const all = {
-    roles: Object.assign({}, roles, ...answers.map((answer) => answer.roles)),
-    accepted: [...new Set([...accepted, ...answers.flatMap((answer) => answer.accepted ?? [])])],
-  };
+  const allRoles = Object.assign({}, roles, ...answers.map((answer) => answer.roles));
+  const accepted = [...new Set([...(mapping?.accepted ?? []), ...answers.flatMap((answer) => answer.accepted ?? [])])];
   return {
-    roles: Object.keys(all.roles).length > 0 ? all.roles : undefined,
-    accepted: all.accepted.length > 0 ? all.accepted : undefined,
+    roles: Object.keys(allRoles).length > 0 ? allRoles : undefined,
+    mapping: accepted.length > 0 ? { ...mapping, accepted } : mapping,
     sense: answers.find((answer) => answer.sense)?.sense ?? sense,
   };
 }
 
 /** A column goes by its header, which outlasts a move, unless another has the same. */
-export function columnKey(column: Column, columns: Column[]): string {
+function columnKey(column: Column, columns: Column[]): string {
   const isOwn = column.header && !columns.some((other) => other !== column && other.header === column.header);
   return isOwn ? column.header : addressOf(column.headerCell);
 }
@@ -48,6 +52,15 @@ function columnQuestions(reading: Reading): Question[] {
     notice: doubtAbout(column) as Notice,
     answer: { roles: { [columnKey(column, columns)]: "unused" } },
   }));
+}
+
+/** Doing without all the figures of a list would leave another problem than the user's. */
+function losesList({ columns = [] }: { columns?: Column[] }): boolean {
+  const doubts = columns.filter(({ of, rule }) => of === "places" && rule === "mayMatter");
+  return doubts.some(({ cells: { sheet, row } }) => {
+    const own = columns.filter(({ cells }) => cells.sheet === sheet && cells.row === row);
+    return own.filter(doubtAbout).length > 1 && own.every(({ role }) => role === "place" || role === "unused");
+  });
 }
 
 /** Words nearby ask for the most of something, while the prices themselves are headed as costs. */
@@ -73,6 +86,12 @@ function keyOf({ label, area }: Leftover): string {
   return `unused ${label || area.sheet}`;
 }
 
+/** Accepting one misspelt product, or one column's guess, says nothing of the next. */
+function keyOfGuess({ kind, facts, cells }: Notice): string {
+  const about = "header" in facts ? facts.header : "names" in facts ? facts.names.join(", ") : cells[0]?.sheet;
+  return [kind, about ?? []].flat().join(" ");
+}
+
 function questionsOn(snapshot: Snapshot, found: Found, leftovers: Leftover[], choices: Choices): Question[] {
   const isSetAside = ({ area }: Leftover): boolean =>
     found.columns?.some(
@@ -82,15 +101,15 @@ function questionsOn(snapshot: Snapshot, found: Found, leftovers: Leftover[], ch
   // Whoever names the ranges has set the rest aside.
   const asked = choices.costs ? [] : leftovers.filter((one) => one.isAsked && !isSetAside(one));
   const accepting = [
-    ...found.warnings.flatMap((one) => (GUESSES.includes(one.kind) ? { notice: one, key: one.kind } : [])),
+    ...found.warnings.flatMap((one) => (GUESSES.includes(one.kind) ? { notice: one, key: keyOfGuess(one) } : [])),
     ...asked.map((one) => ({
       notice: notice("unusedNumbers", [one.area], { label: one.label || "none" }),
       key: keyOf(one),
     })),
-  ].filter(({ key }) => !choices.ignoreRest && !choices.accepted?.includes(key));
+  ].filter(({ key }) => !choices.ignoreRest && !choices.mapping?.accepted?.includes(key));
   return [
     ...senseQuestions(snapshot, found),
-    ...accepting.map(({ notice: why, key }) => ({ notice: why, answer: { accepted: [key] } })),
+    ...accepting.map(({ notice: why, key }) => ({ notice: why, answer: { accepted: key } })),
   ];
 }
 
@@ -102,6 +121,8 @@ export function withQuestions(
   read: (choices: Choices) => Reading,
 ): Reading {
   const first = read(choices);
+  if (first.status === "unclear" && !choices.ignoreRest && losesList(first)) return first;
+  const setAside = choices.mapping?.tables ? mappedBy(snapshot, choices.mapping).setAside : [];
   const ofColumns: Question[] = [];
   let reading = first;
   for (let round = 0; round < MOST_ROUNDS && columnQuestions(reading).length > 0; round++) {
@@ -114,7 +135,11 @@ export function withQuestions(
   // A model's formulas say what is used, and it is answered as it is written.
   const isModel = reading.written !== undefined || formOf(reading.origin) === "formulas";
   const plan = parseArea(choices.plan ?? "", home);
-  const leftovers = isModel ? [] : leftoversOf(snapshot, reading, plan ? [plan] : []);
+  const leftovers = isModel
+    ? []
+    : leftoversOf(snapshot, reading, plan ? [plan] : []).map((one) =>
+        setAside.some((area) => intersection(area, one.area)) ? { ...one, isAsked: false } : one,
+      );
   const questions = [
     ...(choices.ignoreRest ? [] : ofColumns),
     ...(isModel ? [] : questionsOn(snapshot, reading, leftovers, choices)),

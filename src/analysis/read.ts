@@ -8,6 +8,7 @@ import {
   coordinatesOf,
   doubtAbout,
   hiddenWarnings,
+  mappedBy,
   noteWarnings,
   type Reading,
   readRanges,
@@ -69,7 +70,18 @@ function readOnce(propose: Propose, snapshot: Snapshot, request: Request): Readi
 
 /** The problem on a sheet. The user's choices come first, and what they leave open is looked for. */
 export function readAmong(propose: Propose, snapshot: Snapshot, request: Request): Reading {
-  const read = (choices: Choices): Reading => readOnce(propose, snapshot, { ...request, choices });
+  const { mapping } = request.choices ?? {};
+  const mapped = mapping?.tables && mappedBy(snapshot, mapping);
+  const read = (choices: Choices): Reading => {
+    if (!mapped) return readOnce(propose, snapshot, { ...request, choices });
+    const reading = readOnce(propose, mapped.snapshot, {
+      ...request,
+      choices: { ...choices, roles: { ...mapped.roles, ...choices.roles } },
+    });
+    return reading.status === "found" && reading.columns
+      ? { ...reading, warnings: [...mapped.lost, ...reading.warnings] }
+      : reading;
+  };
   return withQuestions(snapshot, request.sheet, request.choices ?? {}, read);
 }
 
@@ -79,6 +91,6 @@ export function mayHoldModel({ sheets, names }: Snapshot): boolean {
 }
 
 export function readByLook(snapshot: Snapshot, request: Request): Reading {
-  const byLook: Propose = () => candidatesByLook(snapshot, sheetFor(snapshot, request), [], request.choices);
+  const byLook: Propose = (seen, asked) => candidatesByLook(seen, sheetFor(seen, asked), [], asked.choices);
   return readAmong(byLook, snapshot, request);
 }

@@ -47,7 +47,7 @@ function chooseSheet(
   if (modelled.length > 1)
     return refusal("unclear", messages.cli.severalModels({ sheets: modelled }), { sheets: modelled });
   if (modelled.length === 1) return modelled[0];
-  const chosen = findProblem(opened, undefined, choices, messages);
+  const { found: chosen } = findProblem(opened, undefined, choices, messages);
   return isOutcome(chosen) ? chosen : anchorOf(chosen.found).sheet;
 }
 

@@ -5,7 +5,7 @@ import { loadFunctionsFor } from "../recognize";
 import type { Snapshot } from "../workbook";
 import { isOutcome, type Outcome, refusal } from "./outcome";
 
-const ENDINGS = { "--out": ".xlsx", "--picture": ".svg" };
+const ENDINGS = { "--out": ".xlsx", "--picture": ".svg", "--save-mapping": ".json" };
 
 export interface OpenFile {
   snapshot: Snapshot;

@@ -121,7 +121,7 @@ export function findProblem(
   choices: Choices,
   messages: Messages,
   preferAssignment = false,
-): Chosen | Outcome {
+): { found: Chosen | Outcome; home: string } {
   const read = (name: string): Reading => {
     const reading = readProblem(snapshot, { sheet: name, choices });
     const answer = preferAssignment && asAssignment(reading, choices);
@@ -131,9 +131,10 @@ export function findProblem(
   const named = sheet ?? parseArea(choices.costs ?? choices.around ?? "", "")?.sheet;
   if (named) {
     const chosen = sheetNamed(snapshot, named);
-    return chosen
+    const found = chosen
       ? explain(read(chosen.name), messages)
       : refusal("invalid", messages.cli.noSuchSheet({ sheet: named, sheets: names }));
+    return { found, home: chosen?.name ?? names[0] };
   }
 
   const inputs = snapshot.sheets.filter((one) => !isResultSheet(snapshot, one)).map(({ name }) => name);
@@ -146,12 +147,18 @@ export function findProblem(
     activeSheet,
   );
   if (holders.length > 1 && !holders.includes(activeSheet)) {
-    return refusal("unclear", messages.cli.severalSheets({ sheets: holders }), { sheets: holders });
+    return {
+      found: refusal("unclear", messages.cli.severalSheets({ sheets: holders }), { sheets: holders }),
+      home: holders[0],
+    };
   }
   const preferred = holders.length > 0 ? holders : [...readings.keys()];
   const used = preferred.includes(activeSheet) ? activeSheet : preferred[0];
   const reading = readings.get(used) as Reading;
   const own = "problem" in reading ? sheetsOf(reading, snapshot.sheets).map(({ name }) => name) : [];
   const others = holders.filter((name) => name !== used && !own.includes(name));
-  return explain(reading, messages, others.length > 0 ? [messages.cli.otherSheets({ used, others })] : []);
+  return {
+    found: explain(reading, messages, others.length > 0 ? [messages.cli.otherSheets({ used, others })] : []),
+    home: used,
+  };
 }

@@ -7,7 +7,9 @@ import { isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
 import { sheetsOf } from "./ranges";
 
 /** The options of every command that reads a table. */
-export interface InputOptions extends Omit<Choices, "sense" | "roles" | "mend"> {
+export interface InputOptions extends Omit<Choices, "sense" | "roles" | "mend" | "mapping"> {
+  mapping?: string;
+  saveMapping?: string;
   mend?: boolean;
   role?: Choices["roles"];
   sheet?: string;
@@ -48,13 +50,24 @@ export function choicesIn(options: InputOptions): Choices {
 
 export async function readInput(files: string[], options: InputOptions, messages: Messages): Promise<Input | Outcome> {
   const { sheet, out, force } = options;
+  const kept: Destination | undefined =
+    options.saveMapping === undefined ? undefined : { out: options.saveMapping, force, option: "--save-mapping" };
   const destination = out === undefined ? undefined : { out, force };
-  const refused = destination && (await refuseDestination(files, destination, messages));
+  const refused =
+    (destination && (await refuseDestination(files, destination, messages))) ??
+    (kept && (await refuseDestination(files, kept, messages)));
   if (refused) return refused;
 
+  const given =
+    options.mapping === undefined ? {} : await (await import("./mapping.js")).openMapping(options.mapping, messages);
+  if (isOutcome(given)) return given;
   const opened = await openFiles(files, options.encoding, messages);
   if (isOutcome(opened)) return opened;
-  const found = findProblem(opened, sheet, choicesIn(options), messages, options.preferAssignment);
+  const choices = { ...choicesIn(options), ...given };
+  const { found, home } = findProblem(opened, sheet, choices, messages, options.preferAssignment);
+  const unsaved =
+    kept && (await (await import("./mapping.js")).saveMapping(kept, opened.snapshot, home, choices, messages));
+  if (unsaved) return unsaved;
   if (isOutcome(found)) {
     const isBare = files.length === 1 && lacksNumbers(opened.snapshot);
     return withWarnings(

@@ -31,6 +31,8 @@ export function withInputOptions(command: Command, { cli: { help, badRole }, fil
     .option("--to <range>", help.to)
     .option("--places <range>", help.places)
     .option("--role <column=role>", help.role, role)
+    .option("--mapping <file>", help.mapping)
+    .option("--save-mapping <file>", help.saveMapping)
     .option("--around <cell>", help.around)
     .option("--ignore-rest", help.ignoreRest)
     .option("--assignment", help.assignment)

@@ -1,6 +1,9 @@
-import type { Choices } from "../workbook";
+import type { Choices, TableMapping } from "../workbook";
 import { loadStore, type Stored } from "./stored";
 import { type Tab, tabNamed, withIds, withName } from "./tabs";
+
+/** The mapping belongs to no one sheet. */
+const WORKBOOK = "";
 
 /** What the user last chose on a sheet. `readWorkbook` gives the same without a trip of its own. */
 export async function loadChoices(sheet: string): Promise<Choices> {
@@ -8,25 +11,56 @@ export async function loadChoices(sheet: string): Promise<Choices> {
   return choicesFor(sheet, stored, tabs);
 }
 
-/** Remembers choices in the workbook. */
-export async function saveChoices(sheet: string, choices: Choices): Promise<void> {
+/** Remembers choices in the workbook. Those about a whole network go to its `other` sheets too. */
+export async function saveChoices(sheet: string, choices: Choices, others: string[] = []): Promise<void> {
   const { tabs, stored } = await loadStore("choices");
-  await keepChoices(sheet, choices, stored, tabs);
+  await keepChoices(sheet, choices, stored, tabs, others);
 }
 
 export function choicesFor(sheet: string, stored: Stored<"choices">, tabs: Tab[]): Choices {
-  const { id } = tabNamed(tabs, sheet);
-  const choices = stored.entriesFor(tabs).find(({ sheetId }) => sheetId === id)?.choices ?? {};
-  return rewritten(choices, (choice) => withName(choice, tabs));
+  const entries = stored.entriesFor(tabs);
+  const of = (id: string): Choices => entries.find(({ sheetId }) => sheetId === id)?.choices ?? {};
+  const own = rewritten(of(tabNamed(tabs, sheet).id), (choice) => withName(choice, tabs));
+  const { mapping } = of(WORKBOOK);
+  // A sheet that was deleted may have been replaced by one of its name.
+  const tables = mapping?.tables?.map(({ sheetId, ...table }: TableMapping & { sheetId?: string }) => ({
+    ...table,
+    sheet: tabs.find(({ id }) => id === sheetId)?.name ?? table.sheet,
+  }));
+  return mapping ? { ...own, mapping: { ...mapping, tables } } : own;
 }
 
-export function keepChoices(sheet: string, choices: Choices, stored: Stored<"choices">, tabs: Tab[]): Promise<void> {
-  const { id } = tabNamed(tabs, sheet);
-  const others = stored
-    .entriesFor(tabs)
-    .filter(({ sheetId }) => sheetId !== id && tabs.some((tab) => tab.id === sheetId));
-  const own = rewritten(choices, (choice) => withIds(choice, tabs));
-  return stored.save(Object.keys(own).length > 0 ? [...others, { sheetId: id, choices: own }] : others, tabs);
+export function keepChoices(
+  sheet: string,
+  { mapping, ...choices }: Choices,
+  stored: Stored<"choices">,
+  tabs: Tab[],
+  others: string[] = [],
+): Promise<void> {
+  const idOf = (name: string): string | undefined => tabs.find((tab) => tab.name === name)?.id;
+  const entries = new Map(
+    stored
+      .entriesFor(tabs)
+      .filter(({ sheetId }) => tabs.some(({ id }) => id === sheetId))
+      .map((entry) => [entry.sheetId, entry.choices]),
+  );
+  const { sense, singleSource, open, rate, quickest } = choices;
+  for (const id of others.flatMap((other) => idOf(other) ?? []))
+    entries.set(
+      id,
+      rewritten({ ...entries.get(id), sense, singleSource, open, rate, quickest }, (choice) => choice),
+    );
+  entries.set(
+    tabNamed(tabs, sheet).id,
+    rewritten(choices, (choice) => withIds(choice, tabs)),
+  );
+  const tables = mapping?.tables?.map((table) => ({ ...table, sheetId: idOf(table.sheet) }));
+  if (mapping) entries.set(WORKBOOK, { mapping: { ...mapping, tables } });
+  const filled = [...entries].filter(([, some]) => Object.keys(some).length > 0);
+  return stored.save(
+    filled.map(([sheetId, some]) => ({ sheetId, choices: some })),
+    tabs,
+  );
 }
 
 function rewritten(choices: Choices, rewrite: (choice: string) => string | undefined): Choices {

@@ -11,7 +11,7 @@ const TYPES: Record<string, string> = {
   assignment: "boolean",
   sensitivity: "boolean",
   roles: "object",
-  accepted: "object",
+  mapping: "object",
   singleSource: "boolean",
   quickest: "boolean",
   open: "number",

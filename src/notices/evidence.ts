@@ -21,6 +21,7 @@ export type ColumnRule =
   | "dividesRows"
   | "remarksOnOffers"
   | "mixesMeasures"
+  | "guessed"
   | "unknownStatus"
   | "givesDirections"
   | "mayMatter";

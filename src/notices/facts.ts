@@ -106,6 +106,10 @@ interface NetworkFacts {
   unmatchedPlaces: { names: string[] };
   unsuppliedProducts: { names: string[] };
   blankDemands: { names: string[] };
+  guessedColumn: { header: string; guess: Guess };
+  unlimitedSources: { names: string[] };
+  /** `header` names the sheet. */
+  lostColumns: { header: string; names: string[] };
   unwantedProducts: { names: string[] };
   strangePeriod: { name: string; other: string };
   percentCost: None;
@@ -194,3 +198,6 @@ export interface AuditFacts {
 
 export interface Facts
   extends CellFacts, SheetFacts, TableFacts, ListFacts, NetworkFacts, PlanFacts, ModelFacts, AuditFacts {}
+
+/** What a column is taken for, where its header does not settle it. */
+export type Guess = "supply" | "demand" | "negativeSupply" | "negativeDemand" | "noLimit" | "factor" | "sum";

@@ -26,6 +26,7 @@ export const WEIGHTS = {
 
   // Of what a line of amounts shows.
   amountsHeader: 3,
+  wholeSheet: 2,
   afterSigns: 3,
   gapInAmounts: -1.5,
   sumsOfBlock: -2,

@@ -39,3 +39,6 @@ export { readTable } from "./table/read";
 export { unlessUnfinished } from "./table/unfinished";
 export { withJoined } from "./joined";
 export { ROLES } from "./list/roles";
+export { mappedBy } from "./joined/mapped";
+export { dataOf } from "./joined/data";
+export { wholeMapping } from "./mapping";

@@ -1,7 +1,7 @@
 import { type GridNetwork, isPlain, type Network, type NetworkNames, slotsIn } from "../network";
 import type { ColumnRule, Evidence, Notice } from "../notices";
 import { type GridSize, type LinearModel, type Sense, sidesOf } from "../problem";
-import type { Area, Cell, Choices, ColumnRole, Snapshot } from "../workbook";
+import type { Area, Cell, Choices, ColumnMapping, ColumnRole, Snapshot } from "../workbook";
 import type { OtherLinks } from "./links";
 import type { Constraint } from "./model/model";
 import type { PlanBlock } from "./model/names";
@@ -55,6 +55,10 @@ export interface Column {
   role: ColumnRole;
   /** The rule that settled its role. */
   rule: ColumnRule;
+  /** What else its figures are taken to be. */
+  mapping?: ColumnMapping;
+  /** It stands for all the figures of a grid. */
+  isGrid?: boolean;
 }
 
 export interface Point {
@@ -82,7 +86,7 @@ export interface Unused {
 /** Something that may change the total, with the choices that take our suggestion for it. */
 export interface Question {
   notice: Notice;
-  answer: Pick<Choices, "roles" | "sense" | "accepted">;
+  answer: Pick<Choices, "roles" | "sense"> & { accepted?: string };
 }
 
 /** A network as it stands in a workbook. */

@@ -30,12 +30,12 @@ export function candidatesByLook(
   stored: Snapshot,
   sheet: string,
   plan: Cell[],
-  { roles, assignment }: Choices = {},
+  { roles, assignment, around }: Choices = {},
 ): Candidate[] {
   const snapshot = withCopies(withoutSpills(stored));
   const lists = findRouteLists(snapshot, sheet, plan, roles);
   // A list's columns of numbers can pass for a table, but a table never passes for a list.
   const isListed = ({ prices }: Candidate): boolean =>
     lists.some(({ areas }) => areas.some((area) => intersection(area, prices)));
-  return [...lists, ...findTables(snapshot, sheet, plan, assignment).filter((table) => !isListed(table))];
+  return [...lists, ...findTables(snapshot, sheet, plan, assignment && !around).filter((table) => !isListed(table))];
 }

@@ -73,10 +73,13 @@ const WORDS = {
     "^both$|both (way|direction)|(two|2)[- ]way|bi-?directional|^оба$|обе стороны|двусторонн*|^amb[oa]s$|ambos sentidos|doble sentido|bidirec*|mão dupla",
   /** A limit on it, or a share of one, is no limit on the plan. */
   incidental: "speed|used|utili[sz]*|скорост*|использовано|velocidad*|usad[oa]",
+  /** What a price is multiplied by. */
+  factor: "factor|multiplier|coefficient|коэффициент*|множител*|coeficiente|multiplicador|fator",
+  people: "population|inhabitant|household|населени*|жител*|población|habitante|população",
   latitude: "lat|latitud*|широта|breitengrad",
   longitude: "lon|lng|long|longitud*|долгота|längengrad",
-  x: "[xх]|easting",
-  y: "[yу]|northing",
+  x: "(pos)?[xх]|easting",
+  y: "(pos)?[yу]|northing",
   /** Columns under such words are alternatives, never parts of one problem. */
   scenario:
     "scenario|low|medium|high|base|best|worst|actual|forecast*|budget|plan|planned|current|last|new|old|optimistic|pessimistic|сценари*|факт|план|прогноз*",

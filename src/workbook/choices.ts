@@ -1,3 +1,5 @@
+import type { Mapping } from "./mapping";
+
 /** What a list's column can be for. */
 export const COLUMN_ROLES = [
   ...([
@@ -15,7 +17,18 @@ export const COLUMN_ROLES = [
     "period",
   ] as const),
   ...(["unitCost", "openingCost", "shortageCost", "holdingCost", "latitude", "longitude"] as const),
-  ...(["distance", "rate", "time", "fixedCost", "truckSize", "truckCost", "minimumLoad", "usage", "unused"] as const),
+  ...([
+    "distance",
+    "rate",
+    "factor",
+    "time",
+    "fixedCost",
+    "truckSize",
+    "truckCost",
+    "minimumLoad",
+    "usage",
+    "unused",
+  ] as const),
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
@@ -41,9 +54,8 @@ export interface Choices {
   /** By a column's header, or by the address of its header's cell. */
   roles?: Record<string, ColumnRole>;
   sense?: "min" | "max";
-  /** The questions to which the user has said to go on, by what they are about. */
-  accepted?: string[];
-  /** Says so to every question that can be answered by leaving something out, or by taking it as it stands. */
+  mapping?: Mapping;
+  /** Takes our suggestion for every question that leaves something out, or reads it as it seems to be meant. */
   ignoreRest?: boolean;
   /** The kind of mistake to mend in a Solver model, or ANY_SLIP. Naming it keeps a later one from being mended unasked. */
   mend?: string;

@@ -9,3 +9,4 @@ export * from "./mark";
 export * from "./units";
 export * from "./scenario";
 export * from "./xml";
+export * from "./mapping";

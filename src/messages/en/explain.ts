@@ -20,6 +20,7 @@ export const columnRules = {
   mixesMeasures: "It names more than one unit or currency.",
   unknownStatus: "It may close some rows, but not all its entries are understood.",
   givesDirections: "It says that some routes go both ways.",
+  guessed: "It is our best guess.",
   mayMatter: "It may change the answer, but it is not clear how.",
 } as const;
 
@@ -44,6 +45,7 @@ export const roles = {
   longitude: "Longitude",
   distance: "Distance",
   rate: "Rate per km",
+  factor: "Price factor",
   time: "Time",
   fixedCost: "Fixed cost",
   truckSize: "Truck size",
@@ -55,15 +57,49 @@ export const roles = {
 
 export const explain = {
   heading: "Why this reading?",
-  columns: "What each column is for",
-  routes: "Columns of the routes",
-  places: "Columns of the places",
-  choose: "Choose…",
-  automatic: "Find the roles again",
   column: "{name} ({cells}): {role}. {reason}",
   unnamed: "No header",
   rule: "{cells}: {reason}",
   weighed: "{weight} {cells}: {reason}",
   offer: "The reading with prices in {prices}:",
   none: "The ranges were given, or they come from the sheet's formulas, so there was nothing to choose between.",
+} as const;
+
+export const dataPane = {
+  title: "Data",
+  is: "This table is",
+  kinds: {
+    routes: "A list of routes",
+    grid: "A grid of routes",
+    places: "A list of places",
+    figures: "Single figures",
+    unused: "Not used",
+  },
+  rows: "Its rows are",
+  asFound: "As found",
+  ends: {
+    from: "Sources",
+    to: "Destinations",
+  },
+  figures: "Its figures",
+  choose: "Choose…",
+  more: "More",
+  less: "Less",
+  unit: "Unit, such as kg",
+  times: "Multiply by",
+  noLimit: "No limit if it is",
+  product: "Only for product",
+  period: "Only for period",
+  to: "Prices to the place",
+  signed: {
+    supply: "Below 0 is a demand",
+    demand: "Below 0 is a supply",
+  },
+  only: "Read the rows that have:",
+  blank: "(blank)",
+  periods: "Periods: {first} to {last}",
+  earlier: "Move {period} earlier",
+  pick: "Make the selected cells a table",
+  kept: "Your changes are kept in the workbook, and hold for new rows too.",
+  forget: "Forget my changes and answers",
 } as const;

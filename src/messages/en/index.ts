@@ -4,7 +4,7 @@ import { network, networkNotices, networkPane } from "./network";
 import { cli, files } from "./cli";
 import { compare, compareTab } from "./compare";
 import { excel, ownCells } from "./excel";
-import { columnRules, explain, roles } from "./explain";
+import { columnRules, dataPane, explain, roles } from "./explain";
 import { functions } from "./functions";
 import { help } from "./help";
 import { hungarian } from "./hungarian";
@@ -34,6 +34,7 @@ export const english = {
   rules: { ...tableRules, ...columnRules },
   roles,
   explain,
+  dataPane,
   report,
   steps,
   stepsTab,

@@ -125,6 +125,12 @@ export const networkNotices = {
     "{names, list} {names, plural, =1 {is} other {are}} in no list of places, so nothing is sent there. Check the spelling in {cells, list}, or add the demand.",
   unsuppliedProducts: "No place supplies {names, list}. Check that each product is spelled the same in every list.",
   unwantedProducts: "No place asks for {names, list}. Check that each product is spelled the same in every list.",
+  guessedColumn:
+    "The column “{header}” ({cell}) {guess, select, supply {is read as the supply, since no other gives one} demand {is read as the demand, since no other gives one} negativeSupply {is read as demands, and its figures below 0 as supplies} negativeDemand {is read as supplies, and its figures below 0 as demands} noLimit {has −1, which is read as no limit} factor {is read as a factor that multiplies each price} other {is read as a part of the opening cost}}.",
+  unlimitedSources:
+    "No supply is given for {names, list} ({cell}), so there is no limit to what is sent from there. If there is one, list it under Supply.",
+  lostColumns:
+    "The mapping speaks of {names, list} on {header}, which is no longer there. Put it back, or check what each column is for.",
   blankDemands: "The demand of {names, list} is blank ({cell}), and counts as 0. Type it in if that is wrong.",
   repeatedList:
     "“{name}” has an amount in {cell}, and another in {second}. Go on to leave out the list of the second, or give that column its role to add them up.",

@@ -28,7 +28,6 @@ export const pane = {
   },
   chooseAgain: "Choose again",
   goOn: "Go on",
-  askAgain: "Ask the questions again",
   moreWarnings: "{rest, plural, one {# more warning} other {# more warnings}}",
 
   tabs: { optimize: "Optimize", steps: "Steps", compare: "Compare", whatIf: "What if" },

@@ -20,6 +20,7 @@ export const tableRules = {
   otherSheet: "This list is on another sheet.",
 
   amountsHeader: "The header calls these supplies or demands.",
+  wholeSheet: "They are all that a sheet of that name holds.",
   afterSigns: "These follow signs such as ≤, as limits do.",
   gapInAmounts: "Some of these amounts are not numbers.",
   sumsOfBlock: "These add up the cells before them, as totals do.",

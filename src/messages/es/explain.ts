@@ -20,6 +20,7 @@ export const columnRules = {
   mixesMeasures: "Nombra más de una unidad o moneda.",
   unknownStatus: "Quizá cierre algunas filas, pero no se entienden todos sus valores.",
   givesDirections: "Indica que algunas rutas van en ambos sentidos.",
+  guessed: "Es nuestra mejor suposición.",
   mayMatter: "Puede cambiar la respuesta, pero no está claro cómo.",
 };
 
@@ -44,6 +45,7 @@ export const roles = {
   longitude: "Longitud",
   distance: "Distancia",
   rate: "Tarifa por km",
+  factor: "Factor del precio",
   time: "Tiempo",
   fixedCost: "Costo fijo",
   truckSize: "Capacidad del camión",
@@ -55,15 +57,49 @@ export const roles = {
 
 export const explain = {
   heading: "¿Por qué se leyó así?",
-  columns: "Para qué es cada columna",
-  routes: "Columnas de las rutas",
-  places: "Columnas de los lugares",
-  choose: "Elegir…",
-  automatic: "Volver a detectar los usos",
   column: "{name} ({cells}): {role}. {reason}",
   unnamed: "Sin encabezado",
   rule: "{cells}: {reason}",
   weighed: "{weight} {cells}: {reason}",
   offer: "La lectura con los costos en {prices}:",
   none: "Los rangos se indicaron o vienen de las fórmulas de la hoja, así que no hubo nada que decidir.",
+};
+
+export const dataPane = {
+  title: "Datos",
+  is: "Esta tabla es",
+  kinds: {
+    routes: "Lista de rutas",
+    grid: "Matriz de rutas",
+    places: "Lista de lugares",
+    figures: "Cifras sueltas",
+    unused: "No se usa",
+  },
+  rows: "Sus filas son",
+  asFound: "Según se halle",
+  ends: {
+    from: "Orígenes",
+    to: "Destinos",
+  },
+  figures: "Sus cifras",
+  choose: "Elija…",
+  more: "Más",
+  less: "Menos",
+  unit: "Unidad, como kg",
+  times: "Multiplicar por",
+  noLimit: "Sin límite si es",
+  product: "Solo para el producto",
+  period: "Solo para el periodo",
+  to: "Precios hasta el lugar",
+  signed: {
+    supply: "Menos de 0 es demanda",
+    demand: "Menos de 0 es oferta",
+  },
+  only: "Leer las filas que tienen:",
+  blank: "(en blanco)",
+  periods: "Periodos: de {first} a {last}",
+  earlier: "Adelantar {period}",
+  pick: "Tomar la selección como una tabla",
+  kept: "Sus cambios se guardan en el libro y valen también para las filas nuevas.",
+  forget: "Olvidar mis cambios y respuestas",
 };

@@ -128,6 +128,12 @@ export const networkNotices = {
     "Ningún lugar ofrece {names, list}. Compruebe que cada producto esté escrito igual en todas las listas.",
   unwantedProducts:
     "Ningún lugar pide {names, list}. Compruebe que cada producto esté escrito igual en todas las listas.",
+  guessedColumn:
+    "La columna «{header}» ({cell}) {guess, select, supply {se lee como la oferta, pues ninguna otra la da} demand {se lee como la demanda, pues ninguna otra la da} negativeSupply {se lee como demandas, y sus cifras negativas como ofertas} negativeDemand {se lee como ofertas, y sus cifras negativas como demandas} noLimit {tiene −1, que se lee como sin límite} factor {se lee como un factor que multiplica cada precio} other {se lee como parte del costo de apertura}}.",
+  unlimitedSources:
+    "No se da la oferta de {names, list} ({cell}), así que no hay límite a lo que sale de allí. Si lo hay, indíquelo bajo Oferta.",
+  lostColumns:
+    "La descripción de los datos menciona {names, list} en {header}, que ya no está. Restáurelo o revise para qué sirve cada columna.",
   blankDemands: "La demanda de {names, list} está en blanco ({cell}) y cuenta como 0. Si no es así, escríbala.",
   repeatedList:
     "«{name}» tiene una cantidad en {cell} y otra en {second}. Continúe para omitir la segunda lista, o asigne a esa columna su función para sumarlas.",

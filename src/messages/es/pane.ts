@@ -29,7 +29,6 @@ export const pane = {
   },
   chooseAgain: "Volver a elegir",
   goOn: "Continuar",
-  askAgain: "Volver a hacer las preguntas",
   moreWarnings: "{rest, plural, one {# aviso más} other {# avisos más}}",
 
   tabs: { optimize: "Optimizar", steps: "Pasos", compare: "Comparar", whatIf: "¿Y si…?" },

@@ -19,6 +19,7 @@ export const tableRules = {
   otherSheet: "Esta lista está en otra hoja.",
 
   amountsHeader: "El encabezado las llama oferta o demanda.",
+  wholeSheet: "Son todo lo que contiene una hoja con ese nombre.",
   afterSigns: "Siguen a signos como ≤, igual que los límites.",
   gapInAmounts: "Algunas de estas cantidades no son números.",
   sumsOfBlock: "Suman las celdas anteriores, como los totales.",

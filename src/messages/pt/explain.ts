@@ -20,6 +20,7 @@ export const columnRules = {
   mixesMeasures: "Cita mais de uma unidade ou moeda.",
   unknownStatus: "Talvez feche algumas linhas, mas nem todos os seus valores foram entendidos.",
   givesDirections: "Indica que algumas rotas valem nos dois sentidos.",
+  guessed: "É a nossa melhor suposição.",
   mayMatter: "Pode mudar a resposta, mas não está claro como.",
 };
 
@@ -44,6 +45,7 @@ export const roles = {
   longitude: "Longitude",
   distance: "Distância",
   rate: "Tarifa por km",
+  factor: "Fator do preço",
   time: "Tempo",
   fixedCost: "Custo fixo",
   truckSize: "Capacidade do caminhão",
@@ -55,15 +57,49 @@ export const roles = {
 
 export const explain = {
   heading: "Por que esta leitura?",
-  columns: "O papel de cada coluna",
-  routes: "Colunas das rotas",
-  places: "Colunas dos locais",
-  choose: "Escolha…",
-  automatic: "Identificar os papéis de novo",
   column: "{name} ({cells}): {role}. {reason}",
   unnamed: "Sem cabeçalho",
   rule: "{cells}: {reason}",
   weighed: "{weight} {cells}: {reason}",
   offer: "A leitura com os custos em {prices}:",
   none: "Os intervalos foram informados ou vêm das fórmulas da planilha, por isso não houve o que ponderar.",
+};
+
+export const dataPane = {
+  title: "Dados",
+  is: "Esta tabela é",
+  kinds: {
+    routes: "Lista de rotas",
+    grid: "Matriz de rotas",
+    places: "Lista de locais",
+    figures: "Valores avulsos",
+    unused: "Não usada",
+  },
+  rows: "Suas linhas são",
+  asFound: "Como detectado",
+  ends: {
+    from: "Origens",
+    to: "Destinos",
+  },
+  figures: "Seus valores",
+  choose: "Escolha…",
+  more: "Mais",
+  less: "Menos",
+  unit: "Unidade, como kg",
+  times: "Multiplicar por",
+  noLimit: "Sem limite se for",
+  product: "Só para o produto",
+  period: "Só para o período",
+  to: "Preços até o local",
+  signed: {
+    supply: "Abaixo de 0 é demanda",
+    demand: "Abaixo de 0 é oferta",
+  },
+  only: "Ler as linhas que têm:",
+  blank: "(em branco)",
+  periods: "Períodos: de {first} a {last}",
+  earlier: "Antecipar {period}",
+  pick: "Usar a seleção como uma tabela",
+  kept: "Suas alterações ficam na pasta de trabalho e valem também para novas linhas.",
+  forget: "Esquecer minhas alterações e respostas",
 };

@@ -126,6 +126,12 @@ export const networkNotices = {
   unsuppliedProducts:
     "Nenhum local tem oferta de {names, list}. Confira se cada produto tem a mesma grafia em todas as listas.",
   unwantedProducts: "Nenhum local pede {names, list}. Confira se cada produto tem a mesma grafia em todas as listas.",
+  guessedColumn:
+    "A coluna “{header}” ({cell}) {guess, select, supply {é lida como a oferta, pois nenhuma outra a informa} demand {é lida como a demanda, pois nenhuma outra a informa} negativeSupply {é lida como demandas, e seus valores negativos como ofertas} negativeDemand {é lida como ofertas, e seus valores negativos como demandas} noLimit {tem −1, que é lido como sem limite} factor {é lida como um fator que multiplica cada preço} other {é lida como parte do custo de abertura}}.",
+  unlimitedSources:
+    "A oferta de {names, list} ({cell}) não foi informada, então não há limite para o que sai de lá. Se houver, informe-o em Oferta.",
+  lostColumns:
+    "A descrição dos dados menciona {names, list} em {header}, que não está mais lá. Restaure-o ou confira para que serve cada coluna.",
   blankDemands: "A demanda de {names, list} está em branco ({cell}) e conta como 0. Se não for assim, digite-a.",
   repeatedList:
     "“{name}” tem uma quantidade em {cell} e outra em {second}. Continue para deixar de fora a segunda lista, ou dê a essa coluna a sua função para somá-las.",

@@ -29,7 +29,6 @@ export const pane = {
   },
   chooseAgain: "Escolher de novo",
   goOn: "Continuar",
-  askAgain: "Fazer as perguntas de novo",
   moreWarnings: "Mais {rest, plural, one {# aviso} other {# avisos}}",
 
   tabs: { optimize: "Otimizar", steps: "Passos", compare: "Comparar", whatIf: "E se" },

@@ -19,6 +19,7 @@ export const tableRules = {
   otherSheet: "Esta lista está em outra planilha.",
 
   amountsHeader: "O cabeçalho diz que são ofertas ou demandas.",
+  wholeSheet: "São tudo o que há em uma planilha com esse nome.",
   afterSigns: "Estes números vêm depois de sinais como ≤, como limites.",
   gapInAmounts: "Algumas destas quantidades não são números.",
   sumsOfBlock: "Estes números somam as células anteriores, como totais.",

@@ -5,7 +5,7 @@ import { network, networkNotices, networkPane } from "./network";
 import { cli, files } from "./cli";
 import { compare, compareTab } from "./compare";
 import { excel, ownCells } from "./excel";
-import { columnRules, explain, roles } from "./explain";
+import { columnRules, dataPane, explain, roles } from "./explain";
 import { functions } from "./functions";
 import { help } from "./help";
 import { hungarian } from "./hungarian";
@@ -32,6 +32,7 @@ export const russian: Translation<typeof english> = {
   rules: { ...tableRules, ...columnRules },
   roles,
   explain,
+  dataPane,
   report,
   steps,
   stepsTab,

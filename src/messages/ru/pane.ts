@@ -28,7 +28,6 @@ export const pane = {
   },
   chooseAgain: "Выбрать заново",
   goOn: "Продолжить",
-  askAgain: "Задать вопросы снова",
   moreWarnings: "Ещё {rest, plural, one {# замечание} few {# замечания} many {# замечаний} other {# замечания}}",
 
   tabs: { optimize: "Решение", steps: "Шаги", compare: "Сравнение", whatIf: "Что если" },

@@ -7,7 +7,7 @@ import type { Details } from "../reading";
 import type { Field } from "./fields";
 import type { Entry, Ledger } from "./ledger";
 import type { Line } from "./lines";
-import type { Parts } from "./parts";
+import { partLabelsOf, type Parts } from "./parts";
 import { type Listed, Places } from "./places";
 import type { RouteTable } from "./tables";
 
@@ -26,6 +26,7 @@ export interface Sources {
   sense: Sense;
   /** For each line that is not in the units of the others. */
   factors: Map<Line, number>;
+  noLimits: Map<Line, number>;
 }
 
 export type ScopeAt = (index: number, part?: Field["part"]) => Pick<Entry, "product" | "period">;
@@ -79,10 +80,9 @@ export class Draft {
   /** The product and the period of each row of a table. */
   scopesOf(fields: Field[], fillsDown = false): ScopeAt {
     const { products, periods } = this.sources;
-    const lineOf = (kind: ColumnRole): Line | undefined => fields.find(({ role }) => role === kind)?.line;
     const byRow = {
-      product: products.along(lineOf("product"), fillsDown),
-      period: periods.along(lineOf("period"), fillsDown),
+      product: products.along(partLabelsOf("product", fields), fillsDown),
+      period: periods.along(partLabelsOf("period", fields), fillsDown),
     };
     return (index, part) => ({
       product: part?.kind === "product" ? products.of(part.label) : byRow.product[index],

@@ -1,5 +1,6 @@
 // The role of each line of each table, with the product or the period that it is for.
-import type { ColumnRole } from "../../workbook";
+import type { Guess } from "../../notices";
+import type { ColumnMapping, ColumnRole } from "../../workbook";
 import { periodIn } from "../calendar";
 import { isWholePrice } from "../list/columns";
 import type { Names } from "../list/names";
@@ -20,11 +21,27 @@ export interface Field extends Verdict {
   end?: "from" | "to";
   /** It comes on top of another line of the same role. */
   adds?: boolean;
+  /** Of a grid: the lines that hold its figures. `line` only stands for them. */
+  body?: Line[];
+  noLimit?: number;
+  signed?: boolean;
+  guess?: Guess;
 }
 
 type List = PlaceList | RouteList;
 
 const ASKED: Verdict = { role: "unused", rule: "mayMatter" };
+const ADDING: ColumnRole[] = [
+  "cost",
+  "supply",
+  "demand",
+  "openingCost",
+  "fixedCost",
+  "holdingCost",
+  "truckCost",
+  "distance",
+  "factor",
+];
 const MEASURES = /qty|amount|volume|weight|value|tons|pallets|cases|kg|sales|size|score|count/i;
 
 /** A bare year or a date is one, and so is "Week 2". */
@@ -33,6 +50,18 @@ function isPeriodName(label: string): boolean {
     [false, true].some((isMonthFirst) => periodIn(label, isMonthFirst)) ||
     (says(label, "period") && !says(label, "scenario") && /\d/.test(label))
   );
+}
+
+function partIn({ product, period }: ColumnMapping = {}): Field["part"] {
+  return product ? { kind: "product", label: product } : period ? { kind: "period", label: period } : undefined;
+}
+
+/** With what the user says of its figures. */
+function asMapped(field: Field): Field {
+  const { mapped } = field.line;
+  return mapped
+    ? { ...field, part: partIn(mapped) ?? field.part, noLimit: mapped.noLimit, signed: mapped.signed }
+    : field;
 }
 
 function subjectOf(list: List): Subject {
@@ -65,7 +94,11 @@ function draftsOf(list: List): (Verdict & { line: Line; label?: string })[] {
   return drafts.map(({ line, verdict }) => {
     if (!verdict) return { line, ...ASKED, rule: "onlyNumbers", label: line.label };
     const alike = drafts.filter((other) => other.verdict?.role === verdict.role && !other.line.isText);
-    if (alike.length < 2 || ["unused", "status", "plan", "product", "period"].includes(verdict.role))
+    if (
+      alike.length < 2 ||
+      partIn(line.mapped) ||
+      ["unused", "status", "plan", "product", "period"].includes(verdict.role)
+    )
       return { line, ...verdict };
     const isCommon = (word: string): boolean =>
       alike.every(
@@ -106,6 +139,11 @@ export class Fields {
       if (role === "product" || role === "period")
         for (const label of new Set(labelsOf(line))) this.parts.set(this.idOf(label), role);
 
+    for (const { line } of all) {
+      const part = partIn(line.mapped);
+      if (part) this.parts.set(this.idOf(part.label), part.kind);
+    }
+
     const labelled = all.filter(({ label }) => label && !this.parts.has(this.idOf(label)));
     const isTimed =
       [...this.parts.values()].includes("period") || labelled.some(({ label = "" }) => isPeriodName(label));
@@ -116,13 +154,13 @@ export class Fields {
       const sides = new Set(twins.map((twin) => (twin.role === "unused" ? this.roleOfBare(twin.list) : twin.role)));
       const isShared = sides.has("demand") && sides.size > 1 && !says(label, "scenario");
       const { label: corner = "", frame } = list.kind === "places" ? list.key.line : line;
-      const isChosen = line.chosen === "supply" || line.chosen === "demand";
+      const isChosen = !line.mapped && (line.chosen === "supply" || line.chosen === "demand");
       const isGoods =
         role === "unused" &&
         this.roleOfTitles("places", frame.titles) === "demand" &&
         !says(label, "scenario", "plan", "total", "measure") &&
         !MEASURES.test(label);
-      if (siblings.length < 2 || saysOnly(label, "total")) continue;
+      if (siblings.length < 2 || saysOnly(label, "total") || line.mapped?.role) continue;
       if (isPeriodName(label)) this.parts.set(this.idOf(label), "period");
       else if (says(label, "product") || (!frame.down && says(corner, "product")))
         this.parts.set(this.idOf(label), "product");
@@ -230,8 +268,14 @@ export class Fields {
   }
 
   /** The words before a grid's figures, and then its figures as one field. */
-  ofGrid({ from, to, lines, body }: Grid): Field[] {
+  ofGrid({ from, to, lines, body, isWide }: Grid): Field[] {
     const { line } = from;
+    if (isWide)
+      return body.map((one) => ({
+        line: one,
+        body: [one],
+        ...(roleIn("routes", one) ?? { role: "cost", rule: "onlyNumbers" }),
+      }));
     const titles = [lines[0]?.label ?? "", line.label, ...line.frame.titles].filter(Boolean);
     const parts = lines.map((one): Field => {
       const role = partOf(one) ?? this.parts.get(this.idOf(String(one.values[0])));
@@ -251,7 +295,8 @@ export class Fields {
         ?.from !== from;
     const zeros = entries.filter((value) => value === 0 || (isSecond && value === undefined)).length;
     const isSparse = zeros > Math.max(0.3 * entries.length, isSecond ? 0 : body.length);
-    const chosen = this.names.chosenRole(line.headerCell, titles[0]);
+    const mapped = line.frame.mapped?.figures;
+    const chosen = mapped?.role ?? this.names.chosenRole(line.headerCell, titles[0]);
     const titled =
       this.roleOfTitles("routes", own) ??
       (isSparse
@@ -265,11 +310,11 @@ export class Fields {
       : titled
         ? { role: titled, rule: "headerWords" }
         : { role: "cost", rule: "onlyNumbers" };
-    return [...parts, { line: { ...line, label: titles[0] }, ...verdict, part }];
+    return [...parts, { line: { ...line, label: titles[0], mapped }, body, ...verdict, part }];
   }
 
   of(table: RouteTable | PlaceList): Field[] {
-    return table.kind === "grid" ? this.ofGrid(table) : this.ofList(table);
+    return (table.kind === "grid" ? this.ofGrid(table) : this.ofList(table)).map(asMapped);
   }
 }
 
@@ -289,7 +334,7 @@ function correlation(a: Line, b: Line): number {
 
 /** One of several lines of one role, which are not for different products or periods. */
 function rivalling(line: Line, verdict: Verdict, all: Line[]): Omit<Field, "line"> {
-  if (verdict.role === "unitCost" || (verdict.role === "cost" && line.chosen)) return { ...verdict, adds: true };
+  if (verdict.role === "unitCost" || (line.chosen && ADDING.includes(verdict.role))) return { ...verdict, adds: true };
   if (verdict.role !== "cost") return line.chosen ? verdict : ASKED;
   const prices = all.filter(({ label }) => !says(label, "surcharge"));
   // A toll may be for a truck, and a surcharge a share of the price.

@@ -1,8 +1,19 @@
 // The rectangles of filled cells on a sheet, each with its titles and its headers.
-import { type Area, areaOf, boundsOf, type Cell, type Sheet, type Value } from "../../workbook";
+import {
+  type Area,
+  areaOf,
+  boundsOf,
+  type Cell,
+  isDateFormat,
+  type Position,
+  type Sheet,
+  type TableMapping,
+  tidy,
+  type Value,
+} from "../../workbook";
 import { isUnits } from "../list/headers";
-import type { Names } from "../list/names";
-import { says } from "../words";
+import { type Names, shownAt } from "../list/names";
+import { says, saysOnly } from "../words";
 
 /** A list or a grid. Seen `down`, its `lines` are columns and its `positions` rows. */
 export interface Frame {
@@ -15,6 +26,9 @@ export interface Frame {
   /** By line, what a first row of headers says over them. */
   over?: Map<number, string>;
   datesFrom1904?: boolean;
+  mapped?: TableMapping;
+  /** Its positions before the user's filter. */
+  unfiltered?: number[];
   positions: number[];
   lines: number[];
 }
@@ -27,18 +41,50 @@ interface Box {
 /** A sheet in more pieces than this is no planner's data. */
 const MOST_BOXES = 200;
 const WIDEST_GAP = 3;
+const DAY_MS = 86_400_000;
+const DAYS_TO_1904 = 1462;
+const DAYS_TO_1970 = 25_569;
 
 export function cellOf({ sheet, down }: Frame, position: number, line: number): Cell {
   return { sheet: sheet.name, row: down ? position : line, column: down ? line : position };
 }
 
 export function areaAlong(frame: Frame, lines: number[]): Area {
-  const { positions } = frame;
+  const positions = frame.unfiltered ?? frame.positions;
   const corners = [
     cellOf(frame, positions[0], lines[0]),
     cellOf(frame, positions[positions.length - 1], lines[lines.length - 1]),
   ];
   return boundsOf(corners.map(areaOf));
+}
+
+/** With its headers. */
+export function areaOfFrame(frame: Frame): Area {
+  const body = areaAlong(frame, frame.lines);
+  return frame.head === undefined ? body : boundsOf([body, areaOf(cellOf(frame, frame.head, frame.lines[0]))]);
+}
+
+/** A cell as a name. A date is spelled so that dates sort as text. */
+export function labelAt(
+  { sheet, datesFrom1904 }: Pick<Frame, "sheet" | "datesFrom1904">,
+  { row, column }: Position,
+): string {
+  const value = sheet.values[row]?.[column];
+  const format = sheet.formats[row]?.[column];
+  if (typeof value === "number" && format && isDateFormat(format) && Math.abs(value) < 3e6)
+    return new Date((value + (datesFrom1904 ? DAYS_TO_1904 : 0) - DAYS_TO_1970) * DAY_MS)
+      .toISOString()
+      .slice(0, "2000-01-01".length);
+  const shown: Value = shownAt(sheet, row, column);
+  return typeof shown === "object" ? shown.error : String(shown ?? "").trim();
+}
+
+/** A line's header as a name, which may be a number or a date. */
+export function labelOfLine(frame: Frame, line: number): string {
+  const own = frame.head === undefined ? "" : tidy(labelAt(frame, cellOf(frame, frame.head, line)));
+  // "Customers" over a grid's columns is no part of their names.
+  const span = frame.over?.get(line) ?? "";
+  return own && saysOnly(span, "from", "to", "place") ? own : tidy(`${span} ${own}`);
 }
 
 /** The same cells seen the other way, with the labels of one line for headers. */
@@ -48,6 +94,7 @@ export function turned(frame: Frame, labels: number, lines: number[]): Frame {
     ...frame,
     down: !down,
     over: undefined,
+    unfiltered: undefined,
     head: labels,
     positions: lines,
     lines: head === undefined ? positions : [head, ...positions],
@@ -138,6 +185,19 @@ function frameOf(sheet: Sheet, { rows, columns }: Box, names: Names): Frame {
   const head = first < rows.length && isHeaders(valuesIn(rows[first]), names) ? rows[first++] : undefined;
   if (head !== undefined && isUnits(sheet, head + 1)) first++;
   return { sheet, titles, down: true, head, over, positions: rows.slice(first), lines: columns };
+}
+
+/** The cells that the user has picked, with any rows that have been added under them. */
+export function frameAt(sheet: Sheet, { row, column, rows, columns }: Area, names: Names): Frame {
+  const width = sheet.values.slice(row, row + rows).reduce((most, line) => Math.max(most, line?.length ?? 0), 0);
+  const lines = Array.from({ length: Math.max(1, Math.min(columns, width - column)) }, (_, k) => column + k);
+  const filled: number[] = [];
+  for (let next = row; next < sheet.values.length; next++) {
+    if (lines.some((line) => isFilled(sheet, next, line))) filled.push(next);
+    else if (next >= row + rows) break;
+  }
+  const frame = frameOf(sheet, { rows: filled, columns: lines }, names);
+  return { ...frame, titles: [...frame.titles, sheet.name] };
 }
 
 export function framesOn(sheet: Sheet, names: Names): Frame[] {

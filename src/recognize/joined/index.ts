@@ -70,7 +70,14 @@ export function withJoined(
   if (joined) {
     const { outcome, isRich, unclear, tables } = joined;
     const isRead = !(outcome instanceof Refusal);
-    const completes = !isFound && isRead && tables > 1 && "notice" in plain && INCOMPLETE.includes(plain.notice.kind);
+    const lacks = "notice" in plain ? plain.notice.kind : undefined;
+    const isGuessed =
+      isRead && outcome.warnings.some(({ kind }) => kind === "unlimitedSources" || kind === "guessedColumn");
+    // A fault in one table is the same from every sheet.
+    const completes =
+      lacks &&
+      tables > 1 &&
+      (isRead ? INCOMPLETE.includes(lacks) || (isGuessed && lacks === "unknownPlace") : lacks === "noTable");
     const needsColumns =
       optioned &&
       isRead &&

@@ -61,7 +61,7 @@ export function join(
   reader: NumberReader,
   opensAll = false,
 ): Omit<Found, "status" | "origin" | "formats"> {
-  const draft = new Draft(sources, choices, new Ledger(reader, sources.factors), opensAll);
+  const draft = new Draft(sources, choices, new Ledger(reader, sources.factors, sources.noLimits), opensAll);
   for (const listed of sources.listed) enterPlaces(draft, listed);
   enterRoutes(draft);
   const rated = priceRoutes(draft);

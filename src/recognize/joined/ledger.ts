@@ -1,7 +1,7 @@
 // Gathers the figures of a network from the cells of its tables.
 import { combined, figureKey, type Figures, type Link, type Scope } from "../../network";
 import { notice, type Role } from "../../notices";
-import { sumOf } from "../../problem";
+import { productOf, sumOf } from "../../problem";
 import { asShown, at, type Cell, closesRoute, type ColumnRole, saysNoLimit } from "../../workbook";
 import type { NumberReader } from "../numberReader";
 import { Refusal } from "../reading";
@@ -26,6 +26,8 @@ export interface Entry extends Scope {
   of: number;
   /** It adds to an earlier figure for the same thing, as an order line does. */
   addsUp?: boolean;
+  /** Only the figures of this sign are meant. */
+  sign?: 1 | -1;
   /** Of a place whose amount must not come from two lists unasked. */
   name?: string;
 }
@@ -40,11 +42,12 @@ export class Ledger {
   constructor(
     private readonly reader: NumberReader,
     private readonly factors: Map<Line, number>,
+    private readonly noLimits: Map<Line, number>,
   ) {}
 
-  linkTo(line: Line, index: number): Link {
-    const factor = this.factors.get(line);
-    return factor ? combined("*", [cellIn(line, index), String(factor)]) : cellIn(line, index);
+  linkTo(line: Line, index: number, sign = 1): Link {
+    const factor = sign * (this.factors.get(line) ?? 1);
+    return factor !== 1 ? combined("*", [cellIn(line, index), String(factor)]) : cellIn(line, index);
   }
 
   of(subject: Subject, role: ColumnRole): Figures {
@@ -57,32 +60,38 @@ export class Ledger {
   }
 
   /** A blank is no figure, and neither is a dash. Only a price closes its route by them. */
-  read(role: ColumnRole, line: Line, index: number): number | undefined {
+  read(role: ColumnRole, line: Line, index: number, sign?: number): number | undefined {
     const cell = cellIn(line, index);
     const value = line.entries[index];
     const text = typeof value === "string" ? value.trim() : undefined;
+    if (value !== undefined && value === this.noLimits.get(line))
+      return role === "supply" || role === "cost" ? Infinity : undefined;
     if (role === "supply" && text && (saysNoLimit(text) || /^(∞|inf)/i.test(text))) return Infinity;
     const isBlank = text === "" || (value === undefined && !line.frame.sheet.formulas[cell.row]?.[cell.column]);
     if (role !== "cost" && (isBlank || (text && closesRoute(text) && role !== "capacity"))) return undefined;
-    const figure = this.reader.read(cell, READ_AS[role] ?? "amount");
+    const factor = (sign ?? 1) * (this.factors.get(line) ?? 1);
+    const typed = this.reader.read(cell, sign || factor < 0 ? "amount" : (READ_AS[role] ?? "amount"));
+    const figure = factor !== 1 && typed < Infinity ? asShown(typed * factor) + 0 : typed;
+    if (sign && figure < 0) return undefined;
     const isShare =
       figure !== 0 && (text?.endsWith("%") || line.frame.sheet.formats[cell.row]?.[cell.column]?.includes("%"));
     if (isShare && role.endsWith("Cost")) throw new Refusal(notice("percentCost", at(cell), {}));
-    const factor = this.factors.get(line);
-    if (figure >= 0 || SIGNED.includes(role)) return factor && figure < Infinity ? asShown(figure * factor) : figure;
+    if (figure >= 0 || SIGNED.includes(role)) return figure;
     throw new Refusal(notice("negativeAmount", at(cell), { role: "amount", value: figure }));
   }
 
-  enter(subject: Subject, { role, of, product, period, addsUp, name }: Entry, line: Line, index: number): void {
-    const value = this.read(role, line, index);
+  enter(subject: Subject, { role, of, product, period, addsUp, sign, name }: Entry, line: Line, index: number): void {
+    const value = this.read(role, line, index, sign);
     if (value === undefined) return;
     const figures = this.of(subject, role);
     const key = UNSCOPED.includes(role) ? figureKey(of) : figureKey(of, product, period);
     const earlier = figures.get(key);
     const cell = cellIn(line, index);
-    const link = this.linkTo(line, index);
+    const link = this.linkTo(line, index, sign);
     if (name !== undefined) this.checkOneList(`${role} ${key}`, name, { line, cell });
     if (earlier === undefined) this.set(subject, role, key, value, link);
+    else if (addsUp && role === "factor")
+      this.set(subject, role, key, productOf(earlier, value), combined("*", [figures.links?.get(key), link]));
     else if (addsUp) {
       const sum = earlier + value < Infinity ? sumOf([earlier, value]) : Infinity;
       this.set(subject, role, key, sum, sum < Infinity ? combined("+", [figures.links?.get(key), link]) : undefined);

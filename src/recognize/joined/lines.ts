@@ -1,22 +1,14 @@
 // A frame's columns, with what their headers say of them.
-import {
-  type Cell,
-  type ColumnRole,
-  isDateFormat,
-  measuresGoods,
-  type Position,
-  tidy,
-  unitNamed,
-  type Value,
-} from "../../workbook";
+import { type Cell, type ColumnMapping, type ColumnRole, measuresGoods, unitNamed } from "../../workbook";
 import { namesPlaces } from "../list/columns";
-import { type Names, shownAt } from "../list/names";
+import { type Names } from "../list/names";
 import { sideOfHeader } from "../list/placeColumns";
 import { namesToday, type Profile, profileOf, roleOf, ROLES, type Verdict, worded } from "../list/roles";
 import { isForcing } from "../list/status";
 import type { Column } from "../reading";
 import { says, saysOnly } from "../words";
-import { areaAlong, cellOf, type Frame } from "./frames";
+import { areaAlong, cellOf, type Frame, labelAt, labelOfLine } from "./frames";
+import { mappingOfLine } from "./mapped";
 
 export interface Line extends Profile {
   frame: Frame;
@@ -24,28 +16,10 @@ export interface Line extends Profile {
   headerCell: Cell;
   /** Its header as a name, which may be a number or a date. */
   label: string;
+  mapped?: ColumnMapping;
 }
 
 export type Subject = Column["of"];
-
-const DAY_MS = 86_400_000;
-const DAYS_TO_1904 = 1462;
-const DAYS_TO_1970 = 25_569;
-
-/** A cell as a name. A date is spelled so that dates sort as text. */
-export function labelAt(
-  { sheet, datesFrom1904 }: Pick<Frame, "sheet" | "datesFrom1904">,
-  { row, column }: Position,
-): string {
-  const value = sheet.values[row]?.[column];
-  const format = sheet.formats[row]?.[column];
-  if (typeof value === "number" && format && isDateFormat(format) && Math.abs(value) < 3e6)
-    return new Date((value + (datesFrom1904 ? DAYS_TO_1904 : 0) - DAYS_TO_1970) * DAY_MS)
-      .toISOString()
-      .slice(0, "2000-01-01".length);
-  const shown: Value = shownAt(sheet, row, column);
-  return typeof shown === "object" ? shown.error : String(shown ?? "").trim();
-}
 
 export function labelsOf({ frame, at }: Line): string[] {
   return frame.positions.map((position) => labelAt(frame, cellOf(frame, position, at)));
@@ -60,12 +34,11 @@ export function linesOf(frame: Frame, names: Names): Line[] {
   const { sheet, head, positions, down } = frame;
   return frame.lines.map((at) => {
     const headerCell = cellOf(frame, head ?? positions[0], at);
-    const own = head === undefined ? "" : tidy(labelAt(frame, headerCell));
-    // "Customers" over a grid's columns is no part of their names.
-    const span = frame.over?.get(at) ?? "";
-    const label = own && saysOnly(span, "from", "to", "place") ? own : tidy(`${span} ${own}`);
+    const label = labelOfLine(frame, at);
     const entries = positions.map((position) => (down ? sheet.values[position]?.[at] : sheet.values[at]?.[position]));
-    return { ...profileOf(label || undefined, headerCell, entries, names), frame, at, headerCell, label };
+    const profile = profileOf(label || undefined, headerCell, entries, names);
+    const mapped = mappingOfLine(frame, at, label);
+    return { ...profile, chosen: profile.chosen ?? mapped?.role, frame, at, headerCell, label, mapped };
   });
 }
 

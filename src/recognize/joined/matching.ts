@@ -22,6 +22,7 @@ export function matchPlaces({
   listed,
   forced,
   blankDemands,
+  choices,
   warnings,
 }: Draft): void {
   const sending = counted(routes.map(({ from }) => from));
@@ -33,9 +34,14 @@ export function matchPlaces({
   const hubsOnly = limited();
   // Where no source has a limit, as when only the choice of sites matters, each can provide all that is wanted.
   const isUnlimited = !ledger.figures.places.supply?.size && !sources.some((place) => hubsOnly.has(place));
-  if (asking.size === 0 || (isUnlimited && !sources.every((place) => listed.has(place))))
-    throw new Refusal(notice("noAmounts", at(first), {}));
+  if (asking.size === 0) throw new Refusal(notice("noAmounts", at(first), {}));
+  const unlisted = isUnlimited ? sources.filter((place) => !listed.has(place)) : [];
+  if (unlisted.length > 0)
+    warnings.push(notice("unlimitedSources", at(cells[unlisted[0]]), { names: unlisted.map((place) => names[place]) }));
   if (isUnlimited) for (const place of sources) ledger.of("places", "supply").set(figureKey(place), Infinity);
+  // With no costs of opening, only the number of sites keeps them from all being open.
+  if (isUnlimited && choices.open !== undefined && !ledger.figures.places.openingCost?.size)
+    for (const place of sources) ledger.of("places", "openingCost").set(figureKey(place), 0);
   const given = limited();
   const giving = limited(isPositive);
 

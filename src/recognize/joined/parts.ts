@@ -4,18 +4,29 @@ import { at, type Cell } from "../../workbook";
 import { calendarOf, periodIn } from "../calendar";
 import { Refusal } from "../reading";
 import type { Field, Fields, Part } from "./fields";
-import { labelsOf, type Line } from "./lines";
+import { labelsOf } from "./lines";
 import { cellIn } from "./tables";
+
+/** By row of a table. Several columns that the user has given this role name one product, or one period, together. */
+export function partLabelsOf(kind: Part, fields: Field[]): string[] {
+  const lines = fields.filter(({ role }) => role === kind).map(({ line }) => line);
+  const chosen = lines.filter((line) => line.chosen);
+  const [first = [], ...others] = (chosen.length > 0 ? chosen : lines.slice(0, 1)).map(labelsOf);
+  return others.length > 0
+    ? first.map((label, index) => [label, ...others.map((labels) => labels[index])].filter(Boolean).join(", "))
+    : first;
+}
 
 /** Each label with a cell that has it. A table that lacks a period must not decide their order, so the fullest come first. */
 function labelsIn(kind: Part, all: Field[][]): Map<string, Cell> {
   const byTable = all.map((own) => {
     const cells = new Map<string, Cell>();
-    for (const { role, line, part } of own) {
-      if (role === kind)
-        labelsOf(line).forEach((label, index) => label && !cells.has(label) && cells.set(label, cellIn(line, index)));
-      else if (part?.kind === kind) cells.set(part.label, line.headerCell);
-    }
+    const line = own.find(({ role }) => role === kind)?.line;
+    if (line)
+      partLabelsOf(kind, own).forEach(
+        (label, index) => label && !cells.has(label) && cells.set(label, cellIn(line, index)),
+      );
+    for (const field of own) if (field.part?.kind === kind) cells.set(field.part.label, field.line.headerCell);
     return cells;
   });
   return new Map(byTable.sort((a, b) => b.size - a.size).flatMap((cells) => [...cells]));
@@ -30,11 +41,16 @@ export class Parts {
     kind: Part,
     all: Field[][],
     private readonly fields: Fields,
+    order: string[] = [],
   ) {
     const cells = labelsIn(kind, all);
     const labels = [...cells.keys()];
     const limit = NETWORK_LIMITS.parts;
-    const isTimed = kind === "period" && labels.length <= 4 * limit;
+    // An order that lacks a period of the tables is last month's.
+    const isOrdered =
+      labels.length > 0 && labels.every((label) => order.some((one) => fields.partId(one) === fields.partId(label)));
+    if (isOrdered) for (const label of order) this.numbers.set(fields.partId(label), this.names.push(label) - 1);
+    const isTimed = kind === "period" && !isOrdered && labels.length <= 4 * limit;
     const calendar = isTimed ? calendarOf(labels, limit) : undefined;
     const dated = isTimed && !calendar ? labels.filter((label) => periodIn(label) ?? periodIn(label, true)) : [];
     if (dated.length > 1) {
@@ -54,10 +70,10 @@ export class Parts {
   }
 
   /** By row of a table. A row without one is for all, unless the table leaves its repeated words out. */
-  along(line: Line | undefined, fillsDown: boolean): (number | undefined)[] {
+  along(labels: string[], fillsDown: boolean): (number | undefined)[] {
     const known = new Map<string, number | undefined>();
     let last: number | undefined;
-    return (line ? labelsOf(line) : []).map((label) => {
+    return labels.map((label) => {
       if (!known.has(label)) known.set(label, this.of(label));
       return (last = known.get(label) ?? (fillsDown ? last : undefined));
     });

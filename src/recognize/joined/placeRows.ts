@@ -3,16 +3,28 @@ import { figureKey, PLACE_FACTS, subjectOf } from "../../network";
 import type { ColumnRole } from "../../workbook";
 import { closes, forcesOpen } from "../list/status";
 import type { Draft } from "./draft";
+import type { Field } from "./fields";
 import { endOfRole, type Listed } from "./places";
 import { cellIn } from "./tables";
 
 const COORDINATES: ColumnRole[] = ["latitude", "longitude"];
 const FIGURES: ColumnRole[] = [...PLACE_FACTS, ...COORDINATES];
 
+/** A column of both signs is a supply and a demand. */
+function bySign(field: Field): (Field & { sign?: 1 | -1 })[] {
+  const other = field.role === "supply" ? "demand" : field.role === "demand" ? "supply" : undefined;
+  return field.signed && other
+    ? [
+        { ...field, sign: 1 },
+        { ...field, role: other, sign: -1 },
+      ]
+    : [field];
+}
+
 export function enterPlaces(draft: Draft, listed: Listed): void {
   const { places, ledger, forced } = draft;
   const { list, fields } = listed;
-  const facts = fields.filter(({ role }) => FIGURES.includes(role));
+  const facts = fields.filter(({ role }) => FIGURES.includes(role)).flatMap(bySign);
   const statuses = fields.filter(({ role }) => role === "status").map(({ line }) => line);
   if (facts.length + statuses.length === 0) return;
   const scopeAt = draft.scopesOf(fields);
@@ -27,7 +39,7 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
     const { product, period } = scopeAt(index);
     const mayReopen = draft.opensAll && !isOrders && (product ?? period) === undefined;
     const isClosed = !mayReopen && statuses.some(({ entries, header }) => closes(entries[index], header));
-    for (const { role, line, part, adds } of facts) {
+    for (const { role, line, part, adds, sign } of facts) {
       const isAmount = role === "supply" || role === "demand";
       const ends = COORDINATES.includes(role) ? (["from", "to"] as const) : [endOfRole(role)];
       for (const of of new Set(ends.map((end) => placeAt[end](index))))
@@ -37,6 +49,7 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
             {
               role,
               of,
+              sign,
               ...scopeAt(index, part),
               addsUp: !list.repeats && (isAmount || adds),
               name: isAmount && !list.repeats ? places.names[of] : undefined,

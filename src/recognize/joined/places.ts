@@ -67,6 +67,9 @@ export class Places {
           : [];
       }),
     );
+    // With nothing known of the sources, a square of figures leads from each place as a site to each as a customer.
+    if (givers.length === 0 && looped.size > 0 && !listed.some(({ fields }) => fields.some(({ signed }) => signed)))
+      clashes.push(false);
     this.mode = clashes.length === 0 ? "shared" : clashes.includes(false) || routes.length === 0 ? "byEnd" : "byKind";
   }
 

@@ -82,6 +82,18 @@ function priceByDistance({ ledger, cells }: Draft, forAll: Rate | undefined): nu
   return [...rated];
 }
 
+function applyFactors({ ledger }: Draft): void {
+  const { cost, factor } = ledger.figures.routes;
+  if (!cost || !factor) return;
+  for (const [key, price] of cost) {
+    const { of, product, period } = subjectOf(key);
+    const held = keysOver(of, product, period).find((wider) => factor.has(wider));
+    if (held === undefined || price === Infinity) continue;
+    const link = combined("*", [cost.links?.get(key), factor.links?.get(held)]);
+    ledger.set("routes", "cost", key, productOf(price, factor.get(held) as number), link);
+  }
+}
+
 /** A route that is paid by the truck needs no price for each unit. With no other figures, times are the prices. */
 function priceTheRest(draft: Draft): void {
   const { ledger, closed } = draft;
@@ -121,6 +133,7 @@ export function priceRoutes(draft: Draft): Found["rated"] {
   const rate = forAll ?? (isPriced || draft.has("rate") ? undefined : rateOf(1));
   const routes = priceByDistance(draft, rate);
   if (draft.choices.rate !== undefined && routes.length === 0) throw new Refusal(notice("needlessRate", [], {}));
+  applyFactors(draft);
   priceTheRest(draft);
   return rate && routes.length > 0 ? { rate: rate.value, routes } : undefined;
 }

@@ -14,11 +14,13 @@ import type { Routed, Sources } from "./draft";
 import { type Field, Fields, type Part } from "./fields";
 import { areaAlong, turned } from "./frames";
 import { join } from "./join";
-import { columnOf, linesOf, roleIn } from "./lines";
+import { columnOf, linesOf, roleIn, type Subject } from "./lines";
+import { addGuesses } from "./guesses";
+import { letterOf, type Mapped, mappedBy, saysMore } from "./mapped";
 import { Parts } from "./parts";
 import type { Listed } from "./places";
 import { studiesOf, type Survey, surveyOf } from "./survey";
-import type { Study } from "./tables";
+import type { RouteTable, Study } from "./tables";
 import { factorsOf } from "./units";
 
 /** What a network's tables come to. It is `rich` when a plain table or list could not hold all that they say. */
@@ -33,7 +35,7 @@ export interface JoinedReading {
 
 /** A time or a truck's size alone only describes a route. */
 const RICH: ColumnRole[] = [
-  ...(["unitCost", "shortageCost", "holdingCost", "rate"] as const),
+  ...(["unitCost", "shortageCost", "holdingCost", "rate", "factor"] as const),
   ...RULES.flatMap(({ roles }) => Object.values(roles).flat()).filter(
     (role) => role !== "time" && role !== "truckSize",
   ),
@@ -42,18 +44,19 @@ const SETTINGS: ColumnRole[] = ["rate", "truckSize", "truckCost"];
 /** With periods, such a figure is not one for each of them. */
 const NOT_BY_PERIOD = /\b(annual|yearly|total|initial|opening|beginning|stock|inventory|storage|on hand)\b/i;
 const MOST_SETTINGS = 20;
+const SET_ASIDE = { role: "unused", rule: "chosenRole" } as const;
 const ASKED = { role: "unused", rule: "mayMatter" } as const;
 
-const studied = new WeakMap<Snapshot, { roles: string; names: Names; studies: Map<Sheet, Study[]> }>();
+const studied = new WeakMap<Mapped, { roles: string; names: Names; studies: Map<string, Study[]> }>();
 
 /** The command line asks once for each sheet, and the pane after each click. */
-function studiesIn(snapshot: Snapshot, roles: Choices["roles"]): { names: Names; studies: Map<Sheet, Study[]> } {
+function studiesIn(mapped: Mapped, roles: Choices["roles"]): { names: Names; studies: Map<string, Study[]> } {
   const key = JSON.stringify(roles ?? {});
-  if (studied.get(snapshot)?.roles !== key) {
+  if (studied.get(mapped)?.roles !== key) {
     const names = new Names(roles);
-    studied.set(snapshot, { roles: key, names, studies: studiesOf(snapshot, names) });
+    studied.set(mapped, { roles: key, names, studies: studiesOf(mapped, names) });
   }
-  return studied.get(snapshot) as { names: Names; studies: Map<Sheet, Study[]> };
+  return studied.get(mapped) as { names: Names; studies: Map<string, Study[]> };
 }
 
 /** The figures beside the tables that may bear on them: one rate for all routes, or a cost for each product. */
@@ -62,11 +65,8 @@ function asidesOf({ others }: Survey, fields: Fields, names: Names): Field[] {
     const { frame, lines, figures, named } = study;
     if (lines.some((line) => line.isText && line.values.every((value) => fields.isPart(String(value)))))
       return figures
-        .filter(
-          (line) =>
-            roleIn("places", line)?.rule !== "describes" && !/price|цена/i.test(line.label) && line.chosen !== "unused",
-        )
-        .map((line) => ({ line, ...ASKED }));
+        .filter((line) => roleIn("places", line)?.rule !== "describes" && !/price|цена/i.test(line.label))
+        .map((line) => ({ line, ...(line.chosen === "unused" ? SET_ASIDE : ASKED) }));
     if (frame.positions.length > MOST_SETTINGS || figures.length === 0) return [];
     const labelled =
       named.length > 0
@@ -76,7 +76,8 @@ function asidesOf({ others }: Survey, fields: Fields, names: Names): Field[] {
           : [];
     return labelled.flatMap((line): Field[] => {
       const { role, rule } = roleIn("routes", line) ?? ASKED;
-      if (!names.isFigure(line.entries[0]) || line.chosen === "unused") return [];
+      if (!names.isFigure(line.entries[0])) return [];
+      if (line.chosen === "unused") return [{ line, ...SET_ASIDE }];
       if (SETTINGS.includes(role)) return [{ line, role, rule }];
       const isResult =
         says(line.label, "total", "objective", "average") ||
@@ -101,26 +102,41 @@ function listsOnRows({ table, fields }: Routed): Listed[] {
   });
 }
 
+function asRead(field: Field, of: Subject, table?: RouteTable): Column {
+  const { line, body, part, noLimit, signed } = field;
+  const column = columnOf(line, of, field);
+  const to = table?.kind === "grid" && table.isWide ? table.to.labels[table.body.indexOf(line)] : undefined;
+  const mapping = { noLimit, signed, to, ...(part && { [part.kind]: part.label }) };
+  return body && !to
+    ? {
+        ...column,
+        mapping,
+        isGrid: true,
+        cells: areaAlong(
+          body[0].frame,
+          body.map(({ at }) => at),
+        ),
+      }
+    : { ...column, mapping };
+}
+
 function columnsOf(snapshot: Snapshot, listed: Listed[], routed: Routed[], asides: Field[]): Column[] {
   const ofRoutes = routed.flatMap(({ table, fields }) => {
-    const columns = fields.map((field) => columnOf(field.line, "routes", field));
-    if (table.kind === "routes")
-      return [
-        ...(["from", "to"] as const).map((role) => columnOf(table[role].line, "routes", { role, rule: "namesEnds" })),
-        ...columns,
-      ];
-    const cells = areaAlong(
-      table.from.line.frame,
-      table.body.map(({ at }) => at),
-    );
-    return [...columns.slice(0, -1), { ...columns[columns.length - 1], cells }];
+    const columns = fields.map((field) => asRead(field, "routes", table));
+    if (table.kind === "grid") return columns;
+    return [
+      ...(["from", "to"] as const).map((role) => columnOf(table[role].line, "routes", { role, rule: "namesEnds" })),
+      ...columns,
+    ];
   });
   const isOfGrid = ({ list }: Listed): boolean =>
-    routed.some(({ table }) => table.from === list.key || table.to === list.key);
+    routed.some(
+      ({ table }) => (table.from === list.key || table.to === list.key) && !(table.kind === "grid" && table.isWide),
+    );
   const ofPlaces = listed.map((one) => ({
     columns: [
       ...(isOfGrid(one) ? [] : [columnOf(one.list.key.line, "places", { role: "place", rule: "namesPlaces" })]),
-      ...one.fields.map((field) => columnOf(field.line, "places", field)),
+      ...one.fields.map((field) => asRead(field, "places")),
     ],
   }));
   return [
@@ -157,23 +173,61 @@ function withDoubts(fields: Field[], all: Field[], names: string[]): Field[] {
   });
 }
 
-/** The network that a sheet is part of, if it has routes or coordinates, and places with figures. */
-export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): JoinedReading | undefined {
-  const { names, studies } = studiesIn(snapshot, choices.roles);
+interface Proposal {
+  survey: Survey;
+  fields: Fields;
+  /** For each table of routes, and then of places. */
+  drafts: Field[][];
+  asides: Field[];
+}
+
+/** The tables of the network that a sheet is part of, and the role of each of their lines. */
+function propose(snapshot: Snapshot, home: string, choices: Choices): Proposal | undefined {
+  const { names, studies } = studiesIn(mappedBy(snapshot, choices.mapping), choices.roles);
   const survey = surveyOf(home, studies);
   if (!survey) return undefined;
   const fields = new Fields(survey, names);
-  const tables = [...survey.routes, ...survey.places];
-  const drafts = tables.map((table) => fields.of(table));
+  const drafts = [...survey.routes, ...survey.places].map((table) => fields.of(table));
+  addGuesses(survey, drafts);
   const asides = asidesOf(survey, fields, names);
+  const isAtHome =
+    survey.isAtHome || asides.some(({ line, role }) => role !== "unused" && line.frame.sheet.name === home);
+  return isAtHome ? { survey, fields, drafts, asides } : undefined;
+}
+
+/** Even where they do not add up to a network yet. */
+export function proposedColumns(snapshot: Snapshot, home: string, choices: Choices): Column[] {
+  const proposal = propose(snapshot, home, choices);
+  if (!proposal) return [];
+  const {
+    survey: { routes, places },
+    drafts,
+    asides,
+  } = proposal;
+  const listed = places.map((list, index) => ({ list, fields: drafts[routes.length + index] }));
+  return columnsOf(
+    snapshot,
+    listed,
+    routes.map((table, index) => ({ table, fields: drafts[index] })),
+    asides,
+  );
+}
+
+/** The network that a sheet is part of, if it has routes or coordinates, and places with figures. */
+export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): JoinedReading | undefined {
+  const proposal = propose(snapshot, home.name, choices);
+  if (!proposal) return undefined;
+  const { survey, fields, drafts, asides } = proposal;
+  const tables = [...survey.routes, ...survey.places];
   const all = [...drafts.flat(), ...asides];
-  const has = (role: ColumnRole): boolean => all.some((field) => field.role === role);
+  const has = (role: ColumnRole): boolean =>
+    all.some((field) => field.role === role || (field.signed && role === "demand"));
   const isAsked = ({ line, rule }: Field): boolean =>
     rule === "mayMatter" && survey.places.some(({ lines }) => lines.includes(line));
   if (!has("demand") && !(RICH.some(has) && all.some(isAsked))) return undefined;
   const parts = attempt(() => ({
     products: new Parts("product", drafts, fields),
-    periods: new Parts("period", drafts, fields),
+    periods: new Parts("period", drafts, fields, choices.mapping?.periods),
   }));
   if (parts instanceof Refusal) return { outcome: parts, isRich: true, unclear: [], tables: tables.length };
 
@@ -205,6 +259,12 @@ export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): J
   const isRich =
     (!(factors instanceof Refusal) && factors.size > 0) ||
     RICH.some(has) ||
+    tables.some(
+      (table) =>
+        saysMore((table.kind === "places" ? table.key : table.from).line.frame.mapped) ||
+        (table.kind === "grid" && table.isWide),
+    ) ||
+    all.some(({ guess }) => guess === "noLimit") ||
     parts.products.names.length > 1 ||
     parts.periods.names.length > 1 ||
     routed.length === 0 ||
@@ -215,6 +275,11 @@ export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): J
     routed,
     listed: [...listed, ...routed.flatMap(listsOnRows)],
     settings,
+    noLimits: new Map(
+      all.flatMap(({ line, body = [line], noLimit }) =>
+        noLimit === undefined ? [] : body.map((one) => [one, noLimit] as const),
+      ),
+    ),
     sense: choices.sense ?? senseIn(priced.map(({ label }) => label)) ?? "min",
   };
   const outcome =
@@ -255,6 +320,7 @@ function found(snapshot: Snapshot, sources: Sources, columns: Column[], choices:
     formats: { price: price && formatAt(snapshot, price), amount: amount && formatAt(snapshot, amount) },
     reopened: reopenedOf(snapshot, result, (reader) => join(sources, choices, reader, true)),
     warnings: [
+      ...guessesIn(sources),
       ...result.warnings,
       ...warnings,
       ...strangeProducts(result),
@@ -262,6 +328,18 @@ function found(snapshot: Snapshot, sources: Sources, columns: Column[], choices:
       ...(isMaximized ? [notice("maximizedByWords", [price], {})] : []),
     ],
   };
+}
+
+function guessesIn({ routed, listed }: Sources): Notice[] {
+  const fields = new Set([...routed, ...listed].flatMap((table) => table.fields));
+  return [...fields].flatMap(({ line, guess }) =>
+    guess
+      ? notice("guessedColumn", [areaAlong(line.frame, [line.at])], {
+          header: line.label || letterOf(line.frame, line.at),
+          guess,
+        })
+      : [],
+  );
 }
 
 /** A product that only one side has is most likely spelled in two ways. One that is only in stock is usual, unless it looks like another. */

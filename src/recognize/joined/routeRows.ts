@@ -12,7 +12,7 @@ import type { Field } from "./fields";
 import { columnOf, labelsOf } from "./lines";
 import { cellIn, type Grid, type RouteList } from "./tables";
 
-const FIGURES: ColumnRole[] = [...ROUTE_FACTS, "distance", "rate"];
+const FIGURES: ColumnRole[] = [...ROUTE_FACTS, "distance", "rate", "factor"];
 const PRICING: ColumnRole[] = ["cost", "distance", "truckCost", "time", "fixedCost"];
 
 /** A table with the places at its two ends, and the fields that hold figures of its routes. */
@@ -44,9 +44,10 @@ function comeAfter({ ledger }: Draft, these: number[], those: number[]): boolean
 
 function enterGrid(draft: Draft, { body }: Grid, { fields, facts, tails, heads, routeOf }: Entering): void {
   const scopeAt = draft.scopesOf(fields, true);
-  for (const { role, part } of facts)
+  for (const { role, part, body: own = body } of facts)
     tails.forEach((tail, index) =>
-      body.forEach((line, column) => {
+      own.forEach((line, k) => {
+        const column = own === body ? k : body.indexOf(line);
         if (tail === heads[column] || (line.entries[index] === undefined && role !== "cost")) return;
         const of = routeOf(tail, heads[column], cellIn(line, index));
         draft.ledger.enter("routes", { role, of, ...scopeAt(index, part) }, line, index);
@@ -112,9 +113,10 @@ function enterList(
 function enterTable(draft: Draft, { table, fields }: Routed, facts: Field[], creates: boolean): void {
   const saysNothing = facts.length === 0 && !fields.some(({ role }) => role === "status");
   if (saysNothing && (!creates || fields.some(({ role }) => role === "plan"))) return;
-  const tails = draft.places.ofEnd(table.from, "from");
-  const heads = draft.places.ofEnd(table.to, "to");
-  const isBackward = (table.kind === "grid" || !table.isDirected) && comeAfter(draft, tails, heads);
+  const side = table.kind === "grid" ? table.rows : table.isDirected ? "from" : undefined;
+  const tails = draft.places.ofEnd(table.from, side ?? "from");
+  const heads = draft.places.ofEnd(table.to, side === "to" ? "from" : "to");
+  const isBackward = side ? side === "to" : comeAfter(draft, tails, heads);
   const routeOf: Entering["routeOf"] = (tail, head, cell, mode) => {
     const ends = isBackward ? { from: head, to: tail } : { from: tail, to: head };
     const known = draft.findRoute(ends, mode);

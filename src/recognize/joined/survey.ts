@@ -1,12 +1,21 @@
 // Which tables of a workbook make up one network.
-import { isResultSheet, type Sheet, type Snapshot } from "../../workbook";
 import { namesPlaces } from "../list/columns";
 import type { Names } from "../list/names";
 import { namesToday } from "../list/roles";
 import { says, saysOnly } from "../words";
-import { framesOn } from "./frames";
 import { idOf, partOf, roleIn, roleNamed } from "./lines";
-import { bestBy, gridIn, type Labels, type PlaceList, routeListIn, type RouteTable, shareIn, Study } from "./tables";
+import type { Mapped } from "./mapped";
+import {
+  bestBy,
+  wideListIn,
+  gridIn,
+  type Labels,
+  type PlaceList,
+  routeListIn,
+  type RouteTable,
+  shareIn,
+  Study,
+} from "./tables";
 
 export interface Survey {
   routes: RouteTable[];
@@ -15,24 +24,21 @@ export interface Survey {
   others: Study[];
 }
 
-export function studiesOf(snapshot: Snapshot, names: Names): Map<Sheet, Study[]> {
-  const { datesFrom1904 } = snapshot;
-  const inputs = snapshot.sheets.filter((sheet) => !isResultSheet(snapshot, sheet));
-  return new Map(
-    inputs.map((sheet) => [
-      sheet,
-      framesOn(sheet, names).map((frame) => new Study({ ...frame, datesFrom1904 }, names)),
-    ]),
-  );
+export function studiesOf({ frames }: Mapped, names: Names): Map<string, Study[]> {
+  const used = frames.filter(({ mapped, positions }) => mapped?.is !== "unused" && positions.length > 0);
+  const studies = new Map<string, Study[]>();
+  for (const frame of used)
+    studies.set(frame.sheet.name, [...(studies.get(frame.sheet.name) ?? []), new Study(frame, names)]);
+  return studies;
 }
 
 /** The tables of `home` and of the other sheets, but for those sheets that hold a whole problem of their own. */
-export function surveyOf(home: Sheet, studies: Map<Sheet, Study[]>): Survey | undefined {
+export function surveyOf(home: string, studies: Map<string, Study[]>): (Survey & { isAtHome: boolean }) | undefined {
   const own = studies.get(home) ?? [];
   const others = [...studies].flatMap(([sheet, some]) => (sheet === home || isWhole(sorted(some)) ? [] : some));
   const survey = withoutToday([...own, ...others]);
   const groups = groupsOf(survey.routes);
-  const onHome = (key: Labels): boolean => key.line.frame.sheet === home;
+  const onHome = (key: Labels): boolean => key.line.frame.sheet.name === home;
   const mine = groups.filter((group) => group.some(({ from }) => onHome(from)));
   const [routes = [], rival] = mine.length > 0 ? mine : groups;
   if (rival) return undefined;
@@ -41,7 +47,7 @@ export function surveyOf(home: Sheet, studies: Map<Sheet, Study[]>): Survey | un
     routes.length === survey.routes.length
       ? survey.places
       : survey.places.filter(({ key }) => key.ids.some((id) => ids.has(id)));
-  return mine.length > 0 || places.some(({ key }) => onHome(key)) ? { ...survey, routes, places } : undefined;
+  return { ...survey, routes, places, isAtHome: mine.length > 0 || places.some(({ key }) => onHome(key)) };
 }
 
 /** Whether a frame holds nothing but today's volumes, as a list of routes or as a grid. */
@@ -109,7 +115,9 @@ function sorted(studies: Study[]): Survey {
     const isHeading = (id: string): boolean => elsewhere.some((other) => heads.get(other)?.has(id));
     const list = routeListIn(study, isListed);
     const isPrices = study.captions.some((text) => says(text, "cost", "gain", "distance"));
-    const [grid, ...margins] = list ? [] : (gridIn(study, (id) => isListed(id) || (isPrices && isHeading(id))) ?? []);
+    const [grid, ...margins] = list
+      ? []
+      : (wideListIn(study, isListed) ?? gridIn(study, (id) => isListed(id) || (isPrices && isHeading(id))) ?? []);
     const table = list ?? grid;
     if (table) survey.routes.push(table);
     else rest.push(study);
@@ -124,13 +132,16 @@ function sorted(studies: Study[]): Survey {
     survey.places.push(...margins);
     rest.splice(rest.indexOf(study), 1);
   }
+  const endHeaders = survey.routes.flatMap(({ from, to }) => [from.line.label, to.line.label]).filter(Boolean);
   const aliases = new Map<string, string>();
   const hasFacts = ({ lines, names }: Study): boolean =>
     lines.some(
       (line) => line.values.some((value) => names.isFigure(value)) || roleIn("places", line)?.role === "status",
     );
   const unmatched = rest.filter((study) => {
-    const list = survey.routes.length > 0 ? listOfEnds(study, (id) => ends.has(id)) : listOfPoints(study);
+    const { is = "places" } = study.frame.mapped ?? {};
+    if (is !== "places") return true;
+    const list = survey.routes.length > 0 ? listOfEnds(study, (id) => ends.has(id), endHeaders) : listOfPoints(study);
     if (list && hasFacts(study)) survey.places.push(list);
     for (const other of list ? study.named.filter(({ line }) => line !== list.key.line && isOtherName(line.label)) : [])
       other.ids.forEach((id, index) => aliases.set(id, list?.key.ids[index] ?? id));
@@ -139,7 +150,10 @@ function sorted(studies: Study[]): Survey {
   // A list may go by the names of places whose routes go by their codes.
   const known = new Set(survey.places.flatMap(({ key }) => key.ids));
   for (const study of unmatched.filter(hasFacts)) {
-    const list = listOfEnds(study, (id) => aliases.has(id) || (survey.routes.length === 0 && known.has(id)));
+    const list =
+      study.frame.mapped?.is === "figures"
+        ? undefined
+        : listOfEnds(study, (id) => aliases.has(id) || (survey.routes.length === 0 && known.has(id)));
     if (list)
       survey.places.push({ ...list, key: { ...list.key, ids: list.key.ids.map((id) => aliases.get(id) ?? id) } });
     else survey.others.push(study);
@@ -152,16 +166,17 @@ function isOtherName(header: string): boolean {
 }
 
 /** By the line that names the most ends of routes, or else by its headers. */
-function listOfEnds(study: Study, isEnd: (id: string) => boolean): PlaceList | undefined {
+function listOfEnds(study: Study, isEnd: (id: string) => boolean, endHeaders: string[] = []): PlaceList | undefined {
   const share = ({ ids }: Labels): number => shareIn(ids, isEnd);
   // An order's number, or a zip code, can equal a place's number by chance.
   const score = (labels: Labels): number =>
     share(labels) +
     (labels.line.chosen ? 2 : 0) +
+    (share(labels) > 0 && endHeaders.includes(labels.line.label) ? 0.5 : 0) +
     (share(labels) > 0 && namesPlaces(labels.line.label) && !/order|zip|post/i.test(labels.line.label) ? 0.4 : 0);
   const first = study.firstLabels;
   const key = bestBy(study.named.length > 0 || roleIn("places", first.line) ? study.named : [first], score);
-  if (key && share(key) > 0) return study.asPlaces(key);
+  if (key && (share(key) > 0 || study.frame.mapped?.is === "places")) return study.asPlaces(key);
   const named = study.lines.slice(1).filter(({ label }) => isEnd(idOf(label, study.names)));
   if (named.length === 0 || study.frame.head === undefined) return undefined;
   const across = study.turned(study.lines.slice(1).filter(({ label }) => label && !says(label, "total")));

@@ -31,6 +31,10 @@ export interface Grid {
   body: Line[];
   /** The lines of words before its figures, such as products. */
   lines: Line[];
+  /** Its headers, or the user, say that its rows are this end of the routes. */
+  rows?: "from" | "to";
+  /** Each line of its body has a header of its own, which says more than a name. */
+  isWide?: boolean;
 }
 
 export interface PlaceList {
@@ -63,6 +67,16 @@ export function bestBy<T>(items: T[], score: (item: T) => number): T | undefined
   return items[scores.indexOf(Math.max(...scores))];
 }
 
+/** A program's export may number its rows, under no header, before their names. */
+function isRowNumbers([first, second]: Line[]): boolean {
+  return (
+    !first.label &&
+    !first.chosen &&
+    Boolean(second?.isText && second.label) &&
+    first.entries.every((value, index) => value === Number(first.entries[0]) + index)
+  );
+}
+
 /** A frame with its lines, and those of them that could name places. Rows of totals are left out. */
 export class Study {
   readonly frame: Frame;
@@ -74,8 +88,10 @@ export class Study {
     readonly names: Names,
   ) {
     const positions = withoutTotals(whole, names);
-    this.frame = positions.length > 0 ? { ...whole, positions } : whole;
-    this.lines = linesOf(this.frame, names);
+    const frame = positions.length > 0 ? { ...whole, positions } : whole;
+    const lines = linesOf(frame, names);
+    this.lines = isRowNumbers(lines) ? lines.slice(1) : lines;
+    this.frame = frame;
     this.named = this.lines.filter(isLabels).map((line) => labelsIn(line, names));
   }
 
@@ -144,6 +160,14 @@ export function routeListIn(study: Study, isKnown: (id: string) => boolean): Rou
     lines: lines.filter((line) => line !== from.line && line !== to.line),
   });
   const [from, to] = [headed("from"), headed("to")];
+  const is = study.frame.mapped?.is;
+  if (is === "routes" && lines.length > 1) {
+    const rest = [...named, ...lines.filter((line) => !line.chosen).map((line) => labelsIn(line, names))];
+    const tail = from ?? rest.find(({ line }) => line !== to?.line);
+    const head = to ?? rest.find(({ line }) => line !== tail?.line);
+    if (tail && head) return list(tail, head, Boolean(from ?? to));
+  }
+  if (is) return undefined;
   const hasAmounts = roles.includes("supply") || roles.includes("demand");
   if (
     from &&
@@ -155,14 +179,13 @@ export function routeListIn(study: Study, isKnown: (id: string) => boolean): Rou
   // One flat list may hold everything, with no other to know its names.
   const [giver] = named.filter((other) => other !== to && to && isCrossed(other, to) && namesPlaces(other.line.label));
   if (giver && to && roles.includes("cost") && roles.includes("demand")) return list(giver, to, true);
-  const [first, second] = named
-    .filter((labels) => known(labels) >= 0.5)
-    .sort((a, b) => known(b) - known(a))
-    .slice(0, 2)
-    .sort((a, b) => a.line.at - b.line.at);
-  return second && isCrossed(first, second) && !hasAmounts && (roles.some(Boolean) || roles.length === 1)
-    ? list(first, second, false)
-    : undefined;
+  if (hasAmounts || !(roles.some(Boolean) || roles.length === 1)) return undefined;
+  // A depot's town may be a customer too, and its code is not.
+  const likely = named.filter((labels) => known(labels) >= 0.5);
+  const pairs = likely.flatMap((a, k) => likely.slice(k + 1).flatMap((b) => (isCrossed(a, b) ? [[a, b]] : [])));
+  const overlap = (a: Labels, ids: Set<string>): number => shareIn(a.ids, (id) => ids.has(id));
+  const pair = bestBy(pairs, ([a, b]) => known(a) + known(b) - overlap(a, new Set(b.ids)) / 10);
+  return pair && list(pair[0], pair[1], false);
 }
 
 /** Each has a name that goes with several of the other's, unlike a code and its name, or a town and its region. */
@@ -188,6 +211,8 @@ function inner<T>(items: T[], isMargin: (item: T) => boolean): T[] {
 /** A grid, and the lists that its margins make of its rows' places and of its columns'. */
 export function gridIn(study: Study, isKnown: (id: string) => boolean): [Grid, ...PlaceList[]] | undefined {
   const { frame, lines, names } = study;
+  const { is, rows: side } = frame.mapped ?? {};
+  if (is && is !== "grid") return undefined;
   const words = lines.slice(
     0,
     Math.max(
@@ -221,7 +246,7 @@ export function gridIn(study: Study, isKnown: (id: string) => boolean): [Grid, .
   const isOfAmounts =
     partOf(labels.line) !== undefined ||
     (!says(caption, "cost", "gain", "distance", "capacity") && says(caption, "supply") !== says(caption, "demand"));
-  if (!hasFoot && (!isOfPlaces || isOfAmounts)) return undefined;
+  if (!is && !hasFoot && (!isOfPlaces || isOfAmounts)) return undefined;
 
   const rows = new Study({ ...frame, positions: down }, names);
   const columns = new Study(
@@ -243,8 +268,44 @@ export function gridIn(study: Study, isKnown: (id: string) => boolean): [Grid, .
   const withoutWorking = (list: PlaceList): PlaceList =>
     isWorked ? { ...list, lines: list.lines.filter((line) => !isPenalty(line)) } : list;
   return [
-    { kind: "grid", from, to, body: rows.lines.filter(isBody), lines: parts },
+    { kind: "grid", from, to, body: rows.lines.filter(isBody), lines: parts, rows: side },
     withoutWorking({ kind: "places", key: from, lines: margins.length > 0 ? [...parts, ...margins] : [] }),
     withoutWorking(columns.asPlaces(to)),
+  ];
+}
+
+/** The destination that a column of a list of places is for, as "Cost to Mill 1" is. */
+function destinationOf(
+  { label, mapped, chosen, isText }: Line,
+  isKnown: (id: string) => boolean,
+  names: Names,
+): string | undefined {
+  if (mapped?.to || chosen || isText || !says(label, "cost", "distance")) return mapped?.to;
+  const endings = Array.from(label.matchAll(/[\s_:>-]+/g), (gap) => label.slice(gap.index + gap[0].length));
+  return endings.find((ending) => /\p{L}/u.test(ending) && isKnown(idOf(ending, names)));
+}
+
+/** A list of places with a column for each destination is a grid and a list in one. */
+export function wideListIn(study: Study, isKnown: (id: string) => boolean): [Grid, PlaceList] | undefined {
+  const { frame, lines, named, names } = study;
+  const labels = lines.map((line) => destinationOf(line, isKnown, names));
+  const body = lines.filter((_, k) => labels[k]);
+  const isSaid = body.some(({ mapped }) => mapped?.to);
+  if (frame.head === undefined || body.length < (isSaid ? 1 : 2) || (frame.mapped?.is ?? "places") !== "places")
+    return undefined;
+  const from = named.find(({ line }) => line.chosen === "place") ?? named[0] ?? study.firstLabels;
+  const heads = labels.filter((label) => label !== undefined);
+  const [line] = linesOf(
+    turned(
+      { ...frame, positions: [] },
+      from.line.at,
+      body.map(({ at }) => at),
+    ),
+    names,
+  );
+  const to = { line, labels: heads, ids: heads.map((label) => idOf(label, names)) };
+  return [
+    { kind: "grid", from, to, body, lines: [], rows: "from", isWide: true },
+    { kind: "places", key: from, lines: lines.filter((one) => one !== from.line && !body.includes(one)) },
   ];
 }

@@ -32,11 +32,11 @@ function ratioOf(from = "", to = ""): number {
  */
 export function factorsOf(fields: Field[]): Map<Line, number> {
   const having = (roles: ColumnRole[]): (Field & Units & { text: string; cell: Line["headerCell"] })[] =>
-    fields.flatMap((field) =>
-      roles.includes(field.role)
-        ? { ...field, ...unitsIn(field.line.label), text: field.line.label, cell: field.line.headerCell }
-        : [],
-    );
+    fields.flatMap((field) => {
+      const { label, mapped, headerCell } = field.line;
+      const text = mapped?.unit ? `(${mapped.unit})` : label;
+      return roles.includes(field.role) ? { ...field, ...unitsIn(text), text, cell: headerCell } : [];
+    });
   const [amounts, money, distances] = [AMOUNTS, MONEY, ["distance" as const]].map(having);
   const flows = having(["supply", "demand", "capacity"]);
   checkAlike(flows, ({ goods = "" }) => SIZES[goods]?.[0] ?? goods);
@@ -61,5 +61,11 @@ export function factorsOf(fields: Field[]): Map<Line, number> {
     ]),
     ...distances.map((one): [Line, number] => [one.line, ratioOf(one.length, length)]),
   ];
-  return new Map(factors.flatMap(([line, factor]) => (factor === 1 ? [] : [[line, asShown(factor)]])));
+  const converting = new Map(factors);
+  return new Map(
+    fields.flatMap(({ line, body = [line] }) => {
+      const factor = asShown((converting.get(line) ?? 1) * (line.mapped?.times ?? 1));
+      return factor === 1 ? [] : body.map((one): [Line, number] => [one, factor]);
+    }),
+  );
 }

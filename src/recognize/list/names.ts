@@ -13,7 +13,7 @@ import {
 import { says, signIn } from "../words";
 
 function sameCell(a: Cell | undefined, b: Cell): boolean {
-  return a?.row === b.row && a.column === b.column && sameSheet(a.sheet, b.sheet);
+  return a?.row === b.row && a.column === b.column && (!a.sheet || sameSheet(a.sheet, b.sheet));
 }
 
 /** A cell's content as a name. A number is as the user sees it, since 1.1 and 1.10 may be two places. */
@@ -47,15 +47,19 @@ export class Names {
   private readonly keys = new Map<string, string>();
   private readonly ends = new Map<string, "from" | "to" | undefined>();
 
-  constructor(private readonly roles: NonNullable<Choices["roles"]> = {}) {}
+  /** The latest first, each with the cell that its key may name. */
+  private readonly roles: { key: string; cell?: Cell; role: ColumnRole }[];
+
+  constructor(roles: Choices["roles"] = {}) {
+    this.roles = Object.entries(roles)
+      .map(([key, role]) => ({ key: this.key(key), cell: parseArea(key, ""), role }))
+      .reverse();
+  }
 
   /** The role that the user has given to the column under this cell. */
   chosenRole(cell: Cell, header: string | undefined): ColumnRole | undefined {
-    const isMeant = (key: string): boolean =>
-      (header !== undefined && this.key(key) === this.key(header)) || sameCell(parseArea(key, cell.sheet), cell);
-    return Object.entries(this.roles)
-      .reverse()
-      .find(([key]) => isMeant(key))?.[1];
+    return this.roles.find((one) => (header !== undefined && one.key === this.key(header)) || sameCell(one.cell, cell))
+      ?.role;
   }
 
   /** The end of a route that a header stands over, if it stands over one. */

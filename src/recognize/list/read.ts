@@ -115,7 +115,7 @@ export function columnsIn(snapshot: Snapshot, lists: Pick<PlaceList, "columns">[
   const sortsBoth = (one: Column): boolean =>
     one.rule === "words" &&
     one.header !== "" &&
-    !says(one.header, "place") &&
+    !says(one.header, "place", "area") &&
     all.some((other) => {
       if (other === one || other.header !== one.header) return false;
       const own = wordsIn(one);

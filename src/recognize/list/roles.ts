@@ -65,7 +65,7 @@ export function holdsToday({ of, role, rule, header }: Column): boolean {
 
 /** "Speed limit" and "Drive min" are no limits on the amount, and a share in percent is no capacity. */
 function describes({ header, isText }: Profile): boolean {
-  if (/^[xy]([ _]?coord\w*)?$/i.test(header ?? "")) return true;
+  if (/^(pos[ _]?)?[xy]([ _]?(coord|pos)\w*)?$/i.test(header ?? "")) return true;
   if (isText && /^(lane|route|arc|link)$/i.test(header ?? "")) return true;
   const isShare = /%/.test(header ?? "") && !says(header, "cost");
   const rest = worded(header).replace(WHOSE, "");
@@ -208,6 +208,7 @@ export const ROLES: Record<Column["of"], ColumnRole[]> = {
     "minimum",
     "distance",
     "rate",
+    "factor",
     "time",
     "fixedCost",
     "truckSize",

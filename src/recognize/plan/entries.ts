@@ -1,6 +1,7 @@
 // Gives each amount in a range the names that stand beside it, in a grid or in a list.
 import { type Area, type Sheet, sheetNamed, sizeOf, type Snapshot } from "../../workbook";
-import { labelAt, partOf } from "../joined/lines";
+import { labelAt } from "../joined/frames";
+import { partOf } from "../joined/lines";
 import { namesToday } from "../list/roles";
 import { says, saysOnly, signIn } from "../words";
 import type { End, Entry, RouteIndex } from "./routeIndex";

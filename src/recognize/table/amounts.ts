@@ -4,6 +4,7 @@ import {
   isAmounts,
   isFilled,
   isIndex,
+  isWholeSheet,
   type Line,
   lineOf,
   LONGEST_LIST,
@@ -216,6 +217,7 @@ function weighed(line: Line, side: Margin, standing: Tally, place: Pick<Amounts,
   // This runs hundreds of times for the smallest table, and adding to a spread object is many times slower.
   const tally: Tally = Object.assign({}, standing, {
     amountsHeader: isAmounts(line),
+    wholeSheet: isAmounts(line) && isWholeSheet(line),
     afterSigns: signed,
     sumsOfBlock: summed && !signed,
     numbering: (!declared || values[0] === 1) && isIndex(view, at, positions),

@@ -49,7 +49,17 @@ export function roleOf(view: View, at: number, positions: number[]): Line["role"
       titles.push(...[1, 2].flatMap((up) => [view.text(start - 1, at - up), view.text(start, at - up - 1)]));
     headers.push(...titles.filter((title) => view.says(title, "supply", "demand")));
   }
+  if (isWholeSheet({ view, at, positions })) headers.push(view.sheet.name);
   return headers.map((text) => roleIn(view, text)).find(Boolean);
+}
+
+/** A file that holds one bare line of figures has its name for a header. */
+export function isWholeSheet({ view, at, positions }: Pick<Line, "view" | "at" | "positions">): boolean {
+  const { values } = view.sheet;
+  if (at !== 0 || positions[0] !== 0) return false;
+  return view.down
+    ? values.length === positions.length && values.every((line) => line?.length === 1)
+    : values.length === 1 && values[0].length === positions.length;
 }
 
 export function isAmounts({ role }: Pick<Line, "role">): boolean {

@@ -11,12 +11,12 @@ import { NETWORK_OPTIONS, isFound, isSolvable, type RangeName } from "../state/i
 import { useInput } from "../state/useInput";
 import { AlsoRead, formIn, Hint, mainRanges, Range, SmallLink } from "./Ranges";
 
-const Roles = onDemand(async () => (await import("../reading")).Roles);
+const DataScreen = onDemand(async () => (await import("../data")).DataScreen);
 const NetworkOptions = onDemand(async () => (await import("./NetworkOptions")).NetworkOptions);
 
 /** Everything the user can choose. */
 export function Settings(): ReactElement {
-  const { pane, explain } = useMessages();
+  const { pane, dataPane } = useMessages();
   const input = useInput();
   const { choices, reading, tracker } = input;
   const [declared, setDeclared] = useState<Form>();
@@ -31,16 +31,11 @@ export function Settings(): ReactElement {
 
   if (reading?.status === "model") return <ModelSettings />;
   // While there is a question about a list, its columns are the likeliest answer, and so come first.
-  const roles = reading?.columns && (
-    <Disclosure title={explain.columns} open={!isSolvable(reading)}>
-      <Roles columns={reading.columns} />
+  const isAboutColumns = !isFound(reading) && reading?.columns !== undefined;
+  const data = reading && (reading.columns || !isFound(reading) || choices.mapping) && (
+    <Disclosure title={dataPane.title} open={isAboutColumns}>
+      <DataScreen />
     </Disclosure>
-  );
-  const forget = (
-    <>
-      {choices.roles && <SmallLink text={explain.automatic} onClick={() => tracker.choose({ roles: undefined })} />}
-      {choices.accepted && <SmallLink text={pane.askAgain} onClick={() => tracker.choose({ accepted: undefined })} />}
-    </>
   );
   // Joined lists are read by their columns alone, so they have no ranges to give.
   if (
@@ -52,8 +47,7 @@ export function Settings(): ReactElement {
       <Fields>
         <NetworkOptions />
         <Goal />
-        {roles}
-        {forget}
+        {data}
         {chosen && <SmallLink text={pane.automatic} onClick={() => declare()} />}
         <FewOptions>
           <WithAnswers />
@@ -63,13 +57,12 @@ export function Settings(): ReactElement {
   return (
     <Fields>
       {NETWORK_OPTIONS.some((option) => choices[option]) && !isFound(reading) && <NetworkOptions />}
-      {!isFound(reading) && roles}
+      {isAboutColumns && data}
       {main.map((name) => (
         <Range key={name} name={name} />
       ))}
       <AlsoRead form={form} />
-      {isFound(reading) && roles}
-      {forget}
+      {!isAboutColumns && data}
       {form === "list" && !isFound(reading) && <Hint text={pane.listHint} />}
       {chosen || declared ? (
         <SmallLink text={pane.automatic} onClick={() => declare()} />

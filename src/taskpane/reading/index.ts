@@ -1,2 +1,1 @@
 export { Reasons } from "./Reasons";
-export { Roles } from "./Roles";

@@ -1,3 +1,4 @@
+import isSame from "fast-deep-equal/es6";
 import {
   ExcelFailure,
   listSheets,
@@ -11,6 +12,7 @@ import {
   writeLayout,
 } from "../../excel";
 import { isTable, type PlanReading, type Reading, type Request } from "../../recognize";
+import type { Data } from "../../recognize/mapping";
 import { addressOf, type Area, areaOf, type Layout, sheetNamed } from "../../workbook";
 import { Runner, unlessAborted } from "../worker/runner";
 import {
@@ -87,9 +89,17 @@ export class InputTracker {
     const choices = withChoices(this.input.choices, change);
     this.update({ choices });
     // A refusal can be let go: the choices still count, and are saved again with the result.
-    this.enqueue(() => saveChoices(sheet, choices)).catch(() => undefined);
+    this.enqueue(() => saveChoices(sheet, choices, sheetsOf(this.input.reading))).catch(() => undefined);
     if (otherSheetsIn(change, sheet).length > 0) this.news.add("cells");
     this.notice("choices");
+  }
+
+  /** The workbook's tables as they are read now. */
+  describe(): Promise<Data> {
+    return this.enqueue(() => {
+      const { sheet, choices } = this.input;
+      return this.runner.run<Data>((jobs) => jobs.data({ sheet, selection: this.anchor, choices }));
+    });
   }
 
   detectRanges(): void {
@@ -266,7 +276,8 @@ export class InputTracker {
       choices: choicesAfter(renaming, choices),
       renames: [...renames, renaming],
     };
-    if (choices.roles) await saveChoices(this.input.sheet, this.input.choices).catch(() => undefined);
+    if (choices.roles ?? choices.mapping)
+      await saveChoices(this.input.sheet, this.input.choices).catch(() => undefined);
   }
 
   /** Reads a sheet, or else the active one, into the worker. */
@@ -308,6 +319,11 @@ export class InputTracker {
     if (reading.status === "unclear" && this.anchor && selection !== this.anchor) return this.recognize(this.anchor);
     this.anchor = anchorIn(reading) ?? selection;
     this.update({ reading, plans: await this.readPlans(reading), failure: undefined });
+    // Roles that an answer or an earlier release gave belong to the mapping, which every sheet shares.
+    if (choices.roles && "columns" in reading && reading.columns) {
+      const moved = await this.runner.run<PaneChoices>((jobs) => jobs.withRoles({ sheet, selection, choices }));
+      if (this.input.choices === choices && !isSame(moved.roles, choices.roles)) this.choose(moved);
+    }
   }
 
   private async readPlans(found: Reading): Promise<Input["plans"]> {

@@ -12,7 +12,7 @@ import {
   type Solvable,
 } from "../../recognize";
 import { type Area, type Choices, intersection, parseArea, sameSheet, type Snapshot } from "../../workbook";
-import { newAddress, type Renaming } from "./renames";
+import { newAddress, newName, type Renaming } from "./renames";
 
 export interface PaneChoices extends Choices {
   /** The top-left cell of the result, when it does not go to a sheet of its own. */
@@ -36,7 +36,7 @@ export type RangeName = Exclude<
   | "sensitivity"
   | "plan"
   | "myPlan"
-  | "accepted"
+  | "mapping"
   | "ignoreRest"
   | NetworkOption
 >;
@@ -82,12 +82,17 @@ export function withChoices(choices: PaneChoices, change: PaneChoices): PaneChoi
   return Object.fromEntries(Object.entries({ ...choices, ...change }).filter(([, choice]) => choice));
 }
 
-export function choicesAfter(renaming: Renaming, { roles, ...choices }: PaneChoices): PaneChoices {
+export function choicesAfter(renaming: Renaming, { roles, mapping, ...choices }: PaneChoices): PaneChoices {
+  const tables = mapping?.tables?.map((table) => ({ ...table, sheet: newName(table.sheet, renaming) }));
   const follow = (choice: unknown): unknown => (typeof choice === "string" ? newAddress(choice, renaming) : choice);
   const followAll = (record: object): object =>
     Object.fromEntries(Object.entries(record).map((entry) => entry.map(follow)));
   // A role may be kept under the address of its header.
-  return { ...followAll(choices), ...(roles && { roles: followAll(roles) as typeof roles }) };
+  return {
+    ...followAll(choices),
+    ...(roles && { roles: followAll(roles) as typeof roles }),
+    ...(mapping && { mapping: { ...mapping, tables } }),
+  };
 }
 
 export function otherSheetsIn(choices: PaneChoices, home: string): string[] {

@@ -10,7 +10,8 @@ import {
   type Solvable,
   type Table,
 } from "../../recognize";
-import type { Snapshot } from "../../workbook";
+import type { Data } from "../../recognize/mapping";
+import type { Choices, Snapshot } from "../../workbook";
 import { deferred } from "./deferred";
 
 let snapshot: Snapshot = { sheets: [], names: [] };
@@ -50,6 +51,14 @@ export const jobs = {
 
   async readPlan(table: Table, address: string, home: string): Promise<PlanReading> {
     return (await import("./planJobs")).readWholePlan(snapshot, table, address, home);
+  },
+
+  async data(request: Request): Promise<Data> {
+    return (await import("./dataJobs")).dataOf(snapshot, request.sheet, request.choices ?? {}, read(snapshot, request));
+  },
+
+  async withRoles(request: Request): Promise<Choices> {
+    return (await import("./dataJobs")).withRoles(await jobs.data(request), request.choices ?? {});
   },
 
   namingToday(sheets: string[]): string[] {

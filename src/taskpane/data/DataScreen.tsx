@@ -1,0 +1,53 @@
+import { Button, Divider, Spinner } from "@fluentui/react-components";
+import { Fragment, type ReactElement, useEffect, useState } from "react";
+import type { Data } from "../../recognize/mapping";
+import { addressOf, parseArea } from "../../workbook";
+import { Hint, SmallLink } from "../optimize/Ranges";
+import { useMessages } from "../shared/messages";
+import { Stack } from "../shared/Stack";
+import { useInput } from "../state/useInput";
+import { Periods } from "./Periods";
+import { TableCard } from "./TableCard";
+
+/** Every table that was found, with what it is taken for. All of it can be changed. */
+export function DataScreen(): ReactElement {
+  const { dataPane: words, pane } = useMessages();
+  const { sheet, reading, choices, tracker } = useInput();
+  const [data, setData] = useState<Data>();
+  useEffect(() => {
+    let isWanted = true;
+    // A failed read is the tracker's to report.
+    tracker.describe().then(
+      (described) => isWanted && setData(described),
+      () => undefined,
+    );
+    return () => void (isWanted = false);
+  }, [tracker, reading]);
+
+  function pick(address: string): void {
+    const { mapping } = tracker.input.choices;
+    const area = parseArea(address, sheet);
+    const picked = area ? [{ sheet: area.sheet, range: addressOf(area, area.sheet), is: "places" as const }] : [];
+    tracker.choose({ mapping: { ...mapping, tables: [...(mapping?.tables ?? []), ...picked] } });
+  }
+
+  if (!data) return <Spinner size="tiny" label={pane.loading} />;
+  return (
+    <Stack>
+      {data.tables.map((table) => (
+        <Fragment key={addressOf(table.area)}>
+          <TableCard table={table} />
+          <Divider />
+        </Fragment>
+      ))}
+      {data.periods.length > 1 && <Periods periods={data.periods} />}
+      <Button size="small" onFocus={() => tracker.stay()} onClick={() => tracker.withSelection(pick)}>
+        {words.pick}
+      </Button>
+      <Hint text={words.kept} />
+      {(choices.mapping ?? choices.roles) && (
+        <SmallLink text={words.forget} onClick={() => tracker.choose({ mapping: undefined, roles: undefined })} />
+      )}
+    </Stack>
+  );
+}

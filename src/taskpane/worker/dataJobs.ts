@@ -1,0 +1,3 @@
+// The Data screen's work is fetched when it is first wanted, which keeps it out of the first load.
+export { dataOf } from "../../recognize/joined/data";
+export { withRoles } from "../../recognize/mapping";
