@@ -67,7 +67,8 @@ export function withJoined(
     home && !isPinned && (!isFound || optioned || mayHaveMore(snapshot, plain))
       ? readJoined(snapshot, home, choices)
       : undefined;
-  if (joined) {
+  // Tables without a demand say less than a whole problem does.
+  if (joined && (joined.hasDemand || !isFound)) {
     const { outcome, isRich, unclear, tables } = joined;
     const isRead = !(outcome instanceof Refusal);
     const lacks = "notice" in plain ? plain.notice.kind : undefined;

@@ -27,6 +27,7 @@ import { factorsOf } from "./units";
 export interface JoinedReading {
   outcome: Found | Refusal;
   isRich: boolean;
+  hasDemand: boolean;
   /** The columns of places that hold a cost or a limit of no known kind. */
   unclear: Area[];
   /** How many lists and grids it takes. */
@@ -229,7 +230,8 @@ export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): J
     products: new Parts("product", drafts, fields),
     periods: new Parts("period", drafts, fields, choices.mapping?.periods),
   }));
-  if (parts instanceof Refusal) return { outcome: parts, isRich: true, unclear: [], tables: tables.length };
+  if (parts instanceof Refusal)
+    return { outcome: parts, isRich: true, hasDemand: has("demand"), unclear: [], tables: tables.length };
 
   // Where only the routes are divided, it is unclear whether a demand is for each part or for all: a list's reader asks.
   const dividesRoutesAlone = (kind: Part, { names: some }: Parts): boolean =>
@@ -288,6 +290,7 @@ export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): J
   return {
     outcome,
     isRich,
+    hasDemand: has("demand"),
     unclear: columns.flatMap(({ of, rule, header, cells }) =>
       of === "places" && rule === "mayMatter" && says(header, "cost", "capacity") && !says(header, "total")
         ? cells
