@@ -38,10 +38,10 @@ const bookOf = (values: Value[][], hiddenRows: number[]): Snapshot => ({
   names: [],
 });
 
-function warnings(snapshot: Snapshot, messages = en) {
+function questionsOn(snapshot: Snapshot, messages = en) {
   const reading = readProblem(snapshot, { sheet: "Data" });
-  if (reading.status !== "found") throw new Error(reading.status);
-  return reading.warnings.map((notice) => describeNotice(notice, messages, "Data"));
+  const questions = reading.status === "found" ? [] : reading.questions;
+  return questions.map(({ notice }) => describeNotice(notice, messages, "Data"));
 }
 
 test.each(["xlsx", "xls"] as const)("an .%s file gives its hidden rows", async (bookType) => {
@@ -63,14 +63,16 @@ function withHiddenRow(file: Buffer, row: number): Buffer {
   return file;
 }
 
-test("hidden prices and amounts get one warning, which names their rows", () => {
-  expect(warnings(bookOf(TABLE, [2]))).toEqual([expect.stringMatching(/^Row 3 on Data is hidden.*was included/)]);
-  expect(warnings(bookOf(LIST, [2, 3, 9]))).toEqual([expect.stringMatching(/^Rows 3–4 and 10 on Data are hidden/)]);
-  expect(warnings(bookOf(LIST, [2, 3, 9]), ru)).toEqual([expect.stringMatching(/^Строки 3–4 и 10 \(Data\) скрыты/)]);
+test("hidden prices and amounts are one question, which names their rows", () => {
+  expect(questionsOn(bookOf(TABLE, [2]))).toEqual([
+    expect.stringMatching(/^Row 3 on Data is hidden.*counts like any other/),
+  ]);
+  expect(questionsOn(bookOf(LIST, [2, 3, 9]))).toEqual([expect.stringMatching(/^Rows 3–4 and 10 on Data are hidden/)]);
+  expect(questionsOn(bookOf(LIST, [2, 3, 9]), ru)).toEqual([expect.stringMatching(/^Строки 3–4 и 10 \(Data\) скрыты/)]);
 });
 
 test("a hidden row outside the problem gets none", () => {
-  expect(warnings(bookOf(TABLE, [6]))).toEqual([]);
+  expect(questionsOn(bookOf(TABLE, [6]))).toEqual([]);
 });
 
 test.each([
@@ -93,4 +95,11 @@ test("of a long list with every other row hidden, Excel is asked only for the fi
   const { snapshot } = await readExcel().finally(trips.stop);
   expect(snapshot.sheets[0].hiddenRows?.slice(0, 100)).toEqual(hidden.slice(0, 100));
   expect(trips.count).toBe(11);
+});
+
+test("a hidden column of prices is a question", () => {
+  const { sheets } = bookOf(TABLE, []);
+  expect(questionsOn({ sheets: [{ ...sheets[0], hiddenColumns: [1] }], names: [] })).toEqual([
+    expect.stringMatching(/^The prices in B2:B3 are hidden/),
+  ]);
 });

@@ -88,7 +88,7 @@ test.each(["Production cost", "Opening cost"])("a table stays a table with a %s 
   expect(await allThatIsSaid(table(`,${header}`, ",0"))).toEqual(await allThatIsSaid(table("", "")));
 });
 
-test("a note is warned of, with a column of zeros or without", async () => {
+test("a note is asked about, with a column of zeros or without", async () => {
   const data = {
     costs: [1, 2, 3, 4, 5, 6, 7, 8],
     capacities: Array(8).fill(""),
@@ -98,7 +98,7 @@ test("a note is warned of, with a column of zeros or without", async () => {
   };
   for (const columns of [{}, { Plants: ["Production cost", 0] }]) {
     const sheets = sheetsOf(data, columns);
-    const { warnings } = await solved({ ...sheets, Lanes: `${sheets.Lanes};;Note: Mill cannot ship to York` });
-    expect(warnings).toEqual([expect.stringContaining("speaks of Mill and York")]);
+    const { message } = await solved({ ...sheets, Lanes: `${sheets.Lanes};;Note: Mill cannot ship to York` });
+    expect(message).toContain("speaks of Mill and York");
   }
 });

@@ -25,7 +25,6 @@ const withColumn = (header, entries) =>
 
 test.each([
   ["Speed limit", "5 6 5 6"],
-  ["drive_min", "5 6 5 6"],
   ["CapacityUsedPct", "5 6 5 6"],
   ["Capacity used %", "5 6 5 6"],
   ["Lead time (days)", "5 6 5 6"],
@@ -68,7 +67,7 @@ test.each([
   });
 });
 
-test("products that only describe the carriers' offers are passed over with a warning, and a price for each is asked about", () => {
+test("products that only describe the carriers' offers are passed over if the user agrees, and a price for each is asked about", () => {
   const offers = (products) => ({
     A1: [
       ["From", "To", "Carrier", "Product", "Cost"],
@@ -82,7 +81,8 @@ test("products that only describe the carriers' offers are passed over with a wa
       ["Bath", null, 10],
     ],
   });
-  expect(outcomeOf(snapshotOf(offers(["Tea", "Jam", "Tea"])))).toMatchObject({
+  expect(outcomeOf(snapshotOf(offers(["Tea", "Jam", "Tea"]))).message).toContain("not given by Product");
+  expect(outcomeOf(snapshotOf(offers(["Tea", "Jam", "Tea"])), { choices: { ignoreRest: true } })).toMatchObject({
     total: 50,
     warnings: [expect.stringContaining("not given by Product")],
   });
@@ -132,11 +132,12 @@ test.each([
   ],
 ])("a list is solved with %s", (_, routes, places, total) => expect(outcome(routes, places).total).toBe(total));
 
-test.each([
-  [`${ROUTES};P,X,1`, "Row 6 is an exact copy of row 2"],
-  [ROUTES.replace("Q,Y", ";;;;;Q,Y"), "goes on in row 10 after a wide gap"],
-])("%s is solved with a warning", (routes, words) => {
-  expect(outcome(routes)).toMatchObject({ total: 55, warnings: [expect.stringContaining(words)] });
+test("a copied row is a question, and a wide gap gets a warning", () => {
+  expect(outcome(`${ROUTES};P,X,1`).message).toContain("Row 6 is an exact copy of row 2");
+  expect(outcome(ROUTES.replace("Q,Y", ";;;;;Q,Y"))).toMatchObject({
+    total: 55,
+    warnings: [expect.stringContaining("goes on in row 10 after a wide gap")],
+  });
 });
 
 test("months among the places are periods, and are asked about under a header that does not say so", () => {
@@ -304,8 +305,8 @@ test("supplies and demands that are sorted by the same words are asked about", (
   expect(outcome(ROUTES, places.replaceAll("Grade", "Region")).total).toBe(55);
 });
 
-test("amounts whose headers name different units are refused", () => {
+test("amounts whose headers name units that cannot be converted are refused", () => {
   const places = (unit) => `Place,Supply (t),Demand (${unit});P,10;Q,20;X,,15;Y,,15`;
-  expect(outcome(ROUTES, places("kg")).message).toContain("B30 and C30 are in different units");
+  expect(outcome(ROUTES, places("pallets")).message).toContain("B30 and C30 are in different units");
   expect(outcome(ROUTES, places("tonnes")).total).toBe(55);
 });

@@ -11,16 +11,16 @@ test.each(["Non-profit deliveries", "A not-for-profit food bank"])("the title %s
   expect(outcomeOf(snapshotOf({ A1: [[title]], A3: table() }))).toMatchObject({ total: 190, warnings: [] });
 });
 
-test("a note that forbids an open route gets a warning, until the route is closed", () => {
+test("a note that forbids an open route is a question, until the route is closed", () => {
   const note = [["Note: Derby cannot ship to Bath."]];
-  expect(outcomeOf(snapshotOf({ A1: table(), A7: note })).warnings).toEqual([
+  expect(outcomeOf(snapshotOf({ A1: table(), A7: note })).message).toBe(
     "The note in A7 speaks of Derby and Bath, but notes are not read. If it closes their route, type x as its price.",
-  ]);
+  );
   expect(outcomeOf(snapshotOf({ A1: table("x"), A7: note })).warnings).toEqual([]);
 });
 
-test("a table's supplies and demands in different units are refused", () => {
-  expect(outcomeOf(snapshotOf({ A1: table(3, "Supply, t", "Demand, kg") })).message).toBe(
-    "D1 and A4 are in different units: “Supply, t” and “Demand, kg”. Give them all in one unit.",
+test("a table's supplies and demands in units that cannot be converted are refused", () => {
+  expect(outcomeOf(snapshotOf({ A1: table(3, "Supply, t", "Demand, pallets") })).message).toBe(
+    "D1 and A4 are in different units or currencies: “Supply, t” and “Demand, pallets”. Give them all in one.",
   );
 });

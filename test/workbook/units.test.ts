@@ -48,7 +48,9 @@ test("one unit may be spelt in several ways or left out, and prices may be dista
 });
 
 test("different units are refused, with both cells", () => {
-  expect(said(reading(["30 t", "200 kg"]))).toMatch(/^C2 and C3 are in different units: “30 t” and “200 kg”/);
+  expect(said(reading(["30 t", "200 kg"]))).toMatch(
+    /^C2 and C3 are in different units or currencies: “30 t” and “200 kg”/,
+  );
   expect(said(reading(["30 kg", 20], ["4 €/t", 6]), ru)).toMatch(/разные единицы/);
 });
 

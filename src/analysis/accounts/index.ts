@@ -72,6 +72,7 @@ class Accountant {
   labelOf({ header, title, labels, area }: Run): string {
     const beside = labels[0].find((label) => /\p{L}/u.test(label)) ?? "";
     if (this.isName(header)) return title;
+    if (this.isName(beside) && area.rows > 1) return header;
     return (this.isName(beside) || area.rows > 1 ? header : "") || beside || header;
   }
 
@@ -93,7 +94,7 @@ class Accountant {
     )
       return "explained";
     if (
-      area.rows > 2 &&
+      area.rows > (header || Number(numbers[0]) > 1 ? 2 : 1) &&
       !says(label, ...LIMITS, ...FIGURES) &&
       numbers.every((number, k) => number === Number(numbers[0]) + k)
     )
@@ -102,6 +103,7 @@ class Accountant {
     if (says(title, "plan", "today") || says(area.sheet, "today")) return "listed";
     if (SETTINGS.test(area.sheet) && !isKeyed)
       return labels.some(([beside = ""]) => !onlyDescribes(beside)) ? "asked" : "listed";
+    if (isBelow && !header && labels[0].length > 0 && area.sheet !== this.found.origin.costs.sheet) return "asked";
     // The rest of a table's own sheet is mostly a student's working, and its reader has asked about what adjoins it.
     if (this.isTable)
       return !isUsedSheet && isKeyed && !this.isName(header) && (isLimit || says(label, "cost", "fixed"))

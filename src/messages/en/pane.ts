@@ -28,6 +28,7 @@ export const pane = {
   },
   chooseAgain: "Choose again",
   goOn: "Go on",
+  leavesOut: "Going on leaves out each column that has no role.",
   moreWarnings: "{rest, plural, one {# more warning} other {# more warnings}}",
 
   tabs: { optimize: "Optimize", steps: "Steps", compare: "Compare", whatIf: "What if" },

@@ -72,7 +72,7 @@ export const dataPane = {
     grid: "Матрица",
     places: "Список пунктов",
     figures: "Отдельные числа",
-    unused: "Не используется",
+    unused: "Не нужна",
   },
   rows: "В строках —",
   asFound: "Как найдено",

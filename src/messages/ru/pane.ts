@@ -28,6 +28,7 @@ export const pane = {
   },
   chooseAgain: "Выбрать заново",
   goOn: "Продолжить",
+  leavesOut: "Если продолжить, столбцы без роли не будут учтены.",
   moreWarnings: "Ещё {rest, plural, one {# замечание} few {# замечания} many {# замечаний} other {# замечания}}",
 
   tabs: { optimize: "Решение", steps: "Шаги", compare: "Сравнение", whatIf: "Что если" },

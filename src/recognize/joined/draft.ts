@@ -85,8 +85,8 @@ export class Draft {
       period: periods.along(partLabelsOf("period", fields), fillsDown),
     };
     return (index, part) => ({
-      product: part?.kind === "product" ? products.of(part.label) : byRow.product[index],
-      period: part?.kind === "period" ? periods.of(part.label) : byRow.period[index],
+      product: part?.product ? products.of(part.product) : byRow.product[index],
+      period: part?.period ? periods.of(part.period) : byRow.period[index],
     });
   }
 

@@ -16,7 +16,7 @@ export type Part = "product" | "period";
 export interface Field extends Verdict {
   line: Line;
   /** Where each product or period has a column, or a grid, of its own. */
-  part?: { kind: Part; label: string };
+  part?: Partial<Record<Part, string>>;
   /** On a list of routes, it is a figure of the place at this end. */
   end?: "from" | "to";
   /** It comes on top of another line of the same role. */
@@ -53,7 +53,7 @@ function isPeriodName(label: string): boolean {
 }
 
 function partIn({ product, period }: ColumnMapping = {}): Field["part"] {
-  return product ? { kind: "product", label: product } : period ? { kind: "period", label: period } : undefined;
+  return product || period ? { product, period } : undefined;
 }
 
 /** With what the user says of its figures. */
@@ -140,8 +140,8 @@ export class Fields {
         for (const label of new Set(labelsOf(line))) this.parts.set(this.idOf(label), role);
 
     for (const { line } of all) {
-      const part = partIn(line.mapped);
-      if (part) this.parts.set(this.idOf(part.label), part.kind);
+      for (const kind of ["product", "period"] as const)
+        if (line.mapped?.[kind]) this.parts.set(this.idOf(line.mapped[kind]), kind);
     }
 
     const labelled = all.filter(({ label }) => label && !this.parts.has(this.idOf(label)));
@@ -217,7 +217,7 @@ export class Fields {
       const isNamed = !line.isText && !line.chosen && kindOf(line.label) !== undefined;
       const own = isNamed ? line.label : label;
       const kind = kindOf(own);
-      const part = kind && { kind, label: own as string };
+      const part = kind && { [kind]: own };
       if (isNamed || verdict.rule === "onlyNumbers") {
         if (!part && this.isNumbering(line)) return { line, role: "unused", rule: "numbering" };
         if (!part && (saysOnly(line.label, "total") || line.values.length === 0))
@@ -286,7 +286,7 @@ export class Fields {
     const [word] = titles
       .flatMap((title) => [title, ...wordsOf(title)])
       .filter((text) => !/^\d+$/.test(text) && this.isPart(text));
-    const part = word === undefined ? undefined : { kind: this.parts.get(this.idOf(word)) as Part, label: word };
+    const part = word === undefined ? undefined : { [this.parts.get(this.idOf(word)) as Part]: word };
     const own = titles.length > 1 ? titles.slice(0, -1) : titles;
     const entries = body.flatMap((one) => one.entries);
     // Blanks close the routes of a first grid. In a second one, they are the zeros of a plan.

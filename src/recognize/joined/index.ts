@@ -2,7 +2,7 @@
 import { notice } from "../../notices";
 import { type Choices, sheetNamed, type Snapshot } from "../../workbook";
 import { unitsIn } from "../headerUnits";
-import { attempt, formOf, type Found, type Reading, Refusal, type Request } from "../reading";
+import { attempt, formOf, type Found, isTable, type Reading, Refusal, type Request } from "../reading";
 import { says } from "../words";
 import { withOptions } from "./options";
 import { readJoined } from "./read";
@@ -21,6 +21,12 @@ const INCOMPLETE = [
 /** A header stands this near the top of its list, and the start of its row. */
 const NEAR = 60;
 const MOST_ROWS = 2000;
+
+function hasHubs({ problem }: Found): boolean {
+  if (problem.grid) return false;
+  const reached = new Set(problem.to);
+  return problem.from.some((place) => reached.has(place));
+}
 
 function hasOptions({ singleSource, quickest, open, rate }: Choices): boolean {
   return Boolean(singleSource || quickest || open !== undefined || rate !== undefined);
@@ -69,7 +75,7 @@ export function withJoined(
       : undefined;
   // Tables without a demand say less than a whole problem does.
   if (joined && (joined.hasDemand || !isFound)) {
-    const { outcome, isRich, unclear, tables } = joined;
+    const { outcome, isRich, isMapped, unclear, tables } = joined;
     const isRead = !(outcome instanceof Refusal);
     const lacks = "notice" in plain ? plain.notice.kind : undefined;
     const isGuessed =
@@ -78,7 +84,9 @@ export function withJoined(
     const completes =
       lacks &&
       tables > 1 &&
-      (isRead ? INCOMPLETE.includes(lacks) || (isGuessed && lacks === "unknownPlace") : lacks === "noTable");
+      (isRead
+        ? isMapped || INCOMPLETE.includes(lacks) || (isGuessed && lacks === "unknownPlace")
+        : lacks === "noTable");
     const needsColumns =
       optioned &&
       isRead &&
@@ -87,7 +95,10 @@ export function withJoined(
       plain.columns !== undefined;
     // The plain readers ask about what stands on their own sheet.
     const isOverlooked = isFound && unclear.some(({ sheet }) => sheet !== plain.origin.costs.sheet);
-    if (isRich || isOverlooked || completes || needsColumns) return outcome;
+    // One stage of a network can pass for a whole table.
+    const isStage =
+      isFound && isRead && isTable(plain) && hasHubs(outcome) && outcome.names.length > plain.names.length;
+    if (isRich || isStage || isOverlooked || completes || needsColumns) return outcome;
   }
   return isFound && optioned ? attempt(() => withOptions(plain, choices)) : plain;
 }

@@ -179,8 +179,12 @@ export function mappedBy(snapshot: Snapshot, { tables = [] }: Mapping = {}): Map
   return (located.get(snapshot) as { mapped: Mapped }).mapped;
 }
 
-/** Whether it says more of a table than which role each column has. */
-export function saysMore({ range, is, rows, figures, columns = {} }: TableMapping = { sheet: "" }): boolean {
+/** Whether the mapping says more of a table than which role goes with which header. */
+export function saysMore({ mapped, head }: Frame): boolean {
+  if (!mapped) return false;
+  const { range, is, rows, figures, columns = {} } = mapped;
   const isMore = ({ role: _, ...rest }: ColumnMapping): boolean => Object.values(rest).some((one) => one !== undefined);
-  return Boolean(range ?? rows ?? figures) || is === "grid" || Object.values(columns).some(isMore);
+  return (
+    Boolean(range ?? rows ?? figures) || is === "grid" || head === undefined || Object.values(columns).some(isMore)
+  );
 }

@@ -26,7 +26,7 @@ function labelsIn(kind: Part, all: Field[][]): Map<string, Cell> {
       partLabelsOf(kind, own).forEach(
         (label, index) => label && !cells.has(label) && cells.set(label, cellIn(line, index)),
       );
-    for (const field of own) if (field.part?.kind === kind) cells.set(field.part.label, field.line.headerCell);
+    for (const field of own) if (field.part?.[kind]) cells.set(field.part[kind], field.line.headerCell);
     return cells;
   });
   return new Map(byTable.sort((a, b) => b.size - a.size).flatMap((cells) => [...cells]));

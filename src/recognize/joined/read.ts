@@ -28,6 +28,8 @@ export interface JoinedReading {
   outcome: Found | Refusal;
   isRich: boolean;
   hasDemand: boolean;
+  /** The user has said something of one of its tables. */
+  isMapped?: boolean;
   /** The columns of places that hold a cost or a limit of no known kind. */
   unclear: Area[];
   /** How many lists and grids it takes. */
@@ -107,7 +109,7 @@ function asRead(field: Field, of: Subject, table?: RouteTable): Column {
   const { line, body, part, noLimit, signed } = field;
   const column = columnOf(line, of, field);
   const to = table?.kind === "grid" && table.isWide ? table.to.labels[table.body.indexOf(line)] : undefined;
-  const mapping = { noLimit, signed, to, ...(part && { [part.kind]: part.label }) };
+  const mapping = { noLimit, signed, to, ...part };
   return body && !to
     ? {
         ...column,
@@ -238,7 +240,7 @@ export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): J
     some.length > 1 &&
     !drafts.some(
       (own, index) =>
-        own.some(({ role, part }) => role === kind || part?.kind === kind) &&
+        own.some(({ role, part }) => role === kind || part?.[kind]) &&
         (tables[index].kind !== "routes" || own.some(({ role, part }) => role === "demand" || part)),
     ) &&
     !all.some(({ rule, role }) => role === kind && rule === "chosenRole");
@@ -258,14 +260,12 @@ export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): J
     );
   const settings = asides.filter(({ role }) => role !== "unused");
   const factors = attempt(() => factorsOf([...[...routed, ...listed].flatMap((table) => table.fields), ...settings]));
+  const frames = tables.map((table) => (table.kind === "places" ? table.key : table.from).line.frame);
   const isRich =
     (!(factors instanceof Refusal) && factors.size > 0) ||
     RICH.some(has) ||
-    tables.some(
-      (table) =>
-        saysMore((table.kind === "places" ? table.key : table.from).line.frame.mapped) ||
-        (table.kind === "grid" && table.isWide),
-    ) ||
+    frames.some(saysMore) ||
+    survey.routes.some((table) => table.kind === "grid" && table.isWide) ||
     all.some(({ guess }) => guess === "noLimit") ||
     parts.products.names.length > 1 ||
     parts.periods.names.length > 1 ||
@@ -291,6 +291,7 @@ export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): J
     outcome,
     isRich,
     hasDemand: has("demand"),
+    isMapped: frames.some(({ mapped }) => mapped),
     unclear: columns.flatMap(({ of, rule, header, cells }) =>
       of === "places" && rule === "mayMatter" && says(header, "cost", "capacity") && !says(header, "total")
         ? cells

@@ -33,6 +33,8 @@ export function ColumnFields({ column, mapping, onChange }: Props): ReactElement
   const filled = samples
     .filter(Boolean)
     .map((one) => (one.length > LONGEST_SAMPLE ? `${one.slice(0, LONGEST_SAMPLE)}…` : one));
+  const mayBePrices =
+    Boolean(mapping.to) || (of === "places" && role !== "place" && samples.some((one) => readNumber(one)));
   const isFigures = !WORDED.includes(role);
   return (
     <div role="group" aria-label={name}>
@@ -45,7 +47,7 @@ export function ColumnFields({ column, mapping, onChange }: Props): ReactElement
       />
       <Caption1 className={styles.samples}>
         {[...filled.slice(0, SHOWN_SAMPLES), ...(filled.length > SHOWN_SAMPLES ? ["…"] : [])].join(" · ")}{" "}
-        {(isFigures || isWhole || of === "places") && (
+        {(isFigures || isWhole || mayBePrices) && (
           <Link inline aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
             <Caption1>{isOpen ? words.less : words.more}</Caption1>
           </Link>
@@ -58,7 +60,7 @@ export function ColumnFields({ column, mapping, onChange }: Props): ReactElement
           ) : (
             isWhole && <Filter {...{ column, mapping, onChange }} />
           )}
-          {of === "places" || mapping.to ? (
+          {mayBePrices ? (
             <TextRow
               label={words.to}
               value={mapping.to ?? ""}

@@ -1,19 +1,16 @@
 import { Input, Label, makeStyles, Select, tokens, useId } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { Fragment, type ReactElement, useState } from "react";
 
 const useStyles = makeStyles({
-  row: {
-    display: "grid",
-    gridTemplateColumns: "minmax(0, 1fr) minmax(0, 1fr)",
-    alignItems: "center",
-    columnGap: tokens.spacingHorizontalS,
-  },
-  label: { overflowWrap: "anywhere" },
-  field: { minWidth: 0, width: "100%" },
+  // A field goes under its label where a word of either would not fit.
+  row: { display: "flex", flexWrap: "wrap", alignItems: "center", columnGap: tokens.spacingHorizontalS },
+  label: { flex: "1 1 0", maxWidth: "100%", overflowWrap: "break-word" },
+  select: { marginLeft: "auto", maxWidth: "100%" },
+  input: { width: "45%", minWidth: 0 },
 });
 
 interface Props<Value> {
-  label: ReactNode;
+  label: string;
   value: Value;
   onChange(value: Value): void;
 }
@@ -28,13 +25,17 @@ export function SelectRow<Value extends string>(
   return (
     <div className={styles.row}>
       <Label htmlFor={id} className={styles.label}>
-        {label}
+        {label.split(/(?<=_)/).map((word, index) => (
+          <Fragment key={index}>
+            {word}
+            <wbr />
+          </Fragment>
+        ))}
       </Label>
       <Select
         id={id}
         size="small"
-        className={styles.field}
-        select={{ className: styles.field }}
+        className={styles.select}
         value={value ?? ""}
         onChange={(_, chosen) => onChange((chosen.value as Value) || undefined)}
       >
@@ -68,7 +69,7 @@ export function TextRow({ label, value, onChange }: Props<string>): ReactElement
       <Input
         id={id}
         size="small"
-        className={styles.field}
+        className={styles.input}
         value={draft ?? value}
         onChange={(_, typed) => setDraft(typed.value)}
         onBlur={commit}

@@ -85,6 +85,9 @@ function Questions({ questions }: { questions: Question[] }): ReactElement {
         {questions.map(({ notice }, index) => (
           <Point key={index} text={describeNotice(notice, messages, sheet)} cells={notice.cells} />
         ))}
+        {questions.some(({ notice }) => notice.kind === "unreadNumbers") && (
+          <Point text={messages.pane.leavesOut} cells={[]} />
+        )}
       </Message>
       <Button onClick={() => tracker.choose(withAnswers(choices, questions))}>{messages.pane.goOn}</Button>
     </>

@@ -1,0 +1,69 @@
+import { en } from "../../src/messages";
+import { inspect } from "../support/access";
+import { openPreview, type Preview } from "../support/browser";
+
+const SLOTS = "Slots booked with the central scheduling desk";
+const EXPORT = {
+  Lanes: [
+    ["From", "To", "Cost", SLOTS, "Lead time"],
+    ["Mill", "York", 2, 4, 1],
+    ["Farm", "York", 5, 90, 3],
+  ],
+  Stock: [
+    ["Plant", "Supply", "Forklifts"],
+    ["Mill", 100, 7],
+    ["Farm", 100, 3],
+  ],
+  Orders: [
+    ["Customer", "Demand", "Stage"],
+    ["York", 6, "Firm"],
+    ["York", 50, "Quote"],
+    ["York", 4, "Firm"],
+  ],
+};
+
+let preview: Preview;
+const button = (name: string) => preview.pane.getByRole("button", { name, exact: true });
+const shown = (text: string) => preview.pane.getByText(text).first().waitFor();
+const column = (name: string) => preview.pane.getByRole("group", { name, exact: true });
+
+async function optimized(total: number) {
+  await button("Optimize").click();
+  await preview.pane
+    .getByRole("status")
+    .getByText(en.pane.solved.min({ total: String(total) }))
+    .waitFor();
+}
+
+beforeAll(async () => {
+  preview = await openPreview({ paneWidth: 320, example: "" });
+});
+afterEach(() => expect(preview.faults.splice(0)).toEqual([]));
+afterAll(() => preview?.close());
+
+test("a messy export goes through the Data screen to its result, and is read the same when it is reopened elsewhere", async () => {
+  await preview.load({ sheets: EXPORT });
+  await shown("(D2:D3) may change the answer");
+  await shown("“Forklifts”");
+  expect(await column(SLOTS).getByRole("combobox").inputValue()).toBe("");
+  await column("Stage").getByText("More").click();
+  expect(await inspect(preview, "questions")).toEqual([]);
+
+  await column("Stage").getByRole("checkbox", { name: "Quote" }).uncheck();
+  await column(SLOTS).getByRole("combobox").selectOption("capacity");
+  await preview.pane.getByText("(D2:D3) may change the answer").first().waitFor({ state: "detached" });
+  await button("Go on").click();
+  await shown("2 sources, 1 destination, 2 routes");
+  await optimized(4 * 2 + 6 * 5);
+  await shown("Not used: Lead time and Forklifts");
+
+  await preview.excel.select("Orders!A1");
+  await preview.excel.type("Orders!A5:C5", [["York", 1, "Firm"]]);
+  await preview.excel.renameSheet("Orders", "June");
+  await preview.reopenPane();
+  await optimized(4 * 2 + 7 * 5);
+
+  await button("Data").click();
+  await preview.pane.getByText(en.dataPane.forget).click();
+  await shown("(Lanes!D2:D3) may change the answer");
+});
