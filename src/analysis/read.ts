@@ -79,7 +79,7 @@ export function readAmong(propose: Propose, snapshot: Snapshot, request: Request
       choices: { ...choices, roles: { ...mapped.roles, ...choices.roles } },
     });
     return reading.status === "found" && reading.columns
-      ? { ...reading, warnings: [...mapped.lost, ...reading.warnings] }
+      ? { ...reading, warnings: [...mapped.warnings, ...reading.warnings] }
       : reading;
   };
   return withQuestions(snapshot, request.sheet, request.choices ?? {}, read);

@@ -54,7 +54,10 @@ export async function openMapping(file: string, { cli }: Messages): Promise<{ ma
     const { success, output, issues } = v.safeParse(contents, new TextDecoder().decode(await readFile(file)));
     return success
       ? { mapping: output }
-      : refusal("invalid", cli.badMapping({ file, field: v.getDotPath(issues[0]) ?? "none" }));
+      : refusal(
+          "invalid",
+          cli.badMapping({ file, value: issues[0].received, field: v.getDotPath(issues[0]) ?? "none" }),
+        );
   } catch (error) {
     const code = codeOf(error);
     return refusal("invalid", code === "ENOENT" ? cli.missing({ file }) : cli.unreadable({ file, code }));

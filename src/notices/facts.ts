@@ -110,6 +110,8 @@ interface NetworkFacts {
   unlimitedSources: { names: string[] };
   /** `header` names the sheet. */
   lostColumns: { header: string; names: string[] };
+  belowZero: { value: number };
+  filteredRows: { header: string; names: string[] };
   unwantedProducts: { names: string[] };
   strangePeriod: { name: string; other: string };
   percentCost: None;

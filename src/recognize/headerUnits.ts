@@ -19,6 +19,8 @@ export interface Units {
   scale: number;
   currency?: string;
   goods?: string;
+  /** How many units a price is for, as in "per 100 kg". */
+  per: number;
   length?: string;
   /** The stretch of time that an amount is for. */
   span?: string;
@@ -39,17 +41,22 @@ const SPANS: Record<string, RegExp> = {
 };
 /** As in "Supply (t)", "Supply, t", "supply_t" and "Cost per t", but not "Pallet supply". */
 const UNIT =
-  /(?:[([,_/]\s*(?:in )?|(?:^|[ _(])(?:in|per|por|en|em|за|в|000s?)[ _])([\p{L}\d³]+)\.?(?=$|[\s)\]/_,-])/giu;
+  /(?:[([,_/]\s*(?:in )?|(?:^|[ _(])(?:in|per|por|en|em|за|в|000s?|тыс\.?)[ _]|'000 ?)([\p{L}\d³]+)\.?(?=$|[\s)\]/_,-])/giu;
+
+const PER_MANY = /(per|por|за|\/)[ _]?(10+)(?![\d.,])[ _]?/i;
 
 export function unitsIn(header: string): Units {
   const text = tidy(header);
-  const named = Array.from(text.matchAll(UNIT), ([, word]) => unitNamed(word) ?? []).flat();
+  const named = Array.from(text.replace(PER_MANY, "$1 ").matchAll(UNIT), ([, word]) => unitNamed(word) ?? []).flat();
   const words = (text.match(/\p{L}+/gu) ?? []).map(unitNamed);
+  // Anything can be counted in "units", and a truck's cost is for a truck.
+  const goods = named.find((unit) => measuresGoods(unit) && unit !== "piece" && unit !== "truck");
+  const scale = SCALES.find(([pattern]) => pattern.test(text.replaceAll("_", " ")))?.[1] ?? 1;
   return {
-    scale: SCALES.find(([pattern]) => pattern.test(text.replaceAll("_", " ")))?.[1] ?? 1,
+    scale: goods === "kt" ? 1000 : scale,
+    per: Number(PER_MANY.exec(text)?.[2] ?? 1),
     currency: currencyIn(text),
-    // Anything can be counted in "units", and a truck's cost is for a truck.
-    goods: named.find((unit) => measuresGoods(unit) && unit !== "piece" && unit !== "truck"),
+    goods: goods === "kt" ? "t" : goods,
     length: /miles de/i.test(text) ? undefined : words.find((unit) => unit === "km" || unit === "mi"),
     span: Object.keys(SPANS).find((span) => SPANS[span].test(text.replaceAll("_", " "))),
   };

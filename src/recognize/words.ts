@@ -6,7 +6,7 @@ import { tidy } from "../workbook";
  */
 const WORDS = {
   supply:
-    "suppl*|capacit*|capacidad*|stock|inventor*|inventar*|availab*|output|produce|produced|production|producci*|produçã*|produz*|on hand|запас(ы|и|а|ов|ів)?|мощност*|потужн*|наличи*|наявн*|ресурс*|предложен*|пропозиц*|производств*|angebot*|kapazit*|vorrat*|bestand|offre|disponib*|oferta|suministro|offerta|existencias|estoque|suprimento|disponív*|podaż|zapas*|kapacit*|kínálat|aanbod|arz|kapasit*|suplai|pasokan|persediaan|penawaran|nguồn cung|cung|عرض|供给|供应|供給|产量|產量|공급",
+    "suppl*|capacit*|capacidad*|stock|inventor*|inventar*|availab*|output|produce|produced|production|producci*|produçã*|produz*|on hand|остат(ок|ки)|запас(ы|и|а|ов|ів)?|мощност*|потужн*|наличи*|наявн*|ресурс*|предложен*|пропозиц*|производств*|angebot*|kapazit*|vorrat*|bestand|offre|disponib*|oferta|suministro|offerta|existencias|estoque|suprimento|disponív*|podaż|zapas*|kapacit*|kínálat|aanbod|arz|kapasit*|suplai|pasokan|persediaan|penawaran|nguồn cung|cung|عرض|供给|供应|供給|产量|產量|공급",
   demand:
     "demand|demanded|demanda|demande|requir*|need|needed|order|ordered|forecast*|потребн*|потреб[аи]*|спрос|попит|заявк*|заказ*|bedarf*|nachfrage*|besoin|procura|pedido|requerimiento|requerid[oa]|necesi*|necessidade|necessári*|domanda|fabbisogno|richiest*|popyt|zapotrzeb*|kereslet|igény*|vraag|talep|permintaan|kebutuhan|nhu cầu|cầu|طلب|需求|销量|銷量|需要|수요",
   cost: "cost|coste|costo|costi|price|tariff|tarif|rate|freight|charge|surcharge|fee|toll|duty|стоимост*|вартіст*|тариф*|цен[аы]|ціна|затрат*|витрат*|издержк*|*kosten|preis|preise|coût|cout|prix|precio|cargo mínimo|cobro|cobrança|flete|custo|preço|valor unitário|frete|tarifa|prezz*|koszt*|cena|költség*|maliyet*|biaya|ongkos|harga|chi phí|cước|تكلفة|成本|运价|运费|運費|費用|コスト|비용",
@@ -26,17 +26,17 @@ const WORDS = {
   /** What shipments are counted in. */
   volume:
     "volume|vol|qty|amount|unit|load|shipment|shipping|deliver*|ton|tonne|tonnage|pallet|case|перевоз[ко]*|отгруз*|постав[ко]*|кол|во|тонн*|т|шт|паллет*|год|месяц",
-  from: "from|source|origin|orig|factory|factories|plant|supplier|sender|shipper|start|tail|откуда|из$|от$|поставщик*|отправ*|звідки|постачальник*|von$|quelle|quellen|de$|desde|fuente|planta|proveedor|orige[nm]*|fábrica|fornecedor|origine|da$|skąd|dari|asal|từ|起点|产地|出発|출발",
-  to: "to|dest|destinat*|destino|tienda|consumidor|loja|destinazion*|customer|client|cliente|kunden?|retailer|клиент|store|market|receiver|consignee|sink|target|end|head|куда|в$|до$|потребител*|назначени*|получател*|куди|споживач*|nach$|ziel|vers$|à$|a$|hacia|para$|dokąd|ke$|tujuan|đến|终点|销地|到着|도착",
+  from: "from|source|origin|orig|factory|factories|plant|supplier|sender|shipper|start|tail|откуда|из$|от$|поставщик*|отправ*|грузоотправител*|склад отгрузки|звідки|постачальник*|von$|quelle|quellen|de$|desde|fuente|planta|proveedor|orige[nm]*|fábrica|fornecedor|origine|da$|skąd|dari|asal|từ|起点|产地|出発|출발",
+  to: "to|dest|destinat*|destino|tienda|consumidor|loja|destinazion*|customer|client|cliente|kunden?|retailer|клиент|store|market|receiver|consignee|sink|target|end|head|куда|в$|до$|потребител*|назначени*|получател*|грузополучател*|куди|споживач*|nach$|ziel|vers$|à$|a$|hacia|para$|dokąd|ke$|tujuan|đến|终点|销地|到着|도착",
   place:
-    "node|place|city|town|site|location|facility|warehouse|depot|hub|dc|zone|region|name|id|code|zip|postcode|узел|пункт*|город|склад*|вершин*|knoten|ort|nodo|lugar|nombre|almacén|nœud|ville|ciudad|^local$|locais|cidade|nó|depósito",
+    "node|place|city|town|site|location|facility|warehouse|depot|hub|dc|zone|region|name|id|code|zip|postcode|узел|пункт*|город|контрагент|склад*|вершин*|knoten|ort|nodo|lugar|nombre|almacén|nœud|ville|ciudad|^local$|locais|cidade|nó|depósito",
   capacity:
     "capacit*|capacidad*|cap|max|maximum|limit|upper|пропускн*|максимум|максимальн*|макс|лимит*|ограничен*|kapazit*|höchst*|máxim*|massim*|kapasit*|容量|上限",
   minimum:
     "min|minim(um|a|o)|lower|mandatory|committed|commitment|guaranteed|at least|минимум|мин|минимальн*|мінімум|mindest*|mínim*|下限",
   /** A header under which yes closes a route. */
   closed:
-    "closed|blocked|excluded?|forbidden|disabled|inactive|banned|suspended|cancell?ed|закрыт.?|запрещ[её]н.?|gesperrt",
+    "closed|blocked|excluded?|forbidden|disabled|inactive|banned|suspended|cancell?ed|deleted|deletion|удал[её]н*|закрыт.?|запрещ[её]н.?|gesperrt",
   status: "status|active|enabled|allowed|open|статус|состояние|стан|statut|estado|situação|stato|durum|状态|状態",
   /** What divides a list into several problems. */
   product:
@@ -76,6 +76,9 @@ const WORDS = {
   /** What a price is multiplied by. */
   factor: "factor|multiplier|coefficient|коэффициент*|множител*|coeficiente|multiplicador|fator",
   people: "population|inhabitant|household|населени*|жител*|población|habitante|população",
+  /** A header over the numbers of orders or invoices. */
+  document:
+    "^((sales|purchase|customer) )?order$|^pedido$|^заказ$|^заявка$|doc$|document$|documento$|документ$|invoice$|factura$|fatura$",
   latitude: "lat|latitud*|широта|breitengrad",
   longitude: "lon|lng|long|longitud*|долгота|längengrad",
   x: "(pos)?[xх]|easting",
@@ -84,7 +87,7 @@ const WORDS = {
   scenario:
     "scenario|low|medium|high|base|best|worst|actual|forecast*|budget|plan|planned|current|last|new|old|optimistic|pessimistic|сценари*|факт|план|прогноз*",
   /** What a number is counted in. */
-  measure: "unit|uom|currency|ccy|basis|единиц*|валют*|einheit|währung|devise|unité|moneda|unidad|moeda",
+  measure: "unit|uo ?m|currency|ccy|basis|единиц*|валют*|einheit|währung|devise|unité|moneda|unidad|moeda",
   /** What a sentence forbids or demands. */
   restriction:
     "cannot|can't|must|may not|not (allowed|possible|permitted)|do not use|closed|forbidden|blocked|нельзя|невозможн*|запрещ*|закрыт*|долж[её]?н*",
@@ -101,7 +104,7 @@ export type Meaning = keyof typeof WORDS;
 
 /** Words that add nothing to a header's meaning, as in "Max units per week on the lane". */
 const FILLERS = new Set(
-  "a is of on in per the for and grand lane route arc link edge unit units qty quantity volume amount flow bound shipment total day week month year daily weekly monthly annual t tons tonnes kg pallets cases pcs".split(
+  "flag пометка a is of on in per the for and grand lane route arc link edge unit units qty quantity volume amount flow bound shipment total day week month year daily weekly monthly annual t tons tonnes kg pallets cases pcs".split(
     " ",
   ),
 );

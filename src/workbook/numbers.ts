@@ -22,7 +22,7 @@ const DATE = new RegExp(
   `^(?:\\d{4}-\\d\\d-\\d\\d(?:[T ].*)?|\\d\\d?([-./])\\d\\d?\\1(?:\\d\\d){1,2}|\\d\\d?[-. ]${MONTH}(?:[-. ]\\d+)?|${MONTH}[-.]\\d\\d)$`,
   "i",
 );
-const CLOSED = /^(?:[xх×✕✗✖]|[mм]|[-‐‑‒–—―−]+|∞|\+∞|inf|infinity|n\/a|n\.a\.|na|н\/д|нет)$/iu;
+const CLOSED = /^(?:[xх×✕✗✖]|[mм]|[-‐‑‒–—―−]+|∞|\+∞|inf|infinity|n\/a|n\.a\.|na|nan|н\/д|нет)$/iu;
 const NO_LIMIT = new RegExp(
   `^(?:${[
     "unlimited|no (?:limits?|max|maximum|cap)|unbounded|unrestricted|uncapacitated|infinite",

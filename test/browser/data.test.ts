@@ -55,7 +55,7 @@ test("a messy export goes through the Data screen to its result, and is read the
   await button("Go on").click();
   await shown("2 sources, 1 destination, 2 routes");
   await optimized(4 * 2 + 6 * 5);
-  await shown("Not used: Lead time and Forklifts");
+  await shown("The rows that have “Quote” under “Stage”");
 
   await preview.excel.select("Orders!A1");
   await preview.excel.type("Orders!A5:C5", [["York", 1, "Firm"]]);

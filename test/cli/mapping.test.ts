@@ -45,11 +45,11 @@ test("a mapping that is saved with --ignore-rest keeps the answers", async () =>
 });
 
 test.each([
-  ["{", "is no mapping file"],
+  ["{", "is not valid JSON"],
   ['{ "version": 2 }', "at version"],
   [
     '{ "version": 1, "tables": [{ "sheet": "Plants", "columns": { "Quota": { "role": "limit" } } }] }',
-    "at tables.0.columns.Quota.role",
+    '"limit" at tables.0.columns.Quota.role',
   ],
 ])("the mapping %s is refused", async (text, words) => {
   expect((await solve("--mapping", saved("bad.json", text))).message).toContain(words);

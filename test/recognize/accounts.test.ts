@@ -104,6 +104,7 @@ test.each([
   ],
   ["a grid of yes and no", { Allowed: "Allowed,North,South;Mill,yes,no;Port,no,yes" }, "Allowed", 175],
   ["sources with no supply", { Plants: "" }, "No supply is given for Mill and Port", 175],
+  ["a list whose one place is misspelt", { Hubs: "Hub,Capacity;Norrth,9" }, "Capacity", 175],
   ["a population", { Customers: "Town,Population;North,25;South,25" }, "is read as the demand", 175],
   ["a factor", { Lanes: "From,To,Cost,Delay factor;Mill,North,4,1.5;Port,South,3,2" }, "multiplies each price", 300],
   [
@@ -124,6 +125,11 @@ test.each([
 });
 
 test.each([
+  [
+    "a line that is a return",
+    { Customers: "Customer,Demand,Kind;North,25,Order;South,25,Order;South,5,Return" },
+    "Kind",
+  ],
   ["routes that go both ways", { Lanes: "From,To,Cost,Direction;Mill,North,4,Both;Port,South,3,One way" }, "both ways"],
   [
     "a list that would be lost whole",

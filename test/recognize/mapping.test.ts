@@ -89,6 +89,12 @@ test.each([
     [{ sheet: "Customers", columns: { T: { role: "demand", product: "Tea" }, J: { role: "demand", product: "Jam" } } }],
     275,
   ],
+  [
+    "a column that is taken away",
+    { Plants: "Plant,Held,Stock;Mill,40,60;Port,0,60" },
+    [{ sheet: "Plants", columns: { Held: { role: "supply", times: -1 }, Stock: { role: "supply" } } }],
+    180,
+  ],
 ])(
   "a mapping says %s, from any sheet, and so does the whole mapping that is made of it",
   async (_, changed, tables, total) => {

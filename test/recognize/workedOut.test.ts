@@ -56,6 +56,44 @@ test.each([
     },
     210,
   ],
+  [
+    "a price for 100 kg",
+    { Lanes: BASE.Lanes.replace("Cost", "Rate per 100 kg"), Customers: BASE.Customers.replace("Demand", "Demand (t)") },
+    1750,
+  ],
+  [
+    "thousands of tonnes",
+    {
+      Lanes: BASE.Lanes.replace("Cost", "Cost per t"),
+      Plants: BASE.Plants.replace("Supply", "Supply (kt)"),
+      Customers: BASE.Customers.replace("Demand", "Demand ('000 t)"),
+    },
+    175_000,
+  ],
+  [
+    "a column of units",
+    { Plants: "Plant,Supply,Unit;Mill,0.02,t;Port,0.06,t", Customers: "Customer,Demand,UoM;North,25,KG;South,25,KG" },
+    180,
+  ],
+  ["order numbers", { Customers: "Order,Customer,Qty;7001,North,25;7002,South,20;7004,South,5" }, 175],
+  [
+    "subtotals by region",
+    { Customers: "Region,Customer,Demand;Up,North,25;Up Total,,25;Down,South,25;Down Total,,25;Grand Total,,50" },
+    175,
+  ],
+  [
+    "a year and a month",
+    {
+      Plants: "Plant,Supply,Holding cost;Mill,10,1;Port,0,1",
+      Customers: "Customer,Year,Month,Demand;North,2027,1,20;North,2026,12,0;South,2026,12,0",
+    },
+    90,
+  ],
+  [
+    "a kind for each place",
+    { Plants: "", Customers: "Node,Type,Quantity;Mill,Plant,20;Port,Plant,60;North,Customer,25;South,Customer,25" },
+    180,
+  ],
 ])("%s", async (_, sheets, total) => {
   const answer = await solved({ ...BASE, ...sheets });
   expect(answer.message ?? answer.total).toBe(total);

@@ -1,5 +1,6 @@
 // Accounts for every number in a workbook, once a problem has been read from it. It knows the readers only by what they
 // link to, and shares nothing with them but the lexicon.
+import { closest, distance } from "fastest-levenshtein";
 import { formOf, type Found, type Meaning, says, type Unused } from "../../recognize";
 import {
   type Area,
@@ -21,6 +22,7 @@ export interface Leftover extends Unused {
 
 type Verdict = "explained" | "listed" | "asked";
 
+const MOST_NAMES = 1000;
 const LIMITS: Meaning[] = ["capacity", "minimum", "restriction"];
 const FIGURES: Meaning[] = ["cost", "fixed", "supply", "demand", "holding", "shortage", "truck", "usage", "surcharge"];
 const WORKING: Meaning[] = ["total", "objective", "average", "plan", "today", "potential", "penalty", "dummy"];
@@ -68,9 +70,20 @@ class Accountant {
     return this.names.has(label.toLowerCase());
   }
 
+  /** A list of one or two places is lost whole if they are misspelt. */
+  private isMisspelt(label: string): boolean {
+    const text = label.toLowerCase();
+    return (
+      this.names.size < MOST_NAMES &&
+      text.length > 3 &&
+      distance(text, closest(text, [...this.names])) <= text.length / 4
+    );
+  }
+
   /** By its header if that is its own, and else by the words beside its first row. */
   labelOf({ header, title, labels, area }: Run): string {
-    const beside = labels[0].find((label) => /\p{L}/u.test(label)) ?? "";
+    const beside =
+      labels[0].find((label) => says(label, "total")) ?? labels[0].find((label) => /\p{L}/u.test(label)) ?? "";
     if (this.isName(header)) return title;
     if (this.isName(beside) && area.rows > 1) return header;
     return (this.isName(beside) || area.rows > 1 ? header : "") || beside || header;
@@ -82,13 +95,18 @@ class Accountant {
     if (says(label, "incidental")) return "listed";
     const isLimit = says(label, ...LIMITS);
     // Numbers beside it may equal a place's number by chance.
-    const isKeyed =
-      2 * labels.filter((row) => row.some((one, k) => this.isName(one) && (k === 0 || /\p{L}/u.test(one)))).length >
-      labels.length;
+    const hasName = (row: string[]): boolean =>
+      row.some(
+        (one, k) =>
+          (k === 0 || /\p{L}/u.test(one)) &&
+          (this.isName(one) || (area.rows < 3 && !this.isTable && /^\D+$/.test(one) && this.isMisspelt(one))),
+      );
+    const isKeyed = 2 * labels.filter(hasName).length > labels.length;
     const isSmall = area.rows === 1 || (isBeside && this.isTable);
     if (numbers.every((number) => !number || this.isName(String(number))) && !says(label, ...LIMITS, ...FIGURES))
       return "explained";
     if (
+      says(label, "document") ||
       IDENTIFIER.test(label.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")) ||
       (says(label, ...COORDINATES) && this.found.coordinates)
     )
@@ -99,7 +117,8 @@ class Accountant {
       numbers.every((number, k) => number === Number(numbers[0]) + k)
     )
       return "explained";
-    if (!isLimit && says(label, ...WORKING)) return isSmall || says(label, "plan", "today") ? "explained" : "listed";
+    if (!isLimit && says(label, ...WORKING))
+      return isSmall || (isBelow && !header) || says(label, "plan", "today") ? "explained" : "listed";
     if (says(title, "plan", "today") || says(area.sheet, "today")) return "listed";
     if (SETTINGS.test(area.sheet) && !isKeyed)
       return labels.some(([beside = ""]) => !onlyDescribes(beside)) ? "asked" : "listed";

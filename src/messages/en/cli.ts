@@ -93,7 +93,7 @@ export const cli = {
   notAFile: "{file} is not a file. Name an .xlsx or .csv file.",
   unreadable: "{file} could not be opened ({code}). Check that you are allowed to read it.",
   badMapping:
-    "{file} {field, select, none {is no mapping file} other {has a fault at {field}}}. Hold it against one that --save-mapping writes.",
+    "{file} {field, select, none {is not valid JSON} other {cannot have {value} at {field}}}. The manual’s page on the Data screen lists what a mapping may hold.",
   noSuchSheet: "There is no sheet named {sheet}. The file has {sheets, list}.",
   severalSheets: "There are tables on {sheets, list}. Choose one with --sheet.",
   severalModels: "There are Solver models on {sheets, list}. Choose one with --sheet.",

@@ -125,6 +125,9 @@ export const networkNotices = {
     "{names, list} {names, plural, =1 {is} other {are}} in no list of places, so nothing is sent there. Check the spelling in {cells, list}, or add the demand.",
   unsuppliedProducts: "No place supplies {names, list}. Check that each product is spelled the same in every list.",
   unwantedProducts: "No place asks for {names, list}. Check that each product is spelled the same in every list.",
+  belowZero:
+    "With {cell} multiplied as the mapping says, the amount comes to {value, number}, but it cannot be below 0.",
+  filteredRows: "The rows that have {names, list} under “{header}” ({cell}) are left out.",
   guessedColumn:
     "The column “{header}” ({cell}) {guess, select, supply {is read as the supply, since no other gives one} demand {is read as the demand, since no other gives one} negativeSupply {is read as demands, and its figures below 0 as supplies} negativeDemand {is read as supplies, and its figures below 0 as demands} noLimit {has −1, which is read as no limit} factor {is read as a factor that multiplies each price} other {is read as a part of the opening cost}}.",
   unlimitedSources:

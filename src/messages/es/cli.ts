@@ -94,7 +94,7 @@ export const cli = {
   notAFile: "{file} no es un archivo. Indique un archivo .xlsx o .csv.",
   unreadable: "No se pudo abrir {file} ({code}). Compruebe que tiene permiso para leerlo.",
   badMapping:
-    "{file} {field, select, none {no es un archivo de descripción de datos} other {tiene un error en {field}}}. Compárelo con uno que escriba --save-mapping.",
+    "{file} {field, select, none {no es JSON válido} other {no puede tener {value} en {field}}}. La página del manual sobre la pantalla Datos enumera lo que puede contener.",
   noSuchSheet: "No hay ninguna hoja llamada {sheet}. El archivo tiene {sheets, list}.",
   severalSheets: "Hay tablas en {sheets, list}. Elija una con --sheet.",
   severalModels: "Hay modelos de Solver en {sheets, list}. Elija uno con --sheet.",

@@ -128,6 +128,9 @@ export const networkNotices = {
     "Ningún lugar ofrece {names, list}. Compruebe que cada producto esté escrito igual en todas las listas.",
   unwantedProducts:
     "Ningún lugar pide {names, list}. Compruebe que cada producto esté escrito igual en todas las listas.",
+  belowZero:
+    "Al multiplicar {cell} como indica la descripción de los datos, la cantidad queda en {value, number}, y no puede ser menor que 0.",
+  filteredRows: "Se omiten las filas que tienen {names, list} en «{header}» ({cell}).",
   guessedColumn:
     "La columna «{header}» ({cell}) {guess, select, supply {se lee como la oferta, pues ninguna otra la da} demand {se lee como la demanda, pues ninguna otra la da} negativeSupply {se lee como demandas, y sus cifras negativas como ofertas} negativeDemand {se lee como ofertas, y sus cifras negativas como demandas} noLimit {tiene −1, que se lee como sin límite} factor {se lee como un factor que multiplica cada precio} other {se lee como parte del costo de apertura}}.",
   unlimitedSources:

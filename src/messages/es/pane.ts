@@ -29,7 +29,7 @@ export const pane = {
   },
   chooseAgain: "Volver a elegir",
   goOn: "Continuar",
-  leavesOut: "Al continuar se omite cada columna sin función.",
+  leavesOut: "Al continuar se omite cada columna sin uso.",
   moreWarnings: "{rest, plural, one {# aviso más} other {# avisos más}}",
 
   tabs: { optimize: "Optimizar", steps: "Pasos", compare: "Comparar", whatIf: "¿Y si…?" },

@@ -95,7 +95,7 @@ export const cli = {
   notAFile: "{file} não é um arquivo. Informe um arquivo .xlsx ou .csv.",
   unreadable: "Não foi possível abrir {file} ({code}). Confira se você tem permissão para lê-lo.",
   badMapping:
-    "{file} {field, select, none {não é um arquivo de descrição dos dados} other {tem um erro em {field}}}. Compare-o com um gravado por --save-mapping.",
+    "{file} {field, select, none {não é um JSON válido} other {não pode ter {value} em {field}}}. A página do manual sobre a tela Dados lista o que ele pode conter.",
   noSuchSheet: "Não há planilha chamada {sheet}. O arquivo tem {sheets, list}.",
   severalSheets: "Há tabelas em {sheets, list}. Escolha uma com --sheet.",
   severalModels: "Há modelos do Solver em {sheets, list}. Escolha um com --sheet.",

@@ -126,6 +126,9 @@ export const networkNotices = {
   unsuppliedProducts:
     "Nenhum local tem oferta de {names, list}. Confira se cada produto tem a mesma grafia em todas as listas.",
   unwantedProducts: "Nenhum local pede {names, list}. Confira se cada produto tem a mesma grafia em todas as listas.",
+  belowZero:
+    "Ao multiplicar {cell} como diz a descrição dos dados, a quantidade fica em {value, number}, e não pode ser menor que 0.",
+  filteredRows: "As linhas que têm {names, list} em “{header}” ({cell}) ficam de fora.",
   guessedColumn:
     "A coluna “{header}” ({cell}) {guess, select, supply {é lida como a oferta, pois nenhuma outra a informa} demand {é lida como a demanda, pois nenhuma outra a informa} negativeSupply {é lida como demandas, e seus valores negativos como ofertas} negativeDemand {é lida como ofertas, e seus valores negativos como demandas} noLimit {tem −1, que é lido como sem limite} factor {é lida como um fator que multiplica cada preço} other {é lida como parte do custo de abertura}}.",
   unlimitedSources:

@@ -29,7 +29,7 @@ export const pane = {
   },
   chooseAgain: "Escolher de novo",
   goOn: "Continuar",
-  leavesOut: "Ao continuar, cada coluna sem função fica de fora.",
+  leavesOut: "Ao continuar, cada coluna sem papel fica de fora.",
   moreWarnings: "Mais {rest, plural, one {# aviso} other {# avisos}}",
 
   tabs: { optimize: "Otimizar", steps: "Passos", compare: "Comparar", whatIf: "E se" },

@@ -93,7 +93,7 @@ export const cli = {
   notAFile: "{file} — не файл. Укажите файл .xlsx или .csv.",
   unreadable: "Не удалось открыть файл {file} ({code}). Проверьте права на чтение.",
   badMapping:
-    "{file}: {field, select, none {это не файл описания данных} other {ошибка в поле {field}}}. Сравните его с файлом, который записывает --save-mapping.",
+    "{file}: {field, select, none {это не JSON} other {в поле {field} не может стоять {value}}}. Допустимые поля перечислены на странице руководства об экране «Данные».",
   noSuchSheet: "Листа «{sheet}» нет. В файле есть: {sheets, list}.",
   severalSheets: "Таблицы есть на листах {sheets, list}. Укажите нужный в --sheet.",
   severalModels: "Модели «Поиска решения» есть на листах {sheets, list}. Укажите нужный в --sheet.",

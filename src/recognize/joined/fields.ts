@@ -1,11 +1,11 @@
 // The role of each line of each table, with the product or the period that it is for.
 import type { Guess } from "../../notices";
-import type { ColumnMapping, ColumnRole } from "../../workbook";
+import { type ColumnMapping, type ColumnRole, measuresGoods, tidy, unitNamed } from "../../workbook";
 import { periodIn } from "../calendar";
 import { isWholePrice } from "../list/columns";
 import type { Names } from "../list/names";
 import { sortsLines } from "../list/placeColumns";
-import { varies, type Verdict, worded } from "../list/roles";
+import { numbersOrders, varies, type Verdict, worded } from "../list/roles";
 import { says, saysOnly } from "../words";
 import { idOf, isForEachUnit, labelsOf, type Line, partOf, roleIn, roleNamed, type Subject } from "./lines";
 import type { Survey } from "./survey";
@@ -23,6 +23,8 @@ export interface Field extends Verdict {
   adds?: boolean;
   /** Of a grid: the lines that hold its figures. `line` only stands for them. */
   body?: Line[];
+  /** What another column says that every row is counted in. */
+  unit?: string;
   noLimit?: number;
   signed?: boolean;
   guess?: Guess;
@@ -78,6 +80,7 @@ function wordsOf(label: string): string[] {
 function draftsOf(list: List): (Verdict & { line: Line; label?: string })[] {
   const of = subjectOf(list);
   const drafts = list.lines.map((line) => {
+    if (numbersOrders(line, list.lines)) return { line, verdict: { role: "unused", rule: "numbering" } as Verdict };
     const part = partOf(line);
     const isBare =
       !line.isText &&
@@ -244,7 +247,7 @@ export class Fields {
         ),
       };
     });
-    return list.kind === "routes" ? withEnds(list, withRates(fields)) : fields;
+    return withUnit(list.kind === "routes" ? withEnds(list, withRates(fields)) : fields);
   }
 
   /** "Population" is no demand just because it stands alone. */
@@ -318,6 +321,14 @@ export class Fields {
   }
 }
 
+function withUnit(fields: Field[]): Field[] {
+  const units = fields.flatMap(({ line }) =>
+    line.isText && says(line.label, "measure") && !varies(line) ? (unitNamed(tidy(String(line.values[0]))) ?? []) : [],
+  );
+  const unit = units.find(measuresGoods);
+  return unit ? fields.map((field) => ({ ...field, unit })) : fields;
+}
+
 /** How closely two columns rise together, from −1 to 1. */
 function correlation(a: Line, b: Line): number {
   const pairs = a.entries.flatMap((x, index) =>
@@ -335,7 +346,10 @@ function correlation(a: Line, b: Line): number {
 /** One of several lines of one role, which are not for different products or periods. */
 function rivalling(line: Line, verdict: Verdict, all: Line[]): Omit<Field, "line"> {
   if (verdict.role === "unitCost" || (line.chosen && ADDING.includes(verdict.role))) return { ...verdict, adds: true };
-  if (verdict.role !== "cost") return line.chosen ? verdict : ASKED;
+  // "Supply" is the supply, whatever "Opening stock" may be.
+  const [plain, rival] = all.filter(({ label }) => saysOnly(label, "supply", "demand"));
+  if (verdict.role !== "cost")
+    return line.chosen || (line === plain && !rival && !all.some(({ chosen }) => chosen)) ? verdict : ASKED;
   const prices = all.filter(({ label }) => !says(label, "surcharge"));
   // A toll may be for a truck, and a surcharge a share of the price.
   if (!prices.includes(line))

@@ -13,7 +13,7 @@ import {
 } from "../../workbook";
 import { isUnits } from "../list/headers";
 import { type Names, shownAt } from "../list/names";
-import { says, saysOnly } from "../words";
+import { says } from "../words";
 
 /** A list or a grid. Seen `down`, its `lines` are columns and its `positions` rows. */
 export interface Frame {
@@ -82,9 +82,15 @@ export function labelAt(
 /** A line's header as a name, which may be a number or a date. */
 export function labelOfLine(frame: Frame, line: number): string {
   const own = frame.head === undefined ? "" : tidy(labelAt(frame, cellOf(frame, frame.head, line)));
-  // "Customers" over a grid's columns is no part of their names.
-  const span = frame.over?.get(line) ?? "";
-  return own && saysOnly(span, "from", "to", "place") ? own : tidy(`${span} ${own}`);
+  const span = frame.over?.get(line);
+  if (!span) return own;
+  // "Customers" or a pivot table's "Column Labels" is no part of the names under it.
+  const isShared = frame.lines.some(
+    (other) => other !== line && labelOfLine({ ...frame, over: undefined }, other) === own,
+  );
+  return own && !isShared && !says(span, "cost", "gain", "distance", "supply", "demand", "capacity", "minimum")
+    ? own
+    : tidy(`${span} ${own}`);
 }
 
 /** The same cells seen the other way, with the labels of one line for headers. */

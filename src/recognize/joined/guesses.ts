@@ -94,10 +94,20 @@ export function addGuesses({ routes, places }: Survey, fields: Field[][]): void 
     )
       guessed(field, "factor", "factor");
   lists.forEach(guessSum);
-  if (!hasSource() || !has("demand")) {
-    const reached = new Set(routes.flatMap(({ to }) => to.ids));
-    if (!lists.flat().some(({ signed }) => signed)) places.forEach((list, k) => guessSigns(list, lists[k], reached));
-  }
-  if (!has("demand")) guessAmounts("demand", lists);
+  const reached = new Set(routes.flatMap(({ to }) => to.ids));
+  const giving = lists.filter((own) =>
+    own.some(({ role, signed }) => signed || ["supply", "demand", "capacity"].includes(role)),
+  );
+  places.forEach((list, k) => {
+    if (giving.every((own) => own === lists[k]) && !(hasSource() && has("demand"))) guessSigns(list, lists[k], reached);
+  });
+  // A list of all the places may have supplies and demands in one column.
+  const isOfBoth = ({ key: { ids } }: PlaceList): boolean =>
+    ids.some((id) => reached.has(id)) && ids.some((id) => !reached.has(id));
+  if (!has("demand"))
+    guessAmounts(
+      "demand",
+      lists.filter((_, k) => !isOfBoth(places[k])),
+    );
   else if (!hasSource()) guessAmounts("supply", lists);
 }

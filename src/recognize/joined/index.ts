@@ -41,9 +41,9 @@ function mayHaveMore({ sheets }: Snapshot, { columns }: Found): boolean {
         for (const value of [...line.slice(0, NEAR), ...line.slice(-5)])
           if (typeof value === "string") texts.add(value);
   const isMore = (text: unknown): boolean =>
-    says(text, "fixed", "running", "handling", "holding", "shortage", "truck", "product", "period") ||
+    says(text, "fixed", "running", "handling", "holding", "shortage", "truck", "product", "period", "measure") ||
     (!columns && says(text, "capacity")) ||
-    /per[ _](km|mile)/i.test(String(text)) ||
+    /per[ _](km|mile|10)/i.test(String(text)) ||
     (says(text, "supply", "demand", "cost") &&
       (unitsIn(String(text)).goods ?? unitsIn(String(text)).scale > 1) !== false);
   return sheets.length > 1 || [...texts].some(isMore);

@@ -5,6 +5,7 @@ import { productOf, sumOf } from "../../problem";
 import { asShown, at, type Cell, closesRoute, type ColumnRole, saysNoLimit } from "../../workbook";
 import type { NumberReader } from "../numberReader";
 import { Refusal } from "../reading";
+import { says } from "../words";
 import type { Line, Subject } from "./lines";
 import { cellIn } from "./tables";
 
@@ -75,8 +76,9 @@ export class Ledger {
     if (sign && figure < 0) return undefined;
     const isShare =
       figure !== 0 && (text?.endsWith("%") || line.frame.sheet.formats[cell.row]?.[cell.column]?.includes("%"));
-    if (isShare && role.endsWith("Cost")) throw new Refusal(notice("percentCost", at(cell), {}));
-    if (figure >= 0 || SIGNED.includes(role)) return figure;
+    if (isShare && (role.endsWith("Cost") || (role === "factor" && says(line.label, "surcharge"))))
+      throw new Refusal(notice("percentCost", at(cell), {}));
+    if (figure >= 0 || SIGNED.includes(role) || (factor < 0 && typed > 0)) return figure;
     throw new Refusal(notice("negativeAmount", at(cell), { role: "amount", value: figure }));
   }
 
@@ -89,6 +91,9 @@ export class Ledger {
     const cell = cellIn(line, index);
     const link = this.linkTo(line, index, sign);
     if (name !== undefined) this.checkOneList(`${role} ${key}`, name, { line, cell });
+    // A column that is taken away cannot take more than there is.
+    const left = value + (addsUp ? (earlier ?? 0) : 0);
+    if (left < 0 && !SIGNED.includes(role)) throw new Refusal(notice("belowZero", at(cell), { value: left }));
     if (earlier === undefined) this.set(subject, role, key, value, link);
     else if (addsUp && role === "factor")
       this.set(subject, role, key, productOf(earlier, value), combined("*", [figures.links?.get(key), link]));

@@ -1,5 +1,5 @@
 // A frame's columns, with what their headers say of them.
-import { type Cell, type ColumnMapping, type ColumnRole, measuresGoods, unitNamed } from "../../workbook";
+import { type Cell, type ColumnMapping, type ColumnRole, currencyIn, measuresGoods, unitNamed } from "../../workbook";
 import { namesPlaces } from "../list/columns";
 import { type Names } from "../list/names";
 import { sideOfHeader } from "../list/placeColumns";
@@ -87,7 +87,8 @@ const PER_DISTANCE = /(\bper|\bpor|\bpro|\/|за)[^()]*?(^|[^\p{L}])?(km|kilomet
 
 type Rule = [fits: (header: string) => boolean, role: ColumnRole];
 
-const costs = (header: string): boolean => says(header, "cost");
+const costs = (header: string): boolean =>
+  says(header, "cost") || (says(header, "handling", "holding", "fixed") && currencyIn(header) !== undefined);
 
 /** The first rule that fits settles a column of figures. Where none does, those of a plain list are tried. */
 const RULES: Record<Subject, Rule[]> = {

@@ -17,7 +17,7 @@ import {
   tidy,
 } from "../../workbook";
 import { Names } from "../list/names";
-import { areaOfFrame, cellOf, type Frame, frameAt, framesOn, labelAt, labelOfLine } from "./frames";
+import { areaAlong, areaOfFrame, cellOf, type Frame, frameAt, framesOn, labelAt, labelOfLine } from "./frames";
 
 /** A workbook as a mapping has it read. */
 export interface Mapped {
@@ -27,8 +27,8 @@ export interface Mapped {
   setAside: Area[];
   /** By the address of each header. */
   roles: Choices["roles"];
-  /** What the mapping speaks of and the workbook lacks. */
-  lost: Notice[];
+  /** Of what the mapping leaves out, and of what it speaks of and the workbook lacks. */
+  warnings: Notice[];
 }
 
 /** A list may run across, so the start of each of its first rows may be a header too. */
@@ -83,16 +83,22 @@ function frameFor(table: TableMapping, frames: Frame[], isNamed: (sheet: string)
   return best.likeness > 0 || best.distance === 0 || (count === 0 && own.length === 1) ? best.frame : undefined;
 }
 
-function filtered(frame: Frame): Frame {
-  const filters = frame.lines.flatMap((line) => {
-    const only = mappingOfLine(frame, line, labelOfLine(frame, line))?.only;
-    return only ? { line, kept: new Set(only.map(folded)) } : [];
-  });
-  const passes = (position: number): boolean =>
-    filters.every(({ line, kept }) => kept.has(folded(labelAt(frame, cellOf(frame, position, line)))));
-  return filters.length > 0
-    ? { ...frame, unfiltered: frame.positions, positions: frame.positions.filter(passes) }
-    : frame;
+/** With what each filter leaves out, so that an entry that is new this month does not go unseen. */
+function filtered(frame: Frame, warnings: Notice[]): Frame {
+  let { positions } = frame;
+  for (const line of frame.mapped ? frame.lines : []) {
+    const header = labelOfLine(frame, line);
+    const kept = mappingOfLine(frame, line, header)?.only?.map(folded);
+    if (!kept) continue;
+    const dropped = new Set<string>();
+    positions = positions.filter((position) => {
+      const entry = labelAt(frame, cellOf(frame, position, line));
+      return kept.includes(folded(entry)) || !dropped.add(`“${entry}”`);
+    });
+    if (dropped.size > 0)
+      warnings.push(notice("filteredRows", [areaAlong(frame, [line])], { header, names: [...dropped] }));
+  }
+  return positions === frame.positions ? frame : { ...frame, unfiltered: frame.positions, positions };
 }
 
 function without(sheet: Sheet, areas: Area[]): Sheet {
@@ -129,7 +135,7 @@ function locate(snapshot: Snapshot, tables: TableMapping[]): Mapped {
     })
     .map((frame): Frame => ({ ...frame, datesFrom1904 }));
   const isNamed = (sheet: string): boolean => tables.some((table) => sameSheet(table.sheet, sheet));
-  const lost = tables.flatMap((table) => {
+  const warnings = tables.flatMap((table) => {
     const frame =
       frames.find(({ mapped }) => mapped === table) ??
       frameFor(
@@ -154,16 +160,19 @@ function locate(snapshot: Snapshot, tables: TableMapping[]): Mapped {
       return role ? [[addressOf({ ...cellOf(seen, seen.head ?? 0, line), rows: 1, columns: 1 }), role] as const] : [];
     }),
   );
-  const setAside = frames.filter(({ mapped }) => mapped?.is === "unused").map(areaOfFrame);
+  const kept = frames.map((frame) => filtered(frame, warnings));
+  const setAside = kept
+    .filter(({ mapped, positions }) => mapped?.is === "unused" || positions.length === 0)
+    .map(areaOfFrame);
   return {
-    frames: frames.map(filtered),
+    frames: kept,
     snapshot:
       setAside.length > 0
         ? { ...snapshot, sheets: snapshot.sheets.map((sheet) => without(sheet, setAside)) }
         : snapshot,
     setAside,
     roles: Object.fromEntries(roles),
-    lost,
+    warnings,
   };
 }
 

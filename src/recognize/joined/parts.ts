@@ -4,17 +4,33 @@ import { at, type Cell } from "../../workbook";
 import { calendarOf, periodIn } from "../calendar";
 import { Refusal } from "../reading";
 import type { Field, Fields, Part } from "./fields";
-import { labelsOf } from "./lines";
+import { varies } from "../list/roles";
+import { labelsOf, type Line } from "./lines";
 import { cellIn } from "./tables";
 
-/** By row of a table. Several columns that the user has given this role name one product, or one period, together. */
+/** By row of a table. A year and a month name one period together, and so do the columns that the user gives one role. */
 export function partLabelsOf(kind: Part, fields: Field[]): string[] {
   const lines = fields.filter(({ role }) => role === kind).map(({ line }) => line);
+  const years = lines.find(
+    ({ values }) => kind === "period" && values.every((value) => /^(19|20)\d\d$/.test(String(value))),
+  );
+  const within = years && lines.find((line) => line !== years);
+  if (within) return varies(years) ? withYears(within, labelsOf(years)) : labelsOf(within);
   const chosen = lines.filter((line) => line.chosen);
   const [first = [], ...others] = (chosen.length > 0 ? chosen : lines.slice(0, 1)).map(labelsOf);
   return others.length > 0
     ? first.map((label, index) => [label, ...others.map((labels) => labels[index])].filter(Boolean).join(", "))
     : first;
+}
+
+/** The header says what a bare number counts. */
+function withYears(line: Line, years: string[]): string[] {
+  const mark = /week|недел|semana/i.test(line.label) ? "W" : /quarter|квартал|trimestre/i.test(line.label) ? "Q" : "";
+  return labelsOf(line).map((label, index) => {
+    if (!label || label.includes(years[index])) return label;
+    if (!/^\d+$/.test(label)) return `${label} ${years[index]}`;
+    return mark ? `${mark}${label} ${years[index]}` : `${years[index]}-${label.padStart(2, "0")}`;
+  });
 }
 
 /** Each label with a cell that has it. A table that lacks a period must not decide their order, so the fullest come first. */

@@ -24,7 +24,10 @@ function bySign(field: Field): (Field & { sign?: 1 | -1 })[] {
 export function enterPlaces(draft: Draft, listed: Listed): void {
   const { places, ledger, forced } = draft;
   const { list, fields } = listed;
-  const facts = fields.filter(({ role }) => FIGURES.includes(role)).flatMap(bySign);
+  const facts = fields
+    .filter(({ role }) => FIGURES.includes(role))
+    .flatMap(bySign)
+    .sort((a, b) => Math.sign(b.line.mapped?.times ?? 1) - Math.sign(a.line.mapped?.times ?? 1));
   const statuses = fields.filter(({ role }) => role === "status").map(({ line }) => line);
   if (facts.length + statuses.length === 0) return;
   const scopeAt = draft.scopesOf(fields);

@@ -262,7 +262,7 @@ export function readJoined(snapshot: Snapshot, home: Sheet, choices: Choices): J
   const factors = attempt(() => factorsOf([...[...routed, ...listed].flatMap((table) => table.fields), ...settings]));
   const frames = tables.map((table) => (table.kind === "places" ? table.key : table.from).line.frame);
   const isRich =
-    (!(factors instanceof Refusal) && factors.size > 0) ||
+    (factors instanceof Refusal ? all.some(({ unit }) => unit) : factors.size > 0) ||
     RICH.some(has) ||
     frames.some(saysMore) ||
     survey.routes.some((table) => table.kind === "grid" && table.isWide) ||

@@ -13,7 +13,6 @@ const SIZES: Record<string, [kind: string, size: number]> = {
   kg: ["mass", 1],
   centner: ["mass", 100],
   t: ["mass", 1000],
-  kt: ["mass", 1e6],
   l: ["volume", 1],
   hl: ["volume", 100],
   m3: ["volume", 1000],
@@ -34,7 +33,11 @@ export function factorsOf(fields: Field[]): Map<Line, number> {
   const having = (roles: ColumnRole[]): (Field & Units & { text: string; cell: Line["headerCell"] })[] =>
     fields.flatMap((field) => {
       const { label, mapped, headerCell } = field.line;
-      const text = mapped?.unit ? `(${mapped.unit})` : label;
+      const text = mapped?.unit
+        ? `(${mapped.unit})`
+        : field.unit && !unitsIn(label).goods
+          ? `${label} (${field.unit})`
+          : label;
       return roles.includes(field.role) ? { ...field, ...unitsIn(text), text, cell: headerCell } : [];
     });
   const [amounts, money, distances] = [AMOUNTS, MONEY, ["distance" as const]].map(having);
@@ -43,21 +46,19 @@ export function factorsOf(fields: Field[]): Map<Line, number> {
   checkAlike(flows, ({ span }) => span);
   checkAlike(money, ({ currency }) => currency);
   const { goods } = [...having(["demand"]), ...amounts].find((one) => one.goods) ?? {};
-  const leastScale = (some: Units[]): number => Math.min(...some.map(({ scale }) => scale));
-  // Beside amounts in thousands, prices for each unit already give a total in thousands.
-  const moneyScale = leastScale(
-    money.map((one) => ({ scale: one.scale * (FOR_EACH_UNIT.includes(one.role) ? leastScale(amounts) : 1) })),
+  // Amounts stay in their thousands, unless a list's price is expressly for one unit.
+  const isPricedSingly = money.some(
+    (one) => FOR_EACH_UNIT.includes(one.role) && one.goods && one.scale === 1 && !one.body,
   );
+  const amountScale = isPricedSingly ? 1 : Math.min(...amounts.map(({ scale }) => scale));
+  const scaleOf = ({ scale, role }: Field & Units): number => scale * (FOR_EACH_UNIT.includes(role) ? amountScale : 1);
+  const moneyScale = Math.min(...money.map(scaleOf));
   const { length } = having(["rate"]).find((one) => one.length) ?? {};
   const factors: [Line, number][] = [
-    ...amounts.map((one): [Line, number] => [
-      one.line,
-      ratioOf(one.goods, goods) * (one.goods === "kt" ? 1 : one.scale / leastScale(amounts)),
-    ]),
+    ...amounts.map((one): [Line, number] => [one.line, (ratioOf(one.goods, goods) * one.scale) / amountScale]),
     ...money.map((one): [Line, number] => [
       one.line,
-      (one.scale / moneyScale) *
-        (FOR_EACH_UNIT.includes(one.role) ? leastScale(amounts) * ratioOf(goods, one.goods) : 1),
+      (scaleOf(one) / moneyScale) * (FOR_EACH_UNIT.includes(one.role) ? ratioOf(goods, one.goods) / one.per : 1),
     ]),
     ...distances.map((one): [Line, number] => [one.line, ratioOf(one.length, length)]),
   ];

@@ -1,7 +1,7 @@
 // Which lines of a list of places hold its amounts, and what the others are.
 import type { ColumnRole, Value } from "../../workbook";
 import { says } from "../words";
-import { type Profile, roleOf, type Verdict } from "./roles";
+import { numbersOrders, type Profile, roleOf, type Verdict } from "./roles";
 
 export type AmountKind = "supply" | "demand";
 
@@ -56,14 +56,16 @@ export function placeColumnsOf(
   places: (number | undefined)[],
   overNames: string | undefined,
 ): PlaceColumn[] {
-  const headed = profiles.filter(isHeadedAsAmounts);
-  const bare = profiles.filter(isBare);
+  const figures = profiles.filter((profile) => !numbersOrders(profile, profiles));
+  const headed = figures.filter(isHeadedAsAmounts);
+  const bare = figures.filter(isBare);
   const amounts = headed.length > 0 ? headed : bare.length === 1 ? bare : [];
   const kinds = profiles.find(
     ({ isText, values }) =>
       amounts.length === 1 && isText && new Set(values).size <= MOST_KINDS && values.some(sideOfKind),
   );
   return profiles.map((profile) => {
+    if (!figures.includes(profile)) return { role: "unused", rule: "numbering" };
     if (amounts.includes(profile)) return amountsColumn(profile, overNames);
     return profile === kinds ? { role: "unused", rule: "givesKinds" } : otherColumn(profile, places);
   });

@@ -143,6 +143,7 @@ class View {
       run[run.length - 1] === position - 1 &&
       this.value(position, line) === undefined &&
       hasFigure(position) &&
+      ![-3, -2, -1, 1, 2, 3].some((step) => says(this.value(position, line + step), "total")) &&
       reader.some((one) => says(this.header(run[0], one), "supply", "demand")) &&
       reader.every(
         (one) =>

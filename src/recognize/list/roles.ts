@@ -87,8 +87,16 @@ function limits(meaning: "capacity" | "minimum"): (column: Profile) => boolean {
 function namesPart({ header }: Profile): boolean {
   return (
     says(header, "product", "period") &&
+    !/descr/i.test(header ?? "") &&
     !says(header, "cost", "gain", "supply", "demand", "capacity", "minimum", "plan", "delay")
   );
+}
+
+/** Beside a column of quantities, Order heads the orders' numbers and not what is ordered. */
+export function numbersOrders(column: Profile, all: Profile[]): boolean {
+  const isQuantity = (other: Profile): boolean =>
+    other !== column && !other.isText && saysOnly(other.header, "plan", "volume", "demand");
+  return !column.chosen && says(column.header, "document") && (!says(column.header, "demand") || all.some(isQuantity));
 }
 
 /** Its header says Both ways, or some of its entries do. */
@@ -152,10 +160,12 @@ export function roleOf(column: Profile): Verdict | undefined {
 
 export function profileOf(header: string | undefined, headerCell: Cell, entries: Value[], names: Names): Profile {
   const values = entries.filter((value) => value !== undefined);
+  const namesUnits = saysOnly(header, "measure");
   // A mark such as x or "unlimited" stands among numbers.
   const words = values.filter(
     (value) =>
       typeof value === "boolean" ||
+      (namesUnits && names.key(value)) ||
       (names.key(value).length > 1 && !saysNoLimit(String(value)) && !closesRoute(String(value))),
   );
   return {

@@ -6,12 +6,15 @@ const YES = /^(yes|y|true|1|да|ja|oui|sí|sim)$/i;
 const NO = /^(no|n|false|0|нет|nein|non|não)$/i;
 const TICK = /^[xх×✓✔]$/i;
 const OPEN =
-  /^(open|active|enabled|available|allowed|ok|confirmed|candidate|optional|potential|открыт.?|активен|відкрит.*|offen|aktiv|ouvert|abiert[oa]|activ[oa]|ativ[oa]|abert[oa])$/i;
+  /^(open|active|enabled|available|allowed|ok|confirmed|firm|released|confirmad[oa]|em aberto|candidate|optional|potential|открыт.?|активен|відкрит.*|offen|aktiv|ouvert|abiert[oa]|activ[oa]|ativ[oa]|abert[oa])$/i;
 const CLOSED =
-  /^(closed|inactive|disabled|blocked|suspended|unavailable|forbidden|excluded|cancell?ed|закрыт.?|отмен[её]н.?|неактивен|закрит.*|geschlossen|gesperrt|storniert|fermée?|cerrad[oa]|inactiv[oa]|inativ[oa]|fechad[oa])$/i;
+  /^(closed|inactive|disabled|blocked|suspended|unavailable|forbidden|excluded|cancell?ed|закрыт.?|отмен[её]н.?|неактивен|закрит.*|geschlossen|gesperrt|storniert|fermée?|cancelad[oa]|anulad[oa]|cerrad[oa]|inactiv[oa]|inativ[oa]|fechad[oa])$/i;
 /** As in the note "Closed until May", and not "Closed on Sundays". */
 const CLOSING_NOTE =
   /^(closed|blocked|suspended|cancell?ed|закрыт.?)(\s*$|\s*[^\p{L}\s]| (until|for|до) )|do not use/iu;
+
+/** A line of this kind asks for no delivery. */
+const NO_ORDER = /^(returns?|credit( note| memo)?|quot(e|ation)|возврат|devolución|devolução)$/iu;
 
 function textsOf(values: Value[]): string[] {
   return [...new Set(values)].map((value) => tidy(String(value)));
@@ -60,5 +63,6 @@ export function isStatus(header: string | undefined, values: Value[]): boolean {
 export function mayBeStatus(header: string | undefined, values: Value[]): boolean {
   const texts = textsOf(values.filter((value) => typeof value !== "number"));
   const isHeaded = saysOnly(header, "status", "closed") && new Set(values).size > 1;
-  return isHeaded || texts.some((text) => CLOSING_NOTE.test(text));
+  const isRejection = /reject|отклон|rechaz|recusa/i.test(header ?? "") && texts.length > 0;
+  return isHeaded || isRejection || texts.some((text) => CLOSING_NOTE.test(text) || NO_ORDER.test(text));
 }
