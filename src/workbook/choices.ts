@@ -1,36 +1,4 @@
-import type { Mapping } from "./mapping";
-
-/** What a list's column can be for. */
-export const COLUMN_ROLES = [
-  ...([
-    "from",
-    "to",
-    "cost",
-    "capacity",
-    "minimum",
-    "status",
-    "plan",
-    "place",
-    "supply",
-    "demand",
-    "product",
-    "period",
-  ] as const),
-  ...(["unitCost", "openingCost", "shortageCost", "holdingCost", "latitude", "longitude"] as const),
-  ...([
-    "distance",
-    "rate",
-    "factor",
-    "time",
-    "fixedCost",
-    "truckSize",
-    "truckCost",
-    "minimumLoad",
-    "usage",
-    "unused",
-  ] as const),
-] as const;
-export type ColumnRole = (typeof COLUMN_ROLES)[number];
+import type { ColumnRole, Mapping } from "./mapping";
 
 export const ANY_SLIP = "any";
 

@@ -1,5 +1,36 @@
 // What the user says a workbook's tables are. It is plain data, and whatever it leaves open is guessed.
-import type { ColumnRole } from "./choices";
+
+/** What a list's column can be for. */
+export const COLUMN_ROLES = [
+  ...([
+    "from",
+    "to",
+    "cost",
+    "capacity",
+    "minimum",
+    "status",
+    "plan",
+    "place",
+    "supply",
+    "demand",
+    "product",
+    "period",
+  ] as const),
+  ...(["unitCost", "openingCost", "shortageCost", "holdingCost", "latitude", "longitude"] as const),
+  ...([
+    "distance",
+    "rate",
+    "factor",
+    "time",
+    "fixedCost",
+    "truckSize",
+    "truckCost",
+    "minimumLoad",
+    "usage",
+    "unused",
+  ] as const),
+] as const;
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 export const TABLE_KINDS = ["routes", "grid", "places", "figures", "unused"] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
