@@ -112,6 +112,7 @@ interface NetworkFacts {
   lostColumns: { header: string; names: string[] };
   belowZero: { value: number };
   filteredRows: { header: string; names: string[] };
+  mappingUnheard: None;
   unwantedProducts: { names: string[] };
   strangePeriod: { name: string; other: string };
   percentCost: None;

@@ -1,6 +1,6 @@
 import { en } from "../../src/messages";
 import { inspect } from "../support/access";
-import { openPreview, type Preview } from "../support/browser";
+import { eventually, openPreview, type Preview } from "../support/browser";
 
 const SLOTS = "Slots booked with the central scheduling desk";
 const EXPORT = {
@@ -66,4 +66,49 @@ test("a messy export goes through the Data screen to its result, and is read the
   await button("Data").click();
   await preview.pane.getByText(en.dataPane.forget).click();
   await shown("(Lanes!D2:D3) may change the answer");
+});
+
+test("a table is picked with the mouse", async () => {
+  const Stock = [
+    ["Counted", "on Monday"],
+    ["Site", "Bins"],
+    ["Mill", 100],
+    ["Farm", 100],
+  ];
+  await preview.load({
+    sheets: {
+      Lanes: EXPORT.Lanes.map((row) => row.slice(0, 3)),
+      Stock,
+      Orders: [
+        ["Customer", "Demand"],
+        ["York", 10],
+      ],
+    },
+  });
+  await preview.pane.getByRole("group", { name: "Lanes!A1:C3" }).waitFor();
+  await preview.excel.select("Stock!A2:B4");
+  await button(en.dataPane.pick).click();
+  await column("Stock!A2:B4").getByRole("combobox", { name: "Bins" }).selectOption("supply");
+  await shown("supply 200");
+  await optimized(20);
+});
+
+test("roles that version 2 of the settings holds move into the mapping, and so hold on every sheet", async () => {
+  const KEY = "transportSolver.choices";
+  const sheets = { ...EXPORT, Stock: EXPORT.Stock.map((row) => row.slice(0, 2)), Orders: EXPORT.Orders.slice(0, 2) };
+  await preview.load({ sheets });
+  await preview.pane.getByRole("radio", { name: "Maximize" }).check();
+  await eventually(async () => KEY in (await preview.excel.settings()), true);
+  const [{ sheetId }] = JSON.parse((await preview.excel.settings())[KEY] as string).entries;
+  const entries = [{ sheetId, choices: { roles: { [SLOTS]: "capacity" } } }];
+
+  await preview.load({
+    sheets,
+    names: await preview.excel.names(),
+    settings: { [KEY]: JSON.stringify({ version: 2, entries }) },
+  });
+  await eventually(async () => String((await preview.excel.settings())[KEY]).includes("mapping"), true);
+  await preview.excel.select("Orders!A1");
+  await preview.reopenPane();
+  await optimized(4 * 2 + 2 * 5);
 });

@@ -119,7 +119,10 @@ class Accountant {
       return "explained";
     if (!isLimit && says(label, ...WORKING))
       return isSmall || (isBelow && !header) || says(label, "plan", "today") ? "explained" : "listed";
-    if (says(title, "plan", "today") || says(area.sheet, "today")) return "listed";
+    // Today's plan is read for the saving.
+    if (says(title, "today") || says(area.sheet, "today"))
+      return says(`${title} ${area.sheet} ${label}`, "cost", "supply", "demand") ? "listed" : "explained";
+    if (says(title, "plan")) return "listed";
     if (SETTINGS.test(area.sheet) && !isKeyed)
       return labels.some(([beside = ""]) => !onlyDescribes(beside)) ? "asked" : "listed";
     if (isBelow && !header && labels[0].length > 0 && area.sheet !== this.found.origin.costs.sheet) return "asked";

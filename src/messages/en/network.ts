@@ -125,6 +125,8 @@ export const networkNotices = {
     "{names, list} {names, plural, =1 {is} other {are}} in no list of places, so nothing is sent there. Check the spelling in {cells, list}, or add the demand.",
   unsuppliedProducts: "No place supplies {names, list}. Check that each product is spelled the same in every list.",
   unwantedProducts: "No place asks for {names, list}. Check that each product is spelled the same in every list.",
+  mappingUnheard:
+    "The prices in {cell} are read by their ranges, so the mapping’s filters, units and scales cannot be applied. Take back the ranges, or those parts of the mapping.",
   belowZero:
     "With {cell} multiplied as the mapping says, the amount comes to {value, number}, but it cannot be below 0.",
   filteredRows: "The rows that have {names, list} under “{header}” ({cell}) are left out.",

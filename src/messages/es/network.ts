@@ -128,6 +128,8 @@ export const networkNotices = {
     "Ningún lugar ofrece {names, list}. Compruebe que cada producto esté escrito igual en todas las listas.",
   unwantedProducts:
     "Ningún lugar pide {names, list}. Compruebe que cada producto esté escrito igual en todas las listas.",
+  mappingUnheard:
+    "Los precios de {cell} se leen por sus rangos, así que no se pueden aplicar los filtros, unidades y escalas de la descripción de los datos. Quite los rangos o esas partes de la descripción.",
   belowZero:
     "Al multiplicar {cell} como indica la descripción de los datos, la cantidad queda en {value, number}, y no puede ser menor que 0.",
   filteredRows: "Se omiten las filas que tienen {names, list} en «{header}» ({cell}).",

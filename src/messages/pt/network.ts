@@ -126,6 +126,8 @@ export const networkNotices = {
   unsuppliedProducts:
     "Nenhum local tem oferta de {names, list}. Confira se cada produto tem a mesma grafia em todas as listas.",
   unwantedProducts: "Nenhum local pede {names, list}. Confira se cada produto tem a mesma grafia em todas as listas.",
+  mappingUnheard:
+    "Os preços em {cell} são lidos por seus intervalos, então os filtros, unidades e escalas da descrição dos dados não podem ser aplicados. Remova os intervalos ou essas partes da descrição.",
   belowZero:
     "Ao multiplicar {cell} como diz a descrição dos dados, a quantidade fica em {value, number}, e não pode ser menor que 0.",
   filteredRows: "As linhas que têm {names, list} em “{header}” ({cell}) ficam de fora.",

@@ -30,6 +30,7 @@ function guessSigns({ key }: PlaceList, fields: Field[], reached: Set<string>): 
   const [field, rival] = fields.filter(
     (one) =>
       isAmounts(one) &&
+      one.signed === undefined &&
       one.line.chosen !== "unused" &&
       [-1, 1].every((sign) => numbersIn(one).some((value) => sign * value > 0)) &&
       !says(one.line.label, "latitude", "longitude", "x", "y"),

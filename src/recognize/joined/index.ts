@@ -1,9 +1,11 @@
 // A planner's data: lists and grids on any sheets, joined by their names into one network.
 import { notice } from "../../notices";
-import { type Choices, sheetNamed, type Snapshot } from "../../workbook";
+import { type Area, type Choices, intersection, sheetNamed, type Snapshot } from "../../workbook";
 import { unitsIn } from "../headerUnits";
 import { attempt, formOf, type Found, isTable, type Reading, Refusal, type Request } from "../reading";
 import { says } from "../words";
+import { areaOfFrame } from "./frames";
+import { mappedBy, saysMore } from "./mapped";
 import { withOptions } from "./options";
 import { readJoined } from "./read";
 
@@ -21,6 +23,10 @@ const INCOMPLETE = [
 /** A header stands this near the top of its list, and the start of its row. */
 const NEAR = 60;
 const MOST_ROWS = 2000;
+
+function cellsOf({ origin: { costs, supply, demand, places = [] } }: Found): Area[] {
+  return [costs, supply, demand, ...places].filter((area) => area !== undefined);
+}
 
 function hasHubs({ problem }: Found): boolean {
   if (problem.grid) return false;
@@ -62,15 +68,18 @@ export function withJoined(
   const optioned = hasOptions(choices);
   if (hasModel && !isFound)
     return optioned && "problem" in plain ? new Refusal(notice("optionsOnModel", [], {})) : plain;
+  const described = choices.mapping?.tables ? mappedBy(snapshot, choices.mapping).frames.filter(saysMore) : [];
+  const isDescribed =
+    isFound && described.some((frame) => cellsOf(plain).some((area) => intersection(area, areaOfFrame(frame))));
   // The user has said what to read, or the sheet's formulas have.
   const isPinned =
     hasModel ||
     choices.costs ||
-    choices.around ||
+    (choices.around && !isDescribed) ||
     choices.assignment ||
     (isFound && formOf(plain.origin) === "formulas");
   const joined =
-    home && !isPinned && (!isFound || optioned || mayHaveMore(snapshot, plain))
+    home && !isPinned && (!isFound || optioned || isDescribed || mayHaveMore(snapshot, plain))
       ? readJoined(snapshot, home, choices)
       : undefined;
   // Tables without a demand say less than a whole problem does.
@@ -100,5 +109,6 @@ export function withJoined(
       isFound && isRead && isTable(plain) && hasHubs(outcome) && outcome.names.length > plain.names.length;
     if (isRich || isStage || isOverlooked || completes || needsColumns) return outcome;
   }
+  if (isDescribed && !hasModel) return new Refusal(notice("mappingUnheard", [plain.origin.costs], {}), plain.origin);
   return isFound && optioned ? attempt(() => withOptions(plain, choices)) : plain;
 }

@@ -1,7 +1,7 @@
 import { Button, Divider, Spinner } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useEffect, useState } from "react";
 import type { Data } from "../../recognize/mapping";
-import { addressOf, parseArea } from "../../workbook";
+import { addressOf, type Area, intersection, parseArea, type TableMapping } from "../../workbook";
 import { Hint, SmallLink } from "../optimize/Ranges";
 import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
@@ -26,9 +26,13 @@ export function DataScreen(): ReactElement {
 
   function pick(address: string): void {
     const { mapping } = tracker.input.choices;
-    const area = parseArea(address, sheet);
-    const picked = area ? [{ sheet: area.sheet, range: addressOf(area, area.sheet), is: "places" as const }] : [];
-    tracker.choose({ mapping: { ...mapping, tables: [...(mapping?.tables ?? []), ...picked] } });
+    const area = parseArea(address, sheet) as Area;
+    const isApart = ({ sheet: home, range = "" }: TableMapping): boolean => {
+      const earlier = parseArea(range, home);
+      return !earlier || !intersection(earlier, area);
+    };
+    const picked = { sheet: area.sheet, range: addressOf(area, area.sheet) };
+    tracker.choose({ mapping: { ...mapping, tables: [...(mapping?.tables ?? []).filter(isApart), picked] } });
   }
 
   if (!data) return <Spinner size="tiny" label={pane.loading} />;
