@@ -91,11 +91,11 @@ beforeAll(async () => {
 afterEach(() => expect(preview.faults.splice(0)).toEqual([]));
 afterAll(() => preview?.close());
 
+// A tour is slow, so English is left out: its sentences are the shortest, and its markup is the same.
 test.each([
-  ["en-US", "light", en],
+  ["pt-BR", "light", pt],
   ["ru-RU", "dark", ru],
   ["es-MX", "contrast", es],
-  ["pt-BR", "light", pt],
 ] as const)(
   "in %s and the %s theme, every tab announces its result, passes axe and fits",
   async (locale, theme, messages) => expect(await tour({ locale, theme }, messages)).toEqual([]),

@@ -17,7 +17,7 @@ const EXPORT = {
   Orders: [
     ["Customer", "Demand", "Stage"],
     ["York", 6, "Firm"],
-    ["York", 50, "Quote"],
+    ["York", 50, "Draft"],
     ["York", 4, "Firm"],
   ],
 };
@@ -49,13 +49,13 @@ test("a messy export goes through the Data screen to its result, and is read the
   await column("Stage").getByText("More").click();
   expect(await inspect(preview, "questions")).toEqual([]);
 
-  await column("Stage").getByRole("checkbox", { name: "Quote" }).uncheck();
+  await column("Stage").getByRole("checkbox", { name: "Draft" }).uncheck();
   await column(SLOTS).getByRole("combobox").selectOption("capacity");
   await preview.pane.getByText("(D2:D3) may change the answer").first().waitFor({ state: "detached" });
   await button("Go on").click();
   await shown("2 sources, 1 destination, 2 routes");
   await optimized(4 * 2 + 6 * 5);
-  await shown("The rows that have “Quote” under “Stage”");
+  await shown("The rows that have “Draft” under “Stage”");
 
   await preview.excel.select("Orders!A1");
   await preview.excel.type("Orders!A5:C5", [["York", 1, "Firm"]]);
@@ -85,11 +85,15 @@ test("a table is picked with the mouse", async () => {
       ],
     },
   });
-  await preview.pane.getByRole("group", { name: "Lanes!A1:C3" }).waitFor();
+  await shown("supply 200");
+  await button("Data").click();
   await preview.excel.select("Stock!A2:B4");
   await button(en.dataPane.pick).click();
   await column("Stock!A2:B4").getByRole("combobox", { name: "Bins" }).selectOption("supply");
-  await shown("supply 200");
+  await column("Bins").getByText("More").click();
+  await column("Bins").getByRole("textbox", { name: en.dataPane.times }).fill("2");
+  await preview.page.keyboard.press("Enter");
+  await shown("supply 400");
   await optimized(20);
 });
 

@@ -62,8 +62,14 @@ test("the verdict on my plan goes when the plan is edited, and its dummy and its
   await button(stepsTab.checkPlan).click();
   await preview.drag("A7:C8");
   await press(stepsTab.planField.take, "175, which is optimal");
-  await type("Data!H1", "Mill cannot ship to York");
-  await shown("Show H1");
+  for (const [name, next] of [
+    ["Data", "Draft"],
+    ["Draft", "Data"],
+  ]) {
+    await preview.excel.renameSheet(name, next);
+    await type(`${next}!H1`, `Checked on ${name}`);
+    await shown(`Input on “${next}”`);
+  }
   expect(await visible("175, which is optimal").count()).toBe(1);
 
   await type("Data!C7", 9);

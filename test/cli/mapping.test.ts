@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { run } from "../../src/cli/program";
 import { en } from "../../src/messages";
-import { BASE } from "../support/lists";
+import { BASE } from "../support/sheetTexts";
 
 const folder = mkdtempSync(join(tmpdir(), "mapping-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { withAnswers } from "../../src/analysis";
-import { BASE, BASE_TOTAL, solved } from "../support/lists";
+import { BASE, BASE_TOTAL, solved } from "../support/sheetTexts";
 import { seeded } from "../support/problems";
 
 const WORDS =
@@ -104,7 +104,7 @@ test.each([
   ],
   ["a grid of yes and no", { Allowed: "Allowed,North,South;Mill,yes,no;Port,no,yes" }, "Allowed", 175],
   ["sources with no supply", { Plants: "" }, "No supply is given for Mill and Port", 175],
-  ["a list whose one place is misspelt", { Hubs: "Hub,Capacity;Norrth,9" }, "Capacity", 175],
+  ["a list whose one place is misspelt", { Hubs: "Hub,Capacity;Norrth,9" }, "Norrth", 175],
   ["a population", { Customers: "Town,Population;North,25;South,25" }, "is read as the demand", 175],
   ["a factor", { Lanes: "From,To,Cost,Delay factor;Mill,North,4,1.5;Port,South,3,2" }, "multiplies each price", 300],
   [

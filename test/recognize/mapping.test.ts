@@ -1,6 +1,6 @@
 import { readProblem } from "../../src/analysis";
 import { dataOf, wholeMapping } from "../../src/recognize";
-import { BASE, solved, workbookOf } from "../support/lists";
+import { BASE, solved, workbookOf } from "../support/sheetTexts";
 
 const PLACE = { role: "place" };
 const ofCustomers = (text, columns) => [{ Customers: text }, [{ sheet: "Customers", columns }]];

@@ -1,6 +1,6 @@
 // What can be worked out is not asked.
 import { answerOf } from "../support/snapshots";
-import { BASE, solved, workbookOf } from "../support/lists";
+import { BASE, solved, workbookOf } from "../support/sheetTexts";
 
 const SITES = "Plant,Supply,Opening cost;Mill,60,100;Port,60,10";
 

@@ -92,6 +92,7 @@ class Accountant {
   verdictOn(run: Run, isUsedSheet: boolean): Verdict {
     const { area, header, title, numbers, labels, isBeside, isBelow } = run;
     const label = this.labelOf(run);
+    if (run.isSum && !labels[0].some(Boolean)) return "explained";
     if (says(label, "incidental")) return "listed";
     const isLimit = says(label, ...LIMITS);
     // Numbers beside it may equal a place's number by chance.

@@ -1,5 +1,5 @@
 // The typed numbers of a sheet that a problem does not rest on, as runs down its columns, with the words around them.
-import { type Area, isDateFormat, type Sheet, tidy, type Value } from "../../workbook";
+import { type Area, asShown, isDateFormat, type Sheet, tidy, type Value } from "../../workbook";
 
 export interface Run {
   area: Area;
@@ -13,6 +13,8 @@ export interface Run {
   /** It stands in the rows of a used table, or goes on under one of that table's columns. */
   isBeside: boolean;
   isBelow: boolean;
+  /** It is one figure that adds up the used ones above it. */
+  isSum: boolean;
 }
 
 type Marks = (Uint8Array | undefined)[];
@@ -75,6 +77,8 @@ function describe(sheet: Sheet, used: Marks, area: Area): Run {
   const top = first - above <= 2 ? above : first - 1;
   const rows = Array.from({ length: Math.min(SAMPLE, area.rows) }, (_, k) => first + k);
   const neighbours = rows.map((row) => neighboursOf(sheet, row, top, column));
+  let sum = 0;
+  for (let row = above; area.rows === 1 && used[column]?.[row]; row--) sum += Number(values[row]?.[column]) || 0;
   const start = Math.min(column, ...neighbours[0]);
   return {
     area,
@@ -84,6 +88,7 @@ function describe(sheet: Sheet, used: Marks, area: Area): Run {
     labels: rows.map((row, k) => neighbours[k].map((at) => tidy(String(values[row]?.[at] ?? "")))),
     isBeside: rows.some((row, k) => neighbours[k].some((at) => used[at]?.[row])),
     isBelow: used[column]?.[above] === 1,
+    isSum: used[column]?.[above - 1] === 1 && asShown(sum) === values[first][column],
   };
 }
 

@@ -2,6 +2,7 @@
 import type { ColumnRole, Value } from "../../workbook";
 import { says } from "../words";
 import { numbersOrders, type Profile, roleOf, type Verdict } from "./roles";
+import { mayBeStatus } from "./status";
 
 export type AmountKind = "supply" | "demand";
 
@@ -61,8 +62,12 @@ export function placeColumnsOf(
   const bare = figures.filter(isBare);
   const amounts = headed.length > 0 ? headed : bare.length === 1 ? bare : [];
   const kinds = profiles.find(
-    ({ isText, values }) =>
-      amounts.length === 1 && isText && new Set(values).size <= MOST_KINDS && values.some(sideOfKind),
+    ({ header, isText, values }) =>
+      amounts.length === 1 &&
+      isText &&
+      !mayBeStatus(header, values) &&
+      new Set(values).size <= MOST_KINDS &&
+      values.some(sideOfKind),
   );
   return profiles.map((profile) => {
     if (!figures.includes(profile)) return { role: "unused", rule: "numbering" };

@@ -203,7 +203,9 @@ class View {
     let line = nameLine - 1;
     for (; line >= 0 && header(line) && !namesOthers(line) && valuesIn(line).length > 0; line--) before.unshift(line);
     const isOwn = (one: number): boolean =>
-      !valuesIn(one).some((value) => names.isFigure(value)) || !hasFigures || says(header(one), "product", "period");
+      !valuesIn(one).some((value) => names.isFigure(value)) ||
+      !hasFigures ||
+      says(header(one), "product", "period", "document");
     const isShared = line >= 0 && namesOthers(line);
     const bare =
       header(nameLine) === undefined && !this.isPlace(run[0], nameLine - 1) && valuesIn(nameLine - 1).some(sideOfKind)

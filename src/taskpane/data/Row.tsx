@@ -25,7 +25,7 @@ export function SelectRow<Value extends string>(
   return (
     <div className={styles.row}>
       <Label htmlFor={id} className={styles.label}>
-        {label.split(/(?<=_)/).map((word, index) => (
+        {label.match(/[^_]*_|[^_]+/g)?.map((word, index) => (
           <Fragment key={index}>
             {word}
             <wbr />
