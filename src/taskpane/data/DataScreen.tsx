@@ -45,7 +45,7 @@ export function DataScreen(): ReactElement {
         </Fragment>
       ))}
       {data.periods.length > 1 && <Periods periods={data.periods} />}
-      <Button size="small" onFocus={() => tracker.stay()} onClick={() => tracker.withSelection(pick)}>
+      <Button size="small" onClick={() => tracker.withSelection(pick)}>
         {words.pick}
       </Button>
       <Hint text={words.kept} />

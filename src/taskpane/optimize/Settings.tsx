@@ -20,6 +20,7 @@ export function Settings(): ReactElement {
   const input = useInput();
   const { choices, reading, tracker } = input;
   const [declared, setDeclared] = useState<Form>();
+  const [showsData, setShowsData] = useState<boolean>();
   const form = (declared === "list" ? declared : formIn(input)) ?? "table";
   const main = mainRanges(form, input);
   const chosen = (["costs", "supply", "demand", "from", "to", "places"] as const).some((name) => choices[name]);
@@ -29,12 +30,20 @@ export function Settings(): ReactElement {
     if (!next) tracker.detectRanges();
   }
 
+  /** The Data screen stays as it is while a change rearranges the rest, or the user fetches a table from another sheet. */
+  function keepData(isOpen: boolean): void {
+    setShowsData(isOpen);
+    if (isOpen) tracker.stay();
+  }
+
   if (reading?.status === "model") return <ModelSettings />;
   // While there is a question about a list, its columns are the likeliest answer, and so come first.
   const isAboutColumns = !isFound(reading) && reading?.columns !== undefined;
   const data = reading && (reading.columns || !isFound(reading) || choices.mapping) && (
-    <Disclosure title={dataPane.title} open={isAboutColumns}>
-      <DataScreen />
+    <Disclosure title={dataPane.title} open={showsData ?? isAboutColumns} onToggle={keepData}>
+      <div onFocus={() => keepData(true)}>
+        <DataScreen />
+      </div>
     </Disclosure>
   );
   // Joined lists are read by their columns alone, so they have no ranges to give.

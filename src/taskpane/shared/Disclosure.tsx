@@ -18,11 +18,12 @@ interface Props {
   title: string;
   /** It starts unfolded. */
   open?: boolean;
+  onToggle?(isOpen: boolean): void;
   children: ReactNode;
 }
 
 /** A section that stays folded until it is asked for. Fluent's Accordion would add a tenth to the first load. */
-export function Disclosure({ title, open = false, children }: Props): ReactElement {
+export function Disclosure({ title, open = false, onToggle, children }: Props): ReactElement {
   const [isOpen, setOpen] = useState(open);
   return (
     <div>
@@ -31,7 +32,10 @@ export function Disclosure({ title, open = false, children }: Props): ReactEleme
         className={useStyles().header}
         icon={isOpen ? <ChevronDown20Regular /> : <ChevronRight20Regular />}
         aria-expanded={isOpen}
-        onClick={() => setOpen(!isOpen)}
+        onClick={() => {
+          setOpen(!isOpen);
+          onToggle?.(!isOpen);
+        }}
       >
         {title}
       </Button>
