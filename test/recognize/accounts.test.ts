@@ -140,3 +140,12 @@ test.each([
   const { message, questions } = await solved({ ...BASE, ...sheets });
   expect([message, questions]).toEqual([expect.stringContaining(words), undefined]);
 });
+
+test.each(["Lead time", "Distance km"])(
+  "%s beside a price is listed, in a plain list and beside sites",
+  async (header) => {
+    const Lanes = withColumn(BASE.Lanes, header, [1, 2, 3, 4]);
+    for (const Plants of [BASE.Plants, withColumn(BASE.Plants, "Opening cost", [5, 9])])
+      expect((await solved({ ...BASE, Lanes, Plants })).found.unused).toMatchObject([{ label: header }]);
+  },
+);

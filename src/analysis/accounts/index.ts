@@ -117,7 +117,7 @@ class Accountant {
       !says(label, ...LIMITS, ...FIGURES) &&
       numbers.every((number, k) => number === Number(numbers[0]) + k)
     )
-      return "explained";
+      return header ? "listed" : "explained";
     if (!isLimit && says(label, ...WORKING))
       return isSmall || (isBelow && !header) || says(label, "plan", "today") ? "explained" : "listed";
     // Today's plan is read for the saving.
