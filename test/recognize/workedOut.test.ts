@@ -153,3 +153,16 @@ test.each([
 ])("an assignment is what the user says is one: %s", async (text, total) => {
   expect((await solved({ Data: text }, { assignment: true })).total).toBe(total);
 });
+
+test("sheets that are named for months are periods, and those for years are a question", async () => {
+  const twice = (first, second) => ({
+    ...BASE,
+    Plants: "Plant,Supply,Holding cost;Mill,25,1;Port,25,1",
+    Customers: "",
+    [second]: "Customer,Demand;North,35;South,25",
+    [first]: "Customer,Demand;North,15;South,25",
+  });
+  expect((await solved(twice("Orders Jan", "Orders Feb"))).total).toBe(2 * 175 + 10);
+  const Plants = "Plant,Supply,Opening cost;Mill,25,1;Port,25,1";
+  expect((await solved({ ...twice("Orders 2025", "Orders 2026"), Plants })).message).toContain("and another in");
+});

@@ -19,6 +19,7 @@ import { addGuesses } from "./guesses";
 import { letterOf, type Mapped, mappedBy, saysMore } from "./mapped";
 import { Parts } from "./parts";
 import type { Listed } from "./places";
+import { addSheetPeriods } from "./sheetPeriods";
 import { studiesOf, type Survey, surveyOf } from "./survey";
 import type { RouteTable, Study } from "./tables";
 import { factorsOf } from "./units";
@@ -191,6 +192,7 @@ function propose(snapshot: Snapshot, home: string, choices: Choices): Proposal |
   if (!survey) return undefined;
   const fields = new Fields(survey, names);
   const drafts = [...survey.routes, ...survey.places].map((table) => fields.of(table));
+  addSheetPeriods(drafts.slice(survey.routes.length));
   addGuesses(survey, drafts);
   const asides = asidesOf(survey, fields, names);
   const isAtHome =

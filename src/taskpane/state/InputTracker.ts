@@ -22,6 +22,7 @@ import {
   type Input,
   isSolvable,
   mayLackSheets,
+  NETWORK_OPTIONS,
   NO_INPUT,
   originOf,
   otherSheetsIn,
@@ -88,8 +89,10 @@ export class InputTracker {
     const { sheet } = this.input;
     const choices = withChoices(this.input.choices, change);
     this.update({ choices });
+    const isOfNetwork = [...NETWORK_OPTIONS, "sense"].some((option) => option in change);
+    const others = isOfNetwork ? sheetsOf(this.input.reading) : [];
     // A refusal can be let go: the choices still count, and are saved again with the result.
-    this.enqueue(() => saveChoices(sheet, choices, sheetsOf(this.input.reading))).catch(() => undefined);
+    this.enqueue(() => saveChoices(sheet, choices, others)).catch(() => undefined);
     if (otherSheetsIn(change, sheet).length > 0) this.news.add("cells");
     this.notice("choices");
   }
