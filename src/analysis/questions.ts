@@ -10,6 +10,7 @@ const GUESSES: Notice["kind"][] = [
   "unlimitedSources",
   "lostColumns",
   "blankDemands",
+  "unmatchedPlaces",
   "hiddenRows",
   "hiddenColumns",
   "duplicateRows",

@@ -17,7 +17,7 @@ import {
   sheetFor,
   type Solvable,
   unlessUnfinished,
-  withJoined,
+  tableOrData,
 } from "../recognize";
 import { addressOf, ANY_SLIP, type Choices, sameSheet, type Snapshot } from "../workbook";
 import { withQuestions } from "./questions";
@@ -35,7 +35,7 @@ function mendedIf(found: Solvable, wanted: string | undefined): Solvable {
 
 function readPlain(propose: Propose, snapshot: Snapshot, request: Request): Reading {
   const read = readRanges(snapshot, request) ?? choose(snapshot, request, propose(snapshot, request));
-  if (read.status === "found" && !read.written) checkHeaderUnits(snapshot, read);
+  if (read.status === "found" && !read.written && !read.columns) checkHeaderUnits(snapshot, read);
   return read.status === "found" || read.status === "model" ? mendedIf(read, request.choices?.mend) : read;
 }
 
@@ -57,7 +57,7 @@ function readOnce(propose: Propose, snapshot: Snapshot, request: Request): Readi
     ({ name, sheet = "" }) => /^solver_adj$/i.test(name) && sameSheet(sheet, request.sheet),
   );
   const plain = attempt(() => readPlain(propose, snapshot, request));
-  const reading = unlessUnfinished(snapshot, request, withJoined(snapshot, request, plain, hasModel));
+  const reading = unlessUnfinished(snapshot, request, tableOrData(snapshot, request, plain, hasModel));
   if (reading instanceof Refusal) return readingOf(reading);
   if ("notice" in reading) return reading;
   const warnings = [...reading.warnings];

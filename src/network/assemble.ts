@@ -3,6 +3,7 @@ import type { Route } from "../problem";
 import { type Fact, factOf, gathered, subjectOf } from "./facts";
 import type { Link } from "./links";
 import type { Counts, Network, NetworkChoices } from "./network";
+import { isPlain } from "./plain";
 import { flawOf, hasWholeDecisions, PLACE_FACTS, ROUTE_FACTS, rulesOf } from "./rules";
 import type { Flaw } from "./rules/rule";
 
@@ -72,7 +73,8 @@ export function assemble(gathering: Gathering): { network: Network } | { flaw: F
     };
   };
   // Columns take room for every place or route. The bare figures are enough to tell which rules apply, and so the limit.
-  const excess = excessOf(networkWith((figures) => factOf(Float64Array.from(figures.values()))));
+  const bare = networkWith((figures) => factOf(Float64Array.from(figures.values())));
+  const excess = isPlain(bare) ? undefined : excessOf(bare);
   if (excess) return { excess };
   const network = networkWith((figures, length) => gathered(figures, length, figures.links));
   const flaw = flawOf(network);

@@ -67,8 +67,6 @@ interface ListFacts {
   noAmounts: None;
   unknownPlace: { name: string };
   placeOnNoRoute: { name: string };
-  conflictingAmounts: { name: string; side: "supply" | "demand"; value: number; earlier: number };
-  wrongSign: { name: string };
   hubAmount: { name: string };
   routeToItself: { name: string };
   severalPrices: None;
@@ -82,11 +80,9 @@ interface ListFacts {
   unknownStatus: { header: string };
   twoWayRoutes: { header: string };
   sharedNames: { name: string };
-  moreRoutes: None;
   noPriceColumn: None;
   /** `rows` are the first few, and the first of them repeats row `first`. Rows count from 1. */
   duplicateRows: { count: number; rows: string[]; first: number };
-  rowsAfterGap: { row: number };
 }
 
 interface NetworkFacts {

@@ -1,6 +1,6 @@
 // Where places lie: columns headed Latitude and Longitude, or X and Y, on any sheet, beside a column of their names.
 import { readNumber, type Sheet, type Snapshot, type Value } from "../workbook";
-import { Names, shownAt } from "./list/names";
+import { Names, shownAt } from "./names";
 import type { Coordinates, Point } from "./reading";
 import { says } from "./words";
 

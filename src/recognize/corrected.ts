@@ -3,7 +3,7 @@ import { notice } from "../notices";
 import type { Choices, Snapshot } from "../workbook";
 import { type ChosenAreas, originOf } from "./choices";
 import { plainOf, stated } from "./links";
-import { readRouteList } from "./list";
+import { readRouteList } from "./data/ranges";
 import { attempt, type Candidate, formOf, type Found, Refusal, type Solvable } from "./reading";
 import { readTable } from "./table";
 
@@ -12,8 +12,9 @@ export function corrected(
   snapshot: Snapshot,
   candidate: Candidate<Solvable>,
   chosen: ChosenAreas,
-  { sense, roles, assignment }: Choices,
+  choices: Choices,
 ): Solvable {
+  const { sense, assignment } = choices;
   if (Object.keys(chosen).length === 0) {
     const read = candidate.read(sense);
     return assignment && hasOtherAmounts(read)
@@ -29,7 +30,7 @@ export function corrected(
   const goal = sense ?? found?.problem.sense;
   const areas = { ...origin, ...chosen, places: chosen.places ? [chosen.places] : origin.places };
   if (formOf(origin) === "formulas") throw new Refusal(notice("fromFormulas", [], {}), origin);
-  if (formOf(origin) === "list") return readRouteList(snapshot, areas, { sense: goal, roles });
+  if (formOf(origin) === "list") return readRouteList(snapshot, areas, { ...choices, sense: goal });
   const read = readTable(snapshot, chosen.costs ? originOf(areas) : areas, goal ?? "min");
   if (chosen.costs || found?.problem.count.routes !== read.problem.count.routes) return read;
   // Prices that formulas work out stay as they were.

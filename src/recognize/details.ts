@@ -1,8 +1,8 @@
 // The user's own columns about routes, which the list of shipments carries along.
 import { keysOver, type Scope } from "../network";
 import { type Area, cellAt, type Sheet, tidy } from "../workbook";
-import { shownAt } from "./list/names";
-import { worded } from "./list/roles";
+import { shownAt } from "./names";
+import { worded } from "./headers";
 import type { Column, Details, Found } from "./reading";
 
 /** More would not print across one page. */

@@ -11,7 +11,7 @@ import {
   unitNamed,
   valueAt,
 } from "../workbook";
-import { attempt, type Found, Refusal } from "./reading";
+import { type Found, readingAt, Refusal } from "./reading";
 import { says } from "./words";
 
 /** "Cost ($000 per t)" has a scale of 1000, a currency, and `goods` that it is for each of. */
@@ -70,18 +70,15 @@ export function checkAlike(headers: { cell: Cell; text: string }[], respect: (un
     throw new Refusal(notice("mixedUnits", at(first.cell, other.cell), { text: first.text, otherText: other.text }));
 }
 
-/** A table or a plain list converts nothing, so its supplies and demands must be in one unit and for one stretch of time. */
-export function checkHeaderUnits(snapshot: Snapshot, { origin, columns }: Found): void {
+/** A textbook table converts nothing, so its supplies and demands must be in one unit and for one stretch of time. */
+export function checkHeaderUnits(snapshot: Snapshot, { origin }: Found): void {
   const before = ({ sheet, row, column, rows }: Area): Cell =>
     rows > 1 ? { sheet, row: row - 1, column } : { sheet, row, column: column - 1 };
-  const cells = columns
-    ? columns.filter(({ role }) => role === "supply" || role === "demand").map(({ headerCell }) => headerCell)
-    : [origin.supply, origin.demand].flatMap((area) => (area ? before(area) : []));
+  const cells = [origin.supply, origin.demand].flatMap((area) => (area ? before(area) : []));
   const headers = cells
     .map((cell) => ({ cell, text: tidy(String(valueAt(snapshot, cell) ?? "")) }))
     .filter(({ text }) => says(text, "supply", "demand"));
-  const refusal = attempt(() =>
+  readingAt(origin, () =>
     (["goods", "span"] as const).forEach((respect) => checkAlike(headers, (units) => units[respect])),
   );
-  if (refusal) throw Object.assign(refusal, { origin, columns });
 }

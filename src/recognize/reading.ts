@@ -29,9 +29,6 @@ export interface Origin {
   /** Only of a route list: its columns of names. */
   from?: Area;
   to?: Area;
-  /** Its columns of states or countries, for `from` and for `to`, and its column that closes routes. */
-  regions?: [Area, Area];
-  status?: Area;
   /** The lists of places with their amounts, unless `supply` and `demand` are columns of the route list itself. */
   places?: Area[];
   /** Only of lists and grids that are joined by their names: all that is read. `costs` is then just a header. */

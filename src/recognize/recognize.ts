@@ -1,8 +1,8 @@
 import { type Cell, type Choices, intersection, type Snapshot } from "../workbook";
 import { chosenAreas, originOf, requestedSheet } from "./choices";
 import { withCopies } from "./copies";
-import { findRouteLists } from "./list/find";
-import { readRouteList } from "./list/read";
+import { readRouteList } from "./data/ranges";
+import { listsOn } from "./data/read";
 import type { Candidate, Found, Request } from "./reading";
 import { withoutSpills } from "./spills";
 import { findTables } from "./table/find";
@@ -26,14 +26,10 @@ export function readRanges(snapshot: Snapshot, request: Request): Found | undefi
 }
 
 /** `plan` are cells known to be a plan, and so neither prices nor amounts. */
-export function candidatesByLook(
-  stored: Snapshot,
-  sheet: string,
-  plan: Cell[],
-  { roles, assignment, around }: Choices = {},
-): Candidate[] {
+export function candidatesByLook(stored: Snapshot, sheet: string, plan: Cell[], choices: Choices = {}): Candidate[] {
+  const { assignment, around } = choices;
   const snapshot = withCopies(withoutSpills(stored));
-  const lists = findRouteLists(snapshot, sheet, plan, roles);
+  const lists = listsOn(snapshot, sheet, choices, plan);
   // A list's columns of numbers can pass for a table, but a table never passes for a list.
   const isListed = ({ prices }: Candidate): boolean =>
     lists.some(({ areas }) => areas.some((area) => intersection(area, prices)));

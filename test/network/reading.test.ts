@@ -223,7 +223,7 @@ test.each([
   [
     "two prices for one lane",
     { Lanes: `${Lanes};P,X,7`, Sites, Customers },
-    /Lanes!C6 gives 7, but 1 was given earlier/,
+    /Lanes!A2:A6 has some routes more than once/,
   ],
   ["text for a cost", { Lanes: `${Lanes};R,X,1`, Sites: `${Sites};R,20,tbd`, Customers }, /Sites!C4 holds “tbd”/],
   ["a negative cost", { Lanes, Sites: sites("Fixed cost", -25, 30), Customers }, /Sites!C2 holds −25/],

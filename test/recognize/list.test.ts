@@ -25,6 +25,17 @@ const HUB = "From,To,Cost,Capacity;P,H,1,6;P,X,5,;H,X,1,";
 test.each([
   ["a signed list", { A1: ROUTES, E1: SIGNED }, 55],
   ["a list that touches the routes", { A1: ROUTES, D1: SIGNED }, 55],
+  ["a list that touches them on the left", { C1: ROUTES, A1: SIGNED }, 55],
+  ["a list straight under the routes", { A1: `${ROUTES};Node,Supply;P,10;Q,20;X,-15;Y,-15` }, 55],
+  ["two lists that touch", { A1: ROUTES, E1: "Plant,Supply,Store,Demand;P,10,X,15;Q,20,Y,15" }, 55],
+  ["its headers again after a gap", { A1: "From,To,Cost;P,X,1;P,Y,4;;From,To,Cost;Q,X,3;Q,Y,2", E1: SIGNED }, 55],
+  ["a total cost at its foot", { A1: `${ROUTES};Total cost,,55`, E1: SIGNED }, 55],
+  [
+    "headers in a language of its own",
+    { A1: ROUTES, E1: "Tehdas,Tarjonta;P,10;Q,20", E6: "Kauppa,Kysyntä;X,15;Y,15" },
+    55,
+  ],
+  ["demands typed below 0", { A1: ROUTES, E1: "Plant,Supply;P,10;Q,20", E6: "Shop,Demand;X,-15;Y,-15" }, 55],
   ["negative supplies", { A1: ROUTES, A8: "Node,Demand;P,-10;Q,-20;X,15;Y,15" }, 55],
   ["no headers", { A1: BODY, A7: "P,10;Q,20;X,15;Y,15" }, 55],
   ["two columns of amounts", { A1: ROUTES, F3: "Place,Supply,Demand;p ,10,;Q,20,;X,,15;y,,15" }, 55],
@@ -49,8 +60,8 @@ test.each([
 test.each([
   ["a misspelt end", { A1: ROUTES.replace("Q,Y", "Q,Yy"), E1: SIGNED }, "“Yy” in B5"],
   ["a source on no route", { A1: ROUTES, E1: `${SIGNED};Z,5` }, "“Z” in E6 is on no route"],
-  ["a misspelt customer", { A1: ROUTES, E1: SIGNED.replace("Y", "Z") }, "“Y” in B3"],
-  ["conflicting amounts", { A1: "From,To,Cost,Supply,Demand;P,X,1,10,5;P,Y,4,12,5" }, "12 in D3, but 10 in D2"],
+  ["a misspelt customer", { A1: ROUTES, E1: SIGNED.replace("Y", "Z") }, "“Z” in E5 is on no route"],
+  ["conflicting amounts", { A1: "From,To,Cost,Supply,Demand;P,X,1,10,5;P,Y,4,12,5" }, "D3 gives 12, but 10"],
   ["a missing end", { A1: ROUTES.replace("P,Y", "P,"), E1: SIGNED }, "B3 does not say"],
   ["a date", { A1: ROUTES.replace("4", "2024-03-01"), E1: SIGNED }, "C3 holds a date"],
   ["two prices", { A1: "From,To,Rate,Miles;P,X,1,5;P,Y,4,6;Q,X,3,7;Q,Y,2,8", F1: SIGNED }, "C2:C5 and D2:D5"],

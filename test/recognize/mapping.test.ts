@@ -137,10 +137,15 @@ test("a filter whose column is gone is a question", async () => {
   expect((await solved(sheets, { mapping: FIRM })).message).toContain("Stage on May");
 });
 
-test("a filter holds where all is on one sheet, and is never passed over for ranges", async () => {
+test("a filter holds where all is on one sheet, and beside ranges too", async () => {
   const Data = `${BASE.Lanes};;;;;Place,Supply,Demand,Stage;Mill,60,,A;Port,60,,A;North,,25,A;South,,25,A;South,,9,B`;
   const mapping = { tables: [{ sheet: "Data", columns: { Stage: { role: "unused", only: ["A"] } } }] };
   const ranges = { from: "A2:A5", to: "B2:B5", costs: "C2:C5" };
   expect(await solved({ Data }, { mapping })).toMatchObject({ total: 175, warnings: [expect.stringContaining("“B”")] });
-  expect((await solved({ Data }, { mapping, ...ranges })).message).toContain("cannot be applied");
+  expect((await solved({ Data }, { mapping, ...ranges })).total).toBe(175);
+  const table = { Data: "Cost,North,Supply;Mill,4,30;Demand,25" };
+  const scaled = { tables: [{ sheet: "Data", columns: { Supply: { times: 2 } } }] };
+  expect((await solved(table, { mapping: scaled, costs: "B2", supply: "C2", demand: "B3" })).message).toContain(
+    "cannot be applied",
+  );
 });

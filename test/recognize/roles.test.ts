@@ -55,7 +55,8 @@ test.each([
   ["Truck capacity", "5 6 5 6", "(D2:D5) may change the answer"],
   ["Max pallets high", "5 6 5 6", "(D2:D5) may change the answer"],
   ["Status", "Open Planned Open Open", "(D2:D5) may close some rows"],
-  ["Toll", "5 6 5 6", "C2:C5 and D2:D5"],
+  ["Toll", "5 6 5 6", "(D2:D5) may change the answer"],
+  ["Freight", "5 6 5 6", "C2:C5 and D2:D5"],
 ])("a column headed %s is asked about, and every offer and the role Not used answer", (header, entries, words) => {
   const routes = withColumn(header, entries);
   const { message, candidates } = outcome(routes);
@@ -132,11 +133,11 @@ test.each([
   ],
 ])("a list is solved with %s", (_, routes, places, total) => expect(outcome(routes, places).total).toBe(total));
 
-test("a copied row is a question, and a wide gap gets a warning", () => {
+test("a copied row is a question, and the routes after a wide gap count", () => {
   expect(outcome(`${ROUTES};P,X,1`).message).toContain("Row 6 is an exact copy of row 2");
   expect(outcome(ROUTES.replace("Q,Y", ";;;;;Q,Y"))).toMatchObject({
     total: 55,
-    warnings: [expect.stringContaining("goes on in row 10 after a wide gap")],
+    warnings: [],
   });
 });
 

@@ -40,6 +40,12 @@ test.each([
     },
     210,
   ],
+  [
+    "a compact pivot table",
+    { Customers: "Row Labels,Sum of Qty;East,25;North,25;West,25;South,25;Grand Total,50" },
+    175,
+  ],
+  ["a lone label that reads like a header", { Lanes: `${BASE.Lanes};;;Demand` }, 175],
   ["a row of units", { Plants: SITES.replace(";", ";,-,€;"), Lanes: BASE.Lanes.replace(";", ";,,€;") }, 210],
   ["two rows of headers", { Plants: SITES, Lanes: BASE.Lanes.replace("From,To,Cost", "Lane,,Cost;From,To") }, 210],
   ["row numbers before a grid", { Plants: SITES, Lanes: ",from,North,South;0,Mill,4,6;1,Port,5,3" }, 210],

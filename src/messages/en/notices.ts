@@ -115,9 +115,6 @@ export const sheetNotices = {
   unknownPlace:
     "“{name}” in {cell} has no supply or demand, and nothing can pass through it. Check its spelling, or give its amount.",
   placeOnNoRoute: "“{name}” in {cell} is on no route. Check its spelling, or add a route for it.",
-  conflictingAmounts:
-    "“{name}” has a {side, select, supply {supply} other {demand}} of {value, number} in {cell}, but {earlier, number} in {second}. Make them the same.",
-  wrongSign: "The sign in {cell} does not fit the routes of “{name}”. Give supplies one sign and demands the other.",
   hubAmount:
     "“{name}” both receives and sends, so {cell} could be a supply, a demand or a limit on what passes through. Put it under a Supply or Demand header, or put the limit on a route.",
   routeToItself: "The route in {cell} leads from “{name}” to itself. Correct one end, or remove the row.",
@@ -142,10 +139,6 @@ export const sheetNotices = {
     "The column {header, select, none {{cell}} other {“{header}” ({cell})}} says that some routes go both ways, and each row is read one way only. Give each way back a row of its own, and mark the column as not used.",
   duplicateRows:
     "{count, plural, =1 {Row {rows, list} is an exact copy of row {first, number, ::group-off}, and both count} other {{count, number} rows are exact copies of earlier ones, starting with {rows, list}, and all count}}. Delete any that is there by mistake.",
-  rowsAfterGap:
-    "The list goes on in row {row, number, ::group-off} after a wide gap, and those routes were included. Delete them if they do not belong.",
-  moreRoutes:
-    "There are more routes for the same places in {cell}. Put them all in one list, or choose the list to solve alone.",
 
   modelWeighted:
     "This is not a transportation or flow problem: the constraint on {cell} counts its amounts with different weights. Enter the model in Solver's dialog, and it will be solved here as it is written.",

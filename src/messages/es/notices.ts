@@ -110,10 +110,6 @@ export const sheetNotices = {
   unknownPlace:
     "«{name}», en {cell}, no tiene oferta ni demanda, y nada puede pasar por allí. Revise cómo está escrito o indique su cantidad.",
   placeOnNoRoute: "«{name}», en {cell}, no está en ninguna ruta. Revise cómo está escrito o agréguele una ruta.",
-  conflictingAmounts:
-    "«{name}» tiene una {side, select, supply {oferta} other {demanda}} de {value, number} en {cell}, pero de {earlier, number} en {second}. Haga que coincidan.",
-  wrongSign:
-    "El signo de {cell} no concuerda con las rutas de «{name}». Use un signo para la oferta y el otro para la demanda.",
   hubAmount:
     "«{name}» recibe y envía, así que {cell} podría ser una oferta, una demanda o un límite de lo que pasa por allí. Póngalo bajo el encabezado Oferta o Demanda, o ponga el límite en una ruta.",
   routeToItself: "La ruta de {cell} empieza y termina en «{name}». Corrija un extremo o quite la fila.",
@@ -139,9 +135,6 @@ export const sheetNotices = {
     "La columna {header, select, none {{cell}} other {«{header}» ({cell})}} indica que algunas rutas van en ambos sentidos, y cada fila se lee en uno solo. Añada una fila para cada vuelta y marque la columna como «No se usa».",
   duplicateRows:
     "{count, plural, =1 {La fila {rows, list} es una copia exacta de la fila {first, number, ::group-off}, y cuentan las dos} other {{count, number} filas son copias exactas de otras anteriores, empezando por {rows, list}, y cuentan todas}}. Elimine las que estén por error.",
-  rowsAfterGap:
-    "La lista continúa en la fila {row, number, ::group-off} tras un hueco grande, y esas rutas se incluyeron. Elimínelas si no corresponden.",
-  moreRoutes: "Hay más rutas entre los mismos lugares en {cell}. Júntelas en una sola lista, o elija cuál resolver.",
 
   modelWeighted:
     "Este no es un problema de transporte ni de flujo: la restricción de {cell} cuenta sus cantidades con pesos distintos. Defina el modelo en Solver, y aquí se resolverá tal como está.",

@@ -110,10 +110,6 @@ export const sheetNotices = {
   unknownPlace:
     "“{name}” em {cell} não tem oferta nem demanda, e nada pode passar por lá. Confira a grafia ou informe a quantidade.",
   placeOnNoRoute: "“{name}” em {cell} não está em nenhuma rota. Confira a grafia ou adicione uma rota.",
-  conflictingAmounts:
-    "“{name}” tem {side, select, supply {oferta} other {demanda}} de {value, number} em {cell}, mas de {earlier, number} em {second}. Iguale os valores.",
-  wrongSign:
-    "O sinal em {cell} não combina com as rotas de “{name}”. Use um sinal para as ofertas e o outro para as demandas.",
   hubAmount:
     "“{name}” recebe e também envia, por isso {cell} pode ser uma oferta, uma demanda ou um limite ao que passa por lá. Coloque o valor sob o cabeçalho Oferta ou Demanda, ou ponha o limite em uma rota.",
   routeToItself: "A rota em {cell} começa e termina em “{name}”. Corrija uma das pontas ou remova a linha.",
@@ -139,10 +135,6 @@ export const sheetNotices = {
     "A coluna {header, select, none {{cell}} other {“{header}” ({cell})}} indica que algumas rotas valem nos dois sentidos, e cada linha é lida em um só. Acrescente uma linha para cada volta e marque a coluna como não usada.",
   duplicateRows:
     "{count, plural, =1 {A linha {rows, list} é uma cópia exata da linha {first, number, ::group-off}, e as duas contam} other {{count, number} linhas são cópias exatas de linhas anteriores, a começar por {rows, list}, e todas contam}}. Exclua o que estiver ali por engano.",
-  rowsAfterGap:
-    "A lista continua na linha {row, number, ::group-off}, após um grande espaço vazio, e essas rotas foram incluídas. Exclua-as se não fizerem parte dela.",
-  moreRoutes:
-    "Há mais rotas para os mesmos locais em {cell}. Junte todas em uma só lista ou escolha a lista a resolver sozinha.",
 
   modelWeighted:
     "Este não é um problema de transporte nem de fluxo: a restrição em {cell} soma as quantidades com pesos diferentes. Insira o modelo na caixa de diálogo do Solver, e ele será resolvido aqui como está escrito.",

@@ -1,4 +1,4 @@
-import { isCell, type Link, linkAt, routeCells } from "../../network";
+import { isCell, isPlain, type Link, linkAt, routeCells } from "../../network";
 import { ROUTE_COLUMNS, type RouteColumn } from "../../problem";
 import { asShown, type Cell, keyOf, type Snapshot, spanOf } from "../../workbook";
 import { readNumbers } from "../decimalMark";
@@ -26,6 +26,7 @@ function variablesAt({ plan }: Model, prices: Link[]): number[] | undefined {
  * routes and, if its objective is built on these very prices, whatever it adds to them.
  */
 export function withModel(snapshot: Snapshot, found: Found, model: Model): Found {
+  if (!isPlain(found.problem)) return found;
   const plain = plainOf(found);
   const count = found.problem.count.routes;
   const cells = count === model.plan.length ? routeCells(plain.links.costs, count) : [];

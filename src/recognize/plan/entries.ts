@@ -1,8 +1,8 @@
 // Gives each amount in a range the names that stand beside it, in a grid or in a list.
 import { type Area, type Sheet, sheetNamed, sizeOf, type Snapshot } from "../../workbook";
-import { labelAt } from "../joined/frames";
-import { partOf } from "../joined/lines";
-import { namesToday } from "../list/roles";
+import { labelAt } from "../data/find/frames";
+import { partOf } from "../data/propose/lines";
+import { namesToday } from "../headers";
 import { says, saysOnly, signIn } from "../words";
 import type { End, Entry, RouteIndex } from "./routeIndex";
 
@@ -164,7 +164,7 @@ function listEntries(sheet: Sheet, index: RouteIndex, area: Area): Entry[] | und
   const others = columnsAround(sheet, column, sample);
   const ends = endColumnsOf(sheet, index, others, sample);
   if (!ends) return undefined;
-  const parts = others.filter((one) => partOf({ header: textIn(sheet, head, one) }));
+  const parts = others.filter((one) => partOf({ label: textIn(sheet, head, one) }));
   let from = "";
   return rows.flatMap((row) => {
     // A list may leave out a source that it has just named.

@@ -4,7 +4,7 @@ import { type Route, type Shipment, sumOf } from "../../problem";
 import { type Area, at, type Cell, cellsOf, intersection, sizeOf, type Snapshot, spanOf } from "../../workbook";
 import { areaNamed } from "../choices";
 import { readNumbers } from "../decimalMark";
-import { isCancelled } from "../list/status";
+import { isCancelled } from "../status";
 import { amountsIn, attempt, formOf, isTable, Refusal, type Solvable, type Table } from "../reading";
 import { entriesIn, span, strangeSides } from "./entries";
 import { withPassages } from "./passages";

@@ -2,8 +2,8 @@ import { cellOf, linkOf, slotOf } from "../../network";
 import { endsOf, type Route } from "../../problem";
 import type { Cell } from "../../workbook";
 import { laneWordsOf } from "../details";
-import { idOf } from "../joined/lines";
-import { Names } from "../list/names";
+import { idOf } from "../data/propose/lines";
+import { Names } from "../names";
 import type { Found } from "../reading";
 
 export type End = keyof Route;

@@ -1,6 +1,6 @@
 import { flowOf } from "../../network";
 import { type Sheet, sizeOf } from "../../workbook";
-import { namesToday } from "../list/roles";
+import { namesToday } from "../headers";
 import { attempt, type Candidate, Refusal } from "../reading";
 
 /** Nobody works a larger table by hand. */

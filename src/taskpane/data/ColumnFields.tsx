@@ -1,7 +1,7 @@
 import { Caption1, Checkbox, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { ROLES } from "../../recognize";
-import type { DataColumn } from "../../recognize/mapping";
+import type { DataColumn } from "../../recognize/data/mapping";
 import { addressOf, type ColumnMapping, type ColumnRole, readNumber } from "../../workbook";
 import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";

@@ -1,6 +1,6 @@
 import { Button, Divider, Spinner } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useEffect, useState } from "react";
-import type { Data } from "../../recognize/mapping";
+import type { Data } from "../../recognize/data/mapping";
 import { addressOf, type Area, intersection, parseArea, type TableMapping } from "../../workbook";
 import { Hint, SmallLink } from "../optimize/Ranges";
 import { useMessages } from "../shared/messages";

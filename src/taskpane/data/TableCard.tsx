@@ -1,6 +1,6 @@
 import { Caption1, Link, makeStyles, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { type DataColumn, type DataTable, entryOf, withColumns, withTable } from "../../recognize/mapping";
+import { type DataColumn, type DataTable, entryOf, withColumns, withTable } from "../../recognize/data/mapping";
 import { addressOf, type ColumnMapping, TABLE_KINDS, type TableMapping } from "../../workbook";
 import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";

@@ -12,7 +12,7 @@ import {
   writeLayout,
 } from "../../excel";
 import { isTable, type PlanReading, type Reading, type Request } from "../../recognize";
-import type { Data } from "../../recognize/mapping";
+import type { Data } from "../../recognize/data/mapping";
 import { addressOf, type Area, areaOf, type Layout, sheetNamed } from "../../workbook";
 import { Runner, unlessAborted } from "../worker/runner";
 import {

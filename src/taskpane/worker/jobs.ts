@@ -10,7 +10,7 @@ import {
   type Solvable,
   type Table,
 } from "../../recognize";
-import type { Data } from "../../recognize/mapping";
+import type { Data } from "../../recognize/data/mapping";
 import type { Choices, Snapshot } from "../../workbook";
 import { deferred } from "./deferred";
 

@@ -1,0 +1,109 @@
+// A network while its tables are being read.
+import { type Figures, subjectOf } from "../../../network";
+import type { Notice } from "../../../notices";
+import type { Route, Sense } from "../../../problem";
+import type { Cell, Choices, ColumnRole } from "../../../workbook";
+import type { Details } from "../../reading";
+import type { Field, Listed, Routed } from "../propose/field";
+import type { Entry, Ledger } from "./ledger";
+import type { Line } from "../propose/lines";
+import { partLabelsOf, type Parts } from "./parts";
+import { Places } from "./places";
+
+/** The tables with their roles, and the figures that stand alone and are for every route. */
+export interface Sources {
+  listed: Listed[];
+  routed: Routed[];
+  settings: Field[];
+  products: Parts;
+  periods: Parts;
+  sense: Sense;
+  /** For each line that is not in the units of the others. */
+  factors: Map<Line, number>;
+  noLimits: Map<Line, number>;
+  /** One plain list has all the routes. Its places are numbered as it names them. */
+  isList: boolean;
+}
+
+export type ScopeAt = (index: number, part?: Field["part"]) => Pick<Entry, "product" | "period">;
+
+/** The places or routes that have such a figure. */
+export function havingIn(figures: Figures | undefined, counts: (value: number) => boolean = () => true): Set<number> {
+  const subjects = new Set<number>();
+  for (const [key, value] of figures ?? []) if (counts(value)) subjects.add(subjectOf(key).of);
+  return subjects;
+}
+
+export class Draft {
+  readonly places: Places;
+  readonly routes: Route[] = [];
+  readonly modes: (string | undefined)[] = [];
+  readonly details: Details = new Map();
+  /** The cells of a column that is left for the plan, by `figureKey`. */
+  readonly planCells = new Map<number, Cell>();
+  readonly todayCells = new Map<number, Cell>();
+  /** Where each route is first named. */
+  readonly cells: Cell[] = [];
+  readonly forced = new Map<number, boolean>();
+  /** The keys of the routes that a status closes. */
+  readonly closed = new Set<number>();
+  /** The places that some list of places has. */
+  readonly listed = new Set<number>();
+  /** By place, a cell for its demand that is empty. */
+  readonly blankDemands = new Map<number, Cell>();
+  readonly warnings: Notice[] = [];
+  /** By tail, and then by the rest of what tells routes apart. */
+  private readonly byEnds: Map<string | number, number>[] = [];
+
+  constructor(
+    readonly sources: Sources,
+    readonly choices: Choices,
+    readonly ledger: Ledger,
+    /** The places that are marked as closed are read as if they were open. */
+    readonly opensAll: boolean,
+  ) {
+    this.places = new Places(
+      sources.listed,
+      sources.routed.map(({ table }) => table),
+    );
+  }
+
+  /** Whether the routes have a column, a grid or a setting with one of these roles. */
+  has(...roles: ColumnRole[]): boolean {
+    const { routed, settings } = this.sources;
+    return [...routed.flatMap(({ fields }) => fields), ...settings].some(({ role }) => roles.includes(role));
+  }
+
+  /** The product and the period of each row of a table. */
+  scopesOf(fields: Field[], fillsDown = false): ScopeAt {
+    const { products, periods } = this.sources;
+    const byRow = {
+      product: products.along(partLabelsOf("product", fields), fillsDown),
+      period: periods.along(partLabelsOf("period", fields), fillsDown),
+    };
+    return (index, part) => ({
+      product: part?.product ? products.of(part.product) : byRow.product[index],
+      period: part?.period ? periods.of(part.period) : byRow.period[index],
+    });
+  }
+
+  /** `twin` counts the earlier rows of its list that are for the same route. */
+  findRoute(ends: Route, mode?: string, twin = 0): number | undefined {
+    return this.byEnds[ends.from]?.get(keyOf(ends, mode, twin));
+  }
+
+  addRoute(ends: Route, cell: Cell, mode?: string, twin = 0): number {
+    (this.byEnds[ends.from] ??= new Map()).set(keyOf(ends, mode, twin), this.routes.length);
+    this.modes.push(mode);
+    this.cells.push(cell);
+    return this.routes.push(ends) - 1;
+  }
+
+  namesOf({ from, to }: Route): { from: string; to: string } {
+    return { from: this.places.names[from], to: this.places.names[to] };
+  }
+}
+
+function keyOf({ to }: Route, mode = "", twin: number): string | number {
+  return mode || twin ? `${to} ${twin} ${mode.toLowerCase()}` : to;
+}

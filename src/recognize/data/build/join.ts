@@ -1,0 +1,94 @@
+import {
+  assemble,
+  cellOf,
+  isPlain,
+  linkOf,
+  type Network,
+  sitesOf,
+  slotOf,
+  slotsIn,
+  subjectOf,
+  subjectsOf,
+} from "../../../network";
+import { notice } from "../../../notices";
+import { at, type Cell, type Choices } from "../../../workbook";
+import type { NumberReader } from "../../numberReader";
+import { type Found, Refusal } from "../../reading";
+import { Draft, type Sources } from "./draft";
+import { Ledger } from "./ledger";
+import { matchPlaces } from "./matching";
+import { enterPlaces } from "./placeRows";
+import { priceRoutes } from "./prices";
+import { enterRoutes, placesOf } from "./routeRows";
+
+/** By slot. A row that stands for several products or periods has no room for each one's amount. */
+function planCellsOf(network: Network, planCells: Map<number, Cell>): (Cell | undefined)[] | undefined {
+  const { products, periods } = network.count;
+  const cells = new Array<Cell | undefined>(slotsIn(network)).fill(undefined);
+  for (const [key, cell] of planCells) {
+    const { of: route, product = products > 1 ? -1 : 0, period = periods > 1 ? -1 : 0 } = subjectOf(key);
+    if (product < 0 || period < 0) return undefined;
+    cells[slotOf(network, { route, product, period })] = cell;
+  }
+  return planCells.size > 0 ? cells : undefined;
+}
+
+/** One grid of prices stays a table, where its sources and then its destinations are all the places. */
+function withGrid(network: Network, { routed }: Sources): Network {
+  const { count, places } = network;
+  if (routed.length !== 1 || routed[0].table.kind !== "grid" || network.grid || !isPlain(network)) return network;
+  const { from, to, ...rest } = network;
+  const sources = from[from.length - 1] + 1;
+  const destinations = count.places - sources;
+  const isWhole =
+    count.routes === sources * destinations &&
+    from.every(
+      (one, route) => one === Math.floor(route / destinations) && to[route] === sources + (route % destinations),
+    );
+  const isOnSide = (amount: "supply" | "demand", length: number): boolean => {
+    const having = [...subjectsOf(places[amount])];
+    return having.length === length && having.every((place) => place < sources === (amount === "supply"));
+  };
+  return isWhole && isOnSide("supply", sources) && isOnSide("demand", destinations)
+    ? { ...rest, grid: { sources, destinations } }
+    : network;
+}
+
+/** The tables as one network. Throws a `Refusal` for a fault in their cells. */
+export function join(
+  sources: Sources,
+  choices: Choices,
+  reader: NumberReader,
+  opensAll = false,
+): Omit<Found, "status" | "origin" | "formats"> {
+  const draft = new Draft(sources, choices, new Ledger(reader, sources.factors, sources.noLimits), opensAll);
+  if (sources.isList) placesOf(draft, sources.routed[0].table);
+  for (const listed of sources.listed) enterPlaces(draft, listed);
+  enterRoutes(draft);
+  const rated = priceRoutes(draft);
+  matchPlaces(draft);
+
+  const { places, routes: ends, modes, details, forced, ledger, warnings } = draft;
+  const { singleSource, open, quickest } = choices;
+  const [names, products, periods] = [places, sources.products, sources.periods].map((some) => some.names);
+  const count = { places: names.length, products: products.length || 1, periods: periods.length || 1 };
+  const built = assemble({
+    ...ledger.figures,
+    count,
+    ends,
+    forced,
+    sense: sources.sense,
+    singleSource,
+    open,
+    quickest,
+  });
+  if ("flaw" in built)
+    throw new Refusal(notice("routeFlaw", at(draft.cells[built.flaw.route]), { flaw: built.flaw.kind }));
+  if ("excess" in built) throw new Refusal(notice("networkTooLarge", [], built.excess));
+  const problem = withGrid(built.network, sources);
+  if (open !== undefined && sitesOf(problem).length === 0) throw new Refusal(notice("noSites", [], {}));
+  const { supply, demand } = problem.places;
+  const amounts = places.cells.map((name, place) => cellOf(linkOf(supply, place) ?? linkOf(demand, place)) ?? name);
+  const links = { amounts, plan: planCellsOf(problem, draft.planCells), today: planCellsOf(problem, draft.todayCells) };
+  return { problem, names, products, periods, modes, details, warnings, rated, links, typed: reader.typed };
+}

@@ -1,0 +1,142 @@
+// Gives each route its price: its own, or one from its distance, its coordinates, its trucks or its time.
+import { combined, figureKey, keysOver, type Link, subjectOf } from "../../../network";
+import { notice } from "../../../notices";
+import { productOf } from "../../../problem";
+import { at } from "../../../workbook";
+import { type Found, Refusal } from "../../reading";
+import { type Draft, havingIn } from "./draft";
+
+const EARTH_RADIUS_KM = 6371.0088;
+
+/** In radians. */
+function pointOf({ ledger, places }: Draft, place: number): [latitude: number, longitude: number] {
+  const [latitude = NaN, longitude = NaN] = (["latitude", "longitude"] as const).map((role) =>
+    ledger.figures.places[role]?.get(figureKey(place)),
+  );
+  if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360)
+    return [(latitude * Math.PI) / 180, (longitude * Math.PI) / 180];
+  throw new Refusal(notice("badCoordinates", at(places.cells[place]), { name: places.names[place] }));
+}
+
+/** Along the great circle, to a millimetre. */
+function kilometres([fromNorth, fromEast]: number[], [toNorth, toEast]: number[]): number {
+  const haversine =
+    Math.sin((toNorth - fromNorth) / 2) ** 2 +
+    Math.cos(fromNorth) * Math.cos(toNorth) * Math.sin((toEast - fromEast) / 2) ** 2;
+  return Number((2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)))).toFixed(6));
+}
+
+interface Rate {
+  value: number;
+  link: Link;
+}
+
+function rateOf(value: number | undefined): Rate | undefined {
+  return value === undefined ? undefined : { value, link: String(value) };
+}
+
+/** Enters the figures that are for every route, and gives the rate among them. */
+function enterSettings({ sources, ledger, routes }: Draft): Rate | undefined {
+  let rate: Rate | undefined;
+  for (const { role, line } of sources.settings) {
+    const value = ledger.read(role, line, 0);
+    const link = ledger.linkTo(line, 0);
+    if (value === undefined) continue;
+    if (role === "rate") rate ??= { value, link };
+    else
+      for (const route of routes.keys())
+        if (!ledger.of("routes", role).has(figureKey(route))) ledger.set("routes", role, figureKey(route), value, link);
+  }
+  return rate;
+}
+
+function measureStraightLines(draft: Draft): void {
+  const distances = draft.ledger.of("routes", "distance");
+  draft.routes.forEach(({ from, to }, route) =>
+    distances.set(figureKey(route), kilometres(pointOf(draft, from), pointOf(draft, to))),
+  );
+  draft.warnings.push(notice("straightLines", [], {}));
+}
+
+/** A route's own rate comes before the one for all. Gives the routes that this one priced. */
+function priceByDistance({ ledger, cells }: Draft, forAll: Rate | undefined): number[] {
+  const { distance, rate } = ledger.figures.routes;
+  if (!distance && !rate) return [];
+  const cost = ledger.of("routes", "cost");
+  const priced = havingIn(cost);
+  const rated = new Set<number>();
+  for (const key of new Set([...(distance?.keys() ?? []), ...(rate?.keys() ?? [])])) {
+    const { of, product, period } = subjectOf(key);
+    const [length, own] = [distance, rate].map((figures): Rate | undefined => {
+      const held = figures?.has(key) ? key : keysOver(of, product, period).find((wider) => figures?.has(wider));
+      return held === undefined ? undefined : { value: figures?.get(held) as number, link: figures?.links?.get(held) };
+    });
+    const factor = own ?? forAll;
+    if (!length || !factor) continue;
+    const price = productOf(length.value, factor.value);
+    if (!own && !priced.has(of)) rated.add(of);
+    if (!priced.has(of)) ledger.set("routes", "cost", key, price, combined("*", [length.link, factor.link]));
+    else if (own && Math.abs((cost.get(key) ?? price) - price) > 0.01)
+      throw new Refusal(notice("twoPrices", at(cells[of]), {}));
+  }
+  return [...rated];
+}
+
+function applyFactors({ ledger }: Draft): void {
+  const { cost, factor } = ledger.figures.routes;
+  if (!cost || !factor) return;
+  for (const [key, price] of cost) {
+    const { of, product, period } = subjectOf(key);
+    const held = keysOver(of, product, period).find((wider) => factor.has(wider));
+    if (held === undefined || price === Infinity) continue;
+    const link = combined("*", [cost.links?.get(key), factor.links?.get(held)]);
+    ledger.set("routes", "cost", key, productOf(price, factor.get(held) as number), link);
+  }
+}
+
+/** A route that is paid by the truck needs no price for each unit. With no other figures, times are the prices. */
+function priceTheRest(draft: Draft): void {
+  const { ledger, closed } = draft;
+  const { truckCost, fixedCost, time } = ledger.figures.routes;
+  const cost = ledger.of("routes", "cost");
+  if (cost.size === 0 && !truckCost?.size)
+    for (const [key, value] of time ?? []) ledger.set("routes", "cost", key, value, time?.links?.get(key));
+  const charged = havingIn(cost.size === 0 && !truckCost?.size ? fixedCost : truckCost);
+  const priced = havingIn(cost);
+  const shut = new Set([...closed].map((key) => subjectOf(key).of));
+  draft.routes.forEach((ends, route) => {
+    if (priced.has(route)) return;
+    if (charged.has(route)) cost.set(figureKey(route), 0);
+    else if (!shut.has(route)) throw new Refusal(notice("unpricedRoute", at(draft.cells[route]), draft.namesOf(ends)));
+  });
+  for (const key of closed.size > 0 ? [...closed, ...cost.keys()] : []) {
+    const { of, product, period } = subjectOf(key);
+    if (keysOver(of, product, period).some((wider) => closed.has(wider))) ledger.set("routes", "cost", key, Infinity);
+  }
+}
+
+/** Gives the one rate, if any prices come from it. */
+export function priceRoutes(draft: Draft): Found["rated"] {
+  const typed = enterSettings(draft);
+  const forAll = rateOf(draft.choices.rate) ?? typed;
+  const isPriced = draft.has("cost", "truckCost");
+  if (
+    !isPriced &&
+    !draft.has("distance") &&
+    draft.ledger.figures.places.latitude &&
+    (forAll?.value || !draft.has("time"))
+  ) {
+    if (forAll === undefined && !draft.has("rate")) throw new Refusal(notice("needsRate", [], {}));
+    measureStraightLines(draft);
+  }
+  // A plain list's only figures are what a rate is for.
+  const { routes: figures } = draft.ledger.figures;
+  if (draft.sources.isList && forAll && !figures.distance) [figures.distance, figures.cost] = [figures.cost, undefined];
+  const routes = priceByDistance(draft, forAll);
+  if (draft.choices.rate !== undefined && routes.length === 0) throw new Refusal(notice("needlessRate", [], {}));
+  // With no rate at all, the distance is what there is to save.
+  if (!forAll && !isPriced && !draft.has("rate")) figures.cost = figures.distance;
+  applyFactors(draft);
+  priceTheRest(draft);
+  return forAll && routes.length > 0 ? { rate: forAll.value, routes } : undefined;
+}

@@ -1,0 +1,90 @@
+// What the user should hear about a network that has been built.
+import { distance } from "fastest-levenshtein";
+import { figuresOf } from "../../../network";
+import { type Notice, notice } from "../../../notices";
+import { at } from "../../../workbook";
+import { doubtAbout } from "../../columns";
+import type { Column, Found } from "../../reading";
+import { areaAlong } from "../find/frames";
+import { letterOf } from "../find/mapped";
+import { cellIn, type Line } from "../propose/lines";
+import { fieldsOf, type Proposal } from "../propose/proposal";
+import type { Labels } from "../propose/tables";
+
+const MOST_NAMED = 5;
+
+function guessesIn(proposal: Proposal): Notice[] {
+  return fieldsOf(proposal).flatMap(({ line, guess }) =>
+    guess
+      ? notice("guessedColumn", [areaAlong(line.frame, [line.at])], {
+          header: line.label || letterOf(line.frame, line.at),
+          guess,
+        })
+      : [],
+  );
+}
+
+/** A product that only one side has is most likely spelled in two ways. One that is only in stock is usual, unless it looks like another. */
+function strangeProducts({ problem, products = [] }: Pick<Found, "problem" | "products">): Notice[] {
+  const [supplied, asked] = (["supply", "demand"] as const).map((fact) => {
+    const some = new Set(Array.from(figuresOf(problem.places[fact]), ({ product }) => product));
+    return products.filter((_, product) => some.has(product) || some.has(undefined));
+  });
+  const isMisspelt = (name: string): boolean =>
+    asked.some(
+      (other) =>
+        other.replace(/\D/g, "") === name.replace(/\D/g, "") && distance(other, name) <= Math.min(2, other.length / 4),
+    );
+  const unsupplied = asked.filter((name) => !supplied.includes(name));
+  const unwanted = products.filter((name) => !asked.includes(name) && isMisspelt(name));
+  return [
+    ...(unsupplied.length > 0 ? [notice("unsuppliedProducts", [], { names: unsupplied })] : []),
+    ...(unwanted.length > 0 ? [notice("unwantedProducts", [], { names: unwanted })] : []),
+  ];
+}
+
+/** Names the first few rows that are exact copies of others. They count like any other row. */
+function copiesIn(names: Labels[], lines: Line[]): Notice[] {
+  const first = names[0].line;
+  const { positions, down } = first.frame;
+  const seen = new Map<string, number>();
+  const copies = (down ? positions : []).flatMap((row, index) => {
+    const key = [...names.map(({ ids }) => ids[index]), ...lines.map(({ entries }) => entries[index])].join("\n");
+    if (!seen.has(key)) seen.set(key, row);
+    return seen.get(key) === row || first.entries[index] === undefined
+      ? []
+      : { index, row, original: seen.get(key) as number };
+  });
+  if (copies.length === 0) return [];
+  const rows = copies.slice(0, MOST_NAMED).map(({ row }) => String(row + 1));
+  const facts = { count: copies.length, rows, first: copies[0].original + 1 };
+  return [notice("duplicateRows", at(cellIn(first, copies[0].index)), facts)];
+}
+
+export function warningsOn(
+  proposal: Proposal,
+  columns: Column[],
+  found: Pick<Found, "problem" | "products">,
+): Notice[] {
+  const { routed, listed } = proposal;
+  const remarks = columns.filter(({ rule }) => rule === "remarksOnOffers");
+  const headers = remarks.map(({ header }) => header);
+  return [
+    ...guessesIn(proposal),
+    ...strangeProducts(found),
+    ...routed.flatMap(({ table }) => (table.kind === "routes" ? copiesIn([table.from, table.to], table.lines) : [])),
+    ...listed.flatMap(({ list, fields }) =>
+      fields.some(({ role }) => role === "supply" || role === "demand") ? copiesIn([list.key], list.lines) : [],
+    ),
+    ...columns.flatMap((column) => doubtAbout(column) ?? []),
+    ...(remarks.length > 0
+      ? [
+          notice(
+            "undividedAmounts",
+            remarks.map(({ cells }) => cells),
+            { headers },
+          ),
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,132 @@
+// Why a proposal may be offered, but not assumed.
+import { type Notice, notice } from "../../../notices";
+import { type Area, at } from "../../../workbook";
+import { doubtAbout } from "../../columns";
+import { MODE } from "../../details";
+import { worded } from "../../headers";
+import type { Column } from "../../reading";
+import { says } from "../../words";
+import { areaAlong } from "../find/frames";
+import { type Field, gives, PRICING, type Routed } from "./field";
+import type { Line } from "./lines";
+import { fieldsOf, type Proposal, withFields } from "./proposal";
+import { ASKED, roleIn } from "./roles";
+import { leaningOn } from "./sides";
+import { tellApart } from "./undivided";
+
+const MOST_PRICES = 3;
+/** With periods, such a figure is not one for each of them. */
+const NOT_BY_PERIOD = /\b(annual|yearly|total|initial|opening|beginning|stock|inventory|storage|on hand)\b/i;
+
+function cellsOf({ frame, at: line }: Line): Area {
+  return areaAlong(frame, [line]);
+}
+
+/** Asks about the figures whose meaning rests on others that are missing, or that periods make unclear. */
+export function withDoubts(proposal: Proposal, periods: string[]): Proposal {
+  const isTimed = periods.length > 1;
+  const areYears = periods.every((name) => /^\D*20\d\d$/.test(name));
+  const hasTrucks = fieldsOf(proposal).some(({ role }) => role === "truckCost");
+  return withFields(proposal, (field, beside) => {
+    const { line, role, rule, part } = field;
+    const isUnclear =
+      (role === "truckSize" && !hasTrucks) ||
+      // A part load's rate is instead of a truck's, and not on top of it.
+      (role === "cost" && hasTrucks && says(line.label, "partLoad")) ||
+      // Goods are planned to arrive in the period that they leave in.
+      (role === "time" && isTimed) ||
+      (role === "holdingCost" && !isTimed && line.entries.some(Boolean)) ||
+      (isTimed &&
+        !part &&
+        !beside.some((other) => other.role === "period") &&
+        ["supply", "capacity", "demand"].includes(role) &&
+        NOT_BY_PERIOD.test(worded(line.label).replace(/annual|yearly/i, areYears ? "" : "$&"))) ||
+      (isTimed && role === "openingCost" && (part !== undefined || /month|week|da(y|ily)|period/i.test(line.label)));
+    return isUnclear && rule !== "chosenRole" ? { line, ...ASKED } : field;
+  });
+}
+
+/** The lines that could each be the price, where none is. */
+export function rivalPrices({ routed }: Proposal): Line[] {
+  const [{ table, fields } = { table: undefined, fields: [] }, other] = routed;
+  if (other || table?.kind !== "routes" || fields.some(({ role }) => ["cost", "rate", "truckCost"].includes(role)))
+    return [];
+  const open = fields.filter(({ rule, line }) => rule === "mayMatter" && !line.chosen).map(({ line }) => line);
+  const distances = fields.filter(({ role }) => role === "distance").map(({ line }) => line);
+  const priced = open.filter((line) => roleIn("routes", line)?.role === "cost");
+  const lines =
+    priced.length > 0
+      ? [...priced, ...distances]
+      : distances.length > 0
+        ? []
+        : open.filter((line) => !roleIn("routes", line));
+  return lines.sort((a, b) => a.at - b.at).slice(0, MOST_PRICES);
+}
+
+/** Two carriers may serve one route, and so may two offers with a capacity each. Other rows may be for other goods. */
+function repeatsRoutes(routed: Routed): boolean {
+  const { table, fields } = routed;
+  if (table.kind === "grid") return false;
+  const parts = fields.filter(({ role }) => role === "product" || role === "period").map(({ line }) => line);
+  if (tellApart(routed, parts)) return false;
+  const rowsBy = (lines: Line[]): number =>
+    new Set(
+      table.from.ids.map((id, index) =>
+        [id, table.to.ids[index], ...lines.map(({ entries }) => entries[index])].join("\n"),
+      ),
+    ).size;
+  const prices = fields.filter(({ role }) => PRICING.includes(role)).map(({ line }) => line);
+  const hasCarriers = table.lines.some(({ label }) => MODE.test(label));
+  const isOpen = fields.some(({ rule, line }) => rule === "words" && !MODE.test(line.label));
+  // Rows with dates and volumes are past shipments.
+  const isPast =
+    fields.some(({ role }) => role === "plan") && table.lines.some(({ label }) => /date|fecha(?!d)|дата/i.test(label));
+  const isChoice = hasCarriers || (fields.some(({ role }) => role === "capacity") && !isOpen);
+  return (isPast || !isChoice) && rowsBy([...parts, ...prices]) > rowsBy(parts);
+}
+
+/** When every hub is in one list as a source and in another as a destination, they may only share their names. */
+function sharedNames({ routed, listed }: Proposal): Notice | undefined {
+  const [sources, destinations] = (["supply", "demand"] as const).map((side) =>
+    listed.filter(({ fields }) =>
+      fields.some((field) => gives(field, side) || (side === "supply" && field.role === "capacity")),
+    ),
+  );
+  const [{ table } = { table: undefined }, other] = routed;
+  if (other || table?.kind !== "routes" || sources.some((one) => destinations.includes(one))) return undefined;
+  const { from, to } = table;
+  const [giving, asking] = [sources, destinations].map((side) => new Set(side.flatMap(({ list }) => list.key.ids)));
+  const leaning = leaningOn(routed);
+  const hub = from.ids.findIndex((id) => leaning(id) === 0);
+  const isShared = from.ids.every((id, index) => giving.has(id) && asking.has(to.ids[index]) && id !== to.ids[index]);
+  const isPlain = from.ids.some((id) => leaning(id) > 0) && to.ids.some((id) => leaning(id) < 0);
+  return hub >= 0 && isShared && !isPlain && !/^\d+$/.test(from.ids[hub])
+    ? notice("sharedNames", [cellsOf(sources[0].list.key.line)], { name: from.labels[hub] })
+    : undefined;
+}
+
+/** Without prices or a demand, there is nothing to offer. */
+export function lackIn(proposal: Proposal, columns: Column[]): Notice | undefined {
+  const all = fieldsOf(proposal);
+  const isPrice = ({ role }: Field): boolean => PRICING.includes(role);
+  const price = all.find(isPrice)?.line ?? rivalPrices(proposal)[0];
+  const [first] = proposal.routed;
+  if (first && !price && !all.some(({ role }) => role === "latitude"))
+    return notice("noPriceColumn", [cellsOf(first.table.from.line)], {});
+  if (all.some((field) => gives(field, "demand"))) return undefined;
+  const unread = columns.find((column) => column.of === "places" && doubtAbout(column));
+  return unread ? doubtAbout(unread) : notice("noAmounts", price ? [cellsOf(price)] : at(), {});
+}
+
+export function doubtOn(proposal: Proposal, columns: Column[]): Notice | undefined {
+  const divider = columns.find(({ rule }) => rule === "dividesRows");
+  if (divider) return doubtAbout(divider);
+  const rivals = rivalPrices(proposal);
+  if (rivals.length > 1) return notice("severalPrices", rivals.map(cellsOf), {});
+  const repeating = proposal.routed.find(repeatsRoutes);
+  return (
+    columns.flatMap((column) => doubtAbout(column) ?? [])[0] ??
+    (repeating && notice("repeatedRoutes", [cellsOf(repeating.table.from.line)], {})) ??
+    sharedNames(proposal)
+  );
+}

@@ -1,0 +1,387 @@
+// The role of each line of each table, with the product or the period that it is for.
+import { type ColumnMapping, type ColumnRole, measuresGoods, tidy, unitNamed, type Value } from "../../../workbook";
+import { isForEachUnit, isWholePrice, worded } from "../../headers";
+import type { Names } from "../../names";
+import { says, saysOnly } from "../../words";
+import { periodIn } from "../calendar";
+import type { Field, Part } from "./field";
+import { type IsPlan, verdictsOn } from "./formulas";
+import { cellIn, idOf, labelsOf, type Line, partOf, type Subject, varies, type Verdict } from "./lines";
+import { ASKED, numbersOrders, roleIn, roleNamed } from "./roles";
+import type { Survey } from "./survey";
+import type { Grid, PlaceList, RouteList, RouteTable } from "./tables";
+
+type List = PlaceList | RouteList;
+
+const ADDING: ColumnRole[] = [
+  "cost",
+  "supply",
+  "demand",
+  "openingCost",
+  "fixedCost",
+  "holdingCost",
+  "truckCost",
+  "distance",
+  "factor",
+];
+const MEASURES = /qty|amount|volume|weight|value|tons|pallets|cases|kg|sales|size|score|count/i;
+
+/** A bare year or a date is one, and so is "Week 2". */
+function isPeriodName(label: string): boolean {
+  return (
+    [false, true].some((isMonthFirst) => periodIn(label, isMonthFirst)) ||
+    (says(label, "period") && !says(label, "scenario") && /\d/.test(label))
+  );
+}
+
+function partIn({ product, period }: ColumnMapping = {}): Field["part"] {
+  return product || period ? { product, period } : undefined;
+}
+
+/** With what the user says of its figures. */
+function asMapped(field: Field): Field {
+  const { mapped } = field.line;
+  return mapped
+    ? { ...field, part: partIn(mapped) ?? field.part, noLimit: mapped.noLimit, signed: mapped.signed }
+    : field;
+}
+
+function subjectOf(list: List): Subject {
+  return list.kind === "places" ? "places" : "routes";
+}
+
+function wordsOf(label: string): string[] {
+  return worded(label)
+    .split(/[\s()[\],:]+|\s-\s/)
+    .filter((word) => /[\p{L}\p{N}]/u.test(word));
+}
+
+/** The lines of figures that may each be for one product or period: those with no role, and those that share one. */
+function draftsOf(list: List, isPlan: IsPlan): (Verdict & { line: Line; label?: string })[] {
+  const verdicts = verdictsOn(subjectOf(list), list.lines, isPlan);
+  const drafts = list.lines.map((line, k) => {
+    if (numbersOrders(line, list.lines)) return { line, verdict: { role: "unused", rule: "numbering" } as Verdict };
+    const part = partOf(line);
+    const isBare =
+      !line.isText &&
+      !line.chosen &&
+      /\d/.test(line.label) &&
+      saysOnly(line.label.replace(/\d+/g, ""), "product", "period");
+    const verdict: Verdict | undefined = part
+      ? { role: part, rule: line.chosen ? "chosenRole" : "headerWords" }
+      : isBare
+        ? undefined
+        : verdicts[k];
+    return { line, verdict };
+  });
+  return drafts.map(({ line, verdict }) => {
+    if (!verdict) return { line, ...ASKED, rule: "onlyNumbers", label: line.label };
+    const alike = drafts.filter((other) => other.verdict?.role === verdict.role && !other.line.isText);
+    if (
+      alike.length < 2 ||
+      partIn(line.mapped) ||
+      ["unused", "status", "plan", "product", "period"].includes(verdict.role)
+    )
+      return { line, ...verdict };
+    const isCommon = (word: string): boolean =>
+      alike.every(
+        (other) =>
+          wordsOf(other.line.label.toLowerCase()).includes(word.toLowerCase()) ||
+          wordsOf(other.line.label).includes(word),
+      );
+    return {
+      line,
+      ...verdict,
+      label: wordsOf(line.label)
+        .filter((word) => !isCommon(word) || /^(product|week|month|period)$/i.test(word))
+        .join(" "),
+    };
+  });
+}
+
+export class Fields {
+  /** By the id of a label. */
+  private readonly parts = new Map<string, Part>();
+  private readonly drafts = new Map<List, ReturnType<typeof draftsOf>>();
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly names: Names,
+    private readonly isPlan: IsPlan,
+  ) {
+    const lists = [...survey.places, ...survey.routes.filter((table): table is RouteList => table.kind === "routes")];
+    for (const list of lists) this.drafts.set(list, draftsOf(list, isPlan));
+    const all = [...this.drafts].flatMap(([list, drafts]) => drafts.map((draft) => ({ list, ...draft })));
+    const dated = all.filter(({ line }) => !line.chosen && /^(date|дата|fecha|datum|data)$/i.test(line.label));
+    // A date only describes an order, unless the supplies are dated too.
+    if (dated.filter(({ list }) => list.kind === "places").length > 1)
+      for (const drafts of this.drafts.values())
+        for (const draft of drafts)
+          if (dated.some(({ line }) => line === draft.line))
+            Object.assign(draft, { role: "period", rule: "headerWords" });
+    for (const { line, role } of [...this.drafts.values()].flat())
+      if (role === "product" || role === "period")
+        for (const label of new Set(labelsOf(line))) this.parts.set(this.idOf(label), role);
+
+    for (const { line } of all) {
+      for (const kind of ["product", "period"] as const)
+        if (line.mapped?.[kind]) this.parts.set(this.idOf(line.mapped[kind]), kind);
+    }
+
+    const labelled = all.filter(({ label }) => label && !this.parts.has(this.idOf(label)));
+    const isTimed =
+      [...this.parts.values()].includes("period") || labelled.some(({ label = "" }) => isPeriodName(label));
+    const unnamed = !isTimed && all.some(({ role }) => role === "holdingCost") ? "period" : "product";
+    for (const { list, line, role, label = "" } of labelled) {
+      const siblings = labelled.filter((other) => other.list === list);
+      const twins = labelled.filter((other) => this.idOf(other.label ?? "") === this.idOf(label));
+      const sides = new Set(twins.map((twin) => (twin.role === "unused" ? this.roleOfBare(twin.list) : twin.role)));
+      const isShared = sides.has("demand") && sides.size > 1 && !says(label, "scenario");
+      const { label: corner = "", frame } = list.kind === "places" ? list.key.line : line;
+      const isChosen = !line.mapped && (line.chosen === "supply" || line.chosen === "demand");
+      const isGoods =
+        role === "unused" &&
+        this.roleOfTitles("places", frame.titles) === "demand" &&
+        !says(label, "scenario", "plan", "total", "measure") &&
+        !MEASURES.test(label);
+      if (siblings.length < 2 || saysOnly(label, "total") || line.mapped?.role) continue;
+      if (isPeriodName(label)) this.parts.set(this.idOf(label), "period");
+      else if (says(label, "product") || (!frame.down && says(corner, "product")))
+        this.parts.set(this.idOf(label), "product");
+      else if (isShared || isChosen || isGoods)
+        this.parts.set(this.idOf(label), says([corner, ...frame.titles].join(" "), "period") ? "period" : unnamed);
+    }
+  }
+
+  private idOf(label: string): string {
+    return idOf(label, this.names).replace(/_/g, "") || label;
+  }
+
+  /** The same for "product_1" and "Product 1". */
+  partId(label: string): string {
+    return this.idOf(label);
+  }
+
+  isPart(label: string): boolean {
+    return this.parts.has(this.idOf(label));
+  }
+
+  /** What figures under no telling header are, by the table's titles or else by the routes of its places. */
+  private roleOfBare(list: List): ColumnRole | undefined {
+    if (list.kind === "routes") return this.roleOfTitles("routes", list.from.line.frame.titles) ?? "cost";
+    const { line, ids } = list.key;
+    const titled = this.roleOfTitles("places", [line.label, ...line.frame.titles]);
+    if (titled) return titled;
+    const own = new Set(ids);
+    const [sends, receives] = (["from", "to"] as const).map((end) =>
+      this.survey.routes.some((table) => table[end].ids.some((id) => own.has(id))),
+    );
+    return sends === receives ? undefined : sends ? "supply" : "demand";
+  }
+
+  /** "Supplier" names places, and "Supply and demand" says nothing. */
+  private roleOfTitles(of: Subject, titles: string[]): ColumnRole | undefined {
+    const telling = titles.filter(
+      (title) => !/^suppliers?$/i.test(title) && !(says(title, "supply") && says(title, "demand")),
+    );
+    return telling
+      .map((title) => roleNamed(of, title))
+      .find((role) => role && role !== "status" && (of === "places" || !["supply", "demand"].includes(role)));
+  }
+
+  ofList(list: List): Field[] {
+    const drafts = this.drafts.get(list) ?? [];
+    const kindOf = (label: string | undefined): Part | undefined =>
+      label ? this.parts.get(this.idOf(label)) : undefined;
+    const wanted = list.kind === "places" ? ["supply", "demand", "capacity"] : ["cost", "distance", "truckCost"];
+    const bare = drafts.filter(({ rule, line }) => rule === "onlyNumbers" && !this.isNumbering(line));
+    const isAlone = bare.length === 1 && !drafts.some(({ role }) => wanted.includes(role));
+    const fields = drafts.map(({ line, label, ...verdict }): Field => {
+      // A product may well be called Carbon or Lead.
+      const isNamed = !line.isText && !line.chosen && kindOf(line.label) !== undefined;
+      const own = isNamed ? line.label : label;
+      const kind = kindOf(own);
+      const part = kind && { [kind]: own };
+      if (isNamed || verdict.rule === "onlyNumbers") {
+        if (!part && this.isNumbering(line)) return { line, role: "unused", rule: "numbering" };
+        if (
+          !part &&
+          ((saysOnly(line.label, "total") && !(isAlone && MEASURES.test(line.label))) || line.values.length === 0)
+        )
+          return { line, role: "unused", rule: "describes" };
+        const role = part || (isAlone && this.mayBeAmounts(list, line)) ? this.roleOfBare(list) : undefined;
+        return role ? { line, role, rule: part ? "namesPart" : "onlyNumbers", part } : { line, ...ASKED };
+      }
+      if (verdict.rule === "words") return { line, ...this.ofWords(list, line) };
+      // What customers pay is the same whoever serves them.
+      if (
+        verdict.rule === "mayMatter" &&
+        /price|цена/i.test(line.label) &&
+        list.kind === "places" &&
+        drafts.some(({ role }) => role === "demand")
+      )
+        return { line, role: "unused", rule: "describes" };
+      if (label === undefined || part || ["time", "distance"].includes(verdict.role)) return { line, ...verdict, part };
+      return {
+        line,
+        ...rivalling(
+          line,
+          verdict,
+          drafts.filter(({ role }) => role === verdict.role).map((other) => other.line),
+        ),
+      };
+    });
+    return withUnit(list.kind === "routes" ? withEnds(list, withRates(fields)) : fields);
+  }
+
+  /** "Population" is no demand just because it stands alone. */
+  private mayBeAmounts(list: List, { label, frame }: Line): boolean {
+    const isTitled = list.kind === "places" && this.roleOfTitles("places", frame.titles) !== undefined;
+    if (list.kind === "routes") return !MEASURES.test(label);
+    return isTitled || label === "" || says(label, "plan") || MEASURES.test(label);
+  }
+
+  private isNumbering({ values, at, frame }: Line): boolean {
+    return at === frame.lines[0] && values.every((value, index) => value === Number(values[0]) + index);
+  }
+
+  private ofWords(list: List, line: Line): Verdict {
+    const labels = [...new Set(labelsOf(line))].filter(Boolean);
+    const kind = this.parts.get(this.idOf(labels[0] ?? ""));
+    if (kind && labels.every((label) => this.isPart(label))) return { role: kind, rule: "namesPart" };
+    const isSorting =
+      list.kind === "places" && !list.lines.some((other) => partOf(other)) && sortsLines(list.key.ids, line.entries);
+    return { role: "unused", rule: isSorting ? "dividesRows" : "words" };
+  }
+
+  /** The words before a grid's figures, and then its figures as one field. */
+  ofGrid({ from, to, lines, body, isWide }: Grid): Field[] {
+    const { line } = from;
+    if (isWide)
+      return body.map((one) => ({
+        line: one,
+        body: [one],
+        ...(roleIn("routes", one) ?? { role: "cost", rule: "onlyNumbers" }),
+      }));
+    const titles = [lines[0]?.label ?? "", line.label, ...line.frame.titles].filter(Boolean);
+    const parts = lines.map((one): Field => {
+      const role = partOf(one) ?? this.parts.get(this.idOf(String(one.values[0])));
+      return role
+        ? { line: one, role, rule: "namesPart" }
+        : { line: one, role: "unused", rule: varies(one) ? "dividesRows" : "describes" };
+    });
+    const [word] = titles
+      .flatMap((title) => [title, ...wordsOf(title)])
+      .filter((text) => !/^\d+$/.test(text) && this.isPart(text));
+    const part = word === undefined ? undefined : { [this.parts.get(this.idOf(word)) as Part]: word };
+    const own = titles.length > 1 ? titles.slice(0, -1) : titles;
+    const entries = body.flatMap((one) => one.entries);
+    // Blanks close the routes of a first grid. In a second one, they are the zeros of a plan.
+    const isSecond =
+      this.survey.routes.find((table) => String([table.from.ids, table.to.ids]) === String([from.ids, to.ids]))
+        ?.from !== from;
+    const zeros = entries.filter((value) => value === 0 || (isSecond && value === undefined)).length;
+    const isSparse = zeros > Math.max(0.3 * entries.length, isSecond ? 0 : body.length);
+    const mapped = line.frame.mapped?.figures;
+    const chosen = mapped?.role ?? this.names.chosenRole(line.headerCell, titles[0]);
+    const titled =
+      (this.isPlan(cellIn(body[0], 0)) ? "plan" : undefined) ??
+      this.roleOfTitles("routes", own) ??
+      (isSparse
+        ? "plan"
+        : this.roleOfTitles(
+            "routes",
+            titles.slice(-1).filter((title) => !says(title, "plan")),
+          ));
+    const verdict: Verdict = chosen
+      ? { role: chosen, rule: "chosenRole" }
+      : titled
+        ? { role: titled, rule: "headerWords" }
+        : { role: "cost", rule: "onlyNumbers" };
+    return [...parts, { line: { ...line, label: titles[0], mapped }, body, ...verdict, part }];
+  }
+
+  of(table: RouteTable | PlaceList): Field[] {
+    return (table.kind === "grid" ? this.ofGrid(table) : this.ofList(table)).map(asMapped);
+  }
+}
+
+/** Whether the words differ within a place and recur across places, as months do and order numbers do not. */
+function sortsLines(places: string[], words: Value[]): boolean {
+  const pairs = new Set(words.map((word, index) => `${places[index]} ${word}`));
+  return pairs.size > new Set(places).size && pairs.size > new Set(words).size;
+}
+
+function withUnit(fields: Field[]): Field[] {
+  const units = fields.flatMap(({ line }) =>
+    line.isText && says(line.label, "measure") && !varies(line) ? (unitNamed(tidy(String(line.values[0]))) ?? []) : [],
+  );
+  const unit = units.find(measuresGoods);
+  return unit ? fields.map((field) => ({ ...field, unit })) : fields;
+}
+
+/** How closely two columns rise together, from −1 to 1. */
+function correlation(a: Line, b: Line): number {
+  const pairs = a.entries.flatMap((x, index) =>
+    typeof x === "number" && typeof b.entries[index] === "number" ? [[x, b.entries[index] as number]] : [],
+  );
+  const mean = (of: (x: number, y: number) => number): number =>
+    pairs.reduce((sum, [x, y]) => sum + of(x, y), 0) / pairs.length;
+  const [meanX, meanY] = [mean((x) => x), mean((_, y) => y)];
+  return (
+    mean((x, y) => (x - meanX) * (y - meanY)) /
+    Math.sqrt(mean((x) => (x - meanX) ** 2) * mean((_, y) => (y - meanY) ** 2))
+  );
+}
+
+/** One of several lines of one role, which are not for different products or periods. */
+function rivalling(line: Line, verdict: Verdict, all: Line[]): Omit<Field, "line"> {
+  if (verdict.role === "unitCost" || (line.chosen && ADDING.includes(verdict.role))) return { ...verdict, adds: true };
+  // "Supply" is the supply, whatever "Opening stock" may be.
+  const [plain, rival] = all.filter(({ label }) => saysOnly(label, "supply", "demand"));
+  if (verdict.role !== "cost")
+    return line.chosen || (line === plain && !rival && !all.some(({ chosen }) => chosen)) ? verdict : ASKED;
+  const prices = all.filter(({ label }) => !says(label, "surcharge"));
+  // A toll may be for a truck, and a surcharge a share of the price.
+  if (!prices.includes(line))
+    return (isForEachUnit(line.label) || says(line.label, "handling")) && !line.label.includes("%")
+      ? { ...verdict, adds: true }
+      : ASKED;
+  if (all.some(({ chosen }) => chosen) && prices.length > 1) return { role: "unused", rule: "besidePrice" };
+  return prices.length === 1 ? { ...verdict, adds: true } : ASKED;
+}
+
+/** Beside a distance, a bare rate is for each mile if it hardly varies, and the whole price if it grows with the miles. */
+function withRates(fields: Field[]): Field[] {
+  const distance = fields.find(({ role }) => role === "distance");
+  return fields.map((field): Field => {
+    const { line, role, rule } = field;
+    if (rule === "chosenRole" || role !== "cost" || !distance || isWholePrice(line.label)) return field;
+    if (new Set(line.values).size <= Math.min(3, line.values.length / 4)) return { ...field, role: "rate" };
+    return correlation(line, distance.line) > 0.8 && line.values.length > 5 ? field : { line, ...ASKED };
+  });
+}
+
+/** A list of routes may repeat the figures of each source, or each destination, on its rows. */
+function withEnds({ from }: RouteList, fields: Field[]): Field[] {
+  const sources = new Set(from.ids).size;
+  const kinds = wordsOf(from.line.label.toLowerCase());
+  return fields.map((field): Field => {
+    const { line, role, rule } = field;
+    if (role === "demand") return { ...field, end: "to" };
+    if (role === "supply" || role === "openingCost" || role === "unitCost") return { ...field, end: "from" };
+    if (rule === "chosenRole" || line.isText || (role === "unused" && rule !== "mayMatter")) return field;
+    if (
+      from.ids.length === sources ||
+      new Set(from.ids.map((id, index) => `${id} ${line.entries[index]}`)).size > sources
+    )
+      return field;
+    const own = roleIn("places", line);
+    const namesSource =
+      says(line.label, "from") || wordsOf(line.label).some((word) => kinds.includes(word.toLowerCase()));
+    if (namesSource && own && ["capacity", "supply", "openingCost", "unitCost"].includes(own.role))
+      return { line, ...own, end: "from" };
+    // One fixed cost for all the routes of each source may be the cost of opening it.
+    return role === "fixedCost" && varies(line) ? { line, ...ASKED } : field;
+  });
+}

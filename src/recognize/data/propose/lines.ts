@@ -1,0 +1,107 @@
+// A frame's columns, with their entries and what the user has said of them.
+import {
+  type Cell,
+  closesRoute,
+  type ColumnMapping,
+  type ColumnRole,
+  saysNoLimit,
+  tidy,
+  type Value,
+} from "../../../workbook";
+import { namesPlaces, namesToday } from "../../headers";
+import type { Names } from "../../names";
+import type { Column } from "../../reading";
+import { says, saysOnly } from "../../words";
+import { areaAlong, cellOf, type Frame, labelAt, labelOfLine } from "../find/frames";
+import { mappingOfLine } from "../find/mapped";
+
+export interface Line {
+  frame: Frame;
+  at: number;
+  headerCell: Cell;
+  /** Its header as a name, which may be a number or a date. "" where it has none. */
+  label: string;
+  entries: Value[];
+  /** Without the blanks. */
+  values: Value[];
+  isText: boolean;
+  /** The role that the user gave it. */
+  chosen?: ColumnRole;
+  mapped?: ColumnMapping;
+}
+
+export type Subject = Column["of"];
+export type Verdict = Pick<Column, "role" | "rule">;
+
+export function labelsOf({ frame, at }: Line): string[] {
+  return frame.positions.map((position) => labelAt(frame, cellOf(frame, position, at)));
+}
+
+/** The same for every way of typing a name. A zip code may have lost its zeros. */
+export function idOf(label: string, names: Names): string {
+  return names.id(label).replace(/^0+(?=\d+$)/, "");
+}
+
+export function linesOf(frame: Frame, names: Names): Line[] {
+  const { sheet, head, positions, down } = frame;
+  return frame.lines.map((at) => {
+    const headerCell = cellOf(frame, head ?? positions[0], at);
+    const label = labelOfLine(frame, at);
+    const entries = positions.map((position) => (down ? sheet.values[position]?.[at] : sheet.values[at]?.[position]));
+    const values = entries.filter((value) => value !== undefined);
+    const namesUnits = saysOnly(label, "measure");
+    // A mark such as x or "unlimited" stands among numbers.
+    const isWord = (value: Value): boolean =>
+      typeof value === "boolean" ||
+      (namesUnits && names.key(value) !== "") ||
+      (names.key(value).length > 1 && !saysNoLimit(String(value)) && !closesRoute(String(value)));
+    const isText = 2 * values.filter(isWord).length > values.length;
+    const mapped = mappingOfLine(frame, at, label);
+    const chosen = names.chosenRole(headerCell, label || undefined) ?? mapped?.role;
+    return { frame, at, headerCell, label, entries, values, isText, chosen, mapped };
+  });
+}
+
+export function cellIn({ frame, at }: Line, index: number): Cell {
+  return cellOf(frame, frame.positions[index], at);
+}
+
+export function varies({ values }: Pick<Line, "values">): boolean {
+  return new Set([...new Set(values)].map((value) => tidy(String(value)).toLowerCase().replace(/s$/, ""))).size > 1;
+}
+
+export function numbersIn({ values }: Line): number[] {
+  return values.filter((value) => typeof value === "number");
+}
+
+export function columnOf({ label, headerCell, frame, at }: Line, of: Subject, { role, rule }: Verdict): Column {
+  return { header: label, headerCell, cells: areaAlong(frame, [at]), of, role, rule };
+}
+
+/** Whether it sorts the rows into products or periods. "Week 1" heads the figures of one. */
+export function partOf({ label: header, chosen }: Pick<Line, "label" | "chosen">): "product" | "period" | undefined {
+  if (chosen) return chosen === "product" || chosen === "period" ? chosen : undefined;
+  if (
+    /\d/.test(header) ||
+    namesToday(header) ||
+    says(header, "scenario", "cost", "gain", "supply", "demand", "capacity", "minimum", "plan", "delay")
+  )
+    return undefined;
+  if (says(header, "period") || /^(day|день|día|tag|jour)$/i.test(header)) return "period";
+  return says(header, "product") && !/weight|volume|size|category|group|family|descr/i.test(header)
+    ? "product"
+    : undefined;
+}
+
+/** Whether it could name places, by words or, under a telling header, by numbers. */
+export function isLabels(line: Line): boolean {
+  const { label: header, chosen, isText, values } = line;
+  if (chosen) return ["place", "from", "to"].includes(chosen);
+  if (partOf(line) || values.length === 0) return false;
+  const isNumbered =
+    namesPlaces(header) &&
+    !/\d/.test(header) &&
+    !says(header, "distance", "latitude", "longitude", "holding", "fixed", "truck");
+  const isLetters = values.every((value) => typeof value === "string" && /^\p{L}$/u.test(value));
+  return isText || isNumbered || (isLetters && !values.every((value) => closesRoute(String(value))));
+}

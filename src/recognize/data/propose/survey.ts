@@ -1,0 +1,196 @@
+// Which tables of a workbook make up one network.
+import { namesPlaces, namesToday } from "../../headers";
+import type { Names } from "../../names";
+import { says, saysOnly } from "../../words";
+import type { Mapped } from "../find/mapped";
+import { gridIn, wideListIn } from "./grids";
+import { idOf, numbersIn, partOf } from "./lines";
+import { roleIn, roleNamed } from "./roles";
+import { routeListIn } from "./routeLists";
+import { bestBy, type Labels, type PlaceList, type RouteTable, shareIn, Study, withRegion } from "./tables";
+
+export interface Survey {
+  routes: RouteTable[];
+  places: PlaceList[];
+  /** The frames beside them that name none of their places. */
+  others: Study[];
+}
+
+export function studiesOf({ frames }: Mapped, names: Names): Map<string, Study[]> {
+  const used = frames.filter(({ mapped, positions }) => mapped?.is !== "unused" && positions.length > 0);
+  const studies = new Map<string, Study[]>();
+  for (const frame of used)
+    studies.set(frame.sheet.name, [...(studies.get(frame.sheet.name) ?? []), new Study(frame, names)]);
+  return studies;
+}
+
+/** The networks that `home` may be part of. Other sheets that hold a whole problem of their own are left out. */
+export function surveysOf(home: string, studies: Map<string, Study[]>): Survey[] {
+  const own = studies.get(home) ?? [];
+  const others = [...studies].flatMap(([sheet, some]) => (sheet === home || isWhole(sorted(some)) ? [] : some));
+  const survey = withoutToday([...own, ...others]);
+  const groups = groupsOf(survey.routes);
+  if (groups.length < 2) return [survey];
+  const mine = groups.filter((group) => group.some(({ from }) => from.line.frame.sheet.name === home));
+  return (mine.length > 0 ? mine : groups).map((routes) => {
+    const ids = endsOf(routes);
+    return { ...survey, routes, places: survey.places.filter(({ key }) => key.ids.some((id) => ids.has(id))) };
+  });
+}
+
+/** Whether a frame holds nothing but today's volumes, as a list of routes or as a grid. */
+function isToday({ frame: { sheet }, named, figures, captions }: Study): boolean {
+  const ofSheet = says(sheet.name, "today") ? "today " : "";
+  if (named.length > 1) return figures.length > 0 && figures.every(({ label }) => namesToday(ofSheet + label));
+  const isBare = saysOnly(sheet.name, "today") && captions.every((text) => !says(text, "cost", "gain", "distance"));
+  const amounts = figures.flatMap(({ entries }) => entries);
+  const isSparse = 2 * amounts.filter(Boolean).length <= amounts.length;
+  return figures.length > 1 && ([sheet.name, ...captions].some(namesToday) || (isBare && isSparse));
+}
+
+/** A record of today must not decide which routes, products and periods there are, unless it is the list of routes. */
+function withoutToday(studies: Study[]): Survey {
+  const records = studies.filter(isToday);
+  const survey = sorted(studies.filter((study) => !records.includes(study)));
+  const isApart = records.every(({ frame }) => says(frame.sheet.name, "today"));
+  return survey.routes.length > 0 || isApart ? survey : sorted(studies);
+}
+
+function isWhole({ routes, places }: Survey): boolean {
+  const captions = places.flatMap(({ key, lines }) =>
+    lines.length > 0 ? [...lines.map(({ label }) => label), key.line.label, ...key.line.frame.titles.slice(0, -1)] : [],
+  );
+  const headers = routes.flatMap(({ lines }) => lines.map(({ label }) => label));
+  const isHeaded = (side: "supply" | "demand"): boolean => [...captions, ...headers].some((text) => says(text, side));
+  const isSigned = places.some(({ lines }) =>
+    lines.some(
+      (line) =>
+        !says(line.label, "latitude", "longitude", "x", "y") &&
+        [-1, 1].every((sign) => numbersIn(line).some((value) => sign * value > 0)),
+    ),
+  );
+  return routes.length > 0 && (isSigned || (isHeaded("supply") && isHeaded("demand")));
+}
+
+function endsOf(routes: RouteTable[]): Set<string> {
+  return new Set(routes.flatMap(({ from, to }) => [...new Set(from.ids), ...new Set(to.ids)]));
+}
+
+/** Tables that share no place, even through others, are of different problems. */
+function groupsOf(routes: RouteTable[]): RouteTable[][] {
+  let groups: RouteTable[][] = [];
+  for (const table of routes) {
+    const own = endsOf([table]);
+    const joined = groups.filter((group) => [...endsOf(group)].some((id) => own.has(id)));
+    groups = [...groups.filter((group) => !joined.includes(group)), [...joined.flat(), table]];
+  }
+  return groups;
+}
+
+function sorted(studies: Study[]): Survey {
+  // How many frames name each place, down their side or along their top.
+  const idsOf = new Map(
+    studies.map((study) => [
+      study,
+      new Set([...study.named, study.firstLabels].flatMap(({ ids, line }) => (partOf(line) ? [] : [...new Set(ids)]))),
+    ]),
+  );
+  const headsOf = (study: Study): string[] =>
+    study.figures.flatMap(({ label }) =>
+      roleNamed("places", label) || roleNamed("routes", label) ? [] : idOf(label, study.names),
+    );
+  const heads = new Map(studies.map((study) => [study, new Set(headsOf(study))]));
+  const survey: Survey = { routes: [], places: [], others: [] };
+  const rest: Study[] = [];
+  for (const study of studies) {
+    const elsewhere = studies.filter((other) => other !== study);
+    const isListed = (id: string): boolean => elsewhere.some((other) => idsOf.get(other)?.has(id));
+    const isHeading = (id: string): boolean => elsewhere.some((other) => heads.get(other)?.has(id));
+    const list = routeListIn(study, (id) => isListed(id) || isHeading(id));
+    const isPrices = study.captions.some((text) => says(text, "cost", "gain", "distance"));
+    const [grid, ...margins] = list
+      ? []
+      : (wideListIn(study, isListed) ?? gridIn(study, (id) => isListed(id) || (isPrices && isHeading(id))) ?? []);
+    const table = list ?? grid;
+    if (table) survey.routes.push(table);
+    else rest.push(study);
+    survey.places.push(...margins);
+  }
+  const ends = endsOf(survey.routes);
+  // A further grid of the same routes, such as their plan, needs no title.
+  for (const study of [...rest]) {
+    const [grid, ...margins] = gridIn(study, (id) => ends.has(id)) ?? [];
+    if (!grid || shareIn(grid.from.ids, (id) => ends.has(id)) < 1) continue;
+    survey.routes.push(grid);
+    survey.places.push(...margins);
+    rest.splice(rest.indexOf(study), 1);
+  }
+  return withPlaces(survey, rest);
+}
+
+/** Adds the frames that list the places of its routes. */
+export function withPlaces(given: Survey, rest: Study[]): Survey {
+  const survey: Survey = { routes: given.routes, places: [...given.places], others: [] };
+  const ends = endsOf(survey.routes);
+  const endHeaders = survey.routes.flatMap(({ from, to }) => [from.line.label, to.line.label]).filter(Boolean);
+  const aliases = new Map<string, string>();
+  const hasFacts = ({ lines, names }: Study): boolean =>
+    lines.some(
+      (line) => line.values.some((value) => names.isFigure(value)) || roleIn("places", line)?.role === "status",
+    );
+  const unmatched = rest.filter((study) => {
+    const { is = "places" } = study.frame.mapped ?? {};
+    if (is !== "places") return true;
+    const list = survey.routes.length > 0 ? listOfEnds(study, (id) => ends.has(id), endHeaders) : listOfPoints(study);
+    if (list && hasFacts(study)) survey.places.push(list);
+    for (const other of list ? study.named.filter(({ line }) => line !== list.key.line && isOtherName(line.label)) : [])
+      other.ids.forEach((id, index) => aliases.set(id, list?.key.ids[index] ?? id));
+    return !list;
+  });
+  // A list may go by the names of places whose routes go by their codes.
+  const known = new Set(survey.places.flatMap(({ key }) => key.ids));
+  for (const study of unmatched.filter(hasFacts)) {
+    const list =
+      study.frame.mapped?.is === "figures"
+        ? undefined
+        : listOfEnds(study, (id) => aliases.has(id) || (survey.routes.length === 0 && known.has(id)));
+    if (list)
+      survey.places.push({ ...list, key: { ...list.key, ids: list.key.ids.map((id) => aliases.get(id) ?? id) } });
+    else survey.others.push(study);
+  }
+  return survey;
+}
+
+function isOtherName(header: string): boolean {
+  return /\b(name|id|code|no|nr|number)\b|_(name|id|code)|назван|код/i.test(header);
+}
+
+/** By the line that names the most ends of routes, or else by its headers. */
+function listOfEnds(study: Study, isEnd: (id: string) => boolean, endHeaders: string[] = []): PlaceList | undefined {
+  const share = ({ ids }: Labels): number => shareIn(ids, isEnd);
+  // An order's number, or a zip code, can equal a place's number by chance.
+  const score = (labels: Labels): number =>
+    share(labels) +
+    (labels.line.chosen ? 2 : 0) +
+    (share(labels) > 0 && endHeaders.includes(labels.line.label) ? 0.5 : 0) +
+    (share(labels) > 0 && namesPlaces(labels.line.label) && !/order|zip|post/i.test(labels.line.label) ? 0.4 : 0);
+  const first = study.firstLabels;
+  const key = bestBy(
+    study.named.length > 0 || roleIn("places", first.line)
+      ? [...study.named, ...study.named.flatMap((labels) => withRegion(study, labels) ?? [])]
+      : [first],
+    score,
+  );
+  if (key && (share(key) > 0 || study.frame.mapped?.is === "places")) return study.asPlaces(key);
+  const named = study.lines.slice(1).filter(({ label }) => isEnd(idOf(label, study.names)));
+  if (named.length === 0 || study.frame.head === undefined) return undefined;
+  const across = study.turned(study.lines.slice(1).filter(({ label }) => label && !says(label, "total")));
+  return across.asPlaces(across.firstLabels);
+}
+
+/** With no routes, the places are those that have coordinates. */
+function listOfPoints(study: Study): PlaceList | undefined {
+  if (!study.lines.some((line) => roleIn("places", line)?.role === "latitude")) return undefined;
+  const key = bestBy(study.named, ({ ids, line }) => new Set(ids).size + (line.chosen ? ids.length : 0));
+  return key && study.asPlaces(key);
+}

@@ -1,0 +1,78 @@
+// Words that sort some of a network's rows, where it is not clear what that means for the others.
+import { MODE } from "../../details";
+import { says } from "../../words";
+import type { Field, Listed, Part, Routed } from "./field";
+import { type Line, varies } from "./lines";
+
+/** Whether no two rows of a list of routes are alike in their ends and in these lines. */
+export function tellApart({ table: { from, to } }: Routed, lines: Line[]): boolean {
+  const rows = from.ids.flatMap((id, index) =>
+    to.line.entries[index] === undefined
+      ? []
+      : [id, to.ids[index], ...lines.map(({ entries }) => entries[index])].join("\n"),
+  );
+  return new Set(rows).size === rows.length;
+}
+
+/**
+ * Where the carriers tell the rows of a route apart, and the products and periods do not, those are remarks on each
+ * offer and divide nothing. Through a hub one product could turn into another, so there they are still asked about.
+ */
+function areRemarks(routed: Routed, parts: Field[]): boolean {
+  const { from, to, lines } = routed.table;
+  const sending = new Set(from.ids);
+  return (
+    !to.ids.some((id) => sending.has(id)) &&
+    !tellApart(
+      routed,
+      parts.map(({ line }) => line),
+    ) &&
+    tellApart(
+      routed,
+      lines.filter(({ label }) => MODE.test(label)),
+    )
+  );
+}
+
+/** Where only the routes are divided, it is unclear whether a demand is for each part or for all. */
+function dividesRoutesAlone(kind: Part, routed: Routed[], listed: Listed[]): boolean {
+  const isDivided = ({ fields }: Routed | Listed): boolean =>
+    fields.some(({ role, part }) => role === kind || part?.[kind]);
+  const settles = ({ table, fields }: Routed): boolean =>
+    table.kind === "grid" ||
+    fields.some(({ role, part, rule }) => role === "demand" || part || (role === kind && rule === "chosenRole"));
+  return !listed.some(isDivided) && !routed.filter(isDivided).some(settles);
+}
+
+/** Supplies and demands that are sorted by the same few words, such as Diesel and Petrol, may not be the same goods. */
+function sortsBoth({ line }: Field, all: Field[]): boolean {
+  const others = all.filter((other) => other.line.frame !== line.frame && other.line.label === line.label);
+  const own = new Set(others.length > 0 ? line.values : []);
+  return (
+    line.label !== "" &&
+    !says(line.label, "place", "area") &&
+    others.some((other) => [...new Set(other.line.values)].filter((word) => own.has(word)).length > 1)
+  );
+}
+
+/** Changes the fields. */
+export function settleUndivided(routed: Routed[], listed: Listed[]): void {
+  const kinds = (["product", "period"] as const).filter((kind) => dividesRoutesAlone(kind, routed, listed));
+  for (const one of routed) {
+    const parts = one.fields.filter(({ role }) => kinds.some((kind) => kind === role));
+    const dividing = parts.filter(({ line }) => varies(line));
+    const rule = dividing.length > 0 && areRemarks(one, dividing) ? "remarksOnOffers" : "dividesRows";
+    const isOne = ({ line, role }: Field): boolean =>
+      !varies({
+        values: routed
+          .flatMap(({ fields }) =>
+            fields.flatMap((other) => (other.role === role ? [...new Set(other.line.values)] : [])),
+          )
+          .concat(line.values[0]),
+      });
+    for (const [field, describes] of parts.map((part) => [part, isOne(part)] as const))
+      Object.assign(field, { role: "unused", rule: describes ? "describes" : rule });
+  }
+  const ofPlaces = listed.flatMap(({ fields }) => fields);
+  for (const field of ofPlaces) if (field.rule === "words" && sortsBoth(field, ofPlaces)) field.rule = "dividesRows";
+}

@@ -1,2 +1,0 @@
-export { findRouteLists } from "./find";
-export { readRouteList } from "./read";
