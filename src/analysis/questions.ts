@@ -78,7 +78,7 @@ function senseQuestions(snapshot: Snapshot, { warnings, origin }: Found): Questi
     warnings.some(({ kind }) => kind === "maximizedByWords") &&
     says(header, "cost") &&
     !says(header, "gain", "maximize") &&
-    !/pri[cx]|pre[icç]|цен/i.test(String(header));
+    !says(header, "price");
   return isAtOdds ? [{ notice: notice("senseAtOdds", [corner], {}), answer: { sense: "min" } }] : [];
 }
 

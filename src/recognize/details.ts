@@ -4,13 +4,16 @@ import { type Area, cellAt, type Sheet, tidy } from "../workbook";
 import { shownAt } from "./names";
 import { worded } from "./headers";
 import type { Column, Details, Found } from "./reading";
+import { says } from "./words";
 
 /** More would not print across one page. */
 const MOST_DETAILS = 6;
 /** Excel's tables allow a header little more. */
 const LONGEST_HEADER = 240;
-export const MODE = /carrier|mode|haulier|\bmodo\b|transportista|service|modal|transportadora|перевозчик|транспорт/i;
-const CODE = /(^|[^\p{L}])(id|no|nr|code|ref|number|lane|route|номер|код)\.?$|[#№]/iu;
+
+function isCode(header: string): boolean {
+  return says(header, "code") || /\b(lane|route)$|[#№]/i.test(worded(header));
+}
 
 /** A route's `figureKey`, and how far down its list it stands. */
 export type Keyed = [key: number, offset: number];
@@ -33,9 +36,9 @@ export function addDetails(details: Details, sheet: Sheet, columns: Column[], ro
       .map(({ row, column }) => typeof sheet.values[row]?.[column]);
     return types.filter((type) => type === "string").length > types.filter((type) => type === "number").length;
   };
-  const identifies = ({ header }: Column): boolean => CODE.test(worded(header)) || MODE.test(header);
+  const identifies = ({ header }: Column): boolean => isCode(header) || says(header, "carrier");
   const unused = columns.filter(({ role, header }) => role === "unused" && header !== "");
-  const wanted = unused.filter((column) => CODE.test(worded(column.header)) || isWordy(column));
+  const wanted = unused.filter((column) => isCode(column.header) || isWordy(column));
   const kept = [...wanted].sort((a, b) => Number(identifies(b)) - Number(identifies(a))).slice(0, MOST_DETAILS);
   for (const { header, cells } of wanted.filter((column) => kept.includes(column))) {
     const label = tidy(header).slice(0, LONGEST_HEADER);

@@ -31,7 +31,7 @@ export function sideOfHeader(header: string | undefined): Side | "either" | unde
   const supply = says(header, "supply", "capacity");
   const demand = says(header, "demand");
   if (supply !== demand) return supply ? "supply" : "demand";
-  return supply || /\bnet\b|balance|баланс|\brhs\b/i.test(header ?? "") ? "either" : undefined;
+  return supply || says(header, "net") ? "either" : undefined;
 }
 
 /** Beside a distance, a bare rate may be for each mile. */

@@ -40,11 +40,7 @@ const DESCRIPTIVE: Meaning[] = [
   "to",
   "area",
 ];
-const IDENTIFIER =
-  /(^|[^\p{L}])(id|no|nr|nº|code|ref|number|index|zip|postcode|plz|cep|phone|номер|код|индекс|código|número)\.?$|^[#№]$/iu;
 const JOINING = /^(per|of|in|the|por|de|del|do|da|em|en|за|на|в|\p{L})$/iu;
-const SETTINGS =
-  /assum|param|setting|input|constraint|config|rules?$|supuesto|premissa|restric|параметр|допущен|ограничен|настройк/i;
 
 /** A word that is not known is a reason to ask, however familiar the others are. */
 function onlyDescribes(label: string): boolean {
@@ -107,8 +103,8 @@ class Accountant {
     if (numbers.every((number) => !number || this.isName(String(number))) && !says(label, ...LIMITS, ...FIGURES))
       return "explained";
     if (
-      says(label, "document") ||
-      IDENTIFIER.test(label.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")) ||
+      says(label, "document", "code", "address") ||
+      /^[#№]$/.test(label) ||
       (says(label, ...COORDINATES) && this.found.coordinates)
     )
       return "explained";
@@ -124,7 +120,7 @@ class Accountant {
     if (says(title, "today") || says(area.sheet, "today"))
       return says(`${title} ${area.sheet} ${label}`, "cost", "supply", "demand") ? "listed" : "explained";
     if (says(title, "plan")) return "listed";
-    if (SETTINGS.test(area.sheet) && !isKeyed)
+    if (says(area.sheet, "settings") && !isKeyed)
       return labels.some(([beside = ""]) => !onlyDescribes(beside)) ? "asked" : "listed";
     if (isBelow && !header && labels[0].length > 0 && area.sheet !== this.found.origin.costs.sheet) return "asked";
     // The rest of a table's own sheet is mostly a student's working, and its reader has asked about what adjoins it.
@@ -146,7 +142,7 @@ class Accountant {
       const verdict = this.verdictOn(run, isUsedSheet);
       if (verdict === "explained") continue;
       const isAsked = verdict === "asked";
-      const isWhole = !isUsedSheet && (!isAsked || SETTINGS.test(sheet.name));
+      const isWhole = !isUsedSheet && (!isAsked || says(sheet.name, "settings"));
       const isBlock = !isAsked && !run.isBeside && run.area.rows > 1;
       const own = isBlock ? run.title || this.labelOf(run) : this.labelOf(run);
       const label = isWhole ? sheet.name : this.isName(own) && !isAsked ? "" : own;

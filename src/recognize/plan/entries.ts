@@ -34,7 +34,7 @@ export function textIn(sheet: Sheet, row: number, column: number): string {
 export function isMargin(label: string): boolean {
   return (
     signIn(label) !== undefined ||
-    /^(sent|received|отправлено|получено|вывезено)$/i.test(label) ||
+    says(label, "sent") ||
     saysOnly(label, "total", "supply", "demand", "dummy", "plan", "volume")
   );
 }

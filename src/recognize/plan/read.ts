@@ -4,7 +4,7 @@ import { type Route, type Shipment, sumOf } from "../../problem";
 import { type Area, at, type Cell, cellsOf, intersection, sizeOf, type Snapshot, spanOf } from "../../workbook";
 import { areaNamed } from "../choices";
 import { readNumbers } from "../decimalMark";
-import { isCancelled } from "../status";
+import { isWord } from "../words";
 import { amountsIn, attempt, formOf, isTable, Refusal, type Solvable, type Table } from "../reading";
 import { entriesIn, span, strangeSides } from "./entries";
 import { withPassages } from "./passages";
@@ -97,8 +97,10 @@ function planIn(snapshot: Snapshot, found: Solvable, links: Links): SheetPlan {
 /** Lines for the same route add up, and a route that has no line ships nothing. */
 function planOfEntries(snapshot: Snapshot, index: RouteIndex, lines: Entry[]): SheetPlan {
   const { found } = index;
-  const entries = lines.filter(({ words }) => !words.some(isCancelled));
-  const cancelled = lines.filter(({ words }) => words.some(isCancelled)).map(({ cell }) => cell);
+  const entries = lines.filter(({ words }) => !words.some((word) => isWord(word, "cancelled")));
+  const cancelled = lines
+    .filter(({ words }) => words.some((word) => isWord(word, "cancelled")))
+    .map(({ cell }) => cell);
   const read = amountsAt(
     snapshot,
     entries.map(({ cell }) => cell),

@@ -1,5 +1,6 @@
 import { Input, Label, makeStyles, Select, tokens, useId } from "@fluentui/react-components";
-import { Fragment, type ReactElement, useState } from "react";
+import { Fragment, type ReactElement } from "react";
+import { useDraft } from "../shared/useDraft";
 
 const useStyles = makeStyles({
   // A field goes under its label where a word of either would not fit.
@@ -50,31 +51,16 @@ export function SelectRow<Value extends string>(
   );
 }
 
-/** Typing counts on Enter or on leaving, never half-way. */
 export function TextRow({ label, value, onChange }: Props<string>): ReactElement {
   const styles = useStyles();
   const id = useId("text");
-  const [draft, setDraft] = useState<string>();
-
-  function commit(): void {
-    if (draft !== undefined && draft.trim() !== value) onChange(draft.trim());
-    setDraft(undefined);
-  }
-
+  const draft = useDraft(value, onChange);
   return (
     <div className={styles.row}>
       <Label htmlFor={id} size="small" className={styles.label}>
         {label}
       </Label>
-      <Input
-        id={id}
-        size="small"
-        className={styles.input}
-        value={draft ?? value}
-        onChange={(_, typed) => setDraft(typed.value)}
-        onBlur={commit}
-        onKeyDown={({ key }) => key === "Enter" && commit()}
-      />
+      <Input id={id} size="small" className={styles.input} {...draft} />
     </div>
   );
 }

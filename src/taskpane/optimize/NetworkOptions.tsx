@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { readNumber } from "../../workbook";
 import { useMessages } from "../shared/messages";
 import { isFound } from "../state/input";
+import { useDraft } from "../shared/useDraft";
 import { useInput } from "../state/useInput";
 
 const useStyles = makeStyles({ field: { gridTemplateColumns: "2fr 3fr" }, input: { minWidth: 0 } });
@@ -42,39 +43,28 @@ interface FigureProps {
   placeholder?: string;
 }
 
-/** Typing counts on Enter or on leaving, never half-way. What is no such number counts as none. */
+/** What is no such number counts as none. */
 function Figure({ option, holds, complaint, placeholder }: FigureProps): ReactElement {
   const { networkPane: words } = useMessages();
   const { choices, tracker } = useInput();
   const styles = useStyles();
-  const [draft, setDraft] = useState<string>();
   const [isBad, setBad] = useState(false);
-
-  function commit(): void {
-    if (draft === undefined) return;
-    const value = readNumber(draft.replace(",", "."))?.values["."] ?? NaN;
+  const draft = useDraft(String(choices[option] ?? ""), (text) => {
+    const value = readNumber(text.replace(",", "."))?.values["."] ?? NaN;
     const isGood = value > 0 && holds(value);
-    setBad(!isGood && draft.trim() !== "");
-    if (isGood) setDraft(undefined);
+    setBad(!isGood && text !== "");
     tracker.choose({ [option]: isGood ? value : undefined });
-  }
+    return isGood;
+  });
 
   return (
     <Field
       orientation="horizontal"
       className={styles.field}
       label={words[option]}
-      validationMessage={isBad ? complaint : undefined}
+      validationMessage={isBad && draft.value ? complaint : undefined}
     >
-      <Input
-        className={styles.input}
-        inputMode="decimal"
-        value={draft ?? String(choices[option] ?? "")}
-        placeholder={placeholder}
-        onChange={(_, { value }) => setDraft(value)}
-        onBlur={commit}
-        onKeyDown={({ key }) => key === "Enter" && commit()}
-      />
+      <Input className={styles.input} inputMode="decimal" placeholder={placeholder} {...draft} />
     </Field>
   );
 }

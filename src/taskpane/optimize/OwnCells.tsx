@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import type { BestSoFar } from "../../analysis";
 import {
   canRestore,
@@ -19,7 +19,7 @@ import { CellsLink, Message } from "../shared/Message";
 import { type Phrase, useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
 import { useTask } from "../shared/useTask";
-import { asReadNow, modelOf } from "../state/input";
+import { asReadNow, type Input, modelOf } from "../state/input";
 import { useInput } from "../state/useInput";
 import { planCellsOf, planIn } from "./answer";
 import type { Outcome } from "./useOptimize";
@@ -62,12 +62,9 @@ function editsOf([first, ...others]: Cell[], home: string): Phrase {
 /** Puts the plan in the sheet's own cells, and restores them, even when they were filled before the pane opened. */
 export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | null {
   const messages = useMessages();
-  const { sheet, tracker } = useInput();
-  const { busy, answer, failure, start } = useTask<Note & { outcome?: Outcome }>();
+  const { sheet, renames, tracker } = useInput();
+  const { busy, answer, failure, start } = useTask<Note & { about?: Input; renamed: number }>();
   const [restorable, setRestorable] = useState(false);
-  // An action may find the sheet renamed, and its note belongs to the outcome that then shows.
-  const latest = useRef(outcome);
-  useEffect(() => void (latest.current = outcome));
   useEffect(() => {
     // While Excel is too busy to tell, the next action asks again.
     if (sheet && !busy) canRestore(sheet).then(setRestorable, () => undefined);
@@ -122,7 +119,9 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
     <Button
       key={label}
       disabledFocusable={busy}
-      onClick={() => start(async () => ({ ...(await action()), outcome: latest.current }))}
+      onClick={() =>
+        start(async () => ({ ...(await action()), about: outcome?.input, renamed: tracker.input.renames.length }))
+      }
     >
       {messages.ownCells[label]}
     </Button>
@@ -133,7 +132,9 @@ export function OwnCells({ outcome }: { outcome?: Outcome }): ReactElement | nul
     failure === undefined
       ? undefined
       : { intent: "error", text: () => describeFailure(failure, messages), offers: isLost ? [["forget", forget]] : [] };
-  const note = refusal ?? (answer?.outcome === outcome ? answer : undefined);
+  // A note outlasts a rename, unless it names cells.
+  const isCurrent = answer && answer.about === outcome?.input && (!answer.cells || answer.renamed === renames.length);
+  const note = refusal ?? (isCurrent ? answer : undefined);
   if (!best && !restorable && !note) return null;
   return (
     <Stack>

@@ -1,7 +1,8 @@
 import { Button, Input, Label, makeStyles, mergeClasses, tokens, useId } from "@fluentui/react-components";
 import { ArrowImport20Regular } from "@fluentui/react-icons/svg/arrow-import";
 import { Eye20Regular } from "@fluentui/react-icons/svg/eye";
-import { type ReactElement, type ReactNode, useState } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { useDraft } from "./useDraft";
 
 /** A longer address does not fit beside its label, and goes under it. */
 const MOST_LETTERS = 20;
@@ -37,17 +38,12 @@ interface Props {
   onShow?(): void;
 }
 
-/** A range that is typed or taken from the selection. Typing counts on Enter or on leaving, never half-way. */
+/** A range that is typed or taken from the selection. */
 export function RangeField(props: Props): ReactElement {
   const { words, value, placeholder, stacked, onFocus, onChange, onTake, onShow } = props;
   const styles = useStyles();
   const id = useId("range");
-  const [draft, setDraft] = useState<string>();
-
-  function commit(): void {
-    if (draft !== undefined && draft.trim() !== value) onChange(draft.trim());
-    setDraft(undefined);
-  }
+  const draft = useDraft(value, onChange);
 
   return (
     <div className={mergeClasses(styles.field, (stacked || value.length > MOST_LETTERS) && styles.stacked)}>
@@ -55,17 +51,11 @@ export function RangeField(props: Props): ReactElement {
       <Input
         id={id}
         className={styles.input}
-        value={draft ?? value}
+        {...draft}
         placeholder={placeholder}
         autoComplete="off"
         spellCheck={false}
-        onChange={(_, typed) => setDraft(typed.value)}
         onFocus={onFocus}
-        onBlur={commit}
-        onKeyDown={({ key }) => {
-          if (key === "Enter") commit();
-          if (key === "Escape") setDraft(undefined);
-        }}
       />
       <Button
         title={words.take}

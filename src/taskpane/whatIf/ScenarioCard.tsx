@@ -1,10 +1,11 @@
 import { Button, Input, Link, makeStyles, Text, tokens } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons/svg/dismiss";
 import { Edit16Regular } from "@fluentui/react-icons/svg/edit";
-import { type ReactElement, type ReactNode, useState } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { describeChange, scenarioName } from "../../report";
 import type { Scenario } from "../../workbook";
 import { useMessages } from "../shared/messages";
+import { useDraft } from "../shared/useDraft";
 import { Stack } from "../shared/Stack";
 
 const useStyles = makeStyles({
@@ -38,24 +39,11 @@ export function ScenarioCard({ scenario, number, onChange, onAdd, onEdit, childr
   const { whatIfTab: words } = messages;
   const styles = useStyles();
   const { name, changes } = scenario;
-  const [draft, setDraft] = useState<string>();
-
-  function rename(): void {
-    if (draft !== undefined) onChange({ changes, name: draft.trim() });
-    setDraft(undefined);
-  }
+  const draft = useDraft(name, (text) => onChange({ changes, name: text }));
 
   return (
     <Card>
-      <Input
-        aria-label={words.name({ number })}
-        placeholder={words.unnamed}
-        maxLength={100}
-        value={draft ?? name}
-        onChange={(_, { value }) => setDraft(value)}
-        onBlur={rename}
-        onKeyDown={({ key }) => key === "Enter" && rename()}
-      />
+      <Input aria-label={words.name({ number })} placeholder={words.unnamed} maxLength={100} {...draft} />
       {changes.map((change, index) => (
         <div key={index} className={styles.line}>
           <Text>{describeChange(change, messages)}</Text>

@@ -1,6 +1,7 @@
 import { NETWORK_LIMITS } from "../../../network";
 import { notice } from "../../../notices";
 import { at, type Cell } from "../../../workbook";
+import { says } from "../../words";
 import { calendarOf, periodIn } from "../calendar";
 import { Refusal } from "../../reading";
 import type { Field, Part } from "../propose/field";
@@ -23,7 +24,7 @@ export function partLabelsOf(kind: Part, fields: Field[]): string[] {
 
 /** The header says what a bare number counts. */
 function withYears(line: Line, years: string[]): string[] {
-  const mark = /week|недел|semana/i.test(line.label) ? "W" : /quarter|квартал|trimestre/i.test(line.label) ? "Q" : "";
+  const mark = says(line.label, "week") ? "W" : says(line.label, "quarter") ? "Q" : "";
   return labelsOf(line).map((label, index) => {
     if (!label || label.includes(years[index])) return label;
     if (!/^\d+$/.test(label)) return `${label} ${years[index]}`;

@@ -1,6 +1,7 @@
 // Which names in different tables are one place.
 import type { Cell, ColumnRole } from "../../../workbook";
 import { worded } from "../../headers";
+import { says } from "../../words";
 import { type End, type Listed } from "../propose/field";
 import { cellIn, labelsOf } from "../propose/lines";
 import { bestBy, type Labels, type RouteTable, shareIn } from "../propose/tables";
@@ -93,7 +94,7 @@ export class Places {
   ofList(listed: Listed, end: End): (index: number) => number {
     const { key, lines } = listed.list;
     const scope = this.mode === "shared" ? "" : this.mode === "byEnd" ? end : this.kindOf(listed);
-    const named = lines.find(({ label, isText }) => isText && /name|назван|nombre|nome/i.test(label));
+    const named = lines.find(({ label, isText }) => isText && says(label, "name"));
     const words = named && labelsOf(named);
     const nameAt = (index: number): string => {
       const label = key.labels[index];

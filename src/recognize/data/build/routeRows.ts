@@ -2,7 +2,7 @@
 import { figureKey, isPositive, NETWORK_LIMITS, ROUTE_FACTS } from "../../../network";
 import { notice } from "../../../notices";
 import { at, type Cell, type ColumnRole } from "../../../workbook";
-import { addDetails, type Keyed, MODE } from "../../details";
+import { addDetails, type Keyed } from "../../details";
 import { holdsToday } from "../../columns";
 import { Refusal } from "../../reading";
 import { closes } from "../../status";
@@ -67,7 +67,7 @@ function enterList(
       ...field,
       cells: holdsToday(columnOf(field.line, "routes", field)) ? draft.todayCells : draft.planCells,
     }));
-  const carriers = lines.filter(({ label }) => MODE.test(label));
+  const carriers = lines.filter(({ label }) => says(label, "carrier"));
   const rowOf = (tail: number, index: number): string => `${tail} ${heads[index]} ${Object.values(scopeAt(index))}`;
   const modes = carriers.length > 0 && new Set(tails.map(rowOf)).size < tails.length ? carriers.map(labelsOf) : [];
   // A blank closes a route only where nothing else prices it.

@@ -2,7 +2,6 @@
 import { type Notice, notice } from "../../../notices";
 import { type Area, at } from "../../../workbook";
 import { doubtAbout } from "../../columns";
-import { MODE } from "../../details";
 import { worded } from "../../headers";
 import type { Column } from "../../reading";
 import { says } from "../../words";
@@ -76,11 +75,10 @@ function repeatsRoutes(routed: Routed): boolean {
       ),
     ).size;
   const prices = fields.filter(({ role }) => PRICING.includes(role)).map(({ line }) => line);
-  const hasCarriers = table.lines.some(({ label }) => MODE.test(label));
-  const isOpen = fields.some(({ rule, line }) => rule === "words" && !MODE.test(line.label));
+  const hasCarriers = table.lines.some(({ label }) => says(label, "carrier"));
+  const isOpen = fields.some(({ rule, line }) => rule === "words" && !says(line.label, "carrier"));
   // Rows with dates and volumes are past shipments.
-  const isPast =
-    fields.some(({ role }) => role === "plan") && table.lines.some(({ label }) => /date|fecha(?!d)|дата/i.test(label));
+  const isPast = fields.some(({ role }) => role === "plan") && table.lines.some(({ label }) => says(label, "date"));
   const isChoice = hasCarriers || (fields.some(({ role }) => role === "capacity") && !isOpen);
   return (isPast || !isChoice) && rowsBy([...parts, ...prices]) > rowsBy(parts);
 }

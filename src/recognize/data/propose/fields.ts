@@ -2,7 +2,7 @@
 import { type ColumnMapping, type ColumnRole, measuresGoods, tidy, unitNamed, type Value } from "../../../workbook";
 import { isForEachUnit, isWholePrice, worded } from "../../headers";
 import type { Names } from "../../names";
-import { says, saysOnly } from "../../words";
+import { isWord, says, saysOnly } from "../../words";
 import { periodIn } from "../calendar";
 import type { Field, Part } from "./field";
 import { type IsPlan, verdictsOn } from "./formulas";
@@ -24,7 +24,6 @@ const ADDING: ColumnRole[] = [
   "distance",
   "factor",
 ];
-const MEASURES = /qty|amount|volume|weight|value|tons|pallets|cases|kg|sales|size|score|count/i;
 
 /** A bare year or a date is one, and so is "Week 2". */
 function isPeriodName(label: string): boolean {
@@ -112,7 +111,7 @@ export class Fields {
     const lists = [...survey.places, ...survey.routes.filter((table): table is RouteList => table.kind === "routes")];
     for (const list of lists) this.drafts.set(list, draftsOf(list, isPlan));
     const all = [...this.drafts].flatMap(([list, drafts]) => drafts.map((draft) => ({ list, ...draft })));
-    const dated = all.filter(({ line }) => !line.chosen && /^(date|дата|fecha|datum|data)$/i.test(line.label));
+    const dated = all.filter(({ line }) => !line.chosen && isWord(line.label, "date"));
     // A date only describes an order, unless the supplies are dated too.
     if (dated.filter(({ list }) => list.kind === "places").length > 1)
       for (const drafts of this.drafts.values())
@@ -143,7 +142,7 @@ export class Fields {
         role === "unused" &&
         this.roleOfTitles("places", frame.titles) === "demand" &&
         !says(label, "scenario", "plan", "total", "measure") &&
-        !MEASURES.test(label);
+        !says(label, "quantity");
       if (siblings.length < 2 || saysOnly(label, "total") || line.mapped?.role) continue;
       if (isPeriodName(label)) this.parts.set(this.idOf(label), "period");
       else if (says(label, "product") || (!frame.down && says(corner, "product")))
@@ -206,7 +205,7 @@ export class Fields {
         if (!part && this.isNumbering(line)) return { line, role: "unused", rule: "numbering" };
         if (
           !part &&
-          ((saysOnly(line.label, "total") && !(isAlone && MEASURES.test(line.label))) || line.values.length === 0)
+          ((saysOnly(line.label, "total") && !(isAlone && says(line.label, "quantity"))) || line.values.length === 0)
         )
           return { line, role: "unused", rule: "describes" };
         const role = part || (isAlone && this.mayBeAmounts(list, line)) ? this.roleOfBare(list) : undefined;
@@ -216,7 +215,7 @@ export class Fields {
       // What customers pay is the same whoever serves them.
       if (
         verdict.rule === "mayMatter" &&
-        /price|цена/i.test(line.label) &&
+        says(line.label, "price") &&
         list.kind === "places" &&
         drafts.some(({ role }) => role === "demand")
       )
@@ -237,8 +236,8 @@ export class Fields {
   /** "Population" is no demand just because it stands alone. */
   private mayBeAmounts(list: List, { label, frame }: Line): boolean {
     const isTitled = list.kind === "places" && this.roleOfTitles("places", frame.titles) !== undefined;
-    if (list.kind === "routes") return !MEASURES.test(label);
-    return isTitled || label === "" || says(label, "plan") || MEASURES.test(label);
+    if (list.kind === "routes") return !says(label, "quantity");
+    return isTitled || label === "" || says(label, "plan") || says(label, "quantity");
   }
 
   private isNumbering({ values, at, frame }: Line): boolean {

@@ -11,7 +11,7 @@ import {
 import { namesPlaces, namesToday } from "../../headers";
 import type { Names } from "../../names";
 import type { Column } from "../../reading";
-import { says, saysOnly } from "../../words";
+import { isWord, says, saysOnly } from "../../words";
 import { areaAlong, cellOf, type Frame, labelAt, labelOfLine } from "../find/frames";
 import { mappingOfLine } from "../find/mapped";
 
@@ -87,10 +87,8 @@ export function partOf({ label: header, chosen }: Pick<Line, "label" | "chosen">
     says(header, "scenario", "cost", "gain", "supply", "demand", "capacity", "minimum", "plan", "delay")
   )
     return undefined;
-  if (says(header, "period") || /^(day|день|día|tag|jour)$/i.test(header)) return "period";
-  return says(header, "product") && !/weight|volume|size|category|group|family|descr/i.test(header)
-    ? "product"
-    : undefined;
+  if (says(header, "period") || isWord(header, "day")) return "period";
+  return says(header, "product") && !says(header, "attribute") ? "product" : undefined;
 }
 
 /** Whether it could name places, by words or, under a telling header, by numbers. */

@@ -31,7 +31,7 @@ function asidesOf({ others }: Survey, fields: Fields, names: Names): Field[] {
     const { frame, lines, figures, named } = study;
     if (lines.some((line) => line.isText && line.values.every((value) => fields.isPart(String(value)))))
       return figures
-        .filter((line) => roleIn("places", line)?.rule !== "describes" && !/price|цена/i.test(line.label))
+        .filter((line) => roleIn("places", line)?.rule !== "describes" && !says(line.label, "price"))
         .map((line) => ({ line, ...(line.chosen === "unused" ? SET_ASIDE : ASKED) }));
     if (frame.positions.length > MOST_SETTINGS || figures.length === 0) return [];
     const labelled =

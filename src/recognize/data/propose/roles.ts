@@ -58,7 +58,7 @@ function limits(meaning: "capacity" | "minimum"): (column: Profile) => boolean {
 function namesPart({ label: header }: Profile): boolean {
   return (
     says(header, "product", "period") &&
-    !/descr/i.test(header) &&
+    !says(header, "attribute") &&
     !says(header, "cost", "gain", "supply", "demand", "capacity", "minimum", "plan", "delay")
   );
 }
@@ -120,7 +120,7 @@ const RULES: Record<Subject, Rule[]> = {
   places: [
     [(header) => says(header, "latitude"), "latitude"],
     [(header) => says(header, "longitude"), "longitude"],
-    [(header) => says(header, "shortage") && (costs(header) || /penal|штраф/i.test(header)), "shortageCost"],
+    [(header) => says(header, "shortage") && (costs(header) || says(header, "penalty")), "shortageCost"],
     [
       (header) =>
         says(header, "holding") &&
@@ -136,7 +136,8 @@ const RULES: Record<Subject, Rule[]> = {
       (header) =>
         /себестоимост/i.test(header) ||
         (costs(header) &&
-          !/sell|sales|rate/i.test(header) &&
+          !says(header, "sale") &&
+          !/rate/i.test(header) &&
           (says(header, "handling") ||
             (isForEachUnit(header) && !/price|ship|freight|transport|deliver/i.test(header)))),
       "unitCost",
@@ -179,9 +180,6 @@ const RULES: Record<Subject, Rule[]> = {
   ],
 };
 
-/** Such stock is neither what a place can provide nor what it must receive. */
-const RESERVE = /\b(safety|segurança|ending|closing|final|reserved?)\b/i;
-
 /** Nothing for numbers under no telling header. */
 export function roleIn(of: Subject, line: Profile): Verdict | undefined {
   const { label: header, chosen, isText } = line;
@@ -198,8 +196,9 @@ export function roleIn(of: Subject, line: Profile): Verdict | undefined {
   const [, role] = RULES[of].find(([fits]) => fits(of === "places" ? whole : header)) ?? [];
   if (role) return { role, rule: "headerWords" };
   if (of === "routes" || !plain) return plain;
-  if (says(header, "gain") || /sell|sales price/i.test(header)) return { role: "unused", rule: "describes" };
-  if (RESERVE.test(worded(header)) || plain.role === "cost" || plain.role === "minimum") return ASKED;
+  if (says(header, "gain") || (says(header, "sale") && says(header, "price")))
+    return { role: "unused", rule: "describes" };
+  if (says(header, "reserve") || plain.role === "cost" || plain.role === "minimum") return ASKED;
   const side = sideOfHeader(header);
   if (side === "either") return ASKED;
   return plain.role === "plan" ? side && { role: side, rule: "headerWords" } : plain;

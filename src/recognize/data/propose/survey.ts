@@ -143,7 +143,9 @@ export function withPlaces(given: Survey, rest: Study[]): Survey {
     if (is !== "places") return true;
     const list = survey.routes.length > 0 ? listOfEnds(study, (id) => ends.has(id), endHeaders) : listOfPoints(study);
     if (list && hasFacts(study)) survey.places.push(list);
-    for (const other of list ? study.named.filter(({ line }) => line !== list.key.line && isOtherName(line.label)) : [])
+    for (const other of list
+      ? study.named.filter(({ line }) => line !== list.key.line && says(line.label, "name", "code"))
+      : [])
       other.ids.forEach((id, index) => aliases.set(id, list?.key.ids[index] ?? id));
     return !list;
   });
@@ -159,10 +161,6 @@ export function withPlaces(given: Survey, rest: Study[]): Survey {
     else survey.others.push(study);
   }
   return survey;
-}
-
-function isOtherName(header: string): boolean {
-  return /\b(name|id|code|no|nr|number)\b|_(name|id|code)|назван|код/i.test(header);
 }
 
 /** By the line that names the most ends of routes, or else by its headers. */

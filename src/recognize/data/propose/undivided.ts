@@ -1,5 +1,4 @@
 // Words that sort some of a network's rows, where it is not clear what that means for the others.
-import { MODE } from "../../details";
 import { says } from "../../words";
 import type { Field, Listed, Part, Routed } from "./field";
 import { type Line, varies } from "./lines";
@@ -29,7 +28,7 @@ function areRemarks(routed: Routed, parts: Field[]): boolean {
     ) &&
     tellApart(
       routed,
-      lines.filter(({ label }) => MODE.test(label)),
+      lines.filter(({ label }) => says(label, "carrier")),
     )
   );
 }

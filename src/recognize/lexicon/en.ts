@@ -1,0 +1,114 @@
+// The words of headers and titles, by what they mean. Each is a whole word or its plural. A * stands for any letters, and
+// ^ and $ for the start and the end of the header. The other languages' files have the same meanings.
+export const en = {
+  supply: "suppl*|capacit*|stock|inventor*|availab*|output|produce|produced|production|on hand",
+  demand: "demand|demanded|requir*|need|needed|order|ordered|forecast*",
+  cost: "cost|price|tariff|rate|freight|charge|surcharge|fee|toll|duty",
+  distance: "distan*|dist|mile|mileage|km|time|hours|days",
+  gain: "profit|profitability|revenue|margin|benefit|gain|rating|score",
+  maximize: "maximi[sz]*|max(?=\\))|max (profit|z)",
+  minimize: "minimi[sz]*|min(?=\\))",
+  total: "total|subtotal|sum",
+  objective: "objecti*|z",
+  average: "average|mean|avg|per unit",
+  plan: "plan|shipped|shipments?$|ship$|flow|allocat*|decision|solution|quantity|units$",
+  /** What is shipped now, as against what could be. */
+  today:
+    "today|today's|current|currently|actual|existing|present|baseline|as[- ]is|now|ytd|historic*|last|prior|previous",
+  /** What shipments are counted in. */
+  volume: "volume|vol|qty|amount|unit|load|shipment|shipping|deliver*|ton|tonne|tonnage|pallet|case",
+  from: "from|source|origin|orig|factory|factories|plant|supplier|sender|shipper|start|tail",
+  to: "to|dest|destinat*|customer|client|retailer|store|market|receiver|consignee|sink|target|end|head",
+  place: "node|place|city|town|site|location|facility|warehouse|depot|hub|dc|zone|region|name|id|code|zip|postcode",
+  capacity: "capacit*|cap|max|maximum|limit|upper",
+  minimum: "min|minim(um|a|o)|lower|mandatory|committed|commitment|guaranteed|at least",
+  /** A header under which yes closes a route. */
+  closed: "closed|blocked|excluded?|forbidden|disabled|inactive|banned|suspended|cancell?ed|deleted|deletion",
+  status: "status|active|enabled|allowed|open",
+  /** What divides a list into several problems. */
+  product: "product|item|sku|commodity|commodities|goods|material|article",
+  period: "period|month|week|quarter|year|season|scenario",
+  /** What tells of a route or a place, and never changes the plan. */
+  description:
+    "lead|transit|drive|driving|speed|co2e?|emission|carbon|carrier|mode|haulier|priority|rank|lat|latitude|lon|lng|longitude|zip|postcode|postal|population|sq|sqft|sqm|state|country|county|id|no|nr|code|number|ref|date|note|comment|remark|phone|address|contact|manager|planner|percent|pct|used|utili[sz]*",
+  /** A cost that comes on top of the price. */
+  surcharge: "surcharge|toll|duty|duties|fee|insurance|handling|fuel|packaging",
+  /** The kinds of cost that are not for a unit on a route. */
+  fixed: "fixed|fix|opening|to open|set ?up|overhead|rent|lease|invest*|capex|construction|build|building",
+  running: "operating|operation|operational|running|annual|yearly|facility|site",
+  handling:
+    "variable|production|prod|manufactur*|handling|processing|purchase|procurement|make|making|throughput|sourcing|variabl*",
+  holding: "holding|storage|carrying|inventory|warehousing",
+  shortage: "shortage|penalt*|unmet|unserved|stock ?out|lost sale|shortfall",
+  truck: "truck*|vehicle|trip|lorry|lorries|ftl",
+  partLoad: "ltl|part[- ]load|less[- ]than[- ]truck*|groupage",
+  lot: "load|lot|batch|order|shipment",
+  usage: "usage|consumption|resource",
+  time: "time|hour|hrs|day|minute|duration|transit",
+  /** The time that goods are on the way. */
+  delay: "lead|transit|travel",
+  /** Of a route that can be used from either end. */
+  bothWays: "^both$|both (way|direction)|(two|2)[- ]way|bi-?directional",
+  /** A limit on it, or a share of one, is no limit on the plan. */
+  incidental: "speed|used|utili[sz]*",
+  /** What a price is multiplied by. */
+  factor: "factor|multiplier|coefficient",
+  people: "population|inhabitant|household",
+  /** A header over the numbers of orders or invoices. */
+  document: "^((sales|purchase|customer) )?order$|doc$|document$|invoice$",
+  latitude: "lat|latitud*",
+  longitude: "lon|lng|long|longitud*",
+  x: "(pos)?[xх]|easting",
+  y: "(pos)?[yу]|northing",
+  /** Columns under such words are alternatives, never parts of one problem. */
+  scenario:
+    "scenario|low|medium|high|base|best|worst|actual|forecast*|budget|plan|planned|current|last|new|old|optimistic|pessimistic",
+  /** What a number is counted in. */
+  measure: "unit|uo ?m|currency|ccy|basis",
+  /** What a sentence forbids or demands. */
+  restriction: "cannot|can't|must|may not|not (allowed|possible|permitted)|do not use|closed|forbidden|blocked",
+  /** The larger area that tells two towns of one name apart. */
+  area: "state|province|country|county",
+  potential: "[uvαβ] ?[ij]?$|potenti*",
+  penalty: "penalt*|differen*",
+  dummy: "dummy|ficti*|slack|unused",
+  assignment: "assign*",
+  /** What tells two routes with the same ends apart. */
+  carrier: "carrier|mode|haulier|service",
+  /** A header over IDs. */
+  code: "id$|no$|nr$|code$|ref$|number$",
+  address: "index$|zip$|postcode$|phone$",
+  name: "name",
+  /** What goods are sold for, or what a route charges. */
+  price: "price*",
+  sale: "sell*|sales",
+  /** Supplies and demands in one column. */
+  net: "net|*balance|rhs",
+  /** Such stock is neither what a place can provide nor what it must receive. */
+  reserve: "safety|ending|closing|final|reserved?",
+  /** What a column of amounts may be headed, where its list says whose they are. */
+  quantity: "*qty*|amount|volume|weight|value|tons|pallets|cases|kg|sales|size|score|count",
+  /** It tells of a product, and does not name one. */
+  attribute: "weight|volume|size|category|group|family|descr*",
+  date: "date",
+  day: "day",
+  week: "week",
+  quarter: "quarter",
+  /** The name of a sheet of single figures. */
+  settings: "assum*|param*|setting*|input*|constraint*|config*|rules?$",
+  /** The totals along a plan. */
+  sent: "^sent$|^received$",
+  rejection: "reject*",
+  /** The entries of a status column, from here on. */
+  yes: "yes|y|true|1",
+  no: "no|n|false|0",
+  open: "open",
+  allowed: "active|enabled|available|allowed|ok|confirmed|firm|released|candidate|optional|potential",
+  shut: "closed|inactive|disabled|blocked|suspended|unavailable|forbidden|excluded",
+  cancelled: "cancell?ed|void(ed)?|rejected",
+  /** A line of this kind asks for no delivery. */
+  noOrder: "returns?|credit( note| memo)?|quot(e|ation)",
+};
+
+export type Meaning = keyof typeof en;
+export type Lexicon = Partial<Record<Meaning, string>>;
