@@ -1,5 +1,6 @@
 export type { Bargain, Marginal, PriceRange, Question, RouteChange, ScenarioOutcome, Slope, WhatIf } from "./analysis";
-export type { NetworkPlan, NetworkProblem, NetworkSolution, PlaceRow, RouteRow } from "./library/networks";
+export type { NetworkPlan, NetworkSolution } from "./library/networkPlans";
+export type { LimitRow, NetworkProblem, PlaceRow, RouteRow } from "./library/networks";
 export * from "./library/optimizeNetwork";
 export * from "./library/routes";
 export * from "./library/tables";

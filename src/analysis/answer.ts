@@ -9,6 +9,7 @@ import { bottlenecksOf, type ExplainedPlan } from "./bottlenecks";
 import { type Recalculated, recheck } from "./models/recheck";
 import { mayBeMeant } from "./models/saved";
 import { warned } from "./models/subject";
+import { ruleCostsOf } from "./ruleCosts";
 
 /** The most time that goes on a total which only stands beside the answer. */
 const ASIDE_SECONDS = 10;
@@ -118,6 +119,8 @@ export async function answerTo(found: Solvable, options: AnswerOptions = {}): Pr
   const answer = await plainAnswerTo(found, options);
   const timeLimit = Math.min(options.timeLimit ?? ASIDE_SECONDS, ASIDE_SECONDS);
   if (answer.kind === "model") answer.found = warned(answer.found, [], await withoutWholes(answer, timeLimit));
+  else if ("total" in answer.result)
+    answer.result.ruleCosts = await ruleCostsOf(answer.found.problem, answer.result, timeLimit);
   const { slip } = found;
   if (!slip) return answer;
   const { result } = await plainAnswerTo(slip.other, { timeLimit });

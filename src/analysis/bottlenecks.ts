@@ -14,6 +14,7 @@ import {
   UNMET,
 } from "../network";
 import { Groups, isOutside, PRECISION, sumOf, withoutCrumbs } from "../problem";
+import type { RuleCost } from "./ruleCosts";
 
 export interface Bottleneck {
   /** Each with its product and period. */
@@ -32,6 +33,7 @@ export interface Bottleneck {
 
 export interface ExplainedPlan extends Plan {
   bottlenecks?: Bottleneck[];
+  ruleCosts?: RuleCost[];
 }
 
 /** Groups that the same limits hold back, as in one period after another, are one. */
@@ -81,10 +83,10 @@ export function bottlenecksOf(network: Network, plan: Plan): Bottleneck[] {
     reached.has(to) && groupOf(from) !== groupOf(to) ? [groupOf(to)] : [],
   );
   const bottlenecks = [...entering.values()].map((border): Bottleneck => {
-    const isFree = border.some((arc) => arcs[arc].kind === "supply" && hasRoom[arc]);
+    const isFree = border.some((arc) => arcs[arc].from === SUPPLY && hasRoom[arc]);
     const asking = border.filter((arc) => arcs[arc].from === UNMET && (!isFree || carried[arc] > 0));
-    const full = (kind: Arc["kind"]): number[] => [
-      ...new Set(border.flatMap((arc) => (arcs[arc].kind === kind ? arcs[arc].of : []))),
+    const full = (...kinds: Arc["kind"][]): number[] => [
+      ...new Set(border.flatMap((arc) => (kinds.includes(arcs[arc].kind) ? arcs[arc].of : []))),
     ];
     const onBorder = new Set(border);
     const restricting = rulesOf(network).filter((rule) => rule.restricts?.(network));
@@ -92,9 +94,9 @@ export function bottlenecksOf(network: Network, plan: Plan): Bottleneck[] {
       customers: asking.map((arc) => nodes[arcs[arc].to]),
       need: sumOf(asking.map((arc) => arcs[arc].capacity)),
       unmet: withoutCrumbs(sumOf(asking.map((arc) => carried[arc]))),
-      sources: full("supply"),
+      sources: full("supply", "opening"),
       routes: full("route"),
-      hubs: full("passage"),
+      hubs: full("passage", "conversion"),
       isShared: border.some((arc) => sharers.get(arc)?.some((other) => carried[other] > 0 && !onBorder.has(other))),
       rules: isFree ? restricting.map(({ name }) => name) : undefined,
     };

@@ -24,3 +24,5 @@ export { mayHoldModel, readByLook } from "./read";
 export * from "./sensitivity";
 export * from "./scenarios";
 export { withAnswers } from "./questions";
+export * from "./journeys";
+export type { RuleCost } from "./ruleCosts";

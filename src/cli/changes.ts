@@ -32,6 +32,10 @@ function whereIn(text: string, names: NetworkNames): Where {
   return ends ? { from: named(ends[0]), to: named(ends[1]) } : { place: text };
 }
 
+function subjectIn(action: string, text: string, names: NetworkNames): Where {
+  return action === "limit" ? { limit: text || undefined } : whereIn(text, names);
+}
+
 function partsIn(typed: string): [action: string, rest: string] {
   const [, word = "", rest = ""] = /^(\p{L}+)\s*(.*)$/su.exec(typed.trim()) ?? [];
   const action = word.toLowerCase();
@@ -47,7 +51,7 @@ export function readChange(typed: string, names: NetworkNames): Change | undefin
   const [action, rest] = partsIn(typed);
   const found = action === "close" || numbersNamed(names.places, rest).length > 0 ? null : VALUE.exec(rest);
   const [, added, percent, set] = found ?? [];
-  const where = whereIn(rest.slice(0, found?.index).trim(), names);
+  const where = subjectIn(action, rest.slice(0, found?.index).trim(), names);
   const value = found ? Number(added ?? set) : undefined;
   const how = found ? (set !== undefined ? "set" : percent ? "percent" : "add") : undefined;
   const change = plain<Change>({
@@ -68,7 +72,7 @@ export function readSweep(typed: string, names: NetworkNames, steps: number | un
   // "0..500" could be the values or what is added to them.
   if (isMixed || (set ? isPercent : !isPercent && !/[-+]/.test(first + last))) return undefined;
   const how = set ? "set" : isPercent ? "percent" : "add";
-  const where = whereIn(rest.slice(0, found.index).trim(), names);
+  const where = subjectIn(action, rest.slice(0, found.index).trim(), names);
   const sweep = plain<Sweep>({ action, ...where, how, first: Number(first), last: Number(last), steps });
   return isSweep(sweep) && isKnown(sweep) ? sweep : undefined;
 }

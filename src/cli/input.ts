@@ -1,5 +1,13 @@
 import type { Messages } from "../messages";
-import { ANY_SLIP, type Choices, type Layout, readNumber, type Snapshot, type Value } from "../workbook";
+import {
+  ANY_SLIP,
+  type Choices,
+  type Layout,
+  readNumber,
+  type Snapshot,
+  type StatedLimit,
+  type Value,
+} from "../workbook";
 import { type Destination, openFiles, refuseDestination } from "./disk";
 import { saveWorkbook } from "./save";
 import { type Chosen, findProblem } from "./find";
@@ -7,7 +15,9 @@ import { isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
 import { sheetsOf } from "./ranges";
 
 /** The options of every command that reads a table. */
-export interface InputOptions extends Omit<Choices, "sense" | "roles" | "mend" | "mapping"> {
+export interface InputOptions extends Omit<Choices, "sense" | "roles" | "mend" | "mapping" | "limits"> {
+  within?: StatedLimit[];
+  limit?: StatedLimit[];
   mapping?: string;
   saveMapping?: string;
   mend?: boolean;
@@ -43,9 +53,23 @@ export function choicesIn(options: InputOptions): Choices {
   const { costs, supply, demand, capacities, minimums, from, to, places, around, assignment, role: roles } = options;
   const sense = options.maximize ? "max" : options.minimize ? "min" : undefined;
   const mend = options.mend ? ANY_SLIP : undefined;
-  const { plan, singleSource, open, rate, quickest, ignoreRest } = options;
+  const { plan, singleSource, open, rate, quickest, bothWays, within = [], limit = [], ignoreRest } = options;
+  const limits = within.length + limit.length > 0 ? [...within, ...limit] : undefined;
   const ranges = { costs, supply, demand, capacities, minimums, from, to, places, around, plan };
-  return { ...ranges, assignment, roles, sense, mend, singleSource, open, rate, quickest, ignoreRest };
+  return {
+    ...ranges,
+    assignment,
+    roles,
+    sense,
+    mend,
+    singleSource,
+    open,
+    rate,
+    quickest,
+    bothWays,
+    limits,
+    ignoreRest,
+  };
 }
 
 export async function readInput(files: string[], options: InputOptions, messages: Messages): Promise<Input | Outcome> {

@@ -1,8 +1,9 @@
 // What --json says of a problem and its plan, in the released shapes: those of a table, a route list, a network and a model.
+import { type ExplainedPlan, type Journey, journeysIn, wagonOrdersOf } from "../analysis";
 import { releasedBottleneck, releasedPlan, routeOptimum, tableOptimum } from "../library/answers";
-import { namedSolution, type NetworkPlan } from "../library/networks";
+import { measuresOf, namedRequirement, namedSolution, type NetworkPlan } from "../library/networkPlans";
 import type { Messages } from "../messages";
-import { flowOf, hasCertificate, isPlain, type Plan, type Result, unmetOf } from "../network";
+import { flowOf, hasCertificate, hasHubs, isPlain, type Plan, type Result, unmetOf } from "../network";
 import { amountsOf, criteriaOf, type Cut, rowsOf } from "../problem";
 import { type Found, isTable, namesOf, sideNamesOf } from "../recognize";
 import { placeNames, shippedIn } from "../report";
@@ -34,7 +35,7 @@ export function whatWasRead({ found, warnings }: Chosen, messages: Messages): ob
   const read = { warnings, unused, sense, fixedCost, ranges: Object.fromEntries(rangesOf(found.origin)) };
   return isTable(found)
     ? { ...read, transposed: found.origin.transposed, ...sideNamesOf(found) }
-    : { ...read, places: placeNames(found, messages) };
+    : { ...read, places: placeNames({ ...found, titles: undefined }, messages) };
 }
 
 /** Only its amounts. */
@@ -42,6 +43,34 @@ export function planJson(found: Found, plan: Plan): object {
   if (!goesByName(found)) return releasedPlan(flowOf(found.problem), plan);
   const { shipments, stock, short } = namedSolution(found.problem, namesOf(found), plan) as NetworkPlan;
   return { shipments, stock, short };
+}
+
+/** Its measures, what its rules cost, and its shipments and wagons from end to end. */
+export function explanationJson(found: Found, plan: ExplainedPlan): object {
+  const { problem, names, products = [], periods = [] } = found;
+  const wayOf = ({ start, end, legs }: Journey): object => ({
+    from: names[start.index],
+    to: names[end.index],
+    via: legs.slice(1).map(({ from }) => names[from]),
+    product: products[start.product],
+    leaves: periods[legs[0]?.period],
+  });
+  const journeys =
+    goesByName(found) && hasHubs(problem) ? journeysIn(problem, plan).filter(({ legs }) => legs.length > 0) : undefined;
+  return {
+    measures: measuresOf(problem, plan),
+    rules: plan.ruleCosts?.length
+      ? plan.ruleCosts.map(({ cost, more, ...one }) => ({ ...namedRequirement(namesOf(found), one), cost, more }))
+      : undefined,
+    journeys: journeys?.map((one) => ({ ...wayOf(one), amount: one.amount })),
+    wagons:
+      found.wagons &&
+      wagonOrdersOf(found, plan).map(({ wagon, order, journey }) => ({
+        wagon: wagon.name,
+        order,
+        ...(journey && wayOf(journey)),
+      })),
+  };
 }
 
 export function cutJson(found: Found, cut: Cut, partial: Plan | undefined): object {

@@ -1,4 +1,4 @@
-// Mapping files. docs/reference/mapping.md has the format.
+// Mapping files. docs/reference/data.md has the format.
 import { readFile } from "node:fs/promises";
 import * as v from "valibot";
 import { readProblem, withAnswers } from "../analysis";
@@ -29,6 +29,9 @@ const column = v.strictObject({
   product: text,
   period: text,
   to: text,
+  size: text,
+  fromQuantity: v.optional(v.number()),
+  of: text,
   only: texts,
 });
 

@@ -3,7 +3,7 @@ import { type Command, CommanderError, Option } from "commander";
 import { encodingNamed } from "../files";
 import type { Messages } from "../messages";
 import { TIME_LIMIT } from "../solver";
-import { type Choices, COLUMN_ROLES } from "../workbook";
+import { type Choices, COLUMN_ROLES, type StatedLimit } from "../workbook";
 import { EXIT } from "./outcome";
 
 export function withInputOptions(command: Command, { cli: { help, badRole }, files }: Messages): Command {
@@ -64,9 +64,36 @@ function withNetworkOptions(command: Command, { cli }: Messages): Command {
       if (holds(Number(text)) && Number(text) > 0) return Number(text);
       throw new CommanderError(EXIT.refused, "network", complaint);
     };
+  const stated =
+    (read: (text: string) => StatedLimit | undefined, complaint: string) =>
+    (text: string, earlier: StatedLimit[] = []): StatedLimit[] => {
+      const limit = read(text.trim());
+      if (limit && !(limit.isShare && limit.value > 1)) return [...earlier, limit];
+      throw new CommanderError(EXIT.refused, "network", complaint);
+    };
   return command
     .option("--single-source", cli.help.singleSource)
     .option("--open <number>", cli.help.open, checked(Number.isInteger, cli.badOpen))
     .option("--rate <per-km>", cli.help.rate, checked(Number.isFinite, cli.badRate))
-    .option("--quickest", cli.help.quickest);
+    .option("--quickest", cli.help.quickest)
+    .option("--both-ways", cli.help.bothWays)
+    .option("--within <share-and-distance>", cli.help.within, stated(withinIn, cli.badWithin))
+    .option("--limit <limit>", cli.help.limit, stated(limitIn, cli.badLimit));
+}
+
+/** "90% 400". */
+function withinIn(text: string): StatedLimit | undefined {
+  const [, share, within] = /^(\d+(?:\.\d+)?) ?%\s*(\d+(?:\.\d+)?)$/.exec(text) ?? [];
+  return within ? { within: Number(within), bound: "least", value: Number(share) / 100, isShare: true } : undefined;
+}
+
+/** "Redline <= 60%" or "CO2 <= 9200". */
+function limitIn(text: string): StatedLimit | undefined {
+  const [, subject, sign, value, percent] = /^(.+?)\s*(<=|>=)\s*(\d+(?:\.\d+)?) ?(%)?$/.exec(text) ?? [];
+  if (!subject) return undefined;
+  return {
+    subject,
+    bound: sign === "<=" ? "most" : "least",
+    ...(percent ? { value: Number(value) / 100, isShare: true } : { value: Number(value) }),
+  };
 }

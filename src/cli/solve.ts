@@ -8,7 +8,7 @@ import { addressOf, type Layout } from "../workbook";
 import { type Destination, refuseDestination } from "./disk";
 import { warningsOf } from "./find";
 import { type Input, type InputOptions, readInput, saveReport, withNoPlanReport } from "./input";
-import { cutJson, goesByName, resultJson, whatWasRead } from "./json";
+import { cutJson, explanationJson, goesByName, resultJson, whatWasRead } from "./json";
 import { EXIT, explained, isOutcome, type Outcome, refusal } from "./outcome";
 import { partialLines, planLines } from "./print";
 import { watching } from "./progress";
@@ -67,7 +67,7 @@ function verdictOf({ found, json }: Job, plan: ExplainedPlan, messages: Messages
 
 async function withPlan(job: Job, plan: ExplainedPlan, messages: Messages): Promise<Outcome> {
   const { found, sensitivity, saving, slip } = job;
-  const solution = { found, plan };
+  const solution = { found, plan, today: saving?.today };
   const report = async (): Promise<Layout> =>
     (await import("./sheets.js")).planSheet(solution, { messages, sensitivity, saving, slip });
   const unsaved =
@@ -82,7 +82,15 @@ async function withPlan(job: Job, plan: ExplainedPlan, messages: Messages): Prom
   const reasons = plan.bottlenecks?.length ? describeReasons(found, plan, messages) : undefined;
   return {
     exitCode,
-    json: { ...json, reasons, ...answers?.json, ...whatWasRead(job, messages), out, picture },
+    json: {
+      ...json,
+      reasons,
+      ...(job.json && explanationJson(found, plan)),
+      ...answers?.json,
+      ...whatWasRead(job, messages),
+      out,
+      picture,
+    },
     lines: () => [
       ...planLines(solution, messages),
       ...(answers?.lines ?? []),

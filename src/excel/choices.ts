@@ -1,4 +1,4 @@
-import type { Choices, TableMapping } from "../workbook";
+import { type Choices, type TableMapping, NETWORK_OPTIONS } from "../workbook";
 import { loadStore, type Stored } from "./stored";
 import { type Tab, tabNamed, withIds, withName } from "./tabs";
 
@@ -44,11 +44,11 @@ export function keepChoices(
       .filter(({ sheetId }) => tabs.some(({ id }) => id === sheetId))
       .map((entry) => [entry.sheetId, entry.choices]),
   );
-  const { sense, singleSource, open, rate, quickest } = choices;
+  const shared = Object.fromEntries([...NETWORK_OPTIONS, "sense" as const].map((option) => [option, choices[option]]));
   for (const id of others.flatMap((other) => idOf(other) ?? []))
     entries.set(
       id,
-      rewritten({ ...entries.get(id), sense, singleSource, open, rate, quickest }, (choice) => choice),
+      rewritten({ ...entries.get(id), ...shared }, (choice) => choice),
     );
   entries.set(
     tabNamed(tabs, sheet).id,

@@ -14,6 +14,8 @@ const TYPES: Record<string, string> = {
   mapping: "object",
   singleSource: "boolean",
   quickest: "boolean",
+  bothWays: "boolean",
+  limits: "object",
   open: "number",
   rate: "number",
 };

@@ -1,26 +1,28 @@
 // A planner's network as plain data, with names for its places, products and periods.
 import {
   assemble,
-  type Costs,
+  type Break,
   figureKey,
   type Figures,
+  type Flaw,
+  gathered,
   type Gathering,
+  type Limit,
+  type Measure,
   type Network,
   NETWORK_LIMITS,
   type NetworkNames,
   PLACE_FACTS,
-  type PlaceAmount,
   type PlaceFact,
-  type Result,
   ROUTE_FACTS,
   type RouteFact,
-  sitesInUse,
+  type Scope,
+  type Size,
   subjectOf,
-  subjectsOf,
 } from "../network";
 import { type Sense, sumOf } from "../problem";
 
-interface Parts {
+export interface Parts {
   /** A row without one is for all products. */
   product?: string;
   period?: string;
@@ -30,6 +32,8 @@ interface Parts {
 export interface PlaceRow extends Parts, Partial<Record<PlaceFact, number>> {
   name: string;
   status?: "open" | "closed";
+  /** The row's `capacity` and `openingCost` are those of this one of the site's sizes. */
+  size?: string;
 }
 
 /** Rows with the same ends and the same `mode` speak of one route. */
@@ -37,6 +41,24 @@ export interface RouteRow extends Parts, Partial<Record<RouteFact, number>> {
   from: string;
   to: string;
   mode?: string;
+  bothWays?: boolean;
+  /** The row's `cost` is that of the quantity break which starts here. */
+  fromQuantity?: number;
+  distance?: number;
+  /** For each unit, by name. Limits know `distance` and `time` as measures too. */
+  measures?: Readonly<Record<string, number>>;
+}
+
+/** A limit on the routes of one `mode`, on what is delivered from `within` a distance, or else on all routes. */
+export interface LimitRow extends Parts {
+  mode?: string;
+  within?: number;
+  /** Each amount is multiplied by it. */
+  measure?: string;
+  atLeast?: number;
+  atMost?: number;
+  /** The bounds are shares, from 0 to 1. */
+  share?: boolean;
 }
 
 export interface NetworkProblem {
@@ -48,33 +70,17 @@ export interface NetworkProblem {
   singleSource?: boolean;
   open?: number;
   quickest?: boolean;
+  limits?: readonly LimitRow[];
+  /** By measure, the price of one of its units. */
+  measurePrices?: Readonly<Record<string, number>>;
+  recipes?: readonly { product: string; component: string; quantity: number }[];
+  substitutes?: readonly { ordered: string; accepted: string; cost?: number }[];
+  /** By product, what a unit takes up of the capacity that the products share on a route. */
+  bulk?: Readonly<Record<string, number>>;
 }
 
-export interface NetworkPlan {
-  status: "optimal" | "feasible";
-  total: number;
-  costs: Costs;
-  /** The longest time on a route in use, for the quickest plan. */
-  longest?: number;
-  /** It passed the exact proof that every flow gets. */
-  proven: boolean;
-  /** For a feasible plan, the total that no plan can beat, if one is known. */
-  bound?: number;
-  open: string[];
-  shipments: (Parts & { from: string; to: string; mode?: string; amount: number; trucks?: number })[];
-  stock: (Parts & { place: string; amount: number })[];
-  short: (Parts & { place: string; amount: number })[];
-}
-
-export type NetworkSolution =
-  | NetworkPlan
-  | { status: "infeasible"; cause: "open"; least: number; most: number }
-  | { status: "infeasible"; cause: "minimums"; places: string[]; products: string[]; periods: string[] }
-  | { status: "unbounded" }
-  | { status: "unfinished"; why: "time" | "scale" };
-
-const SIGNED = ["cost", "unitCost"];
-const UNLIMITED = ["supply", "capacity", "cost"];
+const SIGNED = ["cost", "unitCost", "surcharge"];
+const UNLIMITED = ["supply", "capacity", "cost", "maxDistance", "maxTime"];
 
 function checked(fact: string, value: number, row: string): number {
   const isSound =
@@ -112,19 +118,26 @@ export function networkOfRows(problem: NetworkProblem): { network: Network; name
   };
   const modes: NetworkNames["modes"] = [];
 
+  const [sizes, breaks]: [Size[], Break[]] = [[], []];
+  const measured: Record<string, Figures> = Object.create(null);
+  const scopeOf = ({ product, period }: Parts): Scope => ({
+    product: product === undefined ? undefined : products.of(product),
+    period: period === undefined ? undefined : periods.of(period),
+  });
+
   function enter<Fact extends string>(
     facts: readonly Fact[],
     into: Partial<Record<string, Figures>>,
     of: number,
-    row: Parts & Partial<Record<Fact, number>>,
+    row: Parts,
     label: string,
+    values = row as Partial<Record<Fact, number>>,
   ): void {
-    const product = row.product === undefined ? undefined : products.of(row.product);
-    const period = row.period === undefined ? undefined : periods.of(row.period);
+    const { product, period } = scopeOf(row);
     if (Math.max(products.names.length, periods.names.length) > NETWORK_LIMITS.parts)
       throw new RangeError(`There are more than ${NETWORK_LIMITS.parts} products or periods.`);
     for (const fact of facts) {
-      const typed: number | undefined = row[fact];
+      const typed: number | undefined = values[fact];
       if (typed === undefined) continue;
       const value = checked(fact, typed, label);
       const figures = (into[fact] ??= new Map());
@@ -138,7 +151,22 @@ export function networkOfRows(problem: NetworkProblem): { network: Network; name
 
   problem.places.forEach((row, index) => {
     const place = places.of(row.name);
-    enter(PLACE_FACTS, given.places, place, row, `places[${index}]`);
+    const { size: name, capacity = Infinity, openingCost = 0 } = row;
+    const label = `places[${index}]`;
+    if (name !== undefined)
+      sizes.push({
+        place,
+        name,
+        capacity: checked("capacity", capacity, label),
+        cost: checked("openingCost", openingCost, label),
+      });
+    enter(
+      PLACE_FACTS.filter((fact) => name === undefined || !["capacity", "openingCost"].includes(fact)),
+      given.places,
+      place,
+      row,
+      label,
+    );
     if (row.status) given.forced.set(place, row.status === "open");
   });
   const listed = places.names.length;
@@ -147,24 +175,75 @@ export function networkOfRows(problem: NetworkProblem): { network: Network; name
     if (places.names.length > listed)
       throw new RangeError(`routes[${index}] names "${places.names[listed]}", which is not among the places.`);
     if (ends.from === ends.to) throw new RangeError(`routes[${index}] leads from a place to itself.`);
-    const route = lanes.of(`${ends.from} ${ends.to} ${row.mode}`);
-    given.ends[route] = ends;
-    modes[route] = row.mode;
-    enter(ROUTE_FACTS, given.routes, route, row, `routes[${index}]`);
+    const { mode, bothWays, fromQuantity, cost = Infinity, distance, time } = row;
+    const label = `routes[${index}]`;
+    const measures: Record<string, number | undefined> = { ...row.measures, distance, time };
+    for (const way of bothWays ? [ends, { from: ends.to, to: ends.from }] : [ends]) {
+      const route = lanes.of(`${way.from} ${way.to} ${mode}`);
+      given.ends[route] = way;
+      modes[route] = mode;
+      if (fromQuantity !== undefined && checked("cost", cost, label) < Infinity)
+        breaks.push({ route, ...scopeOf(row), from: checked("fromQuantity", fromQuantity, label), price: cost });
+      enter(
+        ROUTE_FACTS.filter((fact) => fromQuantity === undefined || fact !== "cost"),
+        given.routes,
+        route,
+        row,
+        label,
+      );
+      enter(Object.keys(measures), measured, route, row, label, measures);
+    }
   });
+  const unknown = [
+    ...Object.keys(problem.measurePrices ?? {}),
+    ...(problem.limits ?? []).flatMap(({ measure }) => measure ?? []),
+  ].find((name) => !measured[name]);
+  if (unknown !== undefined) throw new RangeError(`No route has the measure "${unknown}".`);
+  const measures = Object.entries(measured).map(([name, figures]): Measure => {
+    const price = problem.measurePrices?.[name];
+    const kind = name === "distance" || name === "time" ? name : "other";
+    return {
+      name,
+      kind,
+      values: gathered(figures, given.ends.length),
+      price: price && checked(name, price, "measurePrices"),
+    };
+  });
+  const limits = (problem.limits ?? []).flatMap((row, index) => limitsOf(row, scopeOf(row), modes, `limits[${index}]`));
+  const recipes = (problem.recipes ?? []).map(({ product, component, quantity }, index) => ({
+    product: products.of(product),
+    component: products.of(component),
+    quantity: checked("quantity", quantity, `recipes[${index}]`),
+  }));
+  const substitutes = (problem.substitutes ?? []).map(({ ordered, accepted, cost = 0 }, index) => ({
+    ordered: products.of(ordered),
+    accepted: products.of(accepted),
+    cost: checked("unitCost", cost, `substitutes[${index}]`),
+  }));
+  const bulk: number[] = [];
+  for (const [product, size] of Object.entries(problem.bulk ?? {}))
+    bulk[products.of(product)] = checked(product, size, "bulk");
+  const ruled = Object.entries({ sizes, breaks, measures, limits, recipes, substitutes, bulk }).filter(
+    ([, some]) => some.length > 0,
+  );
   // A minimum counts only where its route is open.
   const priced = new Set(
     [...(given.routes.cost ?? [])].flatMap(([key, cost]) => (cost < Infinity ? subjectOf(key).of : [])),
   );
+  for (const { route } of breaks) priced.add(route);
   for (const key of given.routes.minimum?.keys() ?? [])
     if (!priced.has(subjectOf(key).of)) given.routes.minimum?.delete(key);
   const made = assemble({
     ...given,
+    ...Object.fromEntries(ruled),
     count: { places: listed, products: products.names.length || 1, periods: periods.names.length || 1 },
   });
   if ("flaw" in made) {
-    const { from, to } = given.ends[made.flaw.route];
-    throw new RangeError(`The route from "${places.names[from]}" to "${places.names[to]}" ${FLAWS[made.flaw.kind]}.`);
+    const { kind, route = -1 } = made.flaw;
+    const ends = given.ends[route];
+    throw new RangeError(
+      ends ? `The route from "${places.names[ends.from]}" to "${places.names[ends.to]}" ${FLAWS[kind]}.` : FLAWS[kind],
+    );
   }
   if ("excess" in made)
     throw new RangeError(
@@ -173,60 +252,42 @@ export function networkOfRows(problem: NetworkProblem): { network: Network; name
   return { ...made, names: { places: places.names, products: products.names, periods: periods.names, modes } };
 }
 
-const FLAWS = {
+function limitsOf(
+  { mode, within, measure, atLeast, atMost, share: isShare }: LimitRow,
+  scope: Scope,
+  modes: NetworkNames["modes"],
+  label: string,
+): Limit[] {
+  const routesWith = (test: (own?: string) => boolean): number[] =>
+    [...modes.keys()].filter((route) => test(modes[route]));
+  if (mode !== undefined && !modes.includes(mode))
+    throw new RangeError(`${label} names the mode "${mode}", which no route has.`);
+  const group =
+    mode === undefined
+      ? undefined
+      : { name: mode, routes: routesWith((own) => own === mode), among: routesWith((own) => own !== undefined) };
+  return Object.entries({ least: atLeast, most: atMost }).flatMap(([bound, value]) =>
+    value === undefined
+      ? []
+      : {
+          ...scope,
+          group,
+          within,
+          measure,
+          isShare,
+          bound: bound as Limit["bound"],
+          value: checked(bound === "least" ? "atLeast" : "atMost", value, label),
+        },
+  );
+}
+
+const FLAWS: Record<Flaw["kind"], string> = {
+  noMeasure: "lacks a distance, a time or another measure that a rule needs",
+  strayCharge: "has a minimumCharge, which cannot go with a truckCost or with a profit",
+  breaksOverlap: "has two breaks with the same fromQuantity",
+  badLimit: "A limit's share is above 1.",
+  circularRecipe: "A recipe needs its own product.",
   noTruckSize: "has a truckCost but no truckSize",
   noTime: "has no time, though other routes have",
   usageAtHub: "has a usage, which only a route from a place that receives nothing can have",
 };
-
-export function namedSolution(network: Network, names: NetworkNames, result: Result): NetworkSolution {
-  const named = (list: keyof NetworkNames, indexes: number[]): string[] =>
-    indexes.flatMap((index) => names[list][index] ?? []);
-  if (result.status === "infeasible") {
-    const { status } = result;
-    if (result.cause === "open") return { status, cause: "open", least: result.least, most: result.most };
-    const { places, products, periods } =
-      result.cause === "flow" ? { ...result.cut, products: [0], periods: [0] } : result;
-    return {
-      status,
-      cause: "minimums",
-      places: named("places", places),
-      products: named("products", products),
-      periods: named("periods", periods),
-    };
-  }
-  if (!("total" in result)) return result;
-  const parts = (product: number, period: number): Parts => ({
-    ...(names.products.length > 0 && { product: names.products[product] }),
-    ...(names.periods.length > 0 && { period: names.periods[period] }),
-  });
-  const atPlace = ({ index, product, period, amount }: PlaceAmount): NetworkPlan["stock"][number] => ({
-    place: names.places[index],
-    ...parts(product, period),
-    amount,
-  });
-  const { status, total, costs, longest, bound } = result;
-  // Sites that cost nothing to open are no rule, but they are named all the same.
-  const open =
-    result.open.length > 0
-      ? result.open
-      : sitesInUse(network, result.shipments, [...subjectsOf(network.places.openingCost)]);
-  return {
-    status,
-    total,
-    proven: result.isProven,
-    ...(status === "feasible" && Number.isFinite(bound) && { bound }),
-    ...(longest !== undefined && { longest }),
-    costs,
-    open: named("places", open),
-    shipments: result.shipments.map(({ route, from, to, product, period, ...load }) => ({
-      from: names.places[from],
-      to: names.places[to],
-      ...(names.modes[route] !== undefined && { mode: names.modes[route] }),
-      ...parts(product, period),
-      ...load,
-    })),
-    stock: result.stock.map(atPlace),
-    short: result.short.map(atPlace),
-  };
-}

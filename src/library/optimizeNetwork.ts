@@ -1,6 +1,7 @@
 import type { Plan, Result } from "../network";
 import { optimize } from "../solver";
-import { networkOfRows, namedSolution, type NetworkPlan, type NetworkProblem, type NetworkSolution } from "./networks";
+import { namedSolution, type NetworkPlan, type NetworkSolution } from "./networkPlans";
+import { networkOfRows, type NetworkProblem } from "./networks";
 
 export interface NetworkOptions {
   /** In seconds; 60 when absent. */

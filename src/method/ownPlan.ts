@@ -47,7 +47,7 @@ function inTable({ grid: { sources, destinations } }: GridFlow, breach: Breach):
   const { amount, limit } = breach;
   if ("route" in breach)
     return {
-      kind: breach.kind as Exclude<typeof breach.kind, "minimumLoad">,
+      kind: breach.kind as "negative" | "closed" | "capacity" | "minimum",
       from: Math.floor(breach.route / destinations),
       to: breach.route % destinations,
       amount,

@@ -10,8 +10,8 @@ export interface Node {
 }
 
 export interface Arc {
-  /** A "passage" is all that a place sends. */
-  kind: "route" | "supply" | "passage" | "stock" | "short";
+  /** A "passage" is all that a place sends, a "delivery" what meets its demand, and a "component" what it uses up. */
+  kind: "route" | "supply" | "passage" | "stock" | "short" | "opening" | "conversion" | "delivery" | "component";
   /** Its route or its place. */
   of: number;
   product: number;
@@ -21,6 +21,19 @@ export interface Arc {
   cost: number;
   capacity: number;
   minimum: number;
+  /** Of a route: the part of its cost that is its price, where a rule has changed that. */
+  price?: number;
+  /** Of a conversion: the product that stands in. */
+  using?: number;
+}
+
+export type Term = [index: number, weight: number];
+
+/** A limit on a weighted sum of arcs. */
+export interface SideRow {
+  terms: Term[];
+  least: number;
+  most: number;
 }
 
 /** A limit that several products share, which no flow can hold. */
@@ -35,14 +48,27 @@ export interface Lowered {
   nodes: Node[];
   arcs: Arc[];
   bundles: Bundle[];
+  rows: SideRow[];
 }
 
-/** Two nodes come before the places': one gives all the supply, and one makes up for demand that should have been met. */
+/** Two nodes come before the places': one gives all the supply and takes all that is left at the end, and one makes up for demand that should have been met. */
 export const SUPPLY = 0;
 export const UNMET = 1;
 
 export function nodeAt({ count }: Network, place: number, product: number, period: number): number {
   return UNMET + 1 + (place * count.products + product) * count.periods + period;
+}
+
+export function addArc({ arcs }: Lowered, arc: Omit<Arc, "cost" | "capacity" | "minimum"> & Partial<Arc>): number {
+  return arcs.push({ cost: 0, capacity: Infinity, minimum: 0, ...arc }) - 1;
+}
+
+/** Those that can have more goods in a period than its supply. */
+export function fedPlaces({ nodes, arcs }: Lowered): Set<number> {
+  const places = new Set<number>();
+  for (const { kind, to } of arcs)
+    if (["route", "stock", "opening", "conversion"].includes(kind)) places.add(nodes[to].place);
+  return places;
 }
 
 /** The numbers of the arcs in groups. One that has no key is in none. */

@@ -1,10 +1,9 @@
 // A network from figures that were gathered one by one, as from the rows of lists.
-import type { Route } from "../problem";
 import { type Fact, factOf, gathered, subjectOf } from "./facts";
-import type { Link } from "./links";
-import type { Counts, Network, NetworkChoices } from "./network";
+import type { Figures, Gathering } from "./gathering";
+import type { Network } from "./network";
 import { isPlain } from "./plain";
-import { flawOf, hasWholeDecisions, PLACE_FACTS, ROUTE_FACTS, rulesOf } from "./rules";
+import { flawOf, hasWholeDecisions, PLACE_FACTS, ROUTE_FACTS, RULES, rulesOf } from "./rules";
 import type { Flaw } from "./rules/rule";
 
 export const NETWORK_LIMITS = {
@@ -21,16 +20,6 @@ export const NETWORK_LIMITS = {
 export interface Excess {
   size: number;
   limit: number;
-}
-
-/** The figures of one fact, and their links, by `figureKey`. */
-export type Figures = Map<number, number> & { links?: Map<number, Link> };
-
-export interface Gathering extends NetworkChoices, Pick<Network, "forced"> {
-  count: Omit<Counts, "routes">;
-  ends: Route[];
-  places: Partial<Record<string, Figures>>;
-  routes: Partial<Record<string, Figures>>;
 }
 
 export function excessOf(network: Network): Excess | undefined {
@@ -55,7 +44,10 @@ function withSupplies({ places, ends }: Gathering): Gathering["places"] {
 }
 
 /** The network, or what is wrong with it. */
-export function assemble(gathering: Gathering): { network: Network } | { flaw: Flaw } | { excess: Excess } {
+export function assemble(raw: Gathering): { network: Network } | { flaw: Flaw } | { excess: Excess } {
+  const gathering = RULES.reduce((sofar, rule) => ({ ...sofar, ...rule.prepare?.(sofar) }), raw);
+  const derived = (side: "places" | "routes"): string[] =>
+    RULES.flatMap((rule): string[] => rule.derived?.[side] ?? []);
   const { ends, count: given, routes, ...rest } = gathering;
   const count = { ...given, routes: ends.length };
   const places = withSupplies(gathering);
@@ -68,8 +60,8 @@ export function assemble(gathering: Gathering): { network: Network } | { flaw: F
       count,
       from,
       to,
-      places: factsOf(places, PLACE_FACTS, count.places),
-      routes: factsOf(routes, ROUTE_FACTS, count.routes),
+      places: factsOf(places, [...PLACE_FACTS, ...derived("places")], count.places),
+      routes: factsOf(routes, [...ROUTE_FACTS, ...derived("routes")], count.routes),
     };
   };
   // Columns take room for every place or route. The bare figures are enough to tell which rules apply, and so the limit.

@@ -23,8 +23,10 @@ import {
   type PlaceAmount,
   type Priced,
 } from "./plan";
-import { rulesOf } from "./rules";
+import { closerOf, rulesOf } from "./rules";
+import { arrivalOf } from "./rules/leadTimes";
 import type { Checked } from "./rules/rule";
+import { holdingIn } from "./rules/stock";
 import { usageAt } from "./rules/usage";
 import { carriedBy, limitsIn, Tally } from "./tally";
 
@@ -41,6 +43,8 @@ function* breachesOnRoutes(network: Network, { shipments, carried, noise }: Chec
   for (const one of shipments) {
     if (isOutside(one.amount, 0, Infinity, noise)) yield { ...one, kind: "negative", limit: 0 };
     else if (priceAt(network, one) === Infinity && one.amount > noise) yield { ...one, kind: "closed", limit: 0 };
+    else if (closerOf(network, one) && one.amount > noise)
+      yield { ...one, kind: closerOf(network, one)?.name as "maxDistance", limit: 0 };
   }
   for (const { of: route, product, period, value } of limitsIn(network, capacity, Number.isFinite)) {
     const amount = carried.at(route, product, period);
@@ -50,7 +54,8 @@ function* breachesOnRoutes(network: Network, { shipments, carried, noise }: Chec
   for (const { of: route, product, period, value } of limitsIn(network, minimum, isPositive)) {
     const amount = carried.at(route, product, period);
     const products = product === undefined ? [...Array(network.count.products).keys()] : [product];
-    const isOpen = products.some((one) => priceAt(network, { route, product: one, period }) < Infinity);
+    const loads = products.map((one) => ({ route, product: one, period }));
+    const isOpen = loads.some((one) => priceAt(network, one) < Infinity && !closerOf(network, one));
     if (isOpen && amount >= 0 && isOutside(amount, value, Infinity, noise))
       yield { kind: "minimum", route, product, period, amount, limit: value };
   }
@@ -72,23 +77,37 @@ function boundsIn(network: Network, short: Tally): (place: number, product: numb
   };
 }
 
-function* breachesAtPlaces(network: Network, { shipments, stock, short, noise }: Checked): Iterable<Breach> {
-  const { places, products, periods } = network.count;
-  const { supply, demand, capacity, holdingCost } = network.places;
+/** By place: what it sends, that less all that it gets, and the demand that it goes without. */
+type Balances = Record<"sent" | "net" | "lacking", Tally>;
+
+function balancesOf(network: Network, plan: Decisions): Balances {
   const [sent, net, lacking] = [new Tally(), new Tally(), new Tally()];
-  for (const one of shipments) {
+  for (const one of plan.shipments) {
     const used = one.amount * usageAt(network, one);
     sent.add(one.from, one, used);
     net.add(one.from, one, used);
-    net.add(one.to, one, -one.amount);
+    net.add(one.to, { product: one.product, period: arrivalOf(network, one) }, -one.amount);
   }
-  for (const { index: place, ...one } of stock) {
-    if (one.period + 1 >= periods || figureAt(holdingCost, place, one.product, one.period) === undefined)
-      yield { ...one, kind: "receives", place, limit: 0 };
-    net.add(place, one, one.amount);
-    net.add(place, { ...one, period: one.period + 1 }, -one.amount);
+  for (const one of plan.stock) {
+    net.add(one.index, one, one.amount);
+    net.add(one.index, { ...one, period: one.period + 1 }, -one.amount);
   }
-  for (const one of short) lacking.add(one.index, one, one.amount);
+  for (const rule of rulesOf(network))
+    for (const one of rule.movesOf?.(network, plan) ?? []) net.add(one.index, one, -one.amount);
+  for (const one of plan.short) lacking.add(one.index, one, one.amount);
+  return { sent, net, lacking };
+}
+
+function* breachesAtPlaces(
+  network: Network,
+  { stock, noise }: Checked,
+  { sent, net, lacking }: Balances,
+): Iterable<Breach> {
+  const { places, products, periods } = network.count;
+  const { supply, demand, capacity } = network.places;
+  const holdingAt = holdingIn(network);
+  for (const { index: place, ...one } of stock)
+    if (holdingAt(place, one.product, one.period) === undefined) yield { ...one, kind: "receives", place, limit: 0 };
   const boundsAt = boundsIn(network, lacking);
   const { sends, receives } = rolesOf(network, places);
   for (let place = 0; place < places; place++) {
@@ -119,9 +138,15 @@ function* breachesAtPlaces(network: Network, { shipments, stock, short, noise }:
 }
 
 /** What the decisions cost, within the limits or not. A route without a price counts for nothing. */
-function priceOf(network: Network, plan: Checked): Priced {
+function priceOf(network: Network, plan: Checked, { net, lacking }: Balances): Priced {
   const { places, routes } = network;
-  const { shipments, stock, short, open } = plan;
+  const { shipments, stock, short, open, conversions } = plan;
+  const provided = (place: number, product: number, period: number): number =>
+    sumOf([
+      net.at(place, product, period),
+      figureAt(places.demand, place, product, period) ?? 0,
+      -lacking.at(place, product, period),
+    ]);
   const paid = <One extends Consignment | PlaceAmount>(
     all: One[],
     fact: Fact | undefined,
@@ -140,8 +165,8 @@ function priceOf(network: Network, plan: Checked): Priced {
     shortage: paid(short, places.shortageCost, ({ index }) => index),
   };
   const priced = rulesOf(network).reduce<Priced>(
-    (sofar, rule) => ({ ...sofar, ...rule.price?.(network, { ...plan, ...sofar }) }),
-    { shipments, stock, short, open, costs, total: 0 },
+    (sofar, rule) => ({ ...sofar, ...rule.price?.(network, { ...plan, ...sofar, provided }) }),
+    { shipments, stock, short, open, ...(conversions && { conversions }), costs, total: 0 },
   );
   const terms = COST_KINDS.map((kind) => (kind === "shipping" ? 1 : costSign(network)) * priced.costs[kind]);
   return { ...priced, total: sumOf([...terms, network.fixedCost ?? 0]) };
@@ -150,12 +175,13 @@ function priceOf(network: Network, plan: Checked): Priced {
 /** The decisions with what they cost, and the limits that they break. */
 export function checkDecisions(network: Network, decisions: Decisions, noise: number): Priced & { breaches: Breach[] } {
   const plan = { ...decisions, noise, carried: carriedBy(decisions) };
+  const balances = balancesOf(network, decisions);
   const breaches = [
     ...[...breachesOnRoutes(network, plan)].sort((a, b) => ("route" in a && "route" in b ? a.route - b.route : 0)),
-    ...breachesAtPlaces(network, plan),
+    ...breachesAtPlaces(network, plan, balances),
     ...rulesOf(network).flatMap((rule) => [...(rule.breachesOf?.(network, plan) ?? [])]),
   ];
-  return { ...priceOf(network, plan), breaches };
+  return { ...priceOf(network, plan, balances), breaches };
 }
 
 /** Holds amounts that were typed, or that Solver left, against every limit. They are by slot. */

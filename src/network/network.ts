@@ -20,6 +20,10 @@ export interface RouteFacts {
   minimum?: Fact;
 }
 
+/** The facts that a rule makes out of those that were given. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface DerivedFacts {}
+
 export interface NetworkChoices {
   /** With "max", a route's cost is its profit, and every other cost is taken off. */
   sense: Sense;
@@ -35,8 +39,8 @@ export type Counts = Record<"places" | "routes" | "products" | "periods", number
 export type Network = Ends &
   NetworkChoices & {
     count: Counts;
-    places: PlaceFacts;
-    routes: RouteFacts;
+    places: PlaceFacts & DerivedFacts;
+    routes: RouteFacts & DerivedFacts;
     /** The places that must be open (true) or closed (false). */
     forced: Map<number, boolean>;
     /** A model's bounds on what a place sends less what it receives, instead of those that its amounts imply. */
@@ -81,6 +85,20 @@ export function slotAmountsOf(
   const amounts = new Array<number>(slotsIn(network)).fill(0);
   for (const one of shipments) amounts[slotOf(network, one)] = one.amount;
   return amounts;
+}
+
+/** Each product in each period. */
+export function eachScope({ count: { products, periods } }: Network): Omit<Carriage, "route">[] {
+  return Array.from({ length: products * periods }, (_, k) => ({
+    product: Math.floor(k / periods),
+    period: k % periods,
+  }));
+}
+
+export function hasHubs(network: Network): boolean {
+  if (network.grid) return false;
+  const reached = new Set(network.to);
+  return network.from.some((place) => reached.has(place));
 }
 
 /** What a cost is multiplied by to count in the total. */

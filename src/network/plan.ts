@@ -9,14 +9,50 @@ import {
   withoutCrumbs,
 } from "../problem";
 import type { Scope } from "./facts";
+import type { Link } from "./links";
 import type { Carriage } from "./network";
 
 export interface Consignment extends Load, Carriage {
   /** Trucks that several products share are counted with the first of them. */
   trucks?: number;
+  /** For each unit, where a quantity break sets it. */
+  price?: number;
 }
 
 export type PlaceAmount = Remainder & Required<Scope>;
+
+/** An amount of a product that is made from its components, or whose demand is met `using` another. */
+export type Conversion = PlaceAmount & { using?: number };
+
+/** One of the sizes that a site comes in. */
+export interface Size {
+  place: number;
+  name: string;
+  /** The most that it sends in a period. */
+  capacity: number;
+  cost: number;
+}
+
+/** Without a `group` or a distance to be `within`, it is on all the routes. */
+export interface Limit extends Scope {
+  bound: "least" | "most";
+  /** A share is from 0 to 1. */
+  value: number;
+  isShare?: boolean;
+  /** Its routes, and those that a share is taken of. */
+  group?: { name: string; routes: number[]; among: number[] };
+  /** It is on the routes of at most this distance, among those that lead to a demand. */
+  within?: number;
+  /** The name of a measure. */
+  measure?: string;
+  link?: Link;
+}
+
+/** Something that a rule demands: all of it, or one of the limits. */
+export interface Requirement {
+  rule: string;
+  limit?: Limit;
+}
 
 export interface Decisions {
   shipments: Consignment[];
@@ -26,9 +62,22 @@ export interface Decisions {
   short: PlaceAmount[];
   /** Of the sites. */
   open: number[];
+  conversions?: Conversion[];
 }
 
-export const COST_KINDS = ["shipping", "trucks", "fixed", "handling", "opening", "holding", "shortage"] as const;
+export const COST_KINDS = [
+  "shipping",
+  "trucks",
+  "partLoads",
+  "minimumCharges",
+  "fixed",
+  "measures",
+  "handling",
+  "substitutes",
+  "opening",
+  "holding",
+  "shortage",
+] as const;
 export type Costs = Record<(typeof COST_KINDS)[number], number>;
 export const NO_COSTS = Object.fromEntries(COST_KINDS.map((kind) => [kind, 0])) as Costs;
 
@@ -37,6 +86,7 @@ export interface Priced extends Decisions {
   costs: Costs;
   /** The longest time on a route in use, when the quickest plan is wanted. */
   longest?: number;
+  built?: Size[];
 }
 
 /** It delivers as much of the demand as can be delivered, and then has the best total. */
@@ -57,12 +107,14 @@ export interface Plan extends Priced, Pick<FlowPlan, "kept"> {
 /**
  * - "flow": the bounds of a plain network cannot be met.
  * - "open": the number of sites to open is not between `least` and `most`.
+ * - "rules": these cannot all be kept, though any one fewer can.
  * - "minimums": the minimums on the routes of these places cannot all be carried.
  */
 export type NoPlan =
   | { status: "infeasible"; cause: "flow"; cut: Cut }
   | { status: "infeasible"; cause: "open"; wanted: number; least: number; most: number }
   | { status: "infeasible"; cause: "minimums"; places: number[]; products: number[]; periods: number[] }
+  | { status: "infeasible"; cause: "rules"; clash: Requirement[] }
   | { status: "unbounded" }
   | { status: "unfinished"; why: "time" | "scale" };
 
@@ -70,8 +122,12 @@ export type Result = Plan | NoPlan;
 
 /** A limit that a plan breaks. For a hub, "passes" has what it sends less what it receives. */
 export type Breach = Scope & { amount: number; limit: number } & (
-    | { kind: "sends" | "receives" | "passes" | "handles" | "split" | "forced"; place: number }
-    | { kind: "negative" | "closed" | "capacity" | "minimum" | "minimumLoad"; route: number }
+    | { kind: "sends" | "receives" | "passes" | "handles" | "split" | "forced" | "safetyStock"; place: number }
+    | {
+        kind: "negative" | "closed" | "capacity" | "minimum" | "minimumLoad" | "maxDistance" | "maxTime" | "leadTimes";
+        route: number;
+      }
+    | { kind: "limit"; index: number }
     | { kind: "sites" }
   );
 

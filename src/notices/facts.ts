@@ -91,7 +91,21 @@ interface NetworkFacts {
   conflictingFigures: { value: number; earlier: number };
   unpricedRoute: { from: string; to: string };
   twoPrices: None;
-  routeFlaw: { flaw: "noTruckSize" | "noTime" | "usageAtHub" };
+  ruleFlaw: {
+    flaw:
+      | "noTruckSize"
+      | "noTime"
+      | "usageAtHub"
+      | "noMeasure"
+      | "strayCharge"
+      | "breaksOverlap"
+      | "badLimit"
+      | "circularRecipe";
+  };
+  unknownGroup: { name: string };
+  unknownSubject: { name: string };
+  repeatedWagon: { name: string };
+  rulesOnRanges: None;
   hubWithoutRoutes: { name: string };
   badCoordinates: { name: string };
   needsRate: None;
@@ -199,4 +213,18 @@ export interface Facts
   extends CellFacts, SheetFacts, TableFacts, ListFacts, NetworkFacts, PlanFacts, ModelFacts, AuditFacts {}
 
 /** What a column is taken for, where its header does not settle it. */
-export type Guess = "supply" | "demand" | "negativeSupply" | "negativeDemand" | "noLimit" | "factor" | "sum";
+export type Guess =
+  | "supply"
+  | "demand"
+  | "negativeSupply"
+  | "negativeDemand"
+  | "noLimit"
+  | "factor"
+  | "sum"
+  | "bulk"
+  | "breaks"
+  | "sizes"
+  | "product"
+  | "fraction"
+  | "roundedUp"
+  | "inPeriods";

@@ -19,49 +19,25 @@ export function doubtAbout({ rule, header, cells }: Column): Notice | undefined 
     : undefined;
 }
 
-/** The roles that a column can have, in a list of each kind. */
+const PARTS = ["product", "period", "unused"] as const;
+
+/** The roles that a column can have, in a list of each kind. A labelled cell has those of the routes. */
 export const ROLES: Record<Column["of"], ColumnRole[]> = {
   places: [
-    "place",
-    "supply",
-    "demand",
-    "capacity",
-    "unitCost",
-    "openingCost",
-    "shortageCost",
-    "holdingCost",
-    "latitude",
-    "longitude",
-    "status",
-    "product",
-    "period",
-    "unused",
+    ...(["place", "supply", "demand", "capacity", "unitCost", "openingCost", "shortageCost", "holdingCost"] as const),
+    ...(["openingStock", "safetyStock", "maxDistance", "maxTime", "size", "wagon", "deadline"] as const),
+    ...(["latitude", "longitude", "status"] as const),
+    ...PARTS,
   ],
   routes: [
-    "from",
-    "to",
-    "cost",
-    "capacity",
-    "minimum",
-    "distance",
-    "rate",
-    "factor",
-    "time",
-    "fixedCost",
-    "truckSize",
-    "truckCost",
-    "minimumLoad",
-    "usage",
-    "supply",
-    "demand",
-    "unitCost",
-    "openingCost",
-    "status",
-    "plan",
-    "product",
-    "period",
-    "unused",
+    ...(["from", "to", "cost", "capacity", "minimum", "distance", "rate", "factor", "time", "leadTime"] as const),
+    ...(["fixedCost", "truckSize", "truckCost", "partLoadCost", "minimumLoad", "usage", "direction"] as const),
+    ...(["fromQuantity", "toQuantity", "minimumCharge", "surcharge", "measure", "measureCap", "measurePrice"] as const),
+    ...(["supply", "demand", "unitCost", "openingCost", "maxDistance", "maxTime", "status", "plan"] as const),
+    ...PARTS,
   ],
+  products: ["product", "component", "quantity", "substitute", "cost", "unitCost", "holdingCost", "bulk", "unused"],
+  limits: ["group", "minimum", "capacity", "minShare", "maxShare", ...PARTS],
 };
 
 /** Solver's changing cells hold no record of today, whatever their header says. */

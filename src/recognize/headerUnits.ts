@@ -22,6 +22,10 @@ export interface Units {
   /** How many units a price is for, as in "per 100 kg". */
   per: number;
   length?: string;
+  /** Of a time: "hour", "day", "week" or "month". */
+  duration?: string;
+  /** What a measure such as CO2 is weighed in, whatever it is for each of. */
+  weight?: string;
   /** The stretch of time that an amount is for. */
   span?: string;
 }
@@ -43,6 +47,29 @@ const SPANS: Record<string, RegExp> = {
 const UNIT =
   /(?:[([,_/]\s*(?:in )?|(?:^|[ _(])(?:in|per|por|en|em|за|в|000s?|тыс\.?)[ _]|'000 ?)([\p{L}\d³]+)\.?(?=$|[\s)\]/_,-])/giu;
 
+/** In kilograms, litres, kilometres and days. A pound has no place here, since a ton beside it may be any of three. */
+export const SIZES: Record<string, [kind: string, size: number]> = {
+  g: ["mass", 0.001],
+  kg: ["mass", 1],
+  centner: ["mass", 100],
+  t: ["mass", 1000],
+  l: ["volume", 1],
+  hl: ["volume", 100],
+  m3: ["volume", 1000],
+  km: ["length", 1],
+  mi: ["length", 1.609344],
+  hour: ["time", 1 / 24],
+  day: ["time", 1],
+  week: ["time", 7],
+  month: ["time", 30],
+  quarter: ["time", 91],
+};
+
+/** How many of `to` make one of `from`. It is 1 where either is not named. */
+export function ratioOf(from = "", to = ""): number {
+  return from in SIZES && to in SIZES && SIZES[from][0] === SIZES[to][0] ? SIZES[from][1] / SIZES[to][1] : 1;
+}
+
 const PER_MANY = /(per|por|за|\/)[ _]?(10+)(?![\d.,])[ _]?/i;
 
 export function unitsIn(header: string): Units {
@@ -58,6 +85,10 @@ export function unitsIn(header: string): Units {
     currency: currencyIn(text),
     goods: goods === "kt" ? "t" : goods,
     length: /miles de/i.test(text) ? undefined : words.find((unit) => unit === "km" || unit === "mi"),
+    duration: (["hour", "day", "week", "month"] as const).find((unit) => says(text, unit)),
+    weight: (text.replace(/(\bper\b|\bpor\b|\/|на).*/i, "").match(/\p{L}+/gu) ?? [])
+      .map(unitNamed)
+      .find((unit = "") => SIZES[unit]?.[0] === "mass"),
     span: Object.keys(SPANS).find((span) => SPANS[span].test(text.replaceAll("_", " "))),
   };
 }

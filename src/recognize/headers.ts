@@ -13,7 +13,7 @@ export function worded(header: string | undefined): string {
 export function namesPlaces(header: string | undefined): boolean {
   return (
     says(header, "from", "to", "place") &&
-    !says(header, "cost", "demand", "capacity") &&
+    !says(header, "cost", "demand", "capacity", "fromQuantity", "toQuantity", "deadline") &&
     !/suppl(y|ies)/i.test(header ?? "")
   );
 }

@@ -27,7 +27,7 @@ export function shownAt({ values, formats }: Sheet, row: number, column: number)
 function endIn(header: string): "from" | "to" | undefined {
   if (header.length > 40 || /\d/.test(header) || !says(header, "from", "to")) return undefined;
   if (
-    says(header, "cost", "distance", "demand", "capacity") ||
+    says(header, "cost", "distance", "demand", "capacity", "fromQuantity", "toQuantity", "deadline") ||
     /suppl(y|ies)|valid|effective|date|\bl(at|on|ng)|_l(at|on|ng)/i.test(header)
   )
     return undefined;

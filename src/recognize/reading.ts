@@ -1,4 +1,4 @@
-import { type GridNetwork, isPlain, type Network, type NetworkNames, slotsIn } from "../network";
+import { type GridNetwork, isPlain, type Network, type NetworkNames, type PlaceAmount, slotsIn } from "../network";
 import type { ColumnRule, Evidence, Notice } from "../notices";
 import { type GridSize, type LinearModel, type Sense, sidesOf } from "../problem";
 import type { Area, Cell, Choices, ColumnMapping, ColumnRole, Snapshot } from "../workbook";
@@ -48,7 +48,7 @@ export interface Column {
   header: string;
   headerCell: Cell;
   cells: Area;
-  of: "routes" | "places";
+  of: "routes" | "places" | "products" | "limits";
   role: ColumnRole;
   /** The rule that settled its role. */
   rule: ColumnRule;
@@ -86,6 +86,11 @@ export interface Question {
   answer: Pick<Choices, "roles" | "sense"> & { accepted?: string };
 }
 
+/** A wagon or an order, by the user's own number for it. */
+export interface Entity extends PlaceAmount {
+  name: string;
+}
+
 /** A network as it stands in a workbook. */
 export interface Found {
   status: "found";
@@ -97,6 +102,13 @@ export interface Found {
   periods?: string[];
   /** By route, to tell two with the same ends apart. */
   modes?: NetworkNames["modes"];
+  /** By place: its name, where `names` has its code. */
+  titles?: (string | undefined)[];
+  /** Goods may wait anywhere for nothing, as empty wagons do. */
+  waits?: boolean;
+  /** Of a list with a row for each wagon, and of the orders that they are for. */
+  wagons?: Entity[];
+  orders?: Entity[];
   coordinates?: Coordinates;
   origin: Origin;
   links: OtherLinks;

@@ -53,3 +53,18 @@ export function mayBeStatus(header: string | undefined, values: Value[]): boolea
   const isRejection = says(header, "rejection") && texts.length > 0;
   return isHeaded || isRejection || texts.some((text) => CLOSING_NOTE.test(text) || isWord(text, "noOrder"));
 }
+
+/** Under a header such as Two-way, yes says so. */
+export function goesBothWays(value: Value, header: string): boolean {
+  return (
+    says(value, "bothWays") ||
+    /^(<-*>|↔)$/.test(String(value)) ||
+    (says(header, "bothWays") && (isWord(value, "yes") || TICK.test(String(value))))
+  );
+}
+
+export function isDirection(header: string, values: Value[]): boolean {
+  const goesOneWay = (value: Value): boolean =>
+    says(value, "oneWay") || /^(-*>|→)$/.test(String(value)) || isWord(value, "no");
+  return [...new Set(values)].every((value) => goesBothWays(value, header) || goesOneWay(value));
+}

@@ -1,6 +1,7 @@
 // A grid of prices may be a whole textbook table, or one of the tables of a planner's network.
+import { hasHubs } from "../network";
 import { notice } from "../notices";
-import { type Area, type Choices, intersection, sheetNamed, type Snapshot } from "../workbook";
+import { type Area, intersection, NETWORK_OPTIONS, sheetNamed, type Snapshot } from "../workbook";
 import { choose } from "./choose";
 import { doubtAbout } from "./columns";
 import { areaOfFrame } from "./data/find/frames";
@@ -19,16 +20,6 @@ const MOST_ROWS = 2000;
 
 function cellsOf({ origin: { costs, supply, demand } }: Found): Area[] {
   return [costs, supply, demand].filter((area) => area !== undefined);
-}
-
-function hasHubs({ problem }: Found): boolean {
-  if (problem.grid) return false;
-  const reached = new Set(problem.to);
-  return problem.from.some((place) => reached.has(place));
-}
-
-function hasOptions({ singleSource, quickest, open, rate }: Choices): boolean {
-  return Boolean(singleSource || quickest || open !== undefined || rate !== undefined);
 }
 
 /** Whether any header speaks of more than a plain problem has. A large table is spared the search without one. */
@@ -52,6 +43,7 @@ function mayHaveMore({ sheets }: Snapshot): boolean {
       "period",
       "measure",
       "capacity",
+      "stock",
     ) ||
     /per[ _](km|mile|10)/i.test(String(text)) ||
     (says(text, "supply", "demand", "cost") &&
@@ -90,7 +82,7 @@ function outranks(network: DataCandidate, outcome: Reading | Refusal, table: Rea
       !says(header, "total"),
   );
   // One stage of a network can pass for a whole table.
-  const isStage = found && isTable(table) && hasHubs(found) && found.names.length > table.names.length;
+  const isStage = found && isTable(table) && hasHubs(found.problem) && found.names.length > table.names.length;
   return isRich || isOverlooked || Boolean(isStage);
 }
 
@@ -105,7 +97,7 @@ export function tableOrData(
   const home = sheetNamed(snapshot, request.sheet);
   if (!home || ("columns" in plain && plain.columns)) return plain;
   const isFound = !(plain instanceof Refusal) && plain.status === "found";
-  const optioned = hasOptions(choices);
+  const optioned = NETWORK_OPTIONS.some((option) => (choices[option] ?? false) !== false);
   if (hasModel && !isFound)
     return optioned && "problem" in plain ? new Refusal(notice("optionsOnModel", [], {})) : plain;
   const described = choices.mapping?.tables ? mappedBy(snapshot, choices.mapping).frames.filter(saysMore) : [];

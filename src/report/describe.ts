@@ -6,6 +6,7 @@ import { type Found, isTable } from "../recognize";
 import { type Area, at } from "../workbook";
 import { cutSentence } from "./cut";
 import { partName, placeNames } from "./names";
+import { describeRequirement } from "./network/rules";
 
 /** A sentence, with the cells that it is about. */
 export interface Explanation {
@@ -90,6 +91,13 @@ export function describeNoOptimum(found: Found, result: NoPlan, messages: Messag
   if (result.status === "unbounded") return { text: messages.problem.unbounded, cells: [] };
   if (result.status === "unfinished") return { text: words.unfinished[result.why], cells: [] };
   if (result.cause === "open") return { text: words.cannotOpen(result), cells: [] };
+  if (result.cause === "rules") {
+    const rules = result.clash.map((one) => describeRequirement(found, one, messages));
+    return {
+      text: messages.rulesReport.clash({ rules }),
+      cells: at(...result.clash.map(({ limit }) => cellOf(limit?.link))),
+    };
+  }
   const amountsAt = (places: number[]): Area[] => at(...[...new Set(places)].map((place) => links.amounts[place]));
   if (result.cause === "minimums") {
     const { places, products, periods } = result;

@@ -12,7 +12,9 @@ const NAME_ROOM = 130;
 
 type OnRoute = Scope & { route: number };
 
-export function placeName({ names }: Found, place: number, messages: Messages): string {
+/** With both a code and a name, it is "Leeds (P01)". */
+export function placeName({ names, titles }: Found, place: number, messages: Messages): string {
+  if (titles?.[place]) return `${titles[place]} (${names[place]})`;
   return names[place] || messages.problem.outside;
 }
 

@@ -2,6 +2,17 @@ import type { ColumnRole, Mapping } from "./mapping";
 
 export const ANY_SLIP = "any";
 
+/** A limit that the user states in words, and not in a column. */
+export interface StatedLimit {
+  /** A carrier, a mode or a measure. Without one, it is on what is delivered from `within` this distance. */
+  subject?: string;
+  within?: number;
+  bound: "least" | "most";
+  /** A share is from 0 to 1. */
+  value: number;
+  isShare?: boolean;
+}
+
 /** What the user has typed or picked. Ranges are addresses; one that is absent or empty is looked for. */
 export interface Choices {
   costs?: string;
@@ -35,4 +46,10 @@ export interface Choices {
   rate?: number;
   /** The longest time on a route is to be as short as it can be. */
   quickest?: boolean;
+  /** Every route of a list goes both ways. */
+  bothWays?: boolean;
+  limits?: StatedLimit[];
 }
+
+/** These hold for a whole network, whichever of its sheets is in front. */
+export const NETWORK_OPTIONS = ["singleSource", "open", "rate", "quickest", "bothWays", "limits"] as const;

@@ -2,19 +2,17 @@
 
 /** What a list's column can be for. */
 export const COLUMN_ROLES = [
+  ...(["from", "to", "cost", "capacity", "minimum", "status", "plan", "place", "supply", "demand"] as const),
   ...([
-    "from",
-    "to",
-    "cost",
-    "capacity",
-    "minimum",
-    "status",
-    "plan",
-    "place",
-    "supply",
-    "demand",
     "product",
     "period",
+    "deadline",
+    "wagon",
+    "size",
+    "openingStock",
+    "safetyStock",
+    "maxDistance",
+    "maxTime",
   ] as const),
   ...(["unitCost", "openingCost", "shortageCost", "holdingCost", "latitude", "longitude"] as const),
   ...([
@@ -22,17 +20,19 @@ export const COLUMN_ROLES = [
     "rate",
     "factor",
     "time",
-    "fixedCost",
-    "truckSize",
-    "truckCost",
-    "minimumLoad",
-    "usage",
-    "unused",
+    "leadTime",
+    "measure",
+    "measureCap",
+    "measurePrice",
+    "direction",
   ] as const),
+  ...(["fixedCost", "truckSize", "truckCost", "partLoadCost", "minimumLoad", "usage"] as const),
+  ...(["fromQuantity", "toQuantity", "minimumCharge", "surcharge"] as const),
+  ...(["component", "quantity", "substitute", "bulk", "group", "minShare", "maxShare", "unused"] as const),
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
-export const TABLE_KINDS = ["routes", "grid", "places", "figures", "unused"] as const;
+export const TABLE_KINDS = ["routes", "grid", "places", "products", "limits", "figures", "unused"] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
 
 export interface ColumnMapping {
@@ -49,6 +49,11 @@ export interface ColumnMapping {
   product?: string;
   period?: string;
   to?: string;
+  /** The size of a site, or the quantity break, that its figures are for. */
+  size?: string;
+  fromQuantity?: number;
+  /** The header of the places that a product's cost is for, or of the measure that a cap or a price is on. */
+  of?: string;
   /** Only the rows that hold one of these are read. */
   only?: string[];
 }

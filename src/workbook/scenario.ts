@@ -2,7 +2,7 @@
 
 /** The choices that a scenario can make. A switch is set to 1 or 0. */
 export const SWITCHES: readonly string[] = ["singleSource", "quickest"];
-export const CHOICES: readonly string[] = ["sites", "rate", ...SWITCHES];
+export const CHOICES: readonly string[] = ["sites", "rate", "limit", ...SWITCHES];
 
 /** One of those, "price", or the role of any other figure of a place or a route. */
 export type ChangedFigure = string;
@@ -18,6 +18,8 @@ export interface Where {
   to?: string;
   product?: string;
   period?: string;
+  /** What a limit is on: a carrier, a measure or a distance. It may be left out where there is only one. */
+  limit?: string;
 }
 
 /** A route is opened at a `price`, as a closed one has none. */

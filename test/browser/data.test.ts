@@ -85,8 +85,7 @@ test("a table is picked with the mouse", async () => {
       ],
     },
   });
-  await shown("supply 200");
-  await button("Data").click();
+  await shown("is read as the supply");
   await preview.excel.select("Stock!A2:B4");
   await button(en.dataPane.pick).click();
   await column("Stock!A2:B4").getByRole("combobox", { name: "Bins" }).selectOption("supply");

@@ -50,9 +50,7 @@ test.each(["solve", "steps", "compare"])("%s --out replaces none of the inputs",
 test("an unsure encoding gets a warning whose remedy works", async () => {
   const polish = file("a.csv", encode(TABLE.replace("Ashby", "Kęty"), "windows-1250"));
   for (const command of ["solve", "steps", "compare"])
-    expect((await json(command, polish)).warnings).toEqual([
-      expect.stringMatching(/was read as .*--encoding/),
-    ]);
+    expect((await json(command, polish)).warnings).toEqual([expect.stringMatching(/was read as .*--encoding/)]);
   const answer = await json("solve", polish, "--encoding", "windows-1250");
   expect(answer).toMatchObject({ sources: ["Kęty", "Birch"], warnings: [] });
 });

@@ -1,8 +1,9 @@
 // What every rule must pass, alone and with the others: its plans and its check are held against trying every plan.
 import fc from "fast-check";
 import { optimizeNetwork } from "../../src";
+import { namedSolution } from "../../src/library/networkPlans";
 import { networkOfRows } from "../../src/library/networks";
-import { checkDecisions, hasRule, RULES } from "../../src/network";
+import { check, hasRule, RULES, slotAmountsOf } from "../../src/network";
 import { optimize } from "../../src/solver";
 import { bruteForce, isBetter, judge } from "../support/bruteForce";
 import { MOST, tinyNetworks } from "../support/networks";
@@ -16,17 +17,22 @@ async function holdToBruteForce(problem) {
     return ["infeasible"];
   }
   expect(plan.status).toBe("optimal");
-  const verdict = judge(problem, plan.shipments, plan.stock, plan.short, plan.open);
+  const verdict = judge(problem, plan);
   expect(verdict?.[2]).toBeCloseTo(plan.total, 5);
   // Shared limits and usages can make fractions pay. A whole plan must tie with the best whole plan.
-  const isWhole = [...plan.shipments, ...plan.stock].every(({ amount }) => Number.isInteger(amount));
+  const isWhole = [...plan.shipments, ...plan.stock].every(({ amount }) => Number.isInteger(amount) && amount <= MOST);
   if (best) expect(isBetter(problem, best, verdict)).toBe(false);
   if (isWhole) expect(isBetter(problem, verdict, best)).toBe(false);
   return [plan.proven ? "proven" : "searched", plan.short.length > 0 && "short", isWhole && "whole"].filter(Boolean);
 }
 
 describe.each(RULES)("the rule $name", (rule) => {
-  const applying = tinyNetworks(rule).filter((problem) => hasRule(networkOfRows(problem).network, rule.name));
+  // A surcharge is in the price by the time that there is a network.
+  const applying = tinyNetworks(rule).filter((problem) =>
+    rule.name === "surcharges"
+      ? problem.routes.some(({ surcharge }) => surcharge)
+      : hasRule(networkOfRows(problem).network, rule.name),
+  );
 
   test("gets a sound plan, and no whole plan is better", async () => {
     const seen = new Set();
@@ -35,36 +41,26 @@ describe.each(RULES)("the rule $name", (rule) => {
     expect([...seen]).not.toEqual(["infeasible"]);
   });
 
-  test("prices or refuses a plan that was made without it, as the oracle does", async () => {
+  test("prices or refuses a plan that was made for other figures, as the oracle does", async () => {
     let told = 0;
     const property = fc.asyncProperty(applying, async (problem) => {
       const { network, names } = networkOfRows(problem);
-      const without = (facts, roles = []) =>
-        Object.fromEntries(Object.entries(facts).filter(([name]) => !roles.includes(name)));
-      const places = without(network.places, rule.roles.places);
-      const free = await optimize({
-        ...network,
-        places,
-        routes: without(network.routes, rule.roles.routes),
-        open: undefined,
-        [rule.name]: undefined,
-      });
+      const ends = problem.routes.filter(({ product, fromQuantity }) => !product && !fromQuantity);
+      const routes = ends.map(({ from, to, mode, cost }) => ({ from, to, mode, cost }));
+      const places = problem.places.map(({ name, product, period, supply, demand, holdingCost, status }) => ({
+        name,
+        product,
+        period,
+        supply,
+        demand,
+        holdingCost,
+        status,
+      }));
+      const free = await optimize(networkOfRows({ places, routes, periods: problem.periods }).network);
       fc.pre("total" in free);
-      const sites = problem.places.filter(
-        ({ name, openingCost, status }) =>
-          openingCost && (status === "open" || free.shipments.some(({ from }) => names.places[from] === name)),
-      );
-      const open = sites.map(({ name }) => names.places.indexOf(name));
-      const checked = checkDecisions(network, { ...free, open }, 1e-9);
-      const named = ({ from, to, index, product, period, amount }) => ({
-        ...{ from: names.places[from], to: names.places[to], place: names.places[index] },
-        ...{ product: names.products[product], period: names.periods[period], amount },
-      });
-      const verdict = judge(
-        problem,
-        ...[free.shipments, free.stock, free.short].map((some) => some.map(named)),
-        sites.map(({ name }) => name),
-      );
+      const checked = check(network, slotAmountsOf(network, free));
+      const named = namedSolution(network, names, { ...free, ...checked });
+      const verdict = judge(problem, { ...named, open: checked.open.map((site) => names.places[site]) });
       expect(checked.breaches.length === 0).toBe(verdict !== undefined);
       if (verdict) expect([checked.longest ?? 0, checked.total]).toEqual([verdict[1], expect.closeTo(verdict[2], 6)]);
       told += Number(!verdict || checked.total !== free.total || checked.longest > 0);

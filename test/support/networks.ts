@@ -7,6 +7,8 @@ import { describeNotice } from "../../src/report";
 import { sheetOf } from "./snapshots";
 
 export const MOST = 2;
+/** In a mix these are drawn less often, so that most networks still have a plan. */
+const RARE = ["openingStock", "safetyStock", "maxDistance", "maxTime", "limits", "sizes", "breaks", "minimumCharge"];
 /** Few enough routes, products and periods for every whole plan to be tried. */
 const SHAPES = [
   { lanes: "AX AY BX BY AH BH HX HY", products: 1, periods: 1 },
@@ -22,7 +24,8 @@ function networkFrom({ lanes, ...counts }, draws, rule) {
   const upTo = (most) => draws[next++ % draws.length] % (most + 1);
   const roles = rule && [rule.name, ...Object.values(rule.roles).flat()];
   const ofRules = RULES.flatMap(({ name, roles }) => [name, ...Object.values(roles).flat()]);
-  const has = (name, odds = 2) => (rule && ofRules.includes(name) ? roles.includes(name) : upTo(odds) === 0);
+  const has = (name, odds = RARE.includes(name) ? 6 : 2) =>
+    rule && ofRules.includes(name) ? roles.includes(name) : upTo(odds) === 0;
   // Each feature is on in about a third of the networks, and then on about half of the rows.
   const feature = (name, draw) => {
     const isOn = has(name);
@@ -35,6 +38,19 @@ function networkFrom({ lanes, ...counts }, draws, rule) {
   const capacity = feature("capacity", () => upTo(3));
   const [minimumLoad, usage] = ["minimumLoad", "usage"].map((name) => feature(name, () => 2));
   const minimum = upTo(2) === 0 ? feature("minimum", () => 1) : () => undefined;
+  const [openingStock, safetyStock, leadTime] = ["openingStock", "safetyStock", "leadTime"].map((name) =>
+    feature(name, () => 1),
+  );
+  const [maxDistance, maxTime] = ["maxDistance", "maxTime"].map((name) => feature(name, () => 1 + upTo(2)));
+  const [minimumCharge, partLoadCost] = ["minimumCharge", "partLoadCost"].map((name) =>
+    feature(name, () => 1 + upTo(7)),
+  );
+  const surcharge = feature("surcharge", () => 0.25);
+  const sizes = feature("sizes", () =>
+    [1, 3].map((most) => ({ size: `for ${most}`, capacity: most, openingCost: most + upTo(4) })),
+  );
+  const breaks = feature("breaks", () => [0, 2].map((fromQuantity) => ({ fromQuantity, cost: 1 + upTo(6) })));
+  const sense = upTo(5) ? "min" : "max";
   const status = feature("status", () => (upTo(1) ? "open" : "closed"));
   const products = counts.products > 1 ? ["Tea", "Jam"] : [undefined];
   const periods = counts.periods > 1 ? ["May", "June"] : [undefined];
@@ -45,7 +61,10 @@ function networkFrom({ lanes, ...counts }, draws, rule) {
   const asked = lanes.includes("HY") ? 1 : MOST;
   const places = names.flatMap((name) =>
     "XY".includes(name)
-      ? [{ name, shortageCost: shortageCost() }, ...each(name, "demand", asked)]
+      ? [
+          { name, shortageCost: shortageCost(), maxDistance: maxDistance(), maxTime: maxTime() },
+          ...each(name, "demand", asked),
+        ]
       : [
           {
             name,
@@ -53,33 +72,66 @@ function networkFrom({ lanes, ...counts }, draws, rule) {
             unitCost: unitCost(),
             status: status(),
             ...(name === "H" ? { capacity: capacity() } : { holdingCost: holdingCost() }),
+            ...(name === "A" && { openingStock: openingStock(), safetyStock: safetyStock() }),
           },
           ...(name === "H" ? [] : each(name, "supply", MOST, upTo(2) ? products : [undefined])),
         ],
   );
-  const routes = lanes.split(" ").flatMap(([from, to]) => [
-    {
+  for (const site of places.filter((row) => row.openingCost === undefined && "status" in row && !row.openingStock))
+    places.push(...(sizes() ?? []).map((size) => ({ name: site.name, ...size })));
+  const isMade = has("recipes") && names.includes("H") && products[1];
+  // At a place that makes things, these two would count what it makes.
+  if (isMade)
+    Object.assign(
+      places.find(({ name }) => name === "H"),
+      { unitCost: undefined, capacity: undefined },
+    );
+  if (isMade) places.push({ name: "H", product: "Tea", unitCost: upTo(2), capacity: 1 + upTo(1) });
+  const routes = lanes.split(" ").flatMap(([from, to]) => {
+    const ends = { from, to, mode: upTo(1) ? "Rail" : "Road" };
+    const lane = {
+      ...{ ...ends, cost: upTo(6), time: 1 + upTo(3), distance: 1 + upTo(3), measures: { CO2: upTo(3) } },
       ...{
-        from,
-        to,
-        cost: upTo(6),
-        time: 1 + upTo(3),
-        capacity: capacity(),
+        capacity: capacity() ?? (rule?.name === "bulk" ? 2 : undefined),
         minimum: minimum(),
         minimumLoad: minimumLoad(),
+        leadTime: leadTime(),
       },
-      ...{
-        fixedCost: fixedCost(),
-        truckCost: truckCost(),
-        truckSize: 1 + upTo(2),
-        usage: from === "H" ? undefined : usage(),
-      },
-    },
-    ...(products[1] && upTo(1) ? [{ from, to, product: products[1], cost: upTo(6) }] : []),
-  ]);
+      ...{ fixedCost: fixedCost(), truckCost: truckCost(), truckSize: 1 + upTo(2), surcharge: surcharge() },
+      usage: from === "H" ? undefined : usage(),
+    };
+    const charges = lane.truckCost
+      ? { partLoadCost: partLoadCost() }
+      : sense === "min" && { minimumCharge: minimumCharge() };
+    const [first, second] = breaks() ?? [];
+    if (first)
+      return [
+        { ...lane, ...charges, ...first },
+        { ...ends, ...second },
+      ];
+    return [
+      { ...lane, ...charges },
+      ...(products[1] && upTo(1) ? [{ ...ends, product: products[1], cost: upTo(6) }] : []),
+    ];
+  });
+  const { mode } = routes[0];
+  const limits = [
+    { mode, atMost: upTo(2) },
+    { mode, atLeast: 1 },
+    { mode, atMost: 0.5, share: true },
+    { measure: "CO2", atMost: 1 + upTo(4) },
+    { within: 2, atLeast: 0.6, share: true },
+  ];
+  const ruled = {
+    limits: has("limits") ? limits.filter(() => upTo(2) === 0) : undefined,
+    measurePrices: has("measurePrices") ? { CO2: 1.5 } : undefined,
+    recipes: isMade ? [{ product: "Tea", component: "Jam", quantity: 1 + upTo(1) }] : undefined,
+    substitutes: has("substitutes") && products[1] ? [{ ordered: "Tea", accepted: "Jam", cost: upTo(2) }] : undefined,
+    bulk: has("bulk") && products[1] ? { Tea: 0.5, Jam: 2 } : undefined,
+  };
   const hasSites = places.some((row) => row.openingCost);
   return {
-    ...{ places, routes, periods: periods[1] && periods, sense: upTo(5) ? "min" : "max" },
+    ...{ places, routes, periods: periods[1] && periods, sense, ...ruled },
     ...{
       singleSource: has("singleSource", 3),
       quickest: has("quickest", 4),

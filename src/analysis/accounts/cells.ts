@@ -89,14 +89,11 @@ export class CellSet {
 }
 
 /** Its ranges, the columns that have a role, and the links of any figures that stand elsewhere. */
-export function cellsUsedBy(snapshot: Snapshot, { origin, columns, problem, links, rated }: Found): CellSet {
+export function cellsUsedBy(snapshot: Snapshot, { origin, columns, problem, links }: Found): CellSet {
   const used = new CellSet(snapshot);
   const { costs, supply, demand, capacities, minimums, plan, today, from, to } = origin;
   for (const area of [costs, supply, demand, capacities, minimums, plan, today, from, to]) if (area) used.add(area);
-  // Beside a price, a time or a distance only describes the route.
-  const hasRate = rated !== undefined || columns?.some(({ role }) => role === "rate");
-  const idle = ["unused", problem.routes.time ? "" : "time", hasRate ? "" : "distance"];
-  for (const { role, cells } of columns ?? []) if (!idle.includes(role)) used.add(cells);
+  for (const { role, cells } of columns ?? []) if (role !== "unused") used.add(cells);
   const facts = [problem.places, problem.routes].flatMap((some) => Object.values<Fact | undefined>({ ...some }));
   for (const column of facts.flatMap((fact) => [...(fact?.values() ?? [])]))
     if (Array.isArray(column.links)) for (const link of column.links) used.addLink(link);

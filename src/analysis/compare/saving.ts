@@ -26,12 +26,12 @@ export interface DeliveringPlan extends PricedPlan {
 export type Change = { saving: number } & (
   | { kind: "exchange"; exchange: Improvement }
   | { kind: "open" | "close"; place: number }
-  | { kind: "costs"; of: "trucks" | "fixed" | "holding" | "shortage" }
+  | { kind: "costs"; of: Exclude<keyof Costs, "shipping" | "handling" | "opening"> }
 );
 
 /** Both plans at the same prices. */
 interface Priced {
-  today: DeliveringPlan;
+  today: DeliveringPlan & Pick<Decisions, "shipments" | "short">;
   best: DeliveringPlan;
   /** Today's total less the best one, or the other way round for a profit. */
   amount: number;
@@ -63,7 +63,9 @@ function otherChanges(network: Network, today: Decisions & { costs: Costs }, bes
     if (wasOpen === best.open.includes(place)) return [];
     return [wasOpen ? { kind: "close", place, saving: cost } : { kind: "open", place, saving: -cost }];
   });
-  const costs = (["trucks", "fixed", "holding", "shortage"] as const).map((of): Change => ({
+  const costs = (
+    ["trucks", "partLoads", "minimumCharges", "fixed", "measures", "substitutes", "holding", "shortage"] as const
+  ).map((of): Change => ({
     kind: "costs",
     of,
     saving: withoutCrumbs(sumOf([today.costs[of], -best.costs[of]])),
@@ -73,7 +75,13 @@ function otherChanges(network: Network, today: Decisions & { costs: Costs }, bes
 
 function pricedOn(network: Network, typed: number[], plan: Plan): Priced {
   const checked = check(network, typed);
-  const today = { total: checked.total, amounts: checked.amounts, unmet: unmetOf(checked) };
+  const today = {
+    total: checked.total,
+    amounts: checked.amounts,
+    unmet: unmetOf(checked),
+    shipments: checked.shipments,
+    short: checked.short,
+  };
   const best = { total: plan.total, amounts: slotAmountsOf(network, plan), unmet: unmetOf(plan) };
   const exchanges = exchangesBetween(network, today.amounts, best.amounts, MOST_EXCHANGES).map((exchange): Change => ({
     kind: "exchange",

@@ -4,6 +4,7 @@ import {
   flawOf,
   isPlain,
   isPositive,
+  type Limit,
   type Network,
   PLACE_FACTS,
   type PlaceFact,
@@ -21,7 +22,7 @@ import { type Alter, altered, type FactName, withBoundsMoved, withFigure, withFi
 /** Why a change does not fit the network. `unknown` is a name that it lacks, or has no figures for. */
 export interface Misfit {
   why:
-    | ("noPlace" | "noProduct" | "noPeriod" | "noRoute" | "noFigure" | "noChoice" | "noTimes")
+    | ("noPlace" | "noProduct" | "noPeriod" | "noRoute" | "noFigure" | "noChoice" | "noTimes" | "noLimit")
     | ("notClosed" | "cannotOpen" | "closedOnSheet" | "flawed");
   unknown?: string;
   change: Change;
@@ -48,7 +49,7 @@ const SIGNED = ["price", "unitCost"];
 export function factsOf({ action, place, from, to }: Where & { action: string }): FactName[] {
   const name = action === "price" ? "cost" : action === "cost" ? "" : action;
   const ofPlaces = PLACE_FACTS.includes(name as PlaceFact) && (from ?? to) === undefined;
-  const ofRoutes = ROUTE_FACTS.includes(name as RouteFact) && place === undefined;
+  const ofRoutes = ROUTE_FACTS.includes(name as RouteFact) && name !== "surcharge" && place === undefined;
   return [...(ofPlaces ? [["places", name]] : []), ...(ofRoutes ? [["routes", name]] : [])] as FactName[];
 }
 
@@ -177,14 +178,17 @@ function alterPrices(making: Making, how: How, alter: Alter): Network {
 }
 
 function placesFor({ parts, meant }: Making, name: PlaceFact): number[] {
-  const isDemand = name === "demand" || name === "shortageCost";
+  const isDemand = ["demand", "shortageCost", "maxDistance", "maxTime"].includes(name);
   const [some, all] = isDemand
     ? [parts.receivers, parts.customers]
     : [parts.senders, name === "supply" ? parts.sources : parts.senders];
   if (name === "capacity" && !meant.place) return parts.hubs;
   if (name === "openingCost" && !meant.place && parts.sites.length > 0) return parts.sites;
-  const places =
-    name === "holdingCost" ? [...new Set([...parts.senders, ...parts.receivers])] : meant.place ? some : all;
+  const places = ["holdingCost", "openingStock", "safetyStock"].includes(name)
+    ? [...new Set([...parts.senders, ...parts.receivers])]
+    : meant.place
+      ? some
+      : all;
   return among(places, meant.place).filter((place) => !parts.unlimited.includes(place));
 }
 
@@ -231,6 +235,26 @@ function alterFigures(making: Making, change: Figured): Made {
   return figures > 0 ? changed : action === "price" ? "noRoute" : "noFigure";
 }
 
+export function subjectOfLimit({ group, measure, within }: Limit): string {
+  return group?.name ?? measure ?? String(within);
+}
+
+/** A share is given in percent. Where a subject has both a least and a most, the most is meant. */
+function alterLimit(network: Network, { limit: name = "", how, value }: Figured): Made {
+  const { limits = [] } = network;
+  const named = limits.filter((limit) => subjectOfLimit(limit).toLowerCase().startsWith(name.toLowerCase()));
+  const exact = named.filter((limit) => subjectOfLimit(limit).length === name.length);
+  const own = exact.length > 0 ? exact : named;
+  if (new Set(own.map(subjectOfLimit)).size !== 1) return "noLimit";
+  const meant = own.some(({ bound }) => bound === "most") ? own.filter(({ bound }) => bound === "most") : own;
+  const valueOf = ({ value: old, isShare }: Limit): number =>
+    Math.max(0, isShare ? Math.min(1, ARITHMETIC[how](productOf(old, 100), value) / 100) : ARITHMETIC[how](old, value));
+  return {
+    ...network,
+    limits: limits.map((limit) => (meant.includes(limit) ? { ...limit, value: valueOf(limit) } : limit)),
+  };
+}
+
 /** 0 turns a choice off, and leaves the number of sites to the search. */
 function choose({ base: { problem, rated }, network, parts }: Making, { action, how, value }: Figured): Made {
   if (action === "sites") {
@@ -248,6 +272,7 @@ function choose({ base: { problem, rated }, network, parts }: Making, { action, 
 }
 
 function make(making: Making, change: Change): Made {
+  if ("how" in change && change.action === "limit") return alterLimit(making.network, change);
   if ("how" in change) return (CHOICES.includes(change.action) ? choose : alterFigures)(making, change);
   if (change.action === "close") return making.meant.place ? closePlace(making) : closeRoutes(making);
   return change.price === undefined ? openPlace(making) : openRoute(making, change.price);

@@ -19,7 +19,17 @@ export type Alter = (figure: number) => number;
 export type FactName = ["places", PlaceFact] | ["routes", RouteFact];
 
 /** One figure of these for all products is a limit on their sum, and so no figure of any one of them. */
-const SHARED: string[] = ["supply", "capacity", "minimum", "minimumLoad", "fixedCost", "truckSize", "truckCost"];
+const SHARED: string[] = [
+  "supply",
+  "capacity",
+  "minimum",
+  "minimumLoad",
+  "fixedCost",
+  "truckSize",
+  "truckCost",
+  "partLoadCost",
+  "minimumCharge",
+];
 
 function factIn(network: Network, [side, name]: FactName): Fact | undefined {
   return (network[side] as Partial<Record<string, Fact>>)[name];

@@ -1,3 +1,3 @@
 export { type Base, baseOf, networkIn, type Part, type Parts, partsOf } from "./base";
-export { factsOf, isKnown, type Misfit, numbersNamed } from "./changes";
+export { factsOf, subjectOfLimit, isKnown, type Misfit, numbersNamed } from "./changes";
 export * from "./whatIf";

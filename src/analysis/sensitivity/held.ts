@@ -13,6 +13,7 @@ import {
   type Lowered,
   type Network,
   type Plan,
+  priceAt,
   provenPlan,
   type RuleName,
   rulesOf,
@@ -82,7 +83,7 @@ function withOwnNodes(
   penalty: number,
 ): { flow: Flow; origins: number[]; amounts: number[] } {
   const { network, nodes, arcs } = lowered;
-  const places = nodes.map((_, node): Place => (node === UNMET ? UNLIMITED : { least: 0, most: 0 }));
+  const places = nodes.map((_, node): Place => (node <= UNMET ? UNLIMITED : { least: 0, most: 0 }));
   const origins = nodes.map(() => -1);
   const add = (node: number, place: Place): number => (origins.push(node), places.push(place) - 1);
   const deliveries: PricedRoute[] = [];
@@ -94,7 +95,7 @@ function withOwnNodes(
       amounts.push(sumOf([capacity, -carried[arc]]));
       return { from: UNMET, to: end, cost: from === UNMET ? sumOf([cost, costSign(network) * penalty]) : cost };
     }
-    if (from !== SUPPLY) return { from, to, cost, capacity, minimum };
+    if (kind !== "supply" || from !== SUPPLY) return { from, to, cost, capacity, minimum };
     return {
       from: add(to, capacity < Infinity ? { supply: capacity, least: -Infinity, most: capacity } : UNLIMITED),
       to,
@@ -106,7 +107,7 @@ function withOwnNodes(
 
 function hold(network: Network, plan: Plan): HeldFlow | undefined {
   const rules = rulesOf(network);
-  if (plan.status !== "optimal" || rules.some((rule) => !rule.hold)) return undefined;
+  if (plan.status !== "optimal" || rules.some((rule) => !rule.hold && !rule.isFlow)) return undefined;
   const lowered = lower(network, true);
   const { nodes, arcs } = lowered;
   const carried = carriedOn(lowered, plan);
@@ -120,7 +121,7 @@ function hold(network: Network, plan: Plan): HeldFlow | undefined {
   return {
     flow,
     optimum: { ...best, ...nearestOptimum(flow, best, new Map(amounts.entries())) },
-    held: [...rules.map(({ name }) => name), ...(isShared ? (["shares"] as const) : [])],
+    held: [...rules.flatMap(({ name, isFlow }) => (isFlow ? [] : name)), ...(isShared ? (["shares"] as const) : [])],
     penalty,
     carriageOf: (arc) =>
       arcs[arc]?.kind === "route"
@@ -128,13 +129,16 @@ function hold(network: Network, plan: Plan): HeldFlow | undefined {
         : undefined,
     placeOf: (node) => nodes[origins[node]],
     extraOn(arc) {
-      const { of, product, period } = arcs[arc];
-      return costSign(network) * (figureAt(network.places.unitCost, endsOf(network, of).from, product, period) ?? 0);
+      const { of: route, product, period, cost } = arcs[arc];
+      const price = priceAt(network, { route, product, period });
+      return price < Infinity
+        ? sumOf([cost, -price])
+        : costSign(network) * (figureAt(network.places.unitCost, endsOf(network, route).from, product, period) ?? 0);
     },
     planOf(other) {
       const decisions = decisionsOn(lowered, amountsOf(flow, other), plan.open);
-      const { shipments, stock, short, open, costs } = checkDecisions(network, decisions, PRECISION);
-      return { ...plan, shipments, stock, short, open, costs, unused: undefined };
+      const { shipments, stock, short, open, costs, conversions } = checkDecisions(network, decisions, PRECISION);
+      return { ...plan, shipments, stock, short, open, costs, conversions, unused: undefined };
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Facts } from "../../notices";
 import { compile } from "../compile";
-import { network, networkNotices, networkPane } from "./network";
+import { network, networkNotices, networkPane, rulesReport } from "./network";
 import { cli, files } from "./cli";
 import { compare, compareTab } from "./compare";
 import { excel, ownCells } from "./excel";
@@ -31,6 +31,7 @@ export const english = {
   model,
   network,
   networkPane,
+  rulesReport,
   rules: { ...tableRules, ...columnRules },
   roles,
   explain,

@@ -19,6 +19,19 @@ export const network = {
     trucks: "whole trucks",
     usage: "the usage of the supplies",
     quickest: "the quickest plan",
+    sizes: "the sizes of sites",
+    breaks: "the quantity breaks",
+    surcharges: "the surcharges",
+    minimumCharges: "the minimum charges",
+    leadTimes: "the lead times",
+    stock: "the safety stock",
+    maxDistance: "the longest distances",
+    maxTime: "the longest times",
+    measurePrices: "the prices of measures",
+    limits: "the limits on groups of routes",
+    bulk: "the room that products take up",
+    substitutes: "the substitutes",
+    recipes: "the components that are needed",
   },
   longest: "The longest time on a route in use is {longest, number}.",
   opened:
@@ -48,6 +61,10 @@ export const network = {
     opening: "Opening sites",
     holding: "Holding stock",
     shortage: "Shortages",
+    partLoads: "Part loads",
+    minimumCharges: "Top-ups to minimum charges",
+    measures: "Priced measures",
+    substitutes: "Substitutes",
   },
   short: {
     heading: "Demand that is not met",
@@ -96,6 +113,20 @@ export const networkPane = {
   rate: "Rate per km",
   badOpen: "Type a whole number above 0.",
   badRate: "Type a number above 0.",
+  bothWays: "Routes go both ways",
+  addRule: "Add a rule",
+  removeRule: "Remove “{rule}”",
+  ruleOn: "Rule on",
+  withinRule: "Deliveries within a distance",
+  withinDistance: "Within, in “{name}”",
+  bound: "Limit",
+  bounds: {
+    least: "At least",
+    most: "At most",
+  },
+  amountOrShare: "Amount or %",
+  inAll: "In all",
+  badRule: "Type a number from 0 in each field. A share is at most 100%.",
 } as const;
 
 export const networkNotices = {
@@ -109,8 +140,14 @@ export const networkNotices = {
     "The route from “{from}” to “{to}” in {cell} has no price. Check the spelling of its ends, or give it a cost.",
   twoPrices:
     "The route in {cell} has a cost, and a distance and a rate that come to another. Mark one of those columns as not used.",
-  routeFlaw:
-    "The route in {cell} {flaw, select, noTruckSize {has a cost per truck, but no truck size. Give one above 0.} noTime {has no time, which the quickest plan needs. Type one.} other {has a usage, but goods also arrive where it starts. Only a source’s routes can have one, so type 1.}}",
+  ruleFlaw:
+    "{flaw, select, noTruckSize {The route in {cell} has a cost per truck, but no truck size. Give one above 0.} noTime {The route in {cell} has no time, which the quickest plan needs. Type one.} noMeasure {The route in {cell} lacks the distance, time or other measure that a rule needs. Type it in.} strayCharge {The route in {cell} has a minimum charge, which cannot go with a cost per truck or with a profit. Clear one of them.} breaksOverlap {The quantity break in {cell} overlaps another of its route. Start each where the one before it ends.} badLimit {The share in {cell} is above 100%. Type a smaller one.} circularRecipe {By {cell}, a product needs itself as a component. Correct the bill of materials.} other {The route in {cell} has a usage, but goods also arrive where it starts. Only a source’s routes can have one, so type 1.}}",
+  unknownGroup: "“{name}” in {cell} has a limit, but no route is marked so. Check its spelling, or clear the limit.",
+  unknownSubject:
+    "A rule is about “{name}”, but the tables have no such carrier, mode or column. Check its spelling, or remove the rule.",
+  repeatedWagon: "The wagon “{name}” in {cell} is in the list twice. Delete one of its rows.",
+  rulesOnRanges:
+    "The prices in {cell} are read as a plain table, which has no limits and goes one way. Leave those options out, or list the routes.",
   hubWithoutRoutes:
     "“{name}” in {cell} has no supply, and with no routes nothing can reach it. Give it a supply, or add a list of routes.",
   badCoordinates:
@@ -131,7 +168,7 @@ export const networkNotices = {
     "With {cell} multiplied as the mapping says, the amount comes to {value, number}, but it cannot be below 0.",
   filteredRows: "The rows that have {names, list} under “{header}” ({cell}) are left out.",
   guessedColumn:
-    "The column “{header}” ({cell}) {guess, select, supply {is read as the supply, since no other gives one} demand {is read as the demand, since no other gives one} negativeSupply {is read as demands, and its figures below 0 as supplies} negativeDemand {is read as supplies, and its figures below 0 as demands} noLimit {has −1, which is read as no limit} factor {is read as a factor that multiplies each price} other {is read as a part of the opening cost}}.",
+    "The column “{header}” ({cell}) {guess, select, supply {is read as the supply, since no other gives one} demand {is read as the demand, since no other gives one} negativeSupply {is read as demands, and its figures below 0 as supplies} negativeDemand {is read as supplies, and its figures below 0 as demands} noLimit {has −1, which is read as no limit} factor {is read as a factor that multiplies each price} bulk {is read as how much of a route’s capacity one unit takes up} breaks {is read as the quantity from which each row’s price holds} sizes {is read as the sizes of each site, of which at most one is built} product {is read as a part of the product, so goods must match in it} fraction {is read so that 0.1 is 10%} roundedUp {is rounded up to whole periods, so goods arrive at least a period after they leave} inPeriods {is read as a lead time in periods} other {is read as a part of the opening cost}}.",
   unlimitedSources:
     "No supply is given for {names, list} ({cell}), so there is no limit to what is sent from there. If there is one, list it under Supply.",
   lostColumns:
@@ -143,4 +180,42 @@ export const networkNotices = {
     "The period “{name}” in {cell} has no place in one order with “{other}”. Check its spelling, and give every period in the same way.",
   percentCost: "{cell} is a percentage, and it is not clear of what. Give this cost as an amount of money.",
   quickestNotCompared: "The quickest plan is not chosen for its cost, so it is not compared with today's.",
+} as const;
+
+/** The rules of a network, its measures, and its shipments from end to end. */
+export const rulesReport = {
+  limits: {
+    on: "{subject} {bound, select, least {at least} other {at most}} {value}",
+    within: "{bound, select, least {At least} other {At most}} {value} within {distance, number}",
+  },
+  requirements: {
+    leadTimes: "Lead time",
+    stock: "Safety stock",
+    maxDistance: "Max distance",
+    maxTime: "Max time",
+  },
+  costs: "The rule “{rule}” binds, and costs {exact, select, true {} other {about }}{cost}.",
+  holdsBack: "The rule “{rule}” binds: without it, {amount, number} more would be delivered.",
+  alsoCost: "Also binding: {rules, list}.",
+  tight: "Just met, at no cost: {rules, list}.",
+  slack: "Not binding: {rules, list}.",
+  unknown: "Kept, but not priced in the time allowed: {rules, list}.",
+  clash:
+    "{rules, plural, =1 {No plan can keep the rule “{rules, list}”. Ease it, or allow more supply or routes.} other {No plan can keep these rules together: {rules, list}. Ease one of them.}}",
+  measures: "Measures",
+  today: "Today",
+  average: "{name}, on average",
+  total: "{name}, in all",
+  within: "Delivered within {distance, number}",
+  inReach: "Delivered within reach",
+  journeys: "From end to end",
+  via: "By way of",
+  by: "by {places}",
+  leaves: "Leaves",
+  arrives: "Arrives",
+  wagons: "Where each wagon goes",
+  order: "Order",
+  spareWagons: "{count, plural, one {# wagon is} other {# wagons are}} not needed.",
+  made: "What is made",
+  substituted: "Demand that a substitute meets",
 } as const;

@@ -208,6 +208,7 @@ export const questions = {
     trucks: "the number of trucks",
     quickest: "the longest time",
     shares: "each product's share of a full limit",
+    sizes: "the sizes of the sites",
   },
   unanswered: {
     feasible:

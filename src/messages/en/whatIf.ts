@@ -28,6 +28,8 @@ export const whatIf = {
     noFigure: "“{change}” matches no figure. Check that the place has one, and that it is not unlimited.",
     noChoice:
       "“{change}” is not a choice that this network has. Sites to open needs opening costs and a whole number, and a rate needs routes that are priced by one.",
+    noLimit:
+      "“{change}” fits no one limit of this network. Name the carrier, the measure or the distance that it is on.",
     noTimes:
       "“{change}” needs the routes' times, which are read only for the quickest plan. Ask for that plan in the base, and turn it off in the scenario.",
     flawed:
@@ -97,6 +99,7 @@ export const whatIfTab = {
     openPlace: "Open a place",
     openRoute: "Open a route",
     hubCapacity: "Capacity of a hub",
+    limit: "Limit of a rule",
     routeCapacity: "Capacity of a route",
     supply: "Supply",
     demand: "Demand",

@@ -18,6 +18,19 @@ export const network = {
     trucks: "camiones enteros",
     usage: "el consumo de la oferta",
     quickest: "el plan más rápido",
+    sizes: "los tamaños de las instalaciones",
+    breaks: "los tramos de cantidad",
+    surcharges: "los recargos",
+    minimumCharges: "los cargos mínimos",
+    leadTimes: "los plazos de entrega",
+    stock: "el inventario de seguridad",
+    maxDistance: "las distancias máximas",
+    maxTime: "los tiempos máximos",
+    measurePrices: "los precios de las medidas",
+    limits: "los límites de grupos de rutas",
+    bulk: "el espacio que ocupan los productos",
+    substitutes: "los sustitutos",
+    recipes: "los componentes necesarios",
   },
   longest: "El tiempo más largo de una ruta en uso es {longest, number}.",
   opened:
@@ -47,6 +60,10 @@ export const network = {
     opening: "Apertura de instalaciones",
     holding: "Almacenamiento",
     shortage: "Faltantes",
+    partLoads: "Cargas parciales",
+    minimumCharges: "Ajustes al cargo mínimo",
+    measures: "Medidas con precio",
+    substitutes: "Sustitutos",
   },
   short: {
     heading: "Demanda insatisfecha",
@@ -95,6 +112,20 @@ export const networkPane = {
   rate: "Tarifa por km",
   badOpen: "Escriba un número entero mayor que 0.",
   badRate: "Escriba un número mayor que 0.",
+  bothWays: "Las rutas van en ambos sentidos",
+  addRule: "Agregar una regla",
+  removeRule: "Quitar «{rule}»",
+  ruleOn: "Regla sobre",
+  withinRule: "Entregas dentro de una distancia",
+  withinDistance: "Hasta, según «{name}»",
+  bound: "Límite",
+  bounds: {
+    least: "Como mínimo",
+    most: "Como máximo",
+  },
+  amountOrShare: "Cantidad o %",
+  inAll: "En total",
+  badRule: "Escriba un número desde 0 en cada campo. Una cuota no pasa del 100 %.",
 };
 
 export const networkNotices = {
@@ -108,8 +139,15 @@ export const networkNotices = {
     "La ruta de «{from}» a «{to}», en {cell}, no tiene costo. Revise los nombres de sus extremos o indique su costo.",
   twoPrices:
     "La ruta de {cell} tiene un costo, y una distancia y una tarifa que dan otro. Marque una de esas columnas como «No se usa».",
-  routeFlaw:
-    "La ruta de {cell} {flaw, select, noTruckSize {tiene un costo por camión, pero no la capacidad del camión. Indique una mayor que 0.} noTime {no tiene tiempo, y el plan más rápido lo necesita. Escríbalo.} other {tiene un consumo, pero a su punto de partida también llega mercancía. Solo pueden tenerlo las rutas de un origen, así que escriba 1.}}",
+  ruleFlaw:
+    "{flaw, select, noTruckSize {La ruta de {cell} tiene un costo por camión, pero no la capacidad del camión. Indique una mayor que 0.} noTime {La ruta de {cell} no tiene tiempo, y el plan más rápido lo necesita. Escríbalo.} noMeasure {A la ruta de {cell} le falta la distancia, el tiempo u otra medida que una regla necesita. Escríbala.} strayCharge {La ruta de {cell} tiene un cargo mínimo, que no puede ir con un costo por camión ni con una ganancia. Borre uno de los dos.} breaksOverlap {El tramo de cantidad de {cell} se superpone con otro de su ruta. Empiece cada uno donde termina el anterior.} badLimit {La cuota de {cell} pasa del 100 %. Escriba una menor.} circularRecipe {Según {cell}, un producto es componente de sí mismo. Corrija la lista de materiales.} other {La ruta de {cell} tiene un consumo, pero a su punto de partida también llega mercancía. Solo pueden tenerlo las rutas de un origen, así que escriba 1.}}",
+  unknownGroup:
+    "«{name}» en {cell} tiene un límite, pero ninguna ruta está marcada así. Revise cómo está escrito o borre el límite.",
+  unknownSubject:
+    "Una regla trata de «{name}», pero las tablas no tienen tal transportista, modo o columna. Revise cómo está escrito o quite la regla.",
+  repeatedWagon: "El vagón «{name}» de {cell} está dos veces en la lista. Elimine una de sus filas.",
+  rulesOnRanges:
+    "Los precios de {cell} se leen como una tabla simple, sin límites y en un solo sentido. Quite esas opciones o ponga las rutas en una lista.",
   hubWithoutRoutes:
     "«{name}», en {cell}, no tiene oferta, y sin rutas nada puede llegar allí. Indique su oferta o agregue una lista de rutas.",
   badCoordinates:
@@ -134,7 +172,7 @@ export const networkNotices = {
     "Al multiplicar {cell} como indica la descripción de los datos, la cantidad queda en {value, number}, y no puede ser menor que 0.",
   filteredRows: "Se omiten las filas que tienen {names, list} en «{header}» ({cell}).",
   guessedColumn:
-    "La columna «{header}» ({cell}) {guess, select, supply {se lee como la oferta, pues ninguna otra la da} demand {se lee como la demanda, pues ninguna otra la da} negativeSupply {se lee como demandas, y sus cifras negativas como ofertas} negativeDemand {se lee como ofertas, y sus cifras negativas como demandas} noLimit {tiene −1, que se lee como sin límite} factor {se lee como un factor que multiplica cada precio} other {se lee como parte del costo de apertura}}.",
+    "La columna «{header}» ({cell}) {guess, select, supply {se lee como la oferta, pues ninguna otra la da} demand {se lee como la demanda, pues ninguna otra la da} negativeSupply {se lee como demandas, y sus cifras negativas como ofertas} negativeDemand {se lee como ofertas, y sus cifras negativas como demandas} noLimit {tiene −1, que se lee como sin límite} factor {se lee como un factor que multiplica cada precio} bulk {se lee como la parte de la capacidad de una ruta que ocupa una unidad} breaks {se lee como la cantidad desde la que rige el precio de cada fila} sizes {se lee como los tamaños de cada instalación, de los que se construye uno como máximo} product {se lee como parte del producto, así que debe coincidir} fraction {se lee de modo que 0,1 es el 10 %} roundedUp {se redondea a periodos enteros, así que la mercancía llega al menos un periodo después de salir} inPeriods {se lee como un plazo de entrega en periodos} other {se lee como parte del costo de apertura}}.",
   unlimitedSources:
     "No se da la oferta de {names, list} ({cell}), así que no hay límite a lo que sale de allí. Si lo hay, indíquelo bajo Oferta.",
   lostColumns:
@@ -146,4 +184,41 @@ export const networkNotices = {
     "El periodo «{name}» de {cell} no se puede ordenar junto con «{other}». Revise cómo está escrito, e indique todos los periodos del mismo modo.",
   percentCost: "{cell} es un porcentaje, y no está claro de qué. Indique este costo como una cantidad de dinero.",
   quickestNotCompared: "El plan más rápido no se elige por su costo, así que no se compara con el actual.",
+};
+
+export const rulesReport = {
+  limits: {
+    on: "{subject} {bound, select, least {como mínimo} other {como máximo}} {value}",
+    within: "{bound, select, least {Como mínimo} other {Como máximo}} {value} a no más de {distance, number}",
+  },
+  requirements: {
+    leadTimes: "Plazo de entrega",
+    stock: "Inventario de seguridad",
+    maxDistance: "Distancia máxima",
+    maxTime: "Tiempo máximo",
+  },
+  costs: "La regla «{rule}» limita el plan y cuesta {exact, select, true {} other {cerca de }}{cost}.",
+  holdsBack: "La regla «{rule}» limita el plan: sin ella se entregarían {amount, number} más.",
+  alsoCost: "También limitan el plan: {rules, list}.",
+  tight: "Se cumple justo, sin costo: {rules, list}.",
+  slack: "No limita el plan: {rules, list}.",
+  unknown: "Se cumple, pero faltó tiempo para calcular su costo: {rules, list}.",
+  clash:
+    "{rules, plural, =1 {Ningún plan cumple la regla «{rules, list}». Suavícela o permita más oferta o rutas.} other {Ningún plan cumple estas reglas a la vez: {rules, list}. Suavice una de ellas.}}",
+  measures: "Medidas",
+  today: "Hoy",
+  average: "{name}, en promedio",
+  total: "{name}, en total",
+  within: "Entregado a no más de {distance, number}",
+  inReach: "Entregado dentro del alcance",
+  journeys: "De principio a fin",
+  via: "Pasando por",
+  by: "por {places}",
+  leaves: "Sale",
+  arrives: "Llega",
+  wagons: "Adónde va cada vagón",
+  order: "Pedido",
+  spareWagons: "{count, plural, one {Sobra # vagón} other {Sobran # vagones}}.",
+  made: "Lo que se fabrica",
+  substituted: "Demanda cubierta con un sustituto",
 };

@@ -209,6 +209,7 @@ export const questions = {
     trucks: "el número de camiones",
     quickest: "el tiempo más largo",
     shares: "la parte de cada producto en un límite agotado",
+    sizes: "los tamaños de las instalaciones",
   },
   unanswered: {
     feasible: "Esto solo se calcula para un plan que se sabe que es el mejor, y la búsqueda terminó antes de saberlo.",

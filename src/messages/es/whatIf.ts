@@ -27,6 +27,8 @@ export const whatIf = {
     noFigure: "«{change}» no corresponde a ninguna cifra. Compruebe que el lugar la tiene y que no es ilimitada.",
     noChoice:
       "«{change}» no es una opción de esta red. Las instalaciones a abrir requieren costos de apertura y un número entero, y la tarifa, rutas que se cobren con ella.",
+    noLimit:
+      "«{change}» no corresponde a un único límite de esta red. Indique su transportista, su medida o su distancia.",
     noTimes:
       "«{change}» necesita los tiempos de las rutas, que solo se leen para el plan más rápido. Pida ese plan en la base y desactívelo en el escenario.",
     flawed:
@@ -96,6 +98,7 @@ export const whatIfTab = {
     openPlace: "Abrir un lugar",
     openRoute: "Abrir una ruta",
     hubCapacity: "Capacidad de un punto de transbordo",
+    limit: "Límite de una regla",
     routeCapacity: "Capacidad de una ruta",
     supply: "Oferta",
     demand: "Demanda",

@@ -25,6 +25,11 @@ export const compare = {
     capacity: "{name} leva {amount, number}, acima da capacidade de {limit, number}",
     minimum: "{name} leva {amount, number}, abaixo do mínimo de {limit, number}",
     minimumLoad: "{name} leva {amount, number}, abaixo da carga mínima de {limit, number}",
+    safetyStock: "{name} guarda {amount, number}, abaixo do estoque de segurança de {limit, number}",
+    maxDistance: "{name} leva {amount, number}, mas é longa demais",
+    maxTime: "{name} leva {amount, number}, mas demora demais",
+    leadTimes: "{name} leva {amount, number}, que chega depois do último período",
+    limit: "não se cumpre “{name}”",
     handles: "{name} movimenta {amount, number}, acima da capacidade de {limit, number}",
     split: "{name} recebe por {amount, number} rotas em vez de uma",
     forced:

@@ -18,6 +18,19 @@ export const network = {
     trucks: "caminhões inteiros",
     usage: "o consumo da oferta",
     quickest: "o plano mais rápido",
+    sizes: "os tamanhos das instalações",
+    breaks: "as faixas de quantidade",
+    surcharges: "as sobretaxas",
+    minimumCharges: "as cobranças mínimas",
+    leadTimes: "os prazos de entrega",
+    stock: "o estoque de segurança",
+    maxDistance: "as distâncias máximas",
+    maxTime: "os tempos máximos",
+    measurePrices: "os preços das medidas",
+    limits: "os limites de grupos de rotas",
+    bulk: "o espaço que os produtos ocupam",
+    substitutes: "os substitutos",
+    recipes: "os componentes necessários",
   },
   longest: "O maior tempo em uma rota usada é {longest, number}.",
   opened:
@@ -47,6 +60,10 @@ export const network = {
     opening: "Abertura de instalações",
     holding: "Armazenagem",
     shortage: "Faltas",
+    partLoads: "Cargas fracionadas",
+    minimumCharges: "Ajustes à cobrança mínima",
+    measures: "Medidas com preço",
+    substitutes: "Substitutos",
   },
   short: {
     heading: "Demanda não atendida",
@@ -95,6 +112,20 @@ export const networkPane = {
   rate: "Tarifa por km",
   badOpen: "Digite um número inteiro maior que 0.",
   badRate: "Digite um número maior que 0.",
+  bothWays: "As rotas vão nos dois sentidos",
+  addRule: "Adicionar uma regra",
+  removeRule: "Remover “{rule}”",
+  ruleOn: "Regra sobre",
+  withinRule: "Entregas dentro de uma distância",
+  withinDistance: "Até, segundo “{name}”",
+  bound: "Limite",
+  bounds: {
+    least: "No mínimo",
+    most: "No máximo",
+  },
+  amountOrShare: "Quantidade ou %",
+  inAll: "No total",
+  badRule: "Digite um número a partir de 0 em cada campo. Uma participação não passa de 100%.",
 };
 
 export const networkNotices = {
@@ -108,8 +139,15 @@ export const networkNotices = {
     "A rota de “{from}” para “{to}” em {cell} não tem custo. Confira a grafia dos dois nomes ou informe um custo.",
   twoPrices:
     "A rota em {cell} tem um custo, mas sua distância e sua tarifa resultam em outro. Marque uma dessas colunas como não usada.",
-  routeFlaw:
-    "A rota em {cell} {flaw, select, noTruckSize {tem custo por caminhão, mas não a capacidade do caminhão. Informe uma maior que 0.} noTime {não tem tempo, e o plano mais rápido precisa dele. Digite um.} other {tem um consumo, mas também chegam mercadorias ao local de onde ela parte. Só as rotas de uma origem podem ter consumo, então digite 1.}}",
+  ruleFlaw:
+    "{flaw, select, noTruckSize {A rota em {cell} tem custo por caminhão, mas não a capacidade do caminhão. Informe uma maior que 0.} noTime {A rota em {cell} não tem tempo, e o plano mais rápido precisa dele. Digite um.} noMeasure {A rota em {cell} não tem a distância, o tempo ou outra medida de que uma regra precisa. Digite o valor.} strayCharge {A rota em {cell} tem uma cobrança mínima, que não combina com custo por caminhão nem com lucro. Apague um dos dois.} breaksOverlap {A faixa de quantidade em {cell} se sobrepõe a outra da mesma rota. Comece cada uma onde a anterior termina.} badLimit {A participação em {cell} passa de 100%. Digite uma menor.} circularRecipe {Segundo {cell}, um produto é componente de si mesmo. Corrija a lista de materiais.} other {A rota em {cell} tem um consumo, mas também chegam mercadorias ao local de onde ela parte. Só as rotas de uma origem podem ter consumo, então digite 1.}}",
+  unknownGroup:
+    "“{name}” em {cell} tem um limite, mas nenhuma rota está marcada assim. Confira a grafia ou apague o limite.",
+  unknownSubject:
+    "Uma regra trata de “{name}”, mas as tabelas não têm essa transportadora, modal ou coluna. Confira a grafia ou remova a regra.",
+  repeatedWagon: "O vagão “{name}” em {cell} está duas vezes na lista. Exclua uma das linhas.",
+  rulesOnRanges:
+    "Os preços em {cell} são lidos como uma tabela simples, sem limites e em um só sentido. Retire essas opções ou liste as rotas.",
   hubWithoutRoutes:
     "“{name}” em {cell} não tem oferta e, sem rotas, nada chega até lá. Informe uma oferta ou adicione uma lista de rotas.",
   badCoordinates:
@@ -132,7 +170,7 @@ export const networkNotices = {
     "Ao multiplicar {cell} como diz a descrição dos dados, a quantidade fica em {value, number}, e não pode ser menor que 0.",
   filteredRows: "As linhas que têm {names, list} em “{header}” ({cell}) ficam de fora.",
   guessedColumn:
-    "A coluna “{header}” ({cell}) {guess, select, supply {é lida como a oferta, pois nenhuma outra a informa} demand {é lida como a demanda, pois nenhuma outra a informa} negativeSupply {é lida como demandas, e seus valores negativos como ofertas} negativeDemand {é lida como ofertas, e seus valores negativos como demandas} noLimit {tem −1, que é lido como sem limite} factor {é lida como um fator que multiplica cada preço} other {é lida como parte do custo de abertura}}.",
+    "A coluna “{header}” ({cell}) {guess, select, supply {é lida como a oferta, pois nenhuma outra a informa} demand {é lida como a demanda, pois nenhuma outra a informa} negativeSupply {é lida como demandas, e seus valores negativos como ofertas} negativeDemand {é lida como ofertas, e seus valores negativos como demandas} noLimit {tem −1, que é lido como sem limite} factor {é lida como um fator que multiplica cada preço} bulk {é lida como a parte da capacidade de uma rota que uma unidade ocupa} breaks {é lida como a quantidade a partir da qual vale o preço de cada linha} sizes {é lida como os tamanhos de cada instalação, dos quais no máximo um é construído} product {é lida como parte do produto, então precisa coincidir} fraction {é lida de modo que 0,1 é 10%} roundedUp {é arredondada para períodos inteiros, então a mercadoria chega pelo menos um período depois de sair} inPeriods {é lida como um prazo de entrega em períodos} other {é lida como parte do custo de abertura}}.",
   unlimitedSources:
     "A oferta de {names, list} ({cell}) não foi informada, então não há limite para o que sai de lá. Se houver, informe-o em Oferta.",
   lostColumns:
@@ -144,4 +182,41 @@ export const networkNotices = {
     "O período “{name}” em {cell} não pode ser ordenado junto com “{other}”. Confira a grafia e informe todos os períodos do mesmo modo.",
   percentCost: "{cell} é uma porcentagem, e não está claro de quê. Informe este custo como um valor em dinheiro.",
   quickestNotCompared: "O plano mais rápido não é escolhido pelo custo, por isso não é comparado com o atual.",
+};
+
+export const rulesReport = {
+  limits: {
+    on: "{subject} {bound, select, least {no mínimo} other {no máximo}} {value}",
+    within: "{bound, select, least {No mínimo} other {No máximo}} {value} a até {distance, number}",
+  },
+  requirements: {
+    leadTimes: "Prazo de entrega",
+    stock: "Estoque de segurança",
+    maxDistance: "Distância máxima",
+    maxTime: "Tempo máximo",
+  },
+  costs: "A regra “{rule}” limita o plano e custa {exact, select, true {} other {cerca de }}{cost}.",
+  holdsBack: "A regra “{rule}” limita o plano: sem ela, seriam entregues mais {amount, number}.",
+  alsoCost: "Também limitam o plano: {rules, list}.",
+  tight: "Cumprido no limite, sem custo: {rules, list}.",
+  slack: "Não limita o plano: {rules, list}.",
+  unknown: "Cumprido, mas faltou tempo para calcular o custo: {rules, list}.",
+  clash:
+    "{rules, plural, =1 {Nenhum plano cumpre a regra “{rules, list}”. Afrouxe a regra ou permita mais oferta ou rotas.} other {Nenhum plano cumpre estas regras juntas: {rules, list}. Afrouxe uma delas.}}",
+  measures: "Medidas",
+  today: "Hoje",
+  average: "{name}, em média",
+  total: "{name}, no total",
+  within: "Entregue a até {distance, number}",
+  inReach: "Entregue dentro do alcance",
+  journeys: "De ponta a ponta",
+  via: "Passando por",
+  by: "por {places}",
+  leaves: "Sai",
+  arrives: "Chega",
+  wagons: "Para onde vai cada vagão",
+  order: "Pedido",
+  spareWagons: "{count, plural, one {Sobra # vagão} other {Sobram # vagões}}.",
+  made: "O que é fabricado",
+  substituted: "Demanda atendida com um substituto",
 };

@@ -209,6 +209,7 @@ export const questions = {
     trucks: "o número de caminhões",
     quickest: "o maior tempo",
     shares: "a parte de cada produto em um limite esgotado",
+    sizes: "os tamanhos das instalações",
   },
   unanswered: {
     feasible: "Isso só é calculado para um plano que se sabe ser o melhor, e a busca terminou antes disso.",

@@ -27,6 +27,8 @@ export const whatIf = {
     noFigure: "“{change}” não corresponde a nenhum valor. Confira se o local tem esse valor e se ele não é ilimitado.",
     noChoice:
       "“{change}” não é uma opção desta rede. As instalações a abrir exigem custos de abertura e um número inteiro, e a tarifa exige rotas cobradas por ela.",
+    noLimit:
+      "“{change}” não corresponde a um único limite desta rede. Informe a transportadora, a medida ou a distância.",
     noTimes:
       "“{change}” precisa dos tempos das rotas, que só são lidos para o plano mais rápido. Peça esse plano na base e desative-o no cenário.",
     flawed:
@@ -96,6 +98,7 @@ export const whatIfTab = {
     openPlace: "Abrir um local",
     openRoute: "Abrir uma rota",
     hubCapacity: "Capacidade de um ponto de transbordo",
+    limit: "Limite de uma regra",
     routeCapacity: "Capacidade de uma rota",
     supply: "Oferta",
     demand: "Demanda",

@@ -1,7 +1,7 @@
 import type { Translation } from "../catalogue";
 import { compile } from "../compile";
 import type { english } from "../en";
-import { network, networkNotices, networkPane } from "./network";
+import { network, networkNotices, networkPane, rulesReport } from "./network";
 import { cli, files } from "./cli";
 import { compare, compareTab } from "./compare";
 import { excel, ownCells } from "./excel";
@@ -29,6 +29,7 @@ export const russian: Translation<typeof english> = {
   model,
   network,
   networkPane,
+  rulesReport,
   rules: { ...tableRules, ...columnRules },
   roles,
   explain,

@@ -1,8 +1,8 @@
 // Each place that has a demand is served over one route.
 import { endsOf } from "../../problem";
-import { grouped } from "../arcs";
+import { grouped, type Term } from "../arcs";
 import { isPositive, subjectsOf } from "../facts";
-import type { Formulation, Rule, Term } from "./rule";
+import type { Formulation, Rule } from "./rule";
 
 declare module "../network" {
   interface NetworkChoices {

@@ -1,6 +1,6 @@
 // A site is paid for once if it is open, and sends nothing while it is closed.
-import { endsOf, rolesOf, sumOf } from "../../problem";
-import { type Arc, grouped } from "../arcs";
+import { endsOf, sumOf } from "../../problem";
+import { type Arc, fedPlaces, grouped } from "../arcs";
 import { type Fact, figureAt, limitAt, matters, subjectsOf } from "../facts";
 import type { Network } from "../network";
 import type { Rule } from "./rule";
@@ -15,8 +15,8 @@ declare module "../network" {
   }
 }
 
-function applies({ places, open }: Network): boolean {
-  return open !== undefined || matters(places.openingCost);
+function applies({ places, open, sizes }: Network): boolean {
+  return open !== undefined || Boolean(sizes?.length) || matters(places.openingCost);
 }
 
 /** The places that have an opening cost, in their order. */
@@ -39,7 +39,7 @@ export const sites: Rule<"sites"> = {
 
   addRows(formulation) {
     const { network, arcs } = formulation.lowered;
-    const { openingCost, capacity, supply, holdingCost } = network.places;
+    const { openingCost, capacity, supply } = network.places;
     const decisions = formulation.sites;
     for (const site of sitesOf(network)) {
       const forced = network.forced.get(site);
@@ -48,12 +48,12 @@ export const sites: Rule<"sites"> = {
     }
     const senderOf = ({ kind, of }: Arc): number =>
       kind === "route" ? endsOf(network, of).from : kind === "passage" ? of : -1;
-    const { receives } = rolesOf(network, network.count.places);
+    const fed = fedPlaces(formulation.lowered);
     for (const [site, own] of grouped(arcs, (arc) => (decisions.has(senderOf(arc)) ? [senderOf(arc)] : []))) {
       const open = decisions.get(site) as number;
       formulation.switchOn(open, own);
       for (let period = 0; network.count.products > 1 && period < network.count.periods; period++) {
-        const pool = receives[site] || holdingCost ? undefined : limitAt(supply, site, undefined, period);
+        const pool = fed.has(site) ? undefined : limitAt(supply, site, undefined, period);
         const most = limitAt(capacity, site, undefined, period) ?? pool ?? Infinity;
         const passages = own.filter((arc) => arcs[arc].kind === "passage" && arcs[arc].period === period);
         if (most < formulation.mostOn(passages))

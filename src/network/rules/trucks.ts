@@ -1,7 +1,9 @@
-// Goods go in whole trucks, and a part load costs a whole truck.
+// Goods go in whole trucks, and a part load costs a whole truck unless it has a rate of its own.
 import { productOf, sumOf } from "../../problem";
-import { grouped, type Lowered } from "../arcs";
-import { type Fact, figureAt, figureKey, isPositive, limitAt, matters, subjectsOf } from "../facts";
+import { grouped, type Lowered, type Term } from "../arcs";
+import { type Fact, figureAt, figureKey, isPositive, limitAt, matters, subjectOf, subjectsOf } from "../facts";
+import { parted } from "../gathering";
+import { combined } from "../links";
 import type { Network } from "../network";
 import type { Rule } from "./rule";
 
@@ -9,19 +11,21 @@ declare module "../network" {
   interface RouteFacts {
     truckSize?: Fact;
     truckCost?: Fact;
+    /** For each unit that goes without a truck. */
+    partLoadCost?: Fact;
   }
 }
 
 /** What tells one fleet from another. A product has trucks of its own where their size or cost is given for it. */
 function fleetOf({ routes }: Network, route: number, product: number, period: number): number {
-  const isAlone = [routes.truckSize, routes.truckCost].some(
+  const isAlone = [routes.truckSize, routes.truckCost, routes.partLoadCost].some(
     (fact) => limitAt(fact, route, product, period) !== undefined,
   );
   return figureKey(route, isAlone ? product : undefined, period);
 }
 
 /** The arcs that share trucks which have to be paid for. */
-function fleetsOn({ network, arcs }: Lowered): { size: number; cost: number; arcs: number[] }[] {
+function fleetsOn({ network, arcs }: Lowered): { size: number; cost: number; part?: number; arcs: number[] }[] {
   const { truckSize, truckCost } = network.routes;
   const groups = grouped(arcs, ({ kind, of, product, period }) =>
     kind === "route" && figureAt(truckCost, of, product, period) && figureAt(truckSize, of, product, period)
@@ -31,7 +35,7 @@ function fleetsOn({ network, arcs }: Lowered): { size: number; cost: number; arc
   return [...groups.values()].map((own) => {
     const { of, product, period } = arcs[own[0]];
     const [size, cost] = [truckSize, truckCost].map((fact) => figureAt(fact, of, product, period) as number);
-    return { size, cost, arcs: own };
+    return { size, cost, part: figureAt(network.routes.partLoadCost, of, product, period), arcs: own };
   });
 }
 
@@ -41,9 +45,28 @@ function trucksFor(amount: number, size: number, noise: number): number {
 
 export const trucks: Rule<"trucks"> = {
   name: "trucks",
-  roles: { routes: ["truckSize", "truckCost"] },
+  roles: { routes: ["truckSize", "truckCost", "partLoadCost"] },
   applies: ({ routes }) => matters(routes.truckCost),
   isWhole: true,
+
+  /** On a route that has no trucks, the rate for a part load is a price like any other. */
+  prepare({ routes }) {
+    if (!routes.partLoadCost?.size) return {};
+    const byTruck = new Set(
+      [...(routes.truckCost ?? [])].flatMap(([key, cost]) => (cost > 0 ? subjectOf(key).of : [])),
+    );
+    const [partLoadCost, plain] = parted(routes.partLoadCost, ({ of }) => byTruck.has(of));
+    const cost = Object.assign(new Map(routes.cost), { links: new Map(routes.cost?.links) });
+    for (const [key, price] of plain) {
+      if (cost.get(key) === Infinity) continue;
+      cost.links.set(
+        key,
+        cost.get(key) ? combined("+", [cost.links.get(key), plain.links?.get(key)]) : plain.links?.get(key),
+      );
+      cost.set(key, sumOf([cost.get(key) ?? 0, price]));
+    }
+    return { routes: { ...routes, cost, partLoadCost } };
+  },
 
   flawOf({ routes }) {
     const sized = subjectsOf(routes.truckSize, isPositive);
@@ -52,10 +75,11 @@ export const trucks: Rule<"trucks"> = {
   },
 
   addRows(formulation) {
-    for (const { size, cost, arcs } of fleetsOn(formulation.lowered)) {
+    for (const { size, cost, part, arcs } of fleetsOn(formulation.lowered)) {
       const most = formulation.mostOn(arcs);
       const count = formulation.addDecision(cost, 0, Math.ceil(most / size));
-      formulation.addRow([...formulation.sum(arcs), [count, -Math.min(size, most)]], -Infinity, 0);
+      const loose: Term[] = part === undefined ? [] : [[formulation.addAmount(part), -1]];
+      formulation.addRow([...formulation.sum(arcs), ...loose, [count, -Math.min(size, most)]], -Infinity, 0);
     }
   },
 
@@ -64,25 +88,35 @@ export const trucks: Rule<"trucks"> = {
     const loads = new Map<number, number>();
     const fleets = shipments.map(({ route, product, period }) => fleetOf(network, route, product, period));
     fleets.forEach((fleet, index) => loads.set(fleet, (loads.get(fleet) ?? 0) + shipments[index].amount));
-    const charges: number[] = [];
+    const [charges, partLoads]: number[][] = [[], []];
     const counted = shipments.map((one, index) => {
       const { truckSize, truckCost } = network.routes;
       const [size, cost] = [truckSize, truckCost].map((fact) => figureAt(fact, one.route, one.product, one.period));
       const load = loads.get(fleets[index]);
       if (size === undefined || cost === undefined || load === undefined) return one;
       loads.delete(fleets[index]);
-      const count = trucksFor(load, size, noise);
+      const part = figureAt(network.routes.partLoadCost, one.route, one.product, one.period);
+      const restOf = (count: number): number =>
+        count < trucksFor(load, size, noise) ? productOf(sumOf([load, -productOf(count, size)]), part ?? 0) : 0;
+      const counts = [trucksFor(load, size, noise), ...(part === undefined ? [] : [Math.floor(load / size), 0])];
+      const [count] = counts.sort((a, b) => a * cost + restOf(a) - (b * cost + restOf(b)));
       charges.push(productOf(count, cost));
+      partLoads.push(restOf(count));
       return { ...one, trucks: count };
     });
-    return { shipments: counted, costs: { ...costs, trucks: sumOf(charges) } };
+    return { shipments: counted, costs: { ...costs, trucks: sumOf(charges), partLoads: sumOf(partLoads) } };
   },
 
   hold(lowered, { carried, noise }) {
-    for (const { size, arcs } of fleetsOn(lowered)) {
+    for (const { size, part, arcs } of fleetsOn(lowered)) {
       const own = arcs.map((arc) => lowered.arcs[arc]);
       const load = sumOf(own.map(({ of, product, period }) => carried.at(of, product, period)));
-      lowered.bundles.push({ arcs, least: 0, most: productOf(trucksFor(load, size, noise) || 0, size) });
+      // With a part load, any other amount has another price.
+      lowered.bundles.push(
+        part === undefined
+          ? { arcs, least: 0, most: productOf(trucksFor(load, size, noise) || 0, size) }
+          : { arcs, least: load, most: load },
+      );
     }
   },
 };

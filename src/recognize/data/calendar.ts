@@ -15,6 +15,8 @@ export interface Period {
 export interface Calendar {
   names: string[];
   numbers: Map<string, number>;
+  /** What one period is, unless they are only numbered. */
+  unit?: "day" | "week" | "month" | "quarter";
 }
 
 const DAY_MS = 86_400_000;
@@ -141,9 +143,9 @@ function turned(indexes: number[], cycle: number): number[] {
 }
 
 /** One number for each, on one scale. Nothing where they are of different kinds, as weeks and months are. */
-function timesOf(given: Period[]): { times: number[]; unit: Unit } | undefined {
+function timesOf(given: Period[], isDaily: boolean): { times: number[]; unit: Unit } | undefined {
   const days = given.filter(({ unit }) => unit === "day");
-  const months = (days.length > 1 || days.length < given.length) && asMonths(days);
+  const months = !isDaily && (days.length > 1 || days.length < given.length) && asMonths(days);
   const all = given.map((one) => (months && one.unit === "day" ? months[days.indexOf(one)] : one));
   const [unit = "number", ...others] = new Set(all.flatMap((one) => (one.unit === "number" ? [] : one.unit)));
   const cycle = CYCLES[unit];
@@ -175,13 +177,14 @@ function divisorOf(a: number, b: number): number {
   return b === 0 ? a : divisorOf(b, a % b);
 }
 
-function calendarFor(labels: string[], periods: Period[], most: number): Calendar | undefined {
-  const { times, unit } = timesOf(periods) ?? {};
+function calendarFor(labels: string[], periods: Period[], most: number, isDaily: boolean): Calendar | undefined {
+  const { times, unit } = timesOf(periods, isDaily) ?? {};
   if (!times?.length) return undefined;
   const first = Math.min(...times);
   const spacing = times.reduce((common, time) => divisorOf(common, time - first), 0);
   // Every day, week or month passes. But dates a week apart are weeks, and years such as 2030 and 2035 are steps.
-  const step = unit === "day" && spacing % 7 === 0 ? 7 : unit === "number" && first > 1900 ? spacing || 1 : 1;
+  const step =
+    unit === "day" && !isDaily && spacing % 7 === 0 ? 7 : unit === "number" && first > 1900 ? spacing || 1 : 1;
   const numbers = new Map(labels.map((label, k) => [label, (times[k] - first) / step]));
   const known = new Map([...numbers].reverse().map(([label, number]) => [number, label]));
   let last = 0;
@@ -191,17 +194,22 @@ function calendarFor(labels: string[], periods: Period[], most: number): Calenda
       ? new Date((first + number * step) * DAY_MS).toISOString().slice(0, 10)
       : `${known.get(last)} +${(number - last) * step}`;
   });
-  return { names, numbers };
+  return {
+    names,
+    numbers,
+    unit: step === 7 ? "week" : unit === "weekday" ? "day" : unit === "number" ? undefined : unit,
+  };
 }
 
 /**
  * A period that no label names still passes, and goes by the one before it: "Jan +1". Of 03/04/2027 and its like, the
  * reading that spans less time is taken. Nothing unless all the labels have one order. No more than `most` + 1 are named.
+ * `isDaily` keeps dates as days, however far apart they are.
  */
-export function calendarOf(labels: string[], most: number): Calendar | undefined {
+export function calendarOf(labels: string[], most: number, isDaily = false): Calendar | undefined {
   const calendars = [false, true].flatMap((isMonthFirst) => {
     const periods = labels.flatMap((label) => periodIn(label, isMonthFirst) ?? []);
-    return (periods.length === labels.length && calendarFor(labels, periods, most)) || [];
+    return (periods.length === labels.length && calendarFor(labels, periods, most, isDaily)) || [];
   });
   return calendars.sort((a, b) => a.names.length - b.names.length)[0];
 }

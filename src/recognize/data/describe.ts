@@ -37,6 +37,8 @@ function describe(frame: Frame, column: Column): DataColumn {
 
 function kindOf(columns: Column[]): TableKind {
   const has = (role: ColumnRole): boolean => columns.some((column) => column.role === role);
+  const ofRule = columns.find(({ of }) => of === "products" || of === "limits")?.of;
+  if (ofRule) return ofRule;
   if (columns.some(({ isGrid }) => isGrid)) return "grid";
   return has("to")
     ? "routes"
@@ -59,7 +61,10 @@ export function dataOf(snapshot: Snapshot, sheet: string, choices: Choices, read
     const is = mapped?.is ?? kindOf(own);
     const unread = (): Column[] =>
       linesOf(frame, new Names()).map((line) =>
-        columnOf(line, is === "places" ? is : "routes", { role: line.chosen ?? "unused", rule: "describes" }),
+        columnOf(line, is === "places" || is === "products" || is === "limits" ? is : "routes", {
+          role: line.chosen ?? "unused",
+          rule: "describes",
+        }),
       );
     const columns = own.length > 0 || is === "unused" ? own : unread();
     const entry = choices.mapping?.tables?.findIndex((table) => JSON.stringify(table) === JSON.stringify(mapped)) ?? -1;

@@ -1,6 +1,7 @@
 // The one reader of lists: it finds a workbook's tables, proposes their roles, and builds the network.
 import { RULES } from "../../network";
 import { addressOf, type Cell, type Choices, type ColumnRole, keyOf, type Snapshot } from "../../workbook";
+import { SIZES } from "../headerUnits";
 import { endsIn, Names } from "../names";
 import { attempt, type Candidate, type Found, Refusal } from "../reading";
 import { saysOnly } from "../words";
@@ -11,10 +12,11 @@ import { WIDEST_LIST } from "./find/boxes";
 import { areaAlong, type Frame, labelOfLine } from "./find/frames";
 import { type Mapped, mappedBy, saysMore } from "./find/mapped";
 import { columnsOf } from "./propose/columns";
-import { doubtOn, lackIn, rivalPrices, withDoubts } from "./propose/doubts";
+import { doubtOn, lackIn, rivalPrices, withDoubts, withPeriods } from "./propose/doubts";
 import { type Field, type Listed, PRICING, type Routed } from "./propose/field";
 import type { Line } from "./propose/lines";
 import { fieldsOf, type Proposal, propose, withFields } from "./propose/proposal";
+import { productsIn } from "./propose/ruleTables";
 import { leaningOn } from "./propose/sides";
 import { studiesOf, surveysOf } from "./propose/survey";
 import type { RouteTable, Study } from "./propose/tables";
@@ -27,7 +29,19 @@ export interface DataCandidate extends Candidate {
 
 /** A time or a truck's size alone only describes a route. */
 export const RICH: ColumnRole[] = [
-  ...(["unitCost", "shortageCost", "holdingCost", "rate", "factor"] as const),
+  ...([
+    "unitCost",
+    "shortageCost",
+    "holdingCost",
+    "rate",
+    "factor",
+    "direction",
+    "fromQuantity",
+    "size",
+    "wagon",
+    "measureCap",
+    "measurePrice",
+  ] as const),
   ...RULES.flatMap(({ roles }) => Object.values(roles).flat()).filter(
     (role) => role !== "time" && role !== "truckSize",
   ),
@@ -45,10 +59,12 @@ export function studiesIn(mapped: Mapped, roles: Choices["roles"]): { names: Nam
   return studied.get(mapped) as { names: Names; studies: Map<string, Study[]> };
 }
 
-export function framesOf({ routed, listed }: Proposal): Frame[] {
-  return [...routed.map(({ table }) => table.from), ...listed.map(({ list }) => list.key)].map(
-    ({ line }) => line.frame,
-  );
+export function framesOf({ routed, listed, ruled }: Proposal): Frame[] {
+  return [
+    ...routed.map(({ table }) => table.from),
+    ...listed.map(({ list }) => list.key),
+    ...ruled.map(({ fields }) => fields[0]),
+  ].map(({ line }) => line.frame);
 }
 
 function isRich(proposal: Proposal): boolean {
@@ -65,10 +81,13 @@ function isRich(proposal: Proposal): boolean {
   const factors = attempt(() => factorsOf(all));
   return (
     (factors instanceof Refusal ? all.some(({ unit }) => unit) : factors.size > 0) ||
-    all.some(({ role, guess }) => RICH.includes(role) || guess === "noLimit") ||
+    all.some(
+      ({ role, guess, fromQuantity }) => RICH.includes(role) || fromQuantity !== undefined || guess === "noLimit",
+    ) ||
     framesOf(proposal).some(saysMore) ||
     routed.some(({ table }) => table.kind === "grid" && table.isWide) ||
     routed.length === 0 ||
+    proposal.ruled.some(({ fields }) => fields.some(({ role }) => role !== "unused" && role !== "product")) ||
     listed.some(limitsHub)
   );
 }
@@ -90,16 +109,28 @@ function isOneList({ routed: [first, ...others] }: Proposal): boolean {
 /** One candidate, or one for each column that could be the price. */
 export function candidatesOf(snapshot: Snapshot, home: string, given: Proposal, choices: Choices): DataCandidate[] {
   const sorted = { ...given, routed: [...given.routed].sort((a, b) => Number(prices(b)) - Number(prices(a))) };
-  const tables = [...given.routed, ...given.listed].map(({ fields }) => fields);
+  const converted = given.ruled.flatMap((table) =>
+    table.fields.some(({ role }) => role === "component" || role === "substitute") ? productsIn(table) : [],
+  );
+  const tables = [
+    ...[...given.routed, ...given.listed].map(({ fields }) => fields),
+    converted.map(({ label, line }): Field => ({ line, role: "unused", rule: "namesPart", part: { product: label } })),
+  ];
   const parts = attempt(() => ({
     products: new Parts("product", tables, given.partId),
     periods: new Parts("period", tables, given.partId, choices.mapping?.periods),
   }));
-  const proposal = parts instanceof Refusal ? sorted : withDoubts(sorted, parts.periods.names);
+  const { names: periods = [], unit = "" } = parts instanceof Refusal ? {} : parts.periods;
+  const timed = withPeriods(sorted, periods, SIZES[unit]?.[1]);
+  const proposal = withDoubts(timed, periods);
   const columns = columnsOf(proposal);
   if (columns.length === 0) return [];
   const rich =
-    parts instanceof Refusal || parts.products.names.length > 1 || parts.periods.names.length > 1 || isRich(sorted);
+    parts instanceof Refusal ||
+    parts.products.names.length > 1 ||
+    parts.periods.names.length > 1 ||
+    Boolean(choices.bothWays || choices.limits?.length) ||
+    isRich(timed);
   const isList = !rich && isOneList(proposal);
   const lack = lackIn(proposal, columns);
   const doubt = lack ?? (parts instanceof Refusal ? undefined : doubtOn(proposal, columns));

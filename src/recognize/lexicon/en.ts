@@ -19,25 +19,27 @@ export const en = {
   volume: "volume|vol|qty|amount|unit|load|shipment|shipping|deliver*|ton|tonne|tonnage|pallet|case",
   from: "from|source|origin|orig|factory|factories|plant|supplier|sender|shipper|start|tail",
   to: "to|dest|destinat*|customer|client|retailer|store|market|receiver|consignee|sink|target|end|head",
-  place: "node|place|city|town|site|location|facility|warehouse|depot|hub|dc|zone|region|name|id|code|zip|postcode",
+  place:
+    "node|place|city|town|site|location|facility|warehouse|depot|hub|dc|zone|region|name|id|code|zip|postcode|station|yard|terminal|port",
   capacity: "capacit*|cap|max|maximum|limit|upper",
   minimum: "min|minim(um|a|o)|lower|mandatory|committed|commitment|guaranteed|at least",
   /** A header under which yes closes a route. */
   closed: "closed|blocked|excluded?|forbidden|disabled|inactive|banned|suspended|cancell?ed|deleted|deletion",
   status: "status|active|enabled|allowed|open",
   /** What divides a list into several problems. */
-  product: "product|item|sku|commodity|commodities|goods|material|article",
+  product:
+    "product|item|sku|commodity|commodities|goods|material|article|(wagon|car|railcar|container|equipment|trailer) (type|kind)|type of (wagon|container)|component|ingredient",
   period: "period|month|week|quarter|year|season|scenario",
   /** What tells of a route or a place, and never changes the plan. */
   description:
     "lead|transit|drive|driving|speed|co2e?|emission|carbon|carrier|mode|haulier|priority|rank|lat|latitude|lon|lng|longitude|zip|postcode|postal|population|sq|sqft|sqm|state|country|county|id|no|nr|code|number|ref|date|note|comment|remark|phone|address|contact|manager|planner|percent|pct|used|utili[sz]*",
   /** A cost that comes on top of the price. */
-  surcharge: "surcharge|toll|duty|duties|fee|insurance|handling|fuel|packaging",
+  surcharge: "surcharge|toll|duty|duties|fee|insurance|handling|fuel|packaging|fsc|baf",
   /** The kinds of cost that are not for a unit on a route. */
   fixed: "fixed|fix|opening|to open|set ?up|overhead|rent|lease|invest*|capex|construction|build|building",
   running: "operating|operation|operational|running|annual|yearly|facility|site",
   handling:
-    "variable|production|prod|manufactur*|handling|processing|purchase|procurement|make|making|throughput|sourcing|variabl*",
+    "variable|production|prod|manufactur*|handling|processing|purchase|procurement|make|making|throughput|sourcing|variabl*|material",
   holding: "holding|storage|carrying|inventory|warehousing",
   shortage: "shortage|penalt*|unmet|unserved|stock ?out|lost sale|shortfall",
   truck: "truck*|vehicle|trip|lorry|lorries|ftl",
@@ -46,7 +48,7 @@ export const en = {
   usage: "usage|consumption|resource",
   time: "time|hour|hrs|day|minute|duration|transit",
   /** The time that goods are on the way. */
-  delay: "lead|transit|travel",
+  delay: "lead|transit|travel|shipping time|delivery (time|day)|journey",
   /** Of a route that can be used from either end. */
   bothWays: "^both$|both (way|direction)|(two|2)[- ]way|bi-?directional",
   /** A limit on it, or a share of one, is no limit on the plan. */
@@ -91,14 +93,44 @@ export const en = {
   /** It tells of a product, and does not name one. */
   attribute: "weight|volume|size|category|group|family|descr*",
   date: "date",
-  day: "day",
-  week: "week",
+  day: "day|d",
+  week: "week|wks?",
   quarter: "quarter",
   /** The name of a sheet of single figures. */
   settings: "assum*|param*|setting*|input*|constraint*|config*|rules?$",
   /** The totals along a plan. */
   sent: "^sent$|^received$",
   rejection: "reject*",
+  /** Of stock that is there before the first period. */
+  initial: "opening|initial|beginning|starting|start|on hand",
+  safety: "safety|buffer|min|minimum",
+  stock: "stock|inventor*|on hand",
+  /** A bound on how far or how long goods travel. */
+  longest: "max|maximum|limit|within|radius|promised?|sla|longest",
+  emission: "co2e?|co₂e?|ghg|emission|carbon",
+  share: "share|percent*|pct",
+  fromQuantity:
+    "from (qty|quantit*|volume|weight|units|pallets|tons|kg)|(qty|quantity|volume|weight|tier|break) from|break|breakpoint|threshold",
+  toQuantity: "to (qty|quantit*|volume|weight|units|pallets|tons|kg)|(qty|quantity|volume|weight|tier|break) to|up to",
+  direction: "direction*",
+  oneWay: "(one|1)[- ]?way|forward|single|outbound|oneway",
+  size: "size|option|variant|scale|tier|format",
+  /** What a list may have one row for each of. */
+  wagon: "wagon|railcar|car|container|trailer|equipment",
+  /** With its type, it makes the product. */
+  owner: "owner|lessor|operator|keeper",
+  /** A date from which goods are ready, or by which they are due. */
+  deadline:
+    "available (from|on|date)|availability date|ready|free (from|on)|release date|due|deadline|(needed|required|deliver) by|latest",
+  /** The title of a bill of materials. */
+  recipe: "bills? of material*|bom|recipe|(material|component|ingredient)s? per",
+  component: "component|ingredient|child|raw material",
+  substitute: "substitut*|accepted|accepts|alternative|replace*",
+  ordered: "ordered|requested|parent|finished",
+  /** What a unit of a product takes up. */
+  bulk: "volume|cube|space|weight|size",
+  hour: "hour|hrs?|h",
+  month: "month",
   /** The entries of a status column, from here on. */
   yes: "yes|y|true|1",
   no: "no|n|false|0",

@@ -55,4 +55,5 @@ export const other: Lexicon = {
   allowed: "відкрит*|aktiv",
   shut: "закрит*|geschlossen|gesperrt|fermée?",
   cancelled: "storniert|annulée?",
+  stock: "*bestand",
 };

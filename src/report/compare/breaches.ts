@@ -1,10 +1,11 @@
 import type { ModelBreach } from "../../analysis";
 import type { Messages } from "../../messages";
-import { type Breach, slotOf } from "../../network";
+import { cellOf, type Breach, slotOf } from "../../network";
 import type { Found, FoundModel, NamedConstraint, Solvable } from "../../recognize";
 import { type Area, at, type Cell } from "../../workbook";
 import { changingCellName, labelled } from "../model";
 import { placeName, RouteNames, scoped } from "../names";
+import { describeRequirement } from "../network/rules";
 
 interface Subject {
   name: string;
@@ -33,6 +34,10 @@ function inNetwork(found: Found, planCells: PlanCells, breach: Breach, messages:
       name: scoped(found, placeName(found, breach.place, messages), breach),
       cell: found.links.amounts[breach.place],
     };
+  if (breach.kind === "limit") {
+    const limit = found.problem.limits?.[breach.index];
+    return { name: describeRequirement(found, { rule: "limits", limit }, messages), cell: cellOf(limit?.link) };
+  }
   if (!("route" in breach)) return { name: "" };
   const { route, product = 0, period = 0 } = breach;
   return {

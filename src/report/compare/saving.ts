@@ -160,6 +160,7 @@ export function savingOnSheet(found: Found, saving: AgainstToday, messages: Mess
   const text = describeSaving(found, saving, { messages, home: "", most: ROOM.brief });
   const { outcome } = saving;
   return {
+    today: "today" in saving ? saving.today : undefined,
     label: messages.saving.label(found.problem),
     value: outcome === "saves" || outcome === "same" ? saving.amount : messages.saving.noFigure({ outcome }),
     sentences: [[text.verdict, ...text.totals].join(" "), ...savingDetails({ ...text, totals: [] }, messages)],

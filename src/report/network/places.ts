@@ -4,6 +4,7 @@ import {
   capacityOf,
   demandOf,
   figureAt,
+  figuresOf,
   hasRule,
   linkOf,
   type Scope,
@@ -64,6 +65,8 @@ function sendersOf({ found: { problem, names }, plan }: Solution): Record<"sourc
   for (const { index, amount } of plan.short) terms[index].taken.push(-amount);
   const { sends, receives } = rolesOf(problem, names.length);
   const [sites, open] = [new Set(sitesOf(problem)), new Set(plan.open)];
+  const openings = new Map<number, number>();
+  for (const { of, value } of figuresOf(problem.places.openingStock)) openings.set(of, (openings.get(of) ?? 0) + value);
   const shares = { sources: [] as Share[], hubs: [] as Share[] };
   terms.forEach(({ sent, taken }, place) => {
     const isOpen = sites.has(place) ? open.has(place) : problem.forced.get(place) && undefined;
@@ -71,7 +74,10 @@ function sendersOf({ found: { problem, names }, plan }: Solution): Record<"sourc
       const moved = withoutCrumbs(sumOf(parts));
       return { place, isOpen, whole, moved: whole < Infinity && countAsEqual(whole, moved) ? whole : moved };
     };
-    const [supply, capacity] = [supplyOf(problem, place), capacityOf(problem, place)];
+    const room = plan.built?.find((size) => size.place === place)?.capacity ?? Infinity;
+    // A hub's opening stock does not make it a source.
+    const own = supplyOf(problem, place) + (receives[place] ? 0 : (openings.get(place) ?? 0));
+    const [supply, capacity] = [own, Math.min(capacityOf(problem, place), room * problem.count.periods)];
     if (supply > 0 || (sends[place] && !receives[place] && isOpen !== undefined))
       shares.sources.push(
         shareOf(receives[place] ? supply : Math.min(supply, capacity), [...sent, ...taken, demandOf(problem, place)]),
@@ -197,7 +203,14 @@ function senderSections(drawing: Drawing): Section[] {
 
 function stockSection(drawing: Drawing): Section {
   const { planned, messages, room } = drawing;
-  const stock = planned.plan.stock.map(({ index: place, amount, ...scope }) => ({
+  const { found, plan } = planned;
+  // Wagons that wait for nothing are no stock to speak of.
+  const kept = found.waits
+    ? plan.stock.filter(({ index, product, period }) =>
+        figureAt(found.problem.places.holdingCost, index, product, period),
+      )
+    : plan.stock;
+  const stock = kept.map(({ index: place, amount, ...scope }) => ({
     place,
     ...scope,
     whole: 0,

@@ -4,13 +4,17 @@ import { figureAt, sitesOf, unmetOf } from "../../network";
 import { addressOf } from "../../workbook";
 import { isPairing } from "../describe";
 import { describeBound, describeClaim } from "../model/describe";
+import { placeName, scoped } from "../names";
 import { shortened } from "../page/formats";
 import type { Section } from "../page/table";
 import { isExact, type Planned, type Solution } from "../plan/planned";
 import { costSection } from "./costs";
+import { journeySections } from "./journeys";
 import type { Room } from "./listing";
+import { measureSection } from "./measures";
 import { placeSections } from "./places";
 import { describeReasons } from "./reasons";
+import { describeRuleCosts } from "./rules";
 
 export interface Headline {
   total: number;
@@ -19,17 +23,24 @@ export interface Headline {
   unmet: number;
   /** The total has no shortage cost in it for that demand. */
   isOnlyShipped: boolean;
-  /** What stands beside the total: the bound, why demand is short, the longest time, the open sites and what was not used. */
+  /** What stands beside the total: the bound, why demand is short, the longest time, the open sites, what the rules cost and what was not used. */
   sentences: string[];
 }
 
 export function headlineOf(solution: Solution, messages: Messages): Headline {
   const { found, plan } = solution;
-  const { problem, names } = found;
+  const { problem } = found;
   const { network: words } = messages;
   const { short, open, longest, costs } = plan;
   const unused = new Set(found.unused?.map(({ area, label }) => label || addressOf(area)));
   const sites = sitesOf(problem).length;
+  const siteName = (site: number): string =>
+    scoped(
+      found,
+      placeName(found, site, messages),
+      {},
+      (plan.built ?? []).flatMap(({ place, name }) => (place === site ? name : [])),
+    );
   const all = short.every(
     ({ index, product, period }) => figureAt(problem.places.shortageCost, index, product, period) !== undefined,
   );
@@ -44,15 +55,19 @@ export function headlineOf(solution: Solution, messages: Messages): Headline {
       ...describeReasons(found, plan, messages),
       ...(costs.shortage > 0 ? [words.short.priced({ all })] : []),
       ...(longest === undefined ? [] : [words.longest({ longest })]),
-      ...(sites > 0 ? [words.opened({ count: open.length, sites, names: open.map((site) => names[site]) })] : []),
+      ...(sites > 0 ? [words.opened({ count: open.length, sites, names: open.map(siteName) })] : []),
+      ...describeRuleCosts(solution, messages),
       ...(unused.size > 0 ? [messages.report.unused({ labels: [...unused] })] : []),
     ],
   };
 }
 
-/** What the total is made of, who goes short, how full the sources and hubs are, and what is kept. */
+/** What the total is made of, who goes short, how full the sources and hubs are, what is kept, and the way that goods take. */
 export function overviewOf(planned: Planned, messages: Messages, room: Room): Section[] {
-  return [costSection(planned, messages), ...placeSections(planned, messages, room)].filter(
-    ({ rows }) => rows.length > 0,
-  );
+  return [
+    costSection(planned, messages),
+    measureSection(planned, messages),
+    ...placeSections(planned, messages, room),
+    ...journeySections(planned, messages, room),
+  ].filter(({ rows }) => rows.length > 0);
 }

@@ -1,9 +1,9 @@
 // The tables of a plan that have a line for each route.
 import type { Messages } from "../../messages";
-import { type Carriage, type Consignment, flowOf, linkOf, priceAt, timeAt } from "../../network";
+import { arrivalOf, type Carriage, type Consignment, flowOf, linkOf, priceAt, timeAt } from "../../network";
 import { criteriaOf, endsOf, productOf, withoutCrumbs } from "../../problem";
 import { detailAt, type Found } from "../../recognize";
-import { placeName, RouteNames } from "../names";
+import { partName, placeName, RouteNames } from "../names";
 import { formatFor } from "../page/formats";
 import type { Entry } from "../page/page";
 import type { Section } from "../page/table";
@@ -55,7 +55,7 @@ export function briefShipments({ found, plan }: Solution, messages: Messages): S
 
 /** Where all is paid by the truck, the routes have no price worth showing. */
 export function showsPrices({ costs }: Solution["plan"]): boolean {
-  return costs.shipping !== 0 || costs.trucks === 0;
+  return costs.shipping !== 0 || costs.trucks + costs.partLoads === 0;
 }
 
 /** A line for each route in use. Its price follows the report's copy of the inputs, or else the user's own cell. */
@@ -63,7 +63,7 @@ export function shipmentSection(planned: Planned, messages: Messages): Section {
   const { found, plan, mode, cellOf } = planned;
   const { problem, formats } = found;
   const { report, network } = messages;
-  const priceOf = (one: Carriage): number => priceAt(problem, one);
+  const priceOf = (one: Consignment): number => one.price ?? priceAt(problem, one);
   const costOf = (one: Consignment): number => withoutCrumbs(productOf(one.amount, priceOf(one)));
   // Sorting the list would move a relative address along with its line.
   const copied = (patch: string, one: Consignment, value: number): Entry =>
@@ -71,7 +71,10 @@ export function shipmentSection(planned: Planned, messages: Messages): Section {
       ? { value, formula: (at) => at(patch, ...cellOf(one)).replace(/[A-Z]+/, "$$$&$$") }
       : value;
   const price = (one: Consignment): Entry => {
-    const link = mode === "linked" ? linkOf(problem.routes.cost, one.route, one.product, one.period) : undefined;
+    const link =
+      mode === "linked" && one.price === undefined
+        ? linkOf(problem.routes.cost, one.route, one.product, one.period)
+        : undefined;
     return link
       ? { value: priceOf(one), formula: () => inputOf(found, link, priceOf(one)).formula }
       : copied("prices", one, priceOf(one));
@@ -82,6 +85,10 @@ export function shipmentSection(planned: Planned, messages: Messages): Section {
       : { value: costOf(one), formula: (at) => `${at("listedAmount", line, 0)}*${at("listedPrice", line, 0)}` };
   const formatOf = (figureOf: (one: Consignment) => number, input?: string): Field<Consignment>["format"] =>
     isExact(planned) ? formatFor(plan.shipments.map(figureOf), input) : input;
+  const arrival: Field<Consignment> = {
+    label: messages.rulesReport.arrives,
+    entryOf: (one) => problem.routes.leadTime && partName(found, "period", { period: arrivalOf(problem, one) }),
+  };
   const figures: Field<Consignment>[] = [
     {
       label: report.amount,
@@ -101,7 +108,10 @@ export function shipmentSection(planned: Planned, messages: Messages): Section {
       { label: report.price, name: "listedPrice", entryOf: price, format: formatOf(priceOf, formats.price) },
       { label: report.value(problem), name: "listedCost", entryOf: cost, format: formatOf(costOf, formats.price) },
     );
-  return { heading: report.shipments, ...listing<Consignment>(plan.shipments, routeFields(found, messages), figures) };
+  return {
+    heading: report.shipments,
+    ...listing<Consignment>(plan.shipments, [...routeFields(found, messages), arrival], figures),
+  };
 }
 
 function nearestUnused({ found: { problem }, plan }: Solution): Unused[] {

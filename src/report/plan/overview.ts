@@ -18,7 +18,7 @@ export function addShipments(page: Page, planned: Planned, messages: Messages): 
 /** All that is printed under the headlines. */
 export function addOverview(page: Page, planned: Planned, options: ReportOptions): void {
   const { messages } = options;
-  const sections = overviewOf(planned, messages, "page");
+  const sections = overviewOf({ ...planned, today: options.saving?.today }, messages, "page");
   const draw = (section: Section): void => addSection(page, section, withRoomForNames(columnsOf(section)));
   sections.filter(({ isMinor }) => !isMinor).forEach(draw);
   addPicture(page, options);

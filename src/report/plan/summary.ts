@@ -1,5 +1,5 @@
 import type { Messages } from "../../messages";
-import { totalsIn } from "../../network";
+import { type Decisions, totalsIn } from "../../network";
 import { sumOf } from "../../problem";
 import type { Picture, Position } from "../../workbook";
 import { isPairing } from "../describe";
@@ -24,7 +24,12 @@ export interface ReportOptions {
   /** A mistake in the Solver model, and what the total is with it and without it. */
   slip?: string[];
   /** What the plan saves against today's: a headline, with sentences under it. A number is shown as the total is. */
-  saving?: { label: string; value: number | string; sentences: string[] };
+  saving?: {
+    label: string;
+    value: number | string;
+    sentences: string[];
+    today?: Pick<Decisions, "shipments" | "short">;
+  };
 }
 
 /** Demand that goes unmet stands right under the total, so that a shortage never looks like a saving. */

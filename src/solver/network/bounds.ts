@@ -1,5 +1,5 @@
 // The most that an arc need ever carry. A yes-or-no decision switches that much on or off, never a big number.
-import { type Arc, figuresOf, type Lowered, UNMET, usageAt } from "../../network";
+import { type Arc, figuresOf, type Lowered, rulesOf, SUPPLY, UNMET, usageAt } from "../../network";
 
 export function usageOf({ network }: Lowered, { kind, of, product, period }: Arc): number {
   return kind === "route" ? usageAt(network, { route: of, product, period }) : 1;
@@ -13,6 +13,10 @@ function circling({ network, arcs, bundles }: Lowered): number {
   return (
     sum(limits) +
     sum(bundles.map(({ least }) => least)) +
+    sum((network.limits ?? []).map(({ bound, value }) => (bound === "least" ? value : 0))) +
+    network.count.periods *
+      network.count.products *
+      sum(Array.from(figuresOf(network.places.safetyStock), ({ value }) => value)) +
     network.count.periods * sum(Array.from(figuresOf(network.routes.minimumLoad), ({ value }) => value))
   );
 }
@@ -24,8 +28,9 @@ export function boundsOf(lowered: Lowered, capacities: number[]): number[] {
   const { network, nodes, arcs } = lowered;
   const usages = arcs.map((arc) => usageOf(lowered, arc));
   const heaviest = usages.reduce((a, b) => Math.max(a, b), 1);
-  const asked = new Array<number>(network.count.products).fill(circling(lowered));
-  for (const { product, demand } of nodes) if (product !== undefined) asked[product] += demand;
+  const wanted = new Array<number>(network.count.products).fill(circling(lowered));
+  for (const { product, demand } of nodes) if (product !== undefined) wanted[product] += demand;
+  const asked = rulesOf(network).reduce((sofar, rule) => rule.needs?.(network, sofar) ?? sofar, wanted);
   const inAll = asked.reduce((a, b) => a + b);
   let bounds = arcs.map(({ kind, product }, arc) =>
     Math.min(
@@ -35,7 +40,7 @@ export function boundsOf(lowered: Lowered, capacities: number[]): number[] {
   );
   for (let round = 0; round < ROUNDS; round++) {
     const arriving = nodes.map((_, node) => (node <= UNMET ? Infinity : 0));
-    const leaving = nodes.map(({ demand }) => demand);
+    const leaving = nodes.map(({ demand }, node) => (node === SUPPLY ? Infinity : demand));
     arcs.forEach(({ kind, from, to }, arc) => {
       // What a place goes without, it cannot send on.
       if (kind !== "short") arriving[to] += bounds[arc];

@@ -1,5 +1,16 @@
 // A lowered network as a linear programme. Its rules add a yes-or-no or a whole number for each decision that needs one.
-import { type Arc, type Formulation, limitAt, type Lowered, rulesOf, SUPPLY, type Term, UNMET } from "../../network";
+import {
+  type Arc,
+  costSign,
+  type Formulation,
+  limitAt,
+  type Lowered,
+  priceAt,
+  rulesOf,
+  SUPPLY,
+  type Term,
+  UNMET,
+} from "../../network";
 import { type LinearModel, type Row, sumAlong, type Variable } from "../../problem";
 import { boundsOf, usageOf } from "./bounds";
 import { capacityOf, costOf, type Goal, senseOf } from "./goal";
@@ -23,6 +34,8 @@ class Formulator implements Formulation {
   readonly sites = new Map<number, number>();
   readonly capacities: number[];
   private readonly bounds: number[];
+  /** By arc: what its route charges beyond its own price. */
+  private readonly extras = new Map<number, Term[]>();
   private readonly uses = new Map<string, number>();
   /** What a cost is multiplied by. */
   private readonly weight: number;
@@ -31,7 +44,7 @@ class Formulator implements Formulation {
     readonly lowered: Lowered,
     private readonly goal: Goal,
   ) {
-    const { network, arcs, bundles } = lowered;
+    const { network, arcs, bundles, rows } = lowered;
     this.weight = goal.kind === "unmet" ? 0 : network.sense === "max" ? -1 : 1;
     this.capacities = arcs.map((arc) => capacityOf(lowered, arc, goal));
     this.bounds = boundsOf(lowered, this.capacities);
@@ -39,11 +52,34 @@ class Formulator implements Formulation {
     arcs.forEach((arc, index) => this.addArc(arc, index));
     this.addBalances();
     for (const { arcs: some, least, most } of bundles) this.addRow(this.sum(some), least || -Infinity, most);
+    for (const { terms, least, most } of rows) this.addRow(this.weighed(terms), least, most);
     for (const rule of rulesOf(network)) rule.addRows?.(this);
   }
 
   addDecision(cost: number, least = 0, most = 1): number {
     return this.variables.push({ cost: this.weight * cost, least, most, whole: true }) - 1;
+  }
+
+  addAmount(cost: number): number {
+    return this.variables.push({ cost: this.weight * cost, least: 0, most: Infinity, whole: false }) - 1;
+  }
+
+  addFreight(arc: number, price: number): number {
+    const amount = this.addAmount(costSign(this.lowered.network) * price);
+    this.extras.set(arc, [...(this.extras.get(arc) ?? []), [amount, price]]);
+    return amount;
+  }
+
+  freightOn(some: number[]): Term[] {
+    const { network, arcs } = this.lowered;
+    return some.flatMap((arc) => {
+      const { of: route, product, period, price = priceAt(network, { route, product, period }) } = arcs[arc];
+      return [...this.weighed([[arc, price]]), ...(this.extras.get(arc) ?? [])];
+    });
+  }
+
+  private weighed(terms: Term[]): Term[] {
+    return terms.map(([arc, weight]) => [this.terms[arc][0], this.terms[arc][1] * weight]);
   }
 
   addRow(terms: Term[], least: number, most: number): void {

@@ -6,6 +6,7 @@ import {
   decisionsOn,
   hasRule,
   hasWholeDecisions,
+  liftedIn,
   lower,
   type Lowered,
   matters,
@@ -13,9 +14,11 @@ import {
   NETWORK_LIMITS,
   type NoPlan,
   type Plan,
+  type Requirement,
   type Result,
   rulesOf,
   sitesOf,
+  type Term,
   timeAt,
   UNMET,
 } from "../../network";
@@ -57,7 +60,7 @@ function isPastHighs({ network, arcs }: Lowered): boolean {
 
 /** The same with more sites forced, and without the routes of those that are closed. `kept` has each arc's old number. */
 function narrowed(whole: Lowered, settled: Map<number, boolean>): { lowered: Lowered; kept: number[] } {
-  const { network, nodes, arcs, bundles } = whole;
+  const { network, nodes, arcs, bundles, rows } = whole;
   const kept = [...arcs.keys()].filter(
     (arc) => arcs[arc].kind !== "route" || settled.get(nodes[arcs[arc].from].place) !== false,
   );
@@ -70,6 +73,10 @@ function narrowed(whole: Lowered, settled: Map<number, boolean>): { lowered: Low
     bundles: bundles.flatMap((one) =>
       numbers[one.arcs[0]] < 0 ? [] : { ...one, arcs: one.arcs.map((arc) => numbers[arc]) },
     ),
+    rows: rows.map((row) => ({
+      ...row,
+      terms: row.terms.flatMap(([arc, weight]): Term[] => (numbers[arc] < 0 ? [] : [[numbers[arc], weight]])),
+    })),
   };
   return { lowered, kept };
 }
@@ -106,6 +113,10 @@ class Search {
     return this.resultOf(best.status === "infeasible" ? { status: "unfinished", why: "scale" } : best);
   }
 
+  async hasNoPlan(): Promise<boolean> {
+    return (await this.attempt({ kind: "unmet", unmet: Infinity, longest: Infinity })).status === "infeasible";
+  }
+
   private async shortestTime(unmet: number): Promise<number> {
     const routes = this.lowered.arcs.filter(({ kind }) => kind === "route");
     const times = [...new Set(routes.map(({ of, product, period }) => timeAt(this.network, of, product, period)))].sort(
@@ -126,17 +137,20 @@ class Search {
   /** Our own engine goes first. Its plan is the answer when it happens to meet all that a flow leaves out. */
   private async attempt(goal: Goal): Promise<Attempt> {
     const { network, lowered } = this;
-    const { bundles } = lowered;
+    const { bundles, rows } = lowered;
     if (hasRule(network, "usage")) return this.search(goal);
     const asFlow = flowFor(lowered, goal);
     const flow = solveFlow(asFlow, {}, this.memories[goal.kind]);
     if (flow.status === "infeasible") return { status: "infeasible", nodes: this.withMinimums(flow.cut.places) };
-    if (flow.status === "unbounded") return flow;
+    if (flow.status === "unbounded") return rows.length > 0 ? this.search(goal) : flow;
     const carried = amountsOf(asFlow, flow);
-    const isWithin = bundles.every(
-      ({ arcs, least, most }) =>
+    const isWithin = [
+      ...bundles.map(({ arcs, ...limits }) => ({ ...limits, terms: arcs.map((arc): Term => [arc, 1]) })),
+      ...rows,
+    ].every(
+      ({ terms, least, most }) =>
         !isOutside(
-          arcs.reduce((sum, arc) => sum + carried[arc], 0),
+          terms.reduce((sum, [arc, weight]) => sum + weight * carried[arc], 0),
           least,
           most,
         ),
@@ -146,7 +160,8 @@ class Search {
     const relaxed: Reached = { status: "feasible", total: flow.total, bound: flow.total, carried };
     if (!isWithin || (goal.kind === "total" ? hasWholeDecisions(network) : isRestricted)) {
       // Without minimums, a plan that leaves demand unmet is at hand whichever routes are tried first.
-      if (!hasWholeDecisions(network) && !network.quickest && !matters(network.routes.minimum) && goal.kind === "total")
+      const isBound = matters(network.routes.minimum) || hasRule(network, "stock") || rows.length > 0;
+      if (!hasWholeDecisions(network) && !network.quickest && !isBound && goal.kind === "total")
         this.ranks ??= this.ranksBy(criteria());
       return this.search(goal, relaxed);
     }
@@ -312,5 +327,19 @@ export async function searchNetwork(network: Network, options: NetworkOptions): 
   const most = sites.filter((site) => network.forced.get(site) !== false).length;
   if (network.open !== undefined && (network.open < least || network.open > most))
     return { status: "infeasible", cause: "open", wanted: network.open, least, most };
-  return new Search(network, options).run();
+  const deadline = Date.now() + 1000 * (options.timeLimit ?? TIME_LIMIT);
+  const result = await new Search(network, options).run();
+  const clash = result.status === "infeasible" ? await clashIn(network, deadline) : [];
+  return clash.length > 0 ? { status: "infeasible", cause: "rules", clash } : result;
+}
+
+/** Drops each requirement without which there is still no plan. Those that are left clash. */
+async function clashIn(network: Network, deadline: number): Promise<Requirement[]> {
+  let rest = network;
+  for (const { rule, limit } of liftedIn(network)) {
+    const { without = rest } = liftedIn(rest).find((one) => one.rule === rule && one.limit === limit) ?? {};
+    const timeLimit = (deadline - Date.now()) / 1000;
+    if (timeLimit > 0 && (await new Search(without, { timeLimit }).hasNoPlan())) rest = without;
+  }
+  return liftedIn(rest).map(({ rule, limit }) => ({ rule, limit }));
 }

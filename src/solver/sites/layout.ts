@@ -1,5 +1,5 @@
 // A network as the search for sites sees it: always minimising, with each arc in the knapsack of whoever sends on it.
-import { figureAt, figureKey, limitAt, type Lowered, sitesOf, SUPPLY, UNMET } from "../../network";
+import { fedPlaces, figureAt, figureKey, limitAt, type Lowered, sitesOf, SUPPLY, UNMET } from "../../network";
 import { type Goal, capacityOf } from "../network/goal";
 import { boundsOf } from "../network/bounds";
 
@@ -49,10 +49,9 @@ export function layoutOf(lowered: Lowered, goal: Goal): Layout {
   const entries = Int32Array.from(nodes.keys());
   const arriving = new Float64Array(nodes.length);
   const leaving = Float64Array.from(nodes, ({ demand }) => demand);
-  const receives = new Uint8Array(network.count.places);
+  const fed = fedPlaces(lowered);
   arcs.forEach(({ kind, from, to }, arc) => {
     if (kind === "passage") entries[to] = from;
-    if (kind === "route" || kind === "stock") receives[nodes[to].place] = 1;
     if (kind !== "short") arriving[to] += bounds[arc];
     leaving[from] += bounds[arc];
   });
@@ -83,7 +82,7 @@ export function layoutOf(lowered: Lowered, goal: Goal): Layout {
   for (const own of exits.values()) {
     const { place, period } = nodes[own[0]];
     const site = siteAt.get(place) ?? -1;
-    const pool = receives[place] ? undefined : limitAt(supply, place, undefined, period);
+    const pool = fed.has(place) ? undefined : limitAt(supply, place, undefined, period);
     const room = Math.min(limitAt(capacity, place, undefined, period) ?? Infinity, pool ?? Infinity);
     // The products' own limits are left out where the one that they share is tighter.
     const shared = room < own.reduce((sum, node) => sum + roomAt(node), 0) ? add(site, room) : undefined;
@@ -101,7 +100,7 @@ export function layoutOf(lowered: Lowered, goal: Goal): Layout {
     knapsacks[knapsackOf[arc]].arcs++;
   });
   const volumes = leaving.map((volume, node) =>
-    node !== SUPPLY && node !== UNMET && entries[node] === node && receives[nodes[node].place] ? volume : 0,
+    node !== SUPPLY && node !== UNMET && entries[node] === node && fed.has(nodes[node].place) ? volume : 0,
   );
   return { sites, knapsacks, knapsackOf, tails, costs, bounds, volumes };
 }

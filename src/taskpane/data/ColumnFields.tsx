@@ -9,7 +9,23 @@ import { SelectRow, TextRow } from "./Row";
 
 const SHOWN_SAMPLES = 3;
 const LONGEST_SAMPLE = 24;
-const WORDED: (ColumnRole | undefined)[] = [undefined, "from", "to", "place", "product", "period", "status", "unused"];
+const WORDED: (ColumnRole | undefined)[] = [
+  undefined,
+  "from",
+  "to",
+  "place",
+  "product",
+  "period",
+  "status",
+  "unused",
+  "deadline",
+  "wagon",
+  "size",
+  "direction",
+  "component",
+  "substitute",
+  "group",
+];
 
 const useStyles = makeStyles({
   samples: { color: tokens.colorNeutralForeground3, overflowWrap: "anywhere" },
@@ -73,10 +89,10 @@ export function ColumnFields({ column, mapping, onChange }: Props): ReactElement
   );
 }
 
-function Figures({ mapping, onChange }: Props): ReactElement {
+function Figures({ column, mapping, onChange }: Props): ReactElement {
   const { dataPane: words } = useMessages();
   const numberIn = (text: string): number | undefined => readNumber(text.replace(",", "."))?.values["."];
-  const text = (field: "unit" | "product" | "period"): ReactElement => (
+  const text = (field: "unit" | "product" | "period" | "size" | "of"): ReactElement => (
     <TextRow
       label={words[field]}
       value={mapping[field] ?? ""}
@@ -98,6 +114,17 @@ function Figures({ mapping, onChange }: Props): ReactElement {
       />
       {text("product")}
       {text("period")}
+      {column.of === "places" && ["capacity", "supply", "openingCost"].includes(mapping.role ?? "") && text("size")}
+      {(column.of === "products" ? ["unitCost", "holdingCost"] : ["measureCap", "measurePrice"]).includes(
+        mapping.role ?? "",
+      ) && text("of")}
+      {column.of === "routes" && mapping.role === "cost" && !column.isGrid && (
+        <TextRow
+          label={words.fromQuantity}
+          value={String(mapping.fromQuantity ?? "")}
+          onChange={(typed) => onChange({ fromQuantity: numberIn(typed) })}
+        />
+      )}
       {(mapping.role === "supply" || mapping.role === "demand") && (
         <Checkbox
           label={words.signed[mapping.role]}

@@ -1,10 +1,12 @@
 import { Checkbox, Field, Input, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import { hasHubs } from "../../network";
 import { readNumber } from "../../workbook";
 import { useMessages } from "../shared/messages";
 import { isFound } from "../state/input";
 import { useDraft } from "../shared/useDraft";
 import { useInput } from "../state/useInput";
+import { Limits } from "./Limits";
 
 const useStyles = makeStyles({ field: { gridTemplateColumns: "2fr 3fr" }, input: { minWidth: 0 } });
 
@@ -15,7 +17,11 @@ export function NetworkOptions(): ReactElement {
   const found = isFound(reading) ? reading : undefined;
   const mayHaveTimes = found && (!found.origin.joined || found.columns?.some(({ role }) => role === "time"));
   const needsRate = reading?.status === "unclear" && reading.notice.kind === "needsRate";
-  const tick = (option: "singleSource" | "quickest"): ReactElement => (
+  // A list of track sections reads as a fault, or leaves demand unmet, until its routes go both ways.
+  const mayGoBack = found
+    ? found.columns && hasHubs(found.problem)
+    : reading && "notice" in reading && reading.notice.kind === "unknownPlace";
+  const tick = (option: "singleSource" | "quickest" | "bothWays"): ReactElement => (
     <Checkbox
       label={words[option]}
       checked={!!choices[option]}
@@ -32,6 +38,8 @@ export function NetworkOptions(): ReactElement {
       )}
       {(found || choices.singleSource) && tick("singleSource")}
       {(mayHaveTimes || choices.quickest) && tick("quickest")}
+      {(mayGoBack || choices.bothWays) && tick("bothWays")}
+      <Limits />
     </>
   );
 }

@@ -72,11 +72,12 @@ export function SpokenNetwork({ outcome }: Pick<Props, "outcome">): ReactElement
 
 function PlanResult({ outcome, plan, onWrite }: Props & Pick<Solution, "plan">): ReactElement {
   const messages = useMessages();
-  const { found } = outcome;
+  const { found, saving } = outcome;
+  const today = saving && "today" in saving ? saving.today : undefined;
   const { lead, sentences, sections } = useMemo(() => {
-    const overview = isTable(found) ? [] : overviewOf({ found, plan, mode: "values" }, messages, "pane");
+    const overview = isTable(found) ? [] : overviewOf({ found, plan, today, mode: "values" }, messages, "pane");
     return { ...leadOf({ found, plan }, messages), sections: [...overview, briefShipments({ found, plan }, messages)] };
-  }, [found, plan, messages]);
+  }, [found, plan, today, messages]);
   return (
     <Result outcome={outcome} lead={lead} onWrite={onWrite}>
       {sentences.map((sentence, index) => (

@@ -2,12 +2,13 @@ import { Checkbox, Label, Radio, RadioGroup, useId } from "@fluentui/react-compo
 import { type ReactElement, useState } from "react";
 import type { Sense } from "../../problem";
 import type { Form } from "../../recognize";
+import { NETWORK_OPTIONS } from "../../workbook";
 import { Disclosure } from "../shared/Disclosure";
 import { useMessages } from "../shared/messages";
 import { onDemand } from "../shared/onDemand";
 import { Fields } from "../shared/RangeField";
 import { Stack } from "../shared/Stack";
-import { NETWORK_OPTIONS, isFound, isSolvable, type RangeName } from "../state/input";
+import { isFound, isSolvable, type RangeName } from "../state/input";
 import { useInput } from "../state/useInput";
 import { AlsoRead, formIn, Hint, mainRanges, Range, SmallLink } from "./Ranges";
 
@@ -65,7 +66,7 @@ export function Settings(): ReactElement {
     );
   return (
     <Fields>
-      {NETWORK_OPTIONS.some((option) => choices[option]) && !isFound(reading) && <NetworkOptions />}
+      {(NETWORK_OPTIONS.some((option) => choices[option]) || isAboutColumns) && !isFound(reading) && <NetworkOptions />}
       {isAboutColumns && data}
       {main.map((name) => (
         <Range key={name} name={name} />

@@ -13,7 +13,7 @@ import {
 } from "../../excel";
 import { isTable, type PlanReading, type Reading, type Request } from "../../recognize";
 import type { Data } from "../../recognize/data/mapping";
-import { addressOf, type Area, areaOf, type Layout, sheetNamed } from "../../workbook";
+import { addressOf, type Area, areaOf, type Layout, sheetNamed, NETWORK_OPTIONS } from "../../workbook";
 import { Runner, unlessAborted } from "../worker/runner";
 import {
   anchorIn,
@@ -22,7 +22,6 @@ import {
   type Input,
   isSolvable,
   mayLackSheets,
-  NETWORK_OPTIONS,
   NO_INPUT,
   originOf,
   otherSheetsIn,

@@ -11,7 +11,15 @@ import {
   type Reading,
   type Solvable,
 } from "../../recognize";
-import { type Area, type Choices, intersection, parseArea, sameSheet, type Snapshot } from "../../workbook";
+import {
+  type Area,
+  type Choices,
+  intersection,
+  parseArea,
+  sameSheet,
+  type Snapshot,
+  NETWORK_OPTIONS,
+} from "../../workbook";
 import { newAddress, newName, type Renaming } from "./renames";
 
 export interface PaneChoices extends Choices {
@@ -23,7 +31,6 @@ export interface PaneChoices extends Choices {
   myPlan?: string;
 }
 
-export const NETWORK_OPTIONS = ["singleSource", "open", "rate", "quickest"] as const;
 type NetworkOption = (typeof NETWORK_OPTIONS)[number];
 
 export type RangeName = Exclude<
@@ -139,7 +146,7 @@ export function pointsElsewhere(selection: Area, { sheet, choices, reading }: In
 }
 
 /** Without its links, and bit by bit, because the NaN of a figure that is absent does not equal itself. */
-function figuresIn({ places, routes, bounds, ...rest }: Network): unknown {
+function figuresIn({ places, routes, bounds, measures = [], limits, breaks, recipes, ...rest }: Network): unknown {
   const columnsOf = ([name, fact]: [string, Fact?]): unknown =>
     [...(fact ?? [])].map(([scope, { values }]) => [
       name,
@@ -148,6 +155,8 @@ function figuresIn({ places, routes, bounds, ...rest }: Network): unknown {
     ]);
   return [
     rest,
+    [limits, breaks, recipes].map((some) => some?.map((one) => ({ ...one, link: undefined }))),
+    measures.map(({ name, values, price }) => [price, columnsOf([name, values])]),
     [places, routes, bounds ?? {}].map((facts) => Object.entries<Fact | undefined>({ ...facts }).map(columnsOf)),
   ];
 }

@@ -1,6 +1,7 @@
 import { Field, Input, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Part } from "../../analysis";
+import { type Part, subjectOfLimit } from "../../analysis";
+import { describeLimit } from "../../report";
 import { CHOICES, HOWS, SWITCHES } from "../../workbook";
 import { Choice } from "../shared/Choice";
 import { useMessages } from "../shared/messages";
@@ -78,6 +79,17 @@ export function ChangeFields({ offer, form, onChange, isSweep }: Props): ReactEl
         naming(end as End, placesIn(some), needsEnds ? words.choose : words.all),
       )}
       {scopes.map((scope) => naming(scope, names[`${scope}s`], words.all))}
+      {kind === "limit" && (
+        <Choice
+          whole
+          label={messages.networkPane.ruleOn}
+          value={form.limit ?? ""}
+          options={[
+            ...new Map(offer.problem.limits?.map((limit) => [subjectOfLimit(limit), describeLimit(limit, messages)])),
+          ]}
+          onChange={(limit) => onChange({ ...form, limit })}
+        />
+      )}
       {kind === "openRoute" && typing("value", report.price)}
       {isSweep ? (
         <>

@@ -1,5 +1,5 @@
 // What is typed and chosen for a change or a sweep, before it is whole.
-import { type Base, factsOf, type Part, type Parts } from "../../analysis";
+import { type Base, factsOf, type Part, type Parts, subjectOfLimit } from "../../analysis";
 import type { Messages } from "../../messages";
 import { PLACE_FACTS, ROUTE_FACTS } from "../../network";
 import { figureName } from "../../report";
@@ -40,6 +40,8 @@ const ROUTE: Kind["ends"] = { from: ["senders"], to: ["receivers"] };
 const OWNERS: Record<string, Part[]> = {
   openingCost: ["sites"],
   shortageCost: ["customers"],
+  maxDistance: ["customers"],
+  maxTime: ["customers"],
   holdingCost: ["senders", "receivers"],
 };
 
@@ -75,6 +77,7 @@ export const KINDS: Record<string, Kind> = {
   ...Object.fromEntries(FURTHER.map((kind) => [kind.action, kind])),
   sites: { action: "sites", ends: {}, isIn: ({ parts }) => parts.sites.length > 0 },
   rate: { action: "rate", ends: {}, isIn: ({ rated }) => rated },
+  limit: { action: "limit", ends: {}, isIn: ({ problem }) => problem.limits },
   singleSource: { action: "singleSource", ends: {}, isIn: ({ problem }) => !problem.bounds },
   quickest: {
     action: "quickest",
@@ -111,13 +114,14 @@ export function kindName(kind: string, messages: Messages): string {
 
 /** A count and a switch can only be set. */
 export function isSetOnly(kind: string): boolean {
-  return CHOICES.includes(kind) && kind !== "rate";
+  return CHOICES.includes(kind) && kind !== "rate" && kind !== "limit";
 }
 
 /** The form for another kind of change. A sweep of the sites starts with every number of them. */
-export function withKind(form: Form, kind: string, { parts }: Offer): Form {
+export function withKind(form: Form, kind: string, { parts, problem }: Offer): Form {
   const { how, value, first, last, steps } = isSetOnly(form.kind) ? { ...NEW_SWEEP, steps: form.steps } : form;
   const blank = { kind, how, value, first, last, steps };
+  if (kind === "limit") return { ...blank, limit: problem.limits?.map(subjectOfLimit)[0] };
   if (!isSetOnly(kind)) return blank;
   return {
     ...blank,
@@ -130,7 +134,7 @@ export function withKind(form: Form, kind: string, { parts }: Offer): Form {
 
 /** The form that gives this change again. */
 export function formFor(change: Change, { notation }: Messages): Form {
-  const { action, place, from, to, product, period } = change;
+  const { action, place, from, to, product, period, limit } = change;
   const fits = ({ action: own, ends }: Kind): boolean =>
     own === action && (place !== undefined ? "place" in ends : (from ?? to) === undefined || "from" in ends);
   const kind = Object.keys(KINDS).find((one) => fits(KINDS[one])) ?? action;
@@ -144,6 +148,7 @@ export function formFor(change: Change, { notation }: Messages): Form {
     to,
     product,
     period,
+    limit,
     how,
     value: String(value ?? "").replace(".", notation.decimal),
   };
@@ -157,10 +162,12 @@ function numberIn(text: string, how: How, { notation }: Messages): number {
 
 /** Nothing for a capacity without an end where there are hubs, as it would be theirs and the routes' alike. */
 function subjectIn(
-  { kind, place, from, to, product, period }: Form,
+  { kind, place, from, to, product, period, limit }: Form,
   { parts }: Offer,
 ): (Where & { action: string }) | undefined {
-  const where = Object.fromEntries(Object.entries({ place, from, to, product, period }).filter(([, name]) => name));
+  const where = Object.fromEntries(
+    Object.entries({ place, from, to, product, period, limit }).filter(([, name]) => name),
+  );
   const subject = { action: KINDS[kind].action, ...where };
   return factsOf(subject).length > 1 && parts.hubs.length > 0 ? undefined : subject;
 }

@@ -10,6 +10,8 @@ import { senseIn } from "../../words";
 import { areaAlong } from "../find/frames";
 import type { Listed, Routed } from "../propose/field";
 import { fieldsOf, type Proposal } from "../propose/proposal";
+import { labelsOf, type Line } from "../propose/lines";
+import { wordsOnRoutes } from "../propose/ruleTables";
 import { checksumsOf } from "./checksums";
 import type { Sources } from "./draft";
 import { join } from "./join";
@@ -52,6 +54,20 @@ export function rangesOf({ routed: [{ table }], listed }: Proposal, columns: Col
   };
 }
 
+/** The columns of words on the routes that have an entry which some limit names. */
+function groupLinesOf({ routed, ruled, idOf }: Proposal, { limits = [] }: Choices): Line[] {
+  const listed = ruled.flatMap(({ fields }) =>
+    fields.flatMap(({ role, line }) => (role === "group" ? labelsOf(line) : [])),
+  );
+  const stated = limits.flatMap(({ subject = "" }) =>
+    subject.split(/\s+/).map((_, start, words) => words.slice(start).join(" ")),
+  );
+  const names = [...listed, ...stated].filter(Boolean).map(idOf);
+  return names.length > 0
+    ? [...wordsOnRoutes(routed, idOf)].flatMap(([line, entries]) => (names.some((id) => entries.has(id)) ? line : []))
+    : [];
+}
+
 /** The words over the prices come first, and then the title of their list. */
 function senseOf(proposal: Proposal): Sources["sense"] {
   const prices = fieldsOf(proposal).flatMap(({ role, line }) => (role === "cost" ? line : []));
@@ -70,12 +86,15 @@ export function foundOf(
   choices: Choices,
   ranges?: Origin,
 ): Found {
-  const { routed, listed, asides, products, periods, isList } = proposal;
+  const { routed, listed, ruled, asides, idOf, products, periods, isList } = proposal;
   const all = fieldsOf(proposal);
   const sources: Sources = {
     products,
     periods,
     routed,
+    ruled,
+    idOf,
+    groupLines: groupLinesOf(proposal, choices),
     listed: [...listed, ...routed.flatMap(listsOnRows)],
     settings: asides.filter(({ role }) => role !== "unused"),
     factors: factorsOf(all),

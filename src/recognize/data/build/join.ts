@@ -16,9 +16,12 @@ import type { NumberReader } from "../../numberReader";
 import { type Found, Refusal } from "../../reading";
 import { Draft, type Sources } from "./draft";
 import { Ledger } from "./ledger";
+import { limitsOf } from "./limits";
 import { matchPlaces } from "./matching";
-import { enterPlaces } from "./placeRows";
+import { allowWaiting, enterPlaces } from "./placeRows";
 import { priceRoutes } from "./prices";
+import { enterProducts } from "./products";
+import { settleBreaks } from "./tariffs";
 import { enterRoutes, placesOf } from "./routeRows";
 
 /** By slot. A row that stands for several products or periods has no room for each one's amount. */
@@ -65,8 +68,16 @@ export function join(
   if (sources.isList) placesOf(draft, sources.routed[0].table);
   for (const listed of sources.listed) enterPlaces(draft, listed);
   enterRoutes(draft);
+  const breaks = settleBreaks(draft.breaks, draft.ledger);
   const rated = priceRoutes(draft);
+  const said = enterProducts(draft);
+  const limits = limitsOf(draft);
   matchPlaces(draft);
+  const waits =
+    sources.periods.names.length > 1 &&
+    (draft.wagons.length > 0 ||
+      sources.listed.some(({ fields }) => fields.some(({ shownAs }) => shownAs === "deadline")));
+  if (waits) allowWaiting(draft);
 
   const { places, routes: ends, modes, details, forced, ledger, warnings } = draft;
   const { singleSource, open, quickest } = choices;
@@ -81,14 +92,41 @@ export function join(
     singleSource,
     open,
     quickest,
+    ...said,
+    breaks,
+    limits,
+    measures: draft.measures.gather(ends.length),
+    sizes: draft.sizes.size > 0 ? [...draft.sizes.values()] : undefined,
   });
-  if ("flaw" in built)
-    throw new Refusal(notice("routeFlaw", at(draft.cells[built.flaw.route]), { flaw: built.flaw.kind }));
+  if ("flaw" in built) {
+    const { kind, link, route = -1 } = built.flaw;
+    throw new Refusal(notice("ruleFlaw", at(cellOf(link) ?? draft.cells[route]), { flaw: kind }));
+  }
   if ("excess" in built) throw new Refusal(notice("networkTooLarge", [], built.excess));
   const problem = withGrid(built.network, sources);
   if (open !== undefined && sitesOf(problem).length === 0) throw new Refusal(notice("noSites", [], {}));
   const { supply, demand } = problem.places;
   const amounts = places.cells.map((name, place) => cellOf(linkOf(supply, place) ?? linkOf(demand, place)) ?? name);
-  const links = { amounts, plan: planCellsOf(problem, draft.planCells), today: planCellsOf(problem, draft.todayCells) };
-  return { problem, names, products, periods, modes, details, warnings, rated, links, typed: reader.typed };
+  const links = {
+    amounts,
+    ...(draft.hasPlanCells && {
+      plan: planCellsOf(problem, draft.planCells),
+      today: planCellsOf(problem, draft.todayCells),
+    }),
+  };
+  return {
+    problem,
+    names,
+    products,
+    periods,
+    modes,
+    details,
+    warnings,
+    rated,
+    links,
+    typed: reader.typed,
+    titles: places.titles,
+    waits,
+    ...(draft.wagons.length > 0 && { wagons: draft.wagons, orders: draft.orders }),
+  };
 }

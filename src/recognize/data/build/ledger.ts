@@ -6,20 +6,24 @@ import { asShown, at, type Cell, closesRoute, type ColumnRole, saysNoLimit } fro
 import type { NumberReader } from "../../numberReader";
 import { Refusal } from "../../reading";
 import { says } from "../../words";
-import { cellIn, type Line, type Subject } from "../propose/lines";
+import { cellIn, type Line } from "../propose/lines";
 
 /** How each kind of figure is read. Any other is an amount that cannot be negative. */
 const READ_AS: Partial<Record<ColumnRole, Role>> = {
   cost: "price",
   capacity: "capacity",
+  maxDistance: "capacity",
+  maxTime: "capacity",
   minimum: "minimum",
   supply: "supply",
   demand: "demand",
 };
-const SIGNED: ColumnRole[] = ["cost", "unitCost", "latitude", "longitude"];
+const SIGNED: ColumnRole[] = ["cost", "unitCost", "latitude", "longitude", "surcharge"];
 
 /** These are the same whatever the product and the period. */
 const UNSCOPED: ColumnRole[] = ["openingCost", "latitude", "longitude"];
+
+type Subject = "places" | "routes";
 
 export interface Entry extends Scope {
   role: ColumnRole;
@@ -75,10 +79,19 @@ export class Ledger {
     if (sign && figure < 0) return undefined;
     const isShare =
       figure !== 0 && (text?.endsWith("%") || line.frame.sheet.formats[cell.row]?.[cell.column]?.includes("%"));
-    if (isShare && (role.endsWith("Cost") || (role === "factor" && says(line.label, "surcharge"))))
+    if (
+      isShare &&
+      (role.endsWith("Cost") || role === "minimumCharge" || (role === "factor" && says(line.label, "surcharge")))
+    )
       throw new Refusal(notice("percentCost", at(cell), {}));
     if (figure >= 0 || SIGNED.includes(role) || (factor < 0 && typed > 0)) return figure;
     throw new Refusal(notice("negativeAmount", at(cell), { role: "amount", value: figure }));
+  }
+
+  /** In the unit of its own header. */
+  readAsTyped(line: Line, index: number): number | undefined {
+    const figure = this.read("measure", line, index);
+    return figure && asShown((figure / (this.factors.get(line) ?? 1)) * (line.mapped?.times ?? 1));
   }
 
   enter(subject: Subject, { role, of, product, period, addsUp, sign, name }: Entry, line: Line, index: number): void {

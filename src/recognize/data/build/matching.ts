@@ -22,14 +22,22 @@ export function matchPlaces({
   listed,
   forced,
   blankDemands,
+  sizes,
   choices,
   warnings,
 }: Draft): void {
+  const { places: figures } = ledger.figures;
+  // Where all routes go both ways something arrives everywhere, and yet the only capacities are the supplies.
+  if (choices.bothWays && !figures.supply?.size) [figures.supply, figures.capacity] = [figures.capacity, undefined];
   const sending = counted(routes.map(({ from }) => from));
   const receiving = counted(routes.map(({ to }) => to));
   const sources = [...sending.keys()].filter((place) => !receiving.has(place));
   const limited = (counts?: (value: number) => boolean): Set<number> =>
-    new Set((["supply", "capacity"] as const).flatMap((role) => [...havingIn(ledger.figures.places[role], counts)]));
+    new Set(
+      (["supply", "capacity", "openingStock"] as const)
+        .flatMap((role) => [...havingIn(ledger.figures.places[role], counts)])
+        .concat([...sizes.values()].map(({ place }) => place)),
+    );
   const asking = havingIn(ledger.figures.places.demand, isPositive);
   const hubsOnly = limited();
   // Where no source has a limit, as when only the choice of sites matters, each can provide all that is wanted.

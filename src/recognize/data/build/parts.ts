@@ -3,6 +3,7 @@ import { notice } from "../../../notices";
 import { at, type Cell } from "../../../workbook";
 import { says } from "../../words";
 import { calendarOf, periodIn } from "../calendar";
+import { unitsIn } from "../../headerUnits";
 import { Refusal } from "../../reading";
 import type { Field, Part } from "../propose/field";
 import { cellIn, labelsOf, type Line, varies } from "../propose/lines";
@@ -15,8 +16,15 @@ export function partLabelsOf(kind: Part, fields: Field[]): string[] {
   );
   const within = years && lines.find((line) => line !== years);
   if (within) return varies(years) ? withYears(within, labelsOf(years)) : labelsOf(within);
-  const chosen = lines.filter((line) => line.chosen);
-  const [first = [], ...others] = (chosen.length > 0 ? chosen : lines.slice(0, 1)).map(labelsOf);
+  const chosen = fields
+    .filter(({ role, line, guess }) => role === kind && (line.chosen || guess || says(line.label, "owner")))
+    .map(({ line }) => line);
+  const [main] = lines.some((line) => line.chosen) ? [] : lines.filter((line) => !chosen.includes(line));
+  // Two lists may have them in different orders.
+  const [first = [], ...others] = [
+    ...(main ? [main] : []),
+    ...chosen.sort((a, b) => Number(says(a.label, "owner")) - Number(says(b.label, "owner"))),
+  ].map(labelsOf);
   return others.length > 0
     ? first.map((label, index) => [label, ...others.map((labels) => labels[index])].filter(Boolean).join(", "))
     : first;
@@ -50,6 +58,10 @@ function labelsIn(kind: Part, all: Field[][]): Map<string, Cell> {
 /** The products or the periods. Names that have no order of their own are numbered as they first appear. */
 export class Parts {
   readonly names: string[] = [];
+  /** What one period is, where that is known. */
+  readonly unit?: string;
+  /** Some table names them by several columns. */
+  private readonly isJoint: boolean;
   private readonly numbers = new Map<string, number>();
 
   constructor(
@@ -58,6 +70,7 @@ export class Parts {
     private readonly partId: (label: string) => string,
     order: string[] = [],
   ) {
+    this.isJoint = all.some((own) => own.filter(({ role }) => role === kind).length > 1);
     const cells = labelsIn(kind, all);
     const labels = [...cells.keys()];
     const limit = NETWORK_LIMITS.parts;
@@ -65,7 +78,13 @@ export class Parts {
     const isOrdered = labels.length > 0 && labels.every((label) => order.some((one) => partId(one) === partId(label)));
     if (isOrdered) for (const label of order) this.numbers.set(partId(label), this.names.push(label) - 1);
     const isTimed = kind === "period" && !isOrdered && labels.length <= 4 * limit;
-    const calendar = isTimed ? calendarOf(labels, limit) : undefined;
+    const calendar = isTimed
+      ? calendarOf(
+          labels,
+          limit,
+          all.flat().some(({ shownAs }) => shownAs === "deadline"),
+        )
+      : undefined;
     const dated = isTimed && !calendar ? labels.filter((label) => periodIn(label) ?? periodIn(label, true)) : [];
     if (dated.length > 1) {
       const odd =
@@ -74,6 +93,10 @@ export class Parts {
         dated[1];
       throw new Refusal(notice("strangePeriod", at(cells.get(odd)), { name: odd, other: dated[0] }));
     }
+    const headers = all.flat().flatMap(({ role, line }) => (role === kind ? line.label : []));
+    this.unit =
+      (calendar ?? (isOrdered ? calendarOf(labels, limit) : undefined))?.unit ??
+      headers.map((header) => unitsIn(header).duration).find(Boolean);
     if (calendar) this.names = calendar.names;
     for (const label of labels) {
       const id = partId(label);
@@ -90,6 +113,20 @@ export class Parts {
     return labels.map((label) => {
       if (!known.has(label)) known.set(label, this.of(label));
       return (last = known.get(label) ?? (fillsDown ? last : undefined));
+    });
+  }
+
+  /** Whether a figure for this stretch of time is one for each period. */
+  isEach(span: string | undefined): boolean {
+    return span !== undefined && span === (this.unit ?? span);
+  }
+
+  /** The products that are this one and more, as "Gondola, Acme" is of "Gondola". */
+  wholesOf(part: number): number[] {
+    const own = this.names[part].split(", ");
+    return this.names.flatMap((name, other) => {
+      const words = name.split(", ");
+      return this.isJoint && words.length > own.length && own.every((word) => words.includes(word)) ? other : [];
     });
   }
 

@@ -1,17 +1,20 @@
 // Enters a list of places into the draft.
-import { figureKey, PLACE_FACTS, subjectOf } from "../../../network";
+import { figureKey, PLACE_FACTS, type Size, subjectOf } from "../../../network";
 import { notice } from "../../../notices";
-import { at, type ColumnRole } from "../../../workbook";
-import { Refusal } from "../../reading";
+import { at, type Cell, type ColumnRole } from "../../../workbook";
+import { sumOf } from "../../../problem";
+import { type Entity, Refusal } from "../../reading";
+import { says } from "../../words";
 import { closes, forcesOpen } from "../../status";
-import type { Draft } from "./draft";
+import { type Draft, havingIn } from "./draft";
 import type { Field, Listed } from "../propose/field";
-import { cellIn, type Line } from "../propose/lines";
+import { cellIn, labelsOf, type Line } from "../propose/lines";
 import type { Labels } from "../propose/tables";
 import { endOfRole } from "./places";
 
 const COORDINATES: ColumnRole[] = ["latitude", "longitude"];
 const FIGURES: ColumnRole[] = [...PLACE_FACTS, ...COORDINATES];
+const SIZED: ColumnRole[] = ["capacity", "supply", "openingCost"];
 
 /** A column that holds both is a supply and a demand. */
 function bySign(field: Field): (Field & { sign?: 1 | -1 })[] {
@@ -23,6 +26,32 @@ function bySign(field: Field): (Field & { sign?: 1 | -1 })[] {
         { ...field, role: other, sign: -1 },
       ]
     : [field];
+}
+
+function enterSize(
+  { sizes, ledger }: Draft,
+  which: Pick<Size, "place" | "name">,
+  role: ColumnRole,
+  line: Line,
+  index: number,
+): void {
+  const key = `${which.place} ${which.name.toLowerCase()}`;
+  const size = sizes.get(key) ?? { ...which, capacity: Infinity, cost: 0 };
+  const figure = ledger.read(role === "supply" ? "capacity" : role, line, index);
+  if (figure !== undefined)
+    sizes.set(
+      key,
+      role === "openingCost" ? { ...size, cost: sumOf([size.cost, figure]) } : { ...size, capacity: figure },
+    );
+}
+
+/** Without a date, it is there in the first period. One number on two rows is a slip. */
+function enterWagon({ wagons, ledger, wagonNames }: Draft, wagon: Entity, cell: Cell, product?: number): void {
+  if (wagon.name && wagonNames.size === wagonNames.add(wagon.name).size)
+    throw new Refusal(notice("repeatedWagon", at(cell), { name: wagon.name }));
+  const key = figureKey(wagon.index, product, wagon.period);
+  ledger.set("places", "supply", key, (ledger.of("places", "supply").get(key) ?? 0) + 1);
+  wagons.push(wagon);
 }
 
 /** An amount that is neither a supply nor a demand stands at a hub, or at a place that no route names. */
@@ -43,7 +72,11 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
     .flatMap(bySign)
     .sort((a, b) => Math.sign(b.line.mapped?.times ?? 1) - Math.sign(a.line.mapped?.times ?? 1));
   const statuses = fields.filter(({ role }) => role === "status").map(({ line }) => line);
-  if (facts.length + statuses.length === 0) return;
+  const lineOf = (role: ColumnRole): Line | undefined => fields.find((field) => field.role === role)?.line;
+  const [wagons, sizes] = [lineOf("wagon"), lineOf("size")].map((line) => line && labelsOf(line));
+  const numbers = fields.find(({ role, line }) => role === "unused" && says(line.label, "document"))?.line;
+  const orders = numbers && labelsOf(numbers);
+  if (facts.length + statuses.length === 0 && !wagons) return;
   const scopeAt = draft.scopesOf(fields);
   const placeAt = { from: places.ofList(listed, "from"), to: places.ofList(listed, "to") };
   // The status of an order says nothing of its customer.
@@ -56,10 +89,14 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
     const { product, period } = scopeAt(index);
     const mayReopen = draft.opensAll && !isOrders && (product ?? period) === undefined;
     const isClosed = !mayReopen && statuses.some(({ entries, label }) => closes(entries[index], label));
-    for (const { role, line, part, adds, sign, sides } of facts) {
+    for (const { role, line, part, adds, sign, sides, size = sizes?.[index] } of facts) {
+      if (size && SIZED.includes(role)) {
+        if (!isClosed) enterSize(draft, { place: placeAt.from(index), name: size }, role, line, index);
+        continue;
+      }
       if (sides && !sides[index] && line.entries[index]) throw unsided(draft, list.key, line, index);
       if (sides && sides[index] !== role) continue;
-      const isAmount = role === "supply" || role === "demand";
+      const isAmount = role === "supply" || role === "demand" || role === "openingStock";
       const ends = COORDINATES.includes(role) ? (["from", "to"] as const) : [endOfRole(role)];
       for (const of of new Set(ends.map((end) => placeAt[end](index))))
         if (!isClosed || !isAmount)
@@ -77,12 +114,22 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
             index,
           );
     }
+    const where = { product: product ?? 0, period: period ?? 0 };
+    if (wagons && !isClosed)
+      enterWagon(
+        draft,
+        { ...where, index: placeAt.from(index), name: wagons[index], amount: 1 },
+        cellIn(lineOf("wagon") as Line, index),
+        product,
+      );
     const demand = facts.find(({ role, signed, sides }) => role === "demand" && !signed && !sides)?.line;
     if (demand && !isClosed && demand.entries[index] === undefined)
       draft.blankDemands.set(placeAt.to(index), cellIn(demand, index));
+    const amount = demand && orders && !isClosed && ledger.read("demand", demand, index);
+    if (amount) draft.orders.push({ ...where, index: placeAt.to(index), name: orders[index], amount });
     const place = placeAt[isOrders ? "to" : "from"](index);
     draft.listed.add(place);
-    if (isOrders || statuses.length === 0) return;
+    if (isOrders || wagons || statuses.length === 0) return;
     if (isClosed && (product ?? period) !== undefined)
       ledger.of("places", "capacity").set(figureKey(place, product, period), 0);
     else if (isClosed && !hasOpenRow.has(place)) forced.set(place, false);
@@ -112,4 +159,11 @@ function carryHoldingCosts({ ledger, sources }: Draft, rows: number[]): void {
       if (!costs.has(figureKey(of, product, next)))
         ledger.set("places", "holdingCost", figureKey(of, product, next), cost, costs.links?.get(key));
   }
+}
+
+/** With dates from which goods are ready and by which they are due, they may wait anywhere that has no holding cost, for nothing. */
+export function allowWaiting({ ledger, places }: Draft): void {
+  const keeping = havingIn(ledger.figures.places.holdingCost);
+  for (const place of places.names.keys())
+    if (!keeping.has(place)) ledger.set("places", "holdingCost", figureKey(place), 0);
 }

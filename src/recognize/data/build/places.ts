@@ -20,7 +20,7 @@ function kindIn(text: string): string {
 }
 
 export function endOfRole(role: ColumnRole): End {
-  return role === "demand" || role === "shortageCost" ? "to" : "from";
+  return ["demand", "shortageCost", "maxDistance", "maxTime"].includes(role) ? "to" : "from";
 }
 
 /**
@@ -29,6 +29,8 @@ export function endOfRole(role: ColumnRole): End {
  */
 export class Places {
   readonly names: string[] = [];
+  /** The name of a place that goes by a code. */
+  readonly titles: (string | undefined)[] = [];
   /** Where each is first named. */
   readonly cells: Cell[] = [];
   private readonly numbers = new Map<string, number>();
@@ -40,7 +42,7 @@ export class Places {
   ) {
     const having = (...roles: ColumnRole[]): Listed[] =>
       listed.filter(({ fields }) => fields.some((field) => roles.includes(field.role) || field.sides));
-    const givers = having("supply", "capacity", "openingCost");
+    const givers = having("supply", "capacity", "openingCost", "wagon");
     const loops = routes.map(({ kind, from, to }) =>
       kind === "grid"
         ? from.ids.filter((id) => to.ids.includes(id))
@@ -105,13 +107,27 @@ export class Places {
         ? words?.[index] || (this.mode === "shared" ? label : [...kind, label].join(" "))
         : label;
     };
-    return (index) => this.number(scope, key, index, nameAt(index));
+    return (index) => {
+      const place = this.number(scope, key, index, nameAt(index));
+      if (words?.[index] && words[index] !== this.names[place] && /\d/.test(this.names[place]))
+        this.titles[place] = words[index];
+      return place;
+    };
   }
 
   /** The place on each row, at one end of a table of routes. */
-  ofEnd(labels: Labels, end: End): (index: number) => number {
+  ofEnd(labels: Labels, end: End, other: Labels): (index: number) => number {
     const scope = this.mode === "shared" ? "" : this.mode === "byEnd" ? end : this.kindFor(labels, end);
-    return (index) => this.number(scope, labels, index);
+    // Factories that no list has may be numbered like the depots that they send to.
+    const own = kindIn(labels.line.label);
+    const isUnlisted = this.mode === "byKind" && own !== "" && own !== scope && scope === kindIn(other.line.label);
+    return (index) =>
+      this.number(
+        isUnlisted ? own : scope,
+        labels,
+        index,
+        isUnlisted ? `${labels.line.label} ${labels.labels[index]}` : undefined,
+      );
   }
 
   /** By its header, then by the list that has its names and no others, and then by its end of the routes. */

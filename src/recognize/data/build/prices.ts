@@ -1,5 +1,5 @@
 // Gives each route its price: its own, or one from its distance, its coordinates, its trucks or its time.
-import { combined, figureKey, keysOver, type Link, subjectOf } from "../../../network";
+import { combined, figureKey, type Figures, keysOver, type Link, ROUTE_FACTS, subjectOf } from "../../../network";
 import { notice } from "../../../notices";
 import { productOf } from "../../../problem";
 import { at } from "../../../workbook";
@@ -39,6 +39,7 @@ function rateOf(value: number | undefined): Rate | undefined {
 function enterSettings({ sources, ledger, routes }: Draft): Rate | undefined {
   let rate: Rate | undefined;
   for (const { role, line } of sources.settings) {
+    if (!["rate", ...ROUTE_FACTS].includes(role)) continue;
     const value = ledger.read(role, line, 0);
     const link = ledger.linkTo(line, 0);
     if (value === undefined) continue;
@@ -50,12 +51,18 @@ function enterSettings({ sources, ledger, routes }: Draft): Rate | undefined {
   return rate;
 }
 
-function measureStraightLines(draft: Draft): void {
-  const distances = draft.ledger.of("routes", "distance");
+function needsDistances({ ledger, choices, sources }: Draft): boolean {
+  const hasReach = ledger.figures.places.maxDistance || sources.settings.some(({ role }) => role === "maxDistance");
+  return Boolean(hasReach || choices.limits?.some(({ within }) => within !== undefined));
+}
+
+function measureStraightLines(draft: Draft): Figures {
+  const distances = draft.measures.of("distance", "km").figures;
   draft.routes.forEach(({ from, to }, route) =>
     distances.set(figureKey(route), kilometres(pointOf(draft, from), pointOf(draft, to))),
   );
   draft.warnings.push(notice("straightLines", [], {}));
+  return distances;
 }
 
 /** A route's own rate comes before the one for all. Gives the routes that this one priced. */
@@ -97,11 +104,12 @@ function applyFactors({ ledger }: Draft): void {
 /** A route that is paid by the truck needs no price for each unit. With no other figures, times are the prices. */
 function priceTheRest(draft: Draft): void {
   const { ledger, closed } = draft;
-  const { truckCost, fixedCost, time } = ledger.figures.routes;
+  const { truckCost, partLoadCost, fixedCost, time } = ledger.figures.routes;
   const cost = ledger.of("routes", "cost");
   if (cost.size === 0 && !truckCost?.size)
     for (const [key, value] of time ?? []) ledger.set("routes", "cost", key, value, time?.links?.get(key));
   const charged = havingIn(cost.size === 0 && !truckCost?.size ? fixedCost : truckCost);
+  for (const route of havingIn(partLoadCost)) charged.add(route);
   const priced = havingIn(cost);
   const shut = new Set([...closed].map((key) => subjectOf(key).of));
   draft.routes.forEach((ends, route) => {
@@ -119,7 +127,7 @@ function priceTheRest(draft: Draft): void {
 export function priceRoutes(draft: Draft): Found["rated"] {
   const typed = enterSettings(draft);
   const forAll = rateOf(draft.choices.rate) ?? typed;
-  const isPriced = draft.has("cost", "truckCost");
+  const isPriced = draft.has("cost", "truckCost", "partLoadCost");
   if (
     !isPriced &&
     !draft.has("distance") &&
@@ -127,8 +135,9 @@ export function priceRoutes(draft: Draft): Found["rated"] {
     (forAll?.value || !draft.has("time"))
   ) {
     if (forAll === undefined && !draft.has("rate")) throw new Refusal(notice("needsRate", [], {}));
+    draft.ledger.figures.routes.distance = measureStraightLines(draft);
+  } else if (needsDistances(draft) && !draft.has("distance") && draft.ledger.figures.places.latitude)
     measureStraightLines(draft);
-  }
   // A plain list's only figures are what a rate is for.
   const { routes: figures } = draft.ledger.figures;
   if (draft.sources.isList && forAll && !figures.distance) [figures.distance, figures.cost] = [figures.cost, undefined];

@@ -1,29 +1,23 @@
 // Puts a network's figures into one set of units, where its headers name several.
 import { asShown, type ColumnRole } from "../../../workbook";
-import { checkAlike, type Units, unitsIn } from "../../headerUnits";
+import { checkAlike, ratioOf, SIZES, type Units, unitsIn } from "../../headerUnits";
 import type { Field } from "../propose/field";
 import type { Line } from "../propose/lines";
 
-const AMOUNTS: ColumnRole[] = ["supply", "demand", "capacity", "minimum", "truckSize", "minimumLoad"];
-const FOR_EACH_UNIT: ColumnRole[] = ["cost", "rate", "unitCost", "holdingCost", "shortageCost"];
-const MONEY: ColumnRole[] = [...FOR_EACH_UNIT, "openingCost", "fixedCost", "truckCost"];
-/** In kilograms, litres and kilometres. A pound has no place here, since a ton beside it may be any of three. */
-const SIZES: Record<string, [kind: string, size: number]> = {
-  g: ["mass", 0.001],
-  kg: ["mass", 1],
-  centner: ["mass", 100],
-  t: ["mass", 1000],
-  l: ["volume", 1],
-  hl: ["volume", 100],
-  m3: ["volume", 1000],
-  km: ["length", 1],
-  mi: ["length", 1.609344],
-};
-
-/** How many of `to` make one of `from`. It is 1 where either is not named. */
-function ratioOf(from = "", to = ""): number {
-  return from in SIZES && to in SIZES && SIZES[from][0] === SIZES[to][0] ? SIZES[from][1] / SIZES[to][1] : 1;
-}
+const AMOUNTS: ColumnRole[] = [
+  "supply",
+  "demand",
+  "capacity",
+  "minimum",
+  "truckSize",
+  "minimumLoad",
+  "openingStock",
+  "safetyStock",
+  "fromQuantity",
+  "toQuantity",
+];
+const FOR_EACH_UNIT: ColumnRole[] = ["cost", "rate", "unitCost", "holdingCost", "shortageCost", "partLoadCost"];
+const MONEY: ColumnRole[] = [...FOR_EACH_UNIT, "openingCost", "fixedCost", "truckCost", "minimumCharge"];
 
 /**
  * Amounts take the unit of the demand, and money the smallest scale that it comes in. A header that names no unit is taken
@@ -41,7 +35,7 @@ export function factorsOf(fields: Field[]): Map<Line, number> {
       return roles.includes(field.role) ? { ...field, ...unitsIn(text), text, cell: headerCell } : [];
     });
   const [amounts, money, distances] = [AMOUNTS, MONEY, ["distance" as const]].map(having);
-  const flows = having(["supply", "demand", "capacity"]);
+  const flows = having(["supply", "demand", "capacity"]).filter(({ isLimit }) => !isLimit);
   checkAlike(flows, ({ goods = "" }) => SIZES[goods]?.[0] ?? goods);
   checkAlike(flows, ({ span }) => span);
   checkAlike(money, ({ currency }) => currency);
@@ -60,12 +54,16 @@ export function factorsOf(fields: Field[]): Map<Line, number> {
       one.line,
       (scaleOf(one) / moneyScale) * (FOR_EACH_UNIT.includes(one.role) ? ratioOf(goods, one.goods) / one.per : 1),
     ]),
+    ...having(["measure"]).map((one): [Line, number] => [
+      one.line,
+      amountScale * ratioOf(goods, /\bper\b|\bpor\b|\//i.test(one.text) ? one.goods : undefined),
+    ]),
     ...distances.map((one): [Line, number] => [one.line, ratioOf(one.length, length)]),
   ];
   const converting = new Map(factors);
   return new Map(
-    fields.flatMap(({ line, body = [line] }) => {
-      const factor = asShown((converting.get(line) ?? 1) * (line.mapped?.times ?? 1));
+    fields.flatMap(({ line, body = [line], isPercent }) => {
+      const factor = asShown((converting.get(line) ?? (isPercent ? 0.01 : 1)) * (line.mapped?.times ?? 1));
       return factor === 1 ? [] : body.map((one): [Line, number] => [one, factor]);
     }),
   );

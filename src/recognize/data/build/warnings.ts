@@ -1,6 +1,6 @@
 // What the user should hear about a network that has been built.
 import { distance } from "fastest-levenshtein";
-import { figuresOf } from "../../../network";
+import { type Fact, figuresOf } from "../../../network";
 import { type Notice, notice } from "../../../notices";
 import { at } from "../../../workbook";
 import { doubtAbout } from "../../columns";
@@ -14,7 +14,12 @@ import type { Labels } from "../propose/tables";
 const MOST_NAMED = 5;
 
 function guessesIn(proposal: Proposal): Notice[] {
-  return fieldsOf(proposal).flatMap(({ line, guess }) =>
+  const guessed = fieldsOf(proposal).filter(({ guess }) => guess);
+  // Two lists that share a header are one question.
+  const distinct = guessed.filter(
+    ({ line }, k) => !line.label || guessed.findIndex((other) => other.line.label === line.label) === k,
+  );
+  return distinct.flatMap(({ line, guess }) =>
     guess
       ? notice("guessedColumn", [areaAlong(line.frame, [line.at])], {
           header: line.label || letterOf(line.frame, line.at),
@@ -26,17 +31,32 @@ function guessesIn(proposal: Proposal): Notice[] {
 
 /** A product that only one side has is most likely spelled in two ways. One that is only in stock is usual, unless it looks like another. */
 function strangeProducts({ problem, products = [] }: Pick<Found, "problem" | "products">): Notice[] {
-  const [supplied, asked] = (["supply", "demand"] as const).map((fact) => {
-    const some = new Set(Array.from(figuresOf(problem.places[fact]), ({ product }) => product));
+  const { places, recipes = [], substitutes = [] } = problem;
+  const named = (facts: (Fact | undefined)[], more: number[]): string[] => {
+    const some = new Set([...facts.flatMap((fact) => Array.from(figuresOf(fact), ({ product }) => product)), ...more]);
     return products.filter((_, product) => some.has(product) || some.has(undefined));
-  });
+  };
+  const made = Array.from(figuresOf(places.makingCost), ({ product = -1 }) => product);
+  const supplied = named([places.supply, places.openingStock], [...made, ...substitutes.map(({ ordered }) => ordered)]);
+  const asked = named(
+    [places.demand],
+    recipes.flatMap(({ product, component }) => (made.includes(product) ? component : [])),
+  );
+  // One that only a table of products has does nothing.
+  const known = named([places.supply, places.openingStock, places.demand], made);
+  const strays = [
+    ...recipes.map(({ product }) => product),
+    ...substitutes.flatMap(({ ordered, accepted }) => [ordered, accepted]),
+  ].map((product) => products[product]);
   const isMisspelt = (name: string): boolean =>
     asked.some(
       (other) =>
         other.replace(/\D/g, "") === name.replace(/\D/g, "") && distance(other, name) <= Math.min(2, other.length / 4),
     );
   const unsupplied = asked.filter((name) => !supplied.includes(name));
-  const unwanted = products.filter((name) => !asked.includes(name) && isMisspelt(name));
+  const unwanted = products.filter(
+    (name) => !asked.includes(name) && (isMisspelt(name) || (strays.includes(name) && !known.includes(name))),
+  );
   return [
     ...(unsupplied.length > 0 ? [notice("unsuppliedProducts", [], { names: unsupplied })] : []),
     ...(unwanted.length > 0 ? [notice("unwantedProducts", [], { names: unwanted })] : []),

@@ -43,6 +43,11 @@ export function cellOf({ sheet, down }: Frame, position: number, line: number): 
   return { sheet: sheet.name, row: down ? position : line, column: down ? line : position };
 }
 
+export function formatOf(frame: Frame, position: number, line: number): string | undefined {
+  const { row, column } = cellOf(frame, position, line);
+  return frame.sheet.formats[row]?.[column];
+}
+
 export function areaAlong(frame: Frame, lines: number[]): Area {
   const positions = frame.unfiltered ?? frame.positions;
   const corners = [

@@ -7,10 +7,10 @@ import type { Proposal } from "./proposal";
 import type { RouteTable } from "./tables";
 
 function asRead(field: Field, of: Subject, table?: RouteTable): Column {
-  const { line, body, part, noLimit, signed } = field;
-  const column = columnOf(line, of, field);
+  const { line, body, part, noLimit, signed, size, fromQuantity } = field;
+  const column = columnOf(line, of, { ...field, role: field.shownAs ?? field.role });
   const to = table?.kind === "grid" && table.isWide ? table.to.labels[table.body.indexOf(line)] : undefined;
-  const mapping = { noLimit, signed, to, ...part };
+  const mapping = { noLimit, signed, to, size, fromQuantity, ...part };
   return body && !to
     ? {
         ...column,
@@ -24,7 +24,7 @@ function asRead(field: Field, of: Subject, table?: RouteTable): Column {
     : { ...column, mapping };
 }
 
-export function columnsOf({ routed, listed, asides }: Proposal): Column[] {
+export function columnsOf({ routed, listed, ruled, asides }: Proposal): Column[] {
   const ofRoutes = routed.flatMap(({ table, fields }) => {
     const columns = fields.map((field) => asRead(field, "routes", table));
     if (table.kind === "grid") return columns;
@@ -39,5 +39,10 @@ export function columnsOf({ routed, listed, asides }: Proposal): Column[] {
     ...(isOfGrid(one) ? [] : [columnOf(one.list.key.line, "places", { role: "place", rule: "namesPlaces" })]),
     ...one.fields.map((field) => asRead(field, "places")),
   ]);
-  return [...ofRoutes, ...asides.map((field) => columnOf(field.line, "routes", field)), ...ofPlaces];
+  return [
+    ...ofRoutes,
+    ...asides.map((field) => columnOf(field.line, "routes", field)),
+    ...ofPlaces,
+    ...ruled.flatMap(({ of, fields }) => fields.map((field) => asRead(field, of))),
+  ];
 }

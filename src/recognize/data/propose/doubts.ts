@@ -3,11 +3,12 @@ import { type Notice, notice } from "../../../notices";
 import { type Area, at } from "../../../workbook";
 import { doubtAbout } from "../../columns";
 import { worded } from "../../headers";
+import { ratioOf, unitsIn } from "../../headerUnits";
 import type { Column } from "../../reading";
 import { says } from "../../words";
 import { areaAlong } from "../find/frames";
 import { type Field, gives, PRICING, type Routed } from "./field";
-import type { Line } from "./lines";
+import { type Line, numbersIn } from "./lines";
 import { fieldsOf, type Proposal, withFields } from "./proposal";
 import { ASKED, roleIn } from "./roles";
 import { leaningOn } from "./sides";
@@ -21,20 +22,43 @@ function cellsOf({ frame, at: line }: Line): Area {
   return areaAlong(frame, [line]);
 }
 
+/** Some roles hang on whether there are periods, and on how long one is. `days` is absent where that is not known. */
+export function withPeriods(proposal: Proposal, periods: string[], days: number | undefined): Proposal {
+  const hasTrucks = fieldsOf(proposal).some(({ role }) => role === "truckCost");
+  return withFields(proposal, (field, beside): Field => {
+    const { line, role, rule } = field;
+    if (rule === "chosenRole") return field;
+    if (role === "partLoadCost" && !hasTrucks) return { ...field, role: "cost" };
+    if (periods.length < 2)
+      return role === "openingStock" && !beside.some((other) => ["supply", "capacity"].includes(other.role))
+        ? { ...field, role: "supply" }
+        : field;
+    const { duration } = unitsIn(line.label);
+    if (role !== "time" || !says(line.label, "delay") || (duration && !days)) return field;
+    // A day or two on the road would hold goods up for a whole month.
+    const isSure = duration && days && numbersIn(line).some((time) => 2 * time * ratioOf(duration, "day") >= days);
+    return {
+      ...field,
+      shownAs: "leadTime",
+      ...(!isSure && { rule: "guessed", guess: duration ? "roundedUp" : "inPeriods" }),
+    };
+  });
+}
+
 /** Asks about the figures whose meaning rests on others that are missing, or that periods make unclear. */
 export function withDoubts(proposal: Proposal, periods: string[]): Proposal {
   const isTimed = periods.length > 1;
   const areYears = periods.every((name) => /^\D*20\d\d$/.test(name));
-  const hasTrucks = fieldsOf(proposal).some(({ role }) => role === "truckCost");
+  const has = (...roles: Field["role"][]): boolean => fieldsOf(proposal).some(({ role }) => roles.includes(role));
   return withFields(proposal, (field, beside) => {
     const { line, role, rule, part } = field;
     const isUnclear =
-      (role === "truckSize" && !hasTrucks) ||
-      // A part load's rate is instead of a truck's, and not on top of it.
-      (role === "cost" && hasTrucks && says(line.label, "partLoad")) ||
-      // Goods are planned to arrive in the period that they leave in.
-      (role === "time" && isTimed) ||
-      (role === "holdingCost" && !isTimed && line.entries.some(Boolean)) ||
+      (role === "truckSize" && !has("truckCost")) ||
+      (role === "toQuantity" && !has("fromQuantity")) ||
+      (role === "maxDistance" && !has("distance", "latitude")) ||
+      (role === "maxTime" && !has("time")) ||
+      (role === "time" && isTimed && !field.shownAs) ||
+      (role === "holdingCost" && !isTimed && !has("openingStock", "safetyStock") && line.entries.some(Boolean)) ||
       (isTimed &&
         !part &&
         !beside.some((other) => other.role === "period") &&
@@ -48,7 +72,11 @@ export function withDoubts(proposal: Proposal, periods: string[]): Proposal {
 /** The lines that could each be the price, where none is. */
 export function rivalPrices({ routed }: Proposal): Line[] {
   const [{ table, fields } = { table: undefined, fields: [] }, other] = routed;
-  if (other || table?.kind !== "routes" || fields.some(({ role }) => ["cost", "rate", "truckCost"].includes(role)))
+  if (
+    other ||
+    table?.kind !== "routes" ||
+    fields.some(({ role }) => ["cost", "rate", "truckCost", "partLoadCost"].includes(role))
+  )
     return [];
   const open = fields.filter(({ rule, line }) => rule === "mayMatter" && !line.chosen).map(({ line }) => line);
   const distances = fields.filter(({ role }) => role === "distance").map(({ line }) => line);
@@ -66,7 +94,9 @@ export function rivalPrices({ routed }: Proposal): Line[] {
 function repeatsRoutes(routed: Routed): boolean {
   const { table, fields } = routed;
   if (table.kind === "grid") return false;
-  const parts = fields.filter(({ role }) => role === "product" || role === "period").map(({ line }) => line);
+  const parts = fields
+    .filter(({ role }) => role === "product" || role === "period" || role === "fromQuantity")
+    .map(({ line }) => line);
   if (tellApart(routed, parts)) return false;
   const rowsBy = (lines: Line[]): number =>
     new Set(

@@ -25,6 +25,15 @@ export interface Field extends Verdict {
   signed?: boolean;
   sides?: (Side | undefined)[];
   guess?: Guess;
+  /** The narrower role that the user sees: a time may be a lead time, and a period a deadline. */
+  shownAs?: "leadTime" | "deadline";
+  /** The size of a site, or the quantity break, that its figures are for. */
+  size?: string;
+  fromQuantity?: number;
+  /** It has 8 for 8%. */
+  isPercent?: boolean;
+  /** It limits a group of routes, over any stretch of time. */
+  isLimit?: boolean;
 }
 
 export interface Routed {
@@ -37,9 +46,19 @@ export interface Listed {
   fields: Field[];
 }
 
+/** A table of products, or of limits on groups of routes. */
+export interface RuleTable {
+  of: "products" | "limits";
+  fields: Field[];
+}
+
 /** The roles by which a table makes its routes. */
-export const PRICING: ColumnRole[] = ["cost", "distance", "truckCost", "time", "fixedCost"];
+export const PRICING: ColumnRole[] = ["cost", "distance", "truckCost", "partLoadCost", "time", "fixedCost"];
 
 export function gives({ role, signed, sides }: Field, side: Side): boolean {
-  return role === side || (role !== "unused" && Boolean(signed || sides));
+  return (
+    role === side ||
+    (side === "supply" && (role === "wagon" || role === "openingStock")) ||
+    (role !== "unused" && Boolean(signed || sides))
+  );
 }

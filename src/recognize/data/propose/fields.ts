@@ -6,8 +6,10 @@ import { isWord, says, saysOnly } from "../../words";
 import { periodIn } from "../calendar";
 import type { Field, Part } from "./field";
 import { type IsPlan, verdictsOn } from "./formulas";
-import { cellIn, idOf, labelsOf, type Line, partOf, type Subject, varies, type Verdict } from "./lines";
+import { cellIn, idOf, labelsOf, type Line, partOf, varies, type Verdict } from "./lines";
 import { ASKED, numbersOrders, roleIn, roleNamed } from "./roles";
+import { wideBreaksIn } from "./ruleColumns";
+import { productsIn } from "./ruleTables";
 import type { Survey } from "./survey";
 import type { Grid, PlaceList, RouteList, RouteTable } from "./tables";
 
@@ -33,6 +35,10 @@ function isPeriodName(label: string): boolean {
   );
 }
 
+function isDeadline(line: Line): boolean {
+  return says(line.label, "deadline") && roleIn("places", line)?.rule === "describes";
+}
+
 function partIn({ product, period }: ColumnMapping = {}): Field["part"] {
   return product || period ? { product, period } : undefined;
 }
@@ -40,12 +46,20 @@ function partIn({ product, period }: ColumnMapping = {}): Field["part"] {
 /** With what the user says of its figures. */
 function asMapped(field: Field): Field {
   const { mapped } = field.line;
+  const narrowed: Field = field.role === "leadTime" ? { ...field, role: "time", shownAs: "leadTime" } : field;
+  if (field.line.chosen === "deadline") narrowed.shownAs = "deadline";
   return mapped
-    ? { ...field, part: partIn(mapped) ?? field.part, noLimit: mapped.noLimit, signed: mapped.signed }
-    : field;
+    ? {
+        ...narrowed,
+        part: partIn(mapped) ?? field.part,
+        noLimit: mapped.noLimit,
+        signed: mapped.signed,
+        size: mapped.size,
+      }
+    : narrowed;
 }
 
-function subjectOf(list: List): Subject {
+function subjectOf(list: List): "routes" | "places" {
   return list.kind === "places" ? "places" : "routes";
 }
 
@@ -56,7 +70,11 @@ function wordsOf(label: string): string[] {
 }
 
 /** The lines of figures that may each be for one product or period: those with no role, and those that share one. */
-function draftsOf(list: List, isPlan: IsPlan): (Verdict & { line: Line; label?: string })[] {
+function draftsOf(
+  list: List,
+  isPlan: IsPlan,
+): (Verdict & Pick<Field, "line" | "shownAs" | "fromQuantity"> & { label?: string })[] {
+  const breaks = wideBreaksIn(list.kind === "routes" ? list.lines : []);
   const verdicts = verdictsOn(subjectOf(list), list.lines, isPlan);
   const drafts = list.lines.map((line, k) => {
     if (numbersOrders(line, list.lines)) return { line, verdict: { role: "unused", rule: "numbering" } as Verdict };
@@ -74,12 +92,15 @@ function draftsOf(list: List, isPlan: IsPlan): (Verdict & { line: Line; label?: 
     return { line, verdict };
   });
   return drafts.map(({ line, verdict }) => {
+    if (breaks.has(line))
+      return { line, role: "cost", rule: line.chosen ? "chosenRole" : "headerWords", fromQuantity: breaks.get(line) };
     if (!verdict) return { line, ...ASKED, rule: "onlyNumbers", label: line.label };
     const alike = drafts.filter((other) => other.verdict?.role === verdict.role && !other.line.isText);
     if (
       alike.length < 2 ||
       partIn(line.mapped) ||
-      ["unused", "status", "plan", "product", "period"].includes(verdict.role)
+      line.mapped?.size ||
+      ["unused", "status", "plan", "product", "period", "measure", "surcharge"].includes(verdict.role)
     )
       return { line, ...verdict };
     const isCommon = (word: string): boolean =>
@@ -111,17 +132,27 @@ export class Fields {
     const lists = [...survey.places, ...survey.routes.filter((table): table is RouteList => table.kind === "routes")];
     for (const list of lists) this.drafts.set(list, draftsOf(list, isPlan));
     const all = [...this.drafts].flatMap(([list, drafts]) => drafts.map((draft) => ({ list, ...draft })));
-    const dated = all.filter(({ line }) => !line.chosen && isWord(line.label, "date"));
+    const dated = all.filter(
+      ({ list, line }) => !line.chosen && (isWord(line.label, "date") || (list.kind === "places" && isDeadline(line))),
+    );
     // A date only describes an order, unless the supplies are dated too.
-    if (dated.filter(({ list }) => list.kind === "places").length > 1)
-      for (const drafts of this.drafts.values())
-        for (const draft of drafts)
-          if (dated.some(({ line }) => line === draft.line))
-            Object.assign(draft, { role: "period", rule: "headerWords" });
+    const datedLists = new Set(dated.flatMap(({ list }) => (list.kind === "places" ? list : [])));
+    const areReady = dated.some(
+      ({ list, line }) => isDeadline(line) && !this.drafts.get(list)?.some(({ role }) => role === "demand"),
+    );
+    if (datedLists.size > 1)
+      for (const draft of [...this.drafts.values()].flat())
+        if (dated.some(({ line }) => line === draft.line) && (areReady || !isDeadline(draft.line)))
+          Object.assign(draft, {
+            role: "period",
+            rule: "headerWords",
+            shownAs: isDeadline(draft.line) ? "deadline" : undefined,
+          });
     for (const { line, role } of [...this.drafts.values()].flat())
       if (role === "product" || role === "period")
         for (const label of new Set(labelsOf(line))) this.parts.set(this.idOf(label), role);
 
+    for (const { label } of survey.conversions.flatMap(productsIn)) this.parts.set(this.idOf(label), "product");
     for (const { line } of all) {
       for (const kind of ["product", "period"] as const)
         if (line.mapped?.[kind]) this.parts.set(this.idOf(line.mapped[kind]), kind);
@@ -161,8 +192,9 @@ export class Fields {
     return this.idOf(label);
   }
 
-  isPart(label: string): boolean {
-    return this.parts.has(this.idOf(label));
+  isPart(label: string, kind?: Part): boolean {
+    const own = this.parts.get(this.idOf(label));
+    return own !== undefined && own === (kind ?? own);
   }
 
   /** What figures under no telling header are, by the table's titles or else by the routes of its places. */
@@ -179,7 +211,7 @@ export class Fields {
   }
 
   /** "Supplier" names places, and "Supply and demand" says nothing. */
-  private roleOfTitles(of: Subject, titles: string[]): ColumnRole | undefined {
+  private roleOfTitles(of: "routes" | "places", titles: string[]): ColumnRole | undefined {
     const telling = titles.filter(
       (title) => !/^suppliers?$/i.test(title) && !(says(title, "supply") && says(title, "demand")),
     );
@@ -355,7 +387,14 @@ function withRates(fields: Field[]): Field[] {
   const distance = fields.find(({ role }) => role === "distance");
   return fields.map((field): Field => {
     const { line, role, rule } = field;
-    if (rule === "chosenRole" || role !== "cost" || !distance || isWholePrice(line.label)) return field;
+    if (
+      rule === "chosenRole" ||
+      role !== "cost" ||
+      field.fromQuantity !== undefined ||
+      !distance ||
+      isWholePrice(line.label)
+    )
+      return field;
     if (new Set(line.values).size <= Math.min(3, line.values.length / 4)) return { ...field, role: "rate" };
     return correlation(line, distance.line) > 0.8 && line.values.length > 5 ? field : { line, ...ASKED };
   });
@@ -367,7 +406,7 @@ function withEnds({ from }: RouteList, fields: Field[]): Field[] {
   const kinds = wordsOf(from.line.label.toLowerCase());
   return fields.map((field): Field => {
     const { line, role, rule } = field;
-    if (role === "demand") return { ...field, end: "to" };
+    if (role === "demand" || role === "maxDistance" || role === "maxTime") return { ...field, end: "to" };
     if (role === "supply" || role === "openingCost" || role === "unitCost") return { ...field, end: "from" };
     if (rule === "chosenRole" || line.isText || (role === "unused" && rule !== "mayMatter")) return field;
     if (

@@ -1,7 +1,7 @@
 // What a sheet's formulas, signs and plan cells say of a list's columns.
 import { type Cell, columnName, type ColumnRole } from "../../../workbook";
 import { signIn } from "../../words";
-import { cellIn, type Line, type Subject, type Verdict } from "./lines";
+import { cellIn, type Line, type Verdict } from "./lines";
 import { roleIn } from "./roles";
 
 export type IsPlan = (cell: Cell) => boolean;
@@ -27,7 +27,7 @@ function besideSign(line: Line): Verdict | undefined {
 }
 
 /** Each line's verdict by its header, unless the sheet's workings know better. */
-export function verdictsOn(of: Subject, lines: Line[], isPlan: IsPlan): (Verdict | undefined)[] {
+export function verdictsOn(of: "routes" | "places", lines: Line[], isPlan: IsPlan): (Verdict | undefined)[] {
   const headed = lines.map((line): Verdict | undefined => {
     if (!line.chosen && isPlan(cellIn(line, 0)))
       return { role: of === "routes" ? "plan" : "unused", rule: "planCells" };

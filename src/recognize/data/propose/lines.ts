@@ -80,14 +80,15 @@ export function columnOf({ label, headerCell, frame, at }: Line, of: Subject, { 
 
 /** Whether it sorts the rows into products or periods. "Week 1" heads the figures of one. */
 export function partOf({ label: header, chosen }: Pick<Line, "label" | "chosen">): "product" | "period" | undefined {
-  if (chosen) return chosen === "product" || chosen === "period" ? chosen : undefined;
+  if (chosen)
+    return chosen === "deadline" ? "period" : chosen === "product" || chosen === "period" ? chosen : undefined;
   if (
     /\d/.test(header) ||
     namesToday(header) ||
-    says(header, "scenario", "cost", "gain", "supply", "demand", "capacity", "minimum", "plan", "delay")
+    says(header, "scenario", "cost", "gain", "supply", "demand", "capacity", "minimum", "plan", "delay", "deadline")
   )
     return undefined;
-  if (says(header, "period") || isWord(header, "day")) return "period";
+  if (says(header, "period") || (isWord(header, "day") && header.length > 1)) return "period";
   return says(header, "product") && !says(header, "attribute") ? "product" : undefined;
 }
 

@@ -1,14 +1,14 @@
 // The tables of one network, with a role for each of their lines.
-import type { ColumnRole } from "../../../workbook";
 import type { Names } from "../../names";
-import { says } from "../../words";
-import { turned } from "../find/frames";
-import type { Field, Listed, Routed } from "./field";
+import { asidesIn } from "./asides";
+import type { Field, Listed, Routed, RuleTable } from "./field";
 import { Fields } from "./fields";
 import type { IsPlan } from "./formulas";
 import { addGuesses } from "./guesses";
-import { linesOf } from "./lines";
-import { ASKED, roleIn } from "./roles";
+import { idOf, numbersIn } from "./lines";
+import { hasPercentSigns } from "./roles";
+import { addRuleColumns } from "./ruleColumns";
+import { limitListIn, productListIn } from "./ruleTables";
 import { addSheetPeriods } from "./sheetPeriods";
 import type { Survey } from "./survey";
 import { settleUndivided } from "./undivided";
@@ -16,44 +16,24 @@ import { settleUndivided } from "./undivided";
 export interface Proposal {
   routed: Routed[];
   listed: Listed[];
-  /** The figures beside the tables that may bear on them: one rate for all routes, or a cost for each product. */
+  ruled: RuleTable[];
+  /** The labelled cells that may bear on them. */
   asides: Field[];
-  /** The same for every spelling of a product or a period. */
+  /** The same for every way of typing a name, and for every spelling of a product or a period. */
+  idOf(label: string): string;
   partId(label: string): string;
 }
 
-const SETTINGS: ColumnRole[] = ["rate", "truckSize", "truckCost"];
-const MOST_SETTINGS = 20;
-const SET_ASIDE = { role: "unused", rule: "chosenRole" } as const;
-
-function asidesOf({ others }: Survey, fields: Fields, names: Names): Field[] {
-  return others.flatMap((study): Field[] => {
-    const { frame, lines, figures, named } = study;
-    if (lines.some((line) => line.isText && line.values.every((value) => fields.isPart(String(value)))))
-      return figures
-        .filter((line) => roleIn("places", line)?.rule !== "describes" && !says(line.label, "price"))
-        .map((line) => ({ line, ...(line.chosen === "unused" ? SET_ASIDE : ASKED) }));
-    if (frame.positions.length > MOST_SETTINGS || figures.length === 0) return [];
-    const labelled =
-      named.length > 0
-        ? linesOf(turned({ ...frame, head: undefined }, named[0].line.at, [figures[0].at]), names)
-        : frame.positions.length === 1
-          ? figures
-          : [];
-    return labelled.flatMap((line): Field[] => {
-      const { role, rule } = roleIn("routes", line) ?? ASKED;
-      if (!names.isFigure(line.entries[0])) return [];
-      if (line.chosen === "unused") return [{ line, ...SET_ASIDE }];
-      if (SETTINGS.includes(role)) return [{ line, role, rule }];
-      const isResult =
-        says(line.label, "total", "objective", "average") ||
-        line.frame.sheet.formulas[line.headerCell.row]?.some(Boolean);
-      return !isResult &&
-        (says(line.label, "cost", "capacity", "minimum", "shortage", "truck") || /open|budget/i.test(line.label))
-        ? [{ line, ...ASKED }]
-        : [];
-    });
-  });
+/** A share with no percent sign of its own is 8 for 8%, unless none is above 1. Under a header that has the sign, that is asked. */
+function addPercents(fields: Field[]): void {
+  for (const field of fields.filter(
+    ({ role, line }) =>
+      ["surcharge", "minShare", "maxShare"].includes(role) && !hasPercentSigns(line) && !line.mapped?.times,
+  )) {
+    const { label, chosen } = field.line;
+    field.isPercent = numbersIn(field.line).some((value) => value > 1);
+    if (!field.isPercent && !chosen && label.includes("%")) field.guess = "fraction";
+  }
 }
 
 export function propose(survey: Survey, names: Names, isPlan: IsPlan): Proposal {
@@ -61,13 +41,30 @@ export function propose(survey: Survey, names: Names, isPlan: IsPlan): Proposal 
   const routed = survey.routes.map((table) => ({ table, fields: fields.of(table) }));
   const listed = survey.places.map((list) => ({ list, fields: fields.of(list) }));
   addSheetPeriods(listed.map((one) => one.fields));
+  addRuleColumns(routed, listed);
   addGuesses(routed, listed);
   settleUndivided(routed, listed);
-  return { routed, listed, asides: asidesOf(survey, fields, names), partId: (label) => fields.partId(label) };
+  const hasShared = routed.some(
+    (one) => one.fields.some(({ role }) => role === "capacity") && !one.fields.some(({ role }) => role === "product"),
+  );
+  const tables = survey.others.map(
+    (study) =>
+      productListIn(study, (label) => fields.isPart(label, "product"), hasShared) ?? limitListIn(study, routed),
+  );
+  const proposal: Proposal = {
+    routed,
+    listed,
+    ruled: [...survey.conversions, ...tables.filter((table) => table !== undefined)],
+    asides: survey.others.flatMap((study, k) => (tables[k] ? [] : asidesIn(study, routed, names))),
+    idOf: (label) => idOf(label, names),
+    partId: (label) => fields.partId(label),
+  };
+  addPercents(fieldsOf(proposal));
+  return proposal;
 }
 
-export function fieldsOf({ routed, listed, asides }: Proposal): Field[] {
-  return [...[...routed, ...listed].flatMap(({ fields }) => fields), ...asides];
+export function fieldsOf({ routed, listed, ruled, asides }: Proposal): Field[] {
+  return [...[...routed, ...listed, ...ruled].flatMap(({ fields }) => fields), ...asides];
 }
 
 /** The same tables with other verdicts. */

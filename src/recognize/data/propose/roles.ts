@@ -3,11 +3,14 @@ import type { ColumnRule } from "../../../notices";
 import { type ColumnRole, currencyIn, tidy, unitNamed, type Value } from "../../../workbook";
 import { ROLES } from "../../columns";
 import { isForEachUnit, namesToday, sideOfHeader, worded } from "../../headers";
-import { isForcing, isStatus, mayBeStatus } from "../../status";
+import { goesBothWays, isDirection, isForcing, isStatus, mayBeStatus } from "../../status";
 import { type Meaning, says, saysOnly } from "../../words";
-import { type Line, type Subject, varies, type Verdict } from "./lines";
+import { formatOf } from "../find/frames";
+import { type Line, varies, type Verdict } from "./lines";
 
-type Profile = Pick<Line, "label" | "values" | "isText" | "chosen"> & Partial<Pick<Line, "frame">>;
+type Profile = Pick<Line, "label" | "values" | "isText" | "chosen"> & Partial<Pick<Line, "frame" | "at">>;
+
+const SAMPLE = 50;
 
 export const ASKED: Verdict = { role: "unused", rule: "mayMatter" };
 
@@ -38,13 +41,13 @@ function namesPlan({ label: header, isText }: Profile): boolean {
 function describes({ label: header, isText }: Profile): boolean {
   if (/^(pos[ _]?)?[xy]([ _]?(coord|pos)\w*)?$/i.test(header)) return true;
   if (isText && /^(lane|route|arc|link)$/i.test(header)) return true;
-  const isShare = /%/.test(header) && !says(header, "cost");
+  const isPercent = /%/.test(header) && !says(header, "cost");
   const rest = worded(header).replace(WHOSE, "");
   const isAmount =
     !says(rest, "description") &&
     says(rest, "capacity", "minimum", "supply", "demand") &&
     !/^\W*(order|supplier)\W*$/i.test(rest);
-  return isShare || (says(header, "description") && (isText || !(isAmount || says(header, "cost", "gain"))));
+  return isPercent || (says(header, "description") && (isText || !(isAmount || says(header, "cost", "gain"))));
 }
 
 function limits(meaning: "capacity" | "minimum"): (column: Profile) => boolean {
@@ -72,8 +75,8 @@ export function numbersOrders(column: Profile, all: Profile[]): boolean {
 
 /** Its header says Both ways, or some of its entries do. */
 function namesDirection({ label: header, values, isText }: Profile): boolean {
-  const kinds = isText ? [...new Set(values)] : [];
-  return says(header, "bothWays") || (kinds.length <= 3 && kinds.some((kind) => says(kind, "bothWays")));
+  const kinds = isText || says(header, "direction") ? [...new Set(values)] : [];
+  return says(header, "bothWays") || (kinds.length <= 3 && kinds.some((kind) => goesBothWays(kind, header)));
 }
 
 const headed =
@@ -83,6 +86,13 @@ const headed =
 
 /** For routes and places alike. The first rule that fits settles a column. */
 const COMMON: [fits: (column: Profile) => boolean, role: ColumnRole, rule: ColumnRule][] = [
+  [(column) => namesDirection(column) && isDirection(column.label, column.values), "direction", "headerWords"],
+  [
+    ({ label }) =>
+      says(label, "deadline") && !says(label, "cost", "quantity", "plan") && !saysOnly(label, "supply", "demand"),
+    "unused",
+    "describes",
+  ],
   [namesDirection, "unused", "givesDirections"],
   [({ label: header, values }) => isStatus(header, values), "status", "headerWords"],
   [({ label: header, values }) => mayBeStatus(header, values), "unused", "unknownStatus"],
@@ -116,10 +126,26 @@ const costs = (header: string): boolean =>
   says(header, "cost") || (says(header, "handling", "holding", "fixed") && currencyIn(header) !== undefined);
 
 /** The first rule that fits settles a column of figures. Where none does, the common ones are tried. */
-const RULES: Record<Subject, Rule[]> = {
+const RULES: Record<"places" | "routes", Rule[]> = {
   places: [
     [(header) => says(header, "latitude"), "latitude"],
     [(header) => says(header, "longitude"), "longitude"],
+    [(header) => says(header, "stock") && says(header, "safety") && !costs(header), "safetyStock"],
+    [(header) => says(header, "stock") && says(header, "initial") && !costs(header), "openingStock"],
+    [
+      (header) =>
+        says(header, "longest") &&
+        (says(header, "delay") || saysOnly(header, "longest", "time", "volume")) &&
+        says(header, "time", "delay"),
+      "maxTime",
+    ],
+    [
+      (header) =>
+        says(header, "longest") &&
+        (says(header, "distance") || /radi|радиус|raio/i.test(header)) &&
+        !says(header, "time", "cost"),
+      "maxDistance",
+    ],
     [(header) => says(header, "shortage") && (costs(header) || says(header, "penalty")), "shortageCost"],
     [
       (header) =>
@@ -146,6 +172,30 @@ const RULES: Record<Subject, Rule[]> = {
     [(header) => says(header, "capacity") && saysOnly(header, "capacity", "place", "from", "handling"), "capacity"],
   ],
   routes: [
+    [(header) => says(header, "fromQuantity") && !costs(header), "fromQuantity"],
+    [(header) => says(header, "toQuantity") && !costs(header) && !/\d/.test(header), "toQuantity"],
+    [
+      (header) =>
+        says(header, "emission") &&
+        !costs(header) &&
+        !says(header, "total", "capacity", "truck") &&
+        !PER_DISTANCE.test(worded(header)),
+      "measure",
+    ],
+    [
+      (header) =>
+        costs(header) &&
+        says(header, "minimum") &&
+        !isForEachUnit(header) &&
+        !PER_DISTANCE.test(worded(header)) &&
+        !/\d/.test(header),
+      "minimumCharge",
+    ],
+    [
+      (header) =>
+        says(header, "partLoad") && (costs(header) || isForEachUnit(header)) && !PER_DISTANCE.test(worded(header)),
+      "partLoadCost",
+    ],
     [(header) => costs(header) && PER_DISTANCE.test(worded(header)) && !says(header, "truck"), "rate"],
     [
       (header) =>
@@ -180,13 +230,26 @@ const RULES: Record<Subject, Rule[]> = {
   ],
 };
 
+/** Its header, its entries or their format have a percent sign. */
+export function isShare(line: Profile): boolean {
+  return /%|percent|pct/i.test(line.label) || hasPercentSigns(line);
+}
+
+export function hasPercentSigns({ values, frame, at = 0 }: Profile): boolean {
+  const formats = frame?.positions.slice(0, SAMPLE).map((position) => formatOf(frame, position, at)) ?? [];
+  return [...values.slice(0, SAMPLE), ...formats].some((text) => typeof text === "string" && text.includes("%"));
+}
+
 /** Nothing for numbers under no telling header. */
-export function roleIn(of: Subject, line: Profile): Verdict | undefined {
+export function roleIn(of: keyof typeof RULES, line: Profile): Verdict | undefined {
   const { label: header, chosen, isText } = line;
   if (chosen) return ROLES[of].includes(chosen) ? { role: chosen, rule: "chosenRole" } : ASKED;
   if (of === "places" && isForcing(header)) return { role: "status", rule: "headerWords" };
   const [, common, rule] = COMMON.find(([fits]) => fits(line)) ?? [];
   const plain = common && rule && { role: common, rule };
+  if (plain?.role === "direction") return of === "routes" ? plain : ASKED;
+  if (of === "routes" && !isText && says(header, "surcharge") && isShare(line))
+    return { role: "surcharge", rule: "headerWords" };
   if (plain?.role === "status" || isText) return plain?.role === "cost" && of === "places" ? ASKED : plain;
   // On a sheet called Fixed costs, the column need only say Cost.
   const whole =
@@ -205,7 +268,7 @@ export function roleIn(of: Subject, line: Profile): Verdict | undefined {
 }
 
 /** What a title, or the label of a row, says that figures are. */
-export function roleNamed(of: Subject, text: string): ColumnRole | undefined {
+export function roleNamed(of: keyof typeof RULES, text: string): ColumnRole | undefined {
   const role = roleIn(of, { label: text, values: [], isText: false })?.role;
   return role === "unused" ? undefined : role;
 }

@@ -13,6 +13,8 @@ const ROUTE_ONLY = [
   "time",
   "truckCost",
   "truckSize",
+  "partLoadCost",
+  "leadTime",
   "minimumLoad",
   "usage",
   "minimum",

@@ -3,10 +3,12 @@ import { namesPlaces, namesToday } from "../../headers";
 import type { Names } from "../../names";
 import { says, saysOnly } from "../../words";
 import type { Mapped } from "../find/mapped";
+import type { RuleTable } from "./field";
 import { gridIn, wideListIn } from "./grids";
 import { idOf, numbersIn, partOf } from "./lines";
 import { roleIn, roleNamed } from "./roles";
 import { routeListIn } from "./routeLists";
+import { conversionsIn, productsIn } from "./ruleTables";
 import { bestBy, type Labels, type PlaceList, type RouteTable, shareIn, Study, withRegion } from "./tables";
 
 export interface Survey {
@@ -14,6 +16,7 @@ export interface Survey {
   places: PlaceList[];
   /** The frames beside them that name none of their places. */
   others: Study[];
+  conversions: RuleTable[];
 }
 
 export function studiesOf({ frames }: Mapped, names: Names): Map<string, Study[]> {
@@ -87,7 +90,11 @@ function groupsOf(routes: RouteTable[]): RouteTable[][] {
   return groups;
 }
 
-function sorted(studies: Study[]): Survey {
+function sorted(all: Study[]): Survey {
+  const tables = all.map(conversionsIn);
+  const conversions = tables.filter((table) => table !== undefined);
+  const studies = all.filter((_, k) => !tables[k]);
+  const products = new Set(conversions.flatMap(productsIn).map(({ label }) => idOf(label, all[0].names)));
   // How many frames name each place, down their side or along their top.
   const idsOf = new Map(
     studies.map((study) => [
@@ -100,17 +107,19 @@ function sorted(studies: Study[]): Survey {
       roleNamed("places", label) || roleNamed("routes", label) ? [] : idOf(label, study.names),
     );
   const heads = new Map(studies.map((study) => [study, new Set(headsOf(study))]));
-  const survey: Survey = { routes: [], places: [], others: [] };
+  const survey: Survey = { routes: [], places: [], others: [], conversions };
   const rest: Study[] = [];
   for (const study of studies) {
     const elsewhere = studies.filter((other) => other !== study);
-    const isListed = (id: string): boolean => elsewhere.some((other) => idsOf.get(other)?.has(id));
-    const isHeading = (id: string): boolean => elsewhere.some((other) => heads.get(other)?.has(id));
+    const isListed = (id: string): boolean => !products.has(id) && elsewhere.some((other) => idsOf.get(other)?.has(id));
+    const isHeading = (id: string): boolean =>
+      !products.has(id) && elsewhere.some((other) => heads.get(other)?.has(id));
     const list = routeListIn(study, (id) => isListed(id) || isHeading(id));
     const isPrices = study.captions.some((text) => says(text, "cost", "gain", "distance"));
-    const [grid, ...margins] = list
-      ? []
-      : (wideListIn(study, isListed) ?? gridIn(study, (id) => isListed(id) || (isPrices && isHeading(id))) ?? []);
+    const [grid, ...margins] =
+      list || study.firstLabels.ids.every((id) => products.has(id))
+        ? []
+        : (wideListIn(study, isListed) ?? gridIn(study, (id) => isListed(id) || (isPrices && isHeading(id))) ?? []);
     const table = list ?? grid;
     if (table) survey.routes.push(table);
     else rest.push(study);
@@ -130,13 +139,17 @@ function sorted(studies: Study[]): Survey {
 
 /** Adds the frames that list the places of its routes. */
 export function withPlaces(given: Survey, rest: Study[]): Survey {
-  const survey: Survey = { routes: given.routes, places: [...given.places], others: [] };
+  const survey: Survey = { ...given, places: [...given.places], others: [] };
   const ends = endsOf(survey.routes);
   const endHeaders = survey.routes.flatMap(({ from, to }) => [from.line.label, to.line.label]).filter(Boolean);
   const aliases = new Map<string, string>();
   const hasFacts = ({ lines, names }: Study): boolean =>
     lines.some(
-      (line) => line.values.some((value) => names.isFigure(value)) || roleIn("places", line)?.role === "status",
+      (line) =>
+        line.values.some((value) => names.isFigure(value)) ||
+        roleIn("places", line)?.role === "status" ||
+        line.chosen === "wagon" ||
+        says(line.label, "wagon"),
     );
   const unmatched = rest.filter((study) => {
     const { is = "places" } = study.frame.mapped ?? {};
@@ -151,9 +164,9 @@ export function withPlaces(given: Survey, rest: Study[]): Survey {
   });
   // A list may go by the names of places whose routes go by their codes.
   const known = new Set(survey.places.flatMap(({ key }) => key.ids));
-  for (const study of unmatched.filter(hasFacts)) {
+  for (const study of unmatched.filter((one) => hasFacts(one) || one.frame.mapped?.is)) {
     const list =
-      study.frame.mapped?.is === "figures"
+      (study.frame.mapped?.is ?? "places") !== "places"
         ? undefined
         : listOfEnds(study, (id) => aliases.has(id) || (survey.routes.length === 0 && known.has(id)));
     if (list)

@@ -43,19 +43,36 @@ function dividesRoutesAlone(kind: Part, routed: Routed[], listed: Listed[]): boo
   return !listed.some(isDivided) && !routed.filter(isDivided).some(settles);
 }
 
-/** Supplies and demands that are sorted by the same few words, such as Diesel and Petrol, may not be the same goods. */
+/** Supplies and demands that are sorted by the same few words, such as Diesel and Petrol, are most likely different goods. */
 function sortsBoth({ line }: Field, all: Field[]): boolean {
   const others = all.filter((other) => other.line.frame !== line.frame && other.line.label === line.label);
   const own = new Set(others.length > 0 ? line.values : []);
   return (
     line.label !== "" &&
     !says(line.label, "place", "area") &&
-    others.some((other) => [...new Set(other.line.values)].filter((word) => own.has(word)).length > 1)
+    others.some(
+      (other) =>
+        [...new Set(other.line.values)].filter((word) => own.has(word)).length > Number(!says(line.label, "owner")),
+    )
   );
 }
 
 /** Changes the fields. */
 export function settleUndivided(routed: Routed[], listed: Listed[]): void {
+  const ofPlaces = listed.flatMap(({ fields }) => fields);
+  const sorting = ofPlaces.filter(
+    (field) => ["words", "dividesRows"].includes(field.rule) && sortsBoth(field, ofPlaces),
+  );
+  for (const field of sorting)
+    Object.assign(
+      field,
+      { role: "product" },
+      says(field.line.label, "owner") ? { rule: "headerWords" } : { rule: "guessed", guess: "product" },
+    );
+  // A further column of the product on the routes.
+  const sorted = new Set(sorting.map(({ line }) => line.label));
+  for (const field of routed.flatMap(({ fields }) => fields))
+    if (field.rule === "words" && sorted.has(field.line.label)) field.role = "product";
   const kinds = (["product", "period"] as const).filter((kind) => dividesRoutesAlone(kind, routed, listed));
   for (const one of routed) {
     const parts = one.fields.filter(({ role }) => kinds.some((kind) => kind === role));
@@ -72,6 +89,4 @@ export function settleUndivided(routed: Routed[], listed: Listed[]): void {
     for (const [field, describes] of parts.map((part) => [part, isOne(part)] as const))
       Object.assign(field, { role: "unused", rule: describes ? "describes" : rule });
   }
-  const ofPlaces = listed.flatMap(({ fields }) => fields);
-  for (const field of ofPlaces) if (field.rule === "words" && sortsBoth(field, ofPlaces)) field.rule = "dividesRows";
 }

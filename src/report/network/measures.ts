@@ -1,0 +1,78 @@
+// What a plan comes to in distance, time and any other measure, beside today's.
+import type { Messages } from "../../messages";
+import {
+  type Decisions,
+  figureAt,
+  isPositive,
+  measureOf,
+  type Network,
+  subjectsOf,
+  sumsUnder,
+  totalOfMeasure,
+  totalsIn,
+  unmetOf,
+} from "../../network";
+import { sumOf } from "../../problem";
+import type { Section } from "../page/table";
+import type { Solution } from "../plan/planned";
+import { listing } from "./listing";
+import { describeShare } from "./rules";
+
+type Shipped = Pick<Decisions, "shipments" | "short">;
+type Line = [label: string, figureOf: (plan: Shipped) => string | undefined];
+
+/** Of what customers receive, the share whose last route is within their longest distance or time. */
+function shareInReach(network: Network, { shipments }: Shipped): number {
+  const asking = subjectsOf(network.places.demand, isPositive);
+  const last = shipments.filter(({ to }) => asking.has(to));
+  const near = last.filter(({ route, to, product, period }) =>
+    (
+      [
+        ["distance", "maxDistance"],
+        ["time", "maxTime"],
+      ] as const
+    ).every(
+      ([kind, most]) =>
+        (figureAt(measureOf(network, kind)?.values, route, product, period) ?? 0) <=
+        (figureAt(network.places[most], to, product, period) ?? Infinity),
+    ),
+  );
+  return sumOf(near.map(({ amount }) => amount)) / sumOf(last.map(({ amount }) => amount));
+}
+
+/** A distance and a time are averaged over what is delivered, with all the legs of its way. */
+export function measureSection({ found: { problem }, plan, today }: Solution, messages: Messages): Section {
+  const { rulesReport: words, number } = messages;
+  const rounded = (figure = NaN): string | undefined =>
+    Number.isFinite(figure)
+      ? number(Number(figure.toFixed(Math.abs(figure) < 10 ? 2 : Math.abs(figure) < 1000 ? 1 : 0)))
+      : undefined;
+  const share = (figure: number): string | undefined =>
+    Number.isFinite(figure) ? describeShare(figure, messages) : undefined;
+  const lines = (problem.measures ?? []).map((measure): Line => {
+    const per = (some: Shipped): number => (measure.kind === "other" ? 1 : totalsIn(problem).demand - unmetOf(some));
+    return [
+      words[measure.kind === "other" ? "total" : "average"]({ name: measure.name }),
+      (some) => rounded((totalOfMeasure(measure, some) ?? NaN) / per(some)),
+    ];
+  });
+  for (const within of new Set(problem.limits?.flatMap((limit) => limit.within ?? [])))
+    lines.push([
+      words.within({ distance: within }),
+      (some) =>
+        share(sumsUnder(problem, { within, bound: "least", value: 0 }, some).reduce((own, whole) => own / whole)),
+    ]);
+  if (today && (problem.places.maxDistance || problem.places.maxTime))
+    lines.push([words.inReach, (some) => share(shareInReach(problem, some))]);
+  return {
+    heading: words.measures,
+    ...listing<Line>(
+      lines.filter(([, figureOf]) => figureOf(plan) !== undefined),
+      [{ label: messages.roles.measure, entryOf: ([label]) => label }],
+      [
+        { label: words.today, entryOf: ([, figureOf]) => today && figureOf(today) },
+        { label: messages.roles.plan, entryOf: ([, figureOf]) => figureOf(plan) },
+      ],
+    ),
+  };
+}

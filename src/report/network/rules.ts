@@ -1,0 +1,66 @@
+// The rules of a network in words, with what each costs.
+import type { RuleCost } from "../../analysis";
+import type { Messages } from "../../messages";
+import { type Limit, type Requirement, sumsUnder } from "../../network";
+import { countAsEqual } from "../../problem";
+import type { Found } from "../../recognize";
+import { moneyOf } from "../money";
+import { scoped } from "../names";
+import { shortened } from "../page/formats";
+import type { Solution } from "../plan/planned";
+
+const MOST_COSTLY = 6;
+
+export function describeShare(share: number, { whatIf, number }: Messages): string {
+  return whatIf.percent({ value: number(Number((100 * share).toFixed(1))) });
+}
+
+/** "Redline at most 40%", "At least 90% within 400". */
+export function describeLimit(limit: Omit<Limit, "group"> & { group?: { name: string } }, messages: Messages): string {
+  const { bound, isShare, within, group, measure } = limit;
+  const value = isShare ? describeShare(limit.value, messages) : messages.number(limit.value);
+  const { limits } = messages.rulesReport;
+  return within === undefined
+    ? limits.on({ subject: [group?.name, measure].filter(Boolean).join(", "), bound, value })
+    : limits.within({ bound, value, distance: within });
+}
+
+export function describeRequirement(found: Found, { rule, limit }: Requirement, messages: Messages): string {
+  const { requirements } = messages.rulesReport;
+  return limit ? scoped(found, describeLimit(limit, messages), limit) : requirements[rule as keyof typeof requirements];
+}
+
+/** Those that cost something come first, and the others share a sentence. */
+export function describeRuleCosts({ found, plan }: Solution, messages: Messages): string[] {
+  const { rulesReport: words } = messages;
+  const { ruleCosts = [] } = plan;
+  const nameOf = (one: RuleCost): string => describeRequirement(found, one, messages);
+  const isTight = ({ limit }: RuleCost): boolean => {
+    const [own, whole] = limit ? sumsUnder(found.problem, limit, plan) : [];
+    return limit !== undefined && countAsEqual(own, limit.value * (limit.isShare ? whole : 1));
+  };
+  const costly = ruleCosts
+    .filter(({ cost = 0, more = 0 }) => cost > 0 || more > 0)
+    .sort((a, b) => (b.more ?? 0) - (a.more ?? 0) || (b.cost ?? 0) - (a.cost ?? 0));
+  const free = ruleCosts.filter((one) => one.cost !== undefined && !costly.includes(one));
+  const groups = {
+    alsoCost: costly.slice(MOST_COSTLY),
+    tight: free.filter(isTight),
+    slack: free.filter((one) => !isTight(one)),
+    unknown: ruleCosts.filter(({ cost }) => cost === undefined),
+  };
+  return [
+    ...costly.slice(0, MOST_COSTLY).map((one) =>
+      one.more
+        ? words.holdsBack({ rule: nameOf(one), amount: shortened(one.more) })
+        : words.costs({
+            rule: nameOf(one),
+            cost: moneyOf(found, messages)(shortened(one.cost ?? 0)),
+            exact: one.isExact === true,
+          }),
+    ),
+    ...Object.entries(groups).flatMap(([kind, some]) =>
+      some.length > 0 ? words[kind as keyof typeof groups]({ rules: some.map(nameOf) }) : [],
+    ),
+  ];
+}
