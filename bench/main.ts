@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { again } from "./again";
 import { files } from "./files";
+import { rules } from "./rules";
 import { scenarios } from "./scenarios";
 import { sites } from "./sites";
 import { highs, shapes, tables, variants } from "./solve";
@@ -14,6 +15,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   again,
   scenarios,
   sites,
+  rules,
   files,
 };
 

@@ -120,7 +120,7 @@ export async function answerTo(found: Solvable, options: AnswerOptions = {}): Pr
   const timeLimit = Math.min(options.timeLimit ?? ASIDE_SECONDS, ASIDE_SECONDS);
   if (answer.kind === "model") answer.found = warned(answer.found, [], await withoutWholes(answer, timeLimit));
   else if ("total" in answer.result)
-    answer.result.ruleCosts = await ruleCostsOf(answer.found.problem, answer.result, timeLimit);
+    answer.result.ruleCosts = await ruleCostsOf(answer.found, answer.result, timeLimit);
   const { slip } = found;
   if (!slip) return answer;
   const { result } = await plainAnswerTo(slip.other, { timeLimit });

@@ -1,6 +1,7 @@
 // What each rule costs: the difference that solving without it makes.
-import { costSign, liftedIn, type Network, type Plan, type Requirement, unmetOf } from "../network";
+import { costSign, liftedIn, type Plan, type Requirement, unmetOf } from "../network";
 import { countAsEqual, sumOf, withoutCrumbs } from "../problem";
+import type { Found } from "../recognize";
 import { optimize } from "../solver";
 
 export interface RuleCost extends Requirement {
@@ -11,10 +12,14 @@ export interface RuleCost extends Requirement {
   isExact?: boolean;
 }
 
-/** The rules share the time. */
-export async function ruleCostsOf(network: Network, plan: Plan, seconds: number): Promise<RuleCost[]> {
+/** The rules share the time. The days that a wagon travels are no rule that could be eased. */
+export async function ruleCostsOf(
+  { problem: network, waits }: Found,
+  plan: Plan,
+  seconds: number,
+): Promise<RuleCost[]> {
   const deadline = Date.now() + 1000 * seconds;
-  const all = liftedIn(network);
+  const all = liftedIn(network).filter(({ rule }) => !waits || rule !== "leadTimes");
   const costs: RuleCost[] = [];
   for (const { without, ...requirement } of all) {
     const timeLimit = (deadline - Date.now()) / 1000 / (all.length - costs.length);

@@ -138,7 +138,15 @@ export function findProblem(
   }
 
   const inputs = snapshot.sheets.filter((one) => !isResultSheet(snapshot, one)).map(({ name }) => name);
-  const readings = new Map((inputs.length > 0 ? inputs : names).map((name) => [name, read(name)]));
+  const readings = new Map<string, Reading>();
+  const joined = new Set<string>();
+  for (const name of inputs.length > 0 ? inputs : names) {
+    // A network is the same from each of its sheets.
+    if (joined.has(name) && name !== activeSheet) continue;
+    const reading = read(name);
+    readings.set(name, reading);
+    if (reading.status === "found") for (const { sheet: part } of reading.origin.joined ?? []) joined.add(part);
+  }
   const seeming = [...readings].filter(([, reading]) => holdsTable(reading)).map(([name]) => name);
   const holders = withoutParts(
     withoutToday(seeming, readings, snapshot, choices),

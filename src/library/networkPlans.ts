@@ -14,10 +14,14 @@ import {
 } from "../network";
 import type { LimitRow, Parts } from "./networks";
 
+const RARE_COSTS = ["partLoads", "minimumCharges", "measures", "substitutes"] as const;
+type RareCost = (typeof RARE_COSTS)[number];
+
 export interface NetworkPlan {
   status: "optimal" | "feasible";
   total: number;
-  costs: Costs;
+  /** The kinds that only some rules have are left out where they are 0. */
+  costs: Omit<Costs, RareCost> & Partial<Costs>;
   /** The longest time on a route in use, for the quickest plan. */
   longest?: number;
   /** It passed the exact proof that every flow gets. */
@@ -116,7 +120,9 @@ export function namedSolution(network: Network, names: NetworkNames, result: Res
     proven: result.isProven,
     ...(status === "feasible" && Number.isFinite(bound) && { bound }),
     ...(longest !== undefined && { longest }),
-    costs,
+    costs: Object.fromEntries(
+      Object.entries(costs).filter(([kind, cost]) => cost !== 0 || !RARE_COSTS.includes(kind as RareCost)),
+    ) as NetworkPlan["costs"],
     open: named("places", open),
     shipments: result.shipments.map(({ route, from, to, product, period, ...load }) => ({
       from: names.places[from],

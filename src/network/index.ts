@@ -16,6 +16,7 @@ export { sumsUnder } from "./rules/limits";
 export { type Measure, measureOf, totalOfMeasure } from "./rules/measures";
 export type { Ingredient } from "./rules/recipes";
 export type { Flaw, Formulation } from "./rules/rule";
+export { openingsOf } from "./rules/stock";
 export type { Substitute } from "./rules/substitutes";
 export { sitesInUse, sitesOf } from "./rules/sites";
 export { usageAt } from "./rules/usage";

@@ -2,6 +2,7 @@
 import { sumOf } from "../problem";
 import { figureAt, limitAt } from "./facts";
 import { type Network, supplyAt } from "./network";
+import { openingsOf } from "./rules/stock";
 
 function totalOf(count: number, termAt: (index: number) => number): number {
   const terms = Array.from({ length: count }, (_, index) => termAt(index));
@@ -37,7 +38,8 @@ export function demandOf({ count, places: { demand } }: Network, place: number):
 export function totalsIn(network: Network): Record<"supply" | "demand", number> {
   const { places } = network.count;
   return {
-    supply: totalOf(places, (place) => supplyOf(network, place)),
+    supply:
+      totalOf(places, (place) => supplyOf(network, place)) + sumOf(openingsOf(network).map(({ amount }) => amount)),
     demand: totalOf(places, (place) => demandOf(network, place)),
   };
 }

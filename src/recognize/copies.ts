@@ -18,5 +18,7 @@ export function withCopies(snapshot: Snapshot): Snapshot {
     );
     return values === sheet.values ? sheet : { ...sheet, values };
   };
-  return { ...snapshot, sheets: snapshot.sheets.map(filled) };
+  const sheets = snapshot.sheets.map(filled);
+  // What has been found in a workbook is remembered for as long as it stays the same object.
+  return sheets.every((sheet, k) => sheet === snapshot.sheets[k]) ? snapshot : { ...snapshot, sheets };
 }

@@ -1,6 +1,18 @@
 // A network in words, and why it has no plan.
 import type { Messages } from "../messages";
-import { cellOf, flowOf, hasRule, linkOf, type NoPlan, type Plan, type Scope, sitesOf, totalsIn } from "../network";
+import {
+  cellOf,
+  isPositive,
+  subjectsOf,
+  flowOf,
+  hasRule,
+  linkOf,
+  type NoPlan,
+  type Plan,
+  type Scope,
+  sitesOf,
+  totalsIn,
+} from "../network";
 import { countAsEqual, isAssignment, partiesTo, rolesOf } from "../problem";
 import { type Found, isTable } from "../recognize";
 import { type Area, at } from "../workbook";
@@ -24,7 +36,19 @@ function describeSize({ problem, names }: Found, { network: words }: Messages): 
   const { count, forced, grid } = problem;
   const { sends, receives } = rolesOf(problem, count.places);
   const free = new Set(sitesOf(problem).filter((site) => !forced.has(site)));
-  const kindOf = (place: number): string => (!sends[place] ? "destinations" : receives[place] ? "hubs" : "sources");
+  // Where all routes go both ways, the amounts tell the places apart.
+  const isTwoWay = sends.every((sending, place) => sending === receives[place]);
+  const [supplied, asking] = [problem.places.supply, problem.places.demand].map((fact) =>
+    subjectsOf(isTwoWay ? fact : undefined, isPositive),
+  );
+  const kindOf = (place: number): string =>
+    supplied.has(place)
+      ? "sources"
+      : asking.has(place) || !sends[place]
+        ? "destinations"
+        : receives[place]
+          ? "hubs"
+          : "sources";
   const places = (["sources", "hubs", "destinations"] as const).flatMap((kind) => {
     const those = [...names.keys()].filter((place) => names[place] !== "" && kindOf(place) === kind);
     const choice = those.filter((place) => free.has(place)).length;
@@ -48,15 +72,18 @@ export function describeProblem(found: Found, messages: Messages): string {
   if (isPairing(found) && relation !== "=")
     return messages.problem.assignment({ sources: supply, destinations: demand });
   const size = describeSize(found, messages);
-  return supply < Infinity && !hasRule(found.problem, "usage")
-    ? messages.problem.totals({ size, supply, relation, demand })
-    : size;
+  return supply < Infinity && isOneForOne(found) ? messages.problem.totals({ size, supply, relation, demand }) : size;
+}
+
+/** A unit of supply meets a unit of demand, so their totals can be compared. */
+function isOneForOne({ problem }: Found): boolean {
+  return !hasRule(problem, "usage") && !hasRule(problem, "recipes");
 }
 
 /** Whether some demand must go unmet, whatever the plan. */
 export function lacksSupply(found: Found): boolean {
   const { supply, demand } = totalsIn(found.problem);
-  return supply < demand && !countAsEqual(supply, demand) && !isPairing(found) && !hasRule(found.problem, "usage");
+  return supply < demand && !countAsEqual(supply, demand) && !isPairing(found) && isOneForOne(found);
 }
 
 /** Who keeps stock and who goes short in a table, or who is left without a partner. */

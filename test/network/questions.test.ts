@@ -103,6 +103,8 @@ test("ranges, worths and ties of a network that is a flow are borne out by solvi
     const plan = await optimize(network);
     fc.pre(plan.isProven && !plan.certificate);
     const held = heldFlowOf(network, plan);
+    // Where products keep their shares of a full limit, solving again may trade them.
+    fc.pre(held.held.length === 0);
     for (const { low, high, ...carriage } of routeRangesOf(held)) {
       if (priceAt(network, carriage) === Infinity) continue;
       const isBest = async (price) => {

@@ -97,9 +97,9 @@ test.each([
     76,
   ],
   [
-    "limits by carrier",
-    { Lanes: "From,To,Cost,Carrier;Mill,North,4,Ace;Port,South,3,Zip", Carriers: "Carrier,Max volume;Ace,10;Zip,70" },
-    "Max volume",
+    "figures by carrier",
+    { Lanes: "From,To,Cost,Carrier;Mill,North,4,Ace;Port,South,3,Zip", Carriers: "Carrier,Rebate;Ace,10;Zip,70" },
+    "Rebate",
     175,
   ],
   ["a grid of yes and no", { Allowed: "Allowed,North,South;Mill,yes,no;Port,no,yes" }, "Allowed", 175],
@@ -130,7 +130,11 @@ test.each([
     { Customers: "Customer,Demand,Kind;North,25,Order;South,25,Order;South,5,Return" },
     "Kind",
   ],
-  ["routes that go both ways", { Lanes: "From,To,Cost,Direction;Mill,North,4,Both;Port,South,3,One way" }, "both ways"],
+  [
+    "directions that are not all understood",
+    { Lanes: "From,To,Cost,Direction;Mill,North,4,Both;Port,South,3,Reverse" },
+    "both ways",
+  ],
   [
     "a list that would be lost whole",
     { More: "Plant,Small,Large;Mill,5,9;Port,7,8", Plants: "Plant,Supply,Opening cost;Mill,60,1;Port,60,1" },
@@ -141,11 +145,8 @@ test.each([
   expect([message, questions]).toEqual([expect.stringContaining(words), undefined]);
 });
 
-test.each(["Lead time", "Distance km"])(
-  "%s beside a price is listed, in a plain list and beside sites",
-  async (header) => {
-    const Lanes = withColumn(BASE.Lanes, header, [1, 2, 3, 4]);
-    for (const Plants of [BASE.Plants, withColumn(BASE.Plants, "Opening cost", [5, 9])])
-      expect((await solved({ ...BASE, Lanes, Plants })).found.unused).toMatchObject([{ label: header }]);
-  },
-);
+test.each(["Priority", "Speed"])("%s beside a price is listed, in a plain list and beside sites", async (header) => {
+  const Lanes = withColumn(BASE.Lanes, header, [1, 5, 3, 4]);
+  for (const Plants of [BASE.Plants, withColumn(BASE.Plants, "Opening cost", [5, 9])])
+    expect((await solved({ ...BASE, Lanes, Plants })).found.unused).toMatchObject([{ label: header }]);
+});

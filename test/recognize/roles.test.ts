@@ -302,7 +302,7 @@ test("a role that the places cannot have is asked about, not dropped", () => {
 
 test("supplies and demands that are sorted by the same words are asked about", () => {
   const places = "Plant,Grade,Supply;P,Diesel,10;Q,Petrol,20;;;;;Store,Grade,Demand;X,Petrol,15;Y,Diesel,15";
-  expect(outcome(ROUTES, places).message).toContain("“Grade” (B31:B32) divides the list");
+  expect(outcome(ROUTES, places).message).toContain("“Grade” (B31:B32) is read as a part of the product");
   expect(outcome(ROUTES, places.replaceAll("Grade", "Region")).total).toBe(55);
 });
 

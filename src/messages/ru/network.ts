@@ -211,8 +211,9 @@ export const rulesReport = {
   leaves: "Отправление",
   arrives: "Прибытие",
   wagons: "Куда идёт каждый вагон",
-  order: "Заявка",
-  spareWagons: "{count, plural, one {# вагон не нужен} few {# вагона не нужны} other {# вагонов не нужны}}.",
+  order: "Заказ",
+  spareWagons:
+    "{count, plural, one {# вагон не нужен} few {# вагона не нужны} many {# вагонов не нужны} other {# вагона не нужны}}.",
   made: "Что производится",
   substituted: "Потребность, закрытая заменой",
 };

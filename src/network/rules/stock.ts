@@ -38,7 +38,7 @@ export function holdingIn(network: Network): (place: number, product: number, pe
       : undefined;
 }
 
-function openingsOf({ places, count }: Network): PlaceAmount[] {
+export function openingsOf({ places, count }: Network): PlaceAmount[] {
   return [...figuresOf(places.openingStock, isPositive)].flatMap(({ of: index, product, period = 0, value: amount }) =>
     (product === undefined ? [...Array(count.products).keys()] : [product]).map((one) => ({
       index,

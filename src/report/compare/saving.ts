@@ -127,7 +127,7 @@ export function describeSaving(found: Found, saving: AgainstToday, wording: Word
       changes: [],
     };
   const money = moneyOf(found, messages);
-  const figures = ({ total, unmet }: Saving["today"]): string =>
+  const figures = ({ total, unmet }: Saving["best"]): string =>
     words.figures({ sense: found.problem.sense, total: money(shortened(total)), unmet: shortened(unmet) });
   const range = saving.area ? addressOf(saving.area, home) : "none";
   return {

@@ -4,9 +4,9 @@ import {
   capacityOf,
   demandOf,
   figureAt,
-  figuresOf,
   hasRule,
   linkOf,
+  openingsOf,
   type Scope,
   sitesOf,
   supplyOf,
@@ -66,7 +66,7 @@ function sendersOf({ found: { problem, names }, plan }: Solution): Record<"sourc
   const { sends, receives } = rolesOf(problem, names.length);
   const [sites, open] = [new Set(sitesOf(problem)), new Set(plan.open)];
   const openings = new Map<number, number>();
-  for (const { of, value } of figuresOf(problem.places.openingStock)) openings.set(of, (openings.get(of) ?? 0) + value);
+  for (const { index, amount } of openingsOf(problem)) openings.set(index, (openings.get(index) ?? 0) + amount);
   const shares = { sources: [] as Share[], hubs: [] as Share[] };
   terms.forEach(({ sent, taken }, place) => {
     const isOpen = sites.has(place) ? open.has(place) : problem.forced.get(place) && undefined;

@@ -24,8 +24,18 @@ export function senseOf({ network }: Lowered, { kind }: Goal): Flow["sense"] {
   return kind === "total" ? network.sense : "min";
 }
 
-export function flowFor(lowered: Lowered, goal: Goal): Flow {
-  const { nodes, arcs } = lowered;
+/** Some of a network's nodes, the first two among them, and the arcs between those. */
+export interface Part {
+  nodes: number[];
+  arcs: number[];
+}
+
+export function flowFor(lowered: Lowered, goal: Goal, part?: Part): Flow {
+  const [nodes, arcs] = part
+    ? [part.nodes.map((node) => lowered.nodes[node]), part.arcs.map((arc) => lowered.arcs[arc])]
+    : [lowered.nodes, lowered.arcs];
+  const numbers = Int32Array.from(lowered.nodes.keys());
+  part?.nodes.forEach((node, index) => (numbers[node] = index));
   const places = nodes.map(({ demand }): Place => ({ demand, least: -demand, most: -demand }));
   places[SUPPLY] = { least: 0 };
   places[UNMET] = { least: 0, most: goal.unmet };
@@ -34,8 +44,8 @@ export function flowFor(lowered: Lowered, goal: Goal): Flow {
   const costs = new Float64Array(arcs.length);
   const capacities = new Float64Array(arcs.length);
   arcs.forEach((arc, index) => {
-    from[index] = arc.from;
-    to[index] = arc.to;
+    from[index] = numbers[arc.from];
+    to[index] = numbers[arc.to];
     costs[index] = costOf(arc, goal);
     capacities[index] = capacityOf(lowered, arc, goal);
   });

@@ -22,15 +22,15 @@ import {
   timeAt,
   UNMET,
 } from "../../network";
-import { amountsOf, criteriaOf, isOutside, type ModelPlan, PRECISION, withoutCrumbs } from "../../problem";
-import { solveFlow } from "../flow";
+import { isOutside, type ModelPlan, PRECISION, withoutCrumbs } from "../../problem";
 import { solveModel, TIME_LIMIT } from "../highs/solve";
 import { indexesOfLeast } from "../order";
 import type { Memory } from "../simplex/search";
 import { searchSites } from "../sites/search";
 import { withLargestSites } from "../sites/widest";
 import { Best } from "./best";
-import { flowFor, type Goal } from "./goal";
+import type { Goal } from "./goal";
+import { FlowSearch } from "./parts";
 import { programmeOf } from "./programme";
 
 export interface NetworkOptions {
@@ -88,7 +88,7 @@ class Search {
   private isUnsure = false;
   /** By arc, where HiGHS need not be given them all at once. */
   private ranks?: Int32Array;
-  private readonly memories: Record<Goal["kind"], Memory>;
+  private readonly flows: FlowSearch;
 
   constructor(
     private readonly network: Network,
@@ -96,7 +96,7 @@ class Search {
   ) {
     this.deadline = Date.now() + 1000 * (options.timeLimit ?? TIME_LIMIT);
     this.lowered = lower(network);
-    this.memories = { total: options.memory ?? {}, unmet: {} };
+    this.flows = new FlowSearch(this.lowered, options.memory);
   }
 
   /** As much as possible is shipped, then as quickly as possible if that is wanted, and then at the best total. */
@@ -139,11 +139,10 @@ class Search {
     const { network, lowered } = this;
     const { bundles, rows } = lowered;
     if (hasRule(network, "usage")) return this.search(goal);
-    const asFlow = flowFor(lowered, goal);
-    const flow = solveFlow(asFlow, {}, this.memories[goal.kind]);
-    if (flow.status === "infeasible") return { status: "infeasible", nodes: this.withMinimums(flow.cut.places) };
+    const flow = this.flows.solve(goal);
+    if (flow.status === "infeasible") return { status: "infeasible", nodes: this.withMinimums(flow.nodes) };
     if (flow.status === "unbounded") return rows.length > 0 ? this.search(goal) : flow;
-    const carried = amountsOf(asFlow, flow);
+    const { carried, criteria } = flow;
     const isWithin = [
       ...bundles.map(({ arcs, ...limits }) => ({ ...limits, terms: arcs.map((arc): Term => [arc, 1]) })),
       ...rows,
@@ -156,7 +155,6 @@ class Search {
         ),
     );
     const isRestricted = rulesOf(network).some((rule) => rule.restricts?.(network));
-    const criteria = (): (number | null)[] => criteriaOf(asFlow, flow.certificate);
     const relaxed: Reached = { status: "feasible", total: flow.total, bound: flow.total, carried };
     if (!isWithin || (goal.kind === "total" ? hasWholeDecisions(network) : isRestricted)) {
       // Without minimums, a plan that leaves demand unmet is at hand whichever routes are tried first.

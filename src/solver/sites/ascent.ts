@@ -24,8 +24,8 @@ export function ascend(
   steps: number,
   enough: number,
 ): Ascent {
-  const { lacks, layout } = relaxation;
-  const weights = layout.volumes.map((volume) => (volume > 0 ? 1 / volume : 0));
+  const { lacks, volumes } = relaxation;
+  const weights = volumes.map((volume) => (volume > 0 ? 1 / volume : 0));
   let prices: Float64Array = from.slice();
   let trial: Float64Array = from.slice();
   let best = relaxation.solve(prices, statuses);
@@ -33,6 +33,7 @@ export function ascend(
   const shares = Float64Array.from(best.open);
   let pace = PACE.first;
   for (let step = 0; step < steps && best.bound < enough; step++) {
+    relaxation.keepSigns(prices, direction);
     let norm = 0;
     for (let node = 0; node < prices.length; node++) norm += weights[node] * direction[node] ** 2;
     if (norm < 1e-18) break;
@@ -40,6 +41,7 @@ export function ascend(
     const length = (pace * Math.max(AIM.least * size, Math.min(enough - best.bound, AIM.most * size))) / norm;
     for (let node = 0; node < prices.length; node++)
       trial[node] = prices[node] + length * weights[node] * direction[node];
+    relaxation.keepSigns(trial);
     const reached = relaxation.solve(trial, statuses);
 
     let along = 0;

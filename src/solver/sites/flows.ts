@@ -1,5 +1,5 @@
 // The best flows through some of a network's arcs, by our own engine. Each starts from the last one's basis.
-import { isOutside, type Flow } from "../../problem";
+import { type Flow, isOutside, sumOf } from "../../problem";
 import { type Goal, flowFor } from "../network/goal";
 import type { Lowered } from "../../network";
 import { solveFlow } from "../flow";
@@ -35,18 +35,22 @@ export class Flows {
     this.flow = flowFor(lowered, goal);
   }
 
-  /** The other arcs are closed. `limits` are by arc, and stand in for their capacities. */
-  through(arcs: number[], limits?: Map<number, number>): Routing | undefined {
+  /** The other arcs are closed. `limits` are by arc, and stand in for their capacities. `tolls` steer it, and are not paid. */
+  through(arcs: number[], limits?: Map<number, number>, tolls?: Map<number, number>): Routing | undefined {
     const { flow } = this;
     const costs = new Float64Array(flow.costs.length).fill(Infinity);
-    for (const arc of arcs) costs[arc] = flow.costs[arc];
+    const sign = flow.sense === "max" ? -1 : 1;
+    for (const arc of arcs)
+      costs[arc] = tolls?.has(arc) ? sumOf([flow.costs[arc], sign * (tolls.get(arc) as number)]) : flow.costs[arc];
     const capacities = limits ? flow.capacities?.map((own, arc) => limits.get(arc) ?? own) : flow.capacities;
     const result = solveFlow({ ...flow, costs, capacities }, {}, this.memory);
     if (result.status !== "optimal") return undefined;
-    const sign = flow.sense === "max" ? -1 : 1;
     const { units, decimals } = result.certificate;
     return {
-      cost: sign * result.total,
+      cost: result.shipments.reduce(
+        (cost, { route, amount }) => cost - amount * (tolls?.get(route) ?? 0),
+        sign * result.total,
+      ),
       loads: new Map(result.shipments.map(({ route, amount }) => [route, amount])),
       worths: units.map((unit) => (sign * Number(unit)) / 10 ** decimals),
     };

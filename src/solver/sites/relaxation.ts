@@ -1,6 +1,6 @@
 // The Lagrangian relaxation. Goods are bought and sold at a price at each node, and need not balance there. What is
 // left is a knapsack for each sender and a choice of sites, and whatever the prices, no plan costs less than its answer.
-import type { Lowered } from "../../network";
+import type { Lowered, SideRow } from "../../network";
 import { orderByKey, picked } from "../order";
 import { cheapestCover, type Cover, type Rules } from "./cover";
 import { CLOSED, type Layout, type Statuses } from "./layout";
@@ -36,9 +36,16 @@ export class Relaxation {
   private readonly reduced: Float64Array;
   private readonly amount: Float64Array;
   private readonly isShut: Uint8Array;
+  /** A side row has a price too, after those of the nodes. It puts a toll on the arcs of its terms. */
+  private readonly rows: SideRow[];
+  private readonly terms: { row: Int32Array; at: Int32Array; weight: Float64Array };
+  private readonly toll: Float64Array;
+  private readonly carried: Float64Array;
+  /** By price: about how much a change of 1 in it moves. */
+  readonly volumes: Float64Array;
 
   constructor(
-    { nodes, arcs }: Lowered,
+    { nodes, arcs, rows }: Lowered,
     readonly layout: Layout,
     readonly rules: Rules,
   ) {
@@ -56,8 +63,27 @@ export class Relaxation {
     this.knapsack = picked(knapsackOf, order);
     this.cost = new Float64Array(order.length).map((_, k) => costs[order[k]]);
     this.most = new Float64Array(order.length).map((_, k) => bounds[order[k]]);
-    this.demands = Float64Array.from(nodes, ({ demand }) => demand);
-    this.lacks = new Float64Array(nodes.length);
+    const limits = rows.map(({ least, most }) => (least > -Infinity ? least : most));
+    this.demands = Float64Array.from([...nodes.map(({ demand }) => demand), ...limits]);
+    this.lacks = new Float64Array(this.demands.length);
+    this.rows = rows;
+    const positions = new Map(rows.length > 0 ? Array.from(order, (arc, position) => [arc, position]) : []);
+    const terms = rows.flatMap((row, k) =>
+      row.terms.flatMap(([arc, weight]) =>
+        positions.has(arc) ? { row: nodes.length + k, at: positions.get(arc) as number, weight } : [],
+      ),
+    );
+    this.terms = {
+      row: Int32Array.from(terms, ({ row }) => row),
+      at: Int32Array.from(terms, ({ at }) => at),
+      weight: Float64Array.from(terms, ({ weight }) => weight),
+    };
+    [this.toll, this.carried] = [0, 1].map(() => new Float64Array(order.length));
+    const asked = nodes.reduce((sum, { demand }) => sum + demand, 0);
+    const spreads = rows.map(
+      (row) => (asked * row.terms.reduce((sum, [, weight]) => sum + weight ** 2, 0)) / (row.terms.length || 1),
+    );
+    this.volumes = Float64Array.from([...layout.volumes, ...spreads]);
     this.start = new Int32Array(knapsacks.length);
     for (let k = 1; k < knapsacks.length; k++) this.start[k] = this.start[k - 1] + knapsacks[k - 1].arcs;
     this.end = this.start.slice();
@@ -74,10 +100,22 @@ export class Relaxation {
     for (let stage = 0; stage < 3; stage++)
       prices = prices.map((_, node, before) => {
         let least = Infinity;
+        if (node + 1 >= first.length) return 0;
         for (let k = first[node]; k < first[node + 1]; k++) least = Math.min(least, cost[k] + before[tail[k]]);
         return this.layout.volumes[node] > 0 && least < Infinity ? least : 0;
       });
     return prices;
+  }
+
+  /** A row that has only a least cannot have a price below 0, nor one that has only a most above. */
+  keepSigns(prices: Float64Array, direction?: Float64Array): void {
+    this.rows.forEach(({ least, most }, k) => {
+      const at = prices.length - this.rows.length + k;
+      const sign = least === most ? 0 : least > -Infinity ? 1 : -1;
+      if (sign * prices[at] > 0 || sign === 0) return;
+      prices[at] = 0;
+      if (direction && sign * direction[at] < 0) direction[at] = 0;
+    });
   }
 
   solve(prices: Float64Array, statuses: Statuses): Relaxed {
@@ -104,13 +142,17 @@ export class Relaxation {
     for (let site = 0; site < sites.length; site++) size += open[site] * Math.abs(sites[site].cost);
     base -= ROUNDING * (size + gains);
     lacks.set(demands);
+    const { terms, carried } = this;
+    if (terms.at.length > 0) carried.fill(0);
     for (let k = 0; k < knapsacks.length; k++) {
       if (knapsacks[k].site >= 0 && open[knapsacks[k].site] === CLOSED) continue;
       for (let at = start[k]; at < end[k]; at++) {
         lacks[tail[item[at]]] += amount[at];
         lacks[head[item[at]]] -= amount[at];
+        carried[item[at]] = amount[at];
       }
     }
+    for (let k = 0; k < terms.at.length; k++) lacks[terms.row[k]] -= terms.weight[k] * carried[terms.at[k]];
     return { bound: base + value, base, values, open, size };
   }
 
@@ -120,11 +162,19 @@ export class Relaxation {
     this.layout.knapsacks.forEach(({ site }, k) => (isShut[k] = Number(site >= 0 && statuses[site] === CLOSED)));
     end.set(this.start);
     let lowest = 0;
-    for (let node = 0; node < prices.length; node++) if (prices[node] < lowest) lowest = prices[node];
-    for (let node = 0; node < prices.length; node++) {
+    const [{ terms, toll }, nodes] = [this, first.length - 1];
+    for (let node = 0; node < nodes; node++) if (prices[node] < lowest) lowest = prices[node];
+    if (terms.at.length > 0) {
+      toll.fill(0);
+      for (let k = 0; k < terms.at.length; k++) toll[terms.at[k]] -= prices[terms.row[k]] * terms.weight[k];
+      let lowestToll = 0;
+      for (let arc = 0; arc < toll.length; arc++) if (toll[arc] < lowestToll) lowestToll = toll[arc];
+      lowest += lowestToll;
+    }
+    for (let node = 0; node < nodes; node++) {
       const price = prices[node];
       for (let arc = first[node], last = first[node + 1]; arc < last && cost[arc] + lowest < price; arc++) {
-        const change = cost[arc] + prices[tail[arc]] - price;
+        const change = cost[arc] + toll[arc] + prices[tail[arc]] - price;
         if (change >= 0 || isShut[knapsack[arc]]) continue;
         const at = end[knapsack[arc]]++;
         item[at] = arc;

@@ -7,6 +7,7 @@ import { cheapestCover } from "./cover";
 import { Flows, type SitePlan } from "./flows";
 import { arcsWith, CLOSED, FREE, type Layout, layoutOf, OPEN, type Statuses } from "./layout";
 import { Relaxation } from "./relaxation";
+import { withinRows } from "./sideRow";
 import { singleSourced } from "./single";
 import { unmetWithoutSites } from "./widest";
 
@@ -170,7 +171,9 @@ class SiteSearch {
     const split = flows.through(arcs);
     if (!split) return Infinity;
     if (!this.mayBeat(opening + split.cost)) return opening + split.cost;
-    let flow = flows.withinBundles(arcs, split);
+    const tolled = withinRows(flows, lowered.rows, arcs, split);
+    if (!this.mayBeat(opening + tolled.bound)) return opening + tolled.bound;
+    let flow = flows.withinBundles(arcs, tolled.flow);
     if (lowered.network.singleSource) {
       arcs = singleSourced(lowered, layout, arcs, flow ?? split, prices);
       flow = flows.withinBundles(arcs, flows.through(arcs));
@@ -179,8 +182,8 @@ class SiteSearch {
       const total = this.options.offer(flows.planOf(flow, sites));
       if (total !== undefined) this.best = Math.min(this.best, this.sign * total);
     }
-    if (this.mayBeat(opening + split.cost)) this.misses++;
-    return Math.max(bound, opening + split.cost);
+    if (this.mayBeat(opening + (tolled.flow ?? split).cost)) this.misses++;
+    return Math.max(bound, opening + tolled.bound);
   }
 }
 

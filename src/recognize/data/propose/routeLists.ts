@@ -105,10 +105,15 @@ export function routeListIn(study: Study, isKnown: (id: string) => boolean): Rou
   );
   if (giver && to && roles.includes("cost") && roles.includes("demand")) return list([giver, to]);
   const isFlat = isPriced && roles.includes("supply") && roles.includes("demand");
-  if ((hasAmounts && !isFlat) || !(roles.some(Boolean) || (roles.length > 0 && roles.length <= MOST_BARE)))
+  if (
+    (hasAmounts && !isFlat) ||
+    !(roles.some((role) => role && role !== "unused") || (roles.includes(undefined) && roles.length <= MOST_BARE))
+  )
     return undefined;
   // A depot's town may be a customer too, and its code is not.
-  const likely = named.filter((labels) => isFlat || known(labels) >= 0.5);
+  const likely = named.filter(
+    (labels) => (isFlat || known(labels) >= 0.5) && !says(labels.line.label, "owner", "carrier"),
+  );
   const pairs = likely.flatMap((a, k) => likely.slice(k + 1).flatMap((b) => (isCrossed(a, b) ? [[a, b]] : [])));
   const overlap = (a: Labels, ids: Set<string>): number => shareIn(a.ids, (id) => ids.has(id));
   const pair = bestBy(pairs, ([a, b]) => known(a) + known(b) - overlap(a, new Set(b.ids)) / 10);
