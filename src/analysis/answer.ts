@@ -114,13 +114,21 @@ async function withoutWholes({ found, result }: ModelAnswer, timeLimit: number):
   return [notice("solverIgnoresWhole", gathered(cells), { total: loose.total })];
 }
 
+/** Shares that add up to more than the whole are kept only by shipping nothing, and that is no plan. */
+async function withRuleCosts(found: Found, plan: ExplainedPlan, timeLimit: number): Promise<NetworkAnswer["result"]> {
+  const ruleCosts = await ruleCostsOf(found, plan, timeLimit);
+  const clash = ruleCosts.flatMap(({ rule, limit, more }) => (more ? { rule, limit } : []));
+  return plan.shipments.length === 0 && clash.length > 0
+    ? { status: "infeasible", cause: "rules", clash }
+    : { ...plan, ruleCosts };
+}
+
 /** Solves what was read. A model with a slip is solved the other way too, so that the user sees both totals. */
 export async function answerTo(found: Solvable, options: AnswerOptions = {}): Promise<Answer> {
   const answer = await plainAnswerTo(found, options);
   const timeLimit = Math.min(options.timeLimit ?? ASIDE_SECONDS, ASIDE_SECONDS);
   if (answer.kind === "model") answer.found = warned(answer.found, [], await withoutWholes(answer, timeLimit));
-  else if ("total" in answer.result)
-    answer.result.ruleCosts = await ruleCostsOf(answer.found, answer.result, timeLimit);
+  else if ("total" in answer.result) answer.result = await withRuleCosts(answer.found, answer.result, timeLimit);
   const { slip } = found;
   if (!slip) return answer;
   const { result } = await plainAnswerTo(slip.other, { timeLimit });

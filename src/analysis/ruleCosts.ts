@@ -5,7 +5,7 @@ import type { Found } from "../recognize";
 import { optimize } from "../solver";
 
 export interface RuleCost extends Requirement {
-  /** How much better the total is without it, and how much more is delivered. Both are absent if time ran out. */
+  /** How much better the total is without it, and how much more is delivered. The cost is absent if that is anything, and both if time ran out. */
   cost?: number;
   more?: number;
   /** Both plans are optimal. */
@@ -33,7 +33,11 @@ export async function ruleCostsOf(
     const [cost, more] = [costSign(network) * gap(plan.total, free.total) + 0, gap(unmetOf(plan), unmetOf(free))];
     const isExact = plan.status === "optimal" && free.status === "optimal";
     // Two searches that were cut short tell nothing unless the free one is ahead.
-    costs.push(isExact || cost > 0 || more > 0 ? { ...requirement, cost, more, isExact } : requirement);
+    costs.push(
+      isExact || cost > 0 || more > 0
+        ? { ...requirement, cost: more > 0 ? undefined : cost, more, isExact }
+        : requirement,
+    );
   }
   return costs;
 }

@@ -4,6 +4,7 @@ import { anchorOf, type Column, doubtAbout, type Reading, ROLES, type Solvable }
 import { describeNotice, explainReading } from "../report";
 import {
   addressOf,
+  type Area,
   type Choices,
   intersection,
   isResultSheet,
@@ -28,9 +29,14 @@ export function warningsOf({ warnings }: Solvable, remarks: string[], messages: 
   return [...remarks, ...warnings.map((notice) => describeNotice(notice, messages, ""))];
 }
 
-function roleAdvice(columns: Column[], { cli }: Messages): string {
-  const { header, headerCell, of } = columns.find(doubtAbout) ?? columns[0];
-  return cli.nameRoles({ header: header || addressOf(headerCell), roles: ROLES[of].join(", ") });
+/** For the column that the question is about, if it is about one. */
+function roleAdvice(columns: Column[], cells: Area[], { cli }: Messages): string[] {
+  const isMeant = (column: Column): boolean =>
+    !["from", "to", "place"].includes(column.role) && cells.some((area) => intersection(area, column.cells));
+  const column = columns.find(isMeant) ?? columns.find(doubtAbout) ?? columns.find(({ role }) => role === "unused");
+  return column
+    ? [cli.nameRoles({ header: column.header || addressOf(column.headerCell), roles: ROLES[column.of].join(", ") })]
+    : [];
 }
 
 /** Addresses in messages always carry their sheet, as no sheet is in view. */
@@ -54,7 +60,11 @@ function explain(reading: Reading, messages: Messages, remarks: string[] = []): 
     reading.notice.kind === "needsRate"
       ? [messages.cli.nameRate]
       : isOfColumns
-        ? [roleAdvice(reading.columns ?? [], messages)]
+        ? roleAdvice(
+            reading.columns ?? [],
+            notices.flatMap((notice) => notice.cells),
+            messages,
+          )
         : suggested.length > 0
           ? []
           : [messages.cli.nameRanges];

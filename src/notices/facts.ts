@@ -227,4 +227,7 @@ export type Guess =
   | "product"
   | "fraction"
   | "roundedUp"
-  | "inPeriods";
+  | "inPeriods"
+  | "deadline"
+  | "once"
+  | "price";

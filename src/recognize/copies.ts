@@ -1,4 +1,4 @@
-import { parseArea, put, type Sheet, sizeOf, type Snapshot, valueAt } from "../workbook";
+import { parseArea, put, type Sheet, sizeOf, type Snapshot, valueAt, withSheets } from "../workbook";
 
 /**
  * Gives each formula that merely repeats a typed cell, such as =G2, that cell's value. Files written by programs store
@@ -18,7 +18,5 @@ export function withCopies(snapshot: Snapshot): Snapshot {
     );
     return values === sheet.values ? sheet : { ...sheet, values };
   };
-  const sheets = snapshot.sheets.map(filled);
-  // What has been found in a workbook is remembered for as long as it stays the same object.
-  return sheets.every((sheet, k) => sheet === snapshot.sheets[k]) ? snapshot : { ...snapshot, sheets };
+  return withSheets(snapshot, filled);
 }

@@ -1,4 +1,4 @@
-import type { Area, Cell, Sheet, Snapshot } from "../workbook";
+import { type Area, type Cell, type Sheet, type Snapshot, withSheets } from "../workbook";
 import { References } from "./formulas";
 
 /** A file spells a custom function as _xldudf_TRANSPORT_PLAN. */
@@ -36,5 +36,5 @@ export function withoutSpills(snapshot: Snapshot): Snapshot {
     }
     return { ...sheet, values, formulas };
   };
-  return { ...snapshot, sheets: snapshot.sheets.map(cleared) };
+  return withSheets(snapshot, cleared);
 }

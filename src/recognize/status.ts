@@ -55,16 +55,14 @@ export function mayBeStatus(header: string | undefined, values: Value[]): boolea
 }
 
 /** Under a header such as Two-way, yes says so. */
-export function goesBothWays(value: Value, header: string): boolean {
+export function goesBothWays(value: Value): boolean {
   return (
-    says(value, "bothWays") ||
-    /^(<-*>|↔)$/.test(String(value)) ||
-    (says(header, "bothWays") && (isWord(value, "yes") || TICK.test(String(value))))
+    says(value, "bothWays") || /^(<-*>|↔)$/.test(String(value)) || isWord(value, "yes") || TICK.test(String(value))
   );
 }
 
-export function isDirection(header: string, values: Value[]): boolean {
-  const goesOneWay = (value: Value): boolean =>
-    says(value, "oneWay") || /^(-*>|→)$/.test(String(value)) || isWord(value, "no");
-  return [...new Set(values)].every((value) => goesBothWays(value, header) || goesOneWay(value));
+export function isDirection(values: Value[]): boolean {
+  return [...new Set(values)].every(
+    (value) => goesBothWays(value) || says(value, "oneWay") || /^(-*>|→)$/.test(String(value)) || isWord(value, "no"),
+  );
 }

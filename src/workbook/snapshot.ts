@@ -100,3 +100,9 @@ export function extentOf(sheet: Sheet): Area {
     columns: Math.max(widest(sheet.values), widest(sheet.formulas)),
   };
 }
+
+/** It stays the same object if every sheet does, so that what was found in it is still remembered. */
+export function withSheets(snapshot: Snapshot, change: (sheet: Sheet) => Sheet): Snapshot {
+  const sheets = snapshot.sheets.map(change);
+  return sheets.every((sheet, k) => sheet === snapshot.sheets[k]) ? snapshot : { ...snapshot, sheets };
+}

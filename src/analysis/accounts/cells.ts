@@ -93,7 +93,8 @@ export function cellsUsedBy(snapshot: Snapshot, { origin, columns, problem, link
   const used = new CellSet(snapshot);
   const { costs, supply, demand, capacities, minimums, plan, today, from, to } = origin;
   for (const area of [costs, supply, demand, capacities, minimums, plan, today, from, to]) if (area) used.add(area);
-  for (const { role, cells } of columns ?? []) if (role !== "unused") used.add(cells);
+  for (const { role, cells, headerCell } of columns ?? [])
+    if (role !== "unused") for (const area of [cells, areaOf(headerCell)]) used.add(area);
   const facts = [problem.places, problem.routes].flatMap((some) => Object.values<Fact | undefined>({ ...some }));
   for (const column of facts.flatMap((fact) => [...(fact?.values() ?? [])]))
     if (Array.isArray(column.links)) for (const link of column.links) used.addLink(link);

@@ -145,7 +145,8 @@ class Accountant {
       const isWhole = !isUsedSheet && (!isAsked || says(sheet.name, "settings"));
       const isBlock = !isAsked && !run.isBeside && run.area.rows > 1;
       const own = isBlock ? run.title || this.labelOf(run) : this.labelOf(run);
-      const label = isWhole ? sheet.name : this.isName(own) && !isAsked ? "" : own;
+      const isLone = runs.length === 1 && run.area.rows === 1 && own !== "";
+      const label = isWhole && !isLone ? sheet.name : this.isName(own) && !isAsked ? "" : own;
       const same = leftovers.find(
         (one) =>
           one.isAsked === isAsked &&

@@ -28,7 +28,7 @@ export const network = {
     maxDistance: "the longest distances",
     maxTime: "the longest times",
     measurePrices: "the prices of measures",
-    limits: "the limits on groups of routes",
+    limits: "the limits that were set",
     bulk: "the room that products take up",
     substitutes: "the substitutes",
     recipes: "the components that are needed",
@@ -168,7 +168,7 @@ export const networkNotices = {
     "With {cell} multiplied as the mapping says, the amount comes to {value, number}, but it cannot be below 0.",
   filteredRows: "The rows that have {names, list} under “{header}” ({cell}) are left out.",
   guessedColumn:
-    "The column “{header}” ({cell}) {guess, select, supply {is read as the supply, since no other gives one} demand {is read as the demand, since no other gives one} negativeSupply {is read as demands, and its figures below 0 as supplies} negativeDemand {is read as supplies, and its figures below 0 as demands} noLimit {has −1, which is read as no limit} factor {is read as a factor that multiplies each price} bulk {is read as how much of a route’s capacity one unit takes up} breaks {is read as the quantity from which each row’s price holds} sizes {is read as the sizes of each site, of which at most one is built} product {is read as a part of the product, so goods must match in it} fraction {is read so that 0.1 is 10%} roundedUp {is rounded up to whole periods, so goods arrive at least a period after they leave} inPeriods {is read as a lead time in periods} other {is read as a part of the opening cost}}.",
+    "The column “{header}” ({cell}) {guess, select, supply {is read as the supply, since no other gives one} demand {is read as the demand, since no other gives one} negativeSupply {is read as demands, and its figures below 0 as supplies} negativeDemand {is read as supplies, and its figures below 0 as demands} noLimit {has −1, which is read as no limit} factor {is read as a factor that multiplies each price} bulk {is read as how much of a route’s capacity one unit takes up} breaks {is read as the quantity from which each row’s price holds} sizes {is read as the sizes of each site, of which at most one is built} product {is read as a part of the product, so goods must match in it} fraction {is read so that 0.1 is 10%} roundedUp {is rounded up to whole periods, so goods arrive at least a period after they leave} inPeriods {is read as a lead time in periods} deadline {is read as the date from which goods are ready, or by which they are due} once {is read as stock that is there once, and not anew in each period} price {is read as the whole price of a unit, and not as a rate for each km} other {is read as a part of the opening cost}}.",
   unlimitedSources:
     "No supply is given for {names, list} ({cell}), so there is no limit to what is sent from there. If there is one, list it under Supply.",
   lostColumns:
@@ -208,6 +208,7 @@ export const rulesReport = {
   total: "{name}, in all",
   within: "Delivered within {distance, number}",
   inReach: "Delivered within reach",
+  limitOn: "Limit on {what}",
   journeys: "From end to end",
   via: "By way of",
   by: "by {places}",

@@ -135,8 +135,7 @@ export const sheetNotices = {
     "The column {header, select, none {{cell}} other {“{header}” ({cell})}} names more than one unit or currency, and nothing is converted. Give all the figures in one, or mark the column as not used.",
   unknownStatus:
     "The column {header, select, none {{cell}} other {“{header}” ({cell})}} may close some rows, but not all its entries are understood. Type Open or Closed in each, or mark the column as not used.",
-  twoWayRoutes:
-    "The column {header, select, none {{cell}} other {“{header}” ({cell})}} says that some routes go both ways, and each row is read one way only. Give each way back a row of its own, and mark the column as not used.",
+  twoWayRoutes: "The column {header, select, none {{cell}} other {“{header}” ({cell})}} seems to say which routes go both ways, but not all its entries are understood. Type Both or One way in each row.",
   duplicateRows:
     "{count, plural, =1 {Row {rows, list} is an exact copy of row {first, number, ::group-off}, and both count} other {{count, number} rows are exact copies of earlier ones, starting with {rows, list}, and all count}}. Delete any that is there by mistake.",
 

@@ -27,7 +27,7 @@ export const network = {
     maxDistance: "las distancias máximas",
     maxTime: "los tiempos máximos",
     measurePrices: "los precios de las medidas",
-    limits: "los límites de grupos de rutas",
+    limits: "los límites fijados",
     bulk: "el espacio que ocupan los productos",
     substitutes: "los sustitutos",
     recipes: "los componentes necesarios",
@@ -172,7 +172,7 @@ export const networkNotices = {
     "Al multiplicar {cell} como indica la descripción de los datos, la cantidad queda en {value, number}, y no puede ser menor que 0.",
   filteredRows: "Se omiten las filas que tienen {names, list} en «{header}» ({cell}).",
   guessedColumn:
-    "La columna «{header}» ({cell}) {guess, select, supply {se lee como la oferta, pues ninguna otra la da} demand {se lee como la demanda, pues ninguna otra la da} negativeSupply {se lee como demandas, y sus cifras negativas como ofertas} negativeDemand {se lee como ofertas, y sus cifras negativas como demandas} noLimit {tiene −1, que se lee como sin límite} factor {se lee como un factor que multiplica cada precio} bulk {se lee como la parte de la capacidad de una ruta que ocupa una unidad} breaks {se lee como la cantidad desde la que rige el precio de cada fila} sizes {se lee como los tamaños de cada instalación, de los que se construye uno como máximo} product {se lee como parte del producto, así que debe coincidir} fraction {se lee de modo que 0,1 es el 10 %} roundedUp {se redondea a periodos enteros, así que la mercancía llega al menos un periodo después de salir} inPeriods {se lee como un plazo de entrega en periodos} other {se lee como parte del costo de apertura}}.",
+    "La columna «{header}» ({cell}) {guess, select, supply {se lee como la oferta, pues ninguna otra la da} demand {se lee como la demanda, pues ninguna otra la da} negativeSupply {se lee como demandas, y sus cifras negativas como ofertas} negativeDemand {se lee como ofertas, y sus cifras negativas como demandas} noLimit {tiene −1, que se lee como sin límite} factor {se lee como un factor que multiplica cada precio} bulk {se lee como la parte de la capacidad de una ruta que ocupa una unidad} breaks {se lee como la cantidad desde la que rige el precio de cada fila} sizes {se lee como los tamaños de cada instalación, de los que se construye uno como máximo} product {se lee como parte del producto, así que debe coincidir} fraction {se lee de modo que 0,1 es el 10 %} roundedUp {se redondea a periodos enteros, así que la mercancía llega al menos un periodo después de salir} inPeriods {se lee como un plazo de entrega en periodos} deadline {se lee como la fecha desde la que la mercancía está lista, o en la que vence} once {se lee como inventario que existe una vez, y no de nuevo en cada periodo} price {se lee como el precio entero de una unidad, y no como una tarifa por km} other {se lee como parte del costo de apertura}}.",
   unlimitedSources:
     "No se da la oferta de {names, list} ({cell}), así que no hay límite a lo que sale de allí. Si lo hay, indíquelo bajo Oferta.",
   lostColumns:
@@ -211,6 +211,7 @@ export const rulesReport = {
   total: "{name}, en total",
   within: "Entregado a no más de {distance, number}",
   inReach: "Entregado dentro del alcance",
+  limitOn: "Límite de {what}",
   journeys: "De principio a fin",
   via: "Pasando por",
   by: "por {places}",

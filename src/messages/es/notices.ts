@@ -131,8 +131,7 @@ export const sheetNotices = {
     "La columna {header, select, none {{cell}} other {«{header}» ({cell})}} nombra más de una unidad o moneda, y no se hace ninguna conversión. Exprese todas las cifras en una sola, o marque la columna como «No se usa».",
   unknownStatus:
     "La columna {header, select, none {{cell}} other {«{header}» ({cell})}} quizá cierre algunas filas, pero no se entienden todos sus valores. Escriba Abierto o Cerrado en cada una, o marque la columna como «No se usa».",
-  twoWayRoutes:
-    "La columna {header, select, none {{cell}} other {«{header}» ({cell})}} indica que algunas rutas van en ambos sentidos, y cada fila se lee en uno solo. Añada una fila para cada vuelta y marque la columna como «No se usa».",
+  twoWayRoutes: "La columna {header, select, none {{cell}} other {«{header}» ({cell})}} parece indicar qué rutas van en ambos sentidos, pero no se entienden todas sus entradas. Escriba Ambos o Ida en cada fila.",
   duplicateRows:
     "{count, plural, =1 {La fila {rows, list} es una copia exacta de la fila {first, number, ::group-off}, y cuentan las dos} other {{count, number} filas son copias exactas de otras anteriores, empezando por {rows, list}, y cuentan todas}}. Elimine las que estén por error.",
 

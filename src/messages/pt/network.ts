@@ -27,7 +27,7 @@ export const network = {
     maxDistance: "as distâncias máximas",
     maxTime: "os tempos máximos",
     measurePrices: "os preços das medidas",
-    limits: "os limites de grupos de rotas",
+    limits: "os limites definidos",
     bulk: "o espaço que os produtos ocupam",
     substitutes: "os substitutos",
     recipes: "os componentes necessários",
@@ -170,7 +170,7 @@ export const networkNotices = {
     "Ao multiplicar {cell} como diz a descrição dos dados, a quantidade fica em {value, number}, e não pode ser menor que 0.",
   filteredRows: "As linhas que têm {names, list} em “{header}” ({cell}) ficam de fora.",
   guessedColumn:
-    "A coluna “{header}” ({cell}) {guess, select, supply {é lida como a oferta, pois nenhuma outra a informa} demand {é lida como a demanda, pois nenhuma outra a informa} negativeSupply {é lida como demandas, e seus valores negativos como ofertas} negativeDemand {é lida como ofertas, e seus valores negativos como demandas} noLimit {tem −1, que é lido como sem limite} factor {é lida como um fator que multiplica cada preço} bulk {é lida como a parte da capacidade de uma rota que uma unidade ocupa} breaks {é lida como a quantidade a partir da qual vale o preço de cada linha} sizes {é lida como os tamanhos de cada instalação, dos quais no máximo um é construído} product {é lida como parte do produto, então precisa coincidir} fraction {é lida de modo que 0,1 é 10%} roundedUp {é arredondada para períodos inteiros, então a mercadoria chega pelo menos um período depois de sair} inPeriods {é lida como um prazo de entrega em períodos} other {é lida como parte do custo de abertura}}.",
+    "A coluna “{header}” ({cell}) {guess, select, supply {é lida como a oferta, pois nenhuma outra a informa} demand {é lida como a demanda, pois nenhuma outra a informa} negativeSupply {é lida como demandas, e seus valores negativos como ofertas} negativeDemand {é lida como ofertas, e seus valores negativos como demandas} noLimit {tem −1, que é lido como sem limite} factor {é lida como um fator que multiplica cada preço} bulk {é lida como a parte da capacidade de uma rota que uma unidade ocupa} breaks {é lida como a quantidade a partir da qual vale o preço de cada linha} sizes {é lida como os tamanhos de cada instalação, dos quais no máximo um é construído} product {é lida como parte do produto, então precisa coincidir} fraction {é lida de modo que 0,1 é 10%} roundedUp {é arredondada para períodos inteiros, então a mercadoria chega pelo menos um período depois de sair} inPeriods {é lida como um prazo de entrega em períodos} deadline {é lida como a data em que a mercadoria fica pronta, ou em que vence} once {é lida como estoque que existe uma vez, e não de novo em cada período} price {é lida como o preço inteiro de uma unidade, e não como uma tarifa por km} other {é lida como parte do custo de abertura}}.",
   unlimitedSources:
     "A oferta de {names, list} ({cell}) não foi informada, então não há limite para o que sai de lá. Se houver, informe-o em Oferta.",
   lostColumns:
@@ -209,6 +209,7 @@ export const rulesReport = {
   total: "{name}, no total",
   within: "Entregue a até {distance, number}",
   inReach: "Entregue dentro do alcance",
+  limitOn: "Limite de {what}",
   journeys: "De ponta a ponta",
   via: "Passando por",
   by: "por {places}",

@@ -131,8 +131,7 @@ export const sheetNotices = {
     "A coluna {header, select, none {{cell}} other {“{header}” ({cell})}} cita mais de uma unidade ou moeda, e nada é convertido. Use a mesma em todos os números ou marque a coluna como não usada.",
   unknownStatus:
     "A coluna {header, select, none {{cell}} other {“{header}” ({cell})}} talvez feche algumas linhas, mas nem todos os seus valores foram entendidos. Digite Aberto ou Fechado em cada uma, ou marque a coluna como não usada.",
-  twoWayRoutes:
-    "A coluna {header, select, none {{cell}} other {“{header}” ({cell})}} indica que algumas rotas valem nos dois sentidos, e cada linha é lida em um só. Acrescente uma linha para cada volta e marque a coluna como não usada.",
+  twoWayRoutes: "A coluna {header, select, none {{cell}} other {“{header}” ({cell})}} parece indicar quais rotas valem nos dois sentidos, mas nem todas as entradas são entendidas. Digite Ambos ou Ida em cada linha.",
   duplicateRows:
     "{count, plural, =1 {A linha {rows, list} é uma cópia exata da linha {first, number, ::group-off}, e as duas contam} other {{count, number} linhas são cópias exatas de linhas anteriores, a começar por {rows, list}, e todas contam}}. Exclua o que estiver ali por engano.",
 

@@ -189,7 +189,7 @@ function calendarFor(labels: string[], periods: Period[], most: number, isDaily:
   const known = new Map([...numbers].reverse().map(([label, number]) => [number, label]));
   let last = 0;
   const names = Array.from({ length: Math.min(most + 1, Math.max(...known.keys()) + 1) }, (_, number) => {
-    if (known.has(number)) return known.get((last = number)) as string;
+    if (known.has(number) && !(isDaily && unit === "day")) return known.get((last = number)) as string;
     return unit === "day"
       ? new Date((first + number * step) * DAY_MS).toISOString().slice(0, 10)
       : `${known.get(last)} +${(number - last) * step}`;

@@ -12,7 +12,8 @@ import { WIDEST_LIST } from "./find/boxes";
 import { areaAlong, type Frame, labelOfLine } from "./find/frames";
 import { type Mapped, mappedBy, saysMore } from "./find/mapped";
 import { columnsOf } from "./propose/columns";
-import { doubtOn, lackIn, rivalPrices, withDoubts, withPeriods } from "./propose/doubts";
+import { isDates } from "./propose/dates";
+import { doubtOn, lackIn, rivalPrices, withDoubts, withPeriods, withRateAsPrice } from "./propose/doubts";
 import { type Field, type Listed, PRICING, type Routed } from "./propose/field";
 import type { Line } from "./propose/lines";
 import { fieldsOf, type Proposal, propose, withFields } from "./propose/proposal";
@@ -122,19 +123,21 @@ export function candidatesOf(snapshot: Snapshot, home: string, given: Proposal, 
   }));
   const { names: periods = [], unit = "" } = parts instanceof Refusal ? {} : parts.periods;
   const timed = withPeriods(sorted, periods, SIZES[unit]?.[1]);
-  const proposal = withDoubts(timed, periods);
-  const columns = columnsOf(proposal);
-  if (columns.length === 0) return [];
   const rich =
     parts instanceof Refusal ||
     parts.products.names.length > 1 ||
     parts.periods.names.length > 1 ||
     Boolean(choices.bothWays || choices.limits?.length) ||
     isRich(timed);
+  const proposal = withDoubts(rich ? withRateAsPrice(timed) : timed, periods);
+  const columns = columnsOf(proposal);
+  if (columns.length === 0) return [];
   const isList = !rich && isOneList(proposal);
   const lack = lackIn(proposal, columns);
   const doubt = lack ?? (parts instanceof Refusal ? undefined : doubtOn(proposal, columns));
   const rivals = rivalPrices(proposal);
+  // Rows for other dates are no offers to choose among.
+  const isDated = proposal.routed.some(({ fields }) => fields.some(isDates));
 
   const pricedBy = (price?: Line): DataCandidate => {
     const asPrice = (field: Field): Field =>
@@ -170,7 +173,7 @@ export function candidatesOf(snapshot: Snapshot, home: string, given: Proposal, 
       areas: columns.filter(({ of, role }) => of === "routes" || role !== "unused").map((column) => column.cells),
       columns,
       doubt,
-      withheld: lack !== undefined || (doubt !== undefined && !isList && doubt.kind !== "repeatedRoutes"),
+      withheld: lack !== undefined || (doubt !== undefined && (doubt.kind === "repeatedRoutes" ? isDated : !isList)),
       isRich: rich,
       proposal,
       read,

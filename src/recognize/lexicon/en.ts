@@ -1,9 +1,10 @@
 // The words of headers and titles, by what they mean. Each is a whole word or its plural. A * stands for any letters, and
 // ^ and $ for the start and the end of the header. The other languages' files have the same meanings.
 export const en = {
-  supply: "suppl*|capacit*|stock|inventor*|availab*|output|produce|produced|production|on hand",
-  demand: "demand|demanded|requir*|need|needed|order|ordered|forecast*",
-  cost: "cost|price|tariff|rate|freight|charge|surcharge|fee|toll|duty",
+  supply:
+    "suppl*|capacit*|stock|inventor*|availab*|output|produce|produced|production|on hand|surplus|excess|can (make|supply|ship)",
+  demand: "demand|demanded|requir*|need|needed|order|ordered|forecast*|wanted|deficit|shortfall",
+  cost: "cost|price|tariff|rate|freight|charge|surcharge|fee|toll|duty|tax|levy|linehaul|line haul|haulage",
   distance: "distan*|dist|mile|mileage|km|time|hours|days",
   gain: "profit|profitability|revenue|margin|benefit|gain|rating|score",
   maximize: "maximi[sz]*|max(?=\\))|max (profit|z)",
@@ -21,11 +22,11 @@ export const en = {
   to: "to|dest|destinat*|customer|client|retailer|store|market|receiver|consignee|sink|target|end|head",
   place:
     "node|place|city|town|site|location|facility|warehouse|depot|hub|dc|zone|region|name|id|code|zip|postcode|station|yard|terminal|port",
-  capacity: "capacit*|cap|max|maximum|limit|upper",
-  minimum: "min|minim(um|a|o)|lower|mandatory|committed|commitment|guaranteed|at least",
+  capacity: "capacit*|cap|max|maximum|limit|upper|ceiling|throughput",
+  minimum: "min|minim(um|a|o)|lower|mandatory|committed|commitment|guaranteed|at least|floor",
   /** A header under which yes closes a route. */
   closed: "closed|blocked|excluded?|forbidden|disabled|inactive|banned|suspended|cancell?ed|deleted|deletion",
-  status: "status|active|enabled|allowed|open",
+  status: "status|active|enabled|allowed|open|condition",
   /** What divides a list into several problems. */
   product:
     "product|item|sku|commodity|commodities|goods|material|article|(wagon|car|railcar|container|equipment|trailer) (type|kind)|type of (wagon|container)|component|ingredient",
@@ -42,15 +43,16 @@ export const en = {
     "variable|production|prod|manufactur*|handling|processing|purchase|procurement|make|making|throughput|sourcing|variabl*|material",
   holding: "holding|storage|carrying|inventory|warehousing",
   shortage: "shortage|penalt*|unmet|unserved|stock ?out|lost sale|shortfall",
-  truck: "truck*|vehicle|trip|lorry|lorries|ftl",
+  truck: "truck*|vehicle|trip|lorry|lorries|ftl|full load|trailer",
   partLoad: "ltl|part[- ]load|less[- ]than[- ]truck*|groupage",
   lot: "load|lot|batch|order|shipment",
   usage: "usage|consumption|resource",
   time: "time|hour|hrs|day|minute|duration|transit",
   /** The time that goods are on the way. */
-  delay: "lead|transit|travel|shipping time|delivery (time|day)|journey",
+  delay: "lead|transit|travel|shipping time|delivery (time|day)|journey|duration",
   /** Of a route that can be used from either end. */
-  bothWays: "^both$|both (way|direction)|(two|2)[- ]way|bi-?directional",
+  bothWays:
+    "^both$|both (way|direction)|(two|2)[- ]way|bi-?directional|return allowed|reversible|either (way|direction)|round[- ]trip",
   /** A limit on it, or a share of one, is no limit on the plan. */
   incidental: "speed|used|utili[sz]*",
   /** What a price is multiplied by. */
@@ -102,7 +104,7 @@ export const en = {
   sent: "^sent$|^received$",
   rejection: "reject*",
   /** Of stock that is there before the first period. */
-  initial: "opening|initial|beginning|starting|start|on hand",
+  initial: "opening|initial|beginning|starting|start|on hand|current",
   safety: "safety|buffer|min|minimum",
   stock: "stock|inventor*|on hand",
   /** A bound on how far or how long goods travel. */
@@ -110,7 +112,7 @@ export const en = {
   emission: "co2e?|co₂e?|ghg|emission|carbon",
   share: "share|percent*|pct",
   fromQuantity:
-    "from (qty|quantit*|volume|weight|units|pallets|tons|kg)|(qty|quantity|volume|weight|tier|break) from|break|breakpoint|threshold",
+    "from (qty|quantit*|volume|weight|units|pallets|tons|kg)|(qty|quantity|volume|weight|tier|break) from|break|breakpoint|threshold|(tier|break|band) start*",
   toQuantity: "to (qty|quantit*|volume|weight|units|pallets|tons|kg)|(qty|quantity|volume|weight|tier|break) to|up to",
   direction: "direction*",
   oneWay: "(one|1)[- ]?way|forward|single|outbound|oneway",
@@ -121,22 +123,33 @@ export const en = {
   owner: "owner|lessor|operator|keeper",
   /** A date from which goods are ready, or by which they are due. */
   deadline:
-    "available (from|on|date)|availability date|ready|free (from|on)|release date|due|deadline|(needed|required|deliver) by|latest",
+    "available (from|on|date)|availability date|ready|free (from|on)|release date|due|deadline|(needed|required|deliver) by|latest|need by|wanted (by|on)|(empty|released?|free) (on|date|from)",
   /** The title of a bill of materials. */
   recipe: "bills? of material*|bom|recipe|(material|component|ingredient)s? per",
-  component: "component|ingredient|child|raw material",
-  substitute: "substitut*|accepted|accepts|alternative|replace*",
+  component: "component|ingredient|child|raw material|made (from|of)|consists of",
+  substitute: "substitut*|accepted|accepts|alternative|replace*|instead of|stands in",
   ordered: "ordered|requested|parent|finished",
   /** What a unit of a product takes up. */
   bulk: "volume|cube|space|weight|size",
   hour: "hour|hrs?|h",
   month: "month",
+  /** Over the product that the other one replaces. */
+  standsFor: "(substitut*|replacement|alternative) (for|to|of)|replaces|instead of|stands in",
+  /** What a total may come to. */
+  budget: "budget|target|allowance|quota",
+  /** In place of an owner. */
+  any: "any|all|either",
+  /** Before the quantity in the header of a break, as are the next two. */
+  below: "under|below|less than",
+  upTo: "up to",
+  over: "over|above|more than",
   /** The entries of a status column, from here on. */
   yes: "yes|y|true|1",
   no: "no|n|false|0",
   open: "open",
-  allowed: "active|enabled|available|allowed|ok|confirmed|firm|released|candidate|optional|potential",
-  shut: "closed|inactive|disabled|blocked|suspended|unavailable|forbidden|excluded",
+  allowed:
+    "active|enabled|available|allowed|ok|confirmed|firm|released|candidate|optional|potential|good|fit|ready|empty|serviceable",
+  shut: "closed|inactive|disabled|blocked|suspended|unavailable|forbidden|excluded|bad order|defective|damaged|(in |under )?repair|out of service",
   cancelled: "cancell?ed|void(ed)?|rejected",
   /** A line of this kind asks for no delivery. */
   noOrder: "returns?|credit( note| memo)?|quot(e|ation)",

@@ -107,6 +107,8 @@ function conversionSections(
   const { report, rulesReport: words, roles } = messages;
   const instead = ({ using }: Conversion): string | undefined =>
     using === undefined ? undefined : found.products?.[using];
+  const isOfAnyOwner = (one: Conversion): boolean =>
+    instead(one)?.startsWith(`${found.products?.[one.product]}, `) === true;
   const place = ({ index }: Conversion): string => placeName(found, index, messages);
   const fields: Field<Conversion>[] =
     room === "pane"
@@ -140,7 +142,7 @@ function conversionSections(
       heading: words.substituted,
       isMinor: true,
       ...listing(
-        conversions.filter((one) => one.using !== undefined),
+        conversions.filter((one) => one.using !== undefined && !isOfAnyOwner(one)),
         fields,
         [amount],
       ),

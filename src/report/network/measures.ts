@@ -16,7 +16,7 @@ import { sumOf } from "../../problem";
 import type { Section } from "../page/table";
 import type { Solution } from "../plan/planned";
 import { listing } from "./listing";
-import { describeShare } from "./rules";
+import { describeShare, totalName } from "./rules";
 
 type Shipped = Pick<Decisions, "shipments" | "short">;
 type Line = [label: string, figureOf: (plan: Shipped) => string | undefined];
@@ -52,7 +52,7 @@ export function measureSection({ found: { problem }, plan, today }: Solution, me
   const lines = (problem.measures ?? []).map((measure): Line => {
     const per = (some: Shipped): number => (measure.kind === "other" ? 1 : totalsIn(problem).demand - unmetOf(some));
     return [
-      words[measure.kind === "other" ? "total" : "average"]({ name: measure.name }),
+      measure.kind === "other" ? words.total({ name: totalName(measure.name) }) : words.average({ name: measure.name }),
       (some) => rounded((totalOfMeasure(measure, some) ?? NaN) / per(some)),
     ];
   });

@@ -76,7 +76,7 @@ function sendersOf({ found: { problem, names }, plan }: Solution): Record<"sourc
     };
     const room = plan.built?.find((size) => size.place === place)?.capacity ?? Infinity;
     // A hub's opening stock does not make it a source.
-    const own = supplyOf(problem, place) + (receives[place] ? 0 : (openings.get(place) ?? 0));
+    const own = supplyOf(problem, place) + (receives[place] || !sends[place] ? 0 : (openings.get(place) ?? 0));
     const [supply, capacity] = [own, Math.min(capacityOf(problem, place), room * problem.count.periods)];
     if (supply > 0 || (sends[place] && !receives[place] && isOpen !== undefined))
       shares.sources.push(

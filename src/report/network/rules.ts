@@ -15,13 +15,18 @@ export function describeShare(share: number, { whatIf, number }: Messages): stri
   return whatIf.percent({ value: number(Number((100 * share).toFixed(1))) });
 }
 
+/** "CO2 kg" for the total of "CO2 kg per tonne". */
+export function totalName(measure: string): string {
+  return measure.replace(/(\s(per|por|на)\s|\s?\/\s?)[\p{L}.]+/iu, "");
+}
+
 /** "Redline at most 40%", "At least 90% within 400". */
 export function describeLimit(limit: Omit<Limit, "group"> & { group?: { name: string } }, messages: Messages): string {
   const { bound, isShare, within, group, measure } = limit;
   const value = isShare ? describeShare(limit.value, messages) : messages.number(limit.value);
   const { limits } = messages.rulesReport;
   return within === undefined
-    ? limits.on({ subject: [group?.name, measure].filter(Boolean).join(", "), bound, value })
+    ? limits.on({ subject: [group?.name, measure && totalName(measure)].filter(Boolean).join(", "), bound, value })
     : limits.within({ bound, value, distance: within });
 }
 
@@ -47,7 +52,7 @@ export function describeRuleCosts({ found, plan }: Solution, messages: Messages)
     alsoCost: costly.slice(MOST_COSTLY),
     tight: free.filter(isTight),
     slack: free.filter((one) => !isTight(one)),
-    unknown: ruleCosts.filter(({ cost }) => cost === undefined),
+    unknown: ruleCosts.filter(({ more }) => more === undefined),
   };
   return [
     ...costly.slice(0, MOST_COSTLY).map((one) =>

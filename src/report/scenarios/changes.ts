@@ -39,7 +39,7 @@ export function figureName(action: ChangedFigure, { roles, networkPane, whatIfTa
 export function describeFigure(change: Where & { action: ChangedFigure }, messages: Messages): string {
   const { figures, otherFigure } = messages.whatIf;
   const figure = figureName(change.action, messages);
-  if (change.limit) return otherFigure.one({ figure, what: change.limit });
+  if (change.limit) return messages.rulesReport.limitOn({ what: change.limit });
   if (CHOICES.includes(change.action)) return figure;
   const own = figures[change.action as keyof typeof figures] as (typeof figures)["price"] | undefined;
   const what = subjectOf(change, messages);

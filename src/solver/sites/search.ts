@@ -37,8 +37,10 @@ interface Case {
   prices: Float64Array;
 }
 
-/** Steps of the ascent: at the start, and for each later case or set of sites. */
-const STEPS = { first: 300, later: 25 };
+/** Steps of the ascent: at the start, and for each later case or set of sites. Side rows take so many times as many. */
+const STEPS = { first: 300, later: 25, withRows: 4 };
+/** How often a site must have been chosen to be opened. The later ones are tried only with side rows. */
+const LEAST_SHARES = [0.5, 0.35, 0.2, 0.08];
 const MOST_CASES = 5000;
 
 class SiteSearch {
@@ -86,7 +88,10 @@ class SiteSearch {
     this.cases.push({ statuses, bound: -Infinity, prices: this.relaxation.firstPrices() });
     for (let count = 0; this.cases.length > 0 && this.isWorthGoingOn(count); count++) {
       const weakest = this.cases.reduce((a, b) => (b.bound < a.bound ? b : a));
-      const parts = this.split(weakest, count === 0 ? STEPS.first : STEPS.later);
+      const parts = this.split(
+        weakest,
+        (count === 0 ? STEPS.first : STEPS.later) * (this.lowered.rows.length > 0 ? STEPS.withRows : 1),
+      );
       this.cases = [...this.cases, ...parts].filter((one) => one !== weakest && one.bound < this.best);
       this.options.onBound(this.sign * this.left().reduce((least, { bound }) => Math.min(least, bound), this.best));
     }
@@ -119,7 +124,12 @@ class SiteSearch {
     const ascent = ascend(this.relaxation, whole.prices, statuses, steps, this.best);
     const { base, values, open, prices, shares } = ascent;
     if (ascent.bound >= this.best) return [];
-    this.tryOut(this.rounded(ascent, statuses), prices);
+    // A side row, such as a promise of service, may need more sites than have room for the demand.
+    for (const least of this.lowered.rows.length > 0 ? LEAST_SHARES : LEAST_SHARES.slice(0, 1)) {
+      const before = this.best;
+      this.tryOut(this.rounded(ascent, statuses, least), prices);
+      if (this.best < before) break;
+    }
     const bound = Math.max(whole.bound, ascent.bound);
     const decided = (site: number, status: number): Case => {
       const next = statuses.slice();
@@ -137,7 +147,7 @@ class SiteSearch {
   }
 
   /** The sites that the ascent chose most often, as far as the rules allow. */
-  private rounded({ shares }: Ascent, statuses: Statuses): Statuses {
+  private rounded({ shares }: Ascent, statuses: Statuses, least: number): Statuses {
     const { rules } = this.relaxation;
     const { sites, need } = rules;
     const largest = sites.reduce((most, { room }) => Math.max(most, room), 0) || 1;
@@ -145,7 +155,7 @@ class SiteSearch {
     for (let favour = 0; ; favour = 2 * favour || 0.05) {
       const values = shares.map((share, site) =>
         rules.count === undefined
-          ? (0.5 - share) * (sites[site].cost || 1)
+          ? (least - share) * (sites[site].cost || 1)
           : -share - (favour * sites[site].room) / largest,
       );
       const { open } = cheapestCover(rules, values, statuses);
@@ -171,7 +181,7 @@ class SiteSearch {
     const split = flows.through(arcs);
     if (!split) return Infinity;
     if (!this.mayBeat(opening + split.cost)) return opening + split.cost;
-    const tolled = withinRows(flows, lowered.rows, arcs, split);
+    const tolled = withinRows(flows, lowered.rows, arcs, split, prices);
     if (!this.mayBeat(opening + tolled.bound)) return opening + tolled.bound;
     let flow = flows.withinBundles(arcs, tolled.flow);
     if (lowered.network.singleSource) {

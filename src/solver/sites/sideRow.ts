@@ -6,7 +6,7 @@ import type { Flows, Routing } from "./flows";
 
 /** Tolls are rounded so that our engine stays on whole numbers. */
 const DECIMALS = 6;
-const MOST_RAISES = 8;
+const MOST_RAISES = 5;
 const MOST_STEPS = 25;
 
 export interface Tolled {
@@ -20,15 +20,16 @@ function sumOn({ terms }: SideRow, { loads }: Routing): number {
   return terms.reduce((sum, [arc, weight]) => sum + weight * (loads.get(arc) ?? 0), 0);
 }
 
-/** `free` is the best flow without the rows. Only the first row that it breaks is seen to. */
-export function withinRows(flows: Flows, rows: SideRow[], arcs: number[], free: Routing): Tolled {
+/** `free` is the best flow without the rows. Only the first row that it breaks is seen to. `prices` end with a guess at each row's toll. */
+export function withinRows(flows: Flows, rows: SideRow[], arcs: number[], free: Routing, prices: Float64Array): Tolled {
   const row = rows.find((one) => isOutside(sumOn(one, free), one.least, one.most));
   if (!row) return { flow: free, bound: free.cost };
   const [sign, limit] = sumOn(row, free) > row.most ? [1, row.most] : [-1, row.least];
   const excessOf = (flow: Routing): number => sign * (sumOn(row, flow) - limit);
   const volume = [...free.loads.values()].reduce((a, b) => a + b, 0);
   let bound = free.cost;
-  let [over, within]: [Routing, Routing?] = [free];
+  let over = free;
+  let within = undefined as Routing | undefined;
   /** Says whether the toll has told anything new. */
   const tryToll = (toll: number): boolean => {
     const tolls = new Map(row.terms.map(([arc, weight]) => [arc, Number((sign * toll * weight).toFixed(DECIMALS))]));
@@ -42,8 +43,9 @@ export function withinRows(flows: Flows, rows: SideRow[], arcs: number[], free: 
     return value < known - rounding;
   };
   const heaviest = row.terms.reduce((most, [, weight]) => Math.max(most, Math.abs(weight)), 0);
-  const usual = (Math.abs(free.cost) / volume || 1) / heaviest;
-  for (let raise = 0; !within && raise < MOST_RAISES && usual < Infinity; raise++) tryToll(usual * 4 ** raise);
+  const usual =
+    Math.abs(prices[prices.length - rows.length + rows.indexOf(row)]) || (Math.abs(free.cost) / volume || 1) / heaviest;
+  for (let raise = 0; !within && raise < MOST_RAISES && usual < Infinity; raise++) tryToll(usual * 8 ** raise);
   for (let step = 0; within && step < MOST_STEPS; step++)
     if (!tryToll((within.cost - over.cost) / (excessOf(over) - excessOf(within)))) break;
   if (!within) return { bound };

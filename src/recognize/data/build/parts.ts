@@ -1,7 +1,7 @@
 import { NETWORK_LIMITS } from "../../../network";
 import { notice } from "../../../notices";
 import { at, type Cell } from "../../../workbook";
-import { says } from "../../words";
+import { isWord, says } from "../../words";
 import { calendarOf, periodIn } from "../calendar";
 import { unitsIn } from "../../headerUnits";
 import { Refusal } from "../../reading";
@@ -26,7 +26,9 @@ export function partLabelsOf(kind: Part, fields: Field[]): string[] {
     ...chosen.sort((a, b) => Number(says(a.label, "owner")) - Number(says(b.label, "owner"))),
   ].map(labelsOf);
   return others.length > 0
-    ? first.map((label, index) => [label, ...others.map((labels) => labels[index])].filter(Boolean).join(", "))
+    ? first.map((label, index) =>
+        [label, ...others.map((labels) => labels[index])].filter((word) => word && !isWord(word, "any")).join(", "),
+      )
     : first;
 }
 

@@ -5,7 +5,7 @@ import { at, type Cell } from "../../../workbook";
 import { holdsToday } from "../../columns";
 import { addDetails, type Keyed } from "../../details";
 import { Refusal } from "../../reading";
-import { closes, goesBothWays } from "../../status";
+import { closes, goesBothWays, isDirection } from "../../status";
 import { says } from "../../words";
 import type { Field } from "../propose/field";
 import { cellIn, columnOf, labelsOf, type Line } from "../propose/lines";
@@ -49,7 +49,7 @@ class ListEntry {
       `${tail} ${heads[index]} ${this.groups.length > 0 ? "" : Object.values(this.scopeAt(index))}`;
     this.modes = carriers.length > 0 && new Set(tails.map(rowOf)).size < tails.length ? carriers.map(labelsOf) : [];
     this.enterers = facts.map((field) => draft.enterer(field));
-    this.hasBreaks = this.having("fromQuantity").length > 0;
+    this.hasBreaks = fields.some(({ role }) => role === "fromQuantity" || role === "toQuantity");
   }
 
   private having(role: Field["role"]): Field[] {
@@ -88,8 +88,12 @@ class ListEntry {
       )
         throw new Refusal(notice("routeToItself", at(cellIn(to.line, index)), { name: to.labels[index] }));
       if (lacksEnd || tail === head) return;
-      const isTwoWay =
-        draft.choices.bothWays || directions.some(({ line }) => goesBothWays(line.entries[index], line.label));
+      const strange = directions.find(
+        ({ line }) => line.entries[index] !== undefined && !isDirection([line.entries[index]]),
+      );
+      if (strange)
+        throw new Refusal(notice("twoWayRoutes", at(cellIn(strange.line, index)), { header: strange.line.label }));
+      const isTwoWay = draft.choices.bothWays || directions.some(({ line }) => goesBothWays(line.entries[index]));
       const isClosed = statuses.some(({ line }) => closes(line.entries[index], line.label));
       const routes = [this.routeFor(tail, head, index), ...(isTwoWay ? [this.routeFor(head, tail, index)] : [])];
       const { product, period } = this.scopeAt(index);
@@ -141,7 +145,7 @@ class ListEntry {
     breaks.push({
       route,
       ...this.scopeAt(index, part),
-      from: fromQuantity ?? from ?? 0,
+      from: fromQuantity ?? from ?? (this.having("fromQuantity").length > 0 ? 0 : NaN),
       to,
       price,
       link: ledger.linkTo(line, index),

@@ -14,11 +14,13 @@ export interface TypedBreak extends Break {
 /** The lowest break gives the route its price, and an end to the highest its capacity. */
 export function settleBreaks(typed: TypedBreak[], ledger: Ledger): Break[] | undefined {
   const tariffs = new Map<number, TypedBreak[]>();
-  for (const one of [...typed].sort((a, b) => a.from - b.from)) {
+  for (const one of [...typed].sort((a, b) => a.from - b.from || (a.to ?? Infinity) - (b.to ?? Infinity) || 0)) {
     const key = figureKey(one.route, one.product, one.period);
     if (!tariffs.get(key)?.push(one)) tariffs.set(key, [one]);
   }
   const breaks = [...tariffs].flatMap(([key, own]) => {
+    // One that gives only its end starts after the end of the one before it.
+    own.forEach((one, k) => Number.isNaN(one.from) && (one.from = k > 0 ? (own[k - 1].to ?? Infinity) + 1 : 0));
     const clash = own.find(({ from }, k) => k > 0 && (from === own[k - 1].from || from < (own[k - 1].to ?? 0)));
     if (clash) throw new Refusal(notice("ruleFlaw", at(clash.cell), { flaw: "breaksOverlap" }));
     const offered = own.filter(({ price }) => price < Infinity);

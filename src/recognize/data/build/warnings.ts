@@ -42,6 +42,7 @@ function strangeProducts({ problem, products = [] }: Pick<Found, "problem" | "pr
     [places.demand],
     recipes.flatMap(({ product, component }) => (made.includes(product) ? component : [])),
   );
+  const accepted = substitutes.map((one) => products[one.accepted]);
   // One that only a table of products has does nothing.
   const known = named([places.supply, places.openingStock, places.demand], made);
   const strays = [
@@ -55,7 +56,9 @@ function strangeProducts({ problem, products = [] }: Pick<Found, "problem" | "pr
     );
   const unsupplied = asked.filter((name) => !supplied.includes(name));
   const unwanted = products.filter(
-    (name) => !asked.includes(name) && (isMisspelt(name) || (strays.includes(name) && !known.includes(name))),
+    (name) =>
+      !asked.includes(name) &&
+      ((isMisspelt(name) && !accepted.includes(name)) || (strays.includes(name) && !known.includes(name))),
   );
   return [
     ...(unsupplied.length > 0 ? [notice("unsuppliedProducts", [], { names: unsupplied })] : []),

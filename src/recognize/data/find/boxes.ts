@@ -73,7 +73,7 @@ function nextList({ values }: Sheet, { rows, columns }: Box, names: Names): numb
     const [left, right] = [named.slice(0, index), named.slice(index)];
     const sides = String([left[0], k].map((key) => sideOfHeader(header(key + 1))).sort());
     const isOtherSide =
-      sides === "demand,supply" &&
+      (sides === "demand,supply" || (sides.includes("demand") && says(header(left[0]), "from"))) &&
       says(header(k), "from", "to") &&
       keyIn(k) &&
       keyIn(left[0]) &&

@@ -9,9 +9,11 @@ import type { Frame } from "./frames";
 const MOST_LABELS = 4;
 
 /** Whether a figure at the foot of a column adds up those above it. */
-function isSumOf(foot: Value, above: Value[]): boolean {
+function isSumOf(foot: Value, above: Value[], fewest = 2): boolean {
   const numbers = above.filter((value) => typeof value === "number");
-  return typeof foot === "number" && numbers.length > 1 && asShown(numbers.reduce((a, b) => a + b)) === asShown(foot);
+  return (
+    typeof foot === "number" && numbers.length >= fewest && asShown(numbers.reduce((a, b) => a + b)) === asShown(foot)
+  );
 }
 
 /** The indexes of the figures that each add up those that follow, as a compact pivot table has them, if all are so grouped. */
@@ -31,6 +33,9 @@ export function withoutTotals({ sheet, head = -1, lines, positions, down }: Fram
   const valueAt = (position: number, line: number): Value =>
     down ? sheet.values[position]?.[line] : sheet.values[line]?.[position];
   const totals = new Set<number>();
+  const worded = new Map<string, boolean>();
+  const hasTotal = (label: string): boolean =>
+    worded.get(label) ?? (worded.set(label, says(label, "total")).get(label) as boolean);
   for (const line of lines.slice(0, MOST_LABELS)) {
     const header = valueAt(head, line);
     if (line !== lines[0] && !says(header, "product", "period") && !namesPlaces(String(header ?? ""))) continue;
@@ -47,6 +52,24 @@ export function withoutTotals({ sheet, head = -1, lines, positions, down }: Fram
       if (verdicts.get(label)) totals.add(position);
       else group = label;
     }
+  }
+  // "Subtotal North" is one if it adds up the rows since the last, or all of them.
+  let block = 0;
+  const items: number[] = [];
+  for (const position of positions) {
+    const label = valueAt(position, lines[0]);
+    const addsUp = (from: number): boolean =>
+      lines.some((line) =>
+        isSumOf(
+          valueAt(position, line),
+          items.slice(from).map((one) => valueAt(one, line)),
+          /^sub|^итого/i.test(String(label)) ? 1 : 2,
+        ),
+      );
+    if (typeof label === "string" && hasTotal(label) && !totals.has(position) && (addsUp(block) || addsUp(0)))
+      totals.add(position);
+    if (totals.has(position)) block = items.length;
+    else items.push(position);
   }
   const rest = positions.filter((position) => !totals.has(position));
   // Under a list of routes, "Total cost" stands where a route has two names.

@@ -19,7 +19,7 @@ function wordsIn(label: string): string[] {
       .toLowerCase()
       .match(/\p{L}[\p{L}\d]{2,}/gu) ?? [];
   return words.filter(
-    (word) => word !== "per" && !says(word, "capacity", "cost", "total", "volume", "measure", "time"),
+    (word) => word !== "per" && !says(word, "capacity", "budget", "cost", "total", "volume", "measure", "time"),
   );
 }
 
@@ -39,7 +39,10 @@ function settingOf(line: Line, fields: Field[]): Field[] {
   if (chosen === "unused" || (chosen && OF_MEASURES.includes(chosen)))
     return [{ line, role: chosen, rule: "chosenRole" }];
   const isOnMeasure =
-    !chosen && !line.label.includes("%") && says(label, "capacity") !== says(label, "cost") && measureFor(line, fields);
+    !chosen &&
+    !line.label.includes("%") &&
+    says(label, "capacity", "budget") !== says(label, "cost") &&
+    measureFor(line, fields);
   if (isOnMeasure) return [{ line, role: says(label, "cost") ? "measurePrice" : "measureCap", rule: "headerWords" }];
   const reach = roleIn("places", line);
   const isMeasured = (role: ColumnRole): boolean => fields.some((field) => field.role === role);
@@ -53,7 +56,8 @@ function settingOf(line: Line, fields: Field[]): Field[] {
   if (SETTINGS.includes(role)) return [{ line, role, rule }];
   const isResult =
     says(label, "total", "objective", "average") || line.frame.sheet.formulas[line.headerCell.row]?.some(Boolean);
-  return !isResult && (says(label, "cost", "capacity", "minimum", "shortage", "truck") || /open|budget/i.test(label))
+  return !isResult &&
+    (says(label, "cost", "capacity", "minimum", "shortage", "truck", "emission", "budget") || /open/i.test(label))
     ? [{ line, ...ASKED }]
     : [];
 }

@@ -16,7 +16,7 @@ import { tellApart } from "./undivided";
 
 const MOST_PRICES = 3;
 /** With periods, such a figure is not one for each of them. */
-const NOT_BY_PERIOD = /\b(annual|yearly|total|initial|opening|beginning|stock|inventory|storage|on hand)\b/i;
+const NOT_BY_PERIOD = /\b(annual|yearly|total|initial|opening|beginning|storage)\b/i;
 
 function cellsOf({ frame, at: line }: Line): Area {
   return areaAlong(frame, [line]);
@@ -33,7 +33,10 @@ export function withPeriods(proposal: Proposal, periods: string[], days: number 
       return role === "openingStock" && !beside.some((other) => ["supply", "capacity"].includes(other.role))
         ? { ...field, role: "supply" }
         : field;
-    const { duration } = unitsIn(line.label);
+    const { duration, span } = unitsIn(line.label);
+    const isDated = field.part?.period ?? beside.some((other) => other.role === "period");
+    if (role === "supply" && says(line.label, "stock") && !says(line.label, "capacity") && !span && !isDated)
+      return { ...field, role: "openingStock", rule: "guessed", guess: "once" };
     if (role !== "time" || !says(line.label, "delay") || (duration && !days)) return field;
     // A day or two on the road would hold goods up for a whole month.
     const isSure = duration && days && numbersIn(line).some((time) => 2 * time * ratioOf(duration, "day") >= days);
@@ -54,7 +57,6 @@ export function withDoubts(proposal: Proposal, periods: string[]): Proposal {
     const { line, role, rule, part } = field;
     const isUnclear =
       (role === "truckSize" && !has("truckCost")) ||
-      (role === "toQuantity" && !has("fromQuantity")) ||
       (role === "maxDistance" && !has("distance", "latitude")) ||
       (role === "maxTime" && !has("time")) ||
       (role === "time" && isTimed && !field.shownAs) ||
@@ -90,12 +92,23 @@ export function rivalPrices({ routed }: Proposal): Line[] {
   return lines.sort((a, b) => a.at - b.at).slice(0, MOST_PRICES);
 }
 
+/** Where a rule or a network has a use for the distance, a bare rate beside it is most likely the whole price. */
+export function withRateAsPrice(proposal: Proposal): Proposal {
+  const [rate, other] = rivalPrices(proposal).filter((line) => roleIn("routes", line)?.role === "cost");
+  const isBeside = fieldsOf(proposal).some(({ role }) => role === "distance");
+  return rate && !other && isBeside
+    ? withFields(proposal, (field) =>
+        field.line === rate ? { ...field, role: "cost", rule: "guessed", guess: "price" } : field,
+      )
+    : proposal;
+}
+
 /** Two carriers may serve one route, and so may two offers with a capacity each. Other rows may be for other goods. */
 function repeatsRoutes(routed: Routed): boolean {
   const { table, fields } = routed;
   if (table.kind === "grid") return false;
   const parts = fields
-    .filter(({ role }) => role === "product" || role === "period" || role === "fromQuantity")
+    .filter(({ role }) => role === "product" || role === "period" || role === "fromQuantity" || role === "toQuantity")
     .map(({ line }) => line);
   if (tellApart(routed, parts)) return false;
   const rowsBy = (lines: Line[]): number =>

@@ -2,7 +2,7 @@
 import { type ColumnMapping, type ColumnRole, measuresGoods, tidy, unitNamed, type Value } from "../../../workbook";
 import { isForEachUnit, isWholePrice, worded } from "../../headers";
 import type { Names } from "../../names";
-import { isWord, says, saysOnly } from "../../words";
+import { says, saysOnly } from "../../words";
 import { periodIn } from "../calendar";
 import type { Field, Part } from "./field";
 import { type IsPlan, verdictsOn } from "./formulas";
@@ -35,10 +35,6 @@ function isPeriodName(label: string): boolean {
   );
 }
 
-function isDeadline(line: Line): boolean {
-  return says(line.label, "deadline") && roleIn("places", line)?.rule === "describes";
-}
-
 function partIn({ product, period }: ColumnMapping = {}): Field["part"] {
   return product || period ? { product, period } : undefined;
 }
@@ -54,7 +50,7 @@ function asMapped(field: Field): Field {
         part: partIn(mapped) ?? field.part,
         noLimit: mapped.noLimit,
         signed: mapped.signed,
-        size: mapped.size,
+        size: mapped.size ?? field.size,
       }
     : narrowed;
 }
@@ -70,10 +66,7 @@ function wordsOf(label: string): string[] {
 }
 
 /** The lines of figures that may each be for one product or period: those with no role, and those that share one. */
-function draftsOf(
-  list: List,
-  isPlan: IsPlan,
-): (Verdict & Pick<Field, "line" | "shownAs" | "fromQuantity"> & { label?: string })[] {
+function draftsOf(list: List, isPlan: IsPlan): (Verdict & Pick<Field, "line" | "fromQuantity"> & { label?: string })[] {
   const breaks = wideBreaksIn(list.kind === "routes" ? list.lines : []);
   const verdicts = verdictsOn(subjectOf(list), list.lines, isPlan);
   const drafts = list.lines.map((line, k) => {
@@ -132,22 +125,6 @@ export class Fields {
     const lists = [...survey.places, ...survey.routes.filter((table): table is RouteList => table.kind === "routes")];
     for (const list of lists) this.drafts.set(list, draftsOf(list, isPlan));
     const all = [...this.drafts].flatMap(([list, drafts]) => drafts.map((draft) => ({ list, ...draft })));
-    const dated = all.filter(
-      ({ list, line }) => !line.chosen && (isWord(line.label, "date") || (list.kind === "places" && isDeadline(line))),
-    );
-    // A date only describes an order, unless the supplies are dated too.
-    const datedLists = new Set(dated.flatMap(({ list }) => (list.kind === "places" ? list : [])));
-    const areReady = dated.some(
-      ({ list, line }) => isDeadline(line) && !this.drafts.get(list)?.some(({ role }) => role === "demand"),
-    );
-    if (datedLists.size > 1)
-      for (const draft of [...this.drafts.values()].flat())
-        if (dated.some(({ line }) => line === draft.line) && (areReady || !isDeadline(draft.line)))
-          Object.assign(draft, {
-            role: "period",
-            rule: "headerWords",
-            shownAs: isDeadline(draft.line) ? "deadline" : undefined,
-          });
     for (const { line, role } of [...this.drafts.values()].flat())
       if (role === "product" || role === "period")
         for (const label of new Set(labelsOf(line))) this.parts.set(this.idOf(label), role);
@@ -226,8 +203,17 @@ export class Fields {
       label ? this.parts.get(this.idOf(label)) : undefined;
     const wanted = list.kind === "places" ? ["supply", "demand", "capacity"] : ["cost", "distance", "truckCost"];
     const bare = drafts.filter(({ rule, line }) => rule === "onlyNumbers" && !this.isNumbering(line));
-    const isAlone = bare.length === 1 && !drafts.some(({ role }) => wanted.includes(role));
+    const isAlone =
+      bare.length === 1 &&
+      !drafts.some(({ role, line }) => wanted.includes(role) && !(role === "cost" && says(line.label, "surcharge")));
+    const isSize = (label?: string): boolean =>
+      label !== undefined &&
+      !kindOf(label) &&
+      [["openingCost"], ["capacity", "supply"]].every((roles) =>
+        drafts.some((one) => one.label === label && roles.includes(one.role)),
+      );
     const fields = drafts.map(({ line, label, ...verdict }): Field => {
+      if (isSize(label)) return { line, ...verdict, size: label };
       // A product may well be called Carbon or Lead.
       const isNamed = !line.isText && !line.chosen && kindOf(line.label) !== undefined;
       const own = isNamed ? line.label : label;
@@ -262,7 +248,7 @@ export class Fields {
         ),
       };
     });
-    return withUnit(list.kind === "routes" ? withEnds(list, withRates(fields)) : fields);
+    return withUnit(list.kind === "routes" ? withEnds(list, withRates(withTolls(fields))) : fields);
   }
 
   /** "Population" is no demand just because it stands alone. */
@@ -380,6 +366,14 @@ function rivalling(line: Line, verdict: Verdict, all: Line[]): Omit<Field, "line
       : ASKED;
   if (all.some(({ chosen }) => chosen) && prices.length > 1) return { role: "unused", rule: "besidePrice" };
   return prices.length === 1 ? { ...verdict, adds: true } : ASKED;
+}
+
+/** A toll is no price by itself. Beside one that no header gave away, it is asked about. */
+function withTolls(fields: Field[]): Field[] {
+  const isBare = fields.some(({ role, rule }) => role === "cost" && rule === "onlyNumbers");
+  return fields.map((field) =>
+    isBare && field.role === "cost" && field.rule === "headerWords" ? { line: field.line, ...ASKED } : field,
+  );
 }
 
 /** Beside a distance, a bare rate is for each mile if it hardly varies, and the whole price if it grows with the miles. */

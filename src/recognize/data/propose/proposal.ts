@@ -1,6 +1,7 @@
 // The tables of one network, with a role for each of their lines.
 import type { Names } from "../../names";
 import { asidesIn } from "./asides";
+import { addDates } from "./dates";
 import type { Field, Listed, Routed, RuleTable } from "./field";
 import { Fields } from "./fields";
 import type { IsPlan } from "./formulas";
@@ -43,6 +44,7 @@ export function propose(survey: Survey, names: Names, isPlan: IsPlan): Proposal 
   addSheetPeriods(listed.map((one) => one.fields));
   addRuleColumns(routed, listed);
   addGuesses(routed, listed);
+  addDates(routed, listed);
   settleUndivided(routed, listed);
   const hasShared = routed.some(
     (one) => one.fields.some(({ role }) => role === "capacity") && !one.fields.some(({ role }) => role === "product"),

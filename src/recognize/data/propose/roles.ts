@@ -3,8 +3,8 @@ import type { ColumnRule } from "../../../notices";
 import { type ColumnRole, currencyIn, tidy, unitNamed, type Value } from "../../../workbook";
 import { ROLES } from "../../columns";
 import { isForEachUnit, namesToday, sideOfHeader, worded } from "../../headers";
-import { goesBothWays, isDirection, isForcing, isStatus, mayBeStatus } from "../../status";
-import { type Meaning, says, saysOnly } from "../../words";
+import { isDirection, isForcing, isStatus, mayBeStatus } from "../../status";
+import { isWord, type Meaning, says, saysOnly } from "../../words";
 import { formatOf } from "../find/frames";
 import { type Line, varies, type Verdict } from "./lines";
 
@@ -76,7 +76,10 @@ export function numbersOrders(column: Profile, all: Profile[]): boolean {
 /** Its header says Both ways, or some of its entries do. */
 function namesDirection({ label: header, values, isText }: Profile): boolean {
   const kinds = isText || says(header, "direction") ? [...new Set(values)] : [];
-  return says(header, "bothWays") || (kinds.length <= 3 && kinds.some((kind) => goesBothWays(kind, header)));
+  return (
+    says(header, "bothWays") ||
+    (kinds.length <= 3 && kinds.some((kind) => says(kind, "bothWays") || /^(<-*>|↔)$/.test(String(kind))))
+  );
 }
 
 const headed =
@@ -86,7 +89,7 @@ const headed =
 
 /** For routes and places alike. The first rule that fits settles a column. */
 const COMMON: [fits: (column: Profile) => boolean, role: ColumnRole, rule: ColumnRule][] = [
-  [(column) => namesDirection(column) && isDirection(column.label, column.values), "direction", "headerWords"],
+  [(column) => namesDirection(column) && isDirection(column.values), "direction", "headerWords"],
   [
     ({ label }) =>
       says(label, "deadline") && !says(label, "cost", "quantity", "plan") && !saysOnly(label, "supply", "demand"),
@@ -130,7 +133,14 @@ const RULES: Record<"places" | "routes", Rule[]> = {
   places: [
     [(header) => says(header, "latitude"), "latitude"],
     [(header) => says(header, "longitude"), "longitude"],
-    [(header) => says(header, "stock") && says(header, "safety") && !costs(header), "safetyStock"],
+    [
+      (header) =>
+        (says(header, "stock") || isWord(header.replace(/\s*\(.*/, ""), "safety")) &&
+        says(header, "safety") &&
+        !saysOnly(header, "minimum") &&
+        !costs(header),
+      "safetyStock",
+    ],
     [(header) => says(header, "stock") && says(header, "initial") && !costs(header), "openingStock"],
     [
       (header) =>
@@ -193,7 +203,9 @@ const RULES: Record<"places" | "routes", Rule[]> = {
     ],
     [
       (header) =>
-        says(header, "partLoad") && (costs(header) || isForEachUnit(header)) && !PER_DISTANCE.test(worded(header)),
+        says(header, "partLoad") &&
+        (costs(header) || isForEachUnit(header) || currencyIn(header) !== undefined) &&
+        !PER_DISTANCE.test(worded(header)),
       "partLoadCost",
     ],
     [(header) => costs(header) && PER_DISTANCE.test(worded(header)) && !says(header, "truck"), "rate"],

@@ -1,32 +1,39 @@
 // The columns of rules that no header gives away by itself: they show in what stands beside them.
 import { readNumber } from "../../../workbook";
-import { says } from "../../words";
+import { isWord, says } from "../../words";
 import { type Field, gives, type Listed, type Routed } from "./field";
 import { type Line, numbersIn, partOf } from "./lines";
 import { tellApart } from "./undivided";
+
+/** A smaller figure under a header about wagons counts them. */
+const LEAST_NUMBER = 1000;
 
 function isOpen({ role, line }: Field): boolean {
   return role === "unused" && !line.chosen;
 }
 
-/** The quantity from which a header such as "50-99", "100+" or "from 100" holds. */
-function breakIn(label: string): number | undefined {
-  const [, below, first, rest] = /^\D*?(<|≤|under|up to|до|hasta|até)?\s*=?\s*(\d[\d,.]*)\s*(.*)$/iu.exec(label) ?? [];
-  if (
-    !first ||
-    !(below || /^(\+|[-–—]\s*\d|to \d|(and|or|&) )/i.test(rest) || /^\D*([>≥]|from |от |desde )/i.test(label))
-  )
-    return undefined;
-  return below ? 0 : readNumber(first)?.values["."];
+/** The quantity at which a header such as "50-99", "100+", "over 100" or "up to 50" starts, or the first that is past its end. */
+function breakIn(label: string): { from?: number; end?: number } | undefined {
+  const [, before = "", first = "", after = ""] = /^(\D*)(\d[\d,.]*)\s*(.*)$/u.exec(label) ?? [];
+  const quantity = readNumber(first)?.values["."];
+  if (quantity === undefined) return undefined;
+  if (/<\s*$/.test(before) || says(before, "below")) return { end: quantity };
+  if (/≤|<=/.test(before) || says(before, "upTo")) return { end: quantity + 1 };
+  if (/>\s*$/.test(before) || says(before, "over")) return { from: quantity + 1 };
+  return /≥|>=/.test(before) || isWord(before, "from") || /^(\+|[-–—]\s*\d|to \d|(and|or|&) )/i.test(after)
+    ? { from: quantity }
+    : undefined;
 }
 
-/** The quantity from which each line holds, where there is one for each break. One headed "over 100" starts after that. */
+/** The quantity from which each line holds, where there is one for each break. */
 export function wideBreaksIn(lines: Line[]): Map<Line, number> {
   const breaks = new Map<Line, number>();
+  let last = 0;
   for (const line of lines.filter(({ isText, chosen = "cost" }) => !isText && chosen === "cost")) {
-    const from = breakIn(line.label);
-    const own = line.mapped?.fromQuantity ?? (from && from + Number(/(>|over|above)\s*\d/i.test(line.label)));
-    if (own !== undefined) breaks.set(line, own);
+    const { from = last, end } = breakIn(line.label) ?? { from: NaN };
+    const own = line.mapped?.fromQuantity ?? from;
+    if (!Number.isNaN(own)) breaks.set(line, own);
+    last = end ?? last;
   }
   const isSaid = lines.some(({ mapped }) => mapped?.fromQuantity !== undefined);
   return isSaid || (breaks.size > 1 && Math.min(...breaks.values()) <= 1) ? breaks : new Map();
@@ -45,7 +52,12 @@ function addLongBreaks(routed: Routed): void {
       Math.min(...new Set(numbersIn(field.line))) <= 1,
   );
   const named = fields.find(({ role }) => role === "fromQuantity");
-  if (table.kind === "grid" || (!named && mayBe.length === 0)) return;
+  if (
+    table.kind === "grid" ||
+    (!named && fields.some(({ role }) => role === "toQuantity")) ||
+    (!named && mayBe.length === 0)
+  )
+    return;
   if (!named && tellApart(routed, others)) return;
   const from = named ?? mayBe.find(({ line }) => tellApart(routed, [...others, line]));
   if (!from) return;
@@ -90,6 +102,7 @@ function addWagons({ fields }: Listed): void {
       isOpen(field) &&
       says(field.line.label, "wagon") &&
       !partOf(field.line) &&
+      numbersIn(field.line).every((number) => number >= LEAST_NUMBER || says(field.line.label, "code")) &&
       2 * new Set(field.line.values).size > field.line.entries.length,
   );
   if (wagons) Object.assign(wagons, { role: "wagon", rule: "headerWords" });

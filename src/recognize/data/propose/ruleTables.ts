@@ -27,7 +27,7 @@ export function conversionsIn({ frame, lines, captions }: Study): RuleTable | un
     (line) =>
       !line.chosen &&
       says(line.label, "from", "to", "supply", "capacity") &&
-      !says(line.label, "substitute", "product"),
+      !says(line.label, "substitute", "product", "component"),
   );
   const titled = captions.some((text) => says(text, "recipe"))
     ? "component"
@@ -56,10 +56,11 @@ export function conversionsIn({ frame, lines, captions }: Study): RuleTable | un
   const figure =
     numbers.find(({ label }) => says(label, kind === "component" ? "plan" : "cost")) ??
     (kind === "component" && numbers.length === 1 ? numbers[0] : undefined);
+  const isReversed = kind === "substitute" && says(partner.label, "standsFor") && !partner.chosen;
   const roleOf = (line: Line): ColumnRole | undefined =>
-    line === product
+    line === (isReversed ? partner : product)
       ? "product"
-      : line === partner
+      : line === partner || line === product
         ? kind
         : line !== figure
           ? undefined
