@@ -12,7 +12,7 @@ export interface Ascent extends Relaxed {
 /** The part that each new answer has in the running means. */
 const NEWEST = 0.12;
 /** The part of the way to its goal that a step goes: at first, and its factors after a good step and a bad one. */
-const PACE = { first: 0.3, most: 2, good: 1.3, bad: 0.9 };
+const PACE = { first: 0.3, least: 0.001, most: 2, good: 1.3, bad: 0.9 };
 /** How far above the bound the goal lies, as a share of the bound's terms. */
 const AIM = { least: 0.001, most: 0.1 };
 
@@ -33,7 +33,7 @@ export function ascend(
   const shares = Float64Array.from(best.open);
   let pace = PACE.first;
   for (let step = 0; step < steps && best.bound < enough; step++) {
-    relaxation.keepSigns(prices, direction);
+    relaxation.tolls.keepSigns(prices, direction);
     let norm = 0;
     for (let node = 0; node < prices.length; node++) norm += weights[node] * direction[node] ** 2;
     if (norm < 1e-18) break;
@@ -41,7 +41,7 @@ export function ascend(
     const length = (pace * Math.max(AIM.least * size, Math.min(enough - best.bound, AIM.most * size))) / norm;
     for (let node = 0; node < prices.length; node++)
       trial[node] = prices[node] + length * weights[node] * direction[node];
-    relaxation.keepSigns(trial);
+    relaxation.tolls.keepSigns(trial);
     const reached = relaxation.solve(trial, statuses);
 
     let along = 0;
@@ -54,7 +54,7 @@ export function ascend(
       best = reached;
       [prices, trial] = [trial, prices];
       if (along > 0) pace = Math.min(PACE.most, pace * PACE.good);
-    } else pace *= PACE.bad;
+    } else pace = Math.max(PACE.least, pace * PACE.bad);
   }
   return { ...best, prices, shares };
 }

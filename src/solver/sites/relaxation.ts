@@ -1,9 +1,10 @@
 // The Lagrangian relaxation. Goods are bought and sold at a price at each node, and need not balance there. What is
 // left is a knapsack for each sender and a choice of sites, and whatever the prices, no plan costs less than its answer.
-import type { Lowered, SideRow } from "../../network";
+import type { Lowered } from "../../network";
 import { orderByKey, picked } from "../order";
 import { cheapestCover, type Cover, type Rules } from "./cover";
 import { CLOSED, type Layout, type Statuses } from "./layout";
+import { Tolls } from "./tolls";
 
 export interface Relaxed extends Pick<Cover, "open"> {
   bound: number;
@@ -36,19 +37,16 @@ export class Relaxation {
   private readonly reduced: Float64Array;
   private readonly amount: Float64Array;
   private readonly isShut: Uint8Array;
-  /** A side row has a price too, after those of the nodes. It puts a toll on the arcs of its terms. */
-  private readonly rows: SideRow[];
-  private readonly terms: { row: Int32Array; at: Int32Array; weight: Float64Array };
-  private readonly toll: Float64Array;
-  private readonly carried: Float64Array;
+  readonly tolls: Tolls;
   /** By price: about how much a change of 1 in it moves. */
   readonly volumes: Float64Array;
 
   constructor(
-    { nodes, arcs, rows }: Lowered,
+    lowered: Lowered,
     readonly layout: Layout,
     readonly rules: Rules,
   ) {
+    const { nodes, arcs } = lowered;
     const { knapsacks, knapsackOf, tails, costs, bounds } = layout;
     const heads = new Int32Array(arcs.length).map((_, arc) => arcs[arc].to);
     const order = orderByKey(heads, nodes.length).filter((arc) => knapsackOf[arc] >= 0 && bounds[arc] > 0);
@@ -63,27 +61,10 @@ export class Relaxation {
     this.knapsack = picked(knapsackOf, order);
     this.cost = new Float64Array(order.length).map((_, k) => costs[order[k]]);
     this.most = new Float64Array(order.length).map((_, k) => bounds[order[k]]);
-    const limits = rows.map(({ least, most }) => (least > -Infinity ? least : most));
-    this.demands = Float64Array.from([...nodes.map(({ demand }) => demand), ...limits]);
+    this.tolls = new Tolls(lowered, order);
+    this.demands = Float64Array.from([...nodes.map(({ demand }) => demand), ...this.tolls.limits]);
     this.lacks = new Float64Array(this.demands.length);
-    this.rows = rows;
-    const positions = new Map(rows.length > 0 ? Array.from(order, (arc, position) => [arc, position]) : []);
-    const terms = rows.flatMap((row, k) =>
-      row.terms.flatMap(([arc, weight]) =>
-        positions.has(arc) ? { row: nodes.length + k, at: positions.get(arc) as number, weight } : [],
-      ),
-    );
-    this.terms = {
-      row: Int32Array.from(terms, ({ row }) => row),
-      at: Int32Array.from(terms, ({ at }) => at),
-      weight: Float64Array.from(terms, ({ weight }) => weight),
-    };
-    [this.toll, this.carried] = [0, 1].map(() => new Float64Array(order.length));
-    const asked = nodes.reduce((sum, { demand }) => sum + demand, 0);
-    const spreads = rows.map(
-      (row) => (asked * row.terms.reduce((sum, [, weight]) => sum + weight ** 2, 0)) / (row.terms.length || 1),
-    );
-    this.volumes = Float64Array.from([...layout.volumes, ...spreads]);
+    this.volumes = Float64Array.from([...layout.volumes, ...this.tolls.volumes]);
     this.start = new Int32Array(knapsacks.length);
     for (let k = 1; k < knapsacks.length; k++) this.start[k] = this.start[k - 1] + knapsacks[k - 1].arcs;
     this.end = this.start.slice();
@@ -107,19 +88,8 @@ export class Relaxation {
     return prices;
   }
 
-  /** A row that has only a least cannot have a price below 0, nor one that has only a most above. */
-  keepSigns(prices: Float64Array, direction?: Float64Array): void {
-    this.rows.forEach(({ least, most }, k) => {
-      const at = prices.length - this.rows.length + k;
-      const sign = least === most ? 0 : least > -Infinity ? 1 : -1;
-      if (sign * prices[at] > 0 || sign === 0) return;
-      prices[at] = 0;
-      if (direction && sign * direction[at] < 0) direction[at] = 0;
-    });
-  }
-
   solve(prices: Float64Array, statuses: Statuses): Relaxed {
-    const { demands, lacks, start, end, item, amount, tail, head } = this;
+    const { demands, lacks, start, end, item, amount, tail, head, tolls } = this;
     const { sites, knapsacks } = this.layout;
     let base = 0;
     let size = 0;
@@ -142,39 +112,30 @@ export class Relaxation {
     for (let site = 0; site < sites.length; site++) size += open[site] * Math.abs(sites[site].cost);
     base -= ROUNDING * (size + gains);
     lacks.set(demands);
-    const { terms, carried } = this;
-    if (terms.at.length > 0) carried.fill(0);
     for (let k = 0; k < knapsacks.length; k++) {
       if (knapsacks[k].site >= 0 && open[knapsacks[k].site] === CLOSED) continue;
       for (let at = start[k]; at < end[k]; at++) {
         lacks[tail[item[at]]] += amount[at];
         lacks[head[item[at]]] -= amount[at];
-        carried[item[at]] = amount[at];
+        if (tolls.isAny) tolls.count(item[at], amount[at], lacks);
       }
     }
-    for (let k = 0; k < terms.at.length; k++) lacks[terms.row[k]] -= terms.weight[k] * carried[terms.at[k]];
     return { bound: base + value, base, values, open, size };
   }
 
   /** Puts each arc that gains at these prices in its knapsack. Few do, and the rest are not even read. */
   private collect(prices: Float64Array, statuses: Statuses): void {
-    const { first, tail, knapsack, cost, most, end, item, reduced, amount, isShut } = this;
+    const { first, tail, knapsack, cost, most, end, item, reduced, amount, isShut, tolls } = this;
     this.layout.knapsacks.forEach(({ site }, k) => (isShut[k] = Number(site >= 0 && statuses[site] === CLOSED)));
     end.set(this.start);
     let lowest = 0;
-    const [{ terms, toll }, nodes] = [this, first.length - 1];
+    const nodes = first.length - 1;
     for (let node = 0; node < nodes; node++) if (prices[node] < lowest) lowest = prices[node];
-    if (terms.at.length > 0) {
-      toll.fill(0);
-      for (let k = 0; k < terms.at.length; k++) toll[terms.at[k]] -= prices[terms.row[k]] * terms.weight[k];
-      let lowestToll = 0;
-      for (let arc = 0; arc < toll.length; arc++) if (toll[arc] < lowestToll) lowestToll = toll[arc];
-      lowest += lowestToll;
-    }
+    lowest += tolls.lowest(prices);
     for (let node = 0; node < nodes; node++) {
       const price = prices[node];
       for (let arc = first[node], last = first[node + 1]; arc < last && cost[arc] + lowest < price; arc++) {
-        const change = cost[arc] + toll[arc] + prices[tail[arc]] - price;
+        const change = cost[arc] + (tolls.isAny ? tolls.on(arc, prices) : 0) + prices[tail[arc]] - price;
         if (change >= 0 || isShut[knapsack[arc]]) continue;
         const at = end[knapsack[arc]]++;
         item[at] = arc;

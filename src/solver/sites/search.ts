@@ -6,6 +6,7 @@ import { ascend, type Ascent } from "./ascent";
 import { cheapestCover } from "./cover";
 import { Flows, type SitePlan } from "./flows";
 import { arcsWith, CLOSED, FREE, type Layout, layoutOf, OPEN, type Statuses } from "./layout";
+import { Promises } from "./promises";
 import { Relaxation } from "./relaxation";
 import { withinRows } from "./sideRow";
 import { singleSourced } from "./single";
@@ -39,17 +40,18 @@ interface Case {
 
 /** Steps of the ascent: at the start, and for each later case or set of sites. Side rows take so many times as many. */
 const STEPS = { first: 300, later: 25, withRows: 4 };
-/** How often a site must have been chosen to be opened. The later ones are tried only with side rows. */
-const LEAST_SHARES = [0.5, 0.35, 0.2, 0.08];
 const MOST_CASES = 5000;
 
 class SiteSearch {
   private readonly layout: Layout;
   private readonly flows: Flows;
   private readonly relaxation: Relaxation;
+  private readonly promises: Promises;
   private readonly sign: number;
   /** The cost of the best plan. */
   private best: number;
+  /** No flow costs more, so a bound above it shows that there is none. */
+  private readonly dearest: number;
   /** For each set of sites that was tried, a bound on its cost. */
   private readonly tried = new Map<string, number>();
   /** The sets whose plan cost more than their flow, for something that the bound leaves out and HiGHS does not. */
@@ -68,9 +70,13 @@ class SiteSearch {
     this.best = options.total === undefined ? Infinity : this.sign * options.total;
     this.layout = layoutOf(lowered, goal);
     this.flows = new Flows(lowered, goal);
+    const { costs, bounds, sites } = this.layout;
+    const opening = sites.reduce((sum, { cost }) => sum + Math.abs(cost), 1);
+    this.dearest = costs.reduce((sum, cost, arc) => (cost > 0 ? sum + cost * bounds[arc] : sum), opening);
     // Rooms that add up to just the need must not miss it by rounding.
     const need = unmetWithoutSites(lowered, this.layout, goal) * (1 - 1e-7) - goal.unmet;
-    const rules = { sites: this.layout.sites, need, count: network.open };
+    const rules = { sites, need, count: network.open };
+    this.promises = new Promises(lowered, this.layout, rules);
     this.relaxation = new Relaxation(lowered, this.layout, rules);
   }
 
@@ -123,13 +129,8 @@ class SiteSearch {
     }
     const ascent = ascend(this.relaxation, whole.prices, statuses, steps, this.best);
     const { base, values, open, prices, shares } = ascent;
-    if (ascent.bound >= this.best) return [];
-    // A side row, such as a promise of service, may need more sites than have room for the demand.
-    for (const least of this.lowered.rows.length > 0 ? LEAST_SHARES : LEAST_SHARES.slice(0, 1)) {
-      const before = this.best;
-      this.tryOut(this.rounded(ascent, statuses, least), prices);
-      if (this.best < before) break;
-    }
+    if (ascent.bound >= this.best || ascent.bound > this.dearest) return [];
+    this.tryOut(this.rounded(ascent, statuses), prices);
     const bound = Math.max(whole.bound, ascent.bound);
     const decided = (site: number, status: number): Case => {
       const next = statuses.slice();
@@ -147,7 +148,7 @@ class SiteSearch {
   }
 
   /** The sites that the ascent chose most often, as far as the rules allow. */
-  private rounded({ shares }: Ascent, statuses: Statuses, least: number): Statuses {
+  private rounded({ shares }: Ascent, statuses: Statuses): Statuses {
     const { rules } = this.relaxation;
     const { sites, need } = rules;
     const largest = sites.reduce((most, { room }) => Math.max(most, room), 0) || 1;
@@ -155,10 +156,11 @@ class SiteSearch {
     for (let favour = 0; ; favour = 2 * favour || 0.05) {
       const values = shares.map((share, site) =>
         rules.count === undefined
-          ? (least - share) * (sites[site].cost || 1)
+          ? (0.5 - share) * (sites[site].cost || 1)
           : -share - (favour * sites[site].room) / largest,
       );
       const { open } = cheapestCover(rules, values, statuses);
+      if (rules.count === undefined) return this.promises.keptBy(open, statuses, shares);
       if (favour > 100 || sites.reduce((sum, { room }, site) => sum + open[site] * room, 0) >= need) return open;
     }
   }
