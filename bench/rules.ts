@@ -10,7 +10,9 @@ import { median, printTable } from "./timing";
 
 const SEEDS = [301, 302, 303];
 const WAGONS = { wagons: 20_000, types: 5, owners: 3, stations: 500, days: 14 };
-const SERVICE = { sites: 50, customers: 1000, room: 3, share: 0.9, within: 14, seconds: 20 };
+const SERVICE = { sites: 50, customers: 1000, room: 3, share: 0.9, seconds: 20 };
+/** The promise is a few sites dearer within the first of these distances, and takes twice as many within the second. */
+const REACHES = [18, 14];
 
 interface Outcome {
   claim: string;
@@ -65,7 +67,7 @@ function solveWagons(seed: number): Outcome {
 }
 
 /** Prices are drawn apart from the distances, so that the promise has a cost. */
-async function solveService(seed: number): Promise<void> {
+async function solveService(seed: number, within: number): Promise<void> {
   const { real } = randomFrom(seed);
   const { places, routes } = networkOf(siteProblemOf(SERVICE, seed));
   const plan = await optimizeNetwork(
@@ -76,7 +78,7 @@ async function solveService(seed: number): Promise<void> {
         distance: cost,
         cost: Math.round(cost * (70 + 60 * real())) / 100,
       })),
-      limits: [{ within: SERVICE.within, atLeast: SERVICE.share, share: true }],
+      limits: [{ within, atLeast: SERVICE.share, share: true }],
     },
     { timeLimit: SERVICE.seconds },
   );
@@ -87,10 +89,15 @@ async function solveService(seed: number): Promise<void> {
 export function rules(): void {
   const trials: Record<string, (seed: number) => Outcome> = {
     "20,000 wagons, from their files": solveWagons,
-    "50×1,000 with a service share": (seed) => {
-      const { output, ...measured } = runNode([__filename, String(seed)]);
-      return { ...JSON.parse(output), ...measured };
-    },
+    ...Object.fromEntries(
+      REACHES.map((within) => [
+        `50×1,000, 90% within ${within}`,
+        (seed: number) => {
+          const { output, ...measured } = runNode([__filename, String(seed), String(within)]);
+          return { ...JSON.parse(output), ...measured };
+        },
+      ]),
+    ),
   };
   const rows = Object.entries(trials).map(([name, solve]) => {
     const runs = SEEDS.map(solve);
@@ -107,4 +114,4 @@ export function rules(): void {
   printTable("Rules: medians of three seeds", ["Network", "Claims", "Gap, %", "Seconds", "MB"], rows);
 }
 
-if (require.main === module) void solveService(Number(process.argv[2]));
+if (require.main === module) void solveService(Number(process.argv[2]), Number(process.argv[3]));

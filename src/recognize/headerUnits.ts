@@ -71,9 +71,11 @@ export function ratioOf(from = "", to = ""): number {
 }
 
 const PER_MANY = /(per|por|за|\/)[ _]?(10+)(?![\d.,])[ _]?/i;
+/** What a figure is for each of: the t in "CO2 per t (kg)". */
+const FOR_EACH = /(\bper |\bpor |\/ ?|\s[нз]а )[\d ]*\p{L}+/giu;
 
 export function unitsIn(header: string): Units {
-  const text = tidy(header);
+  const text = tidy(header).replace(/(k?g|t|кг|т)(?=[cс][oо][2₂])/gi, "$1 ");
   const named = Array.from(text.replace(PER_MANY, "$1 ").matchAll(UNIT), ([, word]) => unitNamed(word) ?? []).flat();
   const words = (text.match(/\p{L}+/gu) ?? []).map(unitNamed);
   // Anything can be counted in "units", and a truck's cost is for a truck.
@@ -86,7 +88,12 @@ export function unitsIn(header: string): Units {
     goods: goods === "kt" ? "t" : goods,
     length: /miles de/i.test(text) ? undefined : words.find((unit) => unit === "km" || unit === "mi"),
     duration: (["hour", "day", "week", "month"] as const).find((unit) => says(text, unit)),
-    weight: (text.replace(/(\bper\b|\bpor\b|\/|на).*/i, "").match(/\p{L}+/gu) ?? [])
+    weight: (
+      text
+        .replaceAll("_", " ")
+        .replace(FOR_EACH, " ")
+        .match(/\p{L}+/gu) ?? []
+    )
       .map(unitNamed)
       .find((unit = "") => SIZES[unit]?.[0] === "mass"),
     span: Object.keys(SPANS).find((span) => SPANS[span].test(text.replaceAll("_", " "))),

@@ -45,3 +45,9 @@ export function isForEachUnit(header: string): boolean {
   const [, unit = ""] = /(?:\bper |\bpor |\/ ?|за )(\p{L}+)/iu.exec(words) ?? [];
   return /\bunit|unidad|unitari|unitár|единиц/i.test(words) || measuresGoods(unitNamed(unit) ?? "");
 }
+
+export function wordsOf(label: string): string[] {
+  return worded(label)
+    .split(/[\s()[\],:]+|\s-\s/)
+    .filter((word) => /[\p{L}\p{N}]/u.test(word));
+}

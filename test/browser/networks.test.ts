@@ -107,3 +107,32 @@ test("a plain table gets its quickest plan under More options", async () => {
   await preview.pane.getByRole("checkbox", { name: en.networkPane.quickest }).click();
   await shown(en.pane.outdated);
 });
+
+test("a rule is added without a column, priced, kept with the workbook and removed", async () => {
+  const { networkPane: words } = en;
+  const Lanes = [
+    ["From", "To", "Cost", "Distance (km)"],
+    ["Mill", "York", 1, 500],
+    ["Farm", "York", 3, 90],
+  ];
+  const Places = [
+    ["Place", "Supply", "Demand"],
+    ["Mill", 50],
+    ["Farm", 50],
+    ["York", null, 10],
+  ];
+  await preview.load({ sheets: { Lanes, Places } });
+  await button(words.addRule).click();
+  await preview.pane.getByRole("textbox", { name: "Percent" }).fill("90");
+  await preview.pane.getByRole("textbox", { name: words.withinDistance({ name: "Distance (km)" }) }).fill("400");
+  await button(en.whatIfTab.add).click();
+  await button(en.pane.optimize).click();
+  await shown("binds, and costs 18.");
+  await eventually(total, 1 + 9 * 3);
+
+  await preview.excel.select("Lanes!A1");
+  await preview.reopenPane();
+  await preview.pane.getByRole("button", { name: /^Remove “.*400/ }).click();
+  await button(en.pane.optimize).click();
+  await eventually(total, 10);
+});

@@ -47,3 +47,19 @@ test("when too few sites may open to meet the demand, the largest of them ship a
   expect(plan.status).toBe("optimal");
   expect(plan.shipments.reduce((sum, { amount }) => sum + amount, 0)).toBe(first + second);
 });
+
+test("a promise of service opens more sites, as HiGHS alone opens them", async () => {
+  for (let seed = 1; seed <= 4; seed++) {
+    const { places, routes } = networkOf(siteProblemOf({ sites: 10, customers: 40, room: 4 }, seed));
+    const plain = { places, routes: routes.map((route) => ({ ...route, distance: route.cost })) };
+    const network = { ...plain, limits: [{ within: 28, atLeast: 0.8, share: true }] };
+    const [free, plan, alone] = [
+      await optimizeNetwork(plain),
+      await optimizeNetwork(network),
+      await optimizeNetwork(forHighsAlone(network)),
+    ];
+    expect(plan.status).toBe("optimal");
+    expect(plan.total).toBeCloseTo(alone.total, 3);
+    expect(plan.open.length).toBeGreaterThan(free.open.length);
+  }
+}, 120_000);

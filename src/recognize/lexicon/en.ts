@@ -2,7 +2,7 @@
 // ^ and $ for the start and the end of the header. The other languages' files have the same meanings.
 export const en = {
   supply:
-    "suppl*|capacit*|stock|inventor*|availab*|output|produce|produced|production|on hand|surplus|excess|can (make|supply|ship)",
+    "suppl*|capacit*|stock|inventor*|availab*|output|produce|produced|production|on hand|surplus|excess|empties|can (make|supply|ship)",
   demand: "demand|demanded|requir*|need|needed|order|ordered|forecast*|wanted|deficit|shortfall",
   cost: "cost|price|tariff|rate|freight|charge|surcharge|fee|toll|duty|tax|levy|linehaul|line haul|haulage",
   distance: "distan*|dist|mile|mileage|km|time|hours|days",
@@ -29,7 +29,7 @@ export const en = {
   status: "status|active|enabled|allowed|open|condition",
   /** What divides a list into several problems. */
   product:
-    "product|item|sku|commodity|commodities|goods|material|article|(wagon|car|railcar|container|equipment|trailer) (type|kind)|type of (wagon|container)|component|ingredient",
+    "product|item|sku|commodity|commodities|goods|material|article|(wagon|car|railcar|container|equipment|trailer) (type|kind|class)|type of (wagon|container)|component|ingredient",
   period: "period|month|week|quarter|year|season|scenario",
   /** What tells of a route or a place, and never changes the plan. */
   description:

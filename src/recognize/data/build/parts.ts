@@ -62,7 +62,7 @@ export class Parts {
   readonly names: string[] = [];
   /** What one period is, where that is known. */
   readonly unit?: string;
-  /** Some table names them by several columns. */
+  /** Some table names them by several columns, or by their owner. */
   private readonly isJoint: boolean;
   private readonly numbers = new Map<string, number>();
 
@@ -72,7 +72,9 @@ export class Parts {
     private readonly partId: (label: string) => string,
     order: string[] = [],
   ) {
-    this.isJoint = all.some((own) => own.filter(({ role }) => role === kind).length > 1);
+    this.isJoint = all.some((own) =>
+      own.filter(({ role }) => role === kind).some(({ line }, index) => index > 0 || says(line.label, "owner")),
+    );
     const cells = labelsIn(kind, all);
     const labels = [...cells.keys()];
     const limit = NETWORK_LIMITS.parts;
@@ -125,10 +127,12 @@ export class Parts {
 
   /** The products that are this one and more, as "Gondola, Acme" is of "Gondola". */
   wholesOf(part: number): number[] {
-    const own = this.names[part].split(", ");
+    const own = this.names[part].split(", ").filter((word) => !isWord(word, "any"));
     return this.names.flatMap((name, other) => {
       const words = name.split(", ");
-      return this.isJoint && words.length > own.length && own.every((word) => words.includes(word)) ? other : [];
+      return this.isJoint && other !== part && words.length > own.length && own.every((word) => words.includes(word))
+        ? other
+        : [];
     });
   }
 

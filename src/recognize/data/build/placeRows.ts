@@ -45,12 +45,16 @@ function enterSize(
     );
 }
 
+function addWagons({ ledger }: Draft, key: number, count: number): void {
+  ledger.set("places", "supply", key, (ledger.of("places", "supply").get(key) ?? 0) + count);
+}
+
 /** Without a date, it is there in the first period. One number on two rows is a slip. */
-function enterWagon({ wagons, ledger, wagonNames }: Draft, wagon: Entity, cell: Cell, product?: number): void {
+function enterWagon(draft: Draft, wagon: Entity, cell: Cell, product?: number): void {
+  const { wagons, wagonNames } = draft;
   if (wagon.name && wagonNames.size === wagonNames.add(wagon.name).size)
     throw new Refusal(notice("repeatedWagon", at(cell), { name: wagon.name }));
-  const key = figureKey(wagon.index, product, wagon.period);
-  ledger.set("places", "supply", key, (ledger.of("places", "supply").get(key) ?? 0) + 1);
+  addWagons(draft, figureKey(wagon.index, product, wagon.period), 1);
   wagons.push(wagon);
 }
 
@@ -115,7 +119,9 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
           );
     }
     const where = { product: product ?? 0, period: period ?? 0 };
-    if (wagons && !isClosed)
+    // A yard whose wagons are all out of service has a supply all the same: none.
+    if (wagons && isClosed) addWagons(draft, figureKey(placeAt.from(index), product, where.period), 0);
+    else if (wagons)
       enterWagon(
         draft,
         { ...where, index: placeAt.from(index), name: wagons[index], amount: 1 },

@@ -28,14 +28,43 @@ function subtotalsIn(figures: Value[]): number[] {
   return left === 0 ? heads : [];
 }
 
+function valuesOf({ sheet, down }: Frame): (position: number, line: number) => Value {
+  return (position, line) => (down ? sheet.values[position]?.[line] : sheet.values[line]?.[position]);
+}
+
+/** "Total North" is one if it adds up the rows since the last, or all of them. */
+function groupTotalsIn(frame: Frame, known: Set<number>): number[] {
+  const { lines, positions } = frame;
+  const valueAt = valuesOf(frame);
+  const labels = new Set(positions.map((position) => valueAt(position, lines[0])));
+  const worded = new Set([...labels].filter((label) => says(label, "total")));
+  const isSubtotal = (position: number): boolean => /^sub|^итого/i.test(String(valueAt(position, lines[0])));
+  const found: number[] = [];
+  const items: number[] = [];
+  let block = 0;
+  for (const position of positions) {
+    const addsUp = (from: number): boolean =>
+      lines.some((line) =>
+        isSumOf(
+          valueAt(position, line),
+          items.slice(from).map((one) => valueAt(one, line)),
+          isSubtotal(position) ? 1 : 2,
+        ),
+      );
+    const isNew = worded.has(valueAt(position, lines[0])) && !known.has(position) && (addsUp(block) || addsUp(0));
+    if (isNew) found.push(position);
+    if (isNew || known.has(position)) block = items.length;
+    else items.push(position);
+  }
+  // Alone among the rows, "Total Oil Depot" adds up by chance.
+  return found.length === 1 && block < items.length && !isSubtotal(found[0]) ? [] : found;
+}
+
 /** A frame's positions but for Total, a pivot table's "Mill Total" and a last sum with no label. */
-export function withoutTotals({ sheet, head = -1, lines, positions, down }: Frame, names: Names): number[] {
-  const valueAt = (position: number, line: number): Value =>
-    down ? sheet.values[position]?.[line] : sheet.values[line]?.[position];
+export function withoutTotals(frame: Frame, names: Names): number[] {
+  const { head = -1, lines, positions } = frame;
+  const valueAt = valuesOf(frame);
   const totals = new Set<number>();
-  const worded = new Map<string, boolean>();
-  const hasTotal = (label: string): boolean =>
-    worded.get(label) ?? (worded.set(label, says(label, "total")).get(label) as boolean);
   for (const line of lines.slice(0, MOST_LABELS)) {
     const header = valueAt(head, line);
     if (line !== lines[0] && !says(header, "product", "period") && !namesPlaces(String(header ?? ""))) continue;
@@ -53,24 +82,7 @@ export function withoutTotals({ sheet, head = -1, lines, positions, down }: Fram
       else group = label;
     }
   }
-  // "Subtotal North" is one if it adds up the rows since the last, or all of them.
-  let block = 0;
-  const items: number[] = [];
-  for (const position of positions) {
-    const label = valueAt(position, lines[0]);
-    const addsUp = (from: number): boolean =>
-      lines.some((line) =>
-        isSumOf(
-          valueAt(position, line),
-          items.slice(from).map((one) => valueAt(one, line)),
-          /^sub|^итого/i.test(String(label)) ? 1 : 2,
-        ),
-      );
-    if (typeof label === "string" && hasTotal(label) && !totals.has(position) && (addsUp(block) || addsUp(0)))
-      totals.add(position);
-    if (totals.has(position)) block = items.length;
-    else items.push(position);
-  }
+  for (const position of groupTotalsIn(frame, totals)) totals.add(position);
   const rest = positions.filter((position) => !totals.has(position));
   // Under a list of routes, "Total cost" stands where a route has two names.
   const namesIn = (position: number): Value[] =>
