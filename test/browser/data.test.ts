@@ -85,7 +85,7 @@ test("a table is picked with the mouse", async () => {
       ],
     },
   });
-  await shown("is read as the supply");
+  await shown("holds “Bins” where a supply should be");
   await preview.excel.select("Stock!A2:B4");
   await button(en.dataPane.pick).click();
   await column("Stock!A2:B4").getByRole("combobox", { name: "Bins" }).selectOption("supply");

@@ -122,6 +122,7 @@ test("a rule is added without a column, priced, kept with the workbook and remov
     ["York", null, 10],
   ];
   await preview.load({ sheets: { Lanes, Places } });
+  await button(en.pane.moreOptions({ inUse: 0 })).click();
   await button(words.addRule).click();
   await preview.pane.getByRole("textbox", { name: "Percent" }).fill("90");
   await preview.pane.getByRole("textbox", { name: words.withinDistance({ name: "Distance (km)" }) }).fill("400");

@@ -22,7 +22,7 @@ test("a promise of service binds, and is priced by solving without it", async ()
   expect(text).toContain("Total cost: 195 ");
   expect(text).toMatch(/90% within 100.*binds, and costs 20\./);
   expect(text).toMatch(/Not binding: .*Kestrel/);
-  expect(text).toMatch(/Delivered within 100 +90%/);
+  expect(text).toMatch(/Delivered within 100 km +90%/);
 });
 
 test("rules that clash are named, and the one that has no part in it is not", async () => {

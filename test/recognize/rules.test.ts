@@ -94,7 +94,7 @@ test.each([
     {
       Lanes: RAIL,
       Plants: "Yard,Owner,Supply;Gary,North,5;Toledo,Volga,5",
-      Customers: "Terminal,Owner,Required;Chicago,Volga,3;Chicago,any,2",
+      Customers: "Terminal,Owner,Required;Chicago,VOLGA,3;Chicago,any,2",
     },
     3 * 500 + 2 * 100,
   ],

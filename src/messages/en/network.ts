@@ -186,7 +186,7 @@ export const networkNotices = {
 export const rulesReport = {
   limits: {
     on: "{subject} {bound, select, least {at least} other {at most}} {value}",
-    within: "{bound, select, least {At least} other {At most}} {value} within {distance, number}",
+    within: "{bound, select, least {At least} other {At most}} {value} within {distance}",
   },
   requirements: {
     leadTimes: "Lead time",
@@ -206,7 +206,7 @@ export const rulesReport = {
   today: "Today",
   average: "{name}, on average",
   total: "{name}, in all",
-  within: "Delivered within {distance, number}",
+  within: "Delivered within {distance}",
   inReach: "Delivered within reach",
   limitOn: "Limit on {what}",
   journeys: "From end to end",

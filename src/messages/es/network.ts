@@ -189,7 +189,7 @@ export const networkNotices = {
 export const rulesReport = {
   limits: {
     on: "{subject} {bound, select, least {como mínimo} other {como máximo}} {value}",
-    within: "{bound, select, least {Como mínimo} other {Como máximo}} {value} a no más de {distance, number}",
+    within: "{bound, select, least {Como mínimo} other {Como máximo}} {value} a no más de {distance}",
   },
   requirements: {
     leadTimes: "Plazo de entrega",
@@ -209,7 +209,7 @@ export const rulesReport = {
   today: "Hoy",
   average: "{name}, en promedio",
   total: "{name}, en total",
-  within: "Entregado a no más de {distance, number}",
+  within: "Entregado a no más de {distance}",
   inReach: "Entregado dentro del alcance",
   limitOn: "Límite de {what}",
   journeys: "De principio a fin",

@@ -187,7 +187,7 @@ export const networkNotices = {
 export const rulesReport = {
   limits: {
     on: "{subject} {bound, select, least {no mínimo} other {no máximo}} {value}",
-    within: "{bound, select, least {No mínimo} other {No máximo}} {value} a até {distance, number}",
+    within: "{bound, select, least {No mínimo} other {No máximo}} {value} a até {distance}",
   },
   requirements: {
     leadTimes: "Prazo de entrega",
@@ -207,7 +207,7 @@ export const rulesReport = {
   today: "Hoje",
   average: "{name}, em média",
   total: "{name}, no total",
-  within: "Entregue a até {distance, number}",
+  within: "Entregue a até {distance}",
   inReach: "Entregue dentro do alcance",
   limitOn: "Limite de {what}",
   journeys: "De ponta a ponta",

@@ -183,7 +183,7 @@ export const networkNotices = {
 export const rulesReport = {
   limits: {
     on: "{subject} {bound, select, least {не менее} other {не более}} {value}",
-    within: "{bound, select, least {Не менее} other {Не более}} {value} в пределах {distance, number}",
+    within: "{bound, select, least {Не менее} other {Не более}} {value} в пределах {distance}",
   },
   requirements: {
     leadTimes: "Срок доставки",
@@ -203,7 +203,7 @@ export const rulesReport = {
   today: "Сейчас",
   average: "{name}, в среднем",
   total: "{name}, всего",
-  within: "Доставлено в пределах {distance, number}",
+  within: "Доставлено в пределах {distance}",
   inReach: "Доставлено в пределах нормы",
   limitOn: "Граница для {what}",
   journeys: "От начала до конца",

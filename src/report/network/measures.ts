@@ -16,7 +16,7 @@ import { sumOf } from "../../problem";
 import type { Section } from "../page/table";
 import type { Solution } from "../plan/planned";
 import { listing } from "./listing";
-import { describeShare, totalName } from "./rules";
+import { describeDistance, describeShare, totalName } from "./rules";
 
 type Shipped = Pick<Decisions, "shipments" | "short">;
 type Line = [label: string, figureOf: (plan: Shipped) => string | undefined];
@@ -58,7 +58,7 @@ export function measureSection({ found: { problem }, plan, today }: Solution, me
   });
   for (const within of new Set(problem.limits?.flatMap((limit) => limit.within ?? [])))
     lines.push([
-      words.within({ distance: within }),
+      words.within({ distance: describeDistance(problem, within, messages) }),
       (some) =>
         share(sumsUnder(problem, { within, bound: "least", value: 0 }, some).reduce((own, whole) => own / whole)),
     ]);

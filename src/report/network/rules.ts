@@ -1,9 +1,10 @@
 // The rules of a network in words, with what each costs.
 import type { RuleCost } from "../../analysis";
 import type { Messages } from "../../messages";
-import { type Limit, type Requirement, sumsUnder } from "../../network";
+import { type Limit, measureOf, type Network, type Requirement, sumsUnder } from "../../network";
 import { countAsEqual } from "../../problem";
 import type { Found } from "../../recognize";
+import { unitNamed } from "../../workbook";
 import { moneyOf } from "../money";
 import { scoped } from "../names";
 import { shortened } from "../page/formats";
@@ -20,19 +21,32 @@ export function totalName(measure: string): string {
   return measure.replace(/(\s(per|por|на)\s|\s?\/\s?)[\p{L}.]+/iu, "");
 }
 
-/** "Redline at most 40%", "At least 90% within 400". */
-export function describeLimit(limit: Omit<Limit, "group"> & { group?: { name: string } }, messages: Messages): string {
+/** With the unit that the header of the distances names. */
+export function describeDistance(network: Network | undefined, distance: number, messages: Messages): string {
+  const words = (network && measureOf(network, "distance"))?.name.match(/\p{L}+/gu) ?? [];
+  const unit = words.find((word) => ["km", "mi"].includes(unitNamed(word) ?? ""));
+  return [messages.number(distance), unit?.toLowerCase()].filter(Boolean).join(" ");
+}
+
+/** "Redline at most 40%", "At least 90% within 400 km". */
+export function describeLimit(
+  network: Network | undefined,
+  limit: Omit<Limit, "group"> & { group?: { name: string } },
+  messages: Messages,
+): string {
   const { bound, isShare, within, group, measure } = limit;
   const value = isShare ? describeShare(limit.value, messages) : messages.number(limit.value);
   const { limits } = messages.rulesReport;
   return within === undefined
     ? limits.on({ subject: [group?.name, measure && totalName(measure)].filter(Boolean).join(", "), bound, value })
-    : limits.within({ bound, value, distance: within });
+    : limits.within({ bound, value, distance: describeDistance(network, within, messages) });
 }
 
 export function describeRequirement(found: Found, { rule, limit }: Requirement, messages: Messages): string {
   const { requirements } = messages.rulesReport;
-  return limit ? scoped(found, describeLimit(limit, messages), limit) : requirements[rule as keyof typeof requirements];
+  return limit
+    ? scoped(found, describeLimit(found.problem, limit, messages), limit)
+    : requirements[rule as keyof typeof requirements];
 }
 
 /** Those that cost something come first, and the others share a sentence. */

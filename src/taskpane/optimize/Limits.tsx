@@ -45,7 +45,7 @@ export function Limits(): ReactElement {
   return (
     <>
       {limits.map((limit, index) => {
-        const rule = describeLimit({ ...limit, measure: limit.subject }, messages);
+        const rule = describeLimit(found?.problem, { ...limit, measure: limit.subject }, messages);
         return (
           <div key={index} className={styles.line}>
             <Text>{rule}</Text>

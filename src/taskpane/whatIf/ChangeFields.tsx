@@ -85,7 +85,12 @@ export function ChangeFields({ offer, form, onChange, isSweep }: Props): ReactEl
           label={messages.networkPane.ruleOn}
           value={form.limit ?? ""}
           options={[
-            ...new Map(offer.problem.limits?.map((limit) => [subjectOfLimit(limit), describeLimit(limit, messages)])),
+            ...new Map(
+              offer.problem.limits?.map((limit) => [
+                subjectOfLimit(limit),
+                describeLimit(offer.problem, limit, messages),
+              ]),
+            ),
           ]}
           onChange={(limit) => onChange({ ...form, limit })}
         />

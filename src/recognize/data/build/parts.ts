@@ -127,10 +127,11 @@ export class Parts {
 
   /** The products that are this one and more, as "Gondola, Acme" is of "Gondola". */
   wholesOf(part: number): number[] {
-    const own = this.names[part].split(", ").filter((word) => !isWord(word, "any"));
+    const wordsOf = (name: string): string[] => name.split(", ").flatMap((word) => (isWord(word, "any") ? [] : this.partId(word)));
+    const own = wordsOf(this.names[part]);
     return this.names.flatMap((name, other) => {
-      const words = name.split(", ");
-      return this.isJoint && other !== part && words.length > own.length && own.every((word) => words.includes(word))
+      const words = wordsOf(name);
+      return this.isJoint && words.length > own.length && own.every((word) => words.includes(word))
         ? other
         : [];
     });

@@ -89,7 +89,9 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
   const hasOpenRow = new Set<number>();
 
   list.key.ids.forEach((id, index) => {
-    if (!id || [list.key.line, ...list.lines].every(({ entries }) => entries[index] === undefined)) return;
+    const filled = [list.key.line, ...list.lines].filter(({ entries }) => entries[index] !== undefined);
+    // A note under a list of wagons is no wagon.
+    if (!id || filled.length < (wagons ? 2 : 1)) return;
     const { product, period } = scopeAt(index);
     const mayReopen = draft.opensAll && !isOrders && (product ?? period) === undefined;
     const isClosed = !mayReopen && statuses.some(({ entries, label }) => closes(entries[index], label));
