@@ -5,16 +5,17 @@ const ts = require("typescript-eslint");
 const noCycles = require("./scripts/no-cycles");
 
 // The architecture: what each folder of src may import, types included.
-const domain = ["problem", "workbook", "network", "notices", "solver", "method", "recognize", "analysis"];
+const domain = ["problem", "geography", "workbook", "network", "notices", "solver", "method", "recognize", "analysis"];
 const shared = [...domain, "report", "messages"];
 const mayImport = {
   problem: [],
+  geography: [],
   workbook: [],
   notices: ["workbook"],
   network: ["problem", "workbook"],
-  solver: ["problem", "network"],
+  solver: ["problem", "geography", "network"],
   method: ["problem", "network"],
-  recognize: ["problem", "network", "workbook", "notices"],
+  recognize: ["problem", "geography", "network", "workbook", "notices"],
   analysis: domain,
   messages: ["notices"],
   report: shared.filter((folder) => folder !== "solver"),

@@ -2,7 +2,7 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   transform: { "\\.tsx?$": ["ts-jest", { diagnostics: false, tsconfig: "test/tsconfig.json" }] },
-  moduleNameMapper: { "^(\\.\\.?/.*)\\.js$": "$1" },
+  moduleNameMapper: { "^(\\.\\.?/.*)\\.js$": "$1", "^(d3-geo|d3-array)$": "<rootDir>/node_modules/$1/dist/$1.js" },
   reporters: ["default", "<rootDir>/test/support/totals-reporter.js"],
   testEnvironmentOptions: { globalsCleanup: "off" },
   // Jest would leave one core idle, which on a machine with two doubles the time.

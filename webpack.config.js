@@ -11,6 +11,7 @@ const {
   sources,
 } = require("webpack");
 const { forBareEngine } = require("./scripts/bare");
+const { gazetteerFiles } = require("./scripts/gazetteer");
 const { loadSource } = require("./scripts/source");
 
 const { fallbacks, localised, secured, siteFiles } = loadSource("src/site");
@@ -154,6 +155,7 @@ module.exports = async (env = {}, { mode = "production" } = {}) => [
       emit(() => copies(["manifest.xml", ...fs.readdirSync(at("assets")).map((file) => `assets/${file}`)])),
       emit(() => siteFiles({ licence: fs.readFileSync(at("LICENSE"), "utf8"), support: process.env.SUPPORT_ADDRESS })),
       emit(() => manualFiles(at("docs"))),
+      emit(gazetteerFiles),
       securePages,
       new BannerPlugin({
         banner: fs.readFileSync(at("scripts/polyfills.js"), "utf8"),

@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { again } from "./again";
 import { files } from "./files";
+import { history } from "./history";
 import { rules } from "./rules";
 import { scenarios } from "./scenarios";
 import { sites } from "./sites";
@@ -16,6 +17,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   scenarios,
   sites,
   rules,
+  history,
   files,
 };
 

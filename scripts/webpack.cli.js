@@ -4,8 +4,8 @@ const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 const { root } = require("./steps");
 
-/** All but the small ones that every run needs. They stay where npm has put them, and find their own files there. */
-const PACKAGES = /^(?!commander|papaparse|format-message-parse|make-plural)[^./]/;
+/** All but the small ones that every run needs, and those that Node 20 cannot require. They stay where npm has put them, and find their own files there. */
+const PACKAGES = /^(?!commander|papaparse|format-message-parse|make-plural|d3-|internmap)[^./]/;
 
 /** The formula parser is called where nothing can be awaited, so this loads it at the first call. */
 const PARSER = { "@borgar/fx": 'var new Proxy({}, { get: (_, name) => require("@borgar/fx")[name] })' };

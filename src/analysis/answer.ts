@@ -9,6 +9,7 @@ import { bottlenecksOf, type ExplainedPlan } from "./bottlenecks";
 import { type Recalculated, recheck } from "./models/recheck";
 import { mayBeMeant } from "./models/saved";
 import { warned } from "./models/subject";
+import { placed } from "./newSites";
 import { ruleCostsOf } from "./ruleCosts";
 
 /** The most time that goes on a total which only stands beside the answer. */
@@ -47,7 +48,16 @@ export interface AnswerOptions extends Omit<OptimizeOptions, "onPlan"> {
 }
 
 /** A table's totals show why it is short, and a model's own constraints do. */
-export function networkAnswer(found: Found, result: Result): NetworkAnswer {
+export function networkAnswer(found: Found, solved: Result): NetworkAnswer {
+  // No bound says how good the points of new sites are.
+  const unproven = {
+    status: "feasible",
+    bound: -Infinity,
+    isProven: false,
+    certificate: undefined,
+    unused: undefined,
+  } as const;
+  const result: Result = found.placed && "total" in solved ? { ...solved, ...unproven } : solved;
   const isExplained = "total" in result && !isTable(found) && !found.problem.bounds;
   return {
     kind: "network",
@@ -125,6 +135,9 @@ async function withRuleCosts(found: Found, plan: ExplainedPlan, timeLimit: numbe
 
 /** Solves what was read. A model with a slip is solved the other way too, so that the user sees both totals. */
 export async function answerTo(found: Solvable, options: AnswerOptions = {}): Promise<Answer> {
+  // A rule's cost would need the sites placed anew, and a plan on the way would be for a network that the caller lacks.
+  if (found.status === "found" && found.siting)
+    return plainAnswerTo(await placed(found), { ...options, onPlan: undefined });
   const answer = await plainAnswerTo(found, options);
   const timeLimit = Math.min(options.timeLimit ?? ASIDE_SECONDS, ASIDE_SECONDS);
   if (answer.kind === "model") answer.found = warned(answer.found, [], await withoutWholes(answer, timeLimit));

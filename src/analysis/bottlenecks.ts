@@ -14,6 +14,7 @@ import {
   UNMET,
 } from "../network";
 import { Groups, isOutside, PRECISION, sumOf, withoutCrumbs } from "../problem";
+import type { Digest } from "../workbook";
 import type { RuleCost } from "./ruleCosts";
 
 export interface Bottleneck {
@@ -34,6 +35,8 @@ export interface Bottleneck {
 export interface ExplainedPlan extends Plan {
   bottlenecks?: Bottleneck[];
   ruleCosts?: RuleCost[];
+  /** The last result for the same network that was not this one. */
+  earlier?: Digest;
 }
 
 /** Groups that the same limits hold back, as in one period after another, are one. */

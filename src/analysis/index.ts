@@ -26,3 +26,4 @@ export * from "./scenarios";
 export { withAnswers } from "./questions";
 export * from "./journeys";
 export type { RuleCost } from "./ruleCosts";
+export { withSites } from "./newSites";

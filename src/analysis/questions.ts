@@ -18,6 +18,10 @@ const GUESSES: Notice["kind"][] = [
   "undividedAmounts",
   "unsuppliedProducts",
   "unwantedProducts",
+  "history",
+  "idleSources",
+  "townsInCountry",
+  "roadFactor",
 ];
 /** Setting one column aside can bring the next to light. */
 const MOST_ROUNDS = 4;
@@ -97,12 +101,17 @@ function questionsOn(snapshot: Snapshot, found: Found, leftovers: Leftover[], ch
   const isSetAside = ({ area }: Leftover): boolean =>
     found.columns?.some(
       (column) =>
-        (["chosenRole", "besidePrice"].includes(column.rule) || doubtAbout(column)) && intersection(column.cells, area),
+        (["chosenRole", "besidePrice", "ofHistory"].includes(column.rule) || doubtAbout(column)) &&
+        intersection(column.cells, area),
     ) ?? false;
   // Whoever names the ranges has set the rest aside.
   const asked = choices.costs ? [] : leftovers.filter((one) => one.isAsked && !isSetAside(one));
   const accepting = [
-    ...found.warnings.flatMap((one) => (GUESSES.includes(one.kind) ? { notice: one, key: keyOfGuess(one) } : [])),
+    ...found.warnings.flatMap((one) =>
+      GUESSES.includes(one.kind) && !("isSure" in one.facts && one.facts.isSure)
+        ? { notice: one, key: keyOfGuess(one) }
+        : [],
+    ),
     ...asked.map((one) => ({
       notice: notice("unusedNumbers", [one.area], { label: one.label || "none" }),
       key: keyOf(one),
@@ -147,5 +156,5 @@ export function withQuestions(
   ];
   if (questions.length === 0) return { ...reading, unused: leftovers.map(({ area, label }) => ({ area, label })) };
   const { candidates = [], columns } = first.status === "unclear" ? first : { columns: reading.columns };
-  return { status: "unclear", notice: questions[0].notice, questions, candidates, columns };
+  return { status: "unclear", notice: questions[0].notice, questions, candidates, columns, towns: reading.towns };
 }

@@ -40,7 +40,8 @@ function readPlain(propose: Propose, snapshot: Snapshot, request: Request): Read
 }
 
 /** A column that waits for a role, like a rate that is still to be given, is a question and not a fault. */
-function readingOf({ notice: why, origin, columns, spare }: Refusal): Reading {
+function readingOf({ notice: why, origin, columns, spare, towns }: Refusal): Reading {
+  if (towns) return { status: "unclear", candidates: [], notice: why, columns, towns };
   if (spare) {
     const answer = { roles: { [addressOf(spare)]: "unused" as const } };
     return { status: "unclear", candidates: [], notice: why, columns, questions: [{ notice: why, answer }] };
@@ -65,7 +66,7 @@ function readOnce(propose: Propose, snapshot: Snapshot, request: Request): Readi
     warnings.push(...hiddenWarnings(snapshot, reading), ...noteWarnings(snapshot, reading));
   if (snapshot.manualCalculation) warnings.push(notice("manualCalculation", [], {}));
   if (reading.status === "model") return { ...reading, warnings };
-  return { ...reading, warnings, coordinates: coordinatesOf(snapshot, reading.names) };
+  return { ...reading, warnings, coordinates: reading.coordinates ?? coordinatesOf(snapshot, reading.names) };
 }
 
 /** The problem on a sheet. The user's choices come first, and what they leave open is looked for. */

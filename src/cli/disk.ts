@@ -12,6 +12,8 @@ export interface OpenFile {
   /** Of several files, no sheet is the active one. */
   activeSheet?: string;
   warnings: string[];
+  /** What the pane has kept in it, or in the first of several that has any. */
+  settings?: Record<string, string>;
 }
 
 export interface Destination {
@@ -44,6 +46,7 @@ export async function openFiles(
   return {
     snapshot: combine(opened.map(({ snapshot }) => snapshot)),
     warnings: opened.flatMap(({ warnings }) => warnings),
+    settings: opened.find(({ settings }) => settings)?.settings,
   };
 }
 
@@ -58,8 +61,13 @@ async function openFile(
     if (facts.size > MOST_MEGABYTES * 1e6) return refusal("invalid", files.tooLarge({ file }));
     const reading = await readWorkbook(await readFile(file), file, encoding);
     if (reading.status === "invalid") return refusal("invalid", files[reading.fault]({ file }));
-    const { snapshot, activeSheet, guessed } = reading;
-    return { snapshot, activeSheet, warnings: guessed ? [files.unsureEncoding({ file, encoding: guessed })] : [] };
+    const { snapshot, activeSheet, guessed, settings = {} } = reading;
+    return {
+      snapshot,
+      activeSheet,
+      settings: Object.keys(settings).length > 0 ? settings : undefined,
+      warnings: guessed ? [files.unsureEncoding({ file, encoding: guessed })] : [],
+    };
   } catch (error) {
     const code = codeOf(error);
     return refusal("invalid", code === "ENOENT" ? cli.missing({ file }) : cli.unreadable({ file, code }));

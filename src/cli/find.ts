@@ -14,6 +14,7 @@ import {
   type Snapshot,
 } from "../workbook";
 import type { OpenFile } from "./disk";
+import { townsJson } from "./towns";
 import { type Outcome, refusal } from "./outcome";
 import { flagsOf, sheetsOf } from "./ranges";
 
@@ -59,18 +60,25 @@ function explain(reading: Reading, messages: Messages, remarks: string[] = []): 
   const advice =
     reading.notice.kind === "needsRate"
       ? [messages.cli.nameRate]
-      : isOfColumns
-        ? roleAdvice(
-            reading.columns ?? [],
-            notices.flatMap((notice) => notice.cells),
-            messages,
-          )
-        : suggested.length > 0
-          ? []
-          : [messages.cli.nameRanges];
+      : reading.notice.kind === "unclearTowns"
+        ? [messages.cli.nameTowns]
+        : isOfColumns
+          ? roleAdvice(
+              reading.columns ?? [],
+              notices.flatMap((notice) => notice.cells),
+              messages,
+            )
+          : suggested.length > 0
+            ? []
+            : [messages.cli.nameRanges];
   if (suggested.length > 0) advice.push(messages.cli.goOn({ options: suggested.join(" ") }));
   else if (options.length > 0) advice.push(messages.cli.candidates, ...options);
-  const details = { cells, candidates, suggested: suggested.length > 0 ? suggested : undefined };
+  const details = {
+    cells,
+    candidates,
+    towns: townsJson(reading.towns),
+    suggested: suggested.length > 0 ? suggested : undefined,
+  };
   return { ...refusal("unclear", [message, ...advice].join("\n"), details), why };
 }
 

@@ -1,9 +1,13 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { keepGazetteerAt, withGazetteer } from "../geography";
 import type { Messages } from "../messages";
 import {
   ANY_SLIP,
   type Choices,
   type Layout,
   readNumber,
+  type Scenario,
   type Snapshot,
   type StatedLimit,
   type Value,
@@ -13,6 +17,9 @@ import { saveWorkbook } from "./save";
 import { type Chosen, findProblem } from "./find";
 import { isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
 import { sheetsOf } from "./ranges";
+import { ROOT } from "./root";
+
+keepGazetteerAt((piece) => readFile(join(ROOT, "dist/addin/gazetteer", `${piece}.bin`)));
 
 /** The options of every command that reads a table. */
 export interface InputOptions extends Omit<Choices, "sense" | "roles" | "mend" | "mapping" | "limits"> {
@@ -37,6 +44,8 @@ export interface Input extends Chosen {
   destination?: Destination;
   /** For the top of its report. */
   slip?: string[];
+  /** Those that the pane has kept in the workbook. */
+  scenarios?: Scenario[];
 }
 
 /** It has words, such as a row of headers, but not one figure or formula. */
@@ -55,6 +64,7 @@ export function choicesIn(options: InputOptions): Choices {
   const mend = options.mend ? ANY_SLIP : undefined;
   const { plan, singleSource, open, rate, quickest, bothWays, within = [], limit = [], ignoreRest } = options;
   const limits = within.length + limit.length > 0 ? [...within, ...limit] : undefined;
+  const { roadFactor, estimate, newSites, newCapacity } = options;
   const ranges = { costs, supply, demand, capacities, minimums, from, to, places, around, plan };
   return {
     ...ranges,
@@ -68,6 +78,10 @@ export function choicesIn(options: InputOptions): Choices {
     quickest,
     bothWays,
     limits,
+    roadFactor,
+    estimate,
+    newSites,
+    newCapacity,
     ignoreRest,
   };
 }
@@ -87,8 +101,14 @@ export async function readInput(files: string[], options: InputOptions, messages
   if (isOutcome(given)) return given;
   const opened = await openFiles(files, options.encoding, messages);
   if (isOutcome(opened)) return opened;
-  const choices = { ...choicesIn(options), ...given };
-  const { found, home } = findProblem(opened, sheet, choices, messages, options.preferAssignment);
+  const stored = opened.settings && (await import("./kept.js")).keptIn(opened.settings, opened.snapshot);
+  const fromPane = options.mapping === undefined ? stored?.choices : undefined;
+  if (fromPane) opened.warnings.push(messages.cli.usesKept);
+  const typed = Object.entries(choicesIn(options)).filter(([, choice]) => choice !== undefined);
+  const choices: Choices = { ...fromPane, ...Object.fromEntries(typed), ...given };
+  const { found, home } = await withGazetteer(() =>
+    findProblem(opened, sheet, choices, messages, options.preferAssignment),
+  );
   const unsaved =
     kept && (await (await import("./mapping.js")).saveMapping(kept, opened.snapshot, home, choices, messages));
   if (unsaved) return unsaved;
@@ -101,7 +121,7 @@ export async function readInput(files: string[], options: InputOptions, messages
   }
   const remarks = [...opened.warnings, ...found.remarks];
   const warnings = [...opened.warnings, ...found.warnings];
-  return { ...found, remarks, warnings, snapshot: opened.snapshot, destination };
+  return { ...found, remarks, warnings, snapshot: opened.snapshot, destination, scenarios: stored?.scenarios };
 }
 
 /** With --out, saves why there is no plan, and says where. */

@@ -10,6 +10,7 @@ import { placeNames, shippedIn } from "../report";
 import { addressOf } from "../workbook";
 import type { Chosen } from "./find";
 import { rangesOf } from "./ranges";
+import { townJson, townsJson } from "./towns";
 
 /** Its places go by their names, where those of a table or a route list go by their numbers. */
 export function goesByName({ origin, problem, rated }: Found): boolean {
@@ -59,6 +60,13 @@ export function explanationJson(found: Found, plan: ExplainedPlan): object {
     goesByName(found) && hasHubs(problem) ? journeysIn(problem, plan).filter(({ legs }) => legs.length > 0) : undefined;
   return {
     measures: measuresOf(problem, plan),
+    towns: townsJson(found.towns),
+    newSites: found.placed?.sites.map((site, k, { length }) => ({
+      ...townJson(site),
+      name: names[names.length - length + k],
+    })),
+    estimate: found.fit && { ...found.fit, routes: found.fit.routes.length },
+    ...(found.placed && { bound: undefined }),
     rules: plan.ruleCosts?.length
       ? plan.ruleCosts.map(({ cost, more, ...one }) => ({ ...namedRequirement(namesOf(found), one), cost, more }))
       : undefined,

@@ -4,7 +4,7 @@ import * as v from "valibot";
 import { readProblem, withAnswers } from "../analysis";
 import type { Messages } from "../messages";
 import { dataOf, wholeMapping } from "../recognize";
-import { type Choices, COLUMN_ROLES, type Mapping, parseArea, type Snapshot, TABLE_KINDS } from "../workbook";
+import { type Choices, COLUMN_ROLES, type Mapping, parseArea, type Snapshot, SPANS, TABLE_KINDS } from "../workbook";
 import { codeOf, type Destination } from "./disk";
 import { type Outcome, refusal } from "./outcome";
 import { saveFile } from "./save";
@@ -35,7 +35,7 @@ const column = v.strictObject({
   only: texts,
 });
 
-const table = v.strictObject({
+export const tableFields = {
   sheet: v.string(),
   at: address,
   title: text,
@@ -43,13 +43,20 @@ const table = v.strictObject({
   is: v.optional(v.picklist(TABLE_KINDS)),
   rows: v.optional(v.picklist(["from", "to"])),
   figures: v.optional(column),
+  every: v.optional(v.picklist(SPANS)),
   columns: v.optional(v.record(v.string(), column)),
-});
+};
+
+export const mappingFields = { periods: texts, towns: v.optional(v.record(v.string(), v.string())), accepted: texts };
 
 const contents = v.pipe(
   v.string(),
   v.parseJson(),
-  v.strictObject({ version: v.literal(VERSION), tables: v.optional(v.array(table)), periods: texts, accepted: texts }),
+  v.strictObject({
+    version: v.literal(VERSION),
+    tables: v.optional(v.array(v.strictObject(tableFields))),
+    ...mappingFields,
+  }),
 );
 
 export async function openMapping(file: string, { cli }: Messages): Promise<{ mapping: Mapping } | Outcome> {

@@ -3,7 +3,7 @@ import { type Command, CommanderError, Option } from "commander";
 import { encodingNamed } from "../files";
 import type { Messages } from "../messages";
 import { TIME_LIMIT } from "../solver";
-import { type Choices, COLUMN_ROLES, type StatedLimit } from "../workbook";
+import { type Choices, COLUMN_ROLES, MOST_NEW_SITES, MOST_ROAD_FACTOR, type StatedLimit } from "../workbook";
 import { EXIT } from "./outcome";
 
 export function withInputOptions(command: Command, { cli: { help, badRole }, files }: Messages): Command {
@@ -57,7 +57,7 @@ function withTimeLimit(command: Command, { cli }: Messages): Command {
   );
 }
 
-function withNetworkOptions(command: Command, { cli }: Messages): Command {
+function withNetworkOptions(command: Command, { cli, places }: Messages): Command {
   const checked =
     (holds: (value: number) => boolean, complaint: string) =>
     (text: string): number => {
@@ -78,7 +78,26 @@ function withNetworkOptions(command: Command, { cli }: Messages): Command {
     .option("--quickest", cli.help.quickest)
     .option("--both-ways", cli.help.bothWays)
     .option("--within <share-and-distance>", cli.help.within, stated(withinIn, cli.badWithin))
-    .option("--limit <limit>", cli.help.limit, stated(limitIn, cli.badLimit));
+    .option("--limit <limit>", cli.help.limit, stated(limitIn, cli.badLimit))
+    .option(
+      "--road-factor <number>",
+      cli.help.roadFactor,
+      checked((value) => value >= 1 && value <= MOST_ROAD_FACTOR, `--road-factor: ${places.badRoadFactor}`),
+    )
+    .option("--estimate", cli.help.estimate)
+    .option(
+      "--new-sites <number>",
+      cli.help.newSites,
+      checked(
+        (value) => Number.isInteger(value) && value <= MOST_NEW_SITES,
+        `--new-sites: ${places.badNewSites({ most: MOST_NEW_SITES })}`,
+      ),
+    )
+    .option(
+      "--new-capacity <amount>",
+      cli.help.newCapacity,
+      checked(Number.isFinite, `--new-capacity: ${places.badNewCapacity}`),
+    );
 }
 
 /** "90% 400". */

@@ -130,7 +130,7 @@ async function outcomeOf(
       ? refusal("invalid", messages.cli.noRoutes({ option }))
       : (await import("./model.js")).modelOutcome(solved, answered, sensitivity, messages);
   }
-  const plan = readToday(input.snapshot, answered.found, options.plan, anchorOf(answered.found).sheet);
+  const plan = readToday(input.snapshot, input.found, options.plan, anchorOf(answered.found).sheet);
   const today = againstToday(answered, plan);
   const saving = today && savingOnSheet(answered.found, today, messages);
   const { found } = answered;

@@ -22,6 +22,7 @@ import { tableLines } from "./print";
 import { mendAdvice } from "./slip";
 
 export interface WhatIfOptions extends InputOptions {
+  eachClosed?: boolean;
   eachHubClosed?: boolean;
   sweep?: string;
   steps?: string;
@@ -40,6 +41,7 @@ const MOST_ROUTES = 10;
 function questionIn(
   options: WhatIfOptions,
   typed: TypedScenario[],
+  kept: Scenario[],
   { names }: Base,
   messages: Messages,
 ): Question | string {
@@ -52,6 +54,8 @@ function questionIn(
     const sweep = readSweep(options.sweep, names, steps);
     return sweep ? { sweep } : cli.badSweep({ text: options.sweep });
   }
+  if (typed.length === 0 && kept.length > 0 && !options.eachClosed && !options.eachHubClosed)
+    return { scenarios: kept };
   if (typed.length === 0) return { eachClosed: options.eachHubClosed ? "hubs" : "sources" };
   const scenarios: Scenario[] = [];
   for (const { name, changes: texts } of typed) {
@@ -98,7 +102,7 @@ export async function tryFiles(
   }
   const input = { ...read, found, warnings: warningsOf(found, read.remarks, messages) };
   const base = baseOf(found);
-  const question = questionIn(options, typed, base, messages);
+  const question = questionIn(options, typed, read.scenarios ?? [], base, messages);
   if (typeof question === "string") return refusal("invalid", question);
   const misfit = misfitIn(base, question);
   if (misfit) return refusal("invalid", describeMisfit(misfit, messages));

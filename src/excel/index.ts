@@ -13,6 +13,7 @@ export { loadScenarios, saveScenarios } from "./scenarios";
 export { readSelection, selectArea } from "./selection";
 export { type Tab, withIds } from "./tabs";
 export { listSheets, watchWorkbook, type WorkbookEvent } from "./watch";
+export { loadDigests } from "./digests";
 export type { WriteOptions, Written } from "./write";
 
 /** Its code is fetched at the first write, so that the pane opens sooner. */

@@ -1,15 +1,14 @@
 /** A sheet's id can change, or pass to a new sheet. So a sheet that we remember carries a hidden name. */
+import { SHEET_MARK } from "../workbook";
 import { request } from "./request";
 import type { Tab } from "./tabs";
-
-const MARK = "TransportSolver_sheet";
 
 export function loadSheets(workbook: Excel.Workbook): Excel.WorksheetCollection {
   return workbook.worksheets.load(["items/id", "items/name"]);
 }
 
 function markOn(workbook: Excel.Workbook, sheet: string): Excel.NamedItem {
-  return workbook.worksheets.getItem(sheet).names.getItemOrNullObject(MARK);
+  return workbook.worksheets.getItem(sheet).names.getItemOrNullObject(SHEET_MARK);
 }
 
 /** Asks for the sheets' marks. After the trip, the returned function gives their tabs. */
@@ -41,7 +40,7 @@ export async function mark(tabs: Tab[]): Promise<void> {
     await request((workbook) =>
       tabs.forEach(({ name, isCopy }, index) => {
         if (isCopy) markOn(workbook, name).delete();
-        workbook.worksheets.getItem(name).names.add(MARK, `="${marks[index]}"`);
+        workbook.worksheets.getItem(name).names.add(SHEET_MARK, `="${marks[index]}"`);
       }),
     );
     // Excel can hide a name only once it exists. One that stays visible works just as well.

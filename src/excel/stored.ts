@@ -1,5 +1,5 @@
 /** Our workbook settings, each a list. docs/developers/stored-data.md has the format. */
-import { type Area, type CellError, type Choices, isScenario, type Scenario } from "../workbook";
+import { type Area, type CellError, type Choices, type Digest, isScenario, type Scenario } from "../workbook";
 import { loadSheets, mark, readTabs } from "./marks";
 import { request } from "./request";
 import type { Tab } from "./tabs";
@@ -18,6 +18,10 @@ const TYPES: Record<string, string> = {
   limits: "object",
   open: "number",
   rate: "number",
+  roadFactor: "number",
+  estimate: "boolean",
+  newSites: "number",
+  newCapacity: "number",
 };
 
 export interface StoredChoices {
@@ -39,6 +43,8 @@ export interface StoredResult {
   look?: StoredLook;
   /** The comments, shapes and the like that were on it from the start. */
   additions?: string[];
+  /** Of a network's plan, and of the last before it that was another. */
+  digests?: Digest[];
 }
 
 /** Rows that are cut into tiles alike. */

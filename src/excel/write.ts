@@ -1,4 +1,4 @@
-import { areaOf, type Choices, type Layout } from "../workbook";
+import { areaOf, type Choices, type Digest, type Layout } from "../workbook";
 import { keepChoices } from "./choices";
 import { readAsWritten } from "./edits";
 import { ExcelFailure } from "./failure";
@@ -24,6 +24,7 @@ export interface WriteOptions extends Watching {
   source?: string;
   /** To remember for `source`. */
   choices?: Choices;
+  digests?: Digest[];
 }
 
 export interface Written {
@@ -67,6 +68,7 @@ export async function writeLayout(layout: Layout, options: WriteOptions = {}): P
       area,
       fingerprint,
       name,
+      digests: options.digests,
       ...asWritten,
     };
     await extra(stored.results.save([...survey.results.filter((one) => !replaces.includes(one)), result], tabs));

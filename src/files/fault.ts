@@ -4,7 +4,7 @@ import type { Snapshot } from "../workbook";
 export type FileFault = "empty" | "tooLarge" | "unknownKind" | "damaged" | "encrypted" | "unclosedQuote";
 
 export type FileReading =
-  | { status: "read"; snapshot: Snapshot; activeSheet: string; guessed?: string }
+  | { status: "read"; snapshot: Snapshot; activeSheet: string; guessed?: string; settings?: Record<string, string> }
   | { status: "invalid"; fault: FileFault };
 
 export const MOST_MEGABYTES = 100;

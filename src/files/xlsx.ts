@@ -23,6 +23,7 @@ export interface Extras {
   tables?: NamedTable[];
   hidden?: Map<string, Hidden>;
   shared?: Map<string, SharedFormula[]>;
+  settings?: Record<string, string>;
 }
 
 function valueOf({ t: type, v: value, w: shown }: CellObject): Value {
@@ -100,5 +101,5 @@ export function readXlsx(bytes: Uint8Array, extras: Extras = {}): FileReading {
   const active = sheets[view?.activeTab ?? 0] ?? sheets[0];
   const datesFrom1904 = book.Workbook?.WBProps?.date1904 || undefined;
   const snapshot = { sheets, names, tables, order: book.SheetNames, datesFrom1904 };
-  return { status: "read", snapshot, activeSheet: active.name };
+  return { status: "read", snapshot, activeSheet: active.name, settings: extras.settings };
 }

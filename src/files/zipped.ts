@@ -3,6 +3,7 @@ import type { FileFault, FileReading } from "./fault";
 import { hiddenIn } from "./hidden";
 import { takePlainNumbers } from "./plainNumbers";
 import { screen } from "./screen";
+import { settingsIn } from "./settings";
 import { sharedFormulasIn } from "./sharedFormulas";
 import { tablesIn } from "./tables";
 import { type Extras, readXlsx } from "./xlsx";
@@ -25,6 +26,7 @@ function unpacked(bytes: Uint8Array): { workbook: Uint8Array; extras: Extras } |
     tables: tablesIn(parts),
     hidden: hiddenIn(parts),
     shared: sharedFormulasIn(parts),
+    settings: settingsIn(parts),
   };
   return { workbook: zipSync(Object.fromEntries(parts), { level: 0 }), extras };
 }

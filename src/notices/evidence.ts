@@ -15,6 +15,7 @@ export type ColumnRule =
   | "allZero"
   | "workedOut"
   | "besidePrice"
+  | "ofHistory"
   | "words"
   | "givesKinds"
   | "numbering"

@@ -5,6 +5,20 @@ type None = Record<never, never>;
 /** What a cell's number stands for. */
 export type Role = "price" | "supply" | "demand" | "capacity" | "minimum" | "balance" | "amount";
 
+/** How the rows of a history were counted. `paid` are the headers of what its prices come from. */
+interface Counted {
+  header: string;
+  /** It is only told, and not asked. */
+  isSure: boolean;
+  every: string;
+  counted: string[];
+  dropped: string[];
+  droppedRows: number;
+  returns: number;
+  isToday: boolean;
+  paid: string[];
+}
+
 export type ModelPart = "plan" | "objective" | "constraint";
 
 /**
@@ -113,6 +127,17 @@ interface NetworkFacts {
   noSites: None;
   optionsOnModel: None;
   straightLines: None;
+  roadFactor: { factor: number; lanes: number };
+  needlessRoadFactor: None;
+  noPoints: None;
+  noGazetteer: None;
+  unclearTowns: { name: string; offered: number; names: string[]; more: number };
+  townsInCountry: { names: string[] };
+  noFit: { least: number };
+  history: Counted;
+  newSitesWithRules: None;
+  undatedRow: None;
+  idleSources: { names: string[] };
   unmatchedPlaces: { names: string[] };
   unsuppliedProducts: { names: string[] };
   blankDemands: { names: string[] };

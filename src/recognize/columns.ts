@@ -26,7 +26,7 @@ export const ROLES: Record<Column["of"], ColumnRole[]> = {
   places: [
     ...(["place", "supply", "demand", "capacity", "unitCost", "openingCost", "shortageCost", "holdingCost"] as const),
     ...(["openingStock", "safetyStock", "maxDistance", "maxTime", "size", "wagon", "deadline"] as const),
-    ...(["latitude", "longitude", "status"] as const),
+    ...(["latitude", "longitude", "town", "region", "zip", "status"] as const),
     ...PARTS,
   ],
   routes: [
@@ -35,6 +35,10 @@ export const ROLES: Record<Column["of"], ColumnRole[]> = {
     ...(["fromQuantity", "toQuantity", "minimumCharge", "surcharge", "measure", "measureCap", "measurePrice"] as const),
     ...(["supply", "demand", "unitCost", "openingCost", "maxDistance", "maxTime", "status", "plan"] as const),
     ...PARTS,
+  ],
+  history: [
+    ...(["to", "demand", "date", "status", "product", "from", "cost", "distance"] as const),
+    ...(["town", "region", "zip", "latitude", "longitude", "unused"] as const),
   ],
   products: ["product", "component", "quantity", "substitute", "cost", "unitCost", "holdingCost", "bulk", "unused"],
   limits: ["group", "minimum", "capacity", "minShare", "maxShare", ...PARTS],

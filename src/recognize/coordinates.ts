@@ -1,7 +1,8 @@
 // Where places lie: columns headed Latitude and Longitude, or X and Y, on any sheet, beside a column of their names.
+import type { Point } from "../geography";
 import { readNumber, type Sheet, type Snapshot, type Value } from "../workbook";
 import { Names, shownAt } from "./names";
-import type { Coordinates, Point } from "./reading";
+import type { Coordinates } from "./reading";
 import { says } from "./words";
 
 const MOST_HEADER_ROWS = 5000;

@@ -6,12 +6,16 @@ import { plainOf } from "./links";
 import { type Found, Refusal } from "./reading";
 
 /** A plain table or list, with the options that make more of it than a flow. */
-export function withOptions(found: Found, { singleSource, quickest, open, rate, bothWays, limits }: Choices): Found {
+export function withOptions(
+  found: Found,
+  { singleSource, quickest, open, rate, bothWays, limits, ...rest }: Choices,
+): Found {
   const { problem, origin } = found;
   // A grid has bounds of its own only where they lead to the same plan as its table does.
   if ((!problem.grid && problem.bounds) || problem.fixedCost)
     throw new Refusal(notice("optionsOnModel", [], {}), origin);
   if (bothWays || limits?.length) throw new Refusal(notice("rulesOnRanges", [origin.costs], {}), origin);
+  if (rest.newSites || rest.estimate || rest.roadFactor) throw new Refusal(notice("noPoints", [], {}), origin);
   if (open !== undefined) throw new Refusal(notice("noSites", [], {}), origin);
   const chosen = (network: Network): Network => ({
     ...atRate(network, rate),

@@ -1,3 +1,4 @@
+import type { Point, Town } from "../geography";
 import { type GridNetwork, isPlain, type Network, type NetworkNames, type PlaceAmount, slotsIn } from "../network";
 import type { ColumnRule, Evidence, Notice } from "../notices";
 import { type GridSize, type LinearModel, type Sense, sidesOf } from "../problem";
@@ -48,7 +49,7 @@ export interface Column {
   header: string;
   headerCell: Cell;
   cells: Area;
-  of: "routes" | "places" | "products" | "limits";
+  of: "routes" | "places" | "history" | "products" | "limits";
   role: ColumnRole;
   /** The rule that settled its role. */
   rule: ColumnRule;
@@ -58,17 +59,42 @@ export interface Column {
   isGrid?: boolean;
 }
 
-export interface Point {
-  x: number;
-  y: number;
-}
-
 /** Where the places lie. */
 export interface Coordinates {
   /** Whether x is a longitude and y a latitude. */
   inDegrees: boolean;
   /** By place. */
   points: (Point | undefined)[];
+}
+
+/** An address, with the towns that it may mean under their full names. It has a point once that is settled. */
+export interface TownMatch {
+  text: string;
+  cells: Cell[];
+  towns: Town[];
+  point?: Point;
+}
+
+/** A unit's price is `base`, and `rate` for each unit of distance. */
+export interface Pricing {
+  base: number;
+  rate: number;
+}
+
+/** A line through the distances and prices of so many lanes. It explains a share of how they differ, and priced `routes`. */
+export interface Fit extends Pricing {
+  lanes: number;
+  explained: number;
+  routes: number[];
+}
+
+/** The sites that are to be placed anywhere. `stretch` is a route's distance for each kilometre of straight line. */
+export interface Siting extends Pricing {
+  count: number;
+  capacity?: number;
+  stretch: number;
+  /** There is no money in it: a unit's price is its distance. */
+  isDistance: boolean;
 }
 
 /** What the user's own columns, such as a lane's ID or carrier, say of each route: by header, then by `figureKey`. */
@@ -110,6 +136,13 @@ export interface Found {
   wagons?: Entity[];
   orders?: Entity[];
   coordinates?: Coordinates;
+  towns?: TownMatch[];
+  fit?: Fit;
+  siting?: Siting;
+  /** Once they are placed: the new sites, which are its last places, and the network without them. */
+  placed?: { sites: Town[]; asRead: Found };
+  /** What a history shipped: by slot, and in all where there is no route. */
+  today?: { amounts: number[]; leftOut: number; area: Area };
   origin: Origin;
   links: OtherLinks;
   /** The number formats of the input, where they are not General. */
@@ -214,7 +247,14 @@ export interface Candidate<Read extends Solvable = Found> extends Offer {
 
 export type Reading =
   | Solvable
-  | { status: "unclear"; candidates: Offer[]; notice: Notice; columns?: Column[]; questions?: Question[] }
+  | {
+      status: "unclear";
+      candidates: Offer[];
+      notice: Notice;
+      columns?: Column[];
+      questions?: Question[];
+      towns?: TownMatch[];
+    }
   | { status: "invalid"; notice: Notice; origin?: Origin; columns?: Column[] };
 
 /** Thrown while reading to give up with a notice. `recognize` turns it into a value. */
@@ -223,6 +263,8 @@ export class Refusal extends Error {
   columns?: Column[];
   /** The header of a column that we suggest setting aside. */
   spare?: Cell;
+  /** Where some of them are unclear. */
+  towns?: TownMatch[];
 
   constructor(
     readonly notice: Notice,

@@ -51,7 +51,9 @@ export function mayBeStatus(header: string | undefined, values: Value[]): boolea
   const texts = textsOf(values.filter((value) => typeof value !== "number"));
   const isHeaded = saysOnly(header, "status", "closed") && new Set(values).size > 1;
   const isRejection = says(header, "rejection") && texts.length > 0;
-  return isHeaded || isRejection || texts.some((text) => CLOSING_NOTE.test(text) || isWord(text, "noOrder"));
+  return (
+    isHeaded || isRejection || texts.some((text) => CLOSING_NOTE.test(text) || isWord(text, "noOrder", "returned"))
+  );
 }
 
 /** Under a header such as Two-way, yes says so. */

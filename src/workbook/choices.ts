@@ -1,6 +1,8 @@
 import type { ColumnRole, Mapping } from "./mapping";
 
 export const ANY_SLIP = "any";
+export const MOST_NEW_SITES = 50;
+export const MOST_ROAD_FACTOR = 3;
 
 /** A limit that the user states in words, and not in a column. */
 export interface StatedLimit {
@@ -49,7 +51,17 @@ export interface Choices {
   /** Every route of a list goes both ways. */
   bothWays?: boolean;
   limits?: StatedLimit[];
+  /** How much longer a road is than the straight line. */
+  roadFactor?: number;
+  /** The lanes that have no price get one from a line through those of the others. */
+  estimate?: boolean;
+  /** How many sites to place anywhere, and the most that each sends in a period. */
+  newSites?: number;
+  newCapacity?: number;
 }
 
 /** These hold for a whole network, whichever of its sheets is in front. */
-export const NETWORK_OPTIONS = ["singleSource", "open", "rate", "quickest", "bothWays", "limits"] as const;
+export const NETWORK_OPTIONS = [
+  ...(["singleSource", "open", "rate", "quickest", "bothWays", "limits"] as const),
+  ...(["roadFactor", "estimate", "newSites", "newCapacity"] as const),
+];

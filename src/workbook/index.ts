@@ -10,3 +10,4 @@ export * from "./units";
 export * from "./scenario";
 export * from "./xml";
 export * from "./mapping";
+export type { Digest } from "./digest";

@@ -15,6 +15,7 @@ export const COLUMN_ROLES = [
     "maxTime",
   ] as const),
   ...(["unitCost", "openingCost", "shortageCost", "holdingCost", "latitude", "longitude"] as const),
+  ...(["town", "region", "zip", "date"] as const),
   ...([
     "distance",
     "rate",
@@ -32,8 +33,12 @@ export const COLUMN_ROLES = [
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
-export const TABLE_KINDS = ["routes", "grid", "places", "products", "limits", "figures", "unused"] as const;
+export const TABLE_KINDS = ["routes", "grid", "places", "history", "products", "limits", "figures", "unused"] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
+
+/** What the dates of a history are gathered into. */
+export const SPANS = ["day", "week", "month", "all"] as const;
+export type Span = (typeof SPANS)[number];
 
 export interface ColumnMapping {
   role?: ColumnRole;
@@ -69,6 +74,8 @@ export interface TableMapping {
   /** Of a grid: the end of the routes that its rows name, and what its figures are. */
   rows?: "from" | "to";
   figures?: ColumnMapping;
+  /** Of a history. */
+  every?: Span;
   /** By header or, where a column has none of its own, by letter. */
   columns?: Record<string, ColumnMapping>;
 }
@@ -77,6 +84,8 @@ export interface Mapping {
   tables?: TableMapping[];
   /** In their order. */
   periods?: string[];
+  /** By an address as a list gives it: the town that is meant, or its latitude and longitude. */
+  towns?: Record<string, string>;
   /** The questions to which the user has said to go on, by what they are about. */
   accepted?: string[];
 }

@@ -2,7 +2,7 @@
 
 /** The choices that a scenario can make. A switch is set to 1 or 0. */
 export const SWITCHES: readonly string[] = ["singleSource", "quickest"];
-export const CHOICES: readonly string[] = ["sites", "rate", "limit", ...SWITCHES];
+export const CHOICES: readonly string[] = ["sites", "newSites", "rate", "limit", ...SWITCHES];
 
 /** One of those, "price", or the role of any other figure of a place or a route. */
 export type ChangedFigure = string;

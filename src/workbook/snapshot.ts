@@ -106,3 +106,6 @@ export function withSheets(snapshot: Snapshot, change: (sheet: Sheet) => Sheet):
   const sheets = snapshot.sheets.map(change);
   return sheets.every((sheet, k) => sheet === snapshot.sheets[k]) ? snapshot : { ...snapshot, sheets };
 }
+
+/** The hidden name by which the pane's settings know a sheet. */
+export const SHEET_MARK = "TransportSolver_sheet";

@@ -10,6 +10,7 @@ import {
   type Plan,
   sitesOf,
   slotAmountsOf,
+  slotsIn,
   unmetOf,
 } from "../../network";
 import { countAsEqual, gapOf, sumOf, withoutCrumbs } from "../../problem";
@@ -74,7 +75,8 @@ function otherChanges(network: Network, today: Decisions & { costs: Costs }, bes
 }
 
 function pricedOn(network: Network, typed: number[], plan: Plan): Priced {
-  const checked = check(network, typed);
+  // Today's plan has no slots for the routes of new sites.
+  const checked = check(network, typed.concat(new Array<number>(slotsIn(network) - typed.length).fill(0)));
   const today = {
     total: checked.total,
     amounts: checked.amounts,

@@ -2,23 +2,38 @@ import { flowOf, isPositive, type Network, type NetworkNames, sitesOf, subjectsO
 import { isUnlimited, rolesOf } from "../../problem";
 import { type Found, laneWordsOf, namesOf, type Solvable } from "../../recognize";
 import { plainAnswerTo } from "../answer";
+import { placed } from "../newSites";
+
+/** Of the usual search for new sites, the share that each number of them gets. */
+const CURVE_EFFORT = 0.4;
 
 /** The network that scenarios start from. */
 export interface Base extends Pick<Found, "problem" | "reopened" | "rated"> {
   names: NetworkNames;
+  /** Where it has new sites: the same with another number of them, and their names. */
+  withNewSites?(count: number): Promise<{ base: Base; sites: string[] }>;
 }
 
 /** Nothing where Optimize would give a Solver model's own answer, as the base must be what Optimize gives. */
 export async function networkIn(found: Solvable): Promise<Found | undefined> {
   if (found.status === "model") return undefined;
-  if (!found.written) return found;
+  if (!found.written) return placed(found);
   const answer = await plainAnswerTo(found, {});
   return answer.kind === "network" ? answer.found : undefined;
 }
 
 export function baseOf(found: Found): Base {
   const { problem, reopened, rated } = found;
-  return { problem, reopened, rated, names: { ...namesOf(found), modes: found.modes ?? lanesOf(found) } };
+  let last = found.placed?.sites ?? [];
+  // Each number of sites starts from the last, so that one more site never costs more.
+  async function withNewSites(count: number): Promise<{ base: Base; sites: string[] }> {
+    const start = last.length <= count ? last.map(({ point }) => point) : [];
+    const own = await placed(found.placed?.asRead ?? found, count, start, CURVE_EFFORT);
+    last = own.placed?.sites ?? [];
+    return { base: baseOf(own), sites: own.names.slice(-count) };
+  }
+  const names = { ...namesOf(found), modes: found.modes ?? lanesOf(found) };
+  return { problem, reopened, rated, names, ...(found.siting && { withNewSites }) };
 }
 
 /** For a route that shares its ends with another, the user's own words about it. */

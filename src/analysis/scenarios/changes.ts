@@ -15,7 +15,7 @@ import {
   subjectsOf,
 } from "../../network";
 import { productOf, routesWhere, sumOf, withoutCrumbs } from "../../problem";
-import { type Change, CHOICES, type How, type Where } from "../../workbook";
+import { type Change, CHOICES, type How, MOST_NEW_SITES, type Where } from "../../workbook";
 import type { Base, Parts } from "./base";
 import { type Alter, altered, type FactName, withBoundsMoved, withFigure, withFiguresOf, withRoute } from "./figures";
 
@@ -256,7 +256,15 @@ function alterLimit(network: Network, { limit: name = "", how, value }: Figured)
 }
 
 /** 0 turns a choice off, and leaves the number of sites to the search. */
-function choose({ base: { problem, rated }, network, parts }: Making, { action, how, value }: Figured): Made {
+function choose(
+  { base: { problem, rated, withNewSites }, network, parts }: Making,
+  { action, how, value }: Figured,
+): Made {
+  // They are placed before any other change is made.
+  if (action === "newSites")
+    return withNewSites && how === "set" && Number.isInteger(value) && value > 0 && value <= MOST_NEW_SITES
+      ? network
+      : "noChoice";
   if (action === "sites") {
     const isCount = how === "set" && Number.isInteger(value) && value >= 0;
     return parts.sites.length > 0 && isCount ? { ...network, open: value || undefined } : "noChoice";

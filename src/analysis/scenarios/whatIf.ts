@@ -12,7 +12,7 @@ import {
 } from "../../network";
 import { countAsEqual, endsOf, isUnlimited, PRECISION, type Sense, sumOf, withoutCrumbs } from "../../problem";
 import { type Memory, optimize, withPartialPlan } from "../../solver";
-import { type Scenario, type Sweep, SWEEP_STEPS } from "../../workbook";
+import { type Change, type Scenario, type Sweep, SWEEP_STEPS } from "../../workbook";
 import { nearestOptimum } from "../sensitivity/nearest";
 import { type Base, type Parts, partsOf } from "./base";
 import { type Misfit, withChanges } from "./changes";
@@ -36,6 +36,8 @@ export interface Planned {
   unmet: number;
   /** Only where there are sites to choose from. */
   open?: string[];
+  /** Only where their number is changed. */
+  newSites?: string[];
   /** Only for the quickest plan. */
   longest?: number;
   /** The largest changes first. */
@@ -71,7 +73,9 @@ function scenariosFor(question: Question, { names }: Base, parts: Parts): readon
   }
   const { first, last, steps: asked = SWEEP_STEPS.usual, ...change } = question.sweep;
   // There is a step for each number of sites.
-  const steps = change.action === "sites" ? Math.min(SWEEP_STEPS.most, Math.ceil(Math.abs(last - first)) + 1) : asked;
+  const steps = ["sites", "newSites"].includes(change.action)
+    ? Math.min(SWEEP_STEPS.most, Math.ceil(Math.abs(last - first)) + 1)
+    : asked;
   // Four digits of a step keep the values even, and short enough to read.
   const decimals = Math.min(100, Math.max(0, 3 - Math.floor(Math.log10(Math.abs(last - first) / (steps - 1)))));
   return Array.from({ length: steps }, (_, step) => {
@@ -170,6 +174,17 @@ export async function whatIf(base: Base, question: Question, options: WhatIfOpti
     };
   }
 
+  /** Its routes are not those of the base, so they are not compared. */
+  async function withOtherSites(
+    { base: own, sites }: { base: Base; sites: string[] },
+    changes: Change[],
+  ): Promise<ScenarioOutcome> {
+    const changed = withChanges(own, partsOf(own.problem, own.names), changes);
+    if ("why" in changed) return { status: "invalid", ...changed };
+    const outcome = outcomeOf(changed, await resultOf(changed, {}));
+    return "total" in outcome ? { ...outcome, newSites: sites } : outcome;
+  }
+
   await onProgress?.(0, asked.length + 1);
   const memory: Memory = {};
   const first = await resultOf(base.problem, memory);
@@ -178,6 +193,13 @@ export async function whatIf(base: Base, question: Question, options: WhatIfOpti
   for (const { name, changes } of asked) {
     await onProgress?.(scenarios.length + 1, asked.length + 1);
     const changed = withChanges(base, parts, changes);
+    const [count] = changes.flatMap((change) =>
+      change.action === "newSites" && "value" in change ? change.value : [],
+    );
+    if (count && !("why" in changed) && base.withNewSites) {
+      scenarios.push({ ...(await withOtherSites(await base.withNewSites(count), changes)), name, changes });
+      continue;
+    }
     // A sweep's step is nearest to the one before it, and any other scenario to the base.
     const start = "sweep" in question ? memory : { ...memory };
     const outcome: ScenarioOutcome =

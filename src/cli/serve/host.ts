@@ -13,6 +13,7 @@ const TYPES: Record<string, string> = {
   ".xml": "application/xml",
   ".png": "image/png",
   ".svg": "image/svg+xml",
+  ".bin": "application/octet-stream",
   ".wasm": "application/wasm",
 };
 

@@ -13,6 +13,7 @@ import { notation, pluralOf } from "./notation";
 import { auditNotices, cellNotices, noticeParts, sheetNotices } from "./notices";
 import { pane, questionsPane, stepsTab } from "./pane";
 import { picture } from "./picture";
+import { placeNotices, places } from "./places";
 import { problem, questions, report } from "./report";
 import { saving } from "./saving";
 import { site } from "./site";
@@ -23,7 +24,7 @@ import { whatIf, whatIfTab } from "./whatIf";
 export const english = {
   notation,
   noticeParts,
-  notices: { ...cellNotices, ...sheetNotices, ...networkNotices, ...auditNotices } satisfies Record<
+  notices: { ...cellNotices, ...sheetNotices, ...networkNotices, ...placeNotices, ...auditNotices } satisfies Record<
     keyof Facts,
     unknown
   >,
@@ -32,6 +33,7 @@ export const english = {
   network,
   networkPane,
   rulesReport,
+  places,
   rules: { ...tableRules, ...columnRules },
   roles,
   explain,

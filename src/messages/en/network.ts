@@ -157,7 +157,7 @@ export const networkNotices = {
   noSites:
     "A number of sites to open was given, but no place has an opening cost. Add a column headed Opening cost, or leave the number out.",
   optionsOnModel: "This problem is read from a Solver model, so the options for networks do not apply. Leave them out.",
-  straightLines: "Distances are straight lines over the globe, so they are shorter than the roads.",
+  straightLines: "Distances are straight lines over the globe, and roads are longer. A road factor allows for that.",
   unmatchedPlaces:
     "{names, list} {names, plural, =1 {is} other {are}} in no list of places, so nothing is sent there. Check the spelling in {cells, list}, or add the demand.",
   unsuppliedProducts: "No place supplies {names, list}. Check that each product is spelled the same in every list.",

@@ -159,7 +159,8 @@ export const networkNotices = {
     "Se indicó cuántas instalaciones abrir, pero ningún lugar tiene costo de apertura. Agregue una columna Costo de apertura, o quite ese número.",
   optionsOnModel:
     "Este problema se lee de un modelo de Solver, así que las opciones para redes no se aplican. Quítelas.",
-  straightLines: "Las distancias son en línea recta sobre el globo, así que son más cortas que por carretera.",
+  straightLines:
+    "Las distancias son líneas rectas sobre el globo, y las carreteras son más largas. Un factor de carretera lo tiene en cuenta.",
   unmatchedPlaces:
     "{names, list} no {names, plural, =1 {está} other {están}} en ninguna lista de lugares, así que no se envía nada allí. Revise los nombres en {cells, list} o agregue la demanda.",
   unsuppliedProducts:

@@ -14,6 +14,7 @@ import { notation, pluralOf } from "./notation";
 import { auditNotices, cellNotices, noticeParts, sheetNotices } from "./notices";
 import { pane, questionsPane, stepsTab } from "./pane";
 import { picture } from "./picture";
+import { placeNotices, places } from "./places";
 import { problem, questions, report } from "./report";
 import { saving } from "./saving";
 import { site } from "./site";
@@ -24,12 +25,13 @@ import { whatIf, whatIfTab } from "./whatIf";
 export const portuguese: Translation<typeof english> = {
   notation,
   noticeParts,
-  notices: { ...cellNotices, ...sheetNotices, ...networkNotices, ...auditNotices },
+  notices: { ...cellNotices, ...sheetNotices, ...networkNotices, ...placeNotices, ...auditNotices },
   problem,
   model,
   network,
   networkPane,
   rulesReport,
+  places,
   rules: { ...tableRules, ...columnRules },
   roles,
   explain,

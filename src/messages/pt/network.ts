@@ -158,7 +158,8 @@ export const networkNotices = {
   noSites:
     "Foi informado um número de instalações a abrir, mas nenhum local tem custo de abertura. Adicione uma coluna chamada Custo de abertura ou retire o número.",
   optionsOnModel: "Este problema vem de um modelo do Solver, por isso as opções de rede não se aplicam. Retire-as.",
-  straightLines: "As distâncias são em linha reta sobre o globo, por isso são menores que as das estradas.",
+  straightLines:
+    "As distâncias são linhas retas sobre o globo, e as estradas são mais longas. Um fator de estrada leva isso em conta.",
   unmatchedPlaces:
     "{names, list} não {names, plural, =1 {está} other {estão}} em nenhuma lista de locais, por isso nada é enviado para lá. Confira a grafia em {cells, list} ou adicione a demanda.",
   unsuppliedProducts:

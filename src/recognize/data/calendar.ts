@@ -87,7 +87,8 @@ function numberedPeriod(numbers: number[], isMonthFirst: boolean): Period | unde
 
 /** "Mar", "март 2027", "Week 9", "2027-W09", "Q1 27" or a date. Nothing for a name such as "Peak" or "Store 2". */
 export function periodIn(label: string, isMonthFirst = false): Period | undefined {
-  const text = plain(label);
+  // The time of day is no part of a period.
+  const text = plain(label).replace(/[ t]\d\d?:\d\d.*$/, "");
   const numbers = (text.match(/\d+/g) ?? []).map(Number);
   const [word = "", ...more] = (text.match(/\p{L}+/gu) ?? []).filter((one) => !FILLER.test(one));
   if (more.length > 0 && more.join("") !== "feira") return undefined;

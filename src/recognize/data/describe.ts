@@ -37,7 +37,7 @@ function describe(frame: Frame, column: Column): DataColumn {
 
 function kindOf(columns: Column[]): TableKind {
   const has = (role: ColumnRole): boolean => columns.some((column) => column.role === role);
-  const ofRule = columns.find(({ of }) => of === "products" || of === "limits")?.of;
+  const ofRule = columns.find(({ of }) => of !== "routes" && of !== "places")?.of;
   if (ofRule) return ofRule;
   if (columns.some(({ isGrid }) => isGrid)) return "grid";
   return has("to")
@@ -61,7 +61,7 @@ export function dataOf(snapshot: Snapshot, sheet: string, choices: Choices, read
     const is = mapped?.is ?? kindOf(own);
     const unread = (): Column[] =>
       linesOf(frame, new Names()).map((line) =>
-        columnOf(line, is === "places" || is === "products" || is === "limits" ? is : "routes", {
+        columnOf(line, is === "places" || is === "history" || is === "products" || is === "limits" ? is : "routes", {
           role: line.chosen ?? "unused",
           rule: "describes",
         }),
@@ -83,5 +83,6 @@ export function dataOf(snapshot: Snapshot, sheet: string, choices: Choices, read
   return {
     tables: tables.sort((a, b) => isRead(b) - isRead(a)).slice(0, MOST_TABLES),
     periods: (reading.status === "found" && reading.periods) || [],
+    towns: ("towns" in reading && reading.towns) || [],
   };
 }

@@ -11,7 +11,7 @@ import {
   type TableMapping,
 } from "../../workbook";
 import { Names } from "../names";
-import type { Column } from "../reading";
+import type { Column, TownMatch } from "../reading";
 
 export interface DataColumn extends Column {
   /** What a mapping calls it. */
@@ -35,6 +35,7 @@ export interface DataTable {
 export interface Data {
   tables: DataTable[];
   periods: string[];
+  towns: TownMatch[];
 }
 
 /** A table that has only just been given an entry does not know of it yet. */
@@ -108,5 +109,10 @@ export function wholeMapping({ tables, periods }: Data, mapping: Mapping = {}): 
     const { sheet, at, title, ...rest } = entry;
     return { sheet, at, title, is: table.is, ...rest };
   });
-  return { tables: entries, periods: periods.length > 1 ? periods : mapping.periods, accepted: mapping.accepted };
+  return {
+    tables: entries,
+    periods: periods.length > 1 && !tables.some(({ is }) => is === "history") ? periods : mapping.periods,
+    towns: mapping.towns,
+    accepted: mapping.accepted,
+  };
 }

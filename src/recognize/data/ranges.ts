@@ -102,7 +102,7 @@ export function readRouteList(snapshot: Snapshot, origin: Origin, choices: Choic
             .map((frame) => new Study(frame, names));
         })
       : all.filter((study) => !holds(own)(study) && !routeListIn(study, () => false));
-    const survey = withPlaces({ routes: [list], places: [], others: [], conversions: [] }, lists);
+    const survey = withPlaces({ routes: [list], places: [], others: [], conversions: [], histories: [] }, lists);
     const [candidate] = candidatesOf(
       snapshot,
       costs.sheet,

@@ -127,7 +127,8 @@ export function candidatesOf(snapshot: Snapshot, home: string, given: Proposal, 
     parts instanceof Refusal ||
     parts.products.names.length > 1 ||
     parts.periods.names.length > 1 ||
-    Boolean(choices.bothWays || choices.limits?.length) ||
+    Boolean(choices.bothWays || choices.limits?.length || choices.estimate || choices.newSites) ||
+    given.histories.length > 0 ||
     isRich(timed);
   const proposal = withDoubts(rich ? withRateAsPrice(timed) : timed, periods);
   const columns = columnsOf(proposal);
@@ -191,7 +192,7 @@ export function networksOn(snapshot: Snapshot, home: string, choices: Choices, p
       ({ sheet }) => sheet.name === home,
     );
   return surveysOf(home, studies)
-    .map((survey) => propose(survey, names, (cell) => planned.has(keyOf(cell))))
+    .map((survey) => propose(survey, names, (cell) => planned.has(keyOf(cell)), choices.rate !== undefined))
     .filter(isAtHome)
     .flatMap((proposal) => candidatesOf(snapshot, home, proposal, choices));
 }

@@ -143,6 +143,17 @@ export const en = {
   below: "under|below|less than",
   upTo: "up to",
   over: "over|above|more than",
+  town: "town|city|cities|locality|municipality",
+  zip: "zip|zipcode|post ?code|postal",
+  /** Where shipments of the past have left from. */
+  site: "warehouse|depot|dc|site|facility|hub|shipping point",
+  /** What goods were sold for. */
+  money: "value|net|gross|turnover|sales|revenue|discount|vat|cogs",
+  count: "*qty*|quantit*|units|pieces|pcs",
+  freight: "freight|transport*|shipping|haulage|carriage|delivery",
+  rate: "rate|tariff",
+  /** A header over the numbers of past orders or shipments. */
+  record: "(order|invoice|shipment|delivery|waybill) ?(no|nr|id|number|ref|line|#)|^shipment$",
   /** The entries of a status column, from here on. */
   yes: "yes|y|true|1",
   no: "no|n|false|0",
@@ -152,7 +163,12 @@ export const en = {
   shut: "closed|inactive|disabled|blocked|suspended|unavailable|forbidden|excluded|bad order|defective|damaged|(in |under )?repair|out of service",
   cancelled: "cancell?ed|void(ed)?|rejected",
   /** A line of this kind asks for no delivery. */
-  noOrder: "returns?|credit( note| memo)?|quot(e|ation)",
+  noOrder: "quot(e|ation)",
+  returned: "returns?|returned|credit( note| memo)?|rma",
+  fulfilled: "delivered|shipped|invoiced|completed?|fulfilled|paid|billed|sale|order|invoice",
+  /** A header over the number of a line in its order. */
+  position: "line|pos|position|item no|line no",
+  unconfirmed: "draft|lost|deleted|declined",
 };
 
 export type Meaning = keyof typeof en;

@@ -56,4 +56,11 @@ export const other: Lexicon = {
   shut: "закрит*|geschlossen|gesperrt|fermée?",
   cancelled: "storniert|annulée?",
   stock: "*bestand",
+  town: "stadt|ort|ville",
+  zip: "plz",
+  site: "lager|werk",
+  money: "wert|umsatz",
+  count: "menge|quantité",
+  freight: "fracht*",
+  returned: "retoure",
 };

@@ -159,6 +159,7 @@ function sightingsOf(snapshot: Snapshot, found: Found): Sighting[] {
  * which Optimize may have filled, only words count. Solver's changing cells, zeros and our own results never do.
  */
 export function findToday(snapshot: Snapshot, found: Found): PlanReading {
+  if (found.today) return { status: "found", cells: [], warnings: [], ...found.today };
   const plans = sightingsOf(snapshot, found)
     .map((sighting) => ({ ...sighting, plan: attempt(() => planAt(snapshot, found, sighting.area)) }))
     .filter(({ plan, naming }) =>

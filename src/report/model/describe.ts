@@ -38,8 +38,9 @@ export function totalName({ objective }: FoundModel, { model }: Messages): strin
 }
 
 /** What may be claimed of a plan. A gap is rounded up, so that the claim stays true. */
-export function describeClaim(found: Solvable, plan: BestSoFar, { model, report }: Messages): string {
+export function describeClaim(found: Solvable, plan: BestSoFar, { model, report, places }: Messages): string {
   const { status, total, bound } = plan;
+  if (found.status === "found" && found.placed) return places.bestFound;
   if (found.status === "model" && !seeksBest(found)) return model.met;
   if ("isProven" in plan && plan.isProven) return report.proven;
   if (status === "optimal") return model.optimal;

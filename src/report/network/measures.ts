@@ -1,11 +1,11 @@
 // What a plan comes to in distance, time and any other measure, beside today's.
 import type { Messages } from "../../messages";
 import {
-  type Decisions,
   figureAt,
   isPositive,
   measureOf,
   type Network,
+  type Plan,
   subjectsOf,
   sumsUnder,
   totalOfMeasure,
@@ -13,12 +13,14 @@ import {
   unmetOf,
 } from "../../network";
 import { sumOf } from "../../problem";
+import { isTable } from "../../recognize";
+import { moneyOf } from "../money";
 import type { Section } from "../page/table";
 import type { Solution } from "../plan/planned";
 import { listing } from "./listing";
 import { describeDistance, describeShare, totalName } from "./rules";
 
-type Shipped = Pick<Decisions, "shipments" | "short">;
+type Shipped = Pick<Plan, "shipments" | "short" | "total">;
 type Line = [label: string, figureOf: (plan: Shipped) => string | undefined];
 
 /** Of what customers receive, the share whose last route is within their longest distance or time. */
@@ -41,7 +43,8 @@ function shareInReach(network: Network, { shipments }: Shipped): number {
 }
 
 /** A distance and a time are averaged over what is delivered, with all the legs of its way. */
-export function measureSection({ found: { problem }, plan, today }: Solution, messages: Messages): Section {
+export function measureSection({ found, plan, today }: Solution, messages: Messages): Section {
+  const { problem } = found;
   const { rulesReport: words, number } = messages;
   const rounded = (figure = NaN): string | undefined =>
     Number.isFinite(figure)
@@ -64,8 +67,18 @@ export function measureSection({ found: { problem }, plan, today }: Solution, me
     ]);
   if (today && (problem.places.maxDistance || problem.places.maxTime))
     lines.push([words.inReach, (some) => share(shareInReach(problem, some))]);
+  const isCompared = today && !isTable(found);
+  if (isCompared)
+    lines.unshift(
+      [
+        messages.report.total(problem),
+        ({ total }) => moneyOf(found, messages)(Number(total.toFixed(total < 1000 ? 2 : 0))),
+      ],
+      [messages.places.delivered, (some) => rounded(totalsIn(problem).demand - unmetOf(some))],
+      [messages.places.sitesInUse, ({ shipments }) => number(new Set(shipments.map(({ from }) => from)).size)],
+    );
   return {
-    heading: words.measures,
+    heading: isCompared ? messages.places.against : words.measures,
     ...listing<Line>(
       lines.filter(([, figureOf]) => figureOf(plan) !== undefined),
       [{ label: messages.roles.measure, entryOf: ([label]) => label }],

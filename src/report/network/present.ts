@@ -9,12 +9,14 @@ import { shortened } from "../page/formats";
 import type { Section } from "../page/table";
 import { isExact, type Planned, type Solution } from "../plan/planned";
 import { costSection } from "./costs";
+import { describeEstimates, newSiteSection } from "./estimates";
 import { journeySections } from "./journeys";
 import type { Room } from "./listing";
 import { measureSection } from "./measures";
 import { placeSections } from "./places";
 import { describeReasons } from "./reasons";
 import { describeRuleCosts } from "./rules";
+import { describeSince } from "./since";
 
 export interface Headline {
   total: number;
@@ -56,7 +58,9 @@ export function headlineOf(solution: Solution, messages: Messages): Headline {
       ...(costs.shortage > 0 ? [words.short.priced({ all })] : []),
       ...(longest === undefined ? [] : [words.longest({ longest })]),
       ...(sites > 0 ? [words.opened({ count: open.length, sites, names: open.map(siteName) })] : []),
+      ...describeEstimates(solution, messages),
       ...describeRuleCosts(solution, messages),
+      ...describeSince(solution, messages),
       ...(unused.size > 0 ? [messages.report.unused({ labels: [...unused] })] : []),
     ],
   };
@@ -65,8 +69,9 @@ export function headlineOf(solution: Solution, messages: Messages): Headline {
 /** What the total is made of, who goes short, how full the sources and hubs are, what is kept, and the way that goods take. */
 export function overviewOf(planned: Planned, messages: Messages, room: Room): Section[] {
   return [
-    costSection(planned, messages),
     measureSection(planned, messages),
+    newSiteSection(planned, messages, room === "pane"),
+    costSection(planned, messages),
     ...placeSections(planned, messages, room),
     ...journeySections(planned, messages, room),
   ].filter(({ rows }) => rows.length > 0);

@@ -18,6 +18,7 @@ type Unused = Carriage & { criterion: number };
 /** The two ends of a route, the user's own columns about it, and its product and period. */
 export function routeFields(found: Found, messages: Messages): Field<Carriage>[] {
   const { problem, modes, details } = found;
+  const estimated = new Set(found.fit?.routes);
   return [
     ...(["from", "to"] as const).map((end): Field<Carriage> => ({
       label: messages.report[end],
@@ -30,6 +31,10 @@ export function routeFields(found: Found, messages: Messages): Field<Carriage>[]
       entryOf: (one) => detailAt(entries, one),
     })),
     ...partFields(found, messages),
+    {
+      label: messages.places.estimated,
+      entryOf: ({ route }) => (estimated.has(route) ? messages.whatIf.yes : undefined),
+    },
   ];
 }
 

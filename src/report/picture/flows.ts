@@ -5,6 +5,7 @@ import { rolesOf, type Route, type Shipment } from "../../problem";
 import type { Coordinates } from "../../recognize";
 import { placeNames } from "../names";
 import type { Solution } from "../plan/planned";
+import { merged } from "../suppliers";
 import { Namesakes } from "./names";
 
 export type Kind = "source" | "hub" | "destination";
@@ -23,16 +24,6 @@ export interface Flows {
   unmet: number;
 }
 
-/** Adds up the shipments that have the same ends, and puts the largest first. */
-export function merged(shipments: Shipment[]): Shipment[] {
-  const pairs = new Map<string, Shipment>();
-  for (const { from, to, amount } of shipments) {
-    const key = `${from} ${to}`;
-    if (from !== to) pairs.set(key, { from, to, amount: amount + (pairs.get(key)?.amount ?? 0) });
-  }
-  return [...pairs.values()].sort((a, b) => b.amount - a.amount);
-}
-
 /** By place, the more of what it sends and what it receives. The busiest place is first. */
 export function throughputsOf(flows: Shipment[]): Map<number, number> {
   const totals = new Map<number, Record<"from" | "to", number>>();
@@ -44,11 +35,6 @@ export function throughputsOf(flows: Shipment[]): Map<number, number> {
     }
   const entries = [...totals].map(([place, { from, to }]) => [place, Math.max(from, to)] as const);
   return new Map(entries.sort((a, b) => b[1] - a[1] || a[0] - b[0]));
-}
-
-/** By place, where most of its goods come from. `flows` have the largest first. */
-export function suppliersOf(flows: Shipment[]): Map<number, number> {
-  return new Map([...flows].reverse().map(({ from, to }) => [to, from]));
 }
 
 export function namesakesOf({ names, kinds }: Flows): Record<Kind, Namesakes> {

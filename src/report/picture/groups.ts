@@ -1,6 +1,7 @@
 // More places than a picture has rows for: the smaller ones share a row, so that no amount is left out.
 import type { Shipment } from "../../problem";
-import { type Flows, type Kind, merged, suppliersOf, throughputsOf } from "./flows";
+import { merged, suppliersOf } from "../suppliers";
+import { type Flows, type Kind, throughputsOf } from "./flows";
 
 export interface Grouped {
   flows: Shipment[];

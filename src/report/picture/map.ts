@@ -1,8 +1,9 @@
 // The plan on a map: its flows, the sites that are open, and those that are not.
 import type { Messages } from "../../messages";
 import type { Shipment } from "../../problem";
-import type { Point } from "../../recognize";
-import { type Flows, namesakesOf, suppliersOf, throughputsOf } from "./flows";
+import type { Point } from "../../geography";
+import { suppliersOf } from "../suppliers";
+import { type Flows, namesakesOf, throughputsOf } from "./flows";
 import { Labels } from "./labels";
 import { landPath } from "./land";
 import { LINE } from "./lettering";
@@ -88,8 +89,13 @@ function drawFlows(flows: Shipment[], course: (flow: Shipment) => string, colour
   return element("g", { fill: "none", "stroke-opacity": 0.7, "stroke-linecap": "round" }, paths.join(""));
 }
 
-/** Nothing when too few places have coordinates, or all have the same. */
-export async function drawMap(all: Flows, canvas: Canvas, messages: Messages): Promise<Drawing | undefined> {
+/** Nothing when too few places have coordinates, or all have the same. It has the frame and the colours of the map `beside` it. */
+export async function drawMap(
+  all: Flows,
+  canvas: Canvas,
+  messages: Messages,
+  beside?: Flows,
+): Promise<Drawing | undefined> {
   if (!all.coordinates) return undefined;
   const { names, kinds } = all;
   const { points, inDegrees } = all.coordinates;
@@ -108,19 +114,27 @@ export async function drawMap(all: Flows, canvas: Canvas, messages: Messages): P
   const shown = [...marks].filter(([place]) => points[place]);
   const pointAt = (place: number): Point => points[place] as Point;
   const { width } = canvas.options;
+  const others = (beside?.flows ?? []).filter(({ from, to }) => points[from] && points[to]).slice(0, MOST_FLOWS);
+  const framed = new Set([
+    ...shown.map(([place]) => place),
+    ...throughputsOf(others).keys(),
+    ...(beside?.closed ?? []),
+  ]);
   const projection = new Projection(
-    shown.map(([place]) => pointAt(place)),
+    [...framed].flatMap((place) => points[place] ?? []),
     inDegrees,
     width,
     canvas.options.height - MARGIN - LINE,
   );
-  if (!Number.isFinite(projection.scale)) return undefined;
+  if (!projection.isSpread) return undefined;
   const { height } = projection;
   const pixelAt = (place: number): Pixel => projection.pixelOf(pointAt(place));
   const sites = shown.map(([place, mark]) => ({ place, mark, at: pixelAt(place) }));
 
   // Going from west to east gives neighbours different colours.
-  const senders = [...new Set(flows.map(({ from }) => from))].sort((a, b) => pixelAt(a)[0] - pixelAt(b)[0]);
+  const senders = [...new Set([...flows, ...others].map(({ from }) => from))].sort(
+    (a, b) => pixelAt(a)[0] - pixelAt(b)[0] || a - b,
+  );
   const colours = new Map(senders.map((place, k) => [place, canvas.colour(k)]));
   const suppliers = suppliersOf(flows);
   const colourOf = (place: number): string =>

@@ -20,10 +20,14 @@ export function addOverview(page: Page, planned: Planned, options: ReportOptions
   const { messages } = options;
   const sections = overviewOf({ ...planned, today: options.saving?.today }, messages, "page");
   const draw = (section: Section): void => addSection(page, section, withRoomForNames(columnsOf(section)));
-  sections.filter(({ isMinor }) => !isMinor).forEach(draw);
+  // With two maps, page one is today against the plan, and the rest follows.
+  const isPair = options.saving?.today && options.picture && planned.found.coordinates;
+  const { against, newSites } = messages.places;
+  const leads = ({ isMinor, heading }: Section): boolean => (isPair ? [against, newSites].includes(heading) : !isMinor);
+  sections.filter(leads).forEach(draw);
   addPicture(page, options);
   page.pageBreak();
-  sections.filter(({ isMinor }) => isMinor).forEach(draw);
+  sections.filter((section) => !leads(section)).forEach(draw);
   addShipments(page, planned, messages);
   page.endPrint();
 }

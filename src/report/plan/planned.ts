@@ -1,12 +1,12 @@
 import type { ExplainedPlan } from "../../analysis";
-import type { Consignment, Decisions } from "../../network";
+import type { Consignment, Plan } from "../../network";
 import type { Found } from "../../recognize";
 import type { Entry, Live } from "../page/page";
 
 export interface Solution {
   found: Found;
   plan: ExplainedPlan;
-  today?: Pick<Decisions, "shipments" | "short">;
+  today?: Pick<Plan, "shipments" | "short" | "total">;
 }
 
 /** How far a report follows the user's cells: wholly, only in its check, only in the prices of its shipments, or not at all. */

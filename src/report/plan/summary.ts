@@ -1,5 +1,5 @@
 import type { Messages } from "../../messages";
-import { type Decisions, totalsIn } from "../../network";
+import { type Plan, totalsIn } from "../../network";
 import { sumOf } from "../../problem";
 import type { Picture, Position } from "../../workbook";
 import { isPairing } from "../describe";
@@ -28,7 +28,7 @@ export interface ReportOptions {
     label: string;
     value: number | string;
     sentences: string[];
-    today?: Pick<Decisions, "shipments" | "short">;
+    today?: Pick<Plan, "shipments" | "short" | "total">;
   };
 }
 

@@ -28,10 +28,14 @@ function scoped(text: string, { product, period }: Where, { whatIf }: Messages):
 }
 
 /** What the pane calls a figure or a choice. */
-export function figureName(action: ChangedFigure, { roles, networkPane, whatIfTab }: Messages): string {
+export function figureName(
+  action: ChangedFigure,
+  { roles, networkPane, whatIfTab, places: { newSites } }: Messages,
+): string {
   const { open: sites, singleSource, quickest } = networkPane;
   return (
-    ({ ...roles, ...whatIfTab.actions, sites, singleSource, quickest } as Record<string, string>)[action] ?? action
+    ({ ...roles, ...whatIfTab.actions, sites, newSites, singleSource, quickest } as Record<string, string>)[action] ??
+    action
   );
 }
 

@@ -77,7 +77,15 @@ function linesOf({ question, answer: { base, scenarios } }: Study, messages: Mes
           : "sites" in outcome && outcome.sites
             ? messages.network.cannotOpen(outcome.sites)
             : whatIf.remarks[outcome.status];
-    return { name, plan, remark, sites: siteChanges("total" in base ? base.open : undefined, plan?.open, messages) };
+    const placed = plan?.newSites
+      ? [messages.places.placed({ count: plan.newSites.length, names: plan.newSites })]
+      : [];
+    return {
+      name,
+      plan,
+      remark,
+      sites: [...siteChanges("total" in base ? base.open : undefined, plan?.open, messages), ...placed],
+    };
   };
   return [
     lineOf(whatIf.base, base),
@@ -119,7 +127,11 @@ export function totalsListing({ found }: Study, { label, lines }: SideBySide, me
   const used = (...some: Column[]): Column[] =>
     some.filter(([, entryOf]) => lines.some((line) => entryOf(line) !== undefined));
   const money = priceFormatOf(found);
-  const words = used([label, ({ name }) => name], [columns.sites, ({ plan }) => plan?.open && list(plan.open)]);
+  const words = used(
+    [label, ({ name }) => name],
+    [columns.sites, ({ plan }) => plan?.open && list(plan.open)],
+    [messages.places.newSites, ({ plan }) => plan?.newSites && list(plan.newSites)],
+  );
   const all = [
     ...words,
     ...used(

@@ -25,6 +25,10 @@ const WORDED: (ColumnRole | undefined)[] = [
   "component",
   "substitute",
   "group",
+  "town",
+  "region",
+  "zip",
+  "date",
 ];
 
 const useStyles = makeStyles({

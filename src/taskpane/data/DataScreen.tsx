@@ -8,6 +8,7 @@ import { Stack } from "../shared/Stack";
 import { useInput } from "../state/useInput";
 import { Periods } from "./Periods";
 import { TableCard } from "./TableCard";
+import { Towns } from "./Towns";
 
 /** Every table that was found, with what it is taken for. All of it can be changed. */
 export function DataScreen(): ReactElement {
@@ -38,13 +39,14 @@ export function DataScreen(): ReactElement {
   if (!data) return <Spinner size="tiny" label={pane.loading} />;
   return (
     <Stack>
+      {data.towns.length > 0 && <Towns data={data} />}
       {data.tables.map((table) => (
         <Fragment key={addressOf(table.area)}>
           <TableCard table={table} />
           <Divider />
         </Fragment>
       ))}
-      {data.periods.length > 1 && <Periods periods={data.periods} />}
+      {data.periods.length > 1 && !data.tables.some(({ is }) => is === "history") && <Periods periods={data.periods} />}
       <Button size="small" onClick={() => tracker.withSelection(pick)}>
         {words.pick}
       </Button>

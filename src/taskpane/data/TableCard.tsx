@@ -1,7 +1,7 @@
 import { Caption1, Link, makeStyles, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { type DataColumn, type DataTable, entryOf, withColumns, withTable } from "../../recognize/data/mapping";
-import { addressOf, type ColumnMapping, TABLE_KINDS, type TableMapping } from "../../workbook";
+import { addressOf, type ColumnMapping, SPANS, TABLE_KINDS, type TableMapping } from "../../workbook";
 import { useMessages } from "../shared/messages";
 import { Stack } from "../shared/Stack";
 import { useInput } from "../state/useInput";
@@ -11,7 +11,7 @@ import { SelectRow } from "./Row";
 const useStyles = makeStyles({ name: { overflowWrap: "anywhere" } });
 
 export function TableCard({ table }: { table: DataTable }): ReactElement {
-  const { dataPane: words } = useMessages();
+  const { dataPane: words, places } = useMessages();
   const { choices, tracker } = useInput();
   const { name } = useStyles();
   const { area, title, columns } = table;
@@ -49,6 +49,15 @@ export function TableCard({ table }: { table: DataTable }): ReactElement {
           none={words.asFound}
           options={(["from", "to"] as const).map((end) => [end, words.ends[end]])}
           onChange={(rows) => change({ rows })}
+        />
+      )}
+      {is === "history" && (
+        <SelectRow
+          label={places.every}
+          value={entry.every}
+          none={words.asFound}
+          options={SPANS.map((span) => [span, places.spans[span]])}
+          onChange={(every) => change({ every })}
         />
       )}
       {(is === "unused" ? [] : columns).map((column) => (

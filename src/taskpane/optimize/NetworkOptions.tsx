@@ -1,7 +1,7 @@
 import { Checkbox, Field, Input, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { hasHubs } from "../../network";
-import { readNumber } from "../../workbook";
+import { MOST_NEW_SITES, MOST_ROAD_FACTOR, readNumber } from "../../workbook";
 import { useMessages } from "../shared/messages";
 import { isFound } from "../state/input";
 import { useDraft } from "../shared/useDraft";
@@ -12,7 +12,8 @@ const useStyles = makeStyles({ field: { gridTemplateColumns: "2fr 3fr" }, input:
 
 /** Each choice appears when the data gives it a meaning, and stays for as long as it is made. */
 export function NetworkOptions(): ReactElement {
-  const { networkPane: words } = useMessages();
+  const { networkPane, places } = useMessages();
+  const words = { ...networkPane, ...places };
   const { reading, choices, tracker } = useInput();
   const found = isFound(reading) ? reading : undefined;
   const mayHaveTimes = found && (!found.origin.joined || found.columns?.some(({ role }) => role === "time"));
@@ -21,7 +22,10 @@ export function NetworkOptions(): ReactElement {
   const mayGoBack = found
     ? found.columns && hasHubs(found.problem)
     : reading && "notice" in reading && reading.notice.kind === "unknownPlace";
-  const tick = (option: "singleSource" | "quickest" | "bothWays"): ReactElement => (
+  const isOnMap = needsRate || (found?.columns && found.coordinates?.inDegrees);
+  const hasLines = needsRate || found?.warnings.some(({ kind }) => kind === "straightLines" || kind === "roadFactor");
+  const hasPast = found?.columns?.some(({ of, role }) => of === "history" && role === "cost");
+  const tick = (option: "singleSource" | "quickest" | "bothWays" | "estimate"): ReactElement => (
     <Checkbox
       label={words[option]}
       checked={!!choices[option]}
@@ -30,22 +34,38 @@ export function NetworkOptions(): ReactElement {
   );
   return (
     <>
-      {(needsRate || found?.rated || choices.rate) && (
+      {(needsRate || found?.rated || found?.siting?.isDistance || choices.rate) && (
         <Figure option="rate" holds={Number.isFinite} complaint={words.badRate} />
       )}
+      {(hasLines || choices.roadFactor) && (
+        <Figure
+          option="roadFactor"
+          holds={(value) => value >= 1 && value <= MOST_ROAD_FACTOR}
+          complaint={words.badRoadFactor}
+        />
+      )}
+      {(isOnMap || choices.newSites) && (
+        <Figure
+          option="newSites"
+          holds={(value) => Number.isInteger(value) && value <= MOST_NEW_SITES}
+          complaint={words.badNewSites({ most: MOST_NEW_SITES })}
+        />
+      )}
+      {choices.newSites && <Figure option="newCapacity" holds={Number.isFinite} complaint={words.badNewCapacity} />}
       {(found?.problem.places.openingCost || choices.open) && (
         <Figure option="open" holds={Number.isInteger} complaint={words.badOpen} placeholder={words.anyNumber} />
       )}
       {(found || choices.singleSource) && tick("singleSource")}
       {(mayHaveTimes || choices.quickest) && tick("quickest")}
       {(mayGoBack || choices.bothWays) && tick("bothWays")}
+      {(hasPast || (isOnMap && found && !hasLines) || choices.estimate) && tick("estimate")}
       <Limits />
     </>
   );
 }
 
 interface FigureProps {
-  option: "open" | "rate";
+  option: "open" | "rate" | "roadFactor" | "newSites" | "newCapacity";
   holds(value: number): boolean;
   complaint: string;
   placeholder?: string;
@@ -53,7 +73,8 @@ interface FigureProps {
 
 /** What is no such number counts as none. */
 function Figure({ option, holds, complaint, placeholder }: FigureProps): ReactElement {
-  const { networkPane: words } = useMessages();
+  const { networkPane, places } = useMessages();
+  const words = { ...networkPane, ...places };
   const { choices, tracker } = useInput();
   const styles = useStyles();
   const [isBad, setBad] = useState(false);

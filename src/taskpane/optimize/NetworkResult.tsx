@@ -23,6 +23,7 @@ import { SectionTable } from "./SectionTable";
 import type { Outcome } from "./useOptimize";
 
 const OptimumContours = onDemand(async () => (await import("../steps")).OptimumContours);
+const NewSitesCurve = onDemand(async () => (await import("../whatIf")).NewSitesCurve);
 
 interface Props {
   outcome: Outcome & NetworkAnswer;
@@ -83,6 +84,7 @@ function PlanResult({ outcome, plan, onWrite }: Props & Pick<Solution, "plan">):
       {sentences.map((sentence, index) => (
         <Text key={index}>{sentence}</Text>
       ))}
+      {found.placed && <NewSitesCurve />}
       <div>
         {isTable(found) && hasCertificate(plan) && (
           <Disclosure title={messages.stepsTab.contours}>

@@ -51,7 +51,7 @@ export function Settings(): ReactElement {
   if (
     (isFound(reading) && reading.origin.joined) ||
     (reading?.status === "unclear" &&
-      (reading.notice.kind === "needsRate" || (reading.questions && !reading.candidates.length)))
+      (reading.notice.kind === "needsRate" || reading.towns || (reading.questions && !reading.candidates.length)))
   )
     return (
       <Fields>

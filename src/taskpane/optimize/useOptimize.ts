@@ -1,7 +1,7 @@
 import { proxy } from "comlink";
 import { useEffect, useRef, useState } from "react";
-import type { AgainstToday, Answer, BestSoFar } from "../../analysis";
-import { takesPictures, writeLayout } from "../../excel";
+import { type AgainstToday, type Answer, type BestSoFar, withSites } from "../../analysis";
+import { loadDigests, takesPictures, writeLayout } from "../../excel";
 import { isPlain } from "../../network";
 import { anchorOf, type Reading, type Solvable } from "../../recognize";
 import { isLarge } from "../../report";
@@ -10,7 +10,7 @@ import { describeFailure } from "../shared/failure";
 import { type Phrase, useLanguage } from "../shared/messages";
 import { rasterise } from "../shared/svg";
 import { type Dated, useShown } from "../state/grounds";
-import { asReadNow, isFound, isSolvable, modelOf } from "../state/input";
+import { asReadNow, isFound, isSolvable, modelOf, originOf } from "../state/input";
 import { useInput } from "../state/useInput";
 import type { Order, Reply } from "../worker/optimizeJobs";
 import { Runner, unlessAborted } from "../worker/runner";
@@ -62,7 +62,8 @@ interface Run {
 /** An outcome's problem with its cells where they are now, and with what solving has added to a model's reading. */
 function readAgain({ found }: Outcome, reading: Reading): Solvable | undefined {
   const now = asReadNow(found, reading);
-  return now?.status === "model" ? { ...now, warnings: found.warnings, slip: found.slip } : now;
+  if (now?.status === "model") return { ...now, warnings: found.warnings, slip: found.slip };
+  return now && found.status === "found" && found.placed ? withSites(now, found.placed.sites) : now;
 }
 
 /** Reads, solves and writes, with progress and a way to cancel in each phase. */
@@ -121,6 +122,8 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     if (typed && !corner) return stopped("error", ({ pane }) => pane.badCorner({ text: typed }));
 
     const today = plans?.today;
+    const key = `plan:${addressOf(anchorOf(reading))}`;
+    const earlier = originOf(reading)?.joined && (await loadDigests(key).catch(() => undefined));
     begin("solving");
     const brief = isFound(read) && isLarge(read) && isPlain(read.problem) && !preference?.inFull;
     const other = preference?.outcome.other;
@@ -130,26 +133,28 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
       brief,
       today,
       other,
+      digests: earlier,
       sensitivity: choices.sensitivity,
       preferred: preference?.best,
     };
-    const { answer, layout, saving } = await unlessAborted(solve(read, order), signal);
+    const { answer, layout, saving, sites, digests } = await unlessAborted(solve(read, order), signal);
+    const solved = sites && isFound(read) && !read.placed ? withSites(read, sites) : read;
     const outcome: Outcome =
       answer.kind === "model"
         ? { ...answer, input, sheet, brief: false }
-        : ({ ...answer, found: { ...read, warnings: answer.warnings }, input, sheet, brief, saving } as Outcome);
+        : ({ ...answer, found: { ...solved, warnings: answer.warnings }, input, sheet, brief, saving } as Outcome);
     if (!layout) return { outcome };
     // The report's formulas name the input's sheets.
     const best = planIn(outcome);
     if (best && (await tracker.isRenamedSince(input).catch(() => false)))
       return work(signal, { outcome, best, inFull: preference?.inFull });
 
-    const key = `plan:${addressOf(anchorOf(reading))}`;
     const options = {
       key,
       onSheet: corner?.sheet,
       source: sheet,
       choices,
+      digests,
       signal,
       onProgress: begin("writing", outcome),
     };

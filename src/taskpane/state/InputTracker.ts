@@ -134,9 +134,9 @@ export class InputTracker {
     this.attempt(() => selectArea(...renamed([area, group] as const, this.input.renames.slice(known))));
   }
 
-  insert(table: Layout): void {
+  insert(table: Layout, sheet = this.input.sheet): void {
     this.attempt(async () => {
-      await writeLayout(table, { onSheet: this.input.sheet });
+      await writeLayout(table, { onSheet: sheet });
       this.notice("cells", 0);
     });
   }

@@ -166,8 +166,17 @@ export function problemOf(found: Solvable): unknown {
   const model = modelOf(found);
   const labels = model && [model.names, model.objective?.name, model.constraints.map(({ name }) => name)];
   if (found.status === "model") return [found.problem, labels];
-  const { problem, reopened, coordinates } = found;
-  return [figuresIn(problem), reopened && figuresIn(reopened), namesOf(found), coordinates, model?.problem, labels];
+  if (found.placed) return problemOf(found.placed.asRead);
+  const { problem, reopened, coordinates, siting } = found;
+  return [
+    siting,
+    figuresIn(problem),
+    reopened && figuresIn(reopened),
+    namesOf(found),
+    coordinates,
+    model?.problem,
+    labels,
+  ];
 }
 
 /** The sheets that hold a part of what is on show. */

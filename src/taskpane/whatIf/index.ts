@@ -1,1 +1,1 @@
-export { WhatIfView } from "./WhatIfView";
+export { NewSitesCurve, WhatIfView } from "./WhatIfView";

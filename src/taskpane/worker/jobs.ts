@@ -1,6 +1,7 @@
 import { transfer } from "comlink";
 import { type CompareRequest, type Comparison, mayHoldModel, readByLook } from "../../analysis";
 import { type Bulk, BulkStore } from "../../excel";
+import { keepGazetteerAt, withGazetteer } from "../../geography";
 import {
   type Found,
   type PlanReading,
@@ -17,6 +18,11 @@ import { deferred } from "./deferred";
 let snapshot: Snapshot = { sheets: [], names: [] };
 let arrived = new BulkStore();
 let read = readByLook;
+
+keepGazetteerAt(async (piece) => {
+  const response = await fetch(`gazetteer/${piece}.bin`);
+  return new Uint8Array(await response.arrayBuffer());
+});
 
 function buffersOf({ problem: { routes } }: Found): ArrayBufferLike[] {
   const columns = [routes.cost, routes.capacity, routes.minimum].flatMap((fact) => [...(fact?.values() ?? [])]);
@@ -44,8 +50,8 @@ export const jobs = {
     read = readProblem;
   },
 
-  recognize(request: Request): Reading {
-    const reading = read(snapshot, request);
+  async recognize(request: Request): Promise<Reading> {
+    const reading = await withGazetteer(() => read(snapshot, request));
     return reading.status === "found" ? transfer(reading, buffersOf(reading)) : reading;
   },
 

@@ -1,3 +1,4 @@
+import isSame from "fast-deep-equal/es6";
 import {
   type AgainstToday,
   againstToday,
@@ -10,11 +11,13 @@ import {
   networkAnswer,
   type Other,
 } from "../../analysis";
+import type { Town } from "../../geography";
 import { type Language, loadMessages } from "../../messages";
 import type { Notice } from "../../notices";
 import type { PlanReading, Solvable } from "../../recognize";
 import {
   describeSlip,
+  digestOf,
   modelReport,
   planReport,
   type Rasterise,
@@ -22,7 +25,7 @@ import {
   savingOnSheet,
   sheetPicture,
 } from "../../report";
-import type { Layout } from "../../workbook";
+import type { Digest, Layout } from "../../workbook";
 import { warmUp } from "./warmUp";
 
 export interface Order extends Pick<ReportOptions, "corner" | "sensitivity" | "brief"> {
@@ -32,6 +35,8 @@ export interface Order extends Pick<ReportOptions, "corner" | "sensitivity" | "b
   /** What was found with that plan of the model the other way. */
   other?: Other;
   today?: PlanReading;
+  /** What was kept with the last result. */
+  digests?: Digest[];
 }
 
 export interface Reply {
@@ -40,6 +45,10 @@ export interface Reply {
   /** Absent when there is no plan to write. */
   layout?: Layout;
   saving?: AgainstToday;
+  /** The new sites that were placed. */
+  sites?: Town[];
+  /** To keep with this result. */
+  digests?: Digest[];
 }
 
 function answerWith(found: Solvable, plan: BestSoFar, other?: Other): Answer {
@@ -54,7 +63,7 @@ export const optimizeJobs = {
   /** Solves and lays out the report. A plan of shipments gets a picture if `rasterise` is given and succeeds. */
   async optimize(
     read: Solvable,
-    { language, preferred, other, today, ...rest }: Order,
+    { language, preferred, other, today, digests: kept = [], ...rest }: Order,
     onProgress?: (fraction: number) => void,
     onPlan?: (best: BestSoFar) => void,
     rasterise?: Rasterise,
@@ -67,12 +76,20 @@ export const optimizeJobs = {
       return { answer, layout: "amounts" in result ? modelReport(found, result, { messages, ...wishes }) : undefined };
     }
     const { found, ...sent } = answer;
-    const { result: plan } = answer;
     const saving = againstToday(answer, today);
-    const reply = { answer: { ...sent, warnings: found.warnings }, saving };
-    if (!("total" in plan)) return reply;
-    const picture = rasterise && (await sheetPicture({ found, plan }, messages, rasterise));
-    const options = { messages, picture, saving: saving && savingOnSheet(found, saving, messages), ...wishes };
-    return { ...reply, layout: planReport(found, plan, options) };
+    const reply = { answer: { ...sent, warnings: found.warnings }, saving, sites: found.placed?.sites };
+    if (!("total" in answer.result)) return reply;
+    const digest = found.origin.joined && digestOf({ found, plan: answer.result });
+    // Solving the same data again goes on telling of the last change.
+    const earlier = digest && kept.find((one) => !isSame(one, digest));
+    const plan = { ...answer.result, earlier };
+    const onSheet = saving && savingOnSheet(found, saving, messages);
+    const picture = rasterise && (await sheetPicture({ found, plan, today: onSheet?.today }, messages, rasterise));
+    return {
+      ...reply,
+      answer: { ...reply.answer, result: plan },
+      layout: planReport(found, plan, { messages, picture, saving: onSheet, ...wishes }),
+      digests: digest && [digest, ...(earlier ? [earlier] : [])],
+    };
   },
 };

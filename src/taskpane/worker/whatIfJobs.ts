@@ -1,4 +1,5 @@
 import { baseOf, networkIn, type Question, whatIf } from "../../analysis";
+import type { Town } from "../../geography";
 import { type Language, loadMessages } from "../../messages";
 import type { Solvable } from "../../recognize";
 import { type Rasterise, type Study, whatIfReport } from "../../report";
@@ -10,9 +11,15 @@ export const whatIfJobs = {
     read: Solvable,
     question: Question,
     onProgress: (done: number, all: number) => void,
-  ): Promise<(Pick<Study, "answer"> & Pick<Solvable, "warnings">) | undefined> {
+  ): Promise<(Pick<Study, "answer"> & Pick<Solvable, "warnings"> & { sites?: Town[] }) | undefined> {
     const found = await networkIn(read);
-    return found && { answer: await whatIf(baseOf(found), question, { onProgress }), warnings: found.warnings };
+    return (
+      found && {
+        answer: await whatIf(baseOf(found), question, { onProgress }),
+        warnings: found.warnings,
+        sites: found.placed?.sites,
+      }
+    );
   },
 
   async whatIfLayout(study: Study, language: Language, rasterise?: Rasterise): Promise<Layout> {

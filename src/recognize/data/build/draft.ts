@@ -11,6 +11,8 @@ import { cellIn, type Line } from "../propose/lines";
 import { kindOfMeasure, Measures, unitsOf } from "./measures";
 import { partLabelsOf, type Parts } from "./parts";
 import { Places } from "./places";
+import { type Address, Points } from "./points";
+import type { Pivoted } from "../propose/pivot";
 import type { TypedBreak } from "./tariffs";
 
 /** The tables with their roles, and the figures that stand alone and are for every route. */
@@ -18,6 +20,7 @@ export interface Sources {
   listed: Listed[];
   routed: Routed[];
   ruled: RuleTable[];
+  histories: Pivoted[];
   settings: Field[];
   /** The columns of words on the routes that a limit may be about. */
   groupLines: Line[];
@@ -72,6 +75,13 @@ export class Draft {
   readonly listed = new Set<number>();
   /** By place, a cell for its demand that is empty. */
   readonly blankDemands = new Map<number, Cell>();
+  /** By place. */
+  readonly addresses = new Map<number, Address>();
+  readonly points: Points = new Points(this);
+  /** The places of each list. */
+  readonly lists: Set<number>[] = [];
+  /** Once straight lines have been measured: the distance for each of their kilometres. */
+  stretch?: number;
   readonly warnings: Notice[] = [];
   /** By tail, and then by the rest of what tells routes apart. */
   private readonly byEnds: Map<string | number, number>[] = [];

@@ -93,6 +93,7 @@ export function foundOf(
     periods,
     routed,
     ruled,
+    histories: proposal.histories,
     idOf,
     groupLines: groupLinesOf(proposal, choices),
     listed: [...listed, ...routed.flatMap(listsOnRows)],

@@ -1,9 +1,12 @@
 import {
   assemble,
   cellOf,
+  excessOf,
   isPlain,
   linkOf,
+  measureOf,
   type Network,
+  rulesOf,
   sitesOf,
   slotOf,
   slotsIn,
@@ -13,8 +16,9 @@ import {
 import { notice } from "../../../notices";
 import { at, type Cell, type Choices } from "../../../workbook";
 import type { NumberReader } from "../../numberReader";
-import { type Found, Refusal } from "../../reading";
+import { type Found, Refusal, type Siting } from "../../reading";
 import { Draft, type Sources } from "./draft";
+import { checkDates, todayIn } from "./history";
 import { Ledger } from "./ledger";
 import { limitsOf } from "./limits";
 import { matchPlaces } from "./matching";
@@ -57,6 +61,20 @@ function withGrid(network: Network, { routed }: Sources): Network {
     : network;
 }
 
+/** The rules under which a new site's routes need nothing but a distance and a price. */
+const WITH_NEW_SITES = ["sites", "sizes", "limits", "maxDistance", "stock", "substitutes", "singleSource"];
+
+function checkSiting(network: Network, { count }: Siting): void {
+  const { routes, places } = network.count;
+  const isPlaceable =
+    network.sense === "min" &&
+    rulesOf(network).every(({ name }) => WITH_NEW_SITES.includes(name)) &&
+    !network.limits?.some(({ measure }) => measure && measure !== measureOf(network, "distance")?.name);
+  if (!isPlaceable) throw new Refusal(notice("newSitesWithRules", [], {}));
+  const excess = excessOf({ ...network, count: { ...network.count, routes: routes + count * places } });
+  if (excess) throw new Refusal(notice("networkTooLarge", [], excess));
+}
+
 /** The tables as one network. Throws a `Refusal` for a fault in their cells. */
 export function join(
   sources: Sources,
@@ -65,14 +83,17 @@ export function join(
   opensAll = false,
 ): Omit<Found, "status" | "origin" | "formats"> {
   const draft = new Draft(sources, choices, new Ledger(reader, sources.factors, sources.noLimits), opensAll);
+  sources.histories.forEach(checkDates);
   if (sources.isList) placesOf(draft, sources.routed[0].table);
   for (const listed of sources.listed) enterPlaces(draft, listed);
   enterRoutes(draft);
   const breaks = settleBreaks(draft.breaks, draft.ledger);
-  const rated = priceRoutes(draft);
+  const priced = priceRoutes(draft);
   const said = enterProducts(draft);
   const limits = limitsOf(draft);
+  const today = todayIn(draft);
   matchPlaces(draft);
+  const points = draft.points.all();
   const waits =
     sources.periods.names.length > 1 &&
     (draft.wagons.length > 0 ||
@@ -103,6 +124,7 @@ export function join(
     throw new Refusal(notice("ruleFlaw", at(cellOf(link) ?? draft.cells[route]), { flaw: kind }));
   }
   if ("excess" in built) throw new Refusal(notice("networkTooLarge", [], built.excess));
+  if (priced.siting) checkSiting(built.network, priced.siting);
   const problem = withGrid(built.network, sources);
   if (open !== undefined && sitesOf(problem).length === 0) throw new Refusal(notice("noSites", [], {}));
   const { supply, demand } = problem.places;
@@ -122,7 +144,10 @@ export function join(
     modes,
     details,
     warnings,
-    rated,
+    ...priced,
+    ...(today && { today: today(problem) }),
+    ...(points && { coordinates: { inDegrees: true, points } }),
+    ...(draft.points.matches.size > 0 && { towns: [...draft.points.matches.values()] }),
     links,
     typed: reader.typed,
     titles: places.titles,

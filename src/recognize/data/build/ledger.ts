@@ -6,7 +6,7 @@ import { asShown, at, type Cell, closesRoute, type ColumnRole, saysNoLimit } fro
 import type { NumberReader } from "../../numberReader";
 import { Refusal } from "../../reading";
 import { says } from "../../words";
-import { cellIn, type Line } from "../propose/lines";
+import { cellIn, type Line, type Pivot } from "../propose/lines";
 
 /** How each kind of figure is read. Any other is an amount that cannot be negative. */
 const READ_AS: Partial<Record<ColumnRole, Role>> = {
@@ -22,6 +22,9 @@ const SIGNED: ColumnRole[] = ["cost", "unitCost", "latitude", "longitude", "surc
 
 /** These are the same whatever the product and the period. */
 const UNSCOPED: ColumnRole[] = ["openingCost", "latitude", "longitude"];
+
+/** A quotient is cut short, so that the engine can still work in whole numbers. */
+const PIVOT_DIGITS = 10;
 
 type Subject = "places" | "routes";
 
@@ -50,6 +53,7 @@ export class Ledger {
   ) {}
 
   linkTo(line: Line, index: number, sign = 1): Link {
+    if (line.pivot) return undefined;
     const factor = sign * (this.factors.get(line) ?? 1);
     return factor !== 1 ? combined("*", [cellIn(line, index), String(factor)]) : cellIn(line, index);
   }
@@ -65,6 +69,7 @@ export class Ledger {
 
   /** A blank is no figure, and neither is a dash. Only a price closes its route by them. */
   read(role: ColumnRole, line: Line, index: number, sign?: number): number | undefined {
+    if (line.pivot) return this.gathered(line, line.pivot, index);
     const cell = cellIn(line, index);
     const value = line.entries[index];
     const text = typeof value === "string" ? value.trim() : undefined;
@@ -86,6 +91,20 @@ export class Ledger {
       throw new Refusal(notice("percentCost", at(cell), {}));
     if (figure >= 0 || SIGNED.includes(role) || (factor < 0 && typed > 0)) return figure;
     throw new Refusal(notice("negativeAmount", at(cell), { role: "amount", value: figure }));
+  }
+
+  /** A customer who sent back more than it got asks for nothing. A row with no cost does not count in its lane's price. */
+  private gathered(line: Line, { kind, groups, returned, whole, quantity }: Pivot, index: number): number | undefined {
+    const figureAt = (own: Line, row: number): number => this.reader.read(cellIn(own, row), "amount");
+    const rows = groups[index].filter((row) => whole.entries[row] !== undefined || kind === "sum");
+    const amounts = rows.map((row) =>
+      returned.has(row) ? -Math.abs(figureAt(quantity, row)) : figureAt(quantity, row),
+    );
+    const factor = this.factors.get(line) ?? 1;
+    if (kind === "sum") return Math.max(0, asShown(factor * sumOf(amounts)));
+    const total = rows.reduce((sum, row, k) => sum + figureAt(whole, row) * (kind === "mean" ? amounts[k] : 1), 0);
+    const figure = (factor * total) / sumOf(amounts) / (kind === "perUnit" ? (quantity.mapped?.times ?? 1) : 1);
+    return Number.isFinite(figure) ? Number(figure.toPrecision(PIVOT_DIGITS)) : undefined;
   }
 
   /** In the unit of its own header. */

@@ -24,6 +24,7 @@ export function matchPlaces({
   blankDemands,
   sizes,
   choices,
+  sources: { histories },
   warnings,
 }: Draft): void {
   const { places: figures } = ledger.figures;
@@ -53,10 +54,17 @@ export function matchPlaces({
   const given = limited();
   const giving = limited(isPositive);
 
+  // A history prices only the lanes that it used.
+  const idle = histories.some(({ lanes }) => lanes)
+    ? [...giving].filter((place) => !sending.has(place) && !receiving.has(place))
+    : [];
+  if (idle.length > 0)
+    warnings.push(notice("idleSources", at(cells[idle[0]]), { names: idle.map((place) => names[place]) }));
   const unmatched = [...names.keys()].filter((place) => {
     const refusal = (kind: "placeOnNoRoute" | "unknownPlace"): Refusal =>
       new Refusal(notice(kind, at(cells[place]), { name: names[place] }));
-    if (forced.get(place) === false || (sending.has(place) && receiving.has(place))) return false;
+    if (forced.get(place) === false || idle.includes(place) || (sending.has(place) && receiving.has(place)))
+      return false;
     if (!sending.has(place) && !receiving.has(place) && giving.has(place)) throw refusal("placeOnNoRoute");
     if (sending.has(place) && !given.has(place)) throw refusal("unknownPlace");
     if (!receiving.has(place) || asking.has(place)) return false;

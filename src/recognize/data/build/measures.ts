@@ -36,7 +36,7 @@ export class Measures {
   /** Gives what enters a field's figure for a route. A distance and a time stay in the unit of their header. */
   entering(field: Field): (route: number, scope: Scope, line: Line, index: number) => number | undefined {
     const { figures } = this.of(kindOfMeasure(field) ?? "other", field.line.label, field.line);
-    const isStrict = this.counts(field);
+    const isStrict = this.counts(field) || field.line.pivot !== undefined;
     return (route, { product, period }, line, index) => {
       if (!isStrict && typeof line.entries[index] !== "number") return undefined;
       const value = !isStrict

@@ -11,6 +11,7 @@ import type { Field, Listed } from "../propose/field";
 import { cellIn, labelsOf, type Line } from "../propose/lines";
 import type { Labels } from "../propose/tables";
 import { endOfRole } from "./places";
+import { addressesIn } from "./points";
 
 const COORDINATES: ColumnRole[] = ["latitude", "longitude"];
 const FIGURES: ColumnRole[] = [...PLACE_FACTS, ...COORDINATES];
@@ -80,13 +81,15 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
   const [wagons, sizes] = [lineOf("wagon"), lineOf("size")].map((line) => line && labelsOf(line));
   const numbers = fields.find(({ role, line }) => role === "unused" && says(line.label, "document"))?.line;
   const orders = numbers && labelsOf(numbers);
-  if (facts.length + statuses.length === 0 && !wagons) return;
+  const addressAt = addressesIn(listed);
+  if (facts.length + statuses.length === 0 && !wagons && !list.key.ids.some((_, index) => addressAt(index))) return;
   const scopeAt = draft.scopesOf(fields);
   const placeAt = { from: places.ofList(listed, "from"), to: places.ofList(listed, "to") };
   // The status of an order says nothing of its customer.
   const isOrders =
     facts.length > 0 && facts.every(({ role }) => endOfRole(role) === "to" || COORDINATES.includes(role));
   const hasOpenRow = new Set<number>();
+  const own = draft.lists[draft.lists.push(new Set()) - 1];
 
   list.key.ids.forEach((id, index) => {
     const filled = [list.key.line, ...list.lines].filter(({ entries }) => entries[index] !== undefined);
@@ -137,6 +140,12 @@ export function enterPlaces(draft: Draft, listed: Listed): void {
     if (amount) draft.orders.push({ ...where, index: placeAt.to(index), name: orders[index], amount });
     const place = placeAt[isOrders ? "to" : "from"](index);
     draft.listed.add(place);
+    own.add(place);
+    const address = addressAt(index);
+    const ends = !address ? [] : facts.length > 0 ? [place] : [placeAt.from(index), placeAt.to(index)];
+    for (const end of ends)
+      if (address && !draft.addresses.get(end)?.isFull)
+        draft.addresses.set(end, { ...address, cell: cellIn(list.key.line, index) });
     if (isOrders || wagons || statuses.length === 0) return;
     if (isClosed && (product ?? period) !== undefined)
       ledger.of("places", "capacity").set(figureKey(place, product, period), 0);

@@ -1,30 +1,11 @@
 // Gives each route its price: its own, or one from its distance, its coordinates, its trucks or its time.
-import { combined, figureKey, type Figures, keysOver, type Link, ROUTE_FACTS, subjectOf } from "../../../network";
+import { combined, figureKey, keysOver, type Link, ROUTE_FACTS, subjectOf } from "../../../network";
 import { notice } from "../../../notices";
 import { productOf } from "../../../problem";
 import { at } from "../../../workbook";
 import { type Found, Refusal } from "../../reading";
+import { addUnusedLanes, estimatePrices, fillDistances, fitPrices } from "./distances";
 import { type Draft, havingIn } from "./draft";
-
-const EARTH_RADIUS_KM = 6371.0088;
-
-/** In radians. */
-function pointOf({ ledger, places }: Draft, place: number): [latitude: number, longitude: number] {
-  const [latitude = NaN, longitude = NaN] = (["latitude", "longitude"] as const).map((role) =>
-    ledger.figures.places[role]?.get(figureKey(place)),
-  );
-  if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360)
-    return [(latitude * Math.PI) / 180, (longitude * Math.PI) / 180];
-  throw new Refusal(notice("badCoordinates", at(places.cells[place]), { name: places.names[place] }));
-}
-
-/** Along the great circle, to a millimetre. */
-function kilometres([fromNorth, fromEast]: number[], [toNorth, toEast]: number[]): number {
-  const haversine =
-    Math.sin((toNorth - fromNorth) / 2) ** 2 +
-    Math.cos(fromNorth) * Math.cos(toNorth) * Math.sin((toEast - fromEast) / 2) ** 2;
-  return Number((2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)))).toFixed(6));
-}
 
 interface Rate {
   value: number;
@@ -54,15 +35,6 @@ function enterSettings({ sources, ledger, routes }: Draft): Rate | undefined {
 function needsDistances({ ledger, choices, sources }: Draft): boolean {
   const hasReach = ledger.figures.places.maxDistance || sources.settings.some(({ role }) => role === "maxDistance");
   return Boolean(hasReach || choices.limits?.some(({ within }) => within !== undefined));
-}
-
-function measureStraightLines(draft: Draft): Figures {
-  const distances = draft.measures.of("distance", "km").figures;
-  draft.routes.forEach(({ from, to }, route) =>
-    distances.set(figureKey(route), kilometres(pointOf(draft, from), pointOf(draft, to))),
-  );
-  draft.warnings.push(notice("straightLines", [], {}));
-  return distances;
 }
 
 /** A route's own rate comes before the one for all. Gives the routes that this one priced. */
@@ -123,29 +95,53 @@ function priceTheRest(draft: Draft): void {
   }
 }
 
-/** Gives the one rate, if any prices come from it. */
-export function priceRoutes(draft: Draft): Found["rated"] {
-  const typed = enterSettings(draft);
-  const forAll = rateOf(draft.choices.rate) ?? typed;
+/** Whether a price or a rule rests on a distance that no route gives. */
+function needsPoints(draft: Draft, hasRate: boolean): boolean {
+  const { choices, points } = draft;
+  if (choices.newSites) return true;
   const isPriced = draft.has("cost", "truckCost", "partLoadCost");
-  if (
-    !isPriced &&
-    !draft.has("distance") &&
-    draft.ledger.figures.places.latitude &&
-    (forAll?.value || !draft.has("time"))
-  ) {
-    if (forAll === undefined && !draft.has("rate")) throw new Refusal(notice("needsRate", [], {}));
-    draft.ledger.figures.routes.distance = measureStraightLines(draft);
-  } else if (needsDistances(draft) && !draft.has("distance") && draft.ledger.figures.places.latitude)
-    measureStraightLines(draft);
+  const pricesByLines = !isPriced && (hasRate || draft.has("distance") || !draft.has("time"));
+  return points.areGiven && Boolean(pricesByLines || choices.estimate || needsDistances(draft));
+}
+
+/** Gives the one rate, if any prices come from it, the line that prices others, and how a new site's routes are priced. */
+export function priceRoutes(draft: Draft): Pick<Found, "rated" | "fit" | "siting"> {
+  const { choices, ledger, sources, measures } = draft;
+  const { newSites, newCapacity, estimate, roadFactor } = choices;
+  if (estimate && draft.points.areGiven) addUnusedLanes(draft);
+  const typed = enterSettings(draft);
+  const forAll = rateOf(choices.rate) ?? typed;
+  const isPriced = draft.has("cost", "truckCost", "partLoadCost");
+  const hasRate = Boolean(forAll?.value) || draft.has("rate");
+  if (newSites && !draft.points.areGiven) throw new Refusal(notice("noPoints", [], {}));
+  if (needsPoints(draft, hasRate)) {
+    // New sites can be placed for the least distance, unless money is to be weighed against it.
+    const { openingCost, unitCost } = ledger.figures.places;
+    const mayGoByDistance = draft.has("distance") || (newSites && !openingCost && !unitCost);
+    if (!isPriced && !hasRate && forAll === undefined && !mayGoByDistance)
+      throw new Refusal(notice("needsRate", [], {}));
+    fillDistances(draft);
+  }
+  if (roadFactor && !draft.stretch) throw new Refusal(notice("needlessRoadFactor", [], {}));
   // A plain list's only figures are what a rate is for.
-  const { routes: figures } = draft.ledger.figures;
-  if (draft.sources.isList && forAll && !figures.distance) [figures.distance, figures.cost] = [figures.cost, undefined];
+  const { routes: figures } = ledger.figures;
+  if (sources.isList && forAll && !figures.distance) [figures.distance, figures.cost] = [figures.cost, undefined];
   const routes = priceByDistance(draft, forAll);
-  if (draft.choices.rate !== undefined && routes.length === 0) throw new Refusal(notice("needlessRate", [], {}));
+  if (choices.rate !== undefined && routes.length === 0 && !newSites) throw new Refusal(notice("needlessRate", [], {}));
   // With no rate at all, the distance is what there is to save.
-  if (!forAll && !isPriced && !draft.has("rate")) figures.cost = figures.distance;
+  const byDistance = !forAll && !isPriced && !draft.has("rate");
+  if (byDistance) figures.cost = figures.distance;
+  const fit = (estimate || newSites) && !byDistance && !forAll ? fitPrices(draft) : undefined;
+  if (fit && estimate) estimatePrices(draft, fit);
   applyFactors(draft);
   priceTheRest(draft);
-  return forAll && routes.length > 0 ? { rate: forAll.value, routes } : undefined;
+  const { line } = measures.all.find(({ kind }) => kind === "distance") ?? {};
+  const { base, rate } = fit ?? { base: 0, rate: (forAll?.value ?? 1) * ((line && sources.factors.get(line)) ?? 1) };
+  return {
+    rated: forAll && routes.length > 0 ? { rate: forAll.value, routes } : undefined,
+    fit,
+    siting: newSites
+      ? { count: newSites, capacity: newCapacity, stretch: draft.stretch ?? 1, base, rate, isDistance: byDistance }
+      : undefined,
+  };
 }

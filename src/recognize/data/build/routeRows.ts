@@ -74,8 +74,9 @@ function enterTable(draft: Draft, { table, fields }: Routed, facts: Field[], cre
     const ends = isBackward ? { from: head, to: tail } : { from: tail, to: head };
     const known = draft.findRoute(ends, mode, creates ? twin : 0);
     // A table of distances may have more routes than there are prices for.
-    if (known === undefined && !creates && isIdle) return -1;
-    if (known === undefined && !creates) throw new Refusal(notice("unpricedRoute", at(cell), draft.namesOf(ends)));
+    if (known === undefined && !creates && isIdle && !draft.choices.estimate) return -1;
+    if (known === undefined && !creates && !isIdle)
+      throw new Refusal(notice("unpricedRoute", at(cell), draft.namesOf(ends)));
     return known ?? draft.addRoute(ends, cell, mode, twin);
   };
   const entering = { fields, facts, tails, heads, routeOf };
@@ -88,12 +89,19 @@ function connectAll(draft: Draft): void {
   const { names, cells } = draft.places;
   const { supply, capacity, openingCost, demand } = draft.ledger.figures.places;
   const giving = havingIn(supply, isPositive);
-  const sources = new Set(
-    [giving, havingIn(capacity, isPositive), havingIn(openingCost, isPositive)].flatMap((some) => [...some]),
+  const destinations = havingIn(demand, isPositive);
+  const limited = [giving, havingIn(capacity, isPositive), havingIn(openingCost, isPositive)].flatMap((some) => [
+    ...some,
+  ]);
+  // With no limits at all, the sources are those of the past, and those of the lists that have no customer.
+  const past = draft.sources.histories.flatMap(({ shipments }) =>
+    shipments ? placesOf(draft, shipments.table)[0] : [],
   );
+  const asking = havingIn(demand);
+  const unasking = draft.lists.flatMap((own) => ([...own].some((place) => asking.has(place)) ? [] : [...own]));
+  const sources = new Set(limited.length > 0 ? limited : [...past, ...unasking]);
   const hub = [...sources].find((place) => giving.size > 0 && !giving.has(place) && draft.forced.get(place) !== false);
   if (hub !== undefined) throw new Refusal(notice("hubWithoutRoutes", at(cells[hub]), { name: names[hub] }));
-  const destinations = havingIn(demand, isPositive);
   const size = sources.size * destinations.size;
   if (size > NETWORK_LIMITS.size)
     throw new Refusal(notice("networkTooLarge", [], { size, limit: NETWORK_LIMITS.size }));

@@ -10,6 +10,7 @@ import { letterOf } from "../find/mapped";
 import { cellIn, type Line } from "../propose/lines";
 import { fieldsOf, type Proposal } from "../propose/proposal";
 import type { Labels } from "../propose/tables";
+import { historyNotice } from "./history";
 
 const MOST_NAMED = 5;
 
@@ -89,10 +90,12 @@ export function warningsOn(
   columns: Column[],
   found: Pick<Found, "problem" | "products">,
 ): Notice[] {
-  const { routed, listed } = proposal;
+  const routed = proposal.routed.filter(({ table }) => !table.from.line.frame.isPivot);
+  const listed = proposal.listed.filter(({ list }) => !list.key.line.frame.isPivot);
   const remarks = columns.filter(({ rule }) => rule === "remarksOnOffers");
   const headers = remarks.map(({ header }) => header);
   return [
+    ...proposal.histories.map((history) => historyNotice(history, routed.length < proposal.routed.length)),
     ...guessesIn(proposal),
     ...strangeProducts(found),
     ...routed.flatMap(({ table }) => (table.kind === "routes" ? copiesIn([table.from, table.to], table.lines) : [])),

@@ -30,6 +30,8 @@ export interface Frame {
   mapped?: TableMapping;
   /** Its positions before the user's filter. */
   unfiltered?: number[];
+  /** Each of its positions stands for several rows of a history. */
+  isPivot?: boolean;
   positions: number[];
   lines: number[];
 }

@@ -194,6 +194,10 @@ export function saysMore({ mapped, head }: Frame): boolean {
   const { range, is, rows, figures, columns = {} } = mapped;
   const isMore = ({ role: _, ...rest }: ColumnMapping): boolean => Object.values(rest).some((one) => one !== undefined);
   return (
-    Boolean(range ?? rows ?? figures) || is === "grid" || head === undefined || Object.values(columns).some(isMore)
+    Boolean(range ?? rows ?? figures) ||
+    is === "grid" ||
+    is === "history" ||
+    head === undefined ||
+    Object.values(columns).some(isMore)
   );
 }

@@ -24,7 +24,15 @@ function asRead(field: Field, of: Subject, table?: RouteTable): Column {
     : { ...column, mapping };
 }
 
-export function columnsOf({ routed, listed, ruled, asides }: Proposal): Column[] {
+export function columnsOf(proposal: Proposal): Column[] {
+  const { ruled, asides, histories } = proposal;
+  const routed = proposal.routed.filter(({ table }) => !table.from.line.frame.isPivot);
+  const listed = proposal.listed.filter(({ list }) => !list.key.line.frame.isPivot);
+  const isIdle = ({ role }: Field): boolean =>
+    (role === "cost" || role === "distance") && routed.length === proposal.routed.length;
+  const ofHistories = histories.flatMap(({ fields }) =>
+    fields.map((field) => asRead(isIdle(field) ? { ...field, role: "unused", rule: "ofHistory" } : field, "history")),
+  );
   const ofRoutes = routed.flatMap(({ table, fields }) => {
     const columns = fields.map((field) => asRead(field, "routes", table));
     if (table.kind === "grid") return columns;
@@ -41,6 +49,7 @@ export function columnsOf({ routed, listed, ruled, asides }: Proposal): Column[]
   ]);
   return [
     ...ofRoutes,
+    ...ofHistories,
     ...asides.map((field) => columnOf(field.line, "routes", field)),
     ...ofPlaces,
     ...ruled.flatMap(({ of, fields }) => fields.map((field) => asRead(field, of))),

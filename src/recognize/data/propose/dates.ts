@@ -2,16 +2,16 @@
 import { isWord, says } from "../../words";
 import { periodIn } from "../calendar";
 import { type Field, gives, type Listed, type Routed } from "./field";
-import { labelsOf } from "./lines";
+import { type Line, sampleOf } from "./lines";
 
-const SAMPLE = 20;
+export function holdsDays(line: Line): boolean {
+  const labels = sampleOf(line);
+  const isDay = (label: string): boolean => [false, true].some((first) => periodIn(label, first)?.unit === "day");
+  return labels.length > 0 && labels.every(isDay);
+}
 
 export function isDates({ line, role, part }: Field): boolean {
-  const labels = role === "unused" && !part && !line.chosen ? labelsOf(line).filter(Boolean).slice(0, SAMPLE) : [];
-  return (
-    labels.length > 0 &&
-    labels.every((label) => [false, true].some((isMonthFirst) => periodIn(label, isMonthFirst)?.unit === "day"))
-  );
+  return role === "unused" && !part && !line.chosen && holdsDays(line);
 }
 
 /** Of an order's several dates, the last is the one by which it is due. */

@@ -12,6 +12,7 @@ import { type Line, numbersIn } from "./lines";
 import { fieldsOf, type Proposal, withFields } from "./proposal";
 import { ASKED, roleIn } from "./roles";
 import { leaningOn } from "./sides";
+import { townRoleOf } from "./towns";
 import { tellApart } from "./undivided";
 
 const MOST_PRICES = 3;
@@ -57,7 +58,7 @@ export function withDoubts(proposal: Proposal, periods: string[]): Proposal {
     const { line, role, rule, part } = field;
     const isUnclear =
       (role === "truckSize" && !has("truckCost")) ||
-      (role === "maxDistance" && !has("distance", "latitude")) ||
+      (role === "maxDistance" && !has("distance", "latitude", "town", "zip")) ||
       (role === "maxTime" && !has("time")) ||
       (role === "time" && isTimed && !field.shownAs) ||
       (role === "holdingCost" && !isTimed && !has("openingStock", "safetyStock") && line.entries.some(Boolean)) ||
@@ -152,8 +153,11 @@ export function lackIn(proposal: Proposal, columns: Column[]): Notice | undefine
   const isPrice = ({ role }: Field): boolean => PRICING.includes(role);
   const price = all.find(isPrice)?.line ?? rivalPrices(proposal)[0];
   const [first] = proposal.routed;
-  if (first && !price && !all.some(({ role }) => role === "latitude"))
-    return notice("noPriceColumn", [cellsOf(first.table.from.line)], {});
+  const isPlaced =
+    all.some(({ role }) => ["latitude", "town", "region", "zip"].includes(role)) ||
+    proposal.listed.some(({ list }) => townRoleOf(list.key.line));
+  if (!first && !isPlaced) return notice("noPoints", [], {});
+  if (first && !price && !isPlaced) return notice("noPriceColumn", [cellsOf(first.table.from.line)], {});
   if (all.some((field) => gives(field, "demand"))) return undefined;
   const unread = columns.find((column) => column.of === "places" && doubtAbout(column));
   return unread ? doubtAbout(unread) : notice("noAmounts", price ? [cellsOf(price)] : at(), {});

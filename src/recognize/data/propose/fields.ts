@@ -112,6 +112,8 @@ export class Fields {
       if (role === "product" || role === "period")
         for (const label of new Set(labelsOf(line))) this.parts.set(this.idOf(label), role);
 
+    for (const { role, line } of survey.histories.flatMap(({ fields }) => fields))
+      if (role === "product") for (const word of new Set(line.values)) this.parts.set(this.idOf(String(word)), role);
     for (const { label } of survey.conversions.flatMap(productsIn)) this.parts.set(this.idOf(label), "product");
     for (const { line } of all) {
       for (const kind of ["product", "period"] as const)

@@ -28,13 +28,36 @@ export interface Line {
   /** The role that the user gave it. */
   chosen?: ColumnRole;
   mapped?: ColumnMapping;
+  /** Of a history's line whose rows are gathered: its words, where they are not those of its cells, or else its figures. */
+  labels?: string[];
+  pivot?: Pivot;
 }
+
+/** Each figure is that of a group of rows of the `whole` line: their sum, that for each unit, or their mean by quantity. */
+export interface Pivot {
+  kind: "sum" | "perUnit" | "mean";
+  groups: number[][];
+  /** The rows that are returns, whatever their sign. */
+  returned: Set<number>;
+  whole: Line;
+  quantity: Line;
+}
+
+const SAMPLE = 20;
 
 export type Subject = Column["of"];
 export type Verdict = Pick<Column, "role" | "rule">;
 
-export function labelsOf({ frame, at }: Line): string[] {
-  return frame.positions.map((position) => labelAt(frame, cellOf(frame, position, at)));
+export function labelsOf({ frame, at, labels }: Line): string[] {
+  return labels?.slice() ?? frame.positions.map((position) => labelAt(frame, cellOf(frame, position, at)));
+}
+
+/** The labels of its first few entries. */
+export function sampleOf(line: Line): string[] {
+  const labels: string[] = [];
+  for (let index = 0; index < line.entries.length && labels.length < SAMPLE; index++)
+    if (line.entries[index] !== undefined) labels.push(labelAt(line.frame, cellIn(line, index)));
+  return labels;
 }
 
 /** The same for every way of typing a name. A zip code may have lost its zeros. */

@@ -7,17 +7,21 @@ import { Fields } from "./fields";
 import type { IsPlan } from "./formulas";
 import { addGuesses } from "./guesses";
 import { idOf, numbersIn } from "./lines";
+import { type Pivoted, pivoted } from "./pivot";
 import { hasPercentSigns } from "./roles";
 import { addRuleColumns } from "./ruleColumns";
 import { limitListIn, productListIn } from "./ruleTables";
 import { addSheetPeriods } from "./sheetPeriods";
 import type { Survey } from "./survey";
+import { addTowns } from "./towns";
 import { settleUndivided } from "./undivided";
 
 export interface Proposal {
   routed: Routed[];
   listed: Listed[];
   ruled: RuleTable[];
+  /** Their demands are among the lists, and their lanes among the routes unless something else prices those. */
+  histories: Pivoted[];
   /** The labelled cells that may bear on them. */
   asides: Field[];
   /** The same for every way of typing a name, and for every spelling of a product or a period. */
@@ -37,14 +41,17 @@ function addPercents(fields: Field[]): void {
   }
 }
 
-export function propose(survey: Survey, names: Names, isPlan: IsPlan): Proposal {
+export function propose(survey: Survey, names: Names, isPlan: IsPlan, hasRate = false): Proposal {
   const fields = new Fields(survey, names, isPlan);
   const routed = survey.routes.map((table) => ({ table, fields: fields.of(table) }));
-  const listed = survey.places.map((list) => ({ list, fields: fields.of(list) }));
-  addSheetPeriods(listed.map((one) => one.fields));
-  addRuleColumns(routed, listed);
+  const lists = survey.places.map((list) => ({ list, fields: fields.of(list) }));
+  const histories = survey.histories.map(pivoted);
+  const listed = [...lists, ...histories.map(({ orders }) => orders)];
+  addTowns(lists);
+  addSheetPeriods(lists.map((one) => one.fields));
+  addRuleColumns(routed, lists);
   addGuesses(routed, listed);
-  addDates(routed, listed);
+  addDates(routed, lists);
   settleUndivided(routed, listed);
   const hasShared = routed.some(
     (one) => one.fields.some(({ role }) => role === "capacity") && !one.fields.some(({ role }) => role === "product"),
@@ -53,11 +60,21 @@ export function propose(survey: Survey, names: Names, isPlan: IsPlan): Proposal 
     (study) =>
       productListIn(study, (label) => fields.isPart(label, "product"), hasShared) ?? limitListIn(study, routed),
   );
+  const asides = survey.others.flatMap((study, k) => (tables[k] ? [] : asidesIn(study, routed, names)));
+  const isPriced =
+    hasRate ||
+    [...routed.flatMap((one) => one.fields), ...asides].some(({ role }) =>
+      ["cost", "truckCost", "rate"].includes(role),
+    );
+  const lanes = isPriced
+    ? []
+    : histories.flatMap((one) => (one.lanes?.fields.some(({ role }) => role === "cost") ? one.lanes : []));
   const proposal: Proposal = {
-    routed,
+    routed: [...lanes, ...routed],
     listed,
+    histories,
     ruled: [...survey.conversions, ...tables.filter((table) => table !== undefined)],
-    asides: survey.others.flatMap((study, k) => (tables[k] ? [] : asidesIn(study, routed, names))),
+    asides,
     idOf: (label) => idOf(label, names),
     partId: (label) => fields.partId(label),
   };

@@ -87,7 +87,7 @@ export function addSides(routed: Routed[], listed: Listed[]): void {
   const leaning = leaningOn(routed);
   const onRows = routed.flatMap(({ fields }) => fields.filter(({ end }) => end));
   const all = [...listed.flatMap(({ fields }) => fields), ...onRows];
-  for (const { list, fields } of listed) {
+  for (const { list, fields } of listed.filter((one) => !one.list.key.line.frame.isPivot)) {
     const leanings = list.key.ids.map(leaning);
     const amounts = amountsAmong(fields);
     for (const field of amounts.filter(({ signed, line }) => signed === undefined && !line.mapped?.times)) {

@@ -5,11 +5,13 @@ import { says, saysOnly } from "../../words";
 import type { Mapped } from "../find/mapped";
 import type { RuleTable } from "./field";
 import { gridIn, wideListIn } from "./grids";
+import { historiesAmong, type History } from "./history";
 import { idOf, numbersIn, partOf } from "./lines";
 import { roleIn, roleNamed } from "./roles";
 import { routeListIn } from "./routeLists";
 import { conversionsIn, productsIn } from "./ruleTables";
 import { bestBy, type Labels, type PlaceList, type RouteTable, shareIn, Study, withRegion } from "./tables";
+import { townRoleOf } from "./towns";
 
 export interface Survey {
   routes: RouteTable[];
@@ -17,6 +19,7 @@ export interface Survey {
   /** The frames beside them that name none of their places. */
   others: Study[];
   conversions: RuleTable[];
+  histories: History[];
 }
 
 export function studiesOf({ frames }: Mapped, names: Names): Map<string, Study[]> {
@@ -29,9 +32,14 @@ export function studiesOf({ frames }: Mapped, names: Names): Map<string, Study[]
 
 /** The networks that `home` may be part of. Other sheets that hold a whole problem of their own are left out. */
 export function surveysOf(home: string, studies: Map<string, Study[]>): Survey[] {
-  const own = studies.get(home) ?? [];
-  const others = [...studies].flatMap(([sheet, some]) => (sheet === home || isWhole(sorted(some)) ? [] : some));
-  const survey = withoutToday([...own, ...others]);
+  const histories = historiesAmong([...studies.values()].flat());
+  const isList = (study: Study): boolean => !histories.some((history) => history.study === study);
+  const own = studies.get(home)?.filter(isList) ?? [];
+  const others = [...studies].flatMap(([sheet, some]) => {
+    const lists = some.filter(isList);
+    return sheet === home || isWhole(sorted(lists, [])) ? [] : lists;
+  });
+  const survey = withoutToday([...own, ...others], histories);
   const groups = groupsOf(survey.routes);
   if (groups.length < 2) return [survey];
   const mine = groups.filter((group) => group.some(({ from }) => from.line.frame.sheet.name === home));
@@ -52,11 +60,14 @@ function isToday({ frame: { sheet }, named, figures, captions }: Study): boolean
 }
 
 /** A record of today must not decide which routes, products and periods there are, unless it is the list of routes. */
-function withoutToday(studies: Study[]): Survey {
+function withoutToday(studies: Study[], histories: History[]): Survey {
   const records = studies.filter(isToday);
-  const survey = sorted(studies.filter((study) => !records.includes(study)));
+  const survey = sorted(
+    studies.filter((study) => !records.includes(study)),
+    histories,
+  );
   const isApart = records.every(({ frame }) => says(frame.sheet.name, "today"));
-  return survey.routes.length > 0 || isApart ? survey : sorted(studies);
+  return survey.routes.length > 0 || isApart ? survey : sorted(studies, histories);
 }
 
 function isWhole({ routes, places }: Survey): boolean {
@@ -90,7 +101,12 @@ function groupsOf(routes: RouteTable[]): RouteTable[][] {
   return groups;
 }
 
-function sorted(all: Study[]): Survey {
+function namesIn(histories: History[]): Set<string> {
+  return new Set(histories.flatMap(({ from, to }) => [...new Set(from?.ids), ...new Set(to.ids)]));
+}
+
+function sorted(all: Study[], histories: History[]): Survey {
+  const past = namesIn(histories);
   const tables = all.map(conversionsIn);
   const conversions = tables.filter((table) => table !== undefined);
   const studies = all.filter((_, k) => !tables[k]);
@@ -107,11 +123,12 @@ function sorted(all: Study[]): Survey {
       roleNamed("places", label) || roleNamed("routes", label) ? [] : idOf(label, study.names),
     );
   const heads = new Map(studies.map((study) => [study, new Set(headsOf(study))]));
-  const survey: Survey = { routes: [], places: [], others: [], conversions };
+  const survey: Survey = { routes: [], places: [], others: [], conversions, histories };
   const rest: Study[] = [];
   for (const study of studies) {
     const elsewhere = studies.filter((other) => other !== study);
-    const isListed = (id: string): boolean => !products.has(id) && elsewhere.some((other) => idsOf.get(other)?.has(id));
+    const isListed = (id: string): boolean =>
+      !products.has(id) && (past.has(id) || elsewhere.some((other) => idsOf.get(other)?.has(id)));
     const isHeading = (id: string): boolean =>
       !products.has(id) && elsewhere.some((other) => heads.get(other)?.has(id));
     const list = routeListIn(study, (id) => isListed(id) || isHeading(id));
@@ -140,7 +157,7 @@ function sorted(all: Study[]): Survey {
 /** Adds the frames that list the places of its routes. */
 export function withPlaces(given: Survey, rest: Study[]): Survey {
   const survey: Survey = { ...given, places: [...given.places], others: [] };
-  const ends = endsOf(survey.routes);
+  const ends = new Set([...endsOf(survey.routes), ...namesIn(survey.histories)]);
   const endHeaders = survey.routes.flatMap(({ from, to }) => [from.line.label, to.line.label]).filter(Boolean);
   const aliases = new Map<string, string>();
   const hasFacts = ({ lines, names }: Study): boolean =>
@@ -149,12 +166,14 @@ export function withPlaces(given: Survey, rest: Study[]): Survey {
         line.values.some((value) => names.isFigure(value)) ||
         roleIn("places", line)?.role === "status" ||
         line.chosen === "wagon" ||
+        townRoleOf(line) ||
         says(line.label, "wagon"),
     );
   const unmatched = rest.filter((study) => {
     const { is = "places" } = study.frame.mapped ?? {};
     if (is !== "places") return true;
-    const list = survey.routes.length > 0 ? listOfEnds(study, (id) => ends.has(id), endHeaders) : listOfPoints(study);
+    const ofEnds = ends.size > 0 ? listOfEnds(study, (id) => ends.has(id), endHeaders) : undefined;
+    const list = ofEnds ?? (survey.routes.length === 0 ? listOfPoints(study) : undefined);
     if (list && hasFacts(study)) survey.places.push(list);
     for (const other of list
       ? study.named.filter(({ line }) => line !== list.key.line && says(line.label, "name", "code"))
@@ -199,9 +218,12 @@ function listOfEnds(study: Study, isEnd: (id: string) => boolean, endHeaders: st
   return across.asPlaces(across.firstLabels);
 }
 
-/** With no routes, the places are those that have coordinates. */
+/** With no routes, the places are those that have coordinates or an address. */
 function listOfPoints(study: Study): PlaceList | undefined {
-  if (!study.lines.some((line) => roleIn("places", line)?.role === "latitude")) return undefined;
-  const key = bestBy(study.named, ({ ids, line }) => new Set(ids).size + (line.chosen ? ids.length : 0));
+  if (!study.lines.some((line) => townRoleOf(line) ?? roleIn("places", line)?.role === "latitude")) return undefined;
+  const key = bestBy(
+    study.named,
+    ({ ids, line }) => new Set(ids).size + (line.chosen ? ids.length : 0) - (townRoleOf(line) ? 0.5 : 0),
+  );
   return key && study.asPlaces(key);
 }

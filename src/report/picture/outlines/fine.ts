@@ -1,4 +1,3 @@
-import world from "world-atlas/countries-50m.json";
-import { ringsOf } from "./rings";
+import atlas from "world-atlas/countries-50m.json";
 
-export const rings = ringsOf(world);
+export const world: unknown = atlas;

@@ -1,0 +1,133 @@
+// The world's towns and the ZIP codes of the United States. Each list is one file, so fetching it tells nothing of what is sought.
+import { gunzipSync, strFromU8 } from "fflate";
+
+import { kilometres, type Point } from "./globe";
+import { keyOf } from "./key";
+import type { Gazetteer, Town } from "./town";
+
+/** As scripts/gazetteer.js packs it. */
+interface Packed {
+  /** By code: its English name, and then its other spellings. */
+  countries: Record<string, string[]>;
+  states: [country: string, code: string, name: string][];
+  /** A line for each, in the order of their keys: name, latitude, longitude and the number of its state. */
+  lines: string;
+}
+
+interface Entry extends Town {
+  /** The keys of its state and of its country. */
+  areas: string[];
+}
+
+/** In kilometres: two entries this near are one town, and a ZIP code this near is of that town. */
+const NEAR = { same: 12, zip: 60 };
+const ZIP = /^(\d{3,5})(-\d{4})?$/;
+const MOST_OFFERED = 30;
+
+class List {
+  private readonly lines: string[];
+  private readonly packed: Packed;
+
+  constructor(bytes: Uint8Array) {
+    this.packed = JSON.parse(strFromU8(gunzipSync(bytes)));
+    this.lines = this.packed.lines.split("\n");
+  }
+
+  private entryOf(line: string): Entry {
+    const [name, latitude, longitude, number] = line.split("\t");
+    const [code, ...state] = this.packed.states[Number(number)];
+    const spellings = this.packed.countries[code];
+    return {
+      name,
+      state: state[1],
+      country: spellings[0],
+      point: { x: Number(longitude), y: Number(latitude) },
+      areas: [...state, code, ...spellings].map(keyOf),
+    };
+  }
+
+  /** Those that have this key or, if asked, a longer one that starts with it. */
+  named(key: string, orLonger = false): Entry[] {
+    const keyAt = (index: number): string => keyOf(this.lines[index].split("\t", 1)[0]);
+    let [low, high] = [0, this.lines.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (keyAt(middle) < key) low = middle + 1;
+      else high = middle;
+    }
+    while (high < this.lines.length && (orLonger ? keyAt(high).startsWith(key) : keyAt(high) === key)) high++;
+    return this.lines.slice(low, high).map((line) => this.entryOf(line));
+  }
+
+  /** Whether it names some other state of this town's country, or another country. */
+  contradicts(area: string, { country }: Town): boolean {
+    const { countries, states } = this.packed;
+    return (
+      states.some(([own, ...names]) => countries[own][0] === country && names.some((name) => keyOf(name) === area)) ||
+      (area.length > 3 && Object.values(countries).some((names) => names.some((name) => keyOf(name) === area)))
+    );
+  }
+
+  nearest(point: Point): Entry {
+    let [best, least] = [this.lines[0], Infinity];
+    for (const line of this.lines) {
+      const latitude = parseFloat(line.slice(line.indexOf("\t")));
+      // A degree of latitude is 111 km everywhere.
+      if (111 * Math.abs(latitude - point.y) >= least) continue;
+      const distance = kilometres(point, { x: Number(line.split("\t")[2]), y: latitude });
+      if (distance < least) [best, least] = [line, distance];
+    }
+    return this.entryOf(best);
+  }
+}
+
+function plain({ name, state, country, point }: Town): Town {
+  return { name, state, country, point };
+}
+
+/** `towns` and `zips` are the packed files. Without the second, no ZIP code is known. */
+export function gazetteerOf(files: { towns: Uint8Array; zips?: Uint8Array }): Gazetteer {
+  const towns = new List(files.towns);
+  const zips = files.zips && new List(files.zips);
+  return {
+    nearest: (point) => plain(towns.nearest(point)),
+
+    find(query) {
+      const parts = query.split(",").flatMap((part) => part.trim() || []);
+      const [name = "", ...areas] = parts.filter((part) => !/^[\d -]+$/.test(part)).map(keyOf);
+      const zip = parts.map((part) => ZIP.exec(part)?.[1].padStart(5, "0")).find(Boolean);
+      const [coded] = (zip && zips?.named(zip)) || [];
+      // Germans spell ü as ue where they lack the letter, and New York goes without its City.
+      const spellings = [name, name.replace(/([aou])e/g, "$1")];
+      const same = name ? [...(spellings.map((one) => towns.named(one)).find(({ length }) => length) ?? [])] : [];
+      const called = same.concat(name ? towns.named(`${name}city`) : []);
+      const isOfZip =
+        coded &&
+        areas.every((area) => coded.areas.includes(area)) &&
+        (areas.length > 0 ||
+          !name ||
+          coded.areas.includes(name) ||
+          called.some(({ point }) => kilometres(point, coded.point) < NEAR.zip));
+      if (isOfZip) return { towns: [plain(coded)], isSure: true };
+
+      const inAreas = (some: Entry[]): Entry[] =>
+        areas.reduce((left, area) => {
+          const inside = left.filter((town) => town.areas.includes(area));
+          return inside.length > 0 ? inside : left;
+        }, some);
+      const isPlaced = (town: Entry): boolean => areas.length === 0 || areas.some((area) => town.areas.includes(area));
+      const [own, alike] = [same, called].map((some) => inAreas(some).filter(isPlaced));
+      const distinct = (own.length > 0 && areas.length > 0 ? own : alike).filter(
+        (town, k, all) => all.findIndex(({ point }) => kilometres(point, town.point) < NEAR.same) === k,
+      );
+      const [first, other] = distinct;
+      const isSure =
+        first && !other && !areas.some((area) => !first.areas.includes(area) && towns.contradicts(area, first));
+      const offered = first || name.length < 4 ? distinct : inAreas(towns.named(name, true));
+      return {
+        towns: offered.slice(0, areas.length > 0 ? MOST_OFFERED : undefined).map(plain),
+        isSure: Boolean(isSure),
+      };
+    },
+  };
+}

@@ -1,0 +1,3 @@
+export * from "./globe";
+export * from "./loading";
+export * from "./town";
