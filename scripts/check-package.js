@@ -12,6 +12,8 @@ const { text } = require("node:stream/consumers");
 const { loadSource } = require("./source");
 const { root } = require("./steps");
 
+const MOST_BYTES = 15e6;
+
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "transport-solver-"));
 const installed = path.join(folder, "node_modules/transport-solver");
 const command = path.join(folder, "node_modules/.bin/transport-solver");
@@ -21,7 +23,9 @@ const output = (program, args, cwd = folder) =>
 
 function pack() {
   output("npm", ["pack", "--silent", "--pack-destination", folder], root);
-  return path.join(folder, fs.readdirSync(folder)[0]);
+  const tarball = path.join(folder, fs.readdirSync(folder)[0]);
+  assert.ok(fs.statSync(tarball).size < MOST_BYTES);
+  return tarball;
 }
 
 function install(source) {
@@ -44,6 +48,8 @@ function checkCommandLine() {
   fs.writeFileSync(path.join(folder, "towns.csv"), "Town,Latitude,Longitude,Demand\nYork,54,-1.1,5\nDover,51.1,1.3,5");
   output(command, ["solve", "plants.csv", "towns.csv", "--rate", "1", "--picture", "map.svg"]);
   assert.match(fs.readFileSync(path.join(folder, "map.svg"), "utf8"), /Natural Earth/);
+  const placed = output(command, ["solve", path.join(root, "examples/orders.xlsx"), "--new-sites", "1", "--json"]);
+  assert.equal(JSON.parse(placed).towns[0].town, "Berlin, Berlin, Germany");
   const { LANGUAGES } = loadSource("src/messages");
   const answers = Object.keys(LANGUAGES).map((language) => solve("--lang", language));
   for (const answer of answers) assert.match(answer, /2\D953/);

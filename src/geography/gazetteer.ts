@@ -9,9 +9,13 @@ import type { Gazetteer, Town } from "./town";
 interface Packed {
   /** By code: its English name, and then its other spellings. */
   countries: Record<string, string[]>;
-  states: [country: string, code: string, name: string][];
-  /** A line for each, in the order of their keys: name, latitude, longitude and the number of its state. */
-  lines: string;
+  /** Each with a point in it, in thousandths of a degree. */
+  states: [country: string, code: string, name: string, x: number, y: number][];
+  /** By town, in the order of their keys: its name, the number of its state, and how far it is from that state's point. */
+  names: string[];
+  numbers: number[];
+  easts: number[];
+  norths: number[];
 }
 
 interface Entry extends Town {
@@ -25,59 +29,63 @@ const ZIP = /^(\d{3,5})(-\d{4})?$/;
 const MOST_OFFERED = 30;
 
 class List {
-  private readonly lines: string[];
   private readonly packed: Packed;
 
   constructor(bytes: Uint8Array) {
     this.packed = JSON.parse(strFromU8(gunzipSync(bytes)));
-    this.lines = this.packed.lines.split("\n");
   }
 
-  private entryOf(line: string): Entry {
-    const [name, latitude, longitude, number] = line.split("\t");
-    const [code, ...state] = this.packed.states[Number(number)];
-    const spellings = this.packed.countries[code];
+  private pointAt(index: number): Point {
+    const { states, numbers, easts, norths } = this.packed;
+    const state = states[numbers[index]];
+    return { x: (state[3] + easts[index]) / 1000, y: (state[4] + norths[index]) / 1000 };
+  }
+
+  private entryAt(index: number): Entry {
+    const { states, numbers, names, countries } = this.packed;
+    const [country, code, state] = states[numbers[index]];
     return {
-      name,
-      state: state[1],
-      country: spellings[0],
-      point: { x: Number(longitude), y: Number(latitude) },
-      areas: [...state, code, ...spellings].map(keyOf),
+      name: names[index],
+      state,
+      country: countries[country][0],
+      point: this.pointAt(index),
+      areas: [code, state, country, ...countries[country]].map(keyOf),
     };
   }
 
   /** Those that have this key or, if asked, a longer one that starts with it. */
   named(key: string, orLonger = false): Entry[] {
-    const keyAt = (index: number): string => keyOf(this.lines[index].split("\t", 1)[0]);
-    let [low, high] = [0, this.lines.length];
+    const { names } = this.packed;
+    let [low, high] = [0, names.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (keyAt(middle) < key) low = middle + 1;
+      if (keyOf(names[middle]) < key) low = middle + 1;
       else high = middle;
     }
-    while (high < this.lines.length && (orLonger ? keyAt(high).startsWith(key) : keyAt(high) === key)) high++;
-    return this.lines.slice(low, high).map((line) => this.entryOf(line));
+    while (high < names.length && (orLonger ? keyOf(names[high]).startsWith(key) : keyOf(names[high]) === key)) high++;
+    return Array.from({ length: high - low }, (_, k) => this.entryAt(low + k));
   }
 
   /** Whether it names some other state of this town's country, or another country. */
   contradicts(area: string, { country }: Town): boolean {
     const { countries, states } = this.packed;
     return (
-      states.some(([own, ...names]) => countries[own][0] === country && names.some((name) => keyOf(name) === area)) ||
+      states.some(
+        ([own, code, state]) => countries[own][0] === country && [code, state].some((name) => keyOf(name) === area),
+      ) ||
       (area.length > 3 && Object.values(countries).some((names) => names.some((name) => keyOf(name) === area)))
     );
   }
 
   nearest(point: Point): Entry {
-    let [best, least] = [this.lines[0], Infinity];
-    for (const line of this.lines) {
-      const latitude = parseFloat(line.slice(line.indexOf("\t")));
+    let [best, least] = [0, Infinity];
+    for (let index = 0; index < this.packed.names.length; index++) {
+      const own = this.pointAt(index);
       // A degree of latitude is 111 km everywhere.
-      if (111 * Math.abs(latitude - point.y) >= least) continue;
-      const distance = kilometres(point, { x: Number(line.split("\t")[2]), y: latitude });
-      if (distance < least) [best, least] = [line, distance];
+      const distance = 111 * Math.abs(own.y - point.y) < least ? kilometres(point, own) : Infinity;
+      if (distance < least) [best, least] = [index, distance];
     }
-    return this.entryOf(best);
+    return this.entryAt(best);
   }
 }
 

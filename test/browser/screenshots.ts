@@ -174,6 +174,11 @@ async function drawPrinted(name: string, workbook: Uint8Array, [command, ...flag
 test("the first printed page of a planner's result", async () =>
   drawPrinted("first-page", writeWorkbook([], [plannersLanes()]), ["solve"], en.report.title));
 
+test("the first printed page of today against new sites", () => {
+  const example = readFileSync(path.join(__dirname, "../../examples/orders.xlsx"));
+  return drawPrinted("history", example, ["solve", "--estimate", "--new-sites", "2"], en.report.title);
+});
+
 test("a printed step of MODI", () => {
   const example = readFileSync(path.join(__dirname, "../../examples/paper.xlsx"));
   return drawPrinted("modi-page", example, ["steps", "--method", "modi"], en.steps.stepTitle({ step: 1 }));

@@ -1,21 +1,14 @@
 // What the result says about rules.
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "../../src/cli/program";
 import { en } from "../../src/messages";
+import { filesOf, printed } from "../support/commandLine";
 import { BASE } from "../support/sheetTexts";
-
-const folder = mkdtempSync(join(tmpdir(), "rules-"));
-afterAll(() => rmSync(folder, { recursive: true }));
 
 const Lanes =
   "From,To,Cost,Distance (km),Carrier;Mill,North,4,500,Redline;Mill,South,6,90,Kestrel;Port,North,5,90,Kestrel;Port,South,3,90,Redline";
-const files = Object.entries({ ...BASE, Lanes }).map(([name, text]) => {
-  writeFileSync(join(folder, `${name}.csv`), text.replaceAll(";", "\n"));
-  return join(folder, `${name}.csv`);
-});
-const printed = async (...args) => (await run(args, en)).stdout;
+const files = filesOf({ ...BASE, Lanes });
 
 test("a promise of service binds, and is priced by solving without it", async () => {
   const text = await printed("solve", ...files, "--within", "90% 100", "--limit", "Kestrel <= 45");

@@ -144,6 +144,7 @@ function sightingsOf(snapshot: Snapshot, found: Found): Sighting[] {
     found.columns?.filter(holdsToday).map(({ cells }): Sighting => ({ area: cells, naming: "named" })) ?? [];
   const seen = snapshot.sheets
     .filter((sheet) => !isResultSheet(snapshot, sheet))
+    .filter(({ name }) => !found.columns?.some(({ of, cells }) => of === "history" && cells.sheet === name))
     .flatMap((sheet) => [...sightingsOn(sheet, index)])
     .filter((one) => (isWorded(one) || !hasPlanCells) && !inputs.some((input) => intersection(input, one.area)))
     .sort((a, b) => Number(isWorded(b)) - Number(isWorded(a)));

@@ -71,7 +71,7 @@ export function addSummary(page: Page, planned: Planned, options: ReportOptions,
   page.headline(words.total(problem), totalOf(planned), format);
   if (unmet > 0 || (demand > 0 && !terse && !isPairing(found)))
     addUnmet(page, calculated(planned, unmet, undelivered), formatOf([unmet, demand], formats.amount), messages);
-  page.headline(words.check, proof ?? words.whenWritten({ claim }));
+  page.headline(words.check, proof ?? (found.placed ? claim : words.whenWritten({ claim })));
   if (fixed) page.headline(words.fixed, copyOf(planned, fixed), format);
   for (const sentence of [...slip, ...(isOnlyShipped ? [words.onlyShipped] : []), ...sentences])
     page.sentence(sentence);

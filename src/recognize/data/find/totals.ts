@@ -28,6 +28,15 @@ function subtotalsIn(figures: Value[]): number[] {
   return left === 0 ? heads : [];
 }
 
+/** Says whether a label has the word. Labels that differ only in their digits, as IDs do, are looked at once. */
+function totalTeller(): (label: Value) => boolean {
+  const known = new Map<string, boolean>();
+  return (label) => {
+    const words = typeof label === "string" ? label.replace(/\d+/g, "0") : "";
+    return known.get(words) ?? (known.set(words, says(words, "total")).get(words) as boolean);
+  };
+}
+
 function valuesOf({ sheet, down }: Frame): (position: number, line: number) => Value {
   return (position, line) => (down ? sheet.values[position]?.[line] : sheet.values[line]?.[position]);
 }
@@ -36,8 +45,7 @@ function valuesOf({ sheet, down }: Frame): (position: number, line: number) => V
 function groupTotalsIn(frame: Frame, known: Set<number>): number[] {
   const { lines, positions } = frame;
   const valueAt = valuesOf(frame);
-  const labels = new Set(positions.map((position) => valueAt(position, lines[0])));
-  const worded = new Set([...labels].filter((label) => says(label, "total")));
+  const hasTotal = totalTeller();
   const isSubtotal = (position: number): boolean => /^sub|^итого/i.test(String(valueAt(position, lines[0])));
   const found: number[] = [];
   const items: number[] = [];
@@ -51,7 +59,7 @@ function groupTotalsIn(frame: Frame, known: Set<number>): number[] {
           isSubtotal(position) ? 1 : 2,
         ),
       );
-    const isNew = worded.has(valueAt(position, lines[0])) && !known.has(position) && (addsUp(block) || addsUp(0));
+    const isNew = hasTotal(valueAt(position, lines[0])) && !known.has(position) && (addsUp(block) || addsUp(0));
     if (isNew) found.push(position);
     if (isNew || known.has(position)) block = items.length;
     else items.push(position);
@@ -68,17 +76,13 @@ export function withoutTotals(frame: Frame, names: Names): number[] {
   for (const line of lines.slice(0, MOST_LABELS)) {
     const header = valueAt(head, line);
     if (line !== lines[0] && !says(header, "product", "period") && !namesPlaces(String(header ?? ""))) continue;
-    const verdicts = new Map<string, boolean>();
+    const hasTotal = totalTeller();
     let group = "";
     for (const position of positions) {
       const label = valueAt(position, line);
       if (typeof label !== "string") continue;
-      if (!verdicts.has(label))
-        verdicts.set(
-          label,
-          (says(label, "total") && saysOnly(label.replace(group, ""), "total")) || saysOnly(label, "total"),
-        );
-      if (verdicts.get(label)) totals.add(position);
+      if (hasTotal(label) && (saysOnly(label.replace(group, ""), "total") || saysOnly(label, "total")))
+        totals.add(position);
       else group = label;
     }
   }

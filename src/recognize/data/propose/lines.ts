@@ -44,6 +44,8 @@ export interface Pivot {
 }
 
 const SAMPLE = 20;
+/** So many entries, evenly spread, tell whether a long line holds words. */
+const MOST_JUDGED = 2000;
 
 export type Subject = Column["of"];
 export type Verdict = Pick<Column, "role" | "rule">;
@@ -78,7 +80,9 @@ export function linesOf(frame: Frame, names: Names): Line[] {
       typeof value === "boolean" ||
       (namesUnits && names.key(value) !== "") ||
       (names.key(value).length > 1 && !saysNoLimit(String(value)) && !closesRoute(String(value)));
-    const isText = 2 * values.filter(isWord).length > values.length;
+    const step = Math.ceil(values.length / MOST_JUDGED);
+    const judged = values.filter((_, index) => index % step === 0);
+    const isText = 2 * judged.filter(isWord).length > judged.length;
     const mapped = mappingOfLine(frame, at, label);
     const chosen = names.chosenRole(headerCell, label || undefined) ?? mapped?.role;
     return { frame, at, headerCell, label, entries, values, isText, chosen, mapped };

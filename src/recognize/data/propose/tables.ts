@@ -47,10 +47,19 @@ export interface PlaceList {
 
 export type RouteTable = RouteList | Grid;
 
+/** A long line of order numbers is never asked for its names, so they are made on demand. */
 export function labelsIn(line: Line, names: Names): Labels {
-  const labels = labelsOf(line);
-  labels.forEach((label, index) => (labels[index] = label || (labels[index - 1] ?? "")));
-  return { line, labels, ids: labels.map((label) => idOf(label, names)) };
+  let [labels, ids]: (string[] | undefined)[] = [];
+  return {
+    line,
+    get labels() {
+      let last = "";
+      return (labels ??= labelsOf(line).map((label) => (last = label || last)));
+    },
+    get ids() {
+      return (ids ??= this.labels.map((label) => idOf(label, names)));
+    },
+  };
 }
 
 export function shareIn(ids: Iterable<string>, known: (id: string) => boolean): number {
