@@ -14,6 +14,8 @@ interface Packed {
   /** By town, in the order of their keys: its name, the number of its state, and how far it is from that state's point. */
   names: string[];
   numbers: number[];
+  /** 1 where that is only another name of a town. */
+  aliases: number[];
   easts: number[];
   norths: number[];
 }
@@ -21,6 +23,7 @@ interface Packed {
 interface Entry extends Town {
   /** The keys of its state and of its country. */
   areas: string[];
+  isAlias: boolean;
 }
 
 /** In kilometres: two entries this near are one town, and a ZIP code this near is of that town. */
@@ -42,13 +45,14 @@ class List {
   }
 
   private entryAt(index: number): Entry {
-    const { states, numbers, names, countries } = this.packed;
+    const { states, numbers, names, countries, aliases } = this.packed;
     const [country, code, state] = states[numbers[index]];
     return {
       name: names[index],
       state,
       country: countries[country][0],
       point: this.pointAt(index),
+      isAlias: aliases[index] === 1,
       areas: [code, state, country, ...countries[country]].map(keyOf),
     };
   }
@@ -82,7 +86,8 @@ class List {
     for (let index = 0; index < this.packed.names.length; index++) {
       const own = this.pointAt(index);
       // A degree of latitude is 111 km everywhere.
-      const distance = 111 * Math.abs(own.y - point.y) < least ? kilometres(point, own) : Infinity;
+      const distance =
+        !this.packed.aliases[index] && 111 * Math.abs(own.y - point.y) < least ? kilometres(point, own) : Infinity;
       if (distance < least) [best, least] = [index, distance];
     }
     return this.entryAt(best);
@@ -93,49 +98,61 @@ function plain({ name, state, country, point }: Town): Town {
   return { name, state, country, point };
 }
 
+/** Those in each of these areas that has any of them. */
+function inAreas(towns: Entry[], areas: string[]): Entry[] {
+  return areas.reduce((left, area) => {
+    const inside = left.filter((town) => town.areas.includes(area));
+    return inside.length > 0 ? inside : left;
+  }, towns);
+}
+
+function distinct(towns: Entry[]): Entry[] {
+  return towns.filter((town, k) => towns.findIndex(({ point }) => kilometres(point, town.point) < NEAR.same) === k);
+}
+
+/** The towns of that name, and only where there are none, those that go by it too. */
+function townsCalled(list: List, name: string, areas: string[]): Entry[] {
+  // New York goes without its City, and Germans spell ü as ue where they lack the letter.
+  const [same, cities, respelt] = [name, `${name}city`, name.replace(/([aou])e/g, "$1")].map((key) => list.named(key));
+  const own = same.filter(({ isAlias }) => !isAlias);
+  const choices = [areas.length > 0 ? own : [...own, ...cities], cities, same, respelt].map((some) =>
+    inAreas(some, areas),
+  );
+  const fitOf = ([town]: Entry[]): number => (town ? 1 + areas.filter((area) => town.areas.includes(area)).length : 0);
+  return distinct(choices.reduce((best, some) => (fitOf(some) > fitOf(best) ? some : best)));
+}
+
 /** `towns` and `zips` are the packed files. Without the second, no ZIP code is known. */
 export function gazetteerOf(files: { towns: Uint8Array; zips?: Uint8Array }): Gazetteer {
-  const towns = new List(files.towns);
+  const list = new List(files.towns);
   const zips = files.zips && new List(files.zips);
   return {
-    nearest: (point) => plain(towns.nearest(point)),
+    nearest: (point) => plain(list.nearest(point)),
 
     find(query) {
       const parts = query.split(",").flatMap((part) => part.trim() || []);
       const [name = "", ...areas] = parts.filter((part) => !/^[\d -]+$/.test(part)).map(keyOf);
       const zip = parts.map((part) => ZIP.exec(part)?.[1].padStart(5, "0")).find(Boolean);
       const [coded] = (zip && zips?.named(zip)) || [];
-      // Germans spell ü as ue where they lack the letter, and New York goes without its City.
-      const spellings = [name, name.replace(/([aou])e/g, "$1")];
-      const same = name ? [...(spellings.map((one) => towns.named(one)).find(({ length }) => length) ?? [])] : [];
-      const called = same.concat(name ? towns.named(`${name}city`) : []);
+      const towns = name ? townsCalled(list, name, areas) : [];
+      // Other countries have postcodes of five digits too.
       const isOfZip =
         coded &&
         areas.every((area) => coded.areas.includes(area)) &&
         (areas.length > 0 ||
           !name ||
           coded.areas.includes(name) ||
-          called.some(({ point }) => kilometres(point, coded.point) < NEAR.zip));
+          towns.some(({ point }) => kilometres(point, coded.point) < NEAR.zip));
       if (isOfZip) return { towns: [plain(coded)], isSure: true };
 
-      const inAreas = (some: Entry[]): Entry[] =>
-        areas.reduce((left, area) => {
-          const inside = left.filter((town) => town.areas.includes(area));
-          return inside.length > 0 ? inside : left;
-        }, some);
-      const isPlaced = (town: Entry): boolean => areas.length === 0 || areas.some((area) => town.areas.includes(area));
-      const [own, alike] = [same, called].map((some) => inAreas(some).filter(isPlaced));
-      const distinct = (own.length > 0 && areas.length > 0 ? own : alike).filter(
-        (town, k, all) => all.findIndex(({ point }) => kilometres(point, town.point) < NEAR.same) === k,
-      );
-      const [first, other] = distinct;
-      const isSure =
-        first && !other && !areas.some((area) => !first.areas.includes(area) && towns.contradicts(area, first));
-      const offered = first || name.length < 4 ? distinct : inAreas(towns.named(name, true));
-      return {
-        towns: offered.slice(0, areas.length > 0 ? MOST_OFFERED : undefined).map(plain),
-        isSure: Boolean(isSure),
-      };
+      const [first, other] = towns;
+      const strange = first ? areas.filter((area) => !first.areas.includes(area)) : [];
+      const isPlaced =
+        strange.length === 0 ||
+        (strange.length < areas.length && !strange.some((area) => list.contradicts(area, first)));
+      const offered =
+        first || name.length < 4 ? towns : distinct(inAreas(list.named(name, true), areas).slice(0, MOST_OFFERED));
+      return { towns: offered.map(plain), isSure: Boolean(first && !other && isPlaced) };
     },
   };
 }

@@ -11,6 +11,7 @@ interface Counted {
   /** It is only told, and not asked. */
   isSure: boolean;
   every: string;
+  rivals: string[];
   counted: string[];
   dropped: string[];
   droppedRows: number;

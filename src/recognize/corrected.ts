@@ -3,7 +3,7 @@ import { notice } from "../notices";
 import type { Choices, Snapshot } from "../workbook";
 import { type ChosenAreas, originOf } from "./choices";
 import { plainOf, stated } from "./links";
-import { readRouteList } from "./data/ranges";
+import { dataReader } from "./data/atHand";
 import { attempt, type Candidate, formOf, type Found, Refusal, type Solvable } from "./reading";
 import { readTable } from "./table";
 
@@ -30,7 +30,7 @@ export function corrected(
   const goal = sense ?? found?.problem.sense;
   const areas = { ...origin, ...chosen, places: chosen.places ? [chosen.places] : origin.places };
   if (formOf(origin) === "formulas") throw new Refusal(notice("fromFormulas", [], {}), origin);
-  if (formOf(origin) === "list") return readRouteList(snapshot, areas, { ...choices, sense: goal });
+  if (formOf(origin) === "list") return dataReader().readRouteList(snapshot, areas, { ...choices, sense: goal });
   const read = readTable(snapshot, chosen.costs ? originOf(areas) : areas, goal ?? "min");
   if (chosen.costs || found?.problem.count.routes !== read.problem.count.routes) return read;
   // Prices that formulas work out stay as they were.

@@ -39,9 +39,9 @@ const SCALES: [RegExp, number][] = [
 ];
 const SPANS: Record<string, RegExp> = {
   day: /(per|\/|por|в) ?(day|día|dia|день|сутки)|daily|diari|diári|суточн/i,
-  week: /(per|\/|por|в) ?(week|wk|semana|неделю)|weekly|semanal|недельн/i,
-  month: /(per|\/|por|в) ?(month|mes|mês|месяц)|monthly|mensual|mensal|месячн/i,
-  year: /(per|\/|por|в) ?(year|annum|año|ano|год)|yearly|annual|anual|годов/i,
+  week: /(per|\/|por|в) ?(week|wk|woche|semana|неделю)|weekly|semanal|недельн/i,
+  month: /(per|\/|por|в) ?(month|mo\b|mth|monat|mes|mês|месяц)|monthly|mensual|mensal|месячн/i,
+  year: /(per|\/|por|в) ?(year|yr|jahr|annum|año|ano|год)|yearly|annual|anual|годов/i,
 };
 /** As in "Supply (t)", "Supply, t", "supply_t" and "Cost per t", but not "Pallet supply". */
 const UNIT =

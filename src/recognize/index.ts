@@ -41,3 +41,5 @@ export { tableOrData } from "./tableOrData";
 export { mappedBy } from "./data/find/mapped";
 export { dataOf } from "./data/describe";
 export { wholeMapping } from "./data/mapping";
+export { ReaderLacking, supplyDataReader } from "./data/atHand";
+export * as wholeDataReader from "./data/reader";

@@ -1,8 +1,8 @@
 import { type Cell, type Choices, intersection, type Snapshot } from "../workbook";
 import { chosenAreas, originOf, requestedSheet } from "./choices";
 import { withCopies } from "./copies";
-import { readRouteList } from "./data/ranges";
-import { listsOn } from "./data/read";
+import { dataReader } from "./data/atHand";
+import { mayHaveList } from "./data/find/lists";
 import type { Candidate, Found, Request } from "./reading";
 import { withoutSpills } from "./spills";
 import { findTables } from "./table/find";
@@ -20,7 +20,11 @@ export function readRanges(snapshot: Snapshot, request: Request): Found | undefi
   const { sense, assignment } = request.choices ?? {};
   const chosen = { supply, demand, capacities, minimums };
   if (costs && from && to)
-    return readRouteList(snapshot, { ...chosen, costs, from, to, places: places && [places] }, request.choices ?? {});
+    return dataReader().readRouteList(
+      snapshot,
+      { ...chosen, costs, from, to, places: places && [places] },
+      request.choices ?? {},
+    );
   const isWhole = costs && ((supply && demand) || assignment);
   return isWhole ? readTable(snapshot, originOf({ ...chosen, costs }), sense ?? "min") : undefined;
 }
@@ -29,7 +33,7 @@ export function readRanges(snapshot: Snapshot, request: Request): Found | undefi
 export function candidatesByLook(stored: Snapshot, sheet: string, plan: Cell[], choices: Choices = {}): Candidate[] {
   const { assignment, around } = choices;
   const snapshot = withCopies(withoutSpills(stored));
-  const lists = listsOn(snapshot, sheet, choices, plan);
+  const lists = mayHaveList(snapshot, sheet, choices) ? dataReader().listsOn(snapshot, sheet, choices, plan) : [];
   // A list's columns of numbers can pass for a table, but a table never passes for a list.
   const isListed = ({ prices }: Candidate): boolean =>
     lists.some(({ areas }) => areas.some((area) => intersection(area, prices)));

@@ -4,9 +4,10 @@ import { notice } from "../notices";
 import { type Area, intersection, NETWORK_OPTIONS, sheetNamed, type Snapshot } from "../workbook";
 import { choose } from "./choose";
 import { doubtAbout } from "./columns";
+import { dataReader } from "./data/atHand";
 import { areaOfFrame } from "./data/find/frames";
 import { mappedBy, saysMore } from "./data/find/mapped";
-import { type DataCandidate, framesOf, networksOn, RICH } from "./data/read";
+import type { DataCandidate } from "./data/read";
 import { unitsIn } from "./headerUnits";
 import { withOptions } from "./options";
 import { attempt, formOf, type Found, isTable, type Reading, Refusal, type Request } from "./reading";
@@ -54,6 +55,7 @@ function mayHaveMore({ sheets }: Snapshot): boolean {
 /** Whether the network says more than the reading of a table does. */
 function outranks(network: DataCandidate, outcome: Reading | Refusal, table: Reading | Refusal): boolean {
   const { proposal, columns = [], isRich } = network;
+  const { framesOf, RICH } = dataReader();
   const found = outcome instanceof Refusal || outcome.status !== "found" ? undefined : outcome;
   const hasDemand = columns.some(({ role, mapping }) => role === "demand" || mapping?.signed) || found !== undefined;
   if ("notice" in table) {
@@ -111,7 +113,7 @@ export function tableOrData(
     choices.assignment ||
     (isFound && formOf(plain.origin) === "formulas");
   const isSought = !isPinned && (!isFound || optioned || isDescribed || mayHaveMore(snapshot));
-  const networks = isSought ? networksOn(snapshot, home.name, choices) : [];
+  const networks = isSought ? dataReader().networksOn(snapshot, home.name, choices) : [];
   if (new Set(networks.map(({ proposal }) => proposal)).size === 1) {
     const outcome = attempt(() => choose(snapshot, request, networks));
     if (outranks(networks[0], outcome, plain)) return outcome;

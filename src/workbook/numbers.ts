@@ -116,7 +116,7 @@ export function readPlainNumber(typed: string): TypedNumber | undefined {
   if (/^\d+,\d\d?$/.test(typed)) return only(",", Number(typed.replace(",", ".")));
   const signed = tidy(typed)
     .replace(/[−–]/g, "-")
-    .replace(/^\((.*)\)$/, "-$1");
+    .replace(/^\((.*)\)$|^([\d.,]+)-$/, "-$1$2");
   const [, sign, body, exponent = "", percent] = NUMBER.exec(signed.replace(MONEY, "$1").replace(" %", "%")) ?? [];
   if (body === undefined) return undefined;
   const valueUnder = (mark: DecimalMark): number => {

@@ -135,5 +135,5 @@ test("a rule is added without a column, priced, kept with the workbook and remov
   await preview.reopenPane();
   await preview.pane.getByRole("button", { name: /^Remove “.*400/ }).click();
   await button(en.pane.optimize).click();
-  await eventually(total, 10);
+  await shown(en.pane.solved.min({ total: "10" }));
 });

@@ -12,6 +12,8 @@ test.each([
   ["a return below 0", "A4,2027-04-05,North,-3,-90,Invoiced", 175],
   ["a return by its status", "A4,2027-04-05,North,3,90,Return", 175],
   ["a cancelled row", "A4,2027-04-05,North,50,90,Cancelled", 187],
+  ["a return with its minus after it", "A4,2027-04-05,North,3-,90-,Invoiced", 175],
+  ["a reason for cancelling", "A4,2027-04-05,North,50,90,Cancelled by customer", 187],
   ["a quote", "A4,2027-04-05,North,50,90,Quote", 187],
   ["more returned than was sent", "A4,2027-04-05,South,-30,-90,Invoiced", 112],
 ])("order lines with %s need no question", async (_, row, total) => {
@@ -62,6 +64,20 @@ test("shipments are today's plan, and price the lanes that they used", async () 
     total: 20 * 3 + 10 * 7,
     saving: { today: { total: 160 }, amount: 30 },
   });
+});
+
+test("a number that only counts the loads is no quantity, and a surcharge adds to the freight", async () => {
+  const Shipments = SHIPMENTS.split(";").map((row, k) =>
+    k === 0 ? `Load,${row},Fuel surcharge` : `${7000 + k},${row},5`,
+  );
+  const { saving } = await solvedFiles({ Shipments: Shipments.join(";"), Plants }, "--ignore-rest");
+  expect(saving.today.total).toBe(160 + 4 * 5);
+});
+
+test("orders by a customer's number meet lanes by its name, through the list that has both", async () => {
+  const Orders = `${ORDERS};A4,2027-04-05,North,2,90,Invoiced`.replaceAll("North", "1001").replace("South", "1002");
+  const Customers = "Customer ID,Customer name;1001,North;1002,South";
+  expect((await solvedFiles({ Orders, Customers, Lanes, Plants })).total).toBe(195);
 });
 
 test("an unused lane is estimated only on request, and the result says so", async () => {

@@ -13,6 +13,10 @@ test.each([
   ["City,State", "Saint Louis,MO", 38.6, -90.2],
   ["City,State,Country", "New York,New York,USA", 40.7, -74],
   ["City", '"Salem, OR"', 44.9, -123],
+  ["Town,Country", "München,Germany", 48.1, 11.6],
+  ["Город,Страна", "Тверь,Россия", 56.9, 35.9],
+  ["Cidade,UF", "Campinas,SP", -22.9, -47.1],
+  ["Location", '"Chicago, IL"', 41.85, -87.65],
   ["ZIP", "2108", 42.4, -71.1],
   ["City,Postcode,Country", "Berlin,10115,Germany", 52.5, 13.4],
 ])("%s: %s is found", async (headers, address, latitude, longitude) => {
@@ -21,9 +25,9 @@ test.each([
 });
 
 test.each([
-  ["Springfield,US", "may be “Springfield, "],
+  ["Springfield,US", "closest: “Springfield, "],
   ["Nowhereville,France", "is no town that we know"],
-  ["Stuttgart,France", "may be “Stuttgart, "],
+  ["Stuttgart,France", "closest: “Stuttgart, "],
 ])("%s is a question that has no suggestion", async (address, words) => {
   const answer = await solved(`Customer,Town,Country,Demand;Shop,${address},1`, "--ignore-rest");
   expect(answer).toMatchObject({ status: "unclear", cells: ["Customers!A2"], message: expect.stringContaining(words) });

@@ -6,12 +6,16 @@ import {
   type Request,
   sheetFor,
   type Solvable,
+  supplyDataReader,
   touches,
+  wholeDataReader,
 } from "../../recognize";
 import type { Snapshot } from "../../workbook";
 import { readAmong } from "../read";
 import { drawnCandidates } from "./drawn";
 import { savedCandidates } from "./saved";
+
+supplyDataReader(wholeDataReader);
 
 /** Holds each model against the tables and lists found by their look. A sound model replaces those that it touches. */
 function withModels(snapshot: Snapshot, request: Request): Candidate<Solvable>[] {

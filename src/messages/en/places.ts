@@ -1,7 +1,7 @@
 /** About histories, towns and estimates. */
 export const placeNotices = {
   history:
-    "The demand is “{header}” ({cell}), added up by customer{every, select, all {} day { for each day} week { for each week} other { for each month}}.{counted, plural, =0 {} other { Rows with {counted, list} count.}}{dropped, plural, =0 {} other { {droppedRows, plural, one {# row} other {# rows}} with {dropped, list} {droppedRows, plural, one {is} other {are}} left out.}}{returns, plural, =0 {} one { # return is taken off.} other { # returns are taken off.}}{isToday, select, true { The rows are also today's plan.} other {}}{paid, plural, =0 {} other { The lanes that they used are priced from {paid, list}.}}",
+    "The demand is “{header}” ({cell}), added up by customer{every, select, none {} all { as one period} day { for each day} week { for each week} other { for each month}}.{rivals, plural, =0 {} other { To count {rivals, list} instead, give that column the role Demand.}}{counted, plural, =0 {} other { Rows with {counted, list} count.}}{dropped, plural, =0 {} other { {droppedRows, plural, one {# row} other {# rows}} with {dropped, list} {droppedRows, plural, one {is} other {are}} left out.}}{returns, plural, =0 {} one { # return is taken off.} other { # returns are taken off.}}{isToday, select, true { The rows are also today's plan.} other {}}{paid, plural, =0 {} other { The lanes that they used are priced from {paid, list}.}}",
   undatedRow: "{cell} holds no date, so its row falls into no period. Type one, or gather the rows into one period.",
   idleSources:
     "No past shipment left from {names, list} ({cell}), so no route from there has a price. Check the spelling, or have the unused lanes estimated.",
@@ -10,8 +10,8 @@ export const placeNotices = {
   noGazetteer:
     "The list of towns could not be loaded. Check the connection and try again, or give the places coordinates.",
   unclearTowns:
-    "“{name}” ({cell}) {offered, plural, =0 {is no town that we know} other {may be {names, list}}}.{more, plural, =0 {} one { # more town is unclear.} other { # more towns are unclear.}} Add a state or a country, give a larger town nearby, or give coordinates.",
-  townsInCountry: "The towns that name no country are looked up in this one: {names, list}.",
+    "“{name}” ({cell}) {offered, plural, =0 {is no town that we know} other {is unclear. What comes closest: {names, list}}}.{more, plural, =0 {} one { # more town is unclear.} other { # more towns are unclear.}} Give its state and country, its English name, a larger town nearby, or coordinates.",
+  townsInCountry: "No country is given for the towns, so they are taken to be in {names, list}.",
   roadFactor:
     "Distances that are not given are straight lines times {factor, number}, the usual road factor of the {lanes, plural, one {# lane that has one} other {# lanes that have one}}.",
   needlessRoadFactor: "A road factor was given, but no distance comes from a straight line. Leave it out.",
@@ -53,7 +53,7 @@ export const places = {
   nearest: "Nearest town",
   sends: "Sends",
   estimated: "Estimated price",
-  fit: "A lane with no price is estimated at {base, number} a unit, plus {rate, number} for each {distance}. That line explains {explained} of how the {lanes, number} known prices differ. {count, plural, =0 {No shipment rests} one {# shipment, with {share} of the amount, rests} other {# shipments, with {share} of the amount, rest}} on it.",
+  fit: "A lane with no price is estimated at {base, number} a unit, plus {rate, number} for each {distance}. That line fits the {lanes, number} known prices to {explained} (R²). {count, plural, =0 {The plan uses no estimated price} one {# shipment, with {share} of the amount, has an estimated price} other {# shipments, with {share} of the amount, have estimated prices}}.",
   against: "Today and the plan",
   sitesInUse: "Sites in use",
   delivered: "Delivered",

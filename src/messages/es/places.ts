@@ -1,6 +1,6 @@
 export const placeNotices = {
   history:
-    "La demanda es «{header}» ({cell}), sumada por cliente{every, select, all {} day { por días} week { por semanas} other { por meses}}.{counted, plural, =0 {} other { Cuentan las filas con {counted, list}.}}{dropped, plural, =0 {} other { {droppedRows, plural, one {Se omite # fila} other {Se omiten # filas}} con {dropped, list}.}}{returns, plural, =0 {} one { Se resta # devolución.} other { Se restan # devoluciones.}}{isToday, select, true { Las filas son también el plan actual.} other {}}{paid, plural, =0 {} other { Las rutas que usaron toman su precio de {paid, list}.}}",
+    "La demanda es «{header}» ({cell}), sumada por cliente{every, select, none {} all { en un solo periodo} day { por días} week { por semanas} other { por meses}}.{rivals, plural, =0 {} other { Para contar {rivals, list} en su lugar, dé a esa columna la función Demanda.}}{counted, plural, =0 {} other { Cuentan las filas con {counted, list}.}}{dropped, plural, =0 {} other { {droppedRows, plural, one {Se omite # fila} other {Se omiten # filas}} con {dropped, list}.}}{returns, plural, =0 {} one { Se resta # devolución.} other { Se restan # devoluciones.}}{isToday, select, true { Las filas son también el plan actual.} other {}}{paid, plural, =0 {} other { Las rutas que usaron toman su precio de {paid, list}.}}",
   undatedRow:
     "{cell} no tiene fecha, así que su fila no cae en ningún periodo. Escriba una o reúna las filas en un solo periodo.",
   idleSources:
@@ -9,8 +9,8 @@ export const placeNotices = {
     "Nada indica dónde están los lugares. Dé a cada uno una ciudad con su país, o una latitud y una longitud, o liste las rutas con sus precios.",
   noGazetteer: "No se pudo cargar la lista de ciudades. Revise la conexión y repita, o dé coordenadas a los lugares.",
   unclearTowns:
-    "«{name}» ({cell}) {offered, plural, =0 {no es una ciudad conocida} other {tiene estas opciones: {names, list}}}.{more, plural, =0 {} one { Hay # ciudad dudosa más.} other { Hay # ciudades dudosas más.}} Añada el estado o el país, indique una ciudad mayor cercana o dé coordenadas.",
-  townsInCountry: "Las ciudades sin país se buscan en este: {names, list}.",
+    "«{name}» ({cell}) {offered, plural, =0 {no es una ciudad conocida} other {no está claro. Lo más parecido: {names, list}}}.{more, plural, =0 {} one { Hay # ciudad dudosa más.} other { Hay # ciudades dudosas más.}} Indique su estado y país, su nombre en inglés, una ciudad mayor cercana o coordenadas.",
+  townsInCountry: "No se indica el país de las ciudades, así que se toma este: {names, list}.",
   roadFactor:
     "Las distancias que faltan son líneas rectas por {factor, number}, el factor de carretera habitual en {lanes, plural, one {la # ruta que la tiene} other {las # rutas que la tienen}}.",
   needlessRoadFactor: "Se dio un factor de carretera, pero ninguna distancia sale de una línea recta. Quítelo.",

@@ -1,6 +1,6 @@
 export const placeNotices = {
   history:
-    "A demanda é “{header}” ({cell}), somada por cliente{every, select, all {} day { por dia} week { por semana} other { por mês}}.{counted, plural, =0 {} other { Contam as linhas com {counted, list}.}}{dropped, plural, =0 {} other { {droppedRows, plural, one {Fica de fora # linha} other {Ficam de fora # linhas}} com {dropped, list}.}}{returns, plural, =0 {} one { # devolução é descontada.} other { # devoluções são descontadas.}}{isToday, select, true { As linhas também são o plano atual.} other {}}{paid, plural, =0 {} other { As rotas que elas usaram têm o preço tirado de {paid, list}.}}",
+    "A demanda é “{header}” ({cell}), somada por cliente{every, select, none {} all { em um só período} day { por dia} week { por semana} other { por mês}}.{rivals, plural, =0 {} other { Para contar {rivals, list} no lugar, dê a essa coluna a função Demanda.}}{counted, plural, =0 {} other { Contam as linhas com {counted, list}.}}{dropped, plural, =0 {} other { {droppedRows, plural, one {Fica de fora # linha} other {Ficam de fora # linhas}} com {dropped, list}.}}{returns, plural, =0 {} one { # devolução é descontada.} other { # devoluções são descontadas.}}{isToday, select, true { As linhas também são o plano atual.} other {}}{paid, plural, =0 {} other { As rotas que elas usaram têm o preço tirado de {paid, list}.}}",
   undatedRow:
     "{cell} não tem data, então a linha não cai em nenhum período. Digite uma ou reúna as linhas em um só período.",
   idleSources:
@@ -10,8 +10,8 @@ export const placeNotices = {
   noGazetteer:
     "Não foi possível carregar a lista de cidades. Confira a conexão e tente de novo, ou dê coordenadas aos locais.",
   unclearTowns:
-    "“{name}” ({cell}) {offered, plural, =0 {não é uma cidade conhecida} other {tem estas opções: {names, list}}}.{more, plural, =0 {} one { Há mais # cidade incerta.} other { Há mais # cidades incertas.}} Acrescente o estado ou o país, indique uma cidade maior por perto ou dê coordenadas.",
-  townsInCountry: "As cidades sem país são procuradas neste: {names, list}.",
+    "“{name}” ({cell}) {offered, plural, =0 {não é uma cidade conhecida} other {não está claro. O que mais se parece: {names, list}}}.{more, plural, =0 {} one { Há mais # cidade incerta.} other { Há mais # cidades incertas.}} Indique o estado e o país, o nome em inglês, uma cidade maior por perto ou coordenadas.",
+  townsInCountry: "O país das cidades não foi indicado, então vale este: {names, list}.",
   roadFactor:
     "As distâncias que faltam são linhas retas vezes {factor, number}, o fator de estrada usual {lanes, plural, one {na # rota que a tem} other {nas # rotas que a têm}}.",
   needlessRoadFactor: "Foi dado um fator de estrada, mas nenhuma distância vem de uma linha reta. Remova-o.",

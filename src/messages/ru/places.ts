@@ -1,6 +1,6 @@
 export const placeNotices = {
   history:
-    "Спрос — это сумма столбца «{header}» ({cell}) по клиентам{every, select, all {} day { по дням} week { по неделям} other { по месяцам}}.{counted, plural, =0 {} other { Учтены строки со значениями {counted, list}.}}{dropped, plural, =0 {} other { Пропущено строк со значениями {dropped, list}: {droppedRows, number}.}}{returns, plural, =0 {} other { Вычтено возвратов: {returns, number}.}}{isToday, select, true { Эти строки также считаются текущим планом.} other {}}{paid, plural, =0 {} other { Цены использованных маршрутов взяты из {paid, list}.}}",
+    "Потребность — это сумма столбца «{header}» ({cell}) по клиентам{every, select, none {} all { за один период} day { по дням} week { по неделям} other { по месяцам}}.{rivals, plural, =0 {} other { Чтобы считать по {rivals, list}, назначьте этому столбцу роль потребности.}}{counted, plural, =0 {} other { Учтены строки со значениями {counted, list}.}}{dropped, plural, =0 {} other { Пропущено строк со значениями {dropped, list}: {droppedRows, number}.}}{returns, plural, =0 {} other { Вычтено возвратов: {returns, number}.}}{isToday, select, true { Эти строки также считаются текущим планом.} other {}}{paid, plural, =0 {} other { Цены использованных маршрутов взяты из {paid, list}.}}",
   undatedRow:
     "В {cell} нет даты, поэтому строка не попадает ни в один период. Введите дату или соберите строки в один период.",
   idleSources:
@@ -9,8 +9,8 @@ export const placeNotices = {
     "Неизвестно, где находятся пункты. Укажите для каждого город со страной или широту и долготу либо перечислите маршруты с ценами.",
   noGazetteer: "Не удалось загрузить список городов. Проверьте соединение и повторите или укажите координаты пунктов.",
   unclearTowns:
-    "«{name}» ({cell}): {offered, plural, =0 {такого города нет в списке} other {возможные варианты — {names, list}}}.{more, plural, =0 {} other { Неясных городов ещё: {more, number}.}} Добавьте регион или страну, укажите ближайший крупный город или координаты.",
-  townsInCountry: "Города без указания страны ищутся в этой стране: {names, list}.",
+    "«{name}» ({cell}): {offered, plural, =0 {такого города нет в списке} other {неясно, какой это город. Похожие: {names, list}}}.{more, plural, =0 {} other { Неясных городов ещё: {more, number}.}} Укажите регион и страну, название латиницей, ближайший крупный город или координаты.",
+  townsInCountry: "Страна у городов не указана, поэтому принята эта: {names, list}.",
   roadFactor:
     "Недостающие расстояния — это прямые, умноженные на {factor, number}: таков типичный коэффициент извилистости маршрутов с известным расстоянием (их {lanes, number}).",
   needlessRoadFactor: "Указан коэффициент извилистости, но ни одно расстояние не считается по прямой. Уберите его.",

@@ -68,9 +68,11 @@ function dayOf(year: number, month: number, day: number): Period | undefined {
   return date.getUTCMonth() === month ? { unit: "day", index: date.getTime() / DAY_MS } : undefined;
 }
 
-/** Without words: 7, 2027, 202703, 2027-03, 03/2027, 2027-03-01 or 01.03.2027. */
+/** Without words: 7, 2027, 202703, 2027-03, 03/2027, 20270301, 2027-03-01 or 01.03.2027. */
 function numberedPeriod(numbers: number[], isMonthFirst: boolean): Period | undefined {
   const [a, b, c] = numbers;
+  if (numbers.length === 1 && a > 19e6 && a < 22e6)
+    return dayOf(Math.floor(a / 1e4), (Math.floor(a / 100) % 100) - 1, a % 100);
   if (numbers.length === 1)
     return a > 190_000 && a < 220_000 && a % 100 >= 1 && a % 100 <= 12
       ? { unit: "month", index: (a % 100) - 1, year: Math.floor(a / 100) }

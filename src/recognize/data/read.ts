@@ -2,14 +2,13 @@
 import { RULES } from "../../network";
 import { addressOf, type Cell, type Choices, type ColumnRole, keyOf, type Snapshot } from "../../workbook";
 import { SIZES } from "../headerUnits";
-import { endsIn, Names } from "../names";
+import { Names } from "../names";
 import { attempt, type Candidate, type Found, Refusal } from "../reading";
 import { saysOnly } from "../words";
 import { foundOf, rangesOf } from "./build/found";
 import { Parts } from "./build/parts";
 import { factorsOf } from "./build/units";
-import { WIDEST_LIST } from "./find/boxes";
-import { areaAlong, type Frame, labelOfLine } from "./find/frames";
+import { areaAlong, type Frame } from "./find/frames";
 import { type Mapped, mappedBy, saysMore } from "./find/mapped";
 import { columnsOf } from "./propose/columns";
 import { isDates } from "./propose/dates";
@@ -197,27 +196,8 @@ export function networksOn(snapshot: Snapshot, home: string, choices: Choices, p
     .flatMap((proposal) => candidatesOf(snapshot, home, proposal, choices));
 }
 
-/** A route has two names, or two numbers under headers that say so. A large table is spared the search. */
-function mayListRoutes(frame: Frame, names: Names): boolean {
-  const { sheet, positions, lines } = frame;
-  if (lines.length > WIDEST_LIST) return false;
-  const isEnd = (line: number): boolean => {
-    const value = sheet.values[positions[0]]?.[line];
-    const header = { sheet: sheet.name, row: frame.head ?? 0, column: line };
-    return Boolean(names.key(value) || names.endHeaded(header, labelOfLine(frame, line)));
-  };
-  return (
-    frame.mapped?.is === "routes" ||
-    lines.filter(isEnd).length > 1 ||
-    lines.some((line) => endsIn(sheet.values[positions[0]]?.[line]))
-  );
-}
-
 /** Those whose prices are in a list on this sheet, and in no grid. */
 export function listsOn(snapshot: Snapshot, home: string, choices: Choices, plan: Cell[]): DataCandidate[] {
-  const names = new Names(choices.roles);
-  const frames = mappedBy(snapshot, choices.mapping).frames.filter(({ sheet }) => sheet.name === home);
-  if (!frames.some((frame) => mayListRoutes(frame, names))) return [];
   return networksOn(snapshot, home, choices, plan).filter(({ proposal: { routed }, withheld }) => {
     const tables = (routed.some(prices) ? routed.filter(prices) : routed).map(({ table }) => table);
     // A textbook table's corner may say From, and its first column Store.

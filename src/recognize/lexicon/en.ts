@@ -143,6 +143,8 @@ export const en = {
   below: "under|below|less than",
   upTo: "up to",
   over: "over|above|more than",
+  /** Its entries may be a town with its state. */
+  location: "location|address|located",
   town: "town|city|cities|locality|municipality",
   zip: "zip|zipcode|post ?code|postal",
   /** Where shipments of the past have left from. */

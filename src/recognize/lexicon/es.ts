@@ -95,4 +95,5 @@ export const es: Lexicon = {
   returned: "devolución|devuelt[oa]",
   fulfilled: "entregad[oa]|enviad[oa]|facturad[oa]|venta",
   unconfirmed: "borrador|presupuesto",
+  location: "ubicación",
 };

@@ -85,4 +85,5 @@ export const pt: Lexicon = {
   returned: "devolução|devolvid[oa]",
   fulfilled: "entregue|faturad[oa]|venda",
   unconfirmed: "rascunho|orçamento",
+  location: "localização",
 };

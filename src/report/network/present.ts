@@ -50,7 +50,7 @@ export function headlineOf(solution: Solution, messages: Messages): Headline {
   return {
     total: isExact(solution) ? plan.total : shortened(plan.total),
     claim: describeClaim(found, plan, messages),
-    unmet,
+    unmet: isExact(solution) ? unmet : shortened(unmet),
     isOnlyShipped: unmet > 0 && costs.shortage === 0,
     sentences: [
       ...describeBound(found, plan, messages),

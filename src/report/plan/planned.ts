@@ -25,5 +25,5 @@ export function calculated({ mode }: Pick<Planned, "mode">, value: number | stri
 
 /** Its figures are sums and products of typed ones, so every digit is meant. Others are shown to a few decimals. */
 export function isExact({ found, plan }: Solution): boolean {
-  return plan.isProven && !found.rated;
+  return plan.isProven && !found.rated && !found.fit && !found.today;
 }

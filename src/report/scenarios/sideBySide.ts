@@ -139,7 +139,7 @@ export function totalsListing({ found }: Study, { label, lines }: SideBySide, me
       [columns.longest, ({ plan }) => plan?.longest],
       [messages.report.total(found.problem), ({ plan }) => plan?.total ?? whatIf.noPlan, money],
       [columns.difference, ({ difference }) => difference?.total, money],
-      [columns.routes, ({ plan, difference }) => difference && plan?.routes.length],
+      [columns.routes, ({ plan, difference }) => difference && (plan?.newSites ? undefined : plan?.routes.length)],
     ),
   ];
   return {

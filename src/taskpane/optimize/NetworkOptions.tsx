@@ -51,7 +51,9 @@ export function NetworkOptions(): ReactElement {
           complaint={words.badNewSites({ most: MOST_NEW_SITES })}
         />
       )}
-      {choices.newSites && <Figure option="newCapacity" holds={Number.isFinite} complaint={words.badNewCapacity} />}
+      {(found?.siting || choices.newCapacity) && (
+        <Figure option="newCapacity" holds={Number.isFinite} complaint={words.badNewCapacity} />
+      )}
       {(found?.problem.places.openingCost || choices.open) && (
         <Figure option="open" holds={Number.isInteger} complaint={words.badOpen} placeholder={words.anyNumber} />
       )}

@@ -5,10 +5,12 @@ import { keepGazetteerAt, withGazetteer } from "../../geography";
 import {
   type Found,
   type PlanReading,
+  ReaderLacking,
   type Reading,
   type Request,
   saysToday,
   type Solvable,
+  supplyDataReader,
   type Table,
 } from "../../recognize";
 import type { Data } from "../../recognize/data/mapping";
@@ -23,6 +25,17 @@ keepGazetteerAt(async (piece) => {
   const response = await fetch(`gazetteer/${piece}.bin`);
   return new Uint8Array(await response.arrayBuffer());
 });
+
+/** Fetches whatever the reading turns out to need. */
+async function readFully(request: Request): Promise<Reading> {
+  try {
+    return await withGazetteer(() => read(snapshot, request));
+  } catch (error) {
+    if (!(error instanceof ReaderLacking)) throw error;
+    supplyDataReader(await import("../../recognize/data/reader"));
+    return readFully(request);
+  }
+}
 
 function buffersOf({ problem: { routes } }: Found): ArrayBufferLike[] {
   const columns = [routes.cost, routes.capacity, routes.minimum].flatMap((fact) => [...(fact?.values() ?? [])]);
@@ -51,7 +64,7 @@ export const jobs = {
   },
 
   async recognize(request: Request): Promise<Reading> {
-    const reading = await withGazetteer(() => read(snapshot, request));
+    const reading = await readFully(request);
     return reading.status === "found" ? transfer(reading, buffersOf(reading)) : reading;
   },
 
@@ -60,7 +73,12 @@ export const jobs = {
   },
 
   async data(request: Request): Promise<Data> {
-    return (await import("./dataJobs")).dataOf(snapshot, request.sheet, request.choices ?? {}, read(snapshot, request));
+    return (await import("./dataJobs")).dataOf(
+      snapshot,
+      request.sheet,
+      request.choices ?? {},
+      await readFully(request),
+    );
   },
 
   async withRoles(request: Request): Promise<Choices> {

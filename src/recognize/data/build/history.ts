@@ -46,12 +46,14 @@ export function todayIn(draft: Draft): ((network: Network) => Found["today"]) | 
 export function historyNotice(history: Pivoted, isPriced: boolean): Notice {
   const { frame, at: line, label } = lineOf(history, "demand");
   const { every, counted, dropped, returns, orders, shipments, fields } = history;
+  const isDated = fields.some(({ role }) => role === "date");
   const cells = [areaAlong(frame, [line])];
   const paid = fields.filter(({ role }) => isPriced && role === "cost").map((field) => `“${field.line.label}”`);
   return notice("history", cells, {
     header: label,
     isSure: history.isSure,
-    every: orders.fields.some(({ role }) => role === "period") ? every : "all",
+    every: orders.fields.some(({ role }) => role === "period") ? every : isDated ? "all" : "none",
+    rivals: history.rivals.map((header) => `“${header}”`),
     counted: counted.map((word) => `“${word}”`),
     dropped: [...dropped.keys()].map((word) => `“${word}”`),
     droppedRows: [...dropped.values()].reduce((a, b) => a + b, 0),

@@ -85,13 +85,13 @@ export class Points {
 
   /** Gives the country that it took the towns which name none to be in. */
   private match(addresses: Address[]): string | undefined {
-    const corrections = this.draft.choices.mapping?.towns ?? {};
+    const corrections = new Map(Object.entries(this.draft.choices.mapping?.towns ?? {}));
     const sought = addresses.filter(({ text }) => !this.matches.has(text));
-    const queryOf = ({ text }: Address): string => (Object.hasOwn(corrections, text) ? corrections[text] : text);
+    const queryOf = ({ text }: Address): string => corrections.get(text) ?? text;
     const named = sought.map(queryOf).filter((query) => !DEGREES.test(query));
     const gazetteer = named.length > 0 ? gazetteerAtHand(named.some((query) => ZIP.test(query))) : undefined;
     if (named.length > 0 && !gazetteer) throw new Refusal(notice("noGazetteer", [], {}));
-    const isBare = (query: string): boolean => !/[,\d]/.test(query);
+    const isBare = (query: string): boolean => /^[^,\d]+(, [\d -]+)?$/.test(query);
     const country = countryOf([...new Set(named.filter(isBare))].map((query) => gazetteer?.find(query).towns ?? []));
     for (const address of sought) {
       const { text, cell } = address;

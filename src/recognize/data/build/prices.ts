@@ -113,7 +113,8 @@ export function priceRoutes(draft: Draft): Pick<Found, "rated" | "fit" | "siting
   const forAll = rateOf(choices.rate) ?? typed;
   const isPriced = draft.has("cost", "truckCost", "partLoadCost");
   const hasRate = Boolean(forAll?.value) || draft.has("rate");
-  if (newSites && !draft.points.areGiven) throw new Refusal(notice("noPoints", [], {}));
+  if ((newSites || sources.routed.length === 0) && !draft.points.areGiven)
+    throw new Refusal(notice("noPoints", [], {}));
   if (needsPoints(draft, hasRate)) {
     // New sites can be placed for the least distance, unless money is to be weighed against it.
     const { openingCost, unitCost } = ledger.figures.places;

@@ -1,13 +1,14 @@
 // Order lines or past shipments: which of their columns are the demand, today's plan and the prices.
-import { type ColumnRole, currencyIn, SPANS, type Span } from "../../../workbook";
+import { type ColumnRole, currencyIn, SPANS, type Span, type Value } from "../../../workbook";
 import { isForEachUnit, namesPlaces } from "../../headers";
 import { unitsIn } from "../../headerUnits";
+import { closes } from "../../status";
 import { isWord, says } from "../../words";
 import { periodIn } from "../calendar";
 import { holdsDays } from "./dates";
 import type { Field } from "./field";
 import { idOf, labelsOf, type Line, partOf, sampleOf } from "./lines";
-import { roleIn, roleNamed } from "./roles";
+import { isShare, roleIn, roleNamed } from "./roles";
 import { bestBy, type Labels, type Study } from "./tables";
 import { townRoleOf } from "./towns";
 
@@ -17,12 +18,15 @@ export interface History {
   fields: Field[];
   from?: Labels;
   to: Labels;
+  /** The headers of the other columns that could be the quantity. */
+  rivals: string[];
   /** What its dates are gathered into. */
   every: Span;
   /** The user has said what it is, or its words leave no doubt. */
   isSure: boolean;
 }
 
+const LEAST_SERIAL = 100;
 const FEWEST_ROWS = 4;
 /** A column with more different words than this holds no statuses. */
 const MOST_STATUSES = 30;
@@ -33,6 +37,14 @@ function isMoney({ label }: Line): boolean {
   return says(label, "cost", "gain", "money") || currencyIn(label) !== undefined;
 }
 
+/** Whole numbers that only rise are those of the documents, whatever their header is. */
+function isSerial({ values }: Line): boolean {
+  const rises = values.every(
+    (value, k) => Number.isInteger(value) && (k === 0 || Number(value) >= Number(values[k - 1])),
+  );
+  return rises && Number(values[0]) >= LEAST_SERIAL && 2 * new Set(values).size > values.length;
+}
+
 /** The one in the unit that the other tables count in comes first, and then the one that is plainly a quantity. */
 function quantitiesAmong(figures: Line[], others: Study[]): Line[] {
   const units = new Set(others.flatMap(({ lines }) => lines.flatMap(({ label }) => unitsIn(label).goods ?? [])));
@@ -40,12 +52,28 @@ function quantitiesAmong(figures: Line[], others: Study[]): Line[] {
     (line) =>
       (says(line.label, "count", "volume", "bulk", "demand") || unitsIn(line.label).goods !== undefined) &&
       !isMoney(line) &&
-      !says(line.label, "code", "document", "date", "minimum", "capacity", "fromQuantity", "distance", "emission") &&
+      !line.label.includes("#") &&
+      !isSerial(line) &&
+      !says(
+        line.label,
+        "code",
+        "record",
+        "document",
+        "date",
+        "minimum",
+        "capacity",
+        "fromQuantity",
+        "distance",
+        "emission",
+      ) &&
       !holdsDays(line),
   );
   const isInUnit = ({ label }: Line): boolean => units.has(unitsIn(`(${label})`).goods ?? "");
   const scoreOf = (line: Line): number =>
-    4 * Number(isInUnit(line)) + 2 * Number(says(line.label, "count")) - Number(says(line.label, "bulk"));
+    4 * Number(isInUnit(line)) +
+    2 * Number(says(line.label, "count")) +
+    Number(unitsIn(`(${line.label})`).goods !== undefined) -
+    2 * Number(says(line.label, "bulk"));
   return mayBe.sort((a, b) => scoreOf(b) - scoreOf(a));
 }
 
@@ -57,14 +85,23 @@ function endAmong({ named, names }: Study, end: "from" | "to", others: Study[]):
     line.chosen === end ||
     (end === "to" && line.chosen === "place") ||
     (end === "from" && !line.chosen && says(line.label, "site") && !says(line.label, "to"));
-  const towns =
-    end === "to" ? named.filter(({ line }) => townRoleOf(line) === "town" && !says(line.label, "from")) : [];
-  const own = named.filter((labels) => isOfEnd(labels) && townRoleOf(labels.line) !== "region");
-  return bestBy(own.length > 0 ? own : towns, ({ line }) => {
+  const shareOf = ({ line }: Labels): number => {
     const sample = sampleOf(line);
-    const share = sample.filter((label) => known.has(idOf(label, names))).length / (sample.length || 1);
+    return sample.filter((label) => known.has(idOf(label, names))).length / (sample.length || 1);
+  };
+  // Under a header that we do not know, the customers are the names that the other tables have.
+  const mayBe = (labels: Labels): boolean =>
+    end === "to" &&
+    !says(labels.line.label, "from", "site", "carrier", "area") &&
+    (townRoleOf(labels.line) === "town" || shareOf(labels) > 0.5);
+  const own = named.filter((labels) => isOfEnd(labels) && townRoleOf(labels.line) !== "region");
+  return bestBy(own.length > 0 ? own : named.filter(mayBe), (labels) => {
+    const { line } = labels;
     return (
-      4 * Number(Boolean(line.chosen)) + 2 * share - Number(townRoleOf(line) !== undefined) + Number(line.isText) / 2
+      4 * Number(Boolean(line.chosen)) +
+      2 * shareOf(labels) -
+      Number(townRoleOf(line) !== undefined) +
+      Number(line.isText) / 2
     );
   });
 }
@@ -96,20 +133,45 @@ function spanIn(others: Study[]): Span {
   return SPANS.find((unit) => units.includes(unit)) ?? "all";
 }
 
+/** By its first words, as in "Cancelled by customer". Under a header such as Rejection reason, any entry drops its row. */
+export function fateOf(entry: Value, header: string): "dropped" | "returned" | "counted" | undefined {
+  if (says(header, "rejection")) return isWord(entry, "no") ? "counted" : "dropped";
+  if (says(header, "closed") && isWord(entry, "yes", "no")) return closes(entry, header) ? "dropped" : "counted";
+  const starts = [entry, ...[/\s.*/, /\s*[^\p{L}\s].*/u].map((rest) => String(entry).replace(rest, ""))];
+  if (starts.some((start) => isWord(start, "returned"))) return "returned";
+  if (starts.some((start) => isWord(start, "cancelled", "noOrder", "unconfirmed"))) return "dropped";
+  if (says(header, "closed") && closes(entry, header)) return "dropped";
+  return isWord(entry, "fulfilled", "open", "allowed", "yes") ? "counted" : undefined;
+}
+
 function isStatuses(line: Line): boolean {
-  const words = new Set(line.isText ? line.values : []);
-  const isTelling = (word: unknown): boolean => isWord(word, "cancelled", "noOrder", "unconfirmed", "returned");
+  const { label, values, isText } = line;
+  if (says(label, "rejection", "closed")) return values.length > 0;
+  const words = [...new Set(isText ? values : [])];
+  const isTelling = (word: Value): boolean => (fateOf(word, label) ?? "counted") !== "counted";
   return (
-    words.size > 0 &&
-    words.size <= MOST_STATUSES &&
-    (says(line.label, "closed") || [...words].some(isTelling) || (says(line.label, "status") && !townRoleOf(line)))
+    words.length > 0 &&
+    words.length <= MOST_STATUSES &&
+    !namesPlaces(label) &&
+    (words.some(isTelling) || says(label, "status"))
   );
+}
+
+/** A total of the costs if there is one, and else the freight with its surcharges. */
+function freightsAmong(costs: Line[]): Line[] {
+  const total = costs.find(({ label }) => says(label, "total"));
+  const extras = costs.filter((line) => says(line.label, "surcharge") && !isShare(line));
+  const main = bestBy(
+    costs.filter(({ label }) => !says(label, "surcharge")),
+    ({ label }) => Number(says(label, "freight")),
+  );
+  return total ? [total] : main ? [main, ...extras] : [];
 }
 
 /** Dated rows, or rows with the numbers of their documents, that repeat their customers and say how much each got. */
 function guessedIn(study: Study, others: Study[]): History | undefined {
   const { frame, lines, figures } = study;
-  const isSaid = frame.mapped?.is === "history";
+  const isSaid = frame.mapped?.is === "history" || lines.some(({ chosen }) => chosen === "date");
   const dates = lines.filter((line) => (line.chosen ? line.chosen === "date" : holdsDays(line)));
   const isRecord = dates.length > 0 || lines.some(({ label }) => says(label, "document", "record"));
   if (!isSaid && (frame.mapped?.is || !frame.down || frame.positions.length < FEWEST_ROWS || !isRecord))
@@ -123,9 +185,9 @@ function guessedIn(study: Study, others: Study[]): History | undefined {
   const from = endAmong(study, "from", others);
   const statuses = lines.filter((line) => line.chosen === "status" || (!line.chosen && isStatuses(line)));
   const isPlain =
-    roleIn("places", quantity)?.role === "demand" &&
+    roleIn("places", { ...quantity, chosen: undefined })?.role === "demand" &&
     frame.positions.length <= MOST_PLAIN &&
-    !quantity.values.some((value) => Number(value) < 0) &&
+    !quantity.values.some((value) => /^\s*[-−(]\s*\d|\d-$/.test(String(value))) &&
     statuses.every((line) => line.chosen || roleIn("places", line)?.rule !== "unknownStatus") &&
     (dates.length === 0 || spanIn(others) === "all" || lines.some((line) => partOf(line) === "period"));
   const hasSupplies = open.some(({ label }) => says(label, "supply") && !says(label, "code"));
@@ -133,9 +195,8 @@ function guessedIn(study: Study, others: Study[]): History | undefined {
   const repeats = new Set(to.ids).size < to.ids.length;
   if (!isSaid && (isPlain || hasSupplies || isTimed || !repeats || isDemandGiven(to, others))) return undefined;
 
-  const freights = open.filter(
-    ({ label }) => says(label, "cost") && !says(label, "money", "gain", "price", "surcharge"),
-  );
+  const costs = open.filter(({ label }) => says(label, "cost") && !says(label, "money", "gain", "price"));
+  const freights = from && !chosen("cost") ? freightsAmong(costs) : [];
   const roles = new Map<Line | undefined, ColumnRole>([
     ...lines.map((line): [Line, ColumnRole] => [
       line,
@@ -144,14 +205,15 @@ function guessedIn(study: Study, others: Study[]): History | undefined {
     ]),
     ...statuses.map((line): [Line, ColumnRole] => [line, "status"]),
     [chosen("date") ?? dates[0], "date"],
-    [from && !chosen("cost") ? bestBy(freights, ({ label }) => Number(says(label, "freight"))) : undefined, "cost"],
+    ...freights.map((line): [Line, ColumnRole] => [line, "cost"]),
     [from && open.find((line) => roleIn("routes", line)?.role === "distance"), "distance"],
     [quantity, "demand"],
     [from?.line, "from"],
     [to.line, "to"],
   ]);
   // Other figures are left to the audit, which asks about those that may matter.
-  const isAside = (line: Line): boolean => isMoney(line) || quantities.includes(line) || isWord(line.label, "position");
+  const isAside = (line: Line): boolean =>
+    isMoney(line) || quantities.includes(line) || isWord(line.label, "position") || says(line.label, "record");
   const fields = lines.map((line): Field => {
     const role = line === to.line ? "to" : (line.chosen ?? roles.get(line) ?? "unused");
     return {
@@ -160,15 +222,16 @@ function guessedIn(study: Study, others: Study[]): History | undefined {
       rule: line.chosen ? "chosenRole" : role !== "unused" ? "headerWords" : isAside(line) ? "ofHistory" : "describes",
     };
   });
-  const isKnown = (word: unknown): boolean =>
-    isWord(word, "fulfilled", "open", "allowed", "yes", "no", "cancelled", "noOrder", "unconfirmed", "returned");
   const isClear =
     (quantity.chosen !== undefined || (quantities.length === 1 && !says(quantity.label, "bulk"))) &&
-    statuses.every(({ values, mapped }) => mapped?.only ?? [...new Set(values)].every(isKnown)) &&
+    statuses.every(
+      ({ values, mapped, label }) => mapped?.only ?? [...new Set(values)].every((word) => fateOf(word, label)),
+    ) &&
     fields.every(
-      ({ role, line }) => role !== "cost" || line.chosen || (freights.length === 1 && says(line.label, "freight")),
+      ({ role, line }) => role !== "cost" || line.chosen || (costs.length === 1 && says(line.label, "freight")),
     );
-  return { study, fields, from, to, every: frame.mapped?.every ?? spanIn(others), isSure: isSaid || isClear };
+  const rivals = quantity.chosen ? [] : quantities.slice(1).map(({ label }) => label);
+  return { study, fields, from, to, rivals, every: frame.mapped?.every ?? spanIn(others), isSure: isSaid || isClear };
 }
 
 /** Products matter only where another table tells them apart. */

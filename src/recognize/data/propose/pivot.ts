@@ -1,11 +1,10 @@
 // Gathers the rows of a history into a short list of demands, and one of shipments.
 import type { ColumnRole, Span, Value } from "../../../workbook";
-import { closes } from "../../status";
-import { isWord, says } from "../../words";
+import { says } from "../../words";
 import { periodIn } from "../calendar";
 import { labelAt } from "../find/frames";
 import type { Field, Listed, Routed } from "./field";
-import { type History, isUnitPrice } from "./history";
+import { fateOf, type History, isUnitPrice } from "./history";
 import { cellIn, type Line, type Pivot } from "./lines";
 import type { Labels } from "./tables";
 
@@ -20,6 +19,15 @@ export interface Pivoted extends History {
   returns: number;
   /** A row whose date is none, where the dates count. */
   undated?: number;
+}
+
+/** Makes the lines of a table that has a row for each group of a history's rows. */
+interface Table {
+  key(labels: Labels): Labels;
+  worded(field: Field): Field;
+  figures(field: Field, kind: Pivot["kind"], role?: ColumnRole): Field;
+  /** Its products and periods. */
+  parts: Field[];
 }
 
 const DAY_MS = 86_400_000;
@@ -81,12 +89,10 @@ function sifted({
   const [counted, dropped, returned] = [new Set<string>(), new Map<string, number>(), new Set<number>()];
   let rows = [...to.ids.keys()];
   for (const { line } of fields.filter(({ role }) => role === "status")) {
-    const isFlag = says(line.label, "closed");
+    const isFlag = says(line.label, "closed", "rejection");
     const words = [...new Set(line.values)];
-    const returns = new Set(words.filter((word) => isWord(word, "returned")));
-    const isOut = (word: Value): boolean =>
-      isFlag ? closes(word, line.label) : isWord(word, "cancelled", "noOrder", "unconfirmed");
-    const out = new Set(line.mapped?.only ? [] : words.filter(isOut));
+    const having = (fate: string): Set<Value> => new Set(words.filter((word) => fateOf(word, line.label) === fate));
+    const [returns, out] = [having("returned"), line.mapped?.only ? new Set() : having("dropped")];
     for (const word of words) if (!isFlag && !out.has(word) && !returns.has(word)) counted.add(String(word));
     rows = rows.filter((row) => {
       const word = line.entries[row];
@@ -110,8 +116,8 @@ function pivot(history: History): Pivoted {
   const parts = [...products.map(({ line }) => line.entries), ...(periods ? [periods] : [])];
   const isReturn = (row: number): boolean => returned.has(row) || Number(quantity.entries[row]) < 0;
 
-  /** A table with a row for each group, which stands at the group's first row. */
-  const tableOf = (groups: number[][]) => {
+  // A group stands at its first row.
+  const tableOf = (groups: number[][]): Table => {
     const firsts = <T>(all: T[]): T[] => groups.map(([row]) => all[row]);
     const { positions, unfiltered = positions } = study.frame;
     const frame = { ...study.frame, unfiltered, positions: firsts(positions), isPivot: true };
@@ -140,7 +146,7 @@ function pivot(history: History): Pivoted {
       ],
     };
   };
-  const routedOf = (table: ReturnType<typeof tableOf>, source: Labels, own: Field[]): Routed => ({
+  const routedOf = (table: Table, source: Labels, own: Field[]): Routed => ({
     table: { kind: "routes", from: table.key(source), to: table.key(to), isDirected: true, lines: [] },
     fields: own,
   });
@@ -176,4 +182,22 @@ const pivots = new WeakMap<History, Pivoted>();
 
 export function pivoted(history: History): Pivoted {
   return pivots.get(history) ?? (pivots.set(history, pivot(history)).get(history) as Pivoted);
+}
+
+/** With the names that the routes go by, where a list of customers has both. `aliases` are by id. */
+export function renamed(history: Pivoted, aliases: Map<string, { id: string; label: string }>): Pivoted {
+  const named = ({ line, labels, ids }: Labels): Labels => ({
+    line,
+    labels: ids.map((id, index) => aliases.get(id)?.label ?? labels[index]),
+    ids: ids.map((id) => aliases.get(id)?.id ?? id),
+  });
+  const routedOf = (one?: Routed): Routed | undefined =>
+    one && { ...one, table: { ...one.table, from: named(one.table.from), to: named(one.table.to) } };
+  const { orders, shipments, lanes } = history;
+  return {
+    ...history,
+    orders: { ...orders, list: { ...orders.list, key: named(orders.list.key) } },
+    shipments: routedOf(shipments),
+    lanes: routedOf(lanes),
+  };
 }

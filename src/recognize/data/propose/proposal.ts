@@ -7,7 +7,7 @@ import { Fields } from "./fields";
 import type { IsPlan } from "./formulas";
 import { addGuesses } from "./guesses";
 import { idOf, numbersIn } from "./lines";
-import { type Pivoted, pivoted } from "./pivot";
+import { type Pivoted, pivoted, renamed } from "./pivot";
 import { hasPercentSigns } from "./roles";
 import { addRuleColumns } from "./ruleColumns";
 import { limitListIn, productListIn } from "./ruleTables";
@@ -45,7 +45,7 @@ export function propose(survey: Survey, names: Names, isPlan: IsPlan, hasRate = 
   const fields = new Fields(survey, names, isPlan);
   const routed = survey.routes.map((table) => ({ table, fields: fields.of(table) }));
   const lists = survey.places.map((list) => ({ list, fields: fields.of(list) }));
-  const histories = survey.histories.map(pivoted);
+  const histories = survey.histories.map((history) => renamed(pivoted(history), survey.aliases ?? new Map()));
   const listed = [...lists, ...histories.map(({ orders }) => orders)];
   addTowns(lists);
   addSheetPeriods(lists.map((one) => one.fields));

@@ -20,6 +20,8 @@ export interface Survey {
   others: Study[];
   conversions: RuleTable[];
   histories: History[];
+  /** By the id of a name or a code, the other that the routes go by. */
+  aliases?: Map<string, { id: string; label: string }>;
 }
 
 export function studiesOf({ frames }: Mapped, names: Names): Map<string, Study[]> {
@@ -156,10 +158,10 @@ function sorted(all: Study[], histories: History[]): Survey {
 
 /** Adds the frames that list the places of its routes. */
 export function withPlaces(given: Survey, rest: Study[]): Survey {
-  const survey: Survey = { ...given, places: [...given.places], others: [] };
-  const ends = new Set([...endsOf(survey.routes), ...namesIn(survey.histories)]);
+  const aliases: Survey["aliases"] = new Map();
+  const survey: Survey = { ...given, places: [...given.places], others: [], aliases };
+  const [ends, past] = [endsOf(survey.routes), namesIn(survey.histories)];
   const endHeaders = survey.routes.flatMap(({ from, to }) => [from.line.label, to.line.label]).filter(Boolean);
-  const aliases = new Map<string, string>();
   const hasFacts = ({ lines, names }: Study): boolean =>
     lines.some(
       (line) =>
@@ -172,13 +174,18 @@ export function withPlaces(given: Survey, rest: Study[]): Survey {
   const unmatched = rest.filter((study) => {
     const { is = "places" } = study.frame.mapped ?? {};
     if (is !== "places") return true;
-    const ofEnds = ends.size > 0 ? listOfEnds(study, (id) => ends.has(id), endHeaders) : undefined;
+    const [ofEnds] = [ends, past].flatMap(
+      (some) => (some.size > 0 && listOfEnds(study, (id) => some.has(id), endHeaders)) || [],
+    );
     const list = ofEnds ?? (survey.routes.length === 0 ? listOfPoints(study) : undefined);
     if (list && hasFacts(study)) survey.places.push(list);
     for (const other of list
       ? study.named.filter(({ line }) => line !== list.key.line && says(line.label, "name", "code"))
       : [])
-      other.ids.forEach((id, index) => aliases.set(id, list?.key.ids[index] ?? id));
+      other.ids.forEach(
+        (id, index) =>
+          list && !ends.has(id) && aliases.set(id, { id: list.key.ids[index], label: list.key.labels[index] }),
+      );
     return !list;
   });
   // A list may go by the names of places whose routes go by their codes.
@@ -189,7 +196,7 @@ export function withPlaces(given: Survey, rest: Study[]): Survey {
         ? undefined
         : listOfEnds(study, (id) => aliases.has(id) || (survey.routes.length === 0 && known.has(id)));
     if (list)
-      survey.places.push({ ...list, key: { ...list.key, ids: list.key.ids.map((id) => aliases.get(id) ?? id) } });
+      survey.places.push({ ...list, key: { ...list.key, ids: list.key.ids.map((id) => aliases.get(id)?.id ?? id) } });
     else survey.others.push(study);
   }
   return survey;

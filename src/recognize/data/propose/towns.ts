@@ -3,9 +3,14 @@ import { says } from "../../words";
 import type { Listed } from "./field";
 import type { Line } from "./lines";
 
-export function townRoleOf({ label, isText, chosen }: Line): "town" | "region" | "zip" | undefined {
+const SAMPLE = 20;
+const TOWN_AND_STATE = /^\D+, ?\D+$/;
+
+export function townRoleOf({ label, isText, chosen, values }: Line): "town" | "region" | "zip" | undefined {
   if (chosen) return chosen === "town" || chosen === "region" || chosen === "zip" ? chosen : undefined;
   if (says(label, "zip")) return "zip";
+  if (says(label, "location") && isText && values.slice(0, SAMPLE).every((value) => TOWN_AND_STATE.test(String(value))))
+    return "town";
   return !isText ? undefined : says(label, "town") ? "town" : says(label, "area") ? "region" : undefined;
 }
 

@@ -1,4 +1,5 @@
 // Words that sort some of a network's rows, where it is not clear what that means for the others.
+import { tidy } from "../../../workbook";
 import { says } from "../../words";
 import type { Field, Listed, Part, Routed } from "./field";
 import { type Line, varies } from "./lines";
@@ -46,13 +47,14 @@ function dividesRoutesAlone(kind: Part, routed: Routed[], listed: Listed[]): boo
 /** Supplies and demands that are sorted by the same few words, such as Diesel and Petrol, are most likely different goods. */
 function sortsBoth({ line }: Field, all: Field[]): boolean {
   const others = all.filter((other) => other.line.frame !== line.frame && other.line.label === line.label);
-  const own = new Set(others.length > 0 ? line.values : []);
+  const wordsIn = ({ values }: Line): Set<string> =>
+    new Set([...new Set(values)].map((value) => tidy(String(value)).toLowerCase()));
+  const own = others.length > 0 ? wordsIn(line) : new Set();
   return (
     line.label !== "" &&
     !says(line.label, "place", "area") &&
     others.some(
-      (other) =>
-        [...new Set(other.line.values)].filter((word) => own.has(word)).length > Number(!says(line.label, "owner")),
+      (other) => [...wordsIn(other.line)].filter((word) => own.has(word)).length > Number(!says(line.label, "owner")),
     )
   );
 }

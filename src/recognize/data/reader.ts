@@ -1,0 +1,2 @@
+export { readRouteList } from "./ranges";
+export { framesOf, listsOn, networksOn, RICH } from "./read";
