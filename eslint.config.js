@@ -21,7 +21,7 @@ const mayImport = {
   report: shared.filter((folder) => folder !== "solver"),
   excel: ["workbook"],
   files: ["workbook"],
-  library: domain,
+  library: [...shared, "files"],
   taskpane: [...shared, "excel"],
   functions: shared,
   site: ["messages", "functions"],

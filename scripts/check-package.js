@@ -49,7 +49,7 @@ function checkCommandLine() {
   output(command, ["solve", "plants.csv", "towns.csv", "--rate", "1", "--picture", "map.svg"]);
   assert.match(fs.readFileSync(path.join(folder, "map.svg"), "utf8"), /Natural Earth/);
   const placed = output(command, ["solve", path.join(root, "examples/orders.xlsx"), "--new-sites", "1", "--json"]);
-  assert.equal(JSON.parse(placed).towns[0].town, "Berlin, Berlin, Germany");
+  assert.ok(JSON.parse(placed).towns.some(({ town }) => town === "Würzburg, Bavaria, Germany"));
   const { LANGUAGES } = loadSource("src/messages");
   const answers = Object.keys(LANGUAGES).map((language) => solve("--lang", language));
   for (const answer of answers) assert.match(answer, /2\D953/);

@@ -3,6 +3,7 @@ export type { NetworkPlan, NetworkSolution } from "./library/networkPlans";
 export type { LimitRow, NetworkProblem, PlaceRow, RouteRow } from "./library/networks";
 export * from "./library/optimizeNetwork";
 export * from "./library/routes";
+export * from "./library/solveWorkbook";
 export * from "./library/tables";
 export type * from "./library/types";
 export * from "./library/whatIf";
@@ -27,4 +28,4 @@ export type {
 } from "./method";
 export type { Place, PricedRoute, Remainder, Route, Sense, Shipment } from "./problem";
 export type { SolveOptions } from "./solver";
-export type { Change, Scenario, Sweep } from "./workbook";
+export type { Change, ConstraintSpec, ModelSpec, Scenario, Sweep } from "./workbook";

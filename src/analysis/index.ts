@@ -27,3 +27,4 @@ export { withAnswers } from "./questions";
 export * from "./journeys";
 export type { RuleCost } from "./ruleCosts";
 export { withSites } from "./newSites";
+export { type CellQuestion, type CellStudy, cellWhatIf, type Labelled, type Point } from "./models/whatIf";

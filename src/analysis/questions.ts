@@ -28,9 +28,9 @@ const MOST_ROUNDS = 4;
 
 /** The choices that accept all of these, beside those that are made already. */
 export function withAnswers(
-  { roles, mapping, sense }: Choices,
+  { roles, mapping, sense, model }: Choices,
   questions: Question[],
-): Pick<Choices, "roles" | "mapping" | "sense"> {
+): Pick<Choices, "roles" | "mapping" | "sense" | "model"> {
   const answers = questions.map(({ answer }) => answer);
   const allRoles = Object.assign({}, roles, ...answers.map((answer) => answer.roles));
   const accepted = [...new Set([...(mapping?.accepted ?? []), ...answers.flatMap((answer) => answer.accepted ?? [])])];
@@ -38,6 +38,7 @@ export function withAnswers(
     roles: Object.keys(allRoles).length > 0 ? allRoles : undefined,
     mapping: accepted.length > 0 ? { ...mapping, accepted } : mapping,
     sense: answers.find((answer) => answer.sense)?.sense ?? sense,
+    model: answers.find((answer) => answer.model)?.model ?? model,
   };
 }
 

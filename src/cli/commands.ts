@@ -4,7 +4,7 @@ import type { Messages } from "../messages";
 import { METHODS, RULES, STARTS } from "../method";
 import { HOME } from "../site";
 import type { CompareOptions } from "./compare";
-import { withInputOptions, withSolvingOptions } from "./options";
+import { repeated, withInputOptions, withSolvingOptions } from "./options";
 import { type Context, type Outcome, refusal, withVerdict } from "./outcome";
 import type { ServeOptions } from "./serve";
 import type { SolveOptions } from "./solve";
@@ -65,7 +65,8 @@ function addWhatIf(program: Command, { messages, finish }: Context): void {
     .addOption(new Option("--each-hub-closed", help.eachHubClosed).conflicts([...own, "sweep"]))
     .option("--scenario <name>", help.scenario)
     .option("--change <change>", help.change)
-    .addOption(new Option("--sweep <range>", help.sweep).conflicts(own))
+    .addOption(new Option("--sweep <range>", help.sweep).conflicts(own).argParser(repeated))
+    .option("--watch <cells>", help.watch, repeated)
     .option("--steps <number>", help.sweepSteps)
     .option("--mend", help.mend)
     .on("option:scenario", (name: string) => typed.push({ name, changes: [] }))

@@ -15,6 +15,7 @@ import {
 } from "../workbook";
 import type { OpenFile } from "./disk";
 import { townsJson } from "./towns";
+import { flagsOfModel } from "./modelOptions";
 import { type Outcome, refusal } from "./outcome";
 import { flagsOf, sheetsOf } from "./ranges";
 
@@ -55,7 +56,9 @@ function explain(reading: Reading, messages: Messages, remarks: string[] = []): 
     choices,
   }));
   const options = reading.candidates.map((offer) => `  ${flagsOf(offer).join(" ")}`);
-  const suggested = [...new Set(questions.map(({ answer }) => (answer.sense ? "--minimize" : "--ignore-rest")))];
+  const suggested = questions[0]?.answer.model
+    ? flagsOfModel(questions[0].answer.model, reading.notice.cells[0].sheet)
+    : [...new Set(questions.map(({ answer }) => (answer.sense ? "--minimize" : "--ignore-rest")))];
   const isOfColumns = reading.columns && (suggested.length === 0 || questions.some(({ answer }) => answer.roles));
   const advice =
     reading.notice.kind === "needsRate"
@@ -71,7 +74,10 @@ function explain(reading: Reading, messages: Messages, remarks: string[] = []): 
           : suggested.length > 0
             ? []
             : [messages.cli.nameRanges];
-  if (suggested.length > 0) advice.push(messages.cli.goOn({ options: suggested.join(" ") }));
+  if (suggested.length > 0)
+    advice.push(
+      messages.cli.goOn({ options: suggested.map((word) => (/^[\w:.-]+$/.test(word) ? word : `"${word}"`)).join(" ") }),
+    );
   else if (options.length > 0) advice.push(messages.cli.candidates, ...options);
   const details = {
     cells,

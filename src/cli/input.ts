@@ -6,8 +6,10 @@ import {
   ANY_SLIP,
   type Choices,
   type Layout,
+  parseArea,
   readNumber,
   type Scenario,
+  sheetNamed,
   type Snapshot,
   type StatedLimit,
   type Value,
@@ -15,6 +17,7 @@ import {
 import { type Destination, openFiles, refuseDestination } from "./disk";
 import { saveWorkbook } from "./save";
 import { type Chosen, findProblem } from "./find";
+import { type ModelOptions, saysModel, withModelOf } from "./modelOptions";
 import { isOutcome, type Outcome, refusal, withWarnings } from "./outcome";
 import { sheetsOf } from "./ranges";
 import { ROOT } from "./root";
@@ -22,7 +25,8 @@ import { ROOT } from "./root";
 keepGazetteerAt((piece) => readFile(join(ROOT, "dist/addin/gazetteer", `${piece}.bin`)));
 
 /** The options of every command that reads a table. */
-export interface InputOptions extends Omit<Choices, "sense" | "roles" | "mend" | "mapping" | "limits"> {
+export interface InputOptions
+  extends Omit<Choices, "sense" | "roles" | "mend" | "mapping" | "limits" | "model">, ModelOptions {
   within?: StatedLimit[];
   limit?: StatedLimit[];
   mapping?: string;
@@ -87,7 +91,7 @@ export function choicesIn(options: InputOptions): Choices {
 }
 
 export async function readInput(files: string[], options: InputOptions, messages: Messages): Promise<Input | Outcome> {
-  const { sheet, out, force } = options;
+  const { out, force } = options;
   const kept: Destination | undefined =
     options.saveMapping === undefined ? undefined : { out: options.saveMapping, force, option: "--save-mapping" };
   const destination = out === undefined ? undefined : { out, force };
@@ -101,6 +105,10 @@ export async function readInput(files: string[], options: InputOptions, messages
   if (isOutcome(given)) return given;
   const opened = await openFiles(files, options.encoding, messages);
   if (isOutcome(opened)) return opened;
+  const named = options.sheet || parseArea(options.objective ?? options.changing?.[0] ?? "", "")?.sheet;
+  const sheet = saysModel(options) ? named || opened.activeSheet || opened.snapshot.sheets[0].name : options.sheet;
+  if (sheet && saysModel(options))
+    opened.snapshot = withModelOf(opened.snapshot, sheetNamed(opened.snapshot, sheet)?.name ?? sheet, options);
   const stored = opened.settings && (await import("./kept.js")).keptIn(opened.settings, opened.snapshot);
   const fromPane = options.mapping === undefined ? stored?.choices : undefined;
   if (fromPane) opened.warnings.push(messages.cli.usesKept);

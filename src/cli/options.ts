@@ -3,7 +3,15 @@ import { type Command, CommanderError, Option } from "commander";
 import { encodingNamed } from "../files";
 import type { Messages } from "../messages";
 import { TIME_LIMIT } from "../solver";
-import { type Choices, COLUMN_ROLES, MOST_NEW_SITES, MOST_ROAD_FACTOR, type StatedLimit } from "../workbook";
+import {
+  type Choices,
+  COLUMN_ROLES,
+  constraintIn,
+  type ConstraintSpec,
+  MOST_NEW_SITES,
+  MOST_ROAD_FACTOR,
+  type StatedLimit,
+} from "../workbook";
 import { EXIT } from "./outcome";
 
 export function withInputOptions(command: Command, { cli: { help, badRole }, files }: Messages): Command {
@@ -44,7 +52,26 @@ export function withInputOptions(command: Command, { cli: { help, badRole }, fil
 }
 
 export function withSolvingOptions(command: Command, messages: Messages): Command {
-  return withTimeLimit(withNetworkOptions(withInputOptions(command, messages), messages), messages);
+  return [withInputOptions, withNetworkOptions, withModelOptions, withTimeLimit].reduce(
+    (so, add) => add(so, messages),
+    command,
+  );
+}
+
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+function withModelOptions(command: Command, { cli }: Messages): Command {
+  const constraint = (text: string, earlier: ConstraintSpec[] = []): ConstraintSpec[] => {
+    const one = constraintIn(text);
+    if (one) return [...earlier, one];
+    throw new CommanderError(EXIT.refused, "constraint", cli.badConstraint({ text }));
+  };
+  return command
+    .option("--objective <cell>", cli.help.objective)
+    .option("--changing <range>", cli.help.changing, repeated)
+    .option("--constraint <constraint>", cli.help.constraint, constraint);
 }
 
 function withTimeLimit(command: Command, { cli }: Messages): Command {

@@ -11,7 +11,8 @@ import {
   whatIfReport,
 } from "../report";
 import { optimize } from "../solver";
-import { type Scenario, SWEEP_STEPS } from "../workbook";
+import { isOfCells, type Scenario, SWEEP_STEPS } from "../workbook";
+import { namesCells, tryCells } from "./cellWhatIf";
 import { readChange, readSweep } from "./changes";
 import { warningsOf } from "./find";
 import { type InputOptions, readInput, saveReport } from "./input";
@@ -24,7 +25,8 @@ import { mendAdvice } from "./slip";
 export interface WhatIfOptions extends InputOptions {
   eachClosed?: boolean;
   eachHubClosed?: boolean;
-  sweep?: string;
+  sweep?: string[];
+  watch?: string[];
   steps?: string;
   timeLimit: number;
 }
@@ -48,11 +50,13 @@ function questionIn(
   const { cli } = messages;
   const { least, most } = SWEEP_STEPS;
   const steps = options.steps === undefined ? undefined : Number(options.steps);
+  // Of several, the last counts.
+  const text = options.sweep?.[options.sweep.length - 1];
   if (steps !== undefined && !(options.sweep && Number.isInteger(steps) && steps >= least && steps <= most))
     return cli.badSteps({ least, most });
-  if (options.sweep !== undefined) {
-    const sweep = readSweep(options.sweep, names, steps);
-    return sweep ? { sweep } : cli.badSweep({ text: options.sweep });
+  if (text !== undefined) {
+    const sweep = readSweep(text, names, steps);
+    return sweep ? { sweep } : cli.badSweep({ text });
   }
   if (typed.length === 0 && kept.length > 0 && !options.eachClosed && !options.eachHubClosed)
     return { scenarios: kept };
@@ -95,6 +99,11 @@ export async function tryFiles(
 ): Promise<Outcome> {
   const read = await readInput(files, options, messages);
   if (isOutcome(read)) return read;
+  const { sweep: sweeps = [], watch, steps, timeLimit } = options;
+  const cells = { sweeps, scenarios: typed, watch, steps: steps === undefined ? undefined : Number(steps), timeLimit };
+  const model = read.found.status === "model" ? read.found : read.found.written;
+  const isOfModel = namesCells(cells) || (read.found.status === "model" && !read.found.slip);
+  if (model && isOfModel) return tryCells(read, model, cells, messages);
   const found = await networkIn(read.found);
   if (!found) {
     const message = [messages.whatIf.notANetwork, ...mendAdvice(read.found.slip, messages)].join(" ");
@@ -102,12 +111,11 @@ export async function tryFiles(
   }
   const input = { ...read, found, warnings: warningsOf(found, read.remarks, messages) };
   const base = baseOf(found);
-  const question = questionIn(options, typed, read.scenarios ?? [], base, messages);
+  const question = questionIn(options, typed, read.scenarios?.filter((one) => !isOfCells(one)) ?? [], base, messages);
   if (typeof question === "string") return refusal("invalid", question);
   const misfit = misfitIn(base, question);
   if (misfit) return refusal("invalid", describeMisfit(misfit, messages));
 
-  const { timeLimit } = options;
   const answer = await whatIf(base, question, {
     solve: (network, memory) => optimize(network, { timeLimit, memory }),
   });

@@ -1,3 +1,4 @@
+import type { saveModel as save } from "./model";
 import type { writeLayout as write } from "./write";
 
 export { type Bulk, BulkStore } from "./bulk";
@@ -19,3 +20,5 @@ export type { WriteOptions, Written } from "./write";
 /** Its code is fetched at the first write, so that the pane opens sooner. */
 export const writeLayout: typeof write = async (layout, options) =>
   (await import("./write")).writeLayout(layout, options);
+
+export const saveModel: typeof save = async (sheet, spec) => (await import("./model")).saveModel(sheet, spec);

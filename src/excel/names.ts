@@ -1,4 +1,4 @@
-import { columnName, type DefinedName, isRelative, type Layout } from "../workbook";
+import { columnName, type DefinedName, formulaOfName, isRelative, type Layout } from "../workbook";
 import { inEnglish } from "./localFormulas";
 import { rangeOn, request } from "./request";
 
@@ -35,15 +35,17 @@ function formulaOf({ type, value, formula }: Excel.NamedItem): Pick<DefinedName,
 }
 
 /** A range goes as an object, so neither the user's list separator nor R1C1 mode matters. */
-export function addNames(sheet: Excel.Worksheet, { names = [] }: Layout): void {
-  for (const { name, refersTo } of names) {
-    if (typeof refersTo === "object") sheet.names.add(name, rangeOn(sheet, { ...refersTo, sheet: "" }));
-    else sheet.names.add(name, typeof refersTo === "number" ? `=${refersTo}` : `="${refersTo.split('"').join('""')}"`);
+export function addNames(sheet: Excel.Worksheet, { names = [] }: Pick<Layout, "names">): void {
+  for (const one of names) {
+    const { name, refersTo } = one;
+    if (typeof refersTo === "object" && "row" in refersTo)
+      sheet.names.add(name, rangeOn(sheet, { ...refersTo, sheet: "" }));
+    else sheet.names.add(name, `=${formulaOfName(one, "")}`);
   }
 }
 
 /** Excel can hide a name only once it exists, and may not do so even then. */
-export async function hideNames({ names = [] }: Layout, sheet: string): Promise<void> {
+export async function hideNames({ names = [] }: Pick<Layout, "names">, sheet: string): Promise<void> {
   if (names.length === 0) return;
   await request((workbook) => {
     const own = workbook.worksheets.getItem(sheet).names;

@@ -12,6 +12,7 @@ const TYPES: Record<string, string> = {
   sensitivity: "boolean",
   roles: "object",
   mapping: "object",
+  model: "object",
   singleSource: "boolean",
   quickest: "boolean",
   bothWays: "boolean",

@@ -130,6 +130,12 @@ interface NetworkFacts {
   straightLines: None;
   roadFactor: { factor: number; lanes: number };
   needlessRoadFactor: None;
+  proposedModel: { goal: string; changing: string[]; constraints: string[] };
+  noChangingCells: None;
+  badCells: { text: string; most: number };
+  notAnInput: None;
+  movedInput: { label: string };
+  tooManyPoints: { most: number };
   noPoints: None;
   noGazetteer: None;
   unclearTowns: { name: string; offered: number; names: string[]; more: number };

@@ -29,8 +29,8 @@ export type { PlanBlock } from "./model/names";
 export { withModel } from "./model/overlay";
 export { priceCellsOf } from "./model/prices";
 export { floorsOf } from "./model/programme";
-export { recalculate, savedModel, SolverNames } from "./model/saved";
-export { asWritten, confirm, gapNotice, textWarnings } from "./model/written";
+export { recalculate, savedModel, SolverNames, valuesWith } from "./model/saved";
+export { asWritten, confirm, gapNotice, textWarnings, withFigures } from "./model/written";
 export { type Meaning, says, senseIn, signIn } from "./words";
 
 // What reads a table whose ranges are known.
@@ -43,3 +43,5 @@ export { dataOf } from "./data/describe";
 export { wholeMapping } from "./data/mapping";
 export { ReaderLacking, supplyDataReader } from "./data/atHand";
 export * as wholeDataReader from "./data/reader";
+export { proposedModel } from "./model/propose";
+export { labelOf, type Review, type ReviewedLine, reviewOf } from "./model/review";

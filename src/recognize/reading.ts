@@ -109,7 +109,7 @@ export interface Unused {
 /** Something that may change the total, with the choices that take our suggestion for it. */
 export interface Question {
   notice: Notice;
-  answer: Pick<Choices, "roles" | "sense"> & { accepted?: string };
+  answer: Pick<Choices, "roles" | "sense" | "model"> & { accepted?: string };
 }
 
 /** A wagon or an order, by the user's own number for it. */

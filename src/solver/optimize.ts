@@ -1,7 +1,7 @@
 import { flowOf, isPlain, type Network, provenPlan, type Result } from "../network";
 import type { LinearModel, ModelResult } from "../problem";
 import { solveFlow } from "./flow";
-import { type SearchOptions, solveModel } from "./highs/solve";
+import { type Extras, type SearchOptions, solveModel } from "./highs/solve";
 import type { NetworkOptions } from "./network/solve";
 import { partialPlanOf } from "./partial";
 import type { SolveOptions } from "./simplex/search";
@@ -25,7 +25,7 @@ function solvePlain(network: Network, { memory, ...options }: OptimizeOptions): 
 
 /** The best plan, or why there is none. HiGHS is loaded only for a problem that is no flow. */
 export function optimize(problem: Network, options?: OptimizeOptions): Promise<Result>;
-export function optimize(problem: LinearModel, options?: SearchOptions): Promise<ModelResult>;
+export function optimize(problem: LinearModel, options?: SearchOptions & Extras): Promise<ModelResult>;
 export async function optimize(
   problem: Network | LinearModel,
   options: OptimizeOptions | SearchOptions = {},

@@ -1,4 +1,5 @@
 import type { ColumnRole, Mapping } from "./mapping";
+import type { ModelSpec } from "./modelSpec";
 
 export const ANY_SLIP = "any";
 export const MOST_NEW_SITES = 50;
@@ -36,6 +37,8 @@ export interface Choices {
   roles?: Record<string, ColumnRole>;
   sense?: "min" | "max";
   mapping?: Mapping;
+  /** It stands in for the model that is saved on the sheet, where that could not be saved. */
+  model?: ModelSpec;
   /** Takes our suggestion for every question that leaves something out, or reads it as it seems to be meant. */
   ignoreRest?: boolean;
   /** The kind of mistake to mend in a Solver model, or ANY_SLIP. Naming it keeps a later one from being mended unasked. */

@@ -11,3 +11,4 @@ export * from "./scenario";
 export * from "./xml";
 export * from "./mapping";
 export type { Digest } from "./digest";
+export * from "./modelSpec";

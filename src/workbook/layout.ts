@@ -26,7 +26,7 @@ export interface Block extends Position {
 /** A hidden name that belongs to the layout's sheet. A string is a text constant; a range is on that sheet. */
 export interface HiddenName {
   name: string;
-  refersTo: string | number | Region;
+  refersTo: string | number | Region | { formula: string };
 }
 
 /** A PNG in base64. Its size is in pixels, as it is to be shown. */

@@ -20,6 +20,8 @@ export interface Where {
   period?: string;
   /** What a limit is on: a carrier, a measure or a distance. It may be left out where there is only one. */
   limit?: string;
+  /** Where the action is "cell", and the place an address: what the sheet called that cell when it was picked. */
+  label?: string;
 }
 
 /** A route is opened at a `price`, as a closed one has none. */
@@ -70,4 +72,21 @@ export function isSweep({ first, last, steps = SWEEP_STEPS.usual, ...change }: S
   const isCounted = Number.isInteger(steps) && steps >= SWEEP_STEPS.least && steps <= SWEEP_STEPS.most;
   const isWhole = [first, last].every((value) => isChange({ ...change, value }));
   return !["open", "close"].includes(change.action) && isCounted && first !== last && isWhole;
+}
+
+export function isOfCells({ changes }: Scenario): boolean {
+  return changes.some(({ action }) => action === "cell");
+}
+
+/** Four digits of a step keep the values even, and short enough to read. */
+export function valuesOf({
+  first,
+  last,
+  steps = SWEEP_STEPS.usual,
+}: Pick<Sweep, "first" | "last" | "steps">): number[] {
+  const decimals = Math.min(100, Math.max(0, 3 - Math.floor(Math.log10(Math.abs(last - first) / (steps - 1)))));
+  return Array.from({ length: steps }, (_, step) => {
+    const between = Number((first + ((last - first) * step) / (steps - 1)).toFixed(decimals)) || 0;
+    return step === 0 ? first : step === steps - 1 ? last : between;
+  });
 }

@@ -60,6 +60,8 @@ export interface Snapshot {
   /** It comes from an Excel that shows neither the @ sign nor which formulas are array formulas. */
   beforeDynamicArrays?: boolean;
   datesFrom1904?: boolean;
+  /** These have other numbers than the workbook does, so the stored values that rest on them do not hold. */
+  changed?: Cell[];
   /** In an excerpt: what the library's functions have given, by their calls. */
   calls?: Map<string, Value>;
 }
@@ -109,3 +111,14 @@ export function withSheets(snapshot: Snapshot, change: (sheet: Sheet) => Sheet):
 
 /** The hidden name by which the pane's settings know a sheet. */
 export const SHEET_MARK = "TransportSolver_sheet";
+
+/** With these numbers typed in. It shares all other rows with the snapshot. */
+export function withValues(snapshot: Snapshot, typed: [Cell, number][]): Snapshot {
+  const retyped = withSheets(snapshot, (sheet) => {
+    const own = typed.filter(([cell]) => cell.sheet === sheet.name);
+    const values = own.length > 0 ? sheet.values.slice() : sheet.values;
+    for (const [{ row, column }, value] of own) (values[row] = values[row]?.slice() ?? [])[column] = value;
+    return own.length > 0 ? { ...sheet, values } : sheet;
+  });
+  return { ...retyped, changed: typed.map(([cell]) => cell) };
+}

@@ -45,7 +45,7 @@ export function auditOptions(
   const wholeCells = [...whole, ...binary].map((variable) => plan[variable]);
   const findings: Finding[] = [];
   // Simplex LP refuses MAX, MIN and ABS.
-  if (engine !== SIMPLEX && !saved?.extremes.length)
+  if (engine !== SIMPLEX && !saved?.extremes.some(({ sign }) => sign !== 0))
     findings.push(advice("engine", [[objective?.cell]], { evolutionary: engine === EVOLUTIONARY }));
   if (saved?.ignoresWhole && wholeCells.length > 0) findings.push(advice("ignoresWhole", [wholeCells], {}));
   if (plan.length > SOLVER_CELLS)

@@ -17,7 +17,7 @@ import {
   type Solvable,
 } from "../../recognize";
 import { optimize } from "../../solver";
-import { ANY_SLIP, type Cell, keyOf, type Snapshot, valueAt } from "../../workbook";
+import { ANY_SLIP, type Cell, keyOf, type Snapshot, valueAt, withSpec } from "../../workbook";
 import { answerTo, type ModelAnswer, modelAnswer } from "../answer";
 import type { Finding } from "../audit/finding";
 import { auditNetwork } from "../audit/network";
@@ -199,8 +199,9 @@ async function compareNetwork(
 }
 
 /** The plan on a sheet held against the optimum, and the sheet's Solver model held against what the sheet shows. */
-export async function compare(snapshot: Snapshot, asked: CompareRequest): Promise<Comparison> {
+export async function compare(given: Snapshot, asked: CompareRequest): Promise<Comparison> {
   const { sheet, choices = {} } = asked;
+  const snapshot = choices.model ? withSpec(given, sheet, choices.model) : given;
   const request = { ...asked, plan: asked.plan || choices.plan };
   const model = savedModel(snapshot, sheet);
   // With a Solver model on the sheet, that is the problem in question, wherever the selection happens to be.

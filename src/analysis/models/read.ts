@@ -10,9 +10,10 @@ import {
   touches,
   wholeDataReader,
 } from "../../recognize";
-import type { Snapshot } from "../../workbook";
+import { type Snapshot, withSpec } from "../../workbook";
 import { readAmong } from "../read";
 import { drawnCandidates } from "./drawn";
+import { orProposal } from "./proposal";
 import { savedCandidates } from "./saved";
 
 supplyDataReader(wholeDataReader);
@@ -35,6 +36,8 @@ function withModels(snapshot: Snapshot, request: Request): Candidate<Solvable>[]
 }
 
 /** The problem on a sheet, by its formulas or by its look. */
-export function readProblem(snapshot: Snapshot, request: Request): Reading {
-  return readAmong(withModels, snapshot, request);
+export function readProblem(given: Snapshot, request: Request): Reading {
+  const { sheet, choices: { model } = {} } = request;
+  const snapshot = model ? withSpec(given, sheet, model) : given;
+  return orProposal(snapshot, request, readAmong(withModels, snapshot, request));
 }

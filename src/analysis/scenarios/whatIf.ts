@@ -12,7 +12,7 @@ import {
 } from "../../network";
 import { countAsEqual, endsOf, isUnlimited, PRECISION, type Sense, sumOf, withoutCrumbs } from "../../problem";
 import { type Memory, optimize, withPartialPlan } from "../../solver";
-import { type Change, type Scenario, type Sweep, SWEEP_STEPS } from "../../workbook";
+import { type Change, type Scenario, type Sweep, SWEEP_STEPS, valuesOf } from "../../workbook";
 import { nearestOptimum } from "../sensitivity/nearest";
 import { type Base, type Parts, partsOf } from "./base";
 import { type Misfit, withChanges } from "./changes";
@@ -76,13 +76,7 @@ function scenariosFor(question: Question, { names }: Base, parts: Parts): readon
   const steps = ["sites", "newSites"].includes(change.action)
     ? Math.min(SWEEP_STEPS.most, Math.ceil(Math.abs(last - first)) + 1)
     : asked;
-  // Four digits of a step keep the values even, and short enough to read.
-  const decimals = Math.min(100, Math.max(0, 3 - Math.floor(Math.log10(Math.abs(last - first) / (steps - 1)))));
-  return Array.from({ length: steps }, (_, step) => {
-    const between = Number((first + ((last - first) * step) / (steps - 1)).toFixed(decimals)) || 0;
-    const value = step === 0 ? first : step === steps - 1 ? last : between;
-    return { name: String(value), changes: [{ ...change, value }] };
-  });
+  return valuesOf({ first, last, steps }).map((value) => ({ name: String(value), changes: [{ ...change, value }] }));
 }
 
 /** The first change that does not fit the network, found without solving. */

@@ -2,6 +2,7 @@
 import { type Area, parseArea } from "../../workbook";
 import { readSheets } from "../cells";
 import { scan } from "../entries";
+import { saveModel } from "../model";
 import { definedNames, loadNames } from "../names";
 import { formatting } from "../paint";
 import { rangeAt, request, supports } from "../request";
@@ -111,6 +112,19 @@ export const ASSUMPTIONS = {
     return (
       same([one.value, one.visible], ["a#b", false]) && ["=0.5", "$B$2:$C$3"].every((part) => formulas.includes(part))
     );
+  },
+
+  savedModel({ name }) {
+    return saveModel(name, {
+      objective: "A1",
+      goal: "max",
+      changing: ["B2:B3", "C3"],
+      constraints: [
+        { left: "A2:A3", sign: "<=", right: "0.5" },
+        { left: "C3", sign: "int", isOff: true },
+      ],
+      nonNegative: true,
+    });
   },
 
   async spills(scratch) {

@@ -1,6 +1,6 @@
 // Writes .xlsx files. Unlike reading, this needs Node.
 import {
-  type HiddenName,
+  formulaOfName,
   type Layout,
   prefixOf,
   referenceTo,
@@ -20,11 +20,6 @@ import { tableXml } from "./table";
 /** That of an older Excel, so that a newer one works the formulas out afresh as it opens the file. */
 const CALCULATION_ENGINE = 171027;
 
-function formulaOf({ refersTo }: HiddenName, sheet: string): string {
-  if (typeof refersTo === "object") return referenceTo({ ...refersTo, sheet });
-  return typeof refersTo === "string" ? `"${refersTo.replace(/"/g, '""')}"` : String(refersTo);
-}
-
 /** What is printed is kept in names too. `localSheetId` is the sheet's place in the workbook, from 0. */
 function namesOf({ names = [], printing }: Layout, sheet: string, localSheetId: number): string[] {
   const { area, repeatedRow } = printing ?? {};
@@ -35,7 +30,7 @@ function namesOf({ names = [], printing }: Layout, sheet: string, localSheetId: 
     repeatedRow === undefined
       ? []
       : defined("_xlnm.Print_Titles", `${prefixOf(sheet)}$${repeatedRow + 1}:$${repeatedRow + 1}`),
-    names.map((one) => defined(one.name, formulaOf(one, sheet), true)),
+    names.map((one) => defined(one.name, formulaOfName(one, sheet), true)),
   ].flat();
 }
 

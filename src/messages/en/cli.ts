@@ -51,6 +51,10 @@ export const cli = {
     estimate: "price the lanes that have no price from a line through the others",
     newSites: "place so many new sites anywhere",
     newCapacity: "the most that each new site sends",
+    objective: "the objective cell of a model",
+    changing: "its changing cells; may be repeated",
+    constraint: 'one more constraint, as in "E5:E8 <= G5:G8" or "B2:D2 int"',
+    watch: "cells of a model to report at each step",
     within: 'deliver a share of the demand from within a distance, as in "90% 400"',
     limit: 'limit a carrier, a mode or a measure, as in "Rail >= 30%" or "CO2 <= 9000"',
     explain: "say why the sheet was read as it was",
@@ -156,6 +160,9 @@ export const cli = {
   badWithin: '--within takes a share of up to 100% and a distance, as in "90% 400".',
   badLimit: '--limit takes a name, <= or >=, and a number or a share of up to 100%, as in "Rail >= 30%".',
   nameRate: "Add it as in: --rate 0.12.",
+  badConstraint: '“{text}” is no constraint. Type it as in "E5:E8 <= G5:G8" or "B2:D2 int".',
+  badCells:
+    '{text, select, none {} other {“{text}” was not understood. }}For a model, give one or two of --sweep "B3 =10..20", or --change "B3 =12".',
   nameTowns: 'Or say which is meant under "towns" in a --mapping file.',
   usesKept:
     "The mapping and the choices that the pane kept in the workbook are used. To do without them, give --mapping.",

@@ -24,6 +24,7 @@ export const help = {
     gaps: "skipped cells stay as they are",
     numberFormats: "one number format fills a range",
     hiddenNames: "hidden names can be read",
+    savedModel: "a model is saved and read back",
     spills: "a spilled cell counts as in use",
     hiddenRows: "hidden rows are found and read",
     settings: "settings are kept",

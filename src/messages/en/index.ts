@@ -3,6 +3,7 @@ import { compile } from "../compile";
 import { network, networkNotices, networkPane, rulesReport } from "./network";
 import { cli, files } from "./cli";
 import { compare, compareTab } from "./compare";
+import { editor, editorNotices } from "./editor";
 import { excel, ownCells } from "./excel";
 import { columnRules, dataPane, explain, roles } from "./explain";
 import { functions } from "./functions";
@@ -24,12 +25,17 @@ import { whatIf, whatIfTab } from "./whatIf";
 export const english = {
   notation,
   noticeParts,
-  notices: { ...cellNotices, ...sheetNotices, ...networkNotices, ...placeNotices, ...auditNotices } satisfies Record<
-    keyof Facts,
-    unknown
-  >,
+  notices: {
+    ...cellNotices,
+    ...sheetNotices,
+    ...networkNotices,
+    ...placeNotices,
+    ...editorNotices,
+    ...auditNotices,
+  } satisfies Record<keyof Facts, unknown>,
   problem,
   model,
+  editor,
   network,
   networkPane,
   rulesReport,

@@ -135,16 +135,17 @@ export const sheetNotices = {
     "The column {header, select, none {{cell}} other {“{header}” ({cell})}} names more than one unit or currency, and nothing is converted. Give all the figures in one, or mark the column as not used.",
   unknownStatus:
     "The column {header, select, none {{cell}} other {“{header}” ({cell})}} may close some rows, but not all its entries are understood. Type Open or Closed in each, or mark the column as not used.",
-  twoWayRoutes: "The column {header, select, none {{cell}} other {“{header}” ({cell})}} seems to say which routes go both ways, but not all its entries are understood. Type Both or One way in each row.",
+  twoWayRoutes:
+    "The column {header, select, none {{cell}} other {“{header}” ({cell})}} seems to say which routes go both ways, but not all its entries are understood. Type Both or One way in each row.",
   duplicateRows:
     "{count, plural, =1 {Row {rows, list} is an exact copy of row {first, number, ::group-off}, and both count} other {{count, number} rows are exact copies of earlier ones, starting with {rows, list}, and all count}}. Delete any that is there by mistake.",
 
   modelWeighted:
-    "This is not a transportation or flow problem: the constraint on {cell} counts its amounts with different weights. Enter the model in Solver's dialog, and it will be solved here as it is written.",
+    "This is not a transportation or flow problem: the constraint on {cell} counts its amounts with different weights. Enter it under Model, and it will be solved as it is written.",
   modelFixedCharge:
-    "This is not a transportation or flow problem: the constraint on {cell} depends on a yes-or-no decision, as with fixed charges. Enter the model in Solver's dialog, and it will be solved here as it is written.",
+    "This is not a transportation or flow problem: the constraint on {cell} depends on a yes-or-no decision, as with fixed charges. Enter it under Model, and it will be solved as it is written.",
   modelExtraConstraint:
-    "This is not a transportation or flow problem: the constraint on {cell} ties together routes of different places. Enter the model in Solver's dialog, and it will be solved here as it is written.",
+    "This is not a transportation or flow problem: the constraint on {cell} ties together routes of different places. Enter it under Model, and it will be solved as it is written.",
   modelWhole:
     "This is not a transportation or flow problem: {cell} must be a whole number, but the limits are not whole. Round the limits.",
   modelNonlinear:
@@ -299,7 +300,7 @@ export const auditNotices = {
   },
   drawnOnly: {
     fault: "The sheet shows a constraint on {cells, list} that Solver does not have.",
-    remedy: "Add it in Solver's dialog.",
+    remedy: "Add it under Model, or in Solver's dialog.",
   },
   unbalancedEquations: {
     fault:

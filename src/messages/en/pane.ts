@@ -60,7 +60,6 @@ export const pane = {
     plan: "Your plan cells are in {cells}",
   },
   fromFormulas: "Read from the sheet's formulas. To change the problem, edit them.",
-  fromSolver: "This is the sheet's Solver model. To change it, edit its cells or use Solver's dialog.",
   derivedPrices: "The prices are worked out from the sheet's formulas.",
   oneEach: "1 each",
   declareList: "Give the columns of a route list",

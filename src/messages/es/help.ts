@@ -24,6 +24,7 @@ export const help = {
     gaps: "las celdas omitidas quedan como están",
     numberFormats: "un formato de número se aplica a todo un rango",
     hiddenNames: "se pueden leer los nombres ocultos",
+    savedModel: "un modelo se guarda y se vuelve a leer",
     spills: "una celda desbordada cuenta como ocupada",
     hiddenRows: "las filas ocultas se encuentran y se leen",
     settings: "la configuración se conserva",

@@ -4,6 +4,7 @@ import type { english } from "../en";
 import { network, networkNotices, networkPane, rulesReport } from "./network";
 import { cli, files } from "./cli";
 import { compare, compareTab } from "./compare";
+import { editor, editorNotices } from "./editor";
 import { excel, ownCells } from "./excel";
 import { columnRules, dataPane, explain, roles } from "./explain";
 import { functions } from "./functions";
@@ -25,9 +26,10 @@ import { whatIf, whatIfTab } from "./whatIf";
 export const spanish: Translation<typeof english> = {
   notation,
   noticeParts,
-  notices: { ...cellNotices, ...sheetNotices, ...networkNotices, ...placeNotices, ...auditNotices },
+  notices: { ...cellNotices, ...sheetNotices, ...networkNotices, ...placeNotices, ...editorNotices, ...auditNotices },
   problem,
   model,
+  editor,
   network,
   networkPane,
   rulesReport,

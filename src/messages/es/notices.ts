@@ -131,16 +131,17 @@ export const sheetNotices = {
     "La columna {header, select, none {{cell}} other {«{header}» ({cell})}} nombra más de una unidad o moneda, y no se hace ninguna conversión. Exprese todas las cifras en una sola, o marque la columna como «No se usa».",
   unknownStatus:
     "La columna {header, select, none {{cell}} other {«{header}» ({cell})}} quizá cierre algunas filas, pero no se entienden todos sus valores. Escriba Abierto o Cerrado en cada una, o marque la columna como «No se usa».",
-  twoWayRoutes: "La columna {header, select, none {{cell}} other {«{header}» ({cell})}} parece indicar qué rutas van en ambos sentidos, pero no se entienden todas sus entradas. Escriba Ambos o Ida en cada fila.",
+  twoWayRoutes:
+    "La columna {header, select, none {{cell}} other {«{header}» ({cell})}} parece indicar qué rutas van en ambos sentidos, pero no se entienden todas sus entradas. Escriba Ambos o Ida en cada fila.",
   duplicateRows:
     "{count, plural, =1 {La fila {rows, list} es una copia exacta de la fila {first, number, ::group-off}, y cuentan las dos} other {{count, number} filas son copias exactas de otras anteriores, empezando por {rows, list}, y cuentan todas}}. Elimine las que estén por error.",
 
   modelWeighted:
-    "Este no es un problema de transporte ni de flujo: la restricción de {cell} cuenta sus cantidades con pesos distintos. Defina el modelo en Solver, y aquí se resolverá tal como está.",
+    "Este no es un problema de transporte ni de flujo: la restricción de {cell} cuenta sus cantidades con pesos distintos. Defínalo en «Modelo», y se resolverá tal como está.",
   modelFixedCharge:
-    "Este no es un problema de transporte ni de flujo: la restricción de {cell} depende de una decisión de sí o no, como con los costos fijos. Defina el modelo en Solver, y aquí se resolverá tal como está.",
+    "Este no es un problema de transporte ni de flujo: la restricción de {cell} depende de una decisión de sí o no, como con los costos fijos. Defínalo en «Modelo», y se resolverá tal como está.",
   modelExtraConstraint:
-    "Este no es un problema de transporte ni de flujo: la restricción de {cell} vincula rutas de lugares distintos. Defina el modelo en Solver, y aquí se resolverá tal como está.",
+    "Este no es un problema de transporte ni de flujo: la restricción de {cell} vincula rutas de lugares distintos. Defínalo en «Modelo», y se resolverá tal como está.",
   modelWhole:
     "Este no es un problema de transporte ni de flujo: {cell} debe ser un número entero, pero los límites no lo son. Redondee los límites.",
   modelNonlinear:
@@ -298,7 +299,7 @@ export const auditNotices = {
   },
   drawnOnly: {
     fault: "La hoja muestra una restricción en {cells, list} que Solver no tiene.",
-    remedy: "Agréguela en Solver.",
+    remedy: "Agréguela en «Modelo» o en Solver.",
   },
   unbalancedEquations: {
     fault:

@@ -65,7 +65,6 @@ export const pane = {
     plan: "Las celdas de su plan están en {cells}",
   },
   fromFormulas: "Leído de las fórmulas de la hoja. Para cambiar el problema, edítelas.",
-  fromSolver: "Este es el modelo de Solver de la hoja. Para cambiarlo, edite sus celdas o abra Solver.",
   derivedPrices: "Los costos se calculan con las fórmulas de la hoja.",
   oneEach: "1 cada uno",
   declareList: "Indicar las columnas de una lista de rutas",

@@ -52,6 +52,10 @@ export const cli = {
     estimate: "estimar o preço das rotas que não o têm a partir das outras",
     newSites: "posicionar tantas novas instalações em qualquer lugar",
     newCapacity: "o máximo que cada nova instalação envia",
+    objective: "a célula objetivo de um modelo",
+    changing: "suas células variáveis; pode ser repetido",
+    constraint: 'mais uma restrição, como "E5:E8 <= G5:G8" ou "B2:D2 int"',
+    watch: "células do modelo a mostrar em cada passo",
     within: 'entregar uma parte da demanda dentro de uma distância, como em "90% 400"',
     limit: 'limitar uma transportadora, um modal ou uma medida, como em "CO2 <= 9000"',
     explain: "explicar por que a planilha foi lida assim",
@@ -159,6 +163,9 @@ export const cli = {
   badWithin: '--within recebe uma participação de até 100% e uma distância, como em "90% 400".',
   badLimit: '--limit recebe um nome, <= ou >=, e um número ou uma participação de até 100%, como em "Trem >= 30%".',
   nameRate: "Adicione-a assim: --rate 0.12.",
+  badConstraint: '“{text}” não é uma restrição. Digite como "E5:E8 <= G5:G8" ou "B2:D2 int".',
+  badCells:
+    '{text, select, none {} other {“{text}” não foi entendido. }}Para um modelo, indique um ou dois --sweep "B3 =10..20", ou --change "B3 =12".',
   nameTowns: 'Ou indique qual é em "towns", num arquivo de --mapping.',
   usesKept:
     "São usados o mapeamento e as escolhas que o painel guardou na pasta de trabalho. Para não usá-los, indique --mapping.",

@@ -24,6 +24,7 @@ export const help = {
     gaps: "as células puladas ficam como estão",
     numberFormats: "um formato de número preenche um intervalo",
     hiddenNames: "os nomes ocultos podem ser lidos",
+    savedModel: "um modelo é salvo e lido de volta",
     spills: "uma célula despejada conta como ocupada",
     hiddenRows: "as linhas ocultas são encontradas e lidas",
     settings: "as configurações são guardadas",

@@ -131,16 +131,17 @@ export const sheetNotices = {
     "A coluna {header, select, none {{cell}} other {“{header}” ({cell})}} cita mais de uma unidade ou moeda, e nada é convertido. Use a mesma em todos os números ou marque a coluna como não usada.",
   unknownStatus:
     "A coluna {header, select, none {{cell}} other {“{header}” ({cell})}} talvez feche algumas linhas, mas nem todos os seus valores foram entendidos. Digite Aberto ou Fechado em cada uma, ou marque a coluna como não usada.",
-  twoWayRoutes: "A coluna {header, select, none {{cell}} other {“{header}” ({cell})}} parece indicar quais rotas valem nos dois sentidos, mas nem todas as entradas são entendidas. Digite Ambos ou Ida em cada linha.",
+  twoWayRoutes:
+    "A coluna {header, select, none {{cell}} other {“{header}” ({cell})}} parece indicar quais rotas valem nos dois sentidos, mas nem todas as entradas são entendidas. Digite Ambos ou Ida em cada linha.",
   duplicateRows:
     "{count, plural, =1 {A linha {rows, list} é uma cópia exata da linha {first, number, ::group-off}, e as duas contam} other {{count, number} linhas são cópias exatas de linhas anteriores, a começar por {rows, list}, e todas contam}}. Exclua o que estiver ali por engano.",
 
   modelWeighted:
-    "Este não é um problema de transporte nem de fluxo: a restrição em {cell} soma as quantidades com pesos diferentes. Insira o modelo na caixa de diálogo do Solver, e ele será resolvido aqui como está escrito.",
+    "Este não é um problema de transporte nem de fluxo: a restrição em {cell} soma as quantidades com pesos diferentes. Insira-o em “Modelo”, e ele será resolvido como está escrito.",
   modelFixedCharge:
-    "Este não é um problema de transporte nem de fluxo: a restrição em {cell} depende de uma decisão binária, como nos custos fixos. Insira o modelo na caixa de diálogo do Solver, e ele será resolvido aqui como está escrito.",
+    "Este não é um problema de transporte nem de fluxo: a restrição em {cell} depende de uma decisão binária, como nos custos fixos. Insira-o em “Modelo”, e ele será resolvido como está escrito.",
   modelExtraConstraint:
-    "Este não é um problema de transporte nem de fluxo: a restrição em {cell} vincula rotas de locais diferentes. Insira o modelo na caixa de diálogo do Solver, e ele será resolvido aqui como está escrito.",
+    "Este não é um problema de transporte nem de fluxo: a restrição em {cell} vincula rotas de locais diferentes. Insira-o em “Modelo”, e ele será resolvido como está escrito.",
   modelWhole:
     "Este não é um problema de transporte nem de fluxo: {cell} deve ser um número inteiro, mas os limites não são inteiros. Arredonde os limites.",
   modelNonlinear:
@@ -296,7 +297,7 @@ export const auditNotices = {
   },
   drawnOnly: {
     fault: "A planilha mostra uma restrição em {cells, list} que o Solver não tem.",
-    remedy: "Adicione-a na caixa de diálogo do Solver.",
+    remedy: "Adicione-a em “Modelo” ou no Solver.",
   },
   unbalancedEquations: {
     fault:

@@ -61,8 +61,6 @@ export const pane = {
     plan: "As células do seu plano estão em {cells}",
   },
   fromFormulas: "Lido das fórmulas da planilha. Para alterar o problema, edite-as.",
-  fromSolver:
-    "Este é o modelo do Solver da planilha. Para alterá-lo, edite as células ou use a caixa de diálogo do Solver.",
   derivedPrices: "Os custos são calculados a partir das fórmulas da planilha.",
   oneEach: "1 cada",
   declareList: "Informar as colunas de uma lista de rotas",

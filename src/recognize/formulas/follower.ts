@@ -6,6 +6,7 @@ import {
   cellsOf,
   emptySheet,
   formulaAt,
+  holds,
   keyOf,
   put,
   type Sheet,
@@ -28,10 +29,12 @@ import { dependsOnPlan, excelError, isBlank, numberOf, type Scalar, Unfollowable
 const MOST_WORK = { drawn: 3_000_000, saved: 6_000_000 };
 /** So many blank rows or columns past those in use are read one by one, since a blank price is known by its cell. */
 const MOST_BLANK_LINES = 1000;
+/** A running balance gets a variable of its own after so many formulas and terms, or its terms would grow with each period. */
+const LONGEST_CHAIN = 40;
 
-/** A further variable, numbered after the plan cells, that stands for the largest (1) or smallest (−1) of `parts`. */
+/** A further variable, numbered after the plan cells, that stands for the largest (1) or smallest (−1) of `parts`, or for its one part (0). */
 export interface Extreme {
-  sign: 1 | -1;
+  sign: 1 | 0 | -1;
   parts: Linear[];
   cell: Cell;
   culprit: string;
@@ -48,6 +51,8 @@ interface Followed {
   /** Absent when the stored values serve. */
   result?: Operand;
   usesPlan: boolean;
+  /** How many formulas lead up to it from the last variable. */
+  chain?: number;
 }
 
 /** What the text of a formula shows it to need. `opaque` says that it may reach other cells too, as INDIRECT does. */
@@ -287,10 +292,11 @@ export class Follower implements Surroundings {
     let found = this.scanned.get(key);
     if (!found) {
       this.spend(sizeOf(area));
+      const { changed = [] } = this.snapshot;
       const others = cellsOf(area).filter((cell) => !this.variables.has(keyOf(cell)));
       found = {
         formulas: others.flatMap((cell) => this.formulaFor(cell) ?? []),
-        usesPlan: others.length < sizeOf(area),
+        usesPlan: others.length < sizeOf(area) || changed.some((cell) => holds(area, areaOf(cell))),
       };
       this.scanned.set(key, found);
     }
@@ -337,6 +343,12 @@ export class Follower implements Surroundings {
     };
     this.calculated.push(areaOf(cell));
     const rows = cells.map((row) => row.map(placed));
-    return { result: arrayOf(rows, result.rows, result.columns), usesPlan: own.usesPlan };
+    const chain = 1 + formulas.reduce((most, one) => Math.max(most, this.followed.get(keyOf(one))?.chain ?? 0), 0);
+    const [[first]] = rows;
+    const isLong = chain > LONGEST_CHAIN && "terms" in first && first.terms.size > LONGEST_CHAIN;
+    if (!isLong || !this.options.saved || result.rows * result.columns > 1)
+      return { result: arrayOf(rows, result.rows, result.columns), usesPlan: own.usesPlan, chain };
+    const index = this.extremes.push({ sign: 0, parts: [first], cell, culprit: "" }) - 1;
+    return { result: single(variableOf(this.plan.length + index)), usesPlan: true };
   }
 }

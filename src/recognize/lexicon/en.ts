@@ -156,6 +156,17 @@ export const en = {
   rate: "rate|tariff",
   /** A header over the numbers of past orders or shipments. */
   record: "(order|invoice|shipment|delivery|waybill) ?(no|nr|id|number|ref|line|#)|^shipment$",
+  /** The words of a model, from here to the statuses. These stand by its changing cells. */
+  decision:
+    "decision|variable|changing|solution|to (make|produce|buy|ship|order|invest|use|sell|hire)|produced|shipped|assigned|assignment|selected|chosen|number of|x\\d*",
+  datum: "rate|weight|time|hour|coefficient|data|given|parameter|size|return|yield",
+  per: "per|each|unit (cost|price|profit)",
+  atMost: "max|maximum|at most|upper|available|availability|limit",
+  atLeast: "min|minimum|at least|lower",
+  side: "rhs|right[- ]hand|b$",
+  restraint: "constraint|bound",
+  binary: "binary|bin|0 ?(/|or|-) ?1|1 ?(/|or) ?0|yes ?/ ?no|1 if|1 ?= ?yes",
+  whole: "integer|int|whole",
   /** The entries of a status column, from here on. */
   yes: "yes|y|true|1",
   no: "no|n|false|0",

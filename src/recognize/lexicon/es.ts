@@ -96,4 +96,13 @@ export const es: Lexicon = {
   fulfilled: "entregad[oa]|enviad[oa]|facturad[oa]|venta",
   unconfirmed: "borrador|presupuesto",
   location: "ubicación",
+  decision: "decisi[oó]n|variable|solución",
+  datum: "coeficiente|datos",
+  per: "por",
+  atMost: "máx*|disponible*",
+  atLeast: "mín*",
+  side: "lado derecho",
+  restraint: "restricci*",
+  binary: "binari*",
+  whole: "enter[oa]",
 };

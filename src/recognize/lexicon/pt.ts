@@ -86,4 +86,11 @@ export const pt: Lexicon = {
   fulfilled: "entregue|faturad[oa]|venda",
   unconfirmed: "rascunho|orçamento",
   location: "localização",
+  decision: "decisão|variáve*|solução",
+  datum: "dados",
+  atMost: "disponíve*",
+  side: "lado direito",
+  restraint: "restriç*",
+  binary: "binári*",
+  whole: "inteir[oa]",
 };

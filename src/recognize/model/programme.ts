@@ -89,7 +89,7 @@ export function programmeOf(model: Model, { extremes, target }: Saved, sense: Se
   extremes.forEach(({ sign, parts }, index) => {
     const variable = model.plan.length + index;
     for (const part of parts)
-      owners.set(rowOf(difference(variableOf(variable), part), sign > 0 ? ">=" : "<="), variable);
+      owners.set(rowOf(difference(variableOf(variable), part), sign > 0 ? ">=" : sign < 0 ? "<=" : "="), variable);
   });
   const programme = {
     variables,

@@ -6,11 +6,13 @@ import {
   cellAt,
   cellsOf,
   type DefinedName,
+  GOALS,
   intersection,
   keyOf,
   referenceTo,
   sameSheet,
   sheetNamed,
+  SIGNS,
   sizeOf,
   type Snapshot,
 } from "../../workbook";
@@ -27,11 +29,9 @@ import {
 import { type Constraint, type Gap, MIRRORED, type Model, MOST_CONSTRAINTS, MOST_PLAN_CELLS } from "./model";
 
 /** By Solver's codes. */
-const RELATIONS = [undefined, "<=", "=", ">="] as Relation[];
-const WHOLE = 4;
-const BINARY = 5;
-const MAXIMIZE = 1;
-const VALUE_OF = 3;
+const RELATIONS = [undefined, ...SIGNS.slice(0, 3)] as Relation[];
+const [WHOLE, BINARY] = (["int", "bin"] as const).map((sign) => SIGNS.indexOf(sign) + 1);
+const [MAXIMIZE, VALUE_OF] = (["max", "valueOf"] as const).map((goal) => GOALS.indexOf(goal) + 1);
 
 /** The hidden `solver_*` names in which Excel's Solver keeps a sheet's model. */
 export class SolverNames {
@@ -241,4 +241,18 @@ export function recalculate(
     total: objective?.expression.constant.value ?? 0,
     sides: conditions.flatMap(({ left, right }) => (right ? [[left.constant.value, right.constant.value]] : [])),
   };
+}
+
+/** What some cells come to with these amounts in the plan cells. One that is no number has none. */
+export function valuesWith(
+  snapshot: Snapshot,
+  plan: Cell[],
+  amounts: readonly number[],
+  cells: Cell[],
+): (number | undefined)[] {
+  const follower = new Follower(snapshot, plan, { saved: true, amounts });
+  return cells.map((cell) => {
+    const [[scalar]] = follower.contentOf(areaOf(cell));
+    return "terms" in scalar ? scalar.constant.value : undefined;
+  });
 }

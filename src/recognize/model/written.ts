@@ -153,3 +153,20 @@ export function confirm(snapshot: Snapshot, model: Model, found: FoundModel): vo
   const part = cell === model.objective?.cell ? "objective" : "constraint";
   throw new Refusal(isError ? gapNotice({ part, obstacle: "error", cell }) : notice("modelStale", at(cell), {}));
 }
+
+/** The same model under the same labels, with the figures that it has when some of its cells hold other numbers. */
+export function withFigures(found: FoundModel, model: Model | undefined): FoundModel {
+  if (!model?.saved || model.gaps.length > 0)
+    throw new Refusal(gapNotice(model?.gaps[0] ?? { part: "plan", obstacle: "missing" }));
+  const constraints = model.constraints.map(({ relation, mirrored }, row) => ({
+    ...found.constraints[row],
+    relation,
+    mirrored,
+  }));
+  return {
+    ...found,
+    constraints,
+    problem: programmeOf(model, model.saved, found.problem.sense),
+    formulas: model.saved.excerpt(),
+  };
+}

@@ -3,7 +3,16 @@ import type { Messages } from "../../messages";
 import { flowOf, totalsIn } from "../../network";
 import { sidesOf } from "../../problem";
 import { sideNamesOf, type Table } from "../../recognize";
-import { addressOf, type Block, type HiddenName, type Layout } from "../../workbook";
+import {
+  addressOf,
+  type Block,
+  type HiddenName,
+  type Layout,
+  type ModelSpec,
+  NEW_MODEL_OPTIONS,
+  type Region,
+  solverNamesOf,
+} from "../../workbook";
 import { addInputGrids } from "../grid/sheet";
 import { addRouteGrid } from "../page/grid";
 import { formatOf, type Live, type Locate, Page } from "../page/page";
@@ -16,7 +25,7 @@ export interface SolverSetUp {
   tooManyCells: boolean;
 }
 
-type Range = Exclude<HiddenName["refersTo"], string | number>;
+type Range = Region;
 type Relation = "≤" | "=" | "≥";
 type Relations = Record<"supply" | "demand", Relation>;
 
@@ -26,10 +35,7 @@ interface Constraint {
   right: Range | number;
 }
 
-const RELATION_CODES = { "≤": 1, "=": 2, "≥": 3 };
-const SENSE_CODES = { max: 1, min: 2 };
-/** Simplex LP, with no negative amounts, as Excel 2010 and later store it. */
-const OPTIONS = { val: 0, eng: 2, neg: 1, ver: 3 };
+const SIGN_OF = { "≤": "<=", "=": "=", "≥": ">=" } as const;
 /** Room for whatever Solver comes to, in the General format. */
 const OPEN_FORMAT = { width: 12 };
 
@@ -117,15 +123,23 @@ function constraintsOf(table: Table, relations: Relations, grids: Range[]): Cons
   ];
 }
 
+function shownOf(side: Range | number): string {
+  return typeof side === "number" ? String(side) : addressOf({ ...side, sheet: "" }, "");
+}
+
 function namesOf({ problem }: Table, plan: Range, objective: Range, constraints: Constraint[]): HiddenName[] {
-  const settings = { adj: plan, opt: objective, typ: SENSE_CODES[problem.sense], num: constraints.length, ...OPTIONS };
-  const numbered = constraints.flatMap(({ left, relation, right }, k) =>
-    Object.entries({ [`lhs${k + 1}`]: left, [`rel${k + 1}`]: RELATION_CODES[relation], [`rhs${k + 1}`]: right }),
-  );
-  return [...Object.entries(settings), ...numbered].map(([suffix, refersTo]) => ({
-    name: `solver_${suffix}`,
-    refersTo,
-  }));
+  const spec: ModelSpec = {
+    objective: shownOf(objective),
+    goal: problem.sense,
+    changing: [shownOf(plan)],
+    constraints: constraints.map(({ left, relation, right }) => ({
+      left: shownOf(left),
+      sign: SIGN_OF[relation],
+      right: shownOf(right),
+    })),
+    nonNegative: true,
+  };
+  return [...solverNamesOf(spec, ""), ...NEW_MODEL_OPTIONS];
 }
 
 function rangesIn({ blocks }: Layout, wanted: Block["style"]): Range[] {
@@ -152,8 +166,7 @@ export function solverSetUp(table: Table, messages: Messages): SolverSetUp {
   const grids = rangesIn(draft, "number");
   const [objective] = rangesIn(draft, "total");
   const constraints = constraintsOf(table, relations, grids);
-  const shown = (side: Range | number): string =>
-    typeof side === "number" ? messages.number(side) : addressOf({ ...side, sheet: "" }, "");
+  const shown = (side: Range | number): string => (typeof side === "number" ? messages.number(side) : shownOf(side));
   const settings = [
     words.objective({ cell: shown(objective) }),
     words.sense({ sense: table.problem.sense }),

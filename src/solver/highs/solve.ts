@@ -12,7 +12,7 @@ export interface SearchOptions {
 }
 
 /** What takes time that a caller may not want spent. Without `explains`, the model must not be unbounded. */
-interface Extras {
+export interface Extras {
   explains?: boolean;
   withSensitivity?: boolean;
   /** We built the model, and no switch in it lets more through than a plan could use. */

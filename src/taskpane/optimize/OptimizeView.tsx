@@ -8,6 +8,7 @@ import { Stack } from "../shared/Stack";
 import { useInput } from "../state/useInput";
 import { OwnCells } from "./OwnCells";
 import type { Write } from "./Result";
+import { ModelSection } from "./ModelSection";
 import { Settings } from "./Settings";
 import { useOptimize } from "./useOptimize";
 
@@ -70,6 +71,7 @@ export function OptimizeView(): ReactElement {
 
   return (
     <>
+      <ModelSection key={`model ${sheet}`} />
       <form className={styles.form} onSubmit={submit}>
         <Settings key={sheet} />
         <Stack className={styles.bar}>

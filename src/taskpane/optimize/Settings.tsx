@@ -8,7 +8,7 @@ import { useMessages } from "../shared/messages";
 import { onDemand } from "../shared/onDemand";
 import { Fields } from "../shared/RangeField";
 import { Stack } from "../shared/Stack";
-import { isFound, isSolvable, type RangeName } from "../state/input";
+import { isFound, isSolvable, originOf, proposalIn, type RangeName, specIn } from "../state/input";
 import { useInput } from "../state/useInput";
 import { AlsoRead, formIn, Hint, mainRanges, Range, SmallLink } from "./Ranges";
 
@@ -37,7 +37,12 @@ export function Settings(): ReactElement {
     if (isOpen) tracker.stay();
   }
 
-  if (reading?.status === "model") return <ModelSettings />;
+  if (
+    reading?.status === "model" ||
+    proposalIn(reading) ||
+    (specIn(input) && !isSolvable(reading) && !originOf(reading) && !chosen)
+  )
+    return <ModelSettings />;
   // While there is a question about a list, its columns are the likeliest answer, and so come first.
   const isAboutColumns = !isFound(reading) && reading?.columns !== undefined;
   const data = reading && (reading.columns || !isFound(reading) || choices.mapping) && (
@@ -90,11 +95,9 @@ export function Settings(): ReactElement {
 
 /** A model brings its own ranges and goal. A goal that was picked earlier still counts, so it can be changed back. */
 function ModelSettings(): ReactElement {
-  const { pane } = useMessages();
   const { choices } = useInput();
   return (
     <Fields>
-      <Hint text={pane.fromSolver} />
       {choices.sense && <Goal />}
       <FewOptions />
     </Fields>

@@ -5,15 +5,25 @@ import {
   type ReadOptions,
   readSelection,
   saveChoices,
+  saveModel,
   selectArea,
   type Watching,
   watchWorkbook,
   type WorkbookEvent,
   writeLayout,
 } from "../../excel";
-import { isTable, type PlanReading, type Reading, type Request } from "../../recognize";
+import { isTable, type PlanReading, type Reading, type Request, type Review } from "../../recognize";
 import type { Data } from "../../recognize/data/mapping";
-import { addressOf, type Area, areaOf, type Layout, sheetNamed, NETWORK_OPTIONS } from "../../workbook";
+import {
+  addressOf,
+  type Area,
+  areaOf,
+  isBegun,
+  type Layout,
+  type ModelSpec,
+  sheetNamed,
+  NETWORK_OPTIONS,
+} from "../../workbook";
 import { Runner, unlessAborted } from "../worker/runner";
 import {
   anchorIn,
@@ -92,6 +102,8 @@ export class InputTracker {
     const others = isOfNetwork ? sheetsOf(this.input.reading) : [];
     // A refusal can be let go: the choices still count, and are saved again with the result.
     this.enqueue(() => saveChoices(sheet, choices, others)).catch(() => undefined);
+    const { model } = change;
+    if (model) this.enqueue(() => this.saveModel(sheet, model)).catch(() => undefined);
     if (otherSheetsIn(change, sheet).length > 0) this.news.add("cells");
     this.notice("choices");
   }
@@ -102,6 +114,14 @@ export class InputTracker {
       const { sheet, choices } = this.input;
       return this.runner.run<Data>((jobs) => jobs.data({ sheet, selection: this.anchor, choices }));
     });
+  }
+
+  review(spec: ModelSpec): Promise<Review> {
+    return this.enqueue(() => this.runner.run<Review>((jobs) => jobs.review(this.input.sheet, spec)));
+  }
+
+  labelOf(cell: Area): Promise<string> {
+    return this.enqueue(() => this.runner.run<string>((jobs) => jobs.labelOf(cell)));
   }
 
   detectRanges(): void {
@@ -205,6 +225,15 @@ export class InputTracker {
     }
   }
 
+  /** A model stays among the choices until Solver's names hold it. One that is hardly begun waits there. */
+  private async saveModel(sheet: string, model: ModelSpec): Promise<void> {
+    const isSaved = await saveModel(sheet, model).catch(() => false);
+    if (this.input.sheet !== sheet) return;
+    if (isSaved) await this.load(sheet, {});
+    this.update({ isModelRefused: !isSaved });
+    if (isSaved && isBegun(model) && this.input.choices.model === model) this.choose({ model: undefined });
+  }
+
   private hear(event: WorkbookEvent, sheetId?: string): void {
     if (!this.writing) return this.notice(event);
     // The user can go on typing while a result is written.
@@ -297,7 +326,13 @@ export class InputTracker {
     if (read.sheet !== this.input.sheet) {
       this.staying = false;
       const { tabs, renames } = this.input;
-      this.input = { sheet: read.sheet, choices: read.choices, tabs, renames };
+      this.input = {
+        sheet: read.sheet,
+        choices: read.choices,
+        tabs,
+        renames,
+        isModelRefused: isBegun(read.choices.model),
+      };
       this.anchor = read.selection && pointsElsewhere(read.selection, this.input) ? read.selection : undefined;
     }
     this.input = { ...this.input, snapshot: read.snapshot };

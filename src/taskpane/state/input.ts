@@ -15,9 +15,12 @@ import {
   type Area,
   type Choices,
   intersection,
+  isBegun,
+  type ModelSpec,
   parseArea,
   sameSheet,
   type Snapshot,
+  specOn,
   NETWORK_OPTIONS,
 } from "../../workbook";
 import { newAddress, newName, type Renaming } from "./renames";
@@ -44,6 +47,7 @@ export type RangeName = Exclude<
   | "plan"
   | "myPlan"
   | "mapping"
+  | "model"
   | "ignoreRest"
   | NetworkOption
 >;
@@ -67,6 +71,8 @@ export interface Input {
   renames: Renaming[];
   /** The active sheet, while the pane stays on `sheet` instead of following it. */
   elsewhere?: string;
+  /** Excel did not take the model in `choices` into Solver's names. */
+  isModelRefused?: boolean;
   /** Why the last read or action failed. */
   failure?: unknown;
 }
@@ -120,6 +126,16 @@ export function isSolvable(reading: Reading | undefined): reading is Solvable {
 /** The saved Solver model that a problem is, or comes from. */
 export function modelOf(found: Solvable): FoundModel | undefined {
   return found.status === "model" ? found : found.written;
+}
+
+/** The sheet's model, as far as it has been given. */
+export function specIn({ choices, snapshot, sheet }: Input): ModelSpec | undefined {
+  const saved = snapshot && specOn(snapshot, sheet);
+  return choices.model ?? (isBegun(saved) ? saved : undefined);
+}
+
+export function proposalIn(reading: Reading | undefined): ModelSpec | undefined {
+  return reading?.status === "unclear" ? reading.questions?.[0]?.answer.model : undefined;
 }
 
 export function originOf(reading: Reading | undefined): Origin | undefined {

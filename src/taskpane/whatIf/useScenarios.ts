@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { loadScenarios, saveScenarios } from "../../excel";
-import type { Scenario } from "../../workbook";
+import { isOfCells, type Scenario } from "../../workbook";
 
 interface Kept {
   /** Absent until they are loaded. */
@@ -10,8 +10,8 @@ interface Kept {
   keep(scenarios: Scenario[]): void;
 }
 
-/** The workbook's scenarios. If they cannot be loaded nothing is saved, as that would replace them. */
-export function useScenarios(): Kept {
+/** The workbook's scenarios of one kind. If they cannot be loaded nothing is saved, as that would replace them. */
+export function useScenarios(kind: "cells" | "network" = "network"): Kept {
   const [scenarios, setScenarios] = useState<Scenario[]>();
   const [isUnsaved, setUnsaved] = useState(false);
   /** Saves go one after another. Absent unless loading succeeded. */
@@ -26,11 +26,14 @@ export function useScenarios(): Kept {
     );
   }, []);
 
-  function keep(changed: Scenario[]): void {
+  const isOwn = (scenario: Scenario): boolean => isOfCells(scenario) === (kind === "cells");
+
+  function keep(own: Scenario[]): void {
+    const changed = [...own, ...(scenarios ?? []).filter((one) => !isOwn(one))];
     setScenarios(changed);
     if (!saving.current) return setUnsaved(true);
     saving.current = saving.current.then(async () => setUnsaved(!(await saveScenarios(changed).catch(() => false))));
   }
 
-  return { scenarios, isUnsaved, keep };
+  return { scenarios: scenarios?.filter(isOwn), isUnsaved, keep };
 }

@@ -1,20 +1,29 @@
 import { transfer } from "comlink";
-import { type CompareRequest, type Comparison, mayHoldModel, readByLook } from "../../analysis";
+import {
+  type CellQuestion,
+  type CellStudy,
+  type CompareRequest,
+  type Comparison,
+  mayHoldModel,
+  readByLook,
+} from "../../analysis";
 import { type Bulk, BulkStore } from "../../excel";
 import { keepGazetteerAt, withGazetteer } from "../../geography";
+import type { Notice } from "../../notices";
 import {
   type Found,
   type PlanReading,
   ReaderLacking,
   type Reading,
   type Request,
+  type Review,
   saysToday,
   type Solvable,
   supplyDataReader,
   type Table,
 } from "../../recognize";
 import type { Data } from "../../recognize/data/mapping";
-import type { Choices, Snapshot } from "../../workbook";
+import type { Cell, Choices, ModelSpec, Snapshot } from "../../workbook";
 import { deferred } from "./deferred";
 
 let snapshot: Snapshot = { sheets: [], names: [] };
@@ -85,6 +94,22 @@ export const jobs = {
     return (await import("./dataJobs")).withRoles(await jobs.data(request), request.choices ?? {});
   },
 
+  async review(sheet: string, spec: ModelSpec): Promise<Review> {
+    return (await import("./modelJobs")).reviewOf(snapshot, sheet, spec);
+  },
+
+  async labelOf(cell: Cell): Promise<string> {
+    return (await import("./modelJobs")).labelOf(snapshot, cell);
+  },
+
+  async cellWhatIf(
+    request: Request,
+    question: CellQuestion,
+    onProgress: (done: number, all: number) => void,
+  ): Promise<CellStudy | Notice> {
+    return (await import("./whatIfJobs")).tryCells(snapshot, request, await readFully(request), question, onProgress);
+  },
+
   namingToday(sheets: string[]): string[] {
     return sheets.filter(saysToday);
   },
@@ -113,7 +138,7 @@ export const jobs = {
 
   ...deferred(async () => (await import("./optimizeJobs")).optimizeJobs, ["optimize", "warmUp"]),
 
-  ...deferred(async () => (await import("./whatIfJobs")).whatIfJobs, ["whatIf", "whatIfLayout"]),
+  ...deferred(async () => (await import("./whatIfJobs")).whatIfJobs, ["whatIf", "whatIfLayout", "cellWhatIfLayout"]),
 
   ...deferred(async () => (await import("./checkJobs")).checkJobs, ["solvesInWebAssembly"]),
 };

@@ -1,2 +1,2 @@
 export { readProblem } from "../../analysis";
-export { loadFunctionsFor } from "../../recognize";
+export { labelOf, loadFunctionsFor, reviewOf } from "../../recognize";
