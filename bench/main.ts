@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { again } from "./again";
 import { files } from "./files";
 import { history } from "./history";
+import { models } from "./models";
 import { rules } from "./rules";
 import { scenarios } from "./scenarios";
 import { sites } from "./sites";
@@ -18,6 +19,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   sites,
   rules,
   history,
+  models,
   files,
 };
 

@@ -34,7 +34,8 @@ async function open(edition: Edition, example?: string) {
 }
 
 /** Goes by keyboard through every tab, with its results and sections open, and gives what is wrong on each. */
-async function tour(edition: Edition, { pane, ownCells, questionsPane, stepsTab, compareTab, number }: Messages) {
+async function tour(edition: Edition, messages: Messages) {
+  const { pane, editor, ownCells, questionsPane, stepsTab, compareTab, number } = messages;
   const faults: string[] = [];
   const check = async (view: string) => faults.push(...(await inspect(preview, view)));
 
@@ -67,6 +68,8 @@ async function tour(edition: Edition, { pane, ownCells, questionsPane, stepsTab,
   await open(edition, "fixed-charge.xlsx");
   await button(pane.optimize).press("Enter");
   await preview.pane.getByRole("status").getByText(number(3245)).waitFor();
+  await button(editor.title).press("Enter");
+  await button(editor.addConstraint).press("Enter");
   await check("model");
 
   await tab(pane.tabs.compare).press("Enter");

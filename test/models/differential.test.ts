@@ -1,18 +1,12 @@
 // Random formulas over everything that is followed, against LibreOffice. FORMULAS and SEED choose another sample.
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { utils, write } from "@e965/xlsx";
 import { randomFrom } from "../../bench/random";
-import { readWorkbook } from "../../src/files";
 import { loadFunctionsFor } from "../../src/recognize";
 import { Follower, Unfollowable } from "../../src/recognize/formulas";
 import { FUNCTIONS } from "../../src/recognize/formulas/functions";
 import { areaOf, cellsOf, parseArea, valueAt } from "../../src/workbook";
 import { NAMES, PLAN, randomFormulas, SHEETS } from "../support/formulas";
-import { skippedBecause } from "../support/skipped";
+import { recalculated, snapshotIn, withLibreOffice } from "../support/libreOffice";
 
 const COUNT = Number(process.env.FORMULAS ?? 1500);
 const SEED = Number(process.env.SEED ?? 1);
@@ -49,26 +43,6 @@ function fileWith(amounts: number[]): Uint8Array {
   return write(book, { type: "buffer", bookType: "xlsx" });
 }
 
-async function snapshotIn(bytes: Uint8Array) {
-  const reading = await readWorkbook(bytes, "formulas.xlsx");
-  if (reading.status !== "read") throw new Error(reading.fault);
-  return reading.snapshot;
-}
-
-async function recalculated(files: Uint8Array[]) {
-  const folder = mkdtempSync(join(tmpdir(), "transport-solver-"));
-  try {
-    const paths = files.map((_, k) => join(folder, `${k}.xlsx`));
-    files.forEach((bytes, k) => writeFileSync(paths[k], bytes));
-    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-    const options = ["--headless", "--convert-to", "xlsx", "--outdir", join(folder, "again")];
-    execFileSync("soffice", [profile, ...options, ...paths], { stdio: "ignore" });
-    return await Promise.all(files.map((_, k) => snapshotIn(readFileSync(join(folder, "again", `${k}.xlsx`)))));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
 const scalarAt = (follower: Follower, cell) => follower.contentOf(areaOf(cell))[0][0];
 
 /** What a cell comes to at a plan, with each MAX or MIN worked out from its parts. */
@@ -89,13 +63,11 @@ function agrees(ours, theirs): boolean {
   return typeof theirs !== "string" && Math.abs(ours - theirs) <= 1e-9 * Math.max(1, Math.abs(theirs));
 }
 
-const available = process.env.CI || spawnSync("soffice", ["--version"]).status === 0;
-
-(available ? describe : skippedBecause("LibreOffice (soffice) is not on the PATH"))("against LibreOffice", () => {
+withLibreOffice("against LibreOffice", () => {
   let followed: { formula: string; theirs: unknown[]; linear: unknown[]; again: unknown[] }[];
 
   beforeAll(async () => {
-    const books = await recalculated(plans.map(fileWith));
+    const books = await Promise.all(recalculated(plans.map(fileWith)).map(snapshotIn));
     const blank = await snapshotIn(fileWith([]));
     await loadFunctionsFor(blank);
     followed = [];

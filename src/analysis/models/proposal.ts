@@ -13,9 +13,14 @@ import {
   withSpec,
 } from "../../workbook";
 
-/** Whether the model says no more than the table: a changing cell for each route, and limits on plain sums of them. */
+/**
+ * Whether the model says no more than the table: a changing cell for each route, and limits on plain sums of them.
+ * Workings by hand have formulas too, but most of the cells that they add up are under no limit.
+ */
 function isOfTable(snapshot: Snapshot, sheet: string, spec: ModelSpec, { problem }: Found): boolean {
   const { plan = [], constraints = [] } = savedModel(withSpec(snapshot, sheet, spec), sheet) ?? {};
+  if (new Set(constraints.flatMap(({ expression }) => [...expression.terms.keys()])).size < plan.length / 2)
+    return true;
   const isSum = constraints.every(({ expression }) =>
     [...expression.terms.values()].every(({ value }) => [0, 1].includes(Math.abs(value))),
   );
