@@ -38,6 +38,31 @@ function productMix(seed: number): Snapshot {
   });
 }
 
+/** Ten plants make twenty products. A1 raises every cost of the first plant, and B1 every demand. */
+function plants(seed: number): Snapshot {
+  const { whole } = randomFrom(seed);
+  const across = (entry: (column: string) => string | number): Row =>
+    Array.from({ length: 20 }, (_, k) => entry(columnName(k + 2)));
+  const down = (row: (plant: number) => Row): Row[] => Array.from({ length: 10 }, (_, plant) => row(plant));
+  const rows = [
+    [1, 1, "=SUMPRODUCT(C2:V11,C12:V21)"],
+    ...down((k) => [`=SUMPRODUCT(C${k + 2}:V${k + 2},C${k + 22}:V${k + 22})`, 900 + whole(900), ...across(() => 0)]),
+    ...down((k) => [0, 0, ...across(() => (k === 0 ? `=A1*${whole(20)}` : whole(50)))]),
+    ...down(() => [0, 0, ...across(() => whole(9))]),
+    [0, 0, ...across((column) => `=SUM(${column}2:${column}11)`)],
+    [0, 0, ...across(() => `=B1*${whole(50)}`)],
+  ];
+  return workbookOf(rows, {
+    objective: "C1",
+    goal: "min",
+    changing: ["C2:V11"],
+    constraints: [
+      { left: "A2:A11", sign: "<=", right: "B2:B11" },
+      { left: "C32:V32", sign: ">=", right: "C33:V33" },
+    ],
+  });
+}
+
 function runningBalance(seed: number, days: number): Snapshot {
   const { whole } = randomFrom(seed);
   const down = (column: string): string => `${column}2:${column}${days + 1}`;
@@ -71,7 +96,8 @@ async function solve(snapshot: Snapshot): Promise<boolean> {
 
 export async function models(): Promise<void> {
   const trials: [string, (seed: number) => Snapshot, typeof solve][] = [
-    ["21 × 21 sweep, 200 changing cells", productMix, sweep],
+    ["21 × 21 sweep, 10 plants by 20 products", plants, sweep],
+    ["21 × 21 sweep, 200 products on each of 20 machines", productMix, sweep],
     ["Running balance, 365 days", (seed) => runningBalance(seed, 365), solve],
     ["Running balance, 3,650 days", (seed) => runningBalance(seed, 3650), solve],
   ];

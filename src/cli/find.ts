@@ -73,7 +73,7 @@ function explain(reading: Reading, messages: Messages, remarks: string[] = []): 
             )
           : suggested.length > 0
             ? []
-            : [messages.cli.nameRanges];
+            : [reading.notice.kind === "noChangingCells" ? messages.cli.nameModel : messages.cli.nameRanges];
   if (suggested.length > 0)
     advice.push(
       messages.cli.goOn({ options: suggested.map((word) => (/^[\w:.-]+$/.test(word) ? word : `"${word}"`)).join(" ") }),

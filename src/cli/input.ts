@@ -107,8 +107,10 @@ export async function readInput(files: string[], options: InputOptions, messages
   if (isOutcome(opened)) return opened;
   const named = options.sheet || parseArea(options.objective ?? options.changing?.[0] ?? "", "")?.sheet;
   const sheet = saysModel(options) ? named || opened.activeSheet || opened.snapshot.sheets[0].name : options.sheet;
-  if (sheet && saysModel(options))
-    opened.snapshot = withModelOf(opened.snapshot, sheetNamed(opened.snapshot, sheet)?.name ?? sheet, options);
+  const modelled = saysModel(options) && sheet && sheetNamed(opened.snapshot, sheet);
+  const snapshot = modelled ? withModelOf(opened.snapshot, modelled.name, options, messages) : opened.snapshot;
+  if (isOutcome(snapshot)) return snapshot;
+  opened.snapshot = snapshot;
   const stored = opened.settings && (await import("./kept.js")).keptIn(opened.settings, opened.snapshot);
   const fromPane = options.mapping === undefined ? stored?.choices : undefined;
   if (fromPane) opened.warnings.push(messages.cli.usesKept);

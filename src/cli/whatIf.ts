@@ -104,6 +104,7 @@ export async function tryFiles(
   const model = read.found.status === "model" ? read.found : read.found.written;
   const isOfModel = namesCells(cells) || (read.found.status === "model" && !read.found.slip);
   if (model && isOfModel) return tryCells(read, model, cells, messages);
+  if (namesCells(cells)) return refusal("invalid", messages.cli.nameModel);
   const found = await networkIn(read.found);
   if (!found) {
     const message = [messages.whatIf.notANetwork, ...mendAdvice(read.found.slip, messages)].join(" ");

@@ -151,23 +151,12 @@ export function constraintIn(text: string): ConstraintSpec | undefined {
   const [, cells, word] = /^(.+?)[\s=]+(int|bin|dif|alldif)[a-z]*$/i.exec(typed) ?? [];
   if (word) return { left: cells, sign: word.toLowerCase().slice(-3) as Sign };
   const [, left, sign, right] = /^((?:'[^']*'|[^<>=])+?)\s*(<=|>=|=)\s*([^<>=].*)$/.exec(typed) ?? [];
-  return sign ? { left, sign: sign as Sign, right } : undefined;
+  // "1,000" may be one or a thousand.
+  return sign && !/^[-\d.]+,[\d.,]+$/.test(right) ? { left, sign: sign as Sign, right } : undefined;
 }
 
 export function constraintText({ left, sign, right }: ConstraintSpec): string {
   return [left, sign, right ?? []].flat().join(" ");
-}
-
-/** The same with these parts: an objective and changing cells in place of the saved ones, and constraints beside them. */
-export function withParts(snapshot: Snapshot, sheet: string, parts: Partial<ModelSpec>): Snapshot {
-  const saved = specOn(snapshot, sheet) ?? NO_MODEL;
-  const { objective = saved.objective, changing = saved.changing, constraints = [] } = parts;
-  return withSpec(snapshot, sheet, {
-    ...saved,
-    objective,
-    changing,
-    constraints: [...saved.constraints, ...constraints],
-  });
 }
 
 /** Opening Solver's dialog leaves a few names behind, which make no model. */

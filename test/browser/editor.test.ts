@@ -83,7 +83,7 @@ test("a product mix is built with the keyboard alone", async () => {
   await preview.load({ sheets: { Data: BARE } });
   await button(editor.title).press("Enter");
   await typeIn(editor.objective, "B8");
-  await press(preview.pane.getByRole("radio", { name: editor.goals.min }), "ArrowLeft");
+  await press(preview.pane.getByRole("radio", { name: editor.goals.min, exact: true }), "ArrowLeft");
   await typeIn(editor.changing, "B2:C2");
   await press(button(editor.addConstraint));
   await typeIn(editor.cells, "D6");
@@ -97,6 +97,7 @@ test("a proposed model is taken with one click, and a cell is swept without bein
   await preview.load({ sheets: { Data: MIX } });
   await shown("D4:D6 ≤ F4:F6");
   await button(words.goOn).click();
+  await button(words.optimize).click();
   await solvedAt("3,600");
   await preview.pane.getByRole("tab", { name: words.tabs.whatIf }).click();
   for (const [label, text] of [

@@ -25,7 +25,8 @@ test("a sweep marks where the plan changes, and gives the watched cells", async 
 test("a scenario may leave no plan, and may not set a formula", async () => {
   const { scenarios } = await tried("--change", "F4 =-1");
   expect(scenarios.map(({ status }) => status)).toEqual(["infeasible"]);
-  expect((await tried("--change", "D4 =1")).message).toMatch(/D4 is a formula or a changing cell/);
+  expect((await tried("--change", "D4 =1")).message).toMatch(/D4 is blank, text, a formula or a changing cell/);
+  expect((await tried("--change", "H9 =1")).message).toMatch(/H9 is blank/);
 });
 
 /** H1 and H2 reach the prices, the hours and the limits through lookups, steps and products. */

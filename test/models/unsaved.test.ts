@@ -60,6 +60,61 @@ test("a shipping table whose formulas weigh its amounts is not solved by its loo
   expect(outcomeOf(table("2*")).message).toMatch(/^The formulas look like a model: minimize B12 by changing B7:C8/);
 });
 
+const SHIPPING = [
+  ["Cost", "York", "Hull", "Bath", "Supply"],
+  ["Leeds", 4, 6, 9, 100],
+  ["Derby", 7, 5, 3, 120],
+  ["Demand", 60, 70, 50],
+  [],
+  ["Ship", "York", "Hull", "Bath", "Sent"],
+  ["Leeds", 0, 0, 0, "=SUM(B7:D7)"],
+  ["Derby", 0, 0, 0, "=SUM(B8:D8)"],
+  ["Received", "=SUM(B7:B8)", "=SUM(C7:C8)", "=SUM(D7:D8)"],
+  [],
+  ["Total cost", "=SUMPRODUCT(B2:D3,B7:D8)"],
+  [],
+];
+
+test.each([
+  ["a limit on two routes", [...SHIPPING, ["Over the bridge", "=C8+D8", "<=", 80]], 780],
+  ["a least amount on one", [...SHIPPING, ["Contract", "=D7", ">=", 20]], 860],
+  [
+    "stock with no signs",
+    [
+      [null, "Jan", "Feb", "Mar", "Apr"],
+      ["Unit cost", 10, 12, 14, 11],
+      ["Demand", 80, 150, 260, 120],
+      ["Produce", 0, 0, 0, 0],
+      ["Capacity", 180, 180, 180, 180],
+      ["Ending inventory", "=B4-B3", "=B6+C4-C3", "=C6+D4-D3", "=D6+E4-E3"],
+      [],
+      ["Total cost", "=SUMPRODUCT(B2:E2,B4:E4)+SUM(B6:E6)"],
+    ],
+    7330,
+  ],
+])("%s is asked about, and is in the proposal", async (_, rows, total) => {
+  const sheet = snapshotOf({ A1: rows });
+  const [{ answer }] = readProblem(sheet, { sheet: "Data" }).questions;
+  expect((await answerOf(sheet, { choices: answer })).total).toBe(total);
+});
+
+test("a constraint that is typed for a shipping table is not passed over", async () => {
+  const solve = async (...options) =>
+    JSON.parse(await printed("solve", saved("ship.xlsx", fileOf(SHIPPING)), ...options, "--json"));
+  expect((await solve()).total).toBe(740);
+  const { suggested } = await solve("--constraint", "C8 <= 10");
+  expect((await solve(...suggested)).total).toBe(860);
+});
+
+test.each([
+  [["--constraint", "D4:D6 <= F4:F5"], /two sides have different numbers of cells/],
+  [["--constraint", "D4 int"], /Only changing cells can be whole/],
+  [["--constraint", "B2 <= 1,000"], /is no constraint/],
+  [["--changing", "D4:D6"], /hold formulas/],
+])("%j is refused for what it is", async (options, message) => {
+  expect((await solved("--objective", "B8", "--changing", "B2:C2", ...options)).message).toMatch(message);
+});
+
 test.each([
   [{ objective: "F4" }, "objective", "constant"],
   [{ objective: "D4:D6" }, "objective", "notOneCell"],

@@ -14,6 +14,7 @@ import {
   sizeOf,
   type Snapshot,
   type Sweep,
+  valueAt,
   valuesOf,
   withValues,
 } from "../../workbook";
@@ -66,7 +67,8 @@ class Trial {
   inputAt({ place = "", label }: Pick<Sweep, "place" | "label">): Labelled {
     const [input] = this.cellsAt(place, 1);
     const { cell } = input;
-    if (formulaAt(this.snapshot, cell) || this.found.plan.some((one) => keyOf(one) === keyOf(cell)))
+    const isTyped = typeof valueAt(this.snapshot, cell) === "number" && !formulaAt(this.snapshot, cell);
+    if (!isTyped || this.found.plan.some((one) => keyOf(one) === keyOf(cell)))
       throw new Refusal(notice("notAnInput", at(cell), {}));
     if (label !== undefined && label !== input.label) throw new Refusal(notice("movedInput", at(cell), { label }));
     return input;

@@ -160,6 +160,7 @@ export const cli = {
   badWithin: '--within takes a share of up to 100% and a distance, as in "90% 400".',
   badLimit: '--limit takes a name, <= or >=, and a number or a share of up to 100%, as in "Rail >= 30%".',
   nameRate: "Add it as in: --rate 0.12.",
+  nameModel: "Give the model with --objective, --changing and --constraint.",
   badConstraint: '“{text}” is no constraint. Type it as in "E5:E8 <= G5:G8" or "B2:D2 int".',
   badCells:
     '{text, select, none {} other {“{text}” was not understood. }}For a model, give one or two of --sweep "B3 =10..20", or --change "B3 =12".',

@@ -164,6 +164,7 @@ export const cli = {
   badWithin: '--within lleva una cuota de hasta el 100 % y una distancia, como en "90% 400".',
   badLimit: '--limit lleva un nombre, <= o >=, y un número o una cuota de hasta el 100 %, como en "Tren >= 30%".',
   nameRate: "Agréguela así: --rate 0.12.",
+  nameModel: "Indique el modelo con --objective, --changing y --constraint.",
   badConstraint: '«{text}» no es una restricción. Escríbala como "E5:E8 <= G5:G8" o "B2:D2 int".',
   badCells:
     '{text, select, none {} other {No se entendió «{text}». }}Para un modelo, indique uno o dos --sweep "B3 =10..20", o --change "B3 =12".',

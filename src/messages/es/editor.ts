@@ -4,7 +4,8 @@ export const editorNotices = {
   noChangingCells: "El modelo aún no tiene celdas variables. Indique las celdas que hay que decidir.",
   badCells:
     "«{text}» no es {most, plural, =1 {una celda} other {un rango de hasta # celdas}} de este libro. Escriba una dirección como B3.",
-  notAnInput: "{cell} es una fórmula o una celda variable. Elija una celda con un número escrito.",
+  notAnInput:
+    "{cell} está vacía o es un texto, una fórmula o una celda variable. Elija una celda con un número escrito.",
   movedInput: "Un escenario fija {cell}, que ya no tiene el rótulo «{label}». Vuelva a elegir su celda.",
   tooManyPoints: "Dos barridos pueden tener {most, number} puntos en total. Use menos pasos.",
 };

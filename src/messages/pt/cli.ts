@@ -163,6 +163,7 @@ export const cli = {
   badWithin: '--within recebe uma participação de até 100% e uma distância, como em "90% 400".',
   badLimit: '--limit recebe um nome, <= ou >=, e um número ou uma participação de até 100%, como em "Trem >= 30%".',
   nameRate: "Adicione-a assim: --rate 0.12.",
+  nameModel: "Informe o modelo com --objective, --changing e --constraint.",
   badConstraint: '“{text}” não é uma restrição. Digite como "E5:E8 <= G5:G8" ou "B2:D2 int".',
   badCells:
     '{text, select, none {} other {“{text}” não foi entendido. }}Para um modelo, indique um ou dois --sweep "B3 =10..20", ou --change "B3 =12".',

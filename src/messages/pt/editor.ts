@@ -4,7 +4,8 @@ export const editorNotices = {
   noChangingCells: "O modelo ainda não tem células variáveis. Indique as células a decidir.",
   badCells:
     "“{text}” não é {most, plural, =1 {uma célula} other {um intervalo de até # células}} desta pasta de trabalho. Digite um endereço como B3.",
-  notAnInput: "{cell} é uma fórmula ou uma célula variável. Escolha uma célula com um número digitado.",
+  notAnInput:
+    "{cell} está vazia ou é um texto, uma fórmula ou uma célula variável. Escolha uma célula com um número digitado.",
   movedInput: "Um cenário define {cell}, que não tem mais o rótulo “{label}”. Escolha a célula de novo.",
   tooManyPoints: "Duas varreduras podem ter {most, number} pontos no total. Use menos passos.",
 };

@@ -161,6 +161,7 @@ export const cli = {
   badWithin: 'Для --within нужны доля до 100 % и расстояние, например "90% 400".',
   badLimit: 'Для --limit нужны название, <= или >= и число либо доля до 100 %, например "CO2 <= 9000".',
   nameRate: "Добавьте её, например: --rate 0.12.",
+  nameModel: "Задайте модель параметрами --objective, --changing и --constraint.",
   badConstraint: '«{text}» — не ограничение. Введите, например, "E5:E8 <= G5:G8" или "B2:D2 int".',
   badCells:
     '{text, select, none {} other {«{text}» не распознано. }}Для модели укажите один или два --sweep "B3 =10..20" либо --change "B3 =12".',

@@ -1,4 +1,4 @@
-import { Button, Caption1, Checkbox, Link, makeStyles, tokens } from "@fluentui/react-components";
+import { Body1, Button, Caption1, Checkbox, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons/svg/dismiss";
 import { Edit16Regular } from "@fluentui/react-icons/svg/edit";
 import { type ReactElement, useRef, useState } from "react";
@@ -10,6 +10,7 @@ import { Fields } from "../shared/RangeField";
 import { Stack } from "../shared/Stack";
 import { useInput } from "../state/useInput";
 import { CellsField } from "./CellsField";
+import { useNumbers } from "./useNumbers";
 
 const DRAWN: Record<string, string> = { "<=": "≤", ">=": "≥" };
 
@@ -67,6 +68,7 @@ export function Constraints({ constraints, reviewed, onChange }: Props): ReactEl
   );
   return (
     <Stack role="group" aria-label={words.constraints}>
+      <Body1 aria-hidden>{words.constraints}</Body1>
       {constraints.map((one, index) => {
         const { left, sign, right, isOff } = one;
         const text = [left, DRAWN[sign] ?? sign, right].filter(Boolean).join(" ");
@@ -116,7 +118,8 @@ function ConstraintForm({
   given?: ConstraintSpec;
   onDone(one?: ConstraintSpec): void;
 }): ReactElement {
-  const { editor: words, whatIfTab, pane, notation } = useMessages();
+  const { editor: words, whatIfTab, pane } = useMessages();
+  const { numberIn } = useNumbers();
   const [form, setForm] = useState<ConstraintSpec>(given ?? { left: "", sign: "<=" });
   const [isLacking, setLacking] = useState(false);
   const change = (some: Partial<ConstraintSpec>): void => setForm((before) => ({ ...before, ...some }));
@@ -124,7 +127,7 @@ function ConstraintForm({
 
   function save(): void {
     const isWhole = left !== "" && (right !== "" || !hasRightSide(sign));
-    const limit = /^-?\d+,\d+$/.test(right) && notation.decimal === "," ? right.replace(",", ".") : right;
+    const limit = right === given?.right ? right : String(numberIn(right) ?? right);
     if (isWhole) onDone({ ...form, right: hasRightSide(sign) ? limit : undefined });
     setLacking(!isWhole);
   }

@@ -1,7 +1,7 @@
 import { Checkbox, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import type { Review } from "../../recognize";
-import { GOALS, type ModelSpec, NO_MODEL, rangesIn, readNumber } from "../../workbook";
+import { GOALS, type ModelSpec, NO_MODEL, rangesIn } from "../../workbook";
 import { TextRow } from "../data/Row";
 import { Hint, SmallLink } from "../optimize/Ranges";
 import { Message } from "../shared/Message";
@@ -11,10 +11,12 @@ import { proposalIn, specIn } from "../state/input";
 import { useInput } from "../state/useInput";
 import { CellsField } from "./CellsField";
 import { Constraints, Remark } from "./Constraints";
+import { useNumbers } from "./useNumbers";
 
 /** The sheet's model as Solver's dialog has it. Until there is one, it shows our proposal. */
 export function Editor(): ReactElement {
   const { editor: words } = useMessages();
+  const { numberIn, textOf } = useNumbers();
   const input = useInput();
   const { choices, reading, tracker, isModelRefused } = input;
   const text = JSON.stringify(specIn(input) ?? proposalIn(reading) ?? NO_MODEL);
@@ -67,8 +69,8 @@ export function Editor(): ReactElement {
       {spec.goal === "valueOf" && (
         <TextRow
           label={words.target}
-          value={String(spec.target ?? 0)}
-          onChange={(typed) => change({ target: readNumber(typed.replace(",", "."))?.values["."] ?? spec.target })}
+          value={textOf(spec.target ?? 0)}
+          onChange={(typed) => change({ target: numberIn(typed) ?? spec.target })}
         />
       )}
       <CellsField

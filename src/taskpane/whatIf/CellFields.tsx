@@ -1,8 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { type Change, parseArea, readNumber, type Scenario } from "../../workbook";
+import { type Change, parseArea, type Scenario } from "../../workbook";
 import { TextRow } from "../data/Row";
 import { CellsField } from "../model/CellsField";
+import { useNumbers } from "../model/useNumbers";
 import { SmallLink } from "../optimize/Ranges";
 import { useMessages } from "../shared/messages";
 import { Fields } from "../shared/RangeField";
@@ -10,10 +11,6 @@ import { useInput } from "../state/useInput";
 import { Card } from "./ScenarioCard";
 
 export type SweepForm = Record<"place" | "first" | "last" | "steps", string>;
-
-export function numberIn(text: string): number {
-  return readNumber(text.replace(",", "."))?.values["."] ?? NaN;
-}
 
 export function SweepFields({
   label,
@@ -54,6 +51,7 @@ export function CellScenario({
 }): ReactElement {
   const { editor: words } = useMessages();
   const { sheet, tracker } = useInput();
+  const { numberIn, textOf } = useNumbers();
   const { name, changes } = scenario;
   const put = (index: number, ...some: Change[]): void => {
     const all = [...changes.slice(0, index), ...some, ...changes.slice(index + 1)];
@@ -80,11 +78,11 @@ export function CellScenario({
           <TextRow
             key={`value ${index}`}
             label={words.value}
-            value={"value" in change ? String(change.value) : ""}
-            onChange={(typed) =>
-              Number.isNaN(numberIn(typed)) ||
-              put(index, { ...change, action: "cell", how: "set", value: numberIn(typed) })
-            }
+            value={"value" in change ? textOf(change.value) : ""}
+            onChange={(typed) => {
+              const value = numberIn(typed);
+              if (value !== undefined) put(index, { ...change, action: "cell", how: "set", value });
+            }}
           />,
         ])}
         <SmallLink text={words.addCell} onClick={() => put(changes.length, NEW_VALUE)} />

@@ -6,8 +6,9 @@ import type { CellQuestion, CellStudy } from "../../analysis";
 import { takesPictures } from "../../excel";
 import type { Notice } from "../../notices";
 import { describeNotice, pointChart, pointSection } from "../../report";
-import { isSweep, rangesIn, type Sweep, SWEEP_STEPS } from "../../workbook";
+import { addressOf, isSweep, rangesIn, type Sweep, SWEEP_STEPS } from "../../workbook";
 import { CellsField } from "../model/CellsField";
+import { useNumbers } from "../model/useNumbers";
 import { SmallLink } from "../optimize/Ranges";
 import { SectionTable } from "../optimize/SectionTable";
 import { Announcement } from "../shared/Announcement";
@@ -22,7 +23,7 @@ import { keyFor, WriteSheet } from "../shared/WriteSheet";
 import { type Dated, type Grounds, problemIn, useIsCurrent, useShown } from "../state/grounds";
 import { useInput } from "../state/useInput";
 import { type Runner, unlessAborted } from "../worker/runner";
-import { CellScenario, NEW_VALUE, numberIn, SweepFields, type SweepForm } from "./CellFields";
+import { CellScenario, NEW_VALUE, SweepFields, type SweepForm } from "./CellFields";
 import { useScenarios } from "./useScenarios";
 
 const NEW_SWEEP: SweepForm = { place: "", first: "", last: "", steps: String(SWEEP_STEPS.usual) };
@@ -36,10 +37,6 @@ interface Solved extends Dated {
 /** A watched cell may rest on cells that the model does not. */
 const cellsIn: Grounds = (input) => [problemIn(input), input.snapshot?.sheets.map(({ values }) => values)];
 
-function sweepOf({ place, first, last, steps }: SweepForm): Sweep {
-  return { action: "cell", how: "set", place, first: numberIn(first), last: numberIn(last), steps: numberIn(steps) };
-}
-
 /** Sweeps one or two cells of a model, or tries its scenarios. */
 export function CellWhatIf(): ReactElement {
   const messages = useMessages();
@@ -52,7 +49,13 @@ export function CellWhatIf(): ReactElement {
   const [watch, setWatch] = useState("");
   const [progress, setProgress] = useState<number>();
   const { busy, answer, failure, cancelled, start, cancel } = useTask<Solved | Phrase>();
-  const sweeps = forms.filter(({ place }, k) => k === 0 || place).map(sweepOf);
+  const { numberIn } = useNumbers();
+  const sweeps = forms
+    .filter(({ place }, k) => k === 0 || place)
+    .map((form): Sweep => {
+      const [first, last, steps] = [form.first, form.last, form.steps].map((text) => numberIn(text) ?? NaN);
+      return { action: "cell", how: "set", place: form.place, first, last, steps };
+    });
   const question: CellQuestion = { ...(asked === "sweep" ? { sweeps } : { scenarios }), watch: rangesIn(watch) };
   const solved = useShown(typeof answer === "object" ? answer : undefined);
   const isCurrent = useIsCurrent(solved?.input, cellsIn);
@@ -157,7 +160,11 @@ function Points({ study }: { study: CellStudy }): ReactElement {
   const shown = (entry: unknown): string => (typeof entry === "number" ? messages.number(entry) : String(entry));
   const lines = rows.map((row) => {
     const more = row.flatMap((entry, k) =>
-      k <= total || entry === null ? [] : k < row.length - 1 ? `${header[k]}: ${shown(entry)}` : shown(entry),
+      k <= total || entry === null
+        ? []
+        : k < row.length - 1
+          ? `${addressOf(study.watched[k - total - 1].cell, study.found.sheet)}: ${shown(entry)}`
+          : shown(entry),
     );
     return [[row.slice(0, total).map(shown).join("; "), ...more].join("\n"), row[total]];
   });

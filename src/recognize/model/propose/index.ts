@@ -16,7 +16,7 @@ import {
 import { isWord, says, senseIn } from "../../words";
 import { captionOf, captionsOf } from "../captions";
 import { changingGroups } from "./changing";
-import { impliedLimits, type Limit, type Sign, signedLimits, signsOn } from "./limits";
+import { impliedLimits, type Limit, namesakeLimits, type Sign, signedLimits, signsOn } from "./limits";
 import { Web } from "./web";
 
 const MOST_OBJECTIVES = 3;
@@ -99,7 +99,13 @@ function objectivesOn(web: Web, signs: Sign[]): Cell[] {
 }
 
 /** By words on the sheet, or by a plan in the cells that keeps every limit and has only whole numbers. */
-function wholenessOf(web: Web, group: Cell[], plan: Cell[], limits: Limit[]): "int" | "bin" | undefined {
+function wholenessOf(
+  web: Web,
+  group: Cell[],
+  plan: Cell[],
+  limits: Limit[],
+  maySwitch: boolean,
+): "int" | "bin" | undefined {
   const { snapshot } = web;
   const numberAt = (cell: Cell): number => Number(valueAt(snapshot, cell) ?? 0);
   const words = [...wordsBy(web, group[0]), ...wordsBy(web, group[group.length - 1])];
@@ -112,11 +118,18 @@ function wholenessOf(web: Web, group: Cell[], plan: Cell[], limits: Limit[]): "i
   const isSolved =
     isKept && (isSwitches ? plan.some(numberAt) : amounts.some(Boolean)) && amounts.every(Number.isInteger);
   if (
-    words.some((text) => says(text, "binary")) ||
+    (maySwitch && words.some((text) => says(text, "binary"))) ||
     (isSolved && (isSwitches || group.length > 2) && amounts.every((amount) => amount <= 1))
   )
     return "bin";
   return isSolved || words.some((text) => says(text, "whole")) ? "int" : undefined;
+}
+
+/** What is left at the end of a period cannot be less than nothing. */
+function isStock({ snapshot }: Web, cell: Cell): boolean {
+  return (["left", "above"] as const)
+    .map((side) => captionOf(snapshot, cell, side, FAR))
+    .some((label) => says(label, "stock", "holding") && !says(label, "cost", "total"));
 }
 
 function specFor(web: Web, objective: Cell, signs: Sign[]): ModelSpec | undefined {
@@ -141,27 +154,36 @@ function specFor(web: Web, objective: Cell, signs: Sign[]): ModelSpec | undefine
   const isFree = (cell: Cell): boolean => !bound.has(keyOf(cell));
   const isSolved = groups.flat().some((cell) => valueAt(snapshot, cell));
   const open = [...totals, ...groups.flat()].filter(isFree);
-  const limits = [
-    ...drawn,
-    ...impliedLimits(web, open, (cell) => isFree(cell) && !moves(cell), isSolved, goal === "min" ? ">=" : "<="),
-  ];
+  const isFixed = (cell: Cell): boolean => isFree(cell) && !moves(cell);
+  const implied = impliedLimits(web, open, isFixed, isSolved, goal === "min" ? ">=" : "<=");
+  for (const { cell, limit } of implied) bound.add(keyOf(cell)).add(keyOf(limit));
+  const limits = [...drawn, ...implied, ...namesakeLimits(web, totals.filter(isFree), isFixed)];
+  const stocks = totals.filter((cell) => isFree(cell) && isStock(web, cell));
   if (limits.length === 0) return undefined;
   const shown = (area: Area): string => addressOf(area, web.sheet);
-  const blocks = joined(groups.flat().map((cell) => [cell])).flat();
   const constraints = (["<=", "=", ">="] as const).flatMap((sign) =>
     joined(limits.flatMap(({ cell, relation, limit }) => (relation === sign ? [[cell, limit]] : []))).map(
       ([left, right]): ConstraintSpec => ({ left: shown(left), sign, right: shown(right) }),
     ),
   );
-  const wholes = blocks.flatMap((area) => {
+  const rectanglesOf = (cells: Cell[]): Area[] => joined(cells.map((cell) => [cell])).flat();
+  const floors = rectanglesOf(stocks).map((area): ConstraintSpec => ({ left: shown(area), sign: ">=", right: "0" }));
+  // A row of switches may lie against a row of amounts.
+  const isSwitches = (group: Cell[]): boolean =>
+    (["left", "above"] as const).some((side) => says(captionOf(snapshot, group[0], side, 1), "binary"));
+  const switches = groups.filter(isSwitches).flat();
+  const others = groups.filter((group) => !isSwitches(group)).flat();
+  const wholes = rectanglesOf(others).flatMap((area) => {
     const sign = wholenessOf(
       web,
       groups.flat().filter((cell) => sizeOf(boundsOf([area, areaOf(cell)])) === sizeOf(area)),
       groups.flat(),
       limits,
+      switches.length === 0,
     );
     return sign ? { left: shown(area), sign } : [];
   });
+  const binaries = rectanglesOf(switches).map((area): ConstraintSpec => ({ left: shown(area), sign: "bin" }));
   const count = (way: string): number =>
     limits.filter(({ cell, relation, limit }) => relation === way && web.isFormula(cell) && valueAt(snapshot, limit))
       .length;
@@ -169,8 +191,8 @@ function specFor(web: Web, objective: Cell, signs: Sign[]): ModelSpec | undefine
   return {
     objective: shown(areaOf(objective)),
     goal: goal ?? (isHeldDown ? "max" : "min"),
-    changing: blocks.map(shown),
-    constraints: [...constraints, ...wholes],
+    changing: rectanglesOf(groups.flat()).map(shown),
+    constraints: [...constraints, ...floors, ...binaries, ...wholes],
     nonNegative: true,
   };
 }

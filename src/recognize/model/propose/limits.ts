@@ -88,8 +88,9 @@ export function signedLimits(web: Web, signs: Sign[], totals: Cell[], plan: Cell
 function relationIn(label: string | undefined, isOfTotal = true): Relation | undefined {
   if (/<=|≤/.test(label ?? "") || says(label, "atMost")) return "<=";
   if (/>=|≥/.test(label ?? "") || says(label, "atLeast")) return ">=";
-  const [isMost, isLeast] = [says(label, "supply", "capacity", "budget"), says(label, "demand")];
-  return isMost === isLeast || !isOfTotal ? undefined : isMost ? "<=" : ">=";
+  const isMost = says(label, "capacity") || (isOfTotal && says(label, "supply", "budget"));
+  const isLeast = isOfTotal && says(label, "demand");
+  return isMost === isLeast ? undefined : isMost ? "<=" : ">=";
 }
 
 /** How a total stands to a number now. Nothing while there is no plan in the cells. */
@@ -112,23 +113,68 @@ export function impliedLimits(web: Web, totals: Cell[], isFree: Moves, isSolved:
     );
     return end < 0 ? cells : cells.slice(0, end);
   };
+  // A number at the end of a line of changing cells is not about the last of them alone.
+  const plan = new Set(totals.filter((cell) => !web.isFormula(cell)).map(keyOf));
+  const endsLine = (cell: Cell, way: number[]): boolean =>
+    [0, -1].every((steps) => plan.has(keyOf(stepFrom(cell, way, steps))));
   const pairs = WAYS.flatMap((way, index) =>
-    totals.flatMap((cell) =>
-      beside(cell, way).map((limit, far) => {
-        const header = captionOf(snapshot, limit, index % 2 === 0 ? "above" : "left", FAR);
-        const run = index % 2 === 0 ? `${index} ${cell.column} ${limit.column}` : `${index} ${cell.row} ${limit.row}`;
-        const isBare = far === 0 && index < 2 && web.isFormula(cell) && !web.inputs.has(keyOf(limit));
-        return { cell, limit, run, isBare, header, said: relationIn(header, web.isFormula(cell)) };
-      }),
-    ),
+    totals
+      .filter((cell) => !endsLine(cell, way))
+      .flatMap((cell) =>
+        beside(cell, way).map((limit, far) => {
+          const header = captionOf(snapshot, limit, index % 2 === 0 ? "above" : "left", FAR);
+          const run = index % 2 === 0 ? `${index} ${cell.column} ${limit.column}` : `${index} ${cell.row} ${limit.row}`;
+          const isBare = far === 0 && index < 2 && web.isFormula(cell) && !web.inputs.has(keyOf(limit));
+          return {
+            cell,
+            limit,
+            run,
+            isBare,
+            isAfter: index < 2,
+            header,
+            said: relationIn(header, web.isFormula(cell)),
+          };
+        }),
+      ),
   ).filter(({ header }) => !says(header, "cost", "gain", "per"));
   const labelled = new Set(pairs.flatMap(({ cell, said }) => (said ? keyOf(cell) : [])));
-  return pairs.flatMap(({ cell, limit, run, isBare, said }): Limit[] => {
+  const taken = new Set(pairs.flatMap(({ limit, said, isAfter }) => (said && isAfter ? keyOf(limit) : [])));
+  return pairs.flatMap(({ cell, limit, run, isBare, isAfter, said }): Limit[] => {
     const standing = isSolved ? standingOf(web, { cell, limit }) : undefined;
-    if (said) return [{ cell, limit, relation: standing === MIRRORED[said] ? standing : said }];
     const others = pairs.filter((other) => other.run === run);
+    if (!isAfter && taken.has(keyOf(limit))) return [];
+    if (said) {
+      const standings = isSolved ? others.map((other) => standingOf(web, other)) : [];
+      const isTurned = standings.includes(MIRRORED[said]) && !standings.includes(said);
+      return [{ cell, limit, relation: isTurned ? MIRRORED[said] : said }];
+    }
     if (!isBare || labelled.has(keyOf(cell)) || (others.length < 2 && standing !== "=")) return [];
     const [way = "=", rival] = new Set(others.map((other) => standingOf(web, other)).filter((one) => one !== "="));
     return [{ cell, limit, relation: !standing ? usual : rival ? standing : way }];
+  });
+}
+
+/** A total with no number beside it is limited by the supply or demand of the same name in another table. */
+export function namesakeLimits(web: Web, totals: Cell[], isFree: Moves): Limit[] {
+  const { snapshot, sheet } = web;
+  const typed = (sheetNamed(snapshot, sheet)?.values ?? [])
+    .flatMap((line, row) => (line ?? []).map((_, column) => ({ sheet, row, column })))
+    .filter((cell) => numberAt(web, cell) !== undefined && isFree(cell) && !web.isFormula(cell));
+  return (["left", "above"] as const).flatMap((side) => {
+    const named = new Map<string | undefined, Omit<Limit, "cell">>();
+    for (const limit of totals.length > 0 ? typed : []) {
+      const relation = relationIn(captionOf(snapshot, limit, side === "left" ? "above" : "left", FAR));
+      if (relation) named.set(captionOf(snapshot, limit, side, FAR), { limit, relation });
+    }
+    named.delete(undefined);
+    return totals.flatMap((cell) => {
+      const namesake = named.get(captionOf(snapshot, cell, side, FAR));
+      // The total runs along the line that bears the name.
+      const line = side === "left" ? "row" : "column";
+      const isOfLine = (key: string): boolean => web.inputs.get(key)?.cell[line] === cell[line];
+      return namesake && [...web.inputsOf(cell)].every(isOfLine) && !web.inputsOf(cell).has(keyOf(namesake.limit))
+        ? { cell, ...namesake }
+        : [];
+    });
   });
 }
