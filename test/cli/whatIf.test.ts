@@ -92,8 +92,8 @@ test.each([
   expect([exitCode, stderr]).toEqual([2, expect.stringContaining(text)]);
 });
 
-test("a Solver model that is no network is refused", async () => {
-  expect((await json("examples/fixed-charge.xlsx")).message).toBe(en.whatIf.notANetwork);
+test("a Solver model that is no network needs its cells named", async () => {
+  expect((await json("examples/fixed-charge.xlsx")).message).toMatch(/^For a model, give .* --sweep/);
 });
 
 function csv(...lines) {

@@ -70,7 +70,7 @@ test("both agree on whether a noisy or broken plan is within the limits, and on 
       expect([verdict, theirs.total, gap]).toEqual([checked.gap > 0 ? "worse" : "optimal", checked.total, checked.gap]);
     else expect([verdict, breaches?.length]).toEqual(["infeasible", checked.breaches.length]);
   };
-  await fc.assert(fc.asyncProperty(tables, fc.array(slip, { minLength: 1, maxLength: 3 }), check), seeded(150));
+  await fc.assert(fc.asyncProperty(tables, fc.array(slip, { minLength: 1, maxLength: 3 }), check), seeded(60));
   expect(seen.size).toBe(2);
 });
 

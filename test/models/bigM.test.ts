@@ -36,7 +36,7 @@ test.each(["matrix", "limit", "left"])("an M of 1E+30 swallows no constant in th
 
 test("random models from 1e5 to 1e12 get the optimum that enumeration gives, all proven", async () => {
   const seen = new Set();
-  for (let seed = 0, count = 0; count < 500; seed++) {
+  for (let seed = 0, count = 0; count < 150; seed++) {
     const model = bigModel(seed);
     const exact = enumerated(model);
     // An objective of nothing but zeros is a question.

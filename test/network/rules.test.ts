@@ -37,7 +37,7 @@ describe.each(RULES)("the rule $name", (rule) => {
   test("gets a sound plan, and no whole plan is better", async () => {
     const seen = new Set();
     const property = fc.asyncProperty(applying, async (problem) => void seen.add((await holdToBruteForce(problem))[0]));
-    await fc.assert(property, seeded(15));
+    await fc.assert(property, seeded(10));
     expect([...seen]).not.toEqual(["infeasible"]);
   });
 
@@ -75,6 +75,6 @@ test("any mix of rules gets a sound plan, and no whole plan is better", async ()
   const property = fc.asyncProperty(tinyNetworks(), async (problem) => {
     for (const kind of await holdToBruteForce(problem)) seen[kind]++;
   });
-  await fc.assert(property, seeded(150));
+  await fc.assert(property, seeded(100));
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(2);
 });

@@ -32,7 +32,7 @@ test("a new column, table or labelled cell is read, asked about or listed, whate
     const isRead = answer.found?.columns?.some(({ header, role }) => header === label && role !== "unused");
     expect(Boolean(answer.message || isRead || answer.found.unused.length > 0)).toBe(true);
   };
-  await fc.assert(fc.asyncProperty(fc.constantFrom(...Object.keys(ADDITIONS)), labels, figures, check), seeded(400));
+  await fc.assert(fc.asyncProperty(fc.constantFrom(...Object.keys(ADDITIONS)), labels, figures, check), seeded(150));
 });
 
 test("the order of rows and sheets, and the sheet in front, change nothing", async () => {

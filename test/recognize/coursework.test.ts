@@ -151,7 +151,7 @@ test("a table of capacities limits a plan that has formulas but no Solver model"
   expect(outcomeOf(workbookOf({ ...blocks, J1: limits })).total).toBe(200);
 });
 
-test("fixed charges are refused without a Solver model too", () => {
+test("fixed charges without a Solver model are put to the user as a model", () => {
   const { blocks, at, model } = textbookModel(problem);
   const snapshot = workbookOf({
     ...blocks,
@@ -160,7 +160,7 @@ test("fixed charges are refused without a Solver model too", () => {
     [model.objective]: [[`=SUMPRODUCT(${at.price(0, 0, 2, 2)},${model.plan})+SUMPRODUCT(J2:J3,K2:K3)`]],
   });
   [snapshot.sheets[0].values[7][5], snapshot.sheets[0].values[8][5]] = problem.supply;
-  expect(outcomeOf(snapshot).message).toContain("fixed charges");
+  expect(outcomeOf(snapshot).message).toMatch(/^The formulas look like a model: .* J2:J3 bin/);
 });
 
 test("a model that maximises a cost is pointed out", () => {

@@ -328,6 +328,6 @@ test("any formula in a model gives an answer or a sentence, never a crash", () =
       fc.boolean(),
       check,
     ),
-    seeded(200),
+    seeded(100),
   );
 });

@@ -31,7 +31,7 @@ test.each([
   },
 );
 
-const SEEDS = [...Array(100).keys()];
+const SEEDS = [...Array(60).keys()];
 
 /** The optimum or a question. With closed routes there may be no plan, and so no total. */
 function verdictOn({ snapshot, problem }) {

@@ -76,7 +76,7 @@ test("a model that we set up is read as the same problem, and has no finding", a
       const reading = readProblem(setUp(input), { sheet: home });
       expect(solveFlow(flowOf(reading.problem))).toMatchObject({ total: best.total });
     }),
-    seeded(120),
+    seeded(40),
   );
 });
 

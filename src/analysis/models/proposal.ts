@@ -32,7 +32,7 @@ function isOfTable(snapshot: Snapshot, sheet: string, spec: ModelSpec, { problem
   }
   const limited = sums.filter(({ size }) => size > 0).length;
   if (limited < plan.length / 2 && constraints.every(({ relation }) => relation === "=")) return true;
-  const hasTwoEnds = sums.every((own) => [...own].filter(Boolean).length <= 2);
+  const hasTwoEnds = !problem.grid || sums.every((own) => [...own].filter(Boolean).length <= 2);
   const isBounded = constraints.some(
     ({ cell, relation }) => relation === "<=" && plan.some((one) => keyOf(one) === keyOf(cell)),
   );
@@ -41,7 +41,6 @@ function isOfTable(snapshot: Snapshot, sheet: string, spec: ModelSpec, { problem
     hasTwoEnds &&
     limited === plan.length &&
     plan.length >= problem.count.routes / 2 &&
-    spec.goal === problem.sense &&
     (!isBounded || capacity !== undefined)
   );
 }

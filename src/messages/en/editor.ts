@@ -4,7 +4,7 @@ export const editorNotices = {
     "The formulas look like a model: {goal, select, max {maximize} other {minimize}} {cell} by changing {changing, list}, subject to {constraints, list}. Check it, above all which cells must be whole numbers.",
   noChangingCells: "The model has no changing cells yet. Give the cells that are to be decided.",
   badCells:
-    "“{text}” is not {most, plural, =1 {one cell} other {a range of at most # cells}} of this workbook. Type an address such as B3.",
+    "“{text}” is not {most, plural, =1 {one cell} other {a range of at most {most, number} cells}} of this workbook. Type an address such as B3.",
   notAnInput: "{cell} is blank, text, a formula or a changing cell. Choose a cell that holds a typed number.",
   movedInput: "A scenario sets {cell}, which is no longer labelled “{label}”. Pick its cell again.",
   tooManyPoints: "Two sweeps may have {most, number} points in all. Take fewer steps.",

@@ -3,7 +3,7 @@ export const editorNotices = {
     "Las fórmulas parecen un modelo: {goal, select, max {maximizar} other {minimizar}} {cell} cambiando {changing, list}, con {constraints, list}. Revíselo, sobre todo qué celdas deben ser enteras.",
   noChangingCells: "El modelo aún no tiene celdas variables. Indique las celdas que hay que decidir.",
   badCells:
-    "«{text}» no es {most, plural, =1 {una celda} other {un rango de hasta # celdas}} de este libro. Escriba una dirección como B3.",
+    "«{text}» no es {most, plural, =1 {una celda} other {un rango de hasta {most, number} celdas}} de este libro. Escriba una dirección como B3.",
   notAnInput:
     "{cell} está vacía o es un texto, una fórmula o una celda variable. Elija una celda con un número escrito.",
   movedInput: "Un escenario fija {cell}, que ya no tiene el rótulo «{label}». Vuelva a elegir su celda.",

@@ -3,7 +3,7 @@ export const editorNotices = {
     "As fórmulas parecem um modelo: {goal, select, max {maximizar} other {minimizar}} {cell} alterando {changing, list}, com {constraints, list}. Confira-o, sobretudo quais células devem ser inteiras.",
   noChangingCells: "O modelo ainda não tem células variáveis. Indique as células a decidir.",
   badCells:
-    "“{text}” não é {most, plural, =1 {uma célula} other {um intervalo de até # células}} desta pasta de trabalho. Digite um endereço como B3.",
+    "“{text}” não é {most, plural, =1 {uma célula} other {um intervalo de até {most, number} células}} desta pasta de trabalho. Digite um endereço como B3.",
   notAnInput:
     "{cell} está vazia ou é um texto, uma fórmula ou uma célula variável. Escolha uma célula com um número digitado.",
   movedInput: "Um cenário define {cell}, que não tem mais o rótulo “{label}”. Escolha a célula de novo.",

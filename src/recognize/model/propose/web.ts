@@ -35,13 +35,18 @@ export class Web {
     const all = own ? formulaCellsOf(own) : [];
     this.formulas = all.length > MOST.formulas ? [] : all;
     const references = new References(snapshot);
+    // A whole column takes in blanks past the end of its list.
+    const meantBy = (area: Area): Cell[] =>
+      area.rows < references.extentOf(sheet).rows
+        ? cellsOf(area)
+        : cellsOf(area).filter((cell) => [0, 1].some((left) => this.isFilled({ ...cell, column: cell.column - left })));
     for (const cell of this.formulas) {
       const areas = references
         .precedents(formulaAt(snapshot, cell) ?? "", cell)
         .areas.filter((area) => area.sheet === sheet);
       if ((this.mentions += areas.reduce((sum, area) => sum + sizeOf(area), 0)) > MOST.mentions) break;
       this.ranges.push(...areas.filter((area) => sizeOf(area) > 1));
-      const cells = [...new Map(areas.flatMap(cellsOf).map((one) => [keyOf(one), one])).values()];
+      const cells = [...new Map(areas.flatMap(meantBy).map((one) => [keyOf(one), one])).values()];
       this.named.set(keyOf(cell), cells);
       for (const one of cells)
         if (this.isFormula(one)) this.used.add(keyOf(one));
@@ -56,6 +61,10 @@ export class Web {
 
   isFormula(cell: Cell): boolean {
     return formulaAt(this.snapshot, cell) !== undefined;
+  }
+
+  private isFilled(cell: Cell): boolean {
+    return this.isFormula(cell) || valueAt(this.snapshot, cell) !== undefined;
   }
 
   /** The keys of the inputs that a cell rests on. An input rests on itself. */
