@@ -51,10 +51,12 @@ export function orProposal(snapshot: Snapshot, { sheet, choices = {} }: Request,
   const isUnfinished: boolean = "problem" in reading ? saved.constraints.length > 0 : isBegun(saved);
   const isPicked = reading.status === "model" || choices.costs || choices.around || choices.assignment;
   if (saved.changing.length > 0 || isPicked) return reading;
-  const proposed = proposedModel(snapshot, sheet);
+  const { model: proposed, hasGoal } = proposedModel(snapshot, sheet) ?? {};
   if (!proposed)
     return isUnfinished ? { status: "unclear", notice: notice("noChangingCells", [], {}), candidates: [] } : reading;
-  if (!isUnfinished && reading.status === "found" && isOfTable(snapshot, sheet, proposed, reading)) return reading;
+  const isAlike =
+    reading.status === "found" && (!hasGoal || (choices.sense ?? proposed.goal) === reading.problem.sense);
+  if (!isUnfinished && isAlike && isOfTable(snapshot, sheet, proposed, reading)) return reading;
   const objective = saved.objective || (proposed.objective as string);
   const constraints = [...proposed.constraints, ...saved.constraints];
   const model = { ...proposed, objective, goal: choices.sense ?? proposed.goal, constraints };

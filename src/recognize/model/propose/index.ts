@@ -132,7 +132,13 @@ function isStock({ snapshot }: Web, cell: Cell): boolean {
     .some((label) => says(label, "stock", "holding") && !says(label, "cost", "total"));
 }
 
-function specFor(web: Web, objective: Cell, signs: Sign[]): ModelSpec | undefined {
+export interface Proposal {
+  model: ModelSpec;
+  /** The sheet says its goal in words. Otherwise that is guessed from the limits. */
+  hasGoal: boolean;
+}
+
+function proposalFor(web: Web, objective: Cell, signs: Sign[]): Proposal | undefined {
   const { snapshot, sheet } = web;
   const figures = web.formulas.filter((cell) => typeof valueAt(snapshot, cell) !== "string");
   const sides = sidesOf(signs).filter((cell) => web.isFormula(cell));
@@ -188,22 +194,23 @@ function specFor(web: Web, objective: Cell, signs: Sign[]): ModelSpec | undefine
     limits.filter(({ cell, relation, limit }) => relation === way && web.isFormula(cell) && valueAt(snapshot, limit))
       .length;
   const isHeldDown = count("<=") >= count(">=") && count("<=") > 0;
-  return {
+  const model: ModelSpec = {
     objective: shown(areaOf(objective)),
     goal: goal ?? (isHeldDown ? "max" : "min"),
     changing: rectanglesOf(groups.flat()).map(shown),
     constraints: [...constraints, ...floors, ...binaries, ...wholes],
     nonNegative: true,
   };
+  return { model, hasGoal: goal !== undefined };
 }
 
-export function proposedModel(snapshot: Snapshot, sheet: string): ModelSpec | undefined {
+export function proposedModel(snapshot: Snapshot, sheet: string): Proposal | undefined {
   const web = new Web(snapshot, sheet);
   if (web.formulas.length < 2 || web.isTooLarge) return undefined;
   const signs = signsOn(web);
   for (const objective of objectivesOn(web, signs)) {
-    const spec = !web.isTooLarge && specFor(web, objective, signs);
-    if (spec) return spec;
+    const proposal = !web.isTooLarge && proposalFor(web, objective, signs);
+    if (proposal) return proposal;
   }
   return undefined;
 }
