@@ -244,3 +244,32 @@ test("Optimize keeps to an input that is renamed while it solves, or while anoth
   await eventually(() => excel.activeSheet(), "Transport plan");
   expect(await excel.sheetNames()).toEqual(["June", "Other", "Transport plan"]);
 });
+
+test("sheets that swap names while the pane reads them keep their parts", async () => {
+  const { excel, page } = preview;
+  await preview.load({ sheets: { Data: TABLE, Stock: [[40, 20]] } });
+  await field("Supply").fill("Stock!A1:B1");
+  await press(pane.optimize, pane.solved.min({ total: "190" }));
+  await shown(pane.writtenTo({ sheet: "Transport plan" }));
+  await excel.type("Data!B2", [[3]]);
+  await shown(pane.outdated);
+  await page.exposeFunction("swap", async () => {
+    await excel.renameSheet("Data", "May");
+    await excel.renameSheet("Stock", "Data");
+  });
+  // By the fifth trip to Excel the sheets have been listed, and their cells not yet read.
+  await button(pane.optimize).evaluate((optimize: HTMLElement) => {
+    const { Excel, swap } = window as any; // eslint-disable-line @typescript-eslint/no-explicit-any
+    let trips = 0;
+    const { prototype } = Excel.RequestContext;
+    const { sync } = prototype;
+    prototype.sync = async function () {
+      if (++trips === 5) await swap();
+      return sync.call(this);
+    };
+    optimize.click();
+  });
+  await shown(pane.solved.min({ total: "165" }));
+  await shown(pane.tableOn({ sheet: "May" }));
+  expect(await field("Supply").inputValue()).toBe("Data!A1:B1");
+});

@@ -319,6 +319,10 @@ export class InputTracker {
       const gone = sheet !== undefined && failure instanceof ExcelFailure && failure.kind === "sheetMissing";
       return gone ? readInto(runners, options) : Promise.reject(failure);
     });
+    // A sheet that was renamed meanwhile would pass for another one.
+    const known = this.input.renames;
+    await this.followSheets();
+    if (this.input.renames !== known) return this.load(sheet && this.input.sheet, options, alsoInto);
     this.resultSheet = read.result?.sheet ?? this.resultSheet;
     this.unread = read.unread ?? [];
     // A sheet that is named for today's plan is worth the next read, however large it is.
