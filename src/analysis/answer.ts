@@ -1,8 +1,8 @@
 import { type NoPlan, type Plan, type Result, routeCells, slotAmountsOf } from "../network";
 import { type Notice, notice } from "../notices";
-import { countAsEqual, isOutside, type ModelPlan, type ModelResult, type NoModelPlan } from "../problem";
+import { countAsEqual, isLinear, isOutside, type ModelPlan, type SheetResult } from "../problem";
 import { type Found, type FoundModel, isTable, type Solvable } from "../recognize";
-import { optimize, type OptimizeOptions } from "../solver";
+import { type Extras, optimize, type OptimizeOptions, type SearchOptions } from "../solver";
 import { keyOf } from "../workbook";
 import { gathered } from "./audit/finding";
 import { bottlenecksOf, type ExplainedPlan } from "./bottlenecks";
@@ -27,7 +27,7 @@ export interface Other {
 export interface ModelAnswer {
   kind: "model";
   found: FoundModel;
-  result: CheckedModelPlan | NoModelPlan | { status: "unclear"; question: Notice };
+  result: CheckedModelPlan | Exclude<SheetResult, ModelPlan> | { status: "unclear"; question: Notice };
   other?: Other;
 }
 
@@ -67,7 +67,7 @@ export function networkAnswer(found: Found, solved: Result): NetworkAnswer {
 }
 
 /** No plan is passed on unless the formulas find it within every constraint, and at the total that was claimed. */
-export function modelAnswer(found: FoundModel, result: ModelResult): ModelAnswer {
+export function modelAnswer(found: FoundModel, result: SheetResult): ModelAnswer {
   if (!("amounts" in result)) return { kind: "model", found, result };
   const { amounts, total, sides, breaches, noise } = recheck(found, result.amounts);
   // Short of the optimum, the variable for a MAX may stand higher than the formula does.
@@ -75,6 +75,12 @@ export function modelAnswer(found: FoundModel, result: ModelResult): ModelAnswer
   if (breaches.length > 0 || !isSame) return { kind: "model", found, result: { status: "unfinished", why: "scale" } };
   const bound = result.status === "optimal" ? total : result.bound;
   return { kind: "model", found, result: { ...result, amounts, total, bound, sides } };
+}
+
+/** A search of a model that is not linear sets out from what its cells hold. */
+export async function solvedModel(found: FoundModel, options: SearchOptions & Extras): Promise<ModelAnswer> {
+  const { problem, start } = found;
+  return modelAnswer(found, await optimize(problem, { ...options, start: isLinear(problem) ? undefined : start }));
 }
 
 /** Amounts by route, as the model's plan cells would hold them. */
@@ -99,7 +105,7 @@ export async function plainAnswerTo(found: Solvable, options: AnswerOptions): Pr
     const { question } = found;
     return question
       ? { kind: "model", found, result: { status: "unclear", question } }
-      : modelAnswer(found, await optimize(found.problem, options));
+      : await solvedModel(found, options);
   }
   const { written, repair, slip, warnings } = found;
   const best = await optimize(found.problem, options);
@@ -117,7 +123,7 @@ export async function plainAnswerTo(found: Solvable, options: AnswerOptions): Pr
 async function withoutWholes({ found, result }: ModelAnswer, timeLimit: number): Promise<Notice[]> {
   const { problem, plan, ignoresWhole } = found;
   const cells = plan.filter((_, variable) => problem.variables[variable].whole);
-  if (!ignoresWhole || cells.length === 0 || result.status === "unclear") return [];
+  if (!ignoresWhole || problem.different.length > 0 || cells.length === 0 || result.status === "unclear") return [];
   const variables = problem.variables.map((variable) => ({ ...variable, whole: false }));
   const loose = await optimize({ ...problem, variables }, { timeLimit });
   if (!("amounts" in loose) || ("total" in result && countAsEqual(loose.total, result.total))) return [];

@@ -68,7 +68,7 @@ export async function modelOutcome(
   }
   const unsaved = await saveReport(input, () => modelReport(found, result, { messages, slip: input.slip }), messages);
   const out = input.destination?.out;
-  const { status, total, bound } = result;
+  const { status, total, bound, starts } = result;
   const { variables, constraints } = figuresOf(found, result);
   const bare = (line: object): object => ({ ...line, format: undefined });
   const figures = { variables: variables.map(bare), constraints: constraints.map(bare) };
@@ -79,6 +79,7 @@ export async function modelOutcome(
         status,
         total,
         ...(status === "feasible" && Number.isFinite(bound) && { bound }),
+        starts,
         ...figures,
         ...read,
         out,

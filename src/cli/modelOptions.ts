@@ -42,7 +42,7 @@ export function withModelOf(
   ];
   // What is not linear is told better when the model is read, with the function at fault.
   for (const { text, trouble } of changing.length > 0 ? typed : [])
-    if (text && trouble && trouble !== "nonlinear") return refusal("invalid", `${text}: ${editor.troubles[trouble]}`);
+    if (text && trouble && trouble !== "unfollowed") return refusal("invalid", `${text}: ${editor.troubles[trouble]}`);
   const goal = saved?.goal ?? senseIn([review.objective.label]) ?? base.goal;
   return withSpec(snapshot, sheet, {
     ...base,

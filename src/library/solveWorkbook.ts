@@ -13,14 +13,14 @@ export type WorkbookSolution =
   | {
       status: "optimal" | "feasible";
       total: number;
-      /** No plan is better than this. */
+      /** No plan is better than this. It is infinite for the best found of a model that is not linear. */
       bound: number;
       variables: { cell: string; name: string; value: number }[];
     }
   | { status: "infeasible" | "unbounded" | "unfinished" };
 
 /**
- * Solves the linear model of an .xlsx, .xls or .ods file, exactly as it is written. It rejects with a RangeError when the file or
+ * Solves the model of an .xlsx, .xls or .ods file, exactly as it is written. It rejects with a RangeError when the file or
  * the model cannot be read.
  *
  * @example

@@ -179,7 +179,7 @@ interface ModelFacts {
   modelFixedCharge: None;
   /** The culprit is a function's name, or a word for an operation. */
   modelNonlinear: { culprit: string };
-  modelExtreme: { culprit: string };
+  modelWholeFormula: None;
   modelExtraConstraint: None;
   modelWhole: None;
   modelUnfollowed: { culprit: string };

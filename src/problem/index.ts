@@ -2,6 +2,8 @@ export * from "./check";
 export * from "./decimal";
 export * from "./groups";
 export * from "./linear";
+export * from "./normal";
+export * from "./operations";
 export * from "./flow";
 export * from "./plan";
 export * from "./potentials";

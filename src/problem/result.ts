@@ -80,6 +80,10 @@ export interface ModelPlan {
   why?: "scale";
   /** Reduced costs with the ranges of the costs, and shadow prices with those of the limits. Not with whole numbers. */
   sensitivity?: Record<"variables" | "rows", Ranged[]>;
+  /** The same worths for a smooth model, which has no ranges: its reduced gradients and Lagrange multipliers. */
+  gradients?: Record<"variables" | "rows", number[]>;
+  /** Of a search that has no bound: from how many starts it set out, and how many of them led to this total. */
+  starts?: { tried: number; agreed: number };
 }
 
 /**
@@ -93,3 +97,6 @@ export type NoModelPlan =
   | { status: "unfinished"; why: "time" | "scale" };
 
 export type ModelResult = ModelPlan | NoModelPlan;
+
+/** A "search" with no bound may just find no plan, and a model may be past the "size" that it takes. */
+export type SheetResult = ModelResult | { status: "unfinished"; why: "search" | "size" };

@@ -1,7 +1,7 @@
 import type { Point, Town } from "../geography";
 import { type GridNetwork, isPlain, type Network, type NetworkNames, type PlaceAmount, slotsIn } from "../network";
 import type { ColumnRule, Evidence, Notice } from "../notices";
-import { type GridSize, type LinearModel, type Sense, sidesOf } from "../problem";
+import { type GridSize, type SheetModel, type Sense, sidesOf } from "../problem";
 import type { Area, Cell, Choices, ColumnMapping, ColumnRole, Snapshot } from "../workbook";
 import type { OtherLinks } from "./links";
 import type { Constraint } from "./model/model";
@@ -189,9 +189,11 @@ export interface NamedConstraint extends Omit<Constraint, "expression"> {
 export interface FoundModel {
   status: "model";
   /** Its first variables are the cells of `plan`, and its first rows the `constraints`. */
-  problem: LinearModel;
+  problem: SheetModel;
   sheet: string;
   plan: Cell[];
+  /** What those cells hold now. */
+  start: number[];
   /** By plan cell. A name that the sheet does not give is "". */
   names: string[];
   /** By plan cell: its number format, where that is not General. */

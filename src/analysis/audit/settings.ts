@@ -44,8 +44,8 @@ export function auditOptions(
   const engine = names.number("eng") ?? (names.isOn("lin") ? SIMPLEX : 1);
   const wholeCells = [...whole, ...binary].map((variable) => plan[variable]);
   const findings: Finding[] = [];
-  // Simplex LP refuses MAX, MIN and ABS.
-  if (engine !== SIMPLEX && !saved?.extremes.some(({ sign }) => sign !== 0))
+  const isLinear = !saved?.different.length && !saved?.operations.some(({ kind }) => kind !== "same");
+  if (engine !== SIMPLEX && isLinear)
     findings.push(advice("engine", [[objective?.cell]], { evolutionary: engine === EVOLUTIONARY }));
   if (saved?.ignoresWhole && wholeCells.length > 0) findings.push(advice("ignoresWhole", [wholeCells], {}));
   if (plan.length > SOLVER_CELLS)

@@ -16,7 +16,7 @@ import {
   shipsAnything,
   type Solvable,
 } from "../../recognize";
-import { optimize } from "../../solver";
+import { isLocalOptimum, optimize } from "../../solver";
 import { ANY_SLIP, type Cell, keyOf, type Snapshot, valueAt, withSpec } from "../../workbook";
 import { answerTo, type ModelAnswer, modelAnswer } from "../answer";
 import type { Finding } from "../audit/finding";
@@ -61,6 +61,8 @@ export interface Compared extends Audited {
   isUnsolved?: boolean;
   /** The best total that was reached, when that is not known to be the optimum. */
   reached?: number;
+  /** No small change improves the plan, though ours is better. */
+  isLocal?: boolean;
   /** The plan is just what the model leads to as it is written, so the first finding is why it falls short. */
   isCaused?: boolean;
   /** What the objective cell makes of the plan, when that is not its true total. */
@@ -69,7 +71,11 @@ export interface Compared extends Audited {
 
 export type Comparison =
   | (Audited & { verdict: "unsupported"; notice: Notice })
-  | (Compared & { verdict: "none"; why: "noCells" | "empty" | "unreadable" | "undecided"; notice?: Notice })
+  | (Compared & {
+      verdict: "none";
+      why: "noCells" | "empty" | "unreadable" | "undecided" | "unbeaten";
+      notice?: Notice;
+    })
   | (Compared & Judgement);
 
 function withoutPlan(compared: Compared, plan: Exclude<PlanReading, { status: "found" }>): Comparison {
@@ -82,9 +88,14 @@ function isIdle(amounts: number[] | undefined): boolean {
   return amounts !== undefined && amounts.every((amount) => amount === 0);
 }
 
-function compareModel(snapshot: Snapshot, request: CompareRequest, model: Model, answer: ModelAnswer): Comparison {
+async function compareModel(
+  snapshot: Snapshot,
+  request: CompareRequest,
+  model: Model,
+  answer: ModelAnswer,
+): Promise<Comparison> {
   const { found, result } = answer;
-  const ours = result.status === "optimal" ? { total: result.total, amounts: result.amounts } : undefined;
+  const ours = "amounts" in result ? { total: result.total, amounts: result.amounts } : undefined;
   const plan = readPlan(snapshot, found, request.plan, request.sheet);
   const compared = {
     found,
@@ -99,7 +110,11 @@ function compareModel(snapshot: Snapshot, request: CompareRequest, model: Model,
   const judgement = judgeInModel(found, plan.amounts, ours);
   compared.findings.unshift(...auditTolerance(snapshot, found, judgement));
   if (isIdle(plan.amounts) && judgement?.verdict !== "optimal") return { ...compared, verdict: "none", why: "empty" };
-  return judgement ? { ...compared, ...judgement } : { ...compared, verdict: "none", why: "undecided" };
+  if (!judgement) return { ...compared, verdict: "none", why: "undecided" };
+  if (judgement.verdict === "optimal" && result.status === "feasible" && seeksBest(found))
+    return { ...compared, verdict: "none", why: "unbeaten" };
+  const isLocal = judgement.verdict === "worse" && (await isLocalOptimum(found.problem, plan.amounts));
+  return { ...compared, ...judgement, isLocal };
 }
 
 /** Says what the model comes to as it is written, and whether the plan on the sheet is just that. */

@@ -52,7 +52,7 @@ export function judge(network: Network, typed: number[], best: Plan | undefined,
 /** Holds a plan against a model's own formulas. Nothing when it meets them, and there is no optimum to hold it against. */
 export function judgeInModel(found: FoundModel, typed: number[], best: PricedPlan | undefined): Judgement | undefined {
   const { amounts, total, breaches, noise } = recheck(found, typed);
-  const theirs = { amounts, total };
+  const theirs = { amounts, total: total || 0 };
   if (breaches.length > 0) return { verdict: "infeasible", theirs, breaches };
   if (!best) return undefined;
   const own = noiseOf(found.problem, amounts);

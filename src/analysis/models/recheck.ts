@@ -6,6 +6,7 @@ import {
   leewayOf,
   meetsRow,
   noiseOf,
+  pointOf,
   roundingOf,
   type Row,
   withoutCrumbs,
@@ -14,9 +15,9 @@ import { type FoundModel, recalculate } from "../../recognize";
 
 /** A limit of a saved model that a plan breaks. */
 export type ModelBreach = { amount: number; limit: number } & (
-  | { kind: "constraint"; constraint: number }
-  | { kind: "whole" | "binary" | "belowZero"; variable: number }
-  | { kind: "target" }
+  | { kind: "constraint" | "error"; constraint: number }
+  | { kind: "whole" | "binary" | "belowZero" | "different"; variable: number }
+  | { kind: "target" | "error" }
 );
 
 /** A plan as the model's own formulas have it. */
@@ -35,7 +36,9 @@ export interface Recalculated {
 export function recheck(found: FoundModel, typed: readonly number[]): Recalculated {
   const { problem, plan, constraints, objective } = found;
   const amounts = asMeant(problem, typed.slice(0, plan.length));
-  const noise = noiseOf(problem, amounts);
+  // An operation's result has its share of the noise too.
+  const point = pointOf(problem, amounts).map((value) => value || 0);
+  const noise = noiseOf(problem, point);
   const calculated = recalculate(found.formulas, found.sheet, plan, amounts);
   const total = withoutCrumbs(calculated.total);
   const breaches: ModelBreach[] = [];
@@ -43,8 +46,8 @@ export function recheck(found: FoundModel, typed: readonly number[]): Recalculat
   const differ = (row: Row, value: number, limit: number, by: number[]): boolean =>
     // Sides that may hold a big M do not show how small a difference matters.
     hasBigM(row)
-      ? Math.abs(value - limit) > leewayOf(row, amounts, by) + roundingOf(limit, finestOf(row))
-      : isOutside(withoutCrumbs(value), withoutCrumbs(limit), withoutCrumbs(limit), leewayOf(row, amounts, by));
+      ? Math.abs(value - limit) > leewayOf(row, point, by) + roundingOf(limit, finestOf(row))
+      : isOutside(withoutCrumbs(value), withoutCrumbs(limit), withoutCrumbs(limit), leewayOf(row, point, by));
   // A formula that adds a big M to a small amount loses the amount, and the row does not.
   const isHiddenBreach = (row: Row): boolean =>
     hasBigM(row) && row.variables.every((variable) => variable < plan.length) && !meetsRow(row, amounts, noise);
@@ -53,7 +56,8 @@ export function recheck(found: FoundModel, typed: readonly number[]): Recalculat
     const [left, right] = mirrored ? calculated.sides[constraint].reverse() : calculated.sides[constraint];
     const [value, limit] = [left, right].map(withoutCrumbs);
     const isBeyond = relation !== (left < right ? "<=" : ">=");
-    if ((isBeyond && differ(row, left, right, noise)) || isHiddenBreach(row))
+    if (Number.isNaN(left - right)) breaches.push({ kind: "error", constraint, amount: 0, limit: 0 });
+    else if ((isBeyond && differ(row, left, right, noise)) || isHiddenBreach(row))
       breaches.push({ kind: "constraint", constraint, amount: value, limit });
     const slack = differ(row, left, right, faint) ? withoutCrumbs(Math.abs(value - limit)) : 0;
     return { value: slack === 0 ? limit : value, limit, slack };
@@ -61,11 +65,16 @@ export function recheck(found: FoundModel, typed: readonly number[]): Recalculat
   amounts.forEach((amount, variable) => {
     const { least, most, whole } = problem.variables[variable];
     const isOut = isOutside(amount, least, most, noise[variable]);
-    if (isOut || (whole && !Number.isInteger(amount)))
+    const isWrong = isOut || (whole && !Number.isInteger(amount));
+    const group = problem.different.find((own) => own.includes(variable));
+    if (group && (isWrong || group.some((other) => other < variable && amounts[other] === amount)))
+      breaches.push({ kind: "different", variable, amount, limit: group.length });
+    else if (isWrong)
       breaches.push({ kind: most === 1 ? "binary" : isOut ? "belowZero" : "whole", variable, amount, limit: least });
   });
   const target = objective?.target;
-  if (target !== undefined && differ(problem.rows[constraints.length], calculated.total, target, noise))
+  if (Number.isNaN(total)) breaches.push({ kind: "error", amount: 0, limit: 0 });
+  else if (target !== undefined && differ(problem.rows[constraints.length], calculated.total, target, noise))
     breaches.push({ kind: "target", amount: total, limit: target });
   return {
     amounts,

@@ -1,7 +1,6 @@
 // A model solved again with other numbers in some of its cells. The workbook itself is never changed.
 import { type Notice, notice } from "../../notices";
 import { attempt, type FoundModel, labelOf, Refusal, savedModel, valuesWith, withFigures } from "../../recognize";
-import { optimize } from "../../solver";
 import {
   at,
   type Cell,
@@ -18,7 +17,7 @@ import {
   valuesOf,
   withValues,
 } from "../../workbook";
-import { modelAnswer } from "../answer";
+import { solvedModel } from "../answer";
 
 /** Each change, and each sweep, has a cell's address for its `place`. With two sweeps, the second changes fastest. */
 export type CellQuestion = ({ sweeps: Sweep[] } | { scenarios: readonly Scenario[] }) & { watch: string[] };
@@ -83,8 +82,7 @@ class Trial {
     const none = { watched: watched.map(() => undefined) };
     const found = attempt(() => withFigures(this.found, savedModel(snapshot, this.found.sheet)));
     if (found instanceof Refusal) return { ...none, status: "invalid", shape: "" };
-    const solved = await optimize(found.problem, { timeLimit: this.timeLimit, withSensitivity: false });
-    const { result } = modelAnswer(found, solved);
+    const { result } = await solvedModel(found, { timeLimit: this.timeLimit, withSensitivity: false });
     if (!("amounts" in result)) return { ...none, status: result.status, shape: "" };
     const { status, total, amounts, sides } = result;
     const used = amounts.map((amount, k) => (found.problem.variables[k].whole ? amount : Math.sign(amount)));

@@ -6,9 +6,14 @@ export const compare = {
     "Your plan {sense, select, max {earns} other {costs}} {theirs, number}, which is {gap} {sense, select, max {less} other {more}} than the optimum, {ours, number}.",
   worseInModel:
     "Your plan comes to {theirs, number}, which is {gap} {sense, select, max {less} other {more}} than the optimum, {ours, number}.",
+  beaten:
+    "Your plan comes to {theirs, number}, which is {gap} {sense, select, max {less} other {more}} than the best found, {ours, number}.",
+  localOptimum:
+    "It is only a local optimum: no small change improves it, so Solver's GRG Nonlinear method stops there.",
   meetsAll: "Your plan meets every constraint, which is all that this model asks.",
   undecided: "Your plan meets every constraint, but there is no best plan to compare it with.",
-  bestFound: "The best plan found in the time allowed comes to {total, number}.",
+  unbeaten: "Your plan meets every constraint, and the search found none that is better.",
+  bestFound: "The best plan found comes to {total, number}.",
   cause: "The cause is a mistake in the Solver model. {text}",
   shown:
     "Your sheet shows {shown, number} in {cell} because its formula prices the plan wrongly. At the table's prices, the plan comes to {total, number}.",
@@ -40,6 +45,9 @@ export const compare = {
     whole: "{name} is {amount, number} but must be a whole number",
     binary: "{name} is {amount, number} but must be 0 or 1",
     belowZero: "{name} is {amount, number} but may not be negative",
+    different:
+      "{name} is {amount, number} but must be a whole number from 1 to {limit, number} that no other cell of its group holds",
+    error: "{name} gives an error value",
   },
   moreBroken: "It breaks {rest, plural, one {# more limit} other {# more limits}}.",
   optimum: "The best plan that keeps every limit comes to {total, number}.",

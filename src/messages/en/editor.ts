@@ -47,7 +47,7 @@ export const editor = {
     constant: "It does not depend on the changing cells. Choose a formula that does.",
     formulas: "Some of them hold formulas, which the plan would stand in for. Choose cells with numbers or blanks.",
     notChanging: "Only changing cells can be whole, binary or all different.",
-    nonlinear: "It is not linear in the changing cells, or cannot be worked out, so it cannot be solved here.",
+    unfollowed: "Its formula gives an error, or has a function that cannot be followed.",
   },
   nonNegative: "Cells with no lower limit stay at 0 or more",
   undo: "Take back the last change",

@@ -10,10 +10,13 @@ export const model = {
   withinPercent: "within {percent, number}% of the best",
   within: "within {gap, number} of the best",
   unproven: "not known to be the best",
+  bestFound: "the best found",
   bound: "No plan comes to {sense, select, max {more} other {less}} than {bound, number}.",
   tooWide:
     "The model's numbers differ too much in size to prove that this plan is the best. Make any very large constant as small as it can be.",
   stopped: "The search stopped early.",
+  starts:
+    "The search set out from {tried, plural, one {# start} other {# starts}}, and {agreed, number} of them led to this total. A better plan may still exist.",
   clash:
     "{count, plural, =1 {No plan can meet this constraint} other {No plan can meet these constraints together}}{whole, select, true { in whole numbers} other {}}: {constraints, list, full}. Loosen or remove {count, plural, =1 {it} other {one of them}}.",
   constraint: "{name} {relation} {limit}",
@@ -21,6 +24,9 @@ export const model = {
     "There is no best plan: {name} can change without limit, and the total keeps improving with it. Add a constraint that limits it, or check whether the goal should be {sense, select, max {Min} other {Max}}.",
   unfinished: {
     time: "No plan was found in the time allowed. Simplify the model, or use the command line with a longer --time-limit.",
+    search:
+      "The search found no plan that meets every constraint, though one may exist. Type a plan that nearly does into the changing cells, give each of them an upper and a lower limit, or loosen a constraint.",
+    size: "This model is not linear, and is too large to search: it may have {cells, number} changing cells, and {formulas, number} constraints and nonlinear operations. Split it, or make it linear.",
     scale:
       "No plan passed the check against the model's own formulas, so none is given. Its numbers may differ too much in size. Make any very large constant as small as it can be, or change the units.",
   },
@@ -50,6 +56,8 @@ export const model = {
   slack: "Slack",
   shadowPrice: "Shadow price",
   reducedCost: "Reduced cost",
+  reducedGradient: "Reduced gradient",
+  multiplier: "Lagrange multiplier",
   coefficient: "Objective coefficient",
   increase: "Allowable increase",
   decrease: "Allowable decrease",
@@ -60,5 +68,8 @@ export const model = {
   reducedNote:
     "A reduced cost is what one more unit in a cell that is at its limit does to the total. The plan stays best while one coefficient moves no further than is allowable.",
   wholeNote: "A model with whole numbers has no shadow prices or ranges.",
+  multiplierNote:
+    "A Lagrange multiplier is how fast the total changes as the limit begins to rise. It holds only for a small change.",
+  gradientNote: "A reduced gradient is how fast the total changes as a cell that is at its limit begins to rise.",
   values: "This sheet holds values and does not follow your model. Optimize again after a change.",
 } as const;

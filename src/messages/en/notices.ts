@@ -149,11 +149,11 @@ export const sheetNotices = {
   modelWhole:
     "This is not a transportation or flow problem: {cell} must be a whole number, but the limits are not whole. Round the limits.",
   modelNonlinear:
-    "{cell} is not linear: {culprit, select, product {it multiplies changing cells by one another} quotient {it divides by a changing cell} power {it has a changing cell in a power} comparison {it compares a changing cell with something} whole {it must be a whole number, but it is a formula and not a changing cell} AllDifferent {its constraint is AllDifferent} other {it uses changing cells in {culprit}}}. Write it with sums and fixed factors, or use Solver's GRG Nonlinear or Evolutionary method.",
-  modelExtreme:
-    "{cell} is not linear: the model gains by pushing its {culprit} {culprit, select, MIN {down} other {up}}. {culprit} can be solved only where it is {culprit, select, MIN {maximized, or kept above} other {minimized, or kept below}} a limit. Use a yes-or-no cell instead, or Solver's Evolutionary method.",
+    "{cell} is not linear: {culprit, select, product {it multiplies changing cells by one another} quotient {it divides by a changing cell} power {it has a changing cell in a power} comparison {it compares a changing cell with something} other {it uses changing cells in {culprit}}}. To solve the sheet by its formulas, enter its objective, changing cells and constraints as a model.",
+  modelWholeFormula:
+    "{cell} is a formula, and only a changing cell can be int, bin or all different. Add a changing cell that is, and a constraint that makes the two equal.",
   modelUnfollowed:
-    "The formula in {cell} cannot be worked through{culprit, select, none {} other {, because of {culprit}}}. Move the parts that do not depend on the changing cells into cells of their own, and combine the rest with SUM or SUMPRODUCT.",
+    "The formula in {cell} cannot be worked through{culprit, select, none {} other {, because of {culprit}}}. Move the parts that do not depend on the changing cells into cells of their own, and write the rest with arithmetic, SUM, IF or INDEX.",
   modelTooLarge:
     "The Solver model is too large at {cell}. It may have {changing, number} changing cells and {constraints, number} constraints, and its formulas must take no more than a few seconds to follow. Split the model, or give its data as a table or a list of routes.",
   modelAsItIs:

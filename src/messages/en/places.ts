@@ -46,7 +46,6 @@ export const places = {
   notFound: "Not found",
   writeCoordinates: "Write the coordinates beside my lists",
   credit: "Towns are from GeoNames, under CC BY 4.0.",
-  bestFound: "the best found",
   placed: "{count, plural, one {The new site is} other {The # new sites are}} near {names, list}.",
   noOpeningCost: "The total has no cost of opening them.",
   byDistance: "With no rate, the total is the amounts times their distances.",

@@ -5,9 +5,14 @@ export const compare = {
     "Su plan {sense, select, max {gana} other {cuesta}} {theirs, number}, es decir, {gap} {sense, select, max {menos} other {más}} que el óptimo, {ours, number}.",
   worseInModel:
     "Su plan da {theirs, number}, es decir, {gap} {sense, select, max {menos} other {más}} que el óptimo, {ours, number}.",
+  beaten:
+    "Su plan da {theirs, number}, es decir, {gap} {sense, select, max {menos} other {más}} que el mejor hallado, {ours, number}.",
+  localOptimum:
+    "Es solo un óptimo local: ningún cambio pequeño lo mejora, así que el método GRG Nonlinear de Solver se detiene ahí.",
   meetsAll: "Su plan cumple todas las restricciones, que es lo único que pide este modelo.",
   undecided: "Su plan cumple todas las restricciones, pero no hay un óptimo con el que compararlo.",
-  bestFound: "El mejor plan encontrado en el tiempo permitido da {total, number}.",
+  unbeaten: "Su plan cumple todas las restricciones, y la búsqueda no halló ninguno mejor.",
+  bestFound: "El mejor plan encontrado da {total, number}.",
   cause: "La causa es un error en el modelo de Solver. {text}",
   shown:
     "Su hoja muestra {shown, number} en {cell} porque esa fórmula calcula mal el total. Con los costos de la tabla, el plan da {total, number}.",
@@ -40,6 +45,9 @@ export const compare = {
     whole: "{name} vale {amount, number}, pero debe ser un número entero",
     binary: "{name} vale {amount, number}, pero debe valer 0 o 1",
     belowZero: "{name} vale {amount, number}, pero no puede ser menor que 0",
+    different:
+      "{name} vale {amount, number}, pero debe ser un entero de 1 a {limit, number} que no esté en otra celda de su grupo",
+    error: "{name} da un valor de error",
   },
   moreBroken: "Incumple {rest, plural, one {# límite más} other {# límites más}}.",
   optimum: "El mejor plan que respeta todos los límites da {total, number}.",

@@ -46,7 +46,7 @@ export const editor = {
     constant: "No depende de las celdas variables. Elija una fórmula que sí dependa.",
     formulas: "Algunas tienen fórmulas, que el plan sustituiría. Elija celdas vacías o con números.",
     notChanging: "Solo las celdas variables pueden ser enteras, binarias o todas distintas.",
-    nonlinear: "No es lineal en las celdas variables, o no se puede calcular, así que aquí no se resuelve.",
+    unfollowed: "Su fórmula da un error o tiene una función que no se puede interpretar.",
   },
   nonNegative: "Las celdas sin límite inferior valen 0 o más",
   undo: "Deshacer el último cambio",

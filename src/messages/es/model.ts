@@ -9,10 +9,13 @@ export const model = {
   withinPercent: "a no más del {percent, number}\u00a0% del óptimo",
   within: "a no más de {gap, number} del óptimo",
   unproven: "no se sabe si es óptimo",
+  bestFound: "el mejor hallado",
   bound: "Ningún plan da {sense, select, max {más} other {menos}} de {bound, number}.",
   tooWide:
     "Los números del modelo difieren demasiado en magnitud para demostrar que este plan es el mejor. Reduzca todo lo posible las constantes muy grandes.",
   stopped: "La búsqueda se interrumpió.",
+  starts:
+    "La búsqueda partió de {tried, plural, one {# punto} other {# puntos}} y llegó a este total desde {agreed, number}. Aún podría existir un plan mejor.",
   clash:
     "{count, plural, =1 {Ningún plan puede cumplir esta restricción} other {Ningún plan puede cumplir a la vez estas restricciones}}{whole, select, true { con números enteros} other {}}: {constraints, list, full}. {count, plural, =1 {Relájela o elimínela} other {Relaje o elimine una de ellas}}.",
   constraint: "{name} {relation} {limit}",
@@ -20,6 +23,9 @@ export const model = {
     "No hay un plan óptimo: {name} puede cambiar sin límite, y el total no deja de mejorar. Agregue una restricción que lo impida, o revise si el objetivo debería ser {sense, select, max {Mín} other {Máx}}.",
   unfinished: {
     time: "No se encontró ningún plan en el tiempo permitido. Simplifique el modelo, o use la línea de comandos con un --time-limit mayor.",
+    search:
+      "La búsqueda no halló ningún plan que cumpla todas las restricciones, aunque puede existir. Escriba en las celdas de variables un plan que casi las cumpla, dé a cada una un límite superior y otro inferior, o relaje una restricción.",
+    size: "Este modelo no es lineal y es demasiado grande para la búsqueda: puede tener {cells, number} celdas de variables, y {formulas, number} restricciones y operaciones no lineales. Divídalo o hágalo lineal.",
     scale:
       "Ningún plan superó la comprobación con las fórmulas del modelo, así que no se da ninguno. Quizá sus números sean de tamaños muy distintos. Reduzca todo lo posible las constantes muy grandes, o cambie las unidades.",
   },
@@ -49,6 +55,8 @@ export const model = {
   slack: "Holgura",
   shadowPrice: "Precio sombra",
   reducedCost: "Costo reducido",
+  reducedGradient: "Gradiente reducido",
+  multiplier: "Multiplicador de Lagrange",
   coefficient: "Coeficiente objetivo",
   increase: "Aumento permisible",
   decrease: "Disminución permisible",
@@ -59,5 +67,9 @@ export const model = {
   reducedNote:
     "El costo reducido es lo que cambia el total con una unidad más en una celda que está en su cota. El plan sigue siendo óptimo mientras un solo coeficiente no varíe más de lo permisible.",
   wholeNote: "Un modelo con números enteros no tiene precios sombra ni intervalos.",
+  multiplierNote:
+    "Un multiplicador de Lagrange indica a qué ritmo cambia el total cuando el límite empieza a subir. Solo vale para cambios pequeños.",
+  gradientNote:
+    "Un gradiente reducido indica a qué ritmo cambia el total cuando empieza a subir una celda que está en su límite.",
   values: "Esta hoja contiene valores y no se actualiza con su modelo. Optimice de nuevo después de un cambio.",
 };

@@ -145,11 +145,11 @@ export const sheetNotices = {
   modelWhole:
     "Este no es un problema de transporte ni de flujo: {cell} debe ser un número entero, pero los límites no lo son. Redondee los límites.",
   modelNonlinear:
-    "{cell} no es lineal: {culprit, select, product {multiplica celdas de variables entre sí} quotient {divide entre una celda de variable} power {tiene una celda de variable en una potencia} comparison {compara una celda de variable con algo} whole {debe ser un número entero, pero es una fórmula y no una celda de variable} AllDifferent {su restricción es «dif» (todos diferentes)} IF {aplica SI a celdas de variables} other {aplica {culprit} a celdas de variables}}. Use sumas y factores fijos, o el método GRG Nonlinear o Evolutionary de Solver.",
-  modelExtreme:
-    "{cell} no es lineal: al modelo le conviene {culprit, select, MIN {bajar} other {subir}} su {culprit}. {culprit} solo se puede resolver si {culprit, select, MIN {se maximiza o se mantiene por encima} other {se minimiza o se mantiene por debajo}} de un límite. Use una celda binaria, o el método Evolutionary de Solver.",
+    "{cell} no es lineal: {culprit, select, product {multiplica celdas de variables entre sí} quotient {divide entre una celda de variable} power {tiene una celda de variable en una potencia} comparison {compara una celda de variable con algo} IF {aplica SI a celdas de variables} other {aplica {culprit} a celdas de variables}}. Para resolver la hoja según sus fórmulas, indique como modelo su objetivo, sus celdas de variables y sus restricciones.",
+  modelWholeFormula:
+    "{cell} es una fórmula, y solo una celda de variable puede ser int, bin o dif. Agregue una celda de variable que lo sea y una restricción que iguale las dos.",
   modelUnfollowed:
-    "No se puede interpretar la fórmula de {cell}{culprit, select, none {} other {, a causa de {culprit}}}. Calcule en celdas aparte lo que no dependa de las celdas de variables, y combine el resto con SUMA o SUMAPRODUCTO.",
+    "No se puede interpretar la fórmula de {cell}{culprit, select, none {} other {, a causa de {culprit}}}. Calcule en celdas aparte lo que no dependa de las celdas de variables, y escriba el resto con aritmética, SUMA, SI o INDICE.",
   modelTooLarge:
     "El modelo de Solver es demasiado grande en {cell}. Puede tener {changing, number} celdas de variables y {constraints, number} restricciones, y sus fórmulas deben poder interpretarse en pocos segundos. Divida el modelo, o ponga sus datos en una tabla o una lista de rutas.",
   modelAsItIs:

@@ -44,7 +44,6 @@ export const places = {
   notFound: "No se halló",
   writeCoordinates: "Escribir las coordenadas junto a mis listas",
   credit: "Las ciudades son de GeoNames, con licencia CC BY 4.0.",
-  bestFound: "el mejor hallado",
   placed:
     "{count, plural, one {La instalación nueva queda} other {Las # instalaciones nuevas quedan}} cerca de {names, list}.",
   noOpeningCost: "El total no incluye el costo de abrirlas.",

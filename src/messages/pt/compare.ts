@@ -5,9 +5,14 @@ export const compare = {
     "Seu plano {sense, select, max {rende} other {custa}} {theirs, number}, ou seja, {gap} a {sense, select, max {menos} other {mais}} que o ótimo, {ours, number}.",
   worseInModel:
     "Seu plano totaliza {theirs, number}, ou seja, {gap} a {sense, select, max {menos} other {mais}} que o ótimo, {ours, number}.",
+  beaten:
+    "Seu plano totaliza {theirs, number}, ou seja, {gap} a {sense, select, max {menos} other {mais}} que o melhor encontrado, {ours, number}.",
+  localOptimum:
+    "É apenas um ótimo local: nenhuma mudança pequena o melhora, por isso o método GRG Não Linear do Solver para nele.",
   meetsAll: "Seu plano satisfaz todas as restrições, e é só isso que este modelo pede.",
   undecided: "Seu plano satisfaz todas as restrições, mas não há um ótimo com que compará-lo.",
-  bestFound: "O melhor plano encontrado no tempo permitido totaliza {total, number}.",
+  unbeaten: "Seu plano satisfaz todas as restrições, e a busca não encontrou nenhum melhor.",
+  bestFound: "O melhor plano encontrado totaliza {total, number}.",
   cause: "A causa é um erro no modelo do Solver. {text}",
   shown:
     "Sua planilha mostra {shown, number} em {cell} porque a fórmula calcula errado o total do plano. Com os valores da tabela, o plano totaliza {total, number}.",
@@ -41,6 +46,9 @@ export const compare = {
     whole: "{name} vale {amount, number}, mas deve ser um número inteiro",
     binary: "{name} vale {amount, number}, mas deve ser 0 ou 1",
     belowZero: "{name} vale {amount, number}, mas não pode ser menor que 0",
+    different:
+      "{name} vale {amount, number}, mas deve ser um inteiro de 1 a {limit, number} que não esteja em outra célula do grupo",
+    error: "{name} dá um valor de erro",
   },
   moreBroken: "Ele viola mais {rest, plural, one {# limite} other {# limites}}.",
   optimum: "O melhor plano que respeita todos os limites totaliza {total, number}.",

@@ -46,7 +46,7 @@ export const editor = {
     constant: "Não depende das células variáveis. Escolha uma fórmula que dependa.",
     formulas: "Algumas têm fórmulas, que o plano substituiria. Escolha células vazias ou com números.",
     notChanging: "Só células variáveis podem ser inteiras, binárias ou todas diferentes.",
-    nonlinear: "Não é linear nas células variáveis, ou não pode ser calculado, então não se resolve aqui.",
+    unfollowed: "A fórmula dá erro ou tem uma função que não se consegue interpretar.",
   },
   nonNegative: "Células sem limite inferior valem 0 ou mais",
   undo: "Desfazer a última alteração",

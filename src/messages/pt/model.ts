@@ -9,10 +9,13 @@ export const model = {
   withinPercent: "a até {percent, number}% do ótimo",
   within: "a até {gap, number} do ótimo",
   unproven: "não se sabe se é o ótimo",
+  bestFound: "o melhor encontrado",
   bound: "Nenhum plano totaliza {sense, select, max {mais} other {menos}} que {bound, number}.",
   tooWide:
     "Os números do modelo diferem demais em grandeza para provar que este plano é o melhor. Reduza ao máximo as constantes muito grandes.",
   stopped: "A busca foi interrompida.",
+  starts:
+    "A busca partiu de {tried, plural, one {# ponto} other {# pontos}} e chegou a este total a partir de {agreed, number}. Ainda pode existir um plano melhor.",
   clash:
     "{count, plural, =1 {Nenhum plano satisfaz esta restrição} other {Nenhum plano satisfaz estas restrições ao mesmo tempo}}{whole, select, true { com números inteiros} other {}}: {constraints, list, full}. {count, plural, =1 {Relaxe-a ou exclua-a} other {Relaxe ou exclua uma delas}}.",
   constraint: "{name} {relation} {limit}",
@@ -20,6 +23,9 @@ export const model = {
     "Não existe plano ótimo: {name} pode variar sem limite, e o total melhora junto. Adicione uma restrição que imponha um limite, ou confira se o objetivo deveria ser {sense, select, max {Mín.} other {Máx.}}",
   unfinished: {
     time: "Nenhum plano foi encontrado no tempo permitido. Simplifique o modelo ou use a linha de comando com um --time-limit maior.",
+    search:
+      "A busca não encontrou um plano que satisfaça todas as restrições, embora possa existir. Digite nas células variáveis um plano que quase as satisfaça, dê a cada uma um limite superior e um inferior, ou afrouxe uma restrição.",
+    size: "Este modelo não é linear e é grande demais para a busca: pode ter {cells, number} células variáveis, e {formulas, number} restrições e operações não lineares. Divida-o ou torne-o linear.",
     scale:
       "Nenhum plano passou na verificação com as fórmulas do próprio modelo, por isso nenhum é apresentado. Talvez os números tenham grandezas muito diferentes. Reduza ao máximo as constantes muito grandes ou mude as unidades.",
   },
@@ -49,6 +55,8 @@ export const model = {
   slack: "Folga",
   shadowPrice: "Preço sombra",
   reducedCost: "Custo reduzido",
+  reducedGradient: "Gradiente reduzido",
+  multiplier: "Multiplicador de Lagrange",
   coefficient: "Coeficiente no objetivo",
   increase: "Aumento permitido",
   decrease: "Redução permitida",
@@ -59,5 +67,9 @@ export const model = {
   reducedNote:
     "O custo reduzido é o efeito no total de uma unidade a mais em uma célula que está no seu limite. O plano continua ótimo enquanto um só coeficiente varia, sem passar do permitido.",
   wholeNote: "Um modelo com números inteiros não tem preços sombra nem faixas de variação.",
+  multiplierNote:
+    "Um multiplicador de Lagrange indica a que taxa o total muda quando o limite começa a subir. Só vale para mudanças pequenas.",
+  gradientNote:
+    "Um gradiente reduzido indica a que taxa o total muda quando uma célula que está no limite começa a subir.",
   values: "Esta planilha contém valores e não acompanha o seu modelo. Otimize de novo após uma alteração.",
 };

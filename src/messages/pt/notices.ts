@@ -145,11 +145,11 @@ export const sheetNotices = {
   modelWhole:
     "Este não é um problema de transporte nem de fluxo: {cell} deve ser um número inteiro, mas os limites não são inteiros. Arredonde os limites.",
   modelNonlinear:
-    "{cell} não é linear: {culprit, select, product {multiplica células variáveis entre si} quotient {divide por uma célula variável} power {tem uma célula variável em uma potência} comparison {compara uma célula variável com algo} whole {deve ser um número inteiro, mas é uma fórmula, e não uma célula variável} AllDifferent {sua restrição é “dif” (todos diferentes)} other {aplica {culprit} a células variáveis}}. Escreva-a com somas e fatores fixos, ou use o método GRG Não Linear ou Evolutionary do Solver.",
-  modelExtreme:
-    "{cell} não é linear: o modelo ganha ao {culprit, select, MIN {reduzir} other {aumentar}} sua função {culprit, select, MIN {MÍNIMO} MAX {MÁXIMO} other {{culprit}}}. Ela só pode ser resolvida quando é {culprit, select, MIN {maximizada ou mantida acima} other {minimizada ou mantida abaixo}} de um limite. Use uma célula binária ou o método Evolutionary do Solver.",
+    "{cell} não é linear: {culprit, select, product {multiplica células variáveis entre si} quotient {divide por uma célula variável} power {tem uma célula variável em uma potência} comparison {compara uma célula variável com algo} other {aplica {culprit} a células variáveis}}. Para resolver a planilha pelas fórmulas, informe como modelo o objetivo, as células variáveis e as restrições.",
+  modelWholeFormula:
+    "{cell} é uma fórmula, e só uma célula variável pode ser int, bin ou dif. Adicione uma célula variável que seja, e uma restrição que iguale as duas.",
   modelUnfollowed:
-    "Não foi possível interpretar a fórmula em {cell}{culprit, select, none {} other {, por causa de {culprit}}}. Calcule em células à parte o que não depende das células variáveis e combine o resto com SOMA ou SOMARPRODUTO.",
+    "Não foi possível interpretar a fórmula em {cell}{culprit, select, none {} other {, por causa de {culprit}}}. Calcule em células à parte o que não depende das células variáveis e escreva o resto com aritmética, SOMA, SE ou ÍNDICE.",
   modelTooLarge:
     "O modelo do Solver fica grande demais em {cell}. Ele pode ter {changing, number} células variáveis e {constraints, number} restrições, e a leitura de suas fórmulas não pode passar de alguns segundos. Divida o modelo ou apresente os dados como tabela ou lista de rotas.",
   modelAsItIs:

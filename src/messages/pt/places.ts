@@ -45,7 +45,6 @@ export const places = {
   notFound: "Não encontrada",
   writeCoordinates: "Escrever as coordenadas ao lado das listas",
   credit: "As cidades são do GeoNames, sob a licença CC BY 4.0.",
-  bestFound: "o melhor encontrado",
   placed: "{count, plural, one {A nova instalação fica} other {As # novas instalações ficam}} perto de {names, list}.",
   noOpeningCost: "O total não inclui o custo de abri-las.",
   byDistance: "Sem tarifa, o total é a soma das quantidades vezes as distâncias.",

@@ -5,9 +5,14 @@ export const compare = {
     "{sense, select, max {Прибыль} other {Стоимость}} вашего плана — {theirs, number}: это на {gap} {sense, select, max {меньше} other {больше}} оптимума, равного {ours, number}.",
   worseInModel:
     "Ваш план даёт {theirs, number}: это на {gap} {sense, select, max {меньше} other {больше}} оптимума, равного {ours, number}.",
+  beaten:
+    "Ваш план даёт {theirs, number}: это на {gap} {sense, select, max {меньше} other {больше}} лучшего из найденных, равного {ours, number}.",
+  localOptimum:
+    "Это лишь локальный оптимум: малые изменения его не улучшают, поэтому метод ОПГ «Поиска решения» на нём останавливается.",
   meetsAll: "Ваш план выполняет все ограничения, а большего эта модель не требует.",
   undecided: "Ваш план выполняет все ограничения, но оптимума для сравнения нет.",
-  bestFound: "Лучший план, найденный за отведённое время, даёт {total, number}.",
+  unbeaten: "Ваш план выполняет все ограничения, и поиск не нашёл плана лучше.",
+  bestFound: "Лучший из найденных планов даёт {total, number}.",
   cause: "Причина — ошибка в модели «Поиска решения». {text}",
   shown:
     "На вашем листе в {cell} стоит {shown, number}, потому что формула неверно оценивает план. По тарифам таблицы он даёт {total, number}.",
@@ -40,6 +45,9 @@ export const compare = {
     whole: "{name} — значение {amount, number}, а нужно целое",
     binary: "{name} — значение {amount, number}, а нужно 0 или 1",
     belowZero: "{name} — значение {amount, number}, а нужно неотрицательное",
+    different:
+      "{name} — значение {amount, number}, а нужно целое от 1 до {limit, number}, которого нет в других ячейках группы",
+    error: "{name} даёт ошибку",
   },
   moreBroken:
     "Он нарушает ещё {rest, plural, one {# ограничение} few {# ограничения} many {# ограничений} other {# ограничения}}.",

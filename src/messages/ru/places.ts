@@ -44,7 +44,6 @@ export const places = {
   notFound: "Не найден",
   writeCoordinates: "Записать координаты рядом со списками",
   credit: "Города взяты из GeoNames по лицензии CC BY 4.0.",
-  bestFound: "лучший из найденных",
   placed: "Новые пункты ({count, number}) расположены возле: {names, list}.",
   noOpeningCost: "Затраты на их открытие в итог не входят.",
   byDistance: "Ставка не задана, поэтому итог — это количества, умноженные на расстояния.",

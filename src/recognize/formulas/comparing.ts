@@ -1,6 +1,22 @@
 // How Excel compares: with a sign, by a pattern, and by a criterion of SUMIF.
 import { readPlainNumber } from "../../workbook";
-import { isError, isNonNumber, type Scalar, type Settled, settled, Unfollowable } from "./scalars";
+import type { ExpressionGraph } from "./expressionGraph";
+import type { Linear } from "./linear";
+import {
+  asNumber,
+  dependsOnPlan,
+  isBlank,
+  isError,
+  isNonNumber,
+  isNumber,
+  isUndecided,
+  merged,
+  numberOf,
+  type Scalar,
+  type Settled,
+  settled,
+  Unfollowable,
+} from "./scalars";
 import { typedDate, typedNumber } from "./typed";
 
 /** In Excel's order, each with what a blank is beside it. */
@@ -28,11 +44,23 @@ export function orderOf(a: NonNullable<Settled>, b: NonNullable<Settled>): numbe
   return typeof a === "string" ? orderOfTexts(a.toLowerCase(), String(b).toLowerCase()) : Math.sign(+a - +b);
 }
 
-export function compare(a: Settled, sign: string, b: Settled): boolean {
+function compare(a: Settled, sign: string, b: Settled): boolean {
   const blankBeside = (value: Settled): NonNullable<Settled> => KINDS.find((kind) => typeof kind === typeof value) ?? 0;
   const [left, right] = [a ?? blankBeside(b), b ?? blankBeside(a)];
   if (sign === "=" || sign === "<>") return isEqual(left, right) === (sign === "=");
   return sign.includes("<=>"[orderOf(left, right) + 1]);
+}
+
+/** Beside text, TRUE or FALSE, one number compares as any other does. */
+export function compared(a: Scalar, sign: string, b: Scalar, graph: ExpressionGraph): Scalar {
+  const kindOf = (scalar: Scalar): Settled => (dependsOnPlan(scalar) ? 0 : settled(scalar));
+  return graph.each(merged(a), (left) =>
+    graph.each(merged(b), (right) =>
+      [left, right].some(dependsOnPlan) && [left, right].every((one) => isNumber(one) || isBlank(one))
+        ? graph.logical(graph.test(asNumber(left), sign, asNumber(right)))
+        : { value: compare(kindOf(left), sign, kindOf(right)) },
+    ),
+  );
 }
 
 /** Whether a text is as a pattern has it, in which * is any run of characters, ? any one, and ~ takes the next as it is. */
@@ -56,8 +84,19 @@ export function patternTest(pattern: string): (text: string) => boolean {
   };
 }
 
-/** Whether a cell meets a criterion of SUMIF, such as "North", "N*", ">50%" or "<>TRUE". */
-export function criterionTest(criterion: Scalar, readsDates: boolean): (scalar: Scalar) => boolean {
+/** Whether a cell meets a criterion. Where the plan has a say in that, it is a number: 1 if it does, and 0 if not. */
+type CriterionTest = (scalar: Scalar) => boolean | Linear;
+
+function asTruth(met: boolean | Linear): Linear {
+  return typeof met === "boolean" ? numberOf(Number(met)) : met;
+}
+
+/** The criterion is one of SUMIF, such as "North", "N*", ">50%" or "<>TRUE". */
+export function criterionTest(criterion: Scalar, readsDates: boolean, graph: ExpressionGraph): CriterionTest {
+  if (isUndecided(criterion))
+    return (scalar) => criterion.number((one) => asTruth(criterionTest(one, readsDates, graph)(scalar)));
+  if (dependsOnPlan(criterion))
+    return (scalar) => !isBlank(scalar) && !isError(scalar) && graph.truthOf(compared(scalar, "=", criterion, graph));
   // A blank criterion is 0.
   const given = isError(criterion) ? "#ERROR!" : (settled(criterion) ?? 0);
   const [, sign = "", text] = /^(<=|>=|<>|<|>|=)?(.*)$/s.exec(String(given)) as string[];
@@ -91,9 +130,21 @@ export function criterionTest(criterion: Scalar, readsDates: boolean): (scalar: 
     return typeof value === typeof wanted && (text === "" ? refuse() : compare(value, sign, wanted));
   }
 
-  return (scalar) => {
+  function onPlan(scalar: Scalar): boolean | Linear {
+    if (isUndecided(scalar)) return scalar.number((one) => asTruth(meets(one)));
+    if (typeof wanted !== "number") return sign === "<>";
+    return isUnclear ? refuse() : graph.test(asNumber(scalar), sign || "=", numberOf(wanted));
+  }
+
+  function meets(scalar: Scalar): boolean | Linear {
     if (isError(scalar)) return text.startsWith("#") ? refuse() : sign === "<>";
+    if (dependsOnPlan(scalar)) {
+      const met = onPlan(scalar);
+      return typeof met === "boolean" ? met : graph.pick(graph.failureOf(met), [met, asTruth(sign === "<>")]);
+    }
     const value = settled(scalar);
     return sign === "<>" ? !equals(value) : sign === "" || sign === "=" ? equals(value) : isInOrder(value);
-  };
+  }
+
+  return meets;
 }

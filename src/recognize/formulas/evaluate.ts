@@ -1,9 +1,9 @@
 import { boundsOf, type Cell, intersection, sameSheet } from "../../workbook";
-import { compare } from "./comparing";
+import { compared } from "./comparing";
 import { FUNCTIONS } from "./functions";
 import { areaIn, reached } from "./functions/places";
 import type { SheetFunction } from "./functions/signature";
-import { difference, type Linear, mapParts, negated, sumOfParts } from "./linear";
+import { difference, type Linear, opposite, sumOfParts } from "./linear";
 import {
   arrayOf,
   cellByCell,
@@ -12,6 +12,7 @@ import {
   isSingle,
   LEFT_OUT,
   type Operand,
+  operandOf,
   single,
   type Surroundings,
   unionOf,
@@ -26,30 +27,14 @@ import {
   isNonNumber,
   linearOf,
   numberOf,
-  power,
-  product,
-  quotient,
   type Scalar,
-  settled,
   settledText,
   Unfollowable,
 } from "./scalars";
 import { functionName, type Node, parsed, withinStack } from "./syntax";
 
-const ARITHMETIC: Record<string, (a: Linear, b: Linear) => Linear> = {
-  "+": (a, b) => sumOfParts([a, b]),
-  "-": difference,
-  "*": product,
-  "/": quotient,
-  "^": power,
-};
-
 /** If one of these fails, there is no telling what it would have reached. */
 const REACHING = /^(OFFSET|INDIRECT|ANCHORARRAY)$/;
-
-function operandOf(result: Operand | Scalar): Operand {
-  return "cells" in result ? result : single(result);
-}
 
 /** Calls a function once or, where it takes one value and is given many, once for each. */
 function applied(known: SheetFunction, operands: Operand[], surroundings: Surroundings, home: Cell): Operand {
@@ -74,9 +59,16 @@ function applied(known: SheetFunction, operands: Operand[], surroundings: Surrou
   });
 }
 
-/** A formula as the `home` cell would hold it in today's Excel, with each number as a linear expression of the plan cells. */
+/** A formula as the `home` cell would hold it in today's Excel, with each number as a `Linear`. */
 export function evaluate(formula: string, home: Cell, surroundings: Surroundings, depth = 0): Operand {
-  const { references, referenceTo, spend, loseTrack, literal } = surroundings;
+  const { references, referenceTo, spend, loseTrack, literal, graph } = surroundings;
+  const arithmetic: Record<string, (a: Linear, b: Linear) => Linear> = {
+    "+": (a, b) => sumOfParts([a, b]),
+    "-": difference,
+    "*": graph.product,
+    "/": graph.quotient,
+    "^": graph.power,
+  };
   let declared = new Map<string, Operand>();
 
   function referenced(text: string): Operand {
@@ -112,8 +104,9 @@ export function evaluate(formula: string, home: Cell, surroundings: Surroundings
     if (operator === ",") return unionOf(operands);
     if (operator === ":" || operator === " ") return reaching(() => joined(operator, operands));
     return cellByCell(operands, surroundings, ([a, b]) => {
-      if (operator in ARITHMETIC) return ARITHMETIC[operator](numberIn(a), numberIn(b));
-      return { value: operator === "&" ? settledText(a) + settledText(b) : compare(settled(a), operator, settled(b)) };
+      if (operator in arithmetic) return arithmetic[operator](numberIn(a), numberIn(b));
+      if (operator !== "&") return compared(a, operator, b, graph);
+      return graph.each(a, (left) => graph.each(b, (right) => ({ value: settledText(left) + settledText(right) })));
     });
   }
 
@@ -148,7 +141,7 @@ export function evaluate(formula: string, home: Cell, surroundings: Surroundings
         if (node.operator === "+") return operand;
         if (node.operator === "%") return operated("/", [operand, single(numberOf(100))]);
         if (node.operator !== "-") return called(node.operator === "#" ? "ANCHORARRAY" : "SINGLE", [operand]);
-        return cellByCell([operand], surroundings, ([scalar]) => mapParts(numberIn(scalar), negated));
+        return cellByCell([operand], surroundings, ([scalar]) => opposite(numberIn(scalar)));
       }
       case "BinaryExpression":
         return operated(node.operator, node.arguments.map(valueOf));

@@ -18,12 +18,13 @@ import {
 } from "../../workbook";
 import { filledBy, possibleAnchorsOn } from "./arrays";
 import { evaluate } from "./evaluate";
+import { ExpressionGraph } from "./expressionGraph";
 import { isSubtotal } from "./functions/sums";
 import { likeliest, readingsOf } from "./legacy";
-import { constantOf, isSame, type Linear, numberIn, plain, variableOf } from "./linear";
+import { constantOf, numberIn, plain, variableOf } from "./linear";
 import { arrayOf, GLANCE, type Operand, scalarIn, single, spelledOut, type Surroundings } from "./operands";
 import { References } from "./references";
-import { dependsOnPlan, excelError, isBlank, numberOf, type Scalar, Unfollowable } from "./scalars";
+import { dependsOnPlan, excelError, isBlank, isUndecided, numberOf, type Scalar, Unfollowable } from "./scalars";
 
 /** Cells visited, terms added and characters parsed: about a second's work, and several for a saved model. */
 const MOST_WORK = { drawn: 3_000_000, saved: 6_000_000 };
@@ -32,16 +33,8 @@ const MOST_BLANK_LINES = 1000;
 /** A running balance gets a variable of its own after so many formulas and terms, or its terms would grow with each period. */
 const LONGEST_CHAIN = 40;
 
-/** A further variable, numbered after the plan cells, that stands for the largest (1) or smallest (−1) of `parts`, or for its one part (0). */
-export interface Extreme {
-  sign: 1 | 0 | -1;
-  parts: Linear[];
-  cell: Cell;
-  culprit: string;
-}
-
 export interface FollowOptions {
-  /** The formulas are those of a saved model, and are taken exactly as Excel takes them. */
+  /** The formulas are those of a saved model, and are taken exactly as Excel takes them, linear or not. */
   saved?: boolean;
   /** Numbers to put in the plan cells, which makes every result a number. */
   amounts?: readonly number[];
@@ -67,14 +60,6 @@ interface Waiting extends Precedents {
   readings: string[];
 }
 
-/** The formula being calculated, whether it has met the plan yet, and where its own extremes begin. */
-interface Calculating {
-  cell: Cell;
-  usesPlan: boolean;
-  firstExtreme: number;
-  isSecondReading?: boolean;
-}
-
 function areaKey(area: Area): string {
   return `${area.rows},${area.columns},${keyOf(area)}`;
 }
@@ -83,7 +68,7 @@ function areaKey(area: Area): string {
 export class Follower implements Surroundings {
   readonly references: References;
   readonly literal: boolean;
-  readonly extremes: Extreme[] = [];
+  readonly graph: ExpressionGraph;
   readonly calls: Map<string, Value>;
   private readonly variables: Map<string, number>;
   private readonly followed = new Map<string, Followed>();
@@ -94,7 +79,8 @@ export class Follower implements Surroundings {
   private readonly calculated: Area[] = [];
   /** By sheet, and then by each cell that an array formula fills. */
   private readonly spills = new Map<string, Map<string, Area>>();
-  private current?: Calculating;
+  /** Whether the formula being calculated has met the plan yet. */
+  private current?: { usesPlan: boolean };
   private work = 0;
 
   constructor(
@@ -103,6 +89,7 @@ export class Follower implements Surroundings {
     private readonly options: FollowOptions = {},
   ) {
     this.references = new References(snapshot, plan);
+    this.graph = new ExpressionGraph(this.spend, options.saved ? plan.length : undefined);
     this.calls = new Map(snapshot.calls);
     this.literal = options.saved ?? false;
     this.variables = new Map(plan.map((cell, variable) => [keyOf(cell), variable]));
@@ -115,17 +102,6 @@ export class Follower implements Surroundings {
 
   loseTrack = (): void => {
     if (this.current) this.current.usesPlan = true;
-  };
-
-  extreme = (sign: 1 | -1, parts: Linear[], culprit: string): Linear => {
-    if (!this.options.saved || !this.current) throw new Unfollowable("nonlinear", undefined, culprit);
-    const { cell, firstExtreme, isSecondReading } = this.current;
-    const isKnown = (one: Extreme): boolean =>
-      one.sign === sign && one.parts.length === parts.length && one.parts.every((part, k) => isSame(part, parts[k]));
-    // Two readings of one formula can be alike only if they share its extremes.
-    const known = isSecondReading ? this.extremes.slice(firstExtreme).findIndex(isKnown) : -1;
-    const index = known >= 0 ? firstExtreme + known : this.extremes.push({ sign, parts, cell, culprit }) - 1;
-    return variableOf(this.plan.length + index);
   };
 
   spillAt = (cell: Cell): Area => this.spillsOn(cell.sheet).get(keyOf(cell)) ?? areaOf(cell);
@@ -327,16 +303,15 @@ export class Follower implements Surroundings {
     if (!seen && !opaque && isStored) return { usesPlan: false };
 
     const outer = this.current;
-    const own: Calculating = (this.current = { cell, usesPlan: seen, firstExtreme: this.extremes.length });
-    const results = readings.map((formula, reading) => {
-      own.isSecondReading = reading > 0;
-      return evaluate(formula, cell, this);
-    });
+    const own = (this.current = { usesPlan: seen });
+    const results = readings.map((formula) => evaluate(formula, cell, this));
     const result = this.isArray(cell) ? results[0] : likeliest(results, cell, this.snapshot);
     const cells = result.cells();
     this.current = outer;
     if (!own.usesPlan && isStored) return { usesPlan: false };
     const placed = (scalar: Scalar): Scalar => {
+      if (isUndecided(scalar) && scalar.cases.some(isBlank))
+        return this.graph.each(scalar, (one) => (isBlank(one) ? numberOf(0) : one));
       if (!(scalar instanceof Unfollowable) || scalar.cell) return scalar;
       const obstacle = !own.usesPlan && scalar.obstacle === "unknown" ? "noStoredValue" : scalar.obstacle;
       return new Unfollowable(obstacle, cell, scalar.culprit, scalar.code);
@@ -348,7 +323,6 @@ export class Follower implements Surroundings {
     const isLong = chain > LONGEST_CHAIN && "terms" in first && first.terms.size > LONGEST_CHAIN;
     if (!isLong || !this.options.saved || result.rows * result.columns > 1)
       return { result: arrayOf(rows, result.rows, result.columns), usesPlan: own.usesPlan, chain };
-    const index = this.extremes.push({ sign: 0, parts: [first], cell, culprit: "" }) - 1;
-    return { result: single(variableOf(this.plan.length + index)), usesPlan: true };
+    return { result: single(this.graph.add("same", first)), usesPlan: true };
   }
 }

@@ -1,6 +1,6 @@
 export { formulaCellsOf } from "./arrays";
-export { type Extreme, Follower } from "./follower";
+export { Follower } from "./follower";
 export { loadFunctionsFor } from "./functions/library";
 export * from "./linear";
 export { References } from "./references";
-export { dependsOnPlan, linearOf, type Scalar, Unfollowable } from "./scalars";
+export { caught, dependsOnPlan, linearOf, type Scalar, Unfollowable } from "./scalars";

@@ -5,7 +5,7 @@ import { FUNCTIONS } from "./functions";
 import { isSame } from "./linear";
 import { firstOf, isSingle, type Operand, single, type Surroundings } from "./operands";
 import { DEEPEST_NAME, type References } from "./references";
-import { isError, isNonNumber, type Scalar, Unfollowable } from "./scalars";
+import { isError, isNonNumber, isUndecided, type Scalar, Unfollowable } from "./scalars";
 import { functionName, type Node, parsed, withinStack } from "./syntax";
 
 /** Even within SUMPRODUCT, Excel gives these one value at a time only in an array formula. Other programs always do. */
@@ -97,6 +97,10 @@ export function readingsOf(written: string, home: Cell, { snapshot, references }
 
 function isAlike(a: Scalar, b: Scalar): boolean {
   if ("terms" in a) return "terms" in b && isSame(a, b);
+  if (isUndecided(a))
+    return (
+      isUndecided(b) && isSame(a.index, b.index) && a.cases.every((one, k) => b.cases[k] && isAlike(one, b.cases[k]))
+    );
   return isNonNumber(a) ? isNonNumber(b) && a.value === b.value : b instanceof Unfollowable;
 }
 

@@ -13,7 +13,7 @@ export interface SourcedNumber {
   parts?: [large: number, small: number];
 }
 
-/** constant + Σ coefficient × plan cell, with the plan cells by their number. */
+/** constant + Σ coefficient × variable. The variables are the plan cells, and then the results of the graph's operations. */
 export interface Linear {
   constant: SourcedNumber;
   terms: Map<number, SourcedNumber>;
@@ -108,8 +108,12 @@ export function mapParts({ constant, terms }: Linear, change: (part: SourcedNumb
   return { constant: change(constant), terms: new Map([...terms].map(([variable, part]) => [variable, change(part)])) };
 }
 
+export function opposite(number: Linear): Linear {
+  return mapParts(number, negated);
+}
+
 export function difference(a: Linear, b: Linear): Linear {
-  return sumOfParts([a, mapParts(b, negated)]);
+  return sumOfParts([a, opposite(b)]);
 }
 
 export function isSame(a: Linear, b: Linear): boolean {

@@ -1,6 +1,6 @@
 // What a part of a formula gives: a reference, an array, or a single value.
 import type { Area, Cell, Snapshot, Value } from "../../workbook";
-import type { Linear } from "./linear";
+import type { ExpressionGraph } from "./expressionGraph";
 import type { References } from "./references";
 import { caught, excelError, isError, type NonNumber, NOT_AVAILABLE, type Scalar, Unfollowable } from "./scalars";
 
@@ -35,8 +35,7 @@ export interface Surroundings {
   spend(work: number): void;
   /** Says that the formula reaches cells that cannot be told, and so perhaps the plan. */
   loseTrack(): void;
-  /** The largest (1) or the smallest (−1) of some expressions of the plan. */
-  extreme(sign: 1 | -1, parts: Linear[], culprit: string): Linear;
+  graph: ExpressionGraph;
   /** What the library's functions have given, by their calls. */
   calls: Map<string, Value>;
   /** A cell of text counts as it does in Excel, and not as the number that it was meant to be. */
@@ -49,6 +48,10 @@ export function arrayOf(cells: Scalar[][], rows = cells.length, columns = cells[
 
 export function single(scalar: Scalar): Operand {
   return arrayOf([[scalar]]);
+}
+
+export function operandOf(result: Operand | Scalar): Operand {
+  return "cells" in result ? result : single(result);
 }
 
 export function unionOf(operands: Operand[]): Operand {

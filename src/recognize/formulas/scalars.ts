@@ -1,7 +1,7 @@
 // What one cell, or one place in an array, can hold, and what Excel makes of it where it needs a number, a text or a truth.
 import type { Obstacle } from "../../notices";
 import { asShown, type Cell, readPlainNumber } from "../../workbook";
-import { constantOf, type Linear, mapParts, numberIn, over, plain, times, ZERO } from "./linear";
+import { constantOf, type Linear, numberIn, plain } from "./linear";
 import { typedNumber } from "./typed";
 
 /** Text, TRUE or FALSE, or a blank. It keeps its cell, so that a blank price can be told from a 0. */
@@ -27,7 +27,18 @@ export class Unfollowable extends Error {
   }
 }
 
-export type Scalar = Linear | NonNumber | Unfollowable;
+export type Decided = Linear | NonNumber | Unfollowable;
+
+/** What the plan makes one of several things that are not all numbers: TRUE or FALSE, a price or "", a name or #N/A. */
+export interface Undecided {
+  /** The place of the case that holds, from 0. */
+  index: Linear;
+  cases: Decided[];
+  /** The number that `read` makes of whichever case holds. */
+  number(read: (scalar: Decided) => Linear): Linear;
+}
+
+export type Scalar = Decided | Undecided;
 
 /** What a scalar comes to when the plan has no say in it. */
 export type Settled = number | NonNumber["value"];
@@ -56,12 +67,20 @@ export function isNonNumber(scalar: Scalar): scalar is NonNumber {
   return "value" in scalar;
 }
 
+export function isNumber(scalar: Scalar): scalar is Linear {
+  return "terms" in scalar;
+}
+
+export function isUndecided(scalar: Scalar): scalar is Undecided {
+  return "cases" in scalar;
+}
+
 export function isBlank(scalar: Scalar): boolean {
   return isNonNumber(scalar) && scalar.value === undefined;
 }
 
 export function dependsOnPlan(scalar: Scalar): boolean {
-  return "terms" in scalar && scalar.terms.size > 0;
+  return isNumber(scalar) ? scalar.terms.size > 0 : isUndecided(scalar);
 }
 
 export function numberOf(value: number): Linear {
@@ -85,7 +104,8 @@ export function countedAs(value: number, { cell }: NonNumber): Linear {
 /** As Excel calculates: a blank is 0, TRUE is 1, and text is read as if it were typed. */
 export function asNumber(scalar: Scalar): Linear {
   if (scalar instanceof Unfollowable) throw scalar;
-  if (!isNonNumber(scalar)) return scalar;
+  if (isUndecided(scalar)) return scalar.number(asNumber);
+  if (isNumber(scalar)) return scalar;
   const { value, cell } = scalar;
   if (typeof value === "boolean") return numberOf(Number(value));
   const number = value === undefined ? 0 : typedNumber(value, cell !== undefined);
@@ -101,34 +121,15 @@ export function linearOf(scalar: Scalar): Linear {
     : asNumber(scalar);
 }
 
-export function product(a: Linear, b: Linear): Linear {
-  if (a.terms.size > 0 && b.terms.size > 0) throw new Unfollowable("nonlinear", undefined, "product");
-  const [factor, rest] = a.terms.size > 0 ? [b.constant, a] : [a.constant, b];
-  const result = mapParts(rest, (part) => times(part, factor));
-  for (const [variable, coefficient] of result.terms) if (coefficient === ZERO) result.terms.delete(variable);
-  return result;
-}
-
-export function quotient(a: Linear, b: Linear): Linear {
-  if (b.terms.size > 0) throw new Unfollowable("nonlinear", undefined, "quotient");
-  if (b.constant.value === 0) throw excelError();
-  return mapParts(a, (part) => over(part, b.constant));
-}
-
-export function power(base: Linear, exponent: Linear): Linear {
-  if (!dependsOnPlan(exponent) && exponent.constant.value === 1) return base;
-  if (dependsOnPlan(base) || dependsOnPlan(exponent)) throw new Unfollowable("nonlinear", undefined, "power");
-  const [a, b] = [base.constant.value, exponent.constant.value];
-  if (a === 0 && b === 0) throw excelError();
-  // Excel takes some odd roots of negative numbers.
-  if (a < 0 && !Number.isInteger(b)) throw new Unfollowable("unknown", undefined, "^");
-  return derived(a ** b, [base, exponent]);
+/** One number, where each case is a number or an error. Any other scalar stays as it is. */
+export function merged(scalar: Scalar): Scalar {
+  return isUndecided(scalar) && !scalar.cases.some(isNonNumber) ? asNumber(scalar) : scalar;
 }
 
 /** The scalar's own value, which may only be asked for when the plan has no say in it. */
 export function settled(scalar: Scalar): Settled {
   if (scalar instanceof Unfollowable) throw scalar;
-  if (dependsOnPlan(scalar)) throw new Unfollowable("nonlinear");
+  if (isUndecided(scalar) || dependsOnPlan(scalar)) throw new Unfollowable("nonlinear");
   return isNonNumber(scalar) ? scalar.value : asShown(scalar.constant.value);
 }
 

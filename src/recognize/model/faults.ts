@@ -18,11 +18,11 @@ export interface Fault {
 }
 
 /** A formula that bends a line, or that cannot be followed, rules out a network before one is looked for. */
-export function unfollowedPart({ gaps, saved }: Model): Fault | undefined {
+export function unfollowedPart({ gaps, saved, plan }: Model): Fault | undefined {
   const gap = gaps.find((one) => !isBroken(one));
-  const [extreme] = saved?.extremes ?? [];
-  const why = gap ?? (extreme && { ...extreme, part: "objective", obstacle: "nonlinear" });
-  return why && { status: "foreign", notice: gapNotice(why) };
+  const isBent = saved && saved.operations.length + saved.different.length > 0;
+  const why = gap ?? (isBent && ({ part: "plan", obstacle: "nonlinear", cell: plan[0] } as const));
+  return why ? { status: "foreign", notice: gapNotice(why) } : undefined;
 }
 
 /** Filling gaps in an objective compares each gap with every plan cell. */

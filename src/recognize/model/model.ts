@@ -1,7 +1,7 @@
 import type { ModelPart, Obstacle } from "../../notices";
-import type { Relation, Sense } from "../../problem";
+import type { Operation, Relation, Sense } from "../../problem";
 import type { Area, Cell, Snapshot } from "../../workbook";
-import type { Extreme, Linear } from "../formulas";
+import type { Linear } from "../formulas";
 
 /** `expression` stands in `relation` to 0. */
 export interface Constraint {
@@ -29,7 +29,7 @@ export function isBroken({ obstacle }: Gap): boolean {
   return obstacle === "missing" || obstacle === "error" || obstacle === "circular";
 }
 
-/** A linear programme as it stands on a sheet. Its variables are the plan cells, by their place in `plan`. */
+/** A model as it stands on a sheet. Its first variables are the plan cells, by their place in `plan`. */
 export interface Model {
   /** "saved" in Solver's names, "drawn" with totals and signs, or only "implied" by numbers beside the totals. */
   source: "saved" | "drawn" | "implied";
@@ -57,7 +57,10 @@ export interface Saved {
   ignoresWhole: boolean;
   /** Value Of: the objective is to be this, not the best. */
   target?: number;
-  extremes: Extreme[];
+  /** Their results are the variables after the plan cells. */
+  operations: Operation[];
+  /** The variables of each AllDifferent constraint. */
+  different: number[][];
   /** Enough of the workbook to calculate the model again. */
   excerpt: () => Snapshot;
 }

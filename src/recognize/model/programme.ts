@@ -1,13 +1,12 @@
-// A saved model as a linear programme, whatever it is about.
-import { notice } from "../../notices";
-import { type LinearModel, raisedBy, type Relation, type Row, type Sense, type Variable } from "../../problem";
-import { asShown, at, keyOf } from "../../workbook";
-import { constantOf, difference, type Extreme, type Linear, plain, variableOf, ZERO } from "../formulas";
-import { Refusal } from "../reading";
+// A saved model as the solvers take it, whatever it is about.
+import { raisedBy, type Relation, type Row, type Sense, type SheetModel, type Variable } from "../../problem";
+import { asShown, keyOf } from "../../workbook";
+import { constantOf, difference, type Linear, plain, ZERO } from "../formulas";
 import type { Model, Saved } from "./model";
 
-function rowOf({ constant, terms }: Linear, relation: Relation): Row {
-  const used = [...terms].filter(([, { value }]) => value !== 0);
+/** An operation's result counts even with a coefficient of 0, since it may be an error value. */
+function rowOf({ constant, terms }: Linear, relation: Relation, cells: number): Row {
+  const used = [...terms].filter(([variable, { value }]) => value !== 0 || variable >= cells);
   const [large, small = 0] = constant.parts ?? [constant.value];
   // Solver's own reports write 1E+30 for no limit, and so do people. Beside a coefficient as large, it is a big M.
   const isEndless = Math.abs(large) >= 1e20 && used.every(([, { value }]) => Math.abs(value) < 1e20);
@@ -48,56 +47,23 @@ export function floorsOf(model: Model): number[] {
   );
 }
 
-/**
- * A variable that is only held above its parts is their maximum just when everything pushes it down, and likewise for
- * a minimum. This is the first extreme that something pushes the other way.
- */
-function loosened(
-  { variables, rows, sense }: LinearModel,
-  extremes: Extreme[],
-  owners: Map<Row, number>,
-): Extreme | undefined {
-  const first = variables.length - extremes.length;
-  const isLoosened = (variable: number, push: number): boolean =>
-    variable >= first && push * extremes[variable - first].sign > 0;
-  const byTotal = variables.findIndex(({ cost }, variable) => isLoosened(variable, sense === "max" ? cost : -cost));
-  const byRows = rows.flatMap((row) =>
-    row.variables.filter((variable, term) => {
-      const pushes = [row.least > -Infinity ? 1 : 0, row.most < Infinity ? -1 : 0];
-      return owners.get(row) !== variable && pushes.some((push) => isLoosened(variable, push * row.coefficients[term]));
-    }),
-  );
-  return extremes[(byTotal >= 0 ? byTotal : byRows[0]) - first];
-}
-
-/** Its rows are the constraints in their order, then the target, and then those that make the extremes. */
-export function programmeOf(model: Model, { extremes, target }: Saved, sense: Sense): LinearModel {
-  const { objective, whole, binary } = model;
+/** Its rows are the constraints in their order, and then the target. */
+export function programmeOf(model: Model, { operations, different, target }: Saved, sense: Sense): SheetModel {
+  const { plan, objective, whole, binary } = model;
   const { constant = ZERO, terms } = objective?.expression ?? {};
   const floors = floorsOf(model);
-  const variables = [...model.plan, ...extremes].map((_, variable): Variable => ({
+  const variables = [...plan, ...operations].map((_, variable): Variable => ({
     cost: target === undefined ? (terms?.get(variable)?.value ?? 0) : 0,
     // A floor other than 0 is a constraint, and so has its row.
     least: floors[variable] === 0 || binary.has(variable) ? 0 : -Infinity,
     most: binary.has(variable) ? 1 : Infinity,
     whole: whole.has(variable) || binary.has(variable),
   }));
-  const rows = model.constraints.map(({ expression, relation }) => rowOf(expression, relation));
+  for (const group of different)
+    for (const own of group.map((variable) => variables[variable]))
+      Object.assign(own, { least: 1, most: Math.min(own.most, group.length), whole: true });
+  const rows = model.constraints.map(({ expression, relation }) => rowOf(expression, relation, plan.length));
   if (objective && target !== undefined)
-    rows.push(rowOf(difference(objective.expression, constantOf(plain(target))), "="));
-  const owners = new Map<Row, number>();
-  extremes.forEach(({ sign, parts }, index) => {
-    const variable = model.plan.length + index;
-    for (const part of parts)
-      owners.set(rowOf(difference(variableOf(variable), part), sign > 0 ? ">=" : sign < 0 ? "<=" : "="), variable);
-  });
-  const programme = {
-    variables,
-    rows: [...rows, ...owners.keys()],
-    sense,
-    fixedCost: target ?? asShown(constant.value),
-  };
-  const loose = loosened(programme, extremes, owners);
-  if (loose) throw new Refusal(notice("modelExtreme", at(loose.cell), { culprit: loose.culprit }));
-  return programme;
+    rows.push(rowOf(difference(objective.expression, constantOf(plain(target))), "=", plan.length));
+  return { variables, rows, sense, fixedCost: target ?? asShown(constant.value), operations, different };
 }

@@ -20,7 +20,7 @@ import { MOST_CONSTRAINTS, MOST_PLAN_CELLS } from "./model";
 import { nameOf } from "./names";
 
 export type Trouble =
-  "noRange" | "notOneCell" | "wrongShape" | "noLimit" | "constant" | "formulas" | "notChanging" | "nonlinear";
+  "noRange" | "notOneCell" | "wrongShape" | "noLimit" | "constant" | "formulas" | "notChanging" | "unfollowed";
 
 export interface ReviewedLine {
   label: string;
@@ -37,7 +37,7 @@ export interface Review {
 
 /** A blank is 0, and anything else that is no number is none. */
 export function numberOfScalar(scalar: Scalar): number {
-  return scalar instanceof Unfollowable ? NaN : "terms" in scalar ? scalar.constant.value : Number(scalar.value ?? 0);
+  return "terms" in scalar ? scalar.constant.value : "value" in scalar ? Number(scalar.value ?? 0) : NaN;
 }
 
 export function labelOf(snapshot: Snapshot, cell: Cell): string {
@@ -85,8 +85,8 @@ class Reviewer {
   /** Nothing is said until there are changing cells to depend on. */
   private dependenceOf(texts: string[]): Trouble | undefined {
     const scalars = this.plan.length > 0 ? texts.flatMap((text) => this.contentOf(this.following, text)) : [];
-    if (scalars.some((one) => one instanceof Unfollowable)) return "nonlinear";
-    return scalars.length === 0 || scalars.some((one) => "terms" in one && dependsOnPlan(one)) ? undefined : "constant";
+    if (scalars.some((one) => one instanceof Unfollowable)) return "unfollowed";
+    return scalars.length === 0 || scalars.some(dependsOnPlan) ? undefined : "constant";
   }
 
   objective(text = ""): ReviewedLine {
@@ -121,10 +121,12 @@ class Reviewer {
       const wholes = values.map((value) => (Math.abs(value - Math.round(value)) < 1e-6 ? Math.round(value) : NaN));
       const isKept =
         wholes.every((value) => value >= least && value <= most) && (sign !== "dif" || new Set(wholes).size === most);
-      return { ...line, holds: isKept, trouble: !isOwn ? "notChanging" : sign === "dif" ? "nonlinear" : undefined };
+      return { ...line, holds: isKept, trouble: isOwn ? undefined : "notChanging" };
     }
     const limits = this.contentOf(this.stored, right).map(numberOfScalar);
-    if (limits.some(Number.isNaN)) return { ...line, trouble: "noLimit" };
+    // A limit that the changing cells have a say in may well be an error value until they are filled.
+    if (limits.some(Number.isNaN) && !this.contentOf(this.following, right).some(dependsOnPlan))
+      return { ...line, trouble: "noLimit" };
     if (limits.length !== 1 && limits.length !== values.length) return { ...line, trouble: "wrongShape" };
     const isKept = values.every((value, k) => {
       const limit = limits[k % limits.length];

@@ -17,11 +17,14 @@ import {
   type Snapshot,
 } from "../../workbook";
 import {
+  caught,
+  constantOf,
   dependsOnPlan,
   difference,
   Follower,
   type Linear,
   linearOf,
+  plain,
   References,
   type Scalar,
   Unfollowable,
@@ -30,7 +33,7 @@ import { type Constraint, type Gap, MIRRORED, type Model, MOST_CONSTRAINTS, MOST
 
 /** By Solver's codes. */
 const RELATIONS = [undefined, ...SIGNS.slice(0, 3)] as Relation[];
-const [WHOLE, BINARY] = (["int", "bin"] as const).map((sign) => SIGNS.indexOf(sign) + 1);
+const [WHOLE, BINARY, DIFFERENT] = (["int", "bin", "dif"] as const).map((sign) => SIGNS.indexOf(sign) + 1);
 const [MAXIMIZE, VALUE_OF] = (["max", "valueOf"] as const).map((goal) => GOALS.indexOf(goal) + 1);
 
 /** The hidden `solver_*` names in which Excel's Solver keeps a sheet's model. */
@@ -105,7 +108,9 @@ interface Condition {
   limit?: Cell;
   code: number;
   left: Linear;
-  /** Absent when the cell only has to be whole or binary. */
+  /** Which of the dialog's constraints it is a part of. */
+  index: number;
+  /** Absent when the cell has to be whole, binary or different from others. */
   right?: Linear;
   isTyped?: boolean;
 }
@@ -122,7 +127,15 @@ function entriesOf(snapshot: Snapshot, areas: Area[], scalars: Scalar[] = []): {
     .filter(({ cell }) => !covered.has(keyOf(cell)));
 }
 
-function conditionsOf(snapshot: Snapshot, follower: Follower, names: SolverNames, index: number): Condition[] {
+type Read = (scalar: Scalar) => Linear;
+
+function conditionsOf(
+  snapshot: Snapshot,
+  follower: Follower,
+  names: SolverNames,
+  index: number,
+  read: Read,
+): Condition[] {
   const areas = names.areas(`lhs${index}`);
   const lefts = entriesOf(
     snapshot,
@@ -130,9 +143,9 @@ function conditionsOf(snapshot: Snapshot, follower: Follower, names: SolverNames
     areas.flatMap((area) => follower.contentOf(area).flat()),
   );
   const code = names.number(`rel${index}`) ?? 0;
-  if (code === WHOLE || code === BINARY)
-    return lefts.map(({ cell, scalar }) => ({ cell, code, left: linearOf(scalar) }));
-  if (!RELATIONS[code]) throw new Unfollowable("nonlinear", undefined, "AllDifferent");
+  if ([WHOLE, BINARY, DIFFERENT].includes(code))
+    return lefts.map(({ cell, scalar }) => ({ cell, index, code, left: read(scalar) }));
+  if (!RELATIONS[code]) throw new Unfollowable("error");
   const constant = names.number(`rhs${index}`);
   const formula = constant === undefined ? (names.formula(`rhs${index}`) ?? "") : `=${constant}`;
   const operand = follower.formula(formula, names.home);
@@ -143,7 +156,7 @@ function conditionsOf(snapshot: Snapshot, follower: Follower, names: SolverNames
   return lefts.map(({ cell, scalar }, place) => {
     const right = rights[place % rights.length];
     const isTyped = constant === undefined && !right.cell;
-    return { cell, limit: right.cell, code, left: linearOf(scalar), right: linearOf(right.scalar), isTyped };
+    return { cell, limit: right.cell, index, code, left: read(scalar), right: read(right.scalar), isTyped };
   });
 }
 
@@ -152,20 +165,23 @@ function partsOf(
   snapshot: Snapshot,
   follower: Follower,
   names: SolverNames,
+  read: Read = linearOf,
 ): Pick<Model, "objective" | "gaps"> & { conditions: Condition[] } {
   const parts: ReturnType<typeof partsOf> = { conditions: [], gaps: [] };
-  const attempt = (part: Gap["part"], [area]: Area[], read: (cell: Cell) => void): void => {
+  const attempt = (part: Gap["part"], [area]: Area[], work: (cell: Cell) => void): void => {
     try {
-      if (area) read(cellAt(area, 0));
+      if (area) work(cellAt(area, 0));
       else parts.gaps.push({ part, obstacle: "missing" });
     } catch (error) {
       if (!(error instanceof Unfollowable)) throw error;
-      parts.gaps.push({ part, obstacle: error.obstacle, cell: error.cell ?? area, culprit: error.culprit });
+      // What is not linear is followed too, unless its function cannot take a changing cell.
+      const obstacle = error.obstacle === "nonlinear" ? "unknown" : error.obstacle;
+      parts.gaps.push({ part, obstacle, cell: error.cell ?? area, culprit: error.culprit });
     }
   };
   if (names.formula("opt") !== undefined) {
     attempt("objective", names.areas("opt"), (cell) => {
-      parts.objective = { cell, expression: linearOf(follower.contentOf(areaOf(cell))[0][0]) };
+      parts.objective = { cell, expression: read(follower.contentOf(areaOf(cell))[0][0]) };
     });
   }
   const { count } = names;
@@ -174,7 +190,7 @@ function partsOf(
     attempt("constraint", areas, () => {
       if (areas.reduce((cells, area) => cells + sizeOf(area), parts.conditions.length) > MOST_CONSTRAINTS)
         throw new Unfollowable("tooLong");
-      for (const condition of conditionsOf(snapshot, follower, names, index)) parts.conditions.push(condition);
+      for (const condition of conditionsOf(snapshot, follower, names, index, read)) parts.conditions.push(condition);
     });
   }
   return parts;
@@ -208,26 +224,33 @@ export function savedModel(snapshot: Snapshot, sheet: string): Model | undefined
   const follower = new Follower(snapshot, plan, { saved: true });
   const { objective, conditions, gaps } = partsOf(snapshot, follower, names);
   const variables = new Map(plan.map((cell, variable) => [keyOf(cell), variable]));
+  const different: number[][] = [];
   for (const condition of conditions) {
-    const { cell, code, left, right } = condition;
+    const { cell, index, code, left, right } = condition;
     const variable = variables.get(keyOf(cell));
     if (right) model.constraints.push(constraintOf(condition, right));
+    else if (variable !== undefined && code === DIFFERENT) (different[index] ??= []).push(variable);
     else if (variable !== undefined) (code === WHOLE ? model.whole : model.binary).add(variable);
     else if (dependsOnPlan(left)) gaps.push({ part: "constraint", obstacle: "nonlinear", cell, culprit: "whole" });
   }
+  // A formula that was only passed on the way does not make the model nonlinear.
+  const isBent = [objective, ...model.constraints].some((part) =>
+    [...(part?.expression.terms.keys() ?? [])].some((variable) => variable >= plan.length),
+  );
   const saved = {
     sheet,
     areas,
     nonNegative: names.isOn("neg") ?? true,
     ignoresWhole: names.isOn("rlx") ?? false,
     target: objective && names.number("typ") === VALUE_OF ? (names.number("val") ?? 0) : undefined,
-    extremes: follower.extremes,
+    operations: isBent ? follower.graph.operations : [],
+    different: different.filter(Boolean),
     excerpt: () => follower.excerpt(),
   };
   return { ...model, objective, gaps, saved };
 }
 
-/** What a saved model's formulas come to with these amounts in its plan cells: the objective, and each constraint's two sides. */
+/** What a saved model's formulas come to with these amounts in its plan cells: the objective, and each constraint's two sides. An error value is NaN. */
 export function recalculate(
   snapshot: Snapshot,
   sheet: string,
@@ -235,7 +258,10 @@ export function recalculate(
   amounts: readonly number[],
 ): { total: number; sides: [left: number, right: number][] } {
   const follower = new Follower(snapshot, plan, { saved: true, amounts });
-  const { objective, conditions, gaps } = partsOf(snapshot, follower, new SolverNames(snapshot, sheet));
+  const { objective, conditions, gaps } = partsOf(snapshot, follower, new SolverNames(snapshot, sheet), (scalar) => {
+    const number = caught(() => linearOf(scalar));
+    return number instanceof Unfollowable ? constantOf(plain(NaN)) : number;
+  });
   if (gaps.length > 0) throw new Error(`A formula that was followed fails on the plan: ${gaps[0].obstacle}.`);
   return {
     total: objective?.expression.constant.value ?? 0,

@@ -1,6 +1,6 @@
 // A saved model read exactly as it is written.
 import { type Notice, notice } from "../../notices";
-import type { Sense } from "../../problem";
+import { isLinear, pointOf, type Sense } from "../../problem";
 import {
   at,
   type Cell,
@@ -8,6 +8,7 @@ import {
   intersection,
   keyOf,
   readPlainNumber,
+  type Sheet,
   sizeOf,
   type Snapshot,
   tidy,
@@ -32,6 +33,7 @@ const SKIPS_BLANKS = /\b(AVERAGE|COUNT|PRODUCT|SUBTOTAL|MIN|MAX)\w*\(/i;
 
 /** Why the formulas cannot be taken as they stand, if they cannot. */
 export function gapNotice({ part, obstacle, cell, culprit = "" }: Gap): Notice {
+  if (culprit === "whole") return notice("modelWholeFormula", at(cell), {});
   if (obstacle === "nonlinear") return notice("modelNonlinear", at(cell), { culprit: culprit || "comparison" });
   if (obstacle === "unknown") return notice("modelUnfollowed", at(cell), { culprit: culprit || "none" });
   if (obstacle === "noStoredValue") return notice("noStoredValue", at(cell), {});
@@ -61,23 +63,22 @@ export function textWarnings(snapshot: Snapshot, model: Model): Notice[] {
 }
 
 /** A cell whose stored value is not what we make of its formula: either the workbook is stale, or we misread it. */
-function staleCell(snapshot: Snapshot, model: Model, { sheet, formulas }: FoundModel): Cell | undefined {
+function staleCell(snapshot: Snapshot, model: Model, { sheet, formulas, problem }: FoundModel): Cell | undefined {
   const typed = model.plan.map((cell) => valueAt(snapshot, cell) ?? 0);
   if (!typed.every((amount) => typeof amount === "number")) return undefined;
   const hasBlanks = model.plan.some((cell) => valueAt(snapshot, cell) === undefined);
-  if (hasBlanks && formulas.sheets.some((one) => one.formulas.flat().some((text) => text?.match(SKIPS_BLANKS))))
-    return undefined;
+  const skipsBlanks = ({ formulas: own }: Sheet): boolean => own.flat().some((text) => text?.match(SKIPS_BLANKS));
+  if (hasBlanks && (!isLinear(problem) || formulas.sheets.some(skipsBlanks))) return undefined;
+  const point = pointOf(problem, typed);
   const { total, sides } = recalculate(formulas, sheet, model.plan, typed);
   const differs = (cell: Cell, ours: number, { terms }: Linear): boolean => {
     const stored = valueAt(snapshot, cell);
     const size = [...terms].reduce(
-      (sum, [variable, { value }]) => sum + Math.abs(value * (typed[variable] ?? 0)),
+      (sum, [variable, { value }]) => sum + Math.abs(value * (point[variable] || 0)),
       Math.abs(ours),
     );
-    return (
-      typeof stored === "object" ||
-      (typeof stored === "number" && Math.abs(stored - ours) > STORED_PRECISION * size + 1e-6)
-    );
+    if (typeof stored === "object") return !Number.isNaN(ours);
+    return typeof stored === "number" && !(Math.abs(stored - ours) <= STORED_PRECISION * size + 1e-6);
   };
   if (model.objective && differs(model.objective.cell, total, model.objective.expression)) return model.objective.cell;
   return model.constraints.find(({ cell, mirrored, expression }, row) =>
@@ -112,6 +113,7 @@ export function asWritten(snapshot: Snapshot, model: Model, sense: Sense = model
     problem,
     sheet: saved.sheet,
     plan,
+    start: plan.map((cell) => Number(valueAt(snapshot, cell)) || 0),
     names,
     formats: plan.map((cell) => formatAt(snapshot, cell)),
     blocks,

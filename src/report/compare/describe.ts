@@ -27,11 +27,9 @@ function planArea({ planCells }: Compared): Area[] {
 }
 
 function optimumOf({ found, ours, reached }: Compared, { compare }: Messages): string {
-  return ours
-    ? compare.optimum({ total: found.status === "model" ? shortened(ours.total) : ours.total })
-    : reached === undefined
-      ? compare.noOptimum
-      : compare.bestFound({ total: reached });
+  const shown = (total: number): number => (found.status === "model" ? shortened(total) : total);
+  if (reached !== undefined) return compare.bestFound({ total: shown(reached) });
+  return ours ? compare.optimum({ total: shown(ours.total) }) : compare.noOptimum;
 }
 
 /** The saving, where the plan is today's and there is a best one to hold it against. */
@@ -111,7 +109,7 @@ function describeVerdict(comparison: Comparison, messages: Messages, home: strin
       };
     }
     case "worse": {
-      const { found, planCells, theirs, ours = theirs, gap, percent, improvement } = comparison;
+      const { found, planCells, theirs, ours = theirs, gap, percent, improvement, reached, isLocal } = comparison;
       const shown = (value: number): number =>
         found.status === "model" && shortened(gap) > 0.001 ? shortened(value) : value;
       const figures = {
@@ -121,7 +119,11 @@ function describeVerdict(comparison: Comparison, messages: Messages, home: strin
         gap: gapText(shown(gap), percent, messages),
       };
       if (found.status !== "found")
-        return { verdict: words.worseInModel(figures), details: [], cells: planArea(comparison) };
+        return {
+          verdict: (reached === undefined ? words.worseInModel : words.beaten)(figures),
+          details: isLocal ? [words.localOptimum] : [],
+          cells: planArea(comparison),
+        };
       return {
         verdict: words.worse(figures),
         details: improvement && !comparison.isCaused ? describeImprovement(found, improvement, messages) : [],

@@ -1,5 +1,6 @@
 import type { BestSoFar, CheckedModelPlan, ModelAnswer } from "../../analysis";
 import type { Messages } from "../../messages";
+import { isLinear, MOST_SEARCHED } from "../../problem";
 import { type FoundModel, type NamedConstraint, recalculate, seeksBest, type Solvable } from "../../recognize";
 import { addressOf, asShown, at, type Cell } from "../../workbook";
 import type { Explanation } from "../describe";
@@ -38,13 +39,14 @@ export function totalName({ objective }: FoundModel, { model }: Messages): strin
 }
 
 /** What may be claimed of a plan. A gap is rounded up, so that the claim stays true. */
-export function describeClaim(found: Solvable, plan: BestSoFar, { model, report, places }: Messages): string {
+export function describeClaim(found: Solvable, plan: BestSoFar, { model, report }: Messages): string {
   const { status, total, bound } = plan;
-  if (found.status === "found" && found.placed) return places.bestFound;
+  if (found.status === "found" && found.placed) return model.bestFound;
   if (found.status === "model" && !seeksBest(found)) return model.met;
   if ("isProven" in plan && plan.isProven) return report.proven;
   if (status === "optimal") return model.optimal;
-  if (!Number.isFinite(bound)) return model.unproven;
+  if (!Number.isFinite(bound))
+    return found.status === "model" && !isLinear(found.problem) ? model.bestFound : model.unproven;
   const roundedUp = (value: number): number => {
     const step = 10 ** (Math.floor(Math.log10(value || 1)) - 1);
     return asShown(Math.ceil(value / step) * step);
@@ -55,9 +57,12 @@ export function describeClaim(found: Solvable, plan: BestSoFar, { model, report,
     : model.within({ gap: roundedUp(gap) });
 }
 
-/** For a plan that is not known to be the best, what no plan can beat. */
-export function describeBound({ problem: { sense } }: Solvable, plan: BestSoFar, { model }: Messages): string[] {
+/** For a plan that is not known to be the best, what no plan can beat, or else how widely it was searched for. */
+export function describeBound(found: Solvable, plan: BestSoFar, { model }: Messages): string[] {
   const { status, bound } = plan;
+  const { sense } = found.problem;
+  if ("starts" in plan && plan.starts)
+    return found.status === "model" && seeksBest(found) ? [model.starts(plan.starts)] : [];
   const cause = "why" in plan && plan.why === "scale" ? model.tooWide : undefined;
   if (status === "optimal" || !Number.isFinite(bound)) return status === "feasible" && cause ? [cause] : [];
   const step = 10 ** (Math.floor(Math.log10(Math.abs(bound) || 1)) - 6);
@@ -68,7 +73,7 @@ export function describeBound({ problem: { sense } }: Solvable, plan: BestSoFar,
 function describeClash(found: FoundModel, clash: number[], whole: boolean, messages: Messages): Explanation {
   const { objective, plan } = found;
   const target: Partial<NamedConstraint> = { ...objective, relation: "=" };
-  // The rows that make a MAX or a MIN are not the user's.
+  // The rows that a rewriting adds are not the user's.
   const rows = clash.filter((row) => row < found.constraints.length + Number(objective?.target !== undefined));
   const shown = rows
     .slice(0, MOST_CLASHING)
@@ -80,7 +85,7 @@ function describeClash(found: FoundModel, clash: number[], whole: boolean, messa
     plan.map(() => 0),
   ).sides;
   const constraints = shown.map(({ row, name, cell, limit, relation, mirrored }) => {
-    const figure = messages.number(sides[row]?.[mirrored ? 0 : 1] ?? objective?.target ?? 0);
+    const figure = messages.number((sides[row]?.[mirrored ? 0 : 1] ?? objective?.target) || 0);
     return messages.model.constraint({
       name: labelled(found, name, cell, messages),
       relation: SIGNS[relation],
@@ -107,7 +112,10 @@ export function describeNoPlan(
     const cause = found.mistake ? [describeNotice(found.mistake, messages, found.sheet)] : [];
     return { text: [text, ...cause].join(" "), cells };
   }
-  if (result.status === "unfinished") return { text: messages.model.unfinished[result.why], cells: [] };
+  if (result.status === "unfinished") {
+    const { unfinished } = messages.model;
+    return { text: result.why === "size" ? unfinished.size(MOST_SEARCHED) : unfinished[result.why], cells: [] };
+  }
   const cell = found.plan[result.variable] ?? found.objective?.cell;
   const name = labelled(found, found.names[result.variable] ?? "", cell, messages);
   return { text: messages.model.runaway({ name, sense: found.problem.sense }), cells: at(cell) };

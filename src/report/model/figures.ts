@@ -20,8 +20,10 @@ interface Line {
 }
 
 export interface VariableLine extends Line {
-  coefficient: number;
+  /** Only where the objective is linear. */
+  coefficient?: number;
   reducedCost?: number;
+  reducedGradient?: number;
 }
 
 export interface ConstraintLine extends Line {
@@ -29,6 +31,7 @@ export interface ConstraintLine extends Line {
   limit: number;
   slack: number;
   shadowPrice?: number;
+  lagrangeMultiplier?: number;
 }
 
 export interface ModelFigures {
@@ -41,14 +44,19 @@ function allowed(ranged: Ranged | undefined): Partial<Line> {
 }
 
 /** As in Solver, the worth of a bound on one changing cell is that cell's reduced cost, and not a shadow price. */
-export function figuresOf(found: FoundModel, { amounts, sides, sensitivity: all }: CheckedModelPlan): ModelFigures {
-  const sensitivity = seeksBest(found) ? all : undefined;
+export function figuresOf(found: FoundModel, plan: CheckedModelPlan): ModelFigures {
+  const { amounts, sides } = plan;
+  const { sensitivity, gradients }: Partial<CheckedModelPlan> = seeksBest(found) ? plan : {};
   const reducedCosts = sensitivity?.variables.map(({ worth }) => worth);
+  const reducedGradients = gradients && [...gradients.variables];
+  const isPriced = sensitivity || found.problem.variables.slice(found.plan.length).every(({ cost }) => cost === 0);
   const constraints = found.constraints.map(({ name, cell, format, relation, variable }, row): ConstraintLine => {
     const ranged = sensitivity?.rows[row];
     const line = { name, cell: addressOf(cell, found.sheet), format, relation, ...sides[row] };
-    if (variable === undefined) return { ...line, shadowPrice: ranged?.worth, ...allowed(ranged) };
+    if (variable === undefined)
+      return { ...line, shadowPrice: ranged?.worth, lagrangeMultiplier: gradients?.rows[row], ...allowed(ranged) };
     if (reducedCosts && ranged) reducedCosts[variable] += ranged.worth;
+    if (reducedGradients) reducedGradients[variable] += gradients.rows[row];
     return line;
   });
   const variables = found.plan.map((cell, variable) => ({
@@ -56,8 +64,9 @@ export function figuresOf(found: FoundModel, { amounts, sides, sensitivity: all 
     cell: addressOf(cell, found.sheet),
     value: amounts[variable],
     format: found.formats[variable],
-    coefficient: asShown(found.problem.variables[variable].cost),
+    coefficient: isPriced ? asShown(found.problem.variables[variable].cost) : undefined,
     reducedCost: reducedCosts?.[variable],
+    reducedGradient: reducedGradients?.[variable],
     ...allowed(sensitivity?.variables[variable]),
   }));
   return { variables, constraints };
@@ -85,34 +94,56 @@ function inParts<Own extends Line>(
   return parts;
 }
 
+type Column<Own> = [heading: string, figureOf: (line: Own) => number | undefined];
+
+/** Of these groups of columns, those whose first has a figure. */
+function pricedAmong<Own>(lines: Own[], ...groups: Column<Own>[][]): Column<Own>[] {
+  return groups.filter(([[, figureOf]]) => lines.some((line) => figureOf(line) !== undefined)).flat();
+}
+
+function rangeColumns({ model }: Messages): Column<Line>[] {
+  return [
+    [model.increase, (line) => line.allowableIncrease],
+    [model.decrease, (line) => line.allowableDecrease],
+  ];
+}
+
 export function constraintTable(lines: ConstraintLine[], withPrices: boolean, messages: Messages): Listing[] {
   const words = messages.model;
-  const priced = withPrices && lines.some(({ shadowPrice }) => shadowPrice !== undefined);
-  const prices = priced ? [words.shadowPrice, words.increase, words.decrease] : [];
-  const header = [words.name, words.cell, words.value, "", words.limit, words.slack, ...prices];
+  const columns: Column<ConstraintLine>[] = [
+    [words.limit, (line) => line.limit],
+    [words.slack, (line) => line.slack],
+    ...pricedAmong(
+      withPrices ? lines : [],
+      [[words.shadowPrice, (line) => line.shadowPrice], ...rangeColumns(messages)],
+      [[words.multiplier, (line) => line.lagrangeMultiplier]],
+    ),
+  ];
+  const header = [words.name, words.cell, words.value, "", ...columns.map(([heading]) => heading)];
   return inParts(lines, header, [2, 4, 5, 7, 8], (line) => [
     line.name,
     line.cell,
     line.value,
     SIGNS[line.relation],
-    ...[
-      line.limit,
-      line.slack,
-      ...(priced ? [line.shadowPrice, line.allowableIncrease, line.allowableDecrease] : []),
-    ].map((value) => figure(value, messages)),
+    ...columns.map(([, figureOf]) => figure(figureOf(line), messages)),
   ]);
 }
 
 export function variableTable(lines: VariableLine[], withPrices: boolean, messages: Messages): Listing[] {
   const words = messages.model;
-  const priced = withPrices && lines.some(({ reducedCost }) => reducedCost !== undefined);
-  const prices = priced ? [words.reducedCost, words.coefficient, words.increase, words.decrease] : [];
-  return inParts(lines, [words.name, words.cell, words.value, ...prices], [2], (line) => [
+  const columns = pricedAmong(
+    withPrices ? lines : [],
+    [
+      [words.reducedCost, (line) => line.reducedCost],
+      [words.coefficient, (line) => line.coefficient],
+      ...rangeColumns(messages),
+    ],
+    [[words.reducedGradient, (line) => line.reducedGradient]],
+  );
+  return inParts(lines, [words.name, words.cell, words.value, ...columns.map(([heading]) => heading)], [2], (line) => [
     line.name,
     line.cell,
     line.value,
-    ...(priced ? [line.reducedCost, line.coefficient, line.allowableIncrease, line.allowableDecrease] : []).map(
-      (value) => figure(value, messages),
-    ),
+    ...columns.map(([, figureOf]) => figure(figureOf(line), messages)),
   ]);
 }

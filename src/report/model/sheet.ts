@@ -1,6 +1,6 @@
 import type { CheckedModelPlan } from "../../analysis";
 import type { Messages } from "../../messages";
-import { rowsOf } from "../../problem";
+import { hasWholes, rowsOf } from "../../problem";
 import type { FoundModel, PlanBlock } from "../../recognize";
 import { addressOf, cellsOf, columnName, keyOf, type Layout, sizeOf } from "../../workbook";
 import { describeNotice } from "../notice";
@@ -57,7 +57,15 @@ export function modelReport(found: FoundModel, plan: CheckedModelPlan, options: 
   const page = new Page(corner);
   const words = messages.model;
   const figures = figuresOf(found, plan);
-  const isPriced = figures.variables[0].reducedCost !== undefined;
+  const [{ reducedCost, reducedGradient }] = figures.variables;
+  const [ofLimits, ofCells] =
+    reducedCost !== undefined
+      ? [words.shadowNote, words.reducedNote]
+      : reducedGradient !== undefined
+        ? [words.multiplierNote, words.gradientNote]
+        : hasWholes(found.problem)
+          ? [words.wholeNote]
+          : [];
   const name = totalName(found, messages);
   page.title(words.title);
   if (found.objective)
@@ -78,13 +86,12 @@ export function modelReport(found: FoundModel, plan: CheckedModelPlan, options: 
   if (figures.constraints.length > 0) {
     page.heading(words.constraints);
     addTable(page, ...constraintTable(figures.constraints, true, messages));
-    const whole = found.problem.variables.some((variable) => variable.whole) ? [words.wholeNote] : [];
-    page.sentence([words.binding, ...(isPriced ? [words.shadowNote] : whole)].join(" "), "note");
+    page.sentence([words.binding, ofLimits ?? []].flat().join(" "), "note");
   }
-  if (isPriced) {
+  if (ofCells) {
     page.heading(words.sensitivity);
     addTable(page, ...variableTable(figures.variables, true, messages));
-    page.sentence(words.reducedNote, "note");
+    page.sentence(ofCells, "note");
   }
   page.skip();
   page.sentence(words.values, "note");

@@ -1,4 +1,4 @@
-// The only code that calls HiGHS. It always minimises, on numbers scaled to suit its fixed tolerances.
+// Runs HiGHS on a linear model. It always minimises, on numbers scaled to suit its fixed tolerances.
 import type loadHighs from "highs";
 import type { Basis, CallbackData, Model, ModelData } from "highs";
 import {

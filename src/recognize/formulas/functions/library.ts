@@ -2,29 +2,16 @@
 // its arguments, so it gets only plain ones that Excel takes as they are.
 import type { Snapshot, Value } from "../../../workbook";
 import { firstOf, GLANCE, listed, type Operand, type Surroundings } from "../operands";
-import {
-  derived,
-  excelError,
-  isNonNumber,
-  type Scalar,
-  settledNumber,
-  settledText,
-  settledTruth,
-  Unfollowable,
-} from "../scalars";
+import { derived, excelError, type Scalar, settledNumber, settledText, Unfollowable } from "../scalars";
 import { functionName } from "../syntax";
 import { dayNumber, FIRST_TRUE_DAY } from "../typed";
-import { parametersOf, type SheetFunction, wholeIn } from "./signature";
-import { NUMBERS } from "./sums";
+import { byCases } from "./cases";
+import { ofValues, parametersOf, type SheetFunction, wholeIn } from "./signature";
 
 /** By signature. Each is held against another spreadsheet in test/models/differential.test.ts. */
 const ADMITTED: Record<string, string> = {
-  "": "PI",
-  number: "SQRT EXP LN LOG10 INT SIGN EVEN ODD ISEVEN ISODD SIN COS TAN ASIN ACOS ATAN RADIANS DEGREES",
-  "positive positive?": "LOG",
+  number: "EVEN ODD",
   count: "FACT",
-  truth: "NOT",
-  "truths…": "AND OR XOR",
   text: "LEN UPPER LOWER",
   "text text": "EXACT",
   "text count?": "LEFT RIGHT",
@@ -36,21 +23,12 @@ const ADMITTED: Record<string, string> = {
   "text position count text": "REPLACE",
   "text…": "CONCATENATE",
   "texts…": "CONCAT",
-  "numbers…": "SUMSQ MEDIAN STDEV STDEV.S STDEVP STDEV.P VAR VAR.S VARP VAR.P",
-  "numbers position": "LARGE SMALL",
-  "numbers share": "PERCENTILE PERCENTILE.INC",
-  share: "NORMSINV NORM.S.INV",
-  "share number positive": "NORMINV NORM.INV",
-  "number number positive truth": "NORMDIST NORM.DIST",
-  "positive positive number number? truth?": "PMT PV FV",
   "year whole whole": "DATE",
   date: "YEAR MONTH DAY",
   "date weekStart?": "WEEKDAY",
   "date whole": "EDATE EOMONTH",
 };
 
-/** Where the library knows only the newer name. */
-const RENAMED: Record<string, string> = { STDEV: "STDEV.S", VAR: "VAR.S", PERCENTILE: "PERCENTILE.INC" };
 const LONGEST_TEXT = 32_767;
 const LAST_DAY = dayNumber(9999, 12, 31);
 
@@ -70,17 +48,13 @@ function atLeast(least: number, operand: Operand): number {
 
 const number = (operand: Operand): number => settledNumber(firstOf(operand));
 const text = (operand: Operand): string => settledText(firstOf(operand));
-const isWord = (scalar: Scalar): boolean => isNonNumber(scalar) && typeof scalar.value !== "boolean";
 
 const VALUES: Record<string, Reader> = {
   number,
-  positive: (operand) => only(number(operand), (value) => value > 0),
-  share: (operand) => only(number(operand), (value) => value > 0 && value < 1),
   whole: (operand) => wholeIn(operand),
   count: (operand) => atLeast(0, operand),
   length: (operand) => only(atLeast(0, operand), (whole) => whole > 0),
   position: (operand) => atLeast(1, operand),
-  truth: (operand) => settledTruth(firstOf(operand)),
   text,
   word: (operand) => only(text(operand), Boolean),
   plainWord: (operand) => only(text(operand), (word) => /^[^*?~]+$/.test(word)),
@@ -91,14 +65,6 @@ const VALUES: Record<string, Reader> = {
 };
 
 const LISTS: Record<string, Reader> = {
-  numbers: (operand, surroundings) => listed([operand], surroundings, NUMBERS).map(settledNumber),
-  truths: (operand, surroundings) => {
-    const inRange = (scalar: Scalar): boolean | undefined => (isWord(scalar) ? undefined : settledTruth(scalar));
-    return listed([operand], surroundings, {
-      inRange,
-      alone: (scalar) => settledTruth(only(scalar, (one) => !isWord(one))),
-    });
-  },
   texts: (operand, surroundings) => {
     const read = (scalar: Scalar): string | undefined => settledText(scalar) || undefined;
     return listed([operand], surroundings, { inRange: read, alone: read });
@@ -124,7 +90,7 @@ function called(name: string, given: unknown[], { calls, spend }: Surroundings):
   spend(call.length * GLANCE);
   if (!calls.has(call)) {
     if (!library) throw new Unfollowable("unknown");
-    const own = (RENAMED[name] ?? name).split(".").reduce((group, key) => Reflect.get(group, key), library);
+    const own = Reflect.get(library, name);
     calls.set(call, valueOf((own as (...given: unknown[]) => unknown)(...given)));
   }
   return calls.get(call);
@@ -144,8 +110,6 @@ function borrowed(name: string, signature: string): SheetFunction {
         const kind = kindAt(place) as string;
         return (LISTS[kind] ?? VALUES[kind])(operand, surroundings);
       });
-      // It gives 0 for the spread of no numbers.
-      if (kindAt(0) === "numbers") only(given, (lists) => lists.some((list) => (list as number[]).length > 0));
       const value = called(name, given, surroundings);
       if (typeof value === "object") return excelError(value.error);
       return typeof value === "number" ? derived(value, operands.map(firstOf)) : { value };
@@ -155,8 +119,13 @@ function borrowed(name: string, signature: string): SheetFunction {
 
 export const BORROWED: Record<string, SheetFunction> = Object.fromEntries(
   Object.entries(ADMITTED).flatMap(([signature, names]) =>
-    names.split(" ").map((name) => [name, borrowed(name, signature)]),
+    names.split(" ").map((name) => [name, byCases(borrowed(name, signature))]),
   ),
+);
+
+/** The library's would also take other spaces than Excel does. */
+export const TRIM = byCases(
+  ofValues("value", (scalar) => ({ value: settledText(scalar).split(" ").filter(Boolean).join(" ") })),
 );
 
 function borrows(formula = ""): boolean {

@@ -1,9 +1,16 @@
-// The functions that look for a key. What they give may depend on the plan, but not where they find it.
-import { isEqual, orderOf, patternTest } from "../comparing";
-import { firstOf, GLANCE, type Operand, partOf, scalarIn, single, type Surroundings } from "../operands";
+// The functions that look for a key.
+import { compared, isEqual, orderOf, patternTest } from "../comparing";
+import { firstOf, GLANCE, type Operand, operandOf, partOf, scalarIn, single, type Surroundings } from "../operands";
 import {
+  asNumber,
+  caught,
+  dependsOnPlan,
   excelError,
+  isBlank,
   isError,
+  isNumber,
+  isUndecided,
+  merged,
   NOT_AVAILABLE,
   numberOf,
   type Scalar,
@@ -12,6 +19,7 @@ import {
   settledTruth,
   Unfollowable,
 } from "../scalars";
+import { atPosition, whichever } from "./cases";
 import { isGiven, type SheetFunction, taking, wholeIn } from "./signature";
 
 /** A row or a column to search, in which errors are passed over as blanks are. */
@@ -22,8 +30,12 @@ interface Line {
   positionOf(index: number, last: boolean): number;
 }
 
-/** Gives a position from 1, or 0 if the key is not found. */
-type Search = (key: Settled, line: Line) => number;
+interface Search {
+  /** A position from 1, or 0 if the key is not found. */
+  find(key: Settled, line: Line): number;
+  /** The operation that searches in the same way where the plan has a say, if there is one. */
+  operation?: "match" | "rank";
+}
 
 function isLine({ rows, columns }: Operand): boolean {
   return rows === 1 || columns === 1;
@@ -34,7 +46,7 @@ function positionIn(operand: Operand, key: Operand, search: Search, { spend }: S
   const cells = operand.cells();
   const length = cells.length * cells[0].length;
   spend(length * GLANCE);
-  return search(wanted, {
+  return search.find(wanted, {
     length,
     valueAt: (index) => {
       const scalar = cells.length > 1 ? cells[index][0] : cells[0][index];
@@ -50,7 +62,7 @@ function testOf(key: Settled, byPattern: boolean): (value: Settled) => boolean {
   return (value) => typeof value === "string" && fits(value);
 }
 
-const exactly: Search = (key, line) => {
+const exactly: Search["find"] = (key, line) => {
   const fits = testOf(key ?? 0, true);
   for (let index = 0; index < line.length; index++) {
     if (!fits(line.valueAt(index))) continue;
@@ -61,9 +73,10 @@ const exactly: Search = (key, line) => {
   return 0;
 };
 
-/** The last value up to the key, in a line that is sorted upwards (1) or downwards (−1). */
+/** The last value up to the key, in a line that is sorted upwards (1) or downwards (−1). With 0, the key itself in any line. */
 function inSorted(direction: number): Search {
-  return (key, line) => {
+  if (direction === 0) return { find: exactly, operation: "match" };
+  const find: Search["find"] = (key, line) => {
     if (key === undefined) throw new Unfollowable("unknown");
     let position = 0;
     let reached = -1;
@@ -78,13 +91,14 @@ function inSorted(direction: number): Search {
     }
     return position;
   };
+  return { find, operation: direction > 0 ? "rank" : undefined };
 }
 
 /** XLOOKUP and XMATCH, whose `match` takes the next smaller (−1), the next larger (1) or a pattern (2). */
 function byModes([matching, searching]: Operand[]): Search {
   const [match, direction] = [wholeIn(matching), wholeIn(searching, 1)];
   if (match < -1 || match > 2 || Math.abs(direction) !== 1) throw new Unfollowable("unknown");
-  return (key, line) => {
+  const find: Search["find"] = (key, line) => {
     const fits = testOf(key, match === 2);
     let nearest: { index: number; value: NonNullable<Settled> } | undefined;
     for (let step = 0; step < line.length; step++) {
@@ -98,6 +112,36 @@ function byModes([matching, searching]: Operand[]): Search {
     }
     return nearest ? line.positionOf(nearest.index, direction < 0) : 0;
   };
+  return { find, operation: match === 0 && direction > 0 ? "match" : match < 0 ? "rank" : undefined };
+}
+
+type Take = (position: number) => Operand | Scalar;
+
+/** What `take` makes of the position of the key, wherever the plan puts that. */
+function located(line: Operand, key: Operand, search: Search, surroundings: Surroundings, take: Take): Operand {
+  const position = caught(() => positionIn(line, key, search, surroundings));
+  if (typeof position === "number") return operandOf(take(position));
+  const { operation } = search;
+  if (position.obstacle !== "nonlinear" || !operation) throw position;
+  const { graph } = surroundings;
+  const wanted = merged(firstOf(key));
+  if (isUndecided(wanted))
+    return whichever(wanted.index, wanted.cases, surroundings, (one) =>
+      located(line, single(one), search, surroundings, take),
+    );
+  const all = line.cells().flat().map(merged);
+  const byNumber = isNumber(wanted) && all.every((one) => isNumber(one) || !dependsOnPlan(one));
+  const isPassedOver = (one: Scalar): boolean => isError(one) || (byNumber ? "value" in one : isBlank(one));
+  const places = [...all.keys()].filter((place) => !isPassedOver(all[place]));
+  const [sought, ...entries] = byNumber
+    ? [wanted, ...places.map((place) => all[place])].map(asNumber)
+    : [numberOf(1), ...places.map((place) => graph.truthOf(compared(all[place], "=", wanted, graph)))];
+  const ascends = entries.every(
+    (one, k) => !dependsOnPlan(one) && !(one.constant.value < entries[k - 1]?.constant.value),
+  );
+  const isPattern = "value" in wanted && /[*?~]/.test(String(wanted.value));
+  if ((operation === "rank" && !ascends) || isPattern) throw position;
+  return whichever(graph.add(operation, sought, entries), [-1, ...places], surroundings, (place) => take(place + 1));
 }
 
 function found(position: number): number {
@@ -110,35 +154,42 @@ function inTable(across: boolean): SheetFunction {
   return taking("value range value value?", ([key, table, lines, sorted], surroundings) => {
     const part = (along: number, line: number): Operand =>
       across ? partOf(table, line, along, surroundings) : partOf(table, along, line, surroundings);
-    const search = !sorted || settledTruth(firstOf(sorted)) ? inSorted(1) : exactly;
-    const line = wholeIn(lines);
-    return firstOf(part(found(positionIn(part(0, 1), key, search, surroundings)), line || -1));
+    const search = inSorted(Number(!sorted || settledTruth(firstOf(sorted))));
+    return located(part(0, 1), key, search, surroundings, (position) =>
+      atPosition(lines, across ? table.rows : table.columns, surroundings, (line) =>
+        firstOf(part(found(position), line || -1)),
+      ),
+    );
   });
 }
 
-function lookUp([key, line, results = line]: Operand[], surroundings: Surroundings): Scalar {
+function lookUp([key, line, results = line]: Operand[], surroundings: Surroundings): Operand {
   const fits = isLine(line) && isLine(results) && results.rows * results.columns >= line.rows * line.columns;
   if (!fits) throw new Unfollowable("unknown");
-  const index = found(positionIn(line, key, inSorted(1), surroundings)) - 1;
-  return scalarIn(results, index, index);
+  return located(line, key, inSorted(1), surroundings, (position) =>
+    scalarIn(results, found(position) - 1, position - 1),
+  );
 }
 
 function crossLookUp([key, line, results, otherwise, ...modes]: Operand[], surroundings: Surroundings): Operand {
   const isDown = line.columns === 1 && line.rows === results.rows;
   if (!isDown && !(line.rows === 1 && line.columns === results.columns)) throw excelError();
-  const position = positionIn(line, key, byModes(modes), surroundings);
-  if (position === 0) return isGiven(otherwise) ? otherwise : single(excelError(NOT_AVAILABLE));
-  return partOf(results, isDown ? position : 0, isDown ? 0 : position, surroundings);
+  return located(line, key, byModes(modes), surroundings, (position) =>
+    position === 0 && isGiven(otherwise)
+      ? otherwise
+      : partOf(results, isDown ? found(position) : 0, isDown ? 0 : found(position), surroundings),
+  );
 }
+
+const positionFound: Take = (position) => numberOf(found(position));
 
 export const LOOKUPS: Record<string, SheetFunction> = {
   MATCH: taking("value range value?", ([key, line, sorted], surroundings) => {
-    const direction = sorted ? Math.sign(wholeIn(sorted)) : 1;
-    const search = direction === 0 ? exactly : inSorted(direction);
-    return numberOf(found(isLine(line) ? positionIn(line, key, search, surroundings) : 0));
+    const search = inSorted(sorted ? Math.sign(wholeIn(sorted)) : 1);
+    return isLine(line) ? located(line, key, search, surroundings, positionFound) : excelError(NOT_AVAILABLE);
   }),
   XMATCH: taking("value array value? value?", ([key, line, ...modes], surroundings) =>
-    isLine(line) ? numberOf(found(positionIn(line, key, byModes(modes), surroundings))) : excelError(),
+    isLine(line) ? located(line, key, byModes(modes), surroundings, positionFound) : excelError(),
   ),
   VLOOKUP: inTable(false),
   HLOOKUP: inTable(true),

@@ -12,6 +12,7 @@ import {
 import { arrayOf, failureOf, firstOf, type Operand, partOf, single, type Surroundings, transposed } from "../operands";
 import { inLineWith } from "../references";
 import { excelError, numberOf, type Scalar, settledText, settledTruth, Unfollowable } from "../scalars";
+import { atPosition } from "./cases";
 import { isGiven, type SheetFunction, taking, wholeIn } from "./signature";
 
 export function areaIn(operand: Operand): Area {
@@ -30,10 +31,11 @@ function isOnSheet({ row, column, rows, columns }: Area): boolean {
   return row >= 0 && column >= 0 && row + rows <= SHEET_ROWS && column + columns <= SHEET_COLUMNS;
 }
 
-function index([table, row, column]: Operand[], surroundings: Surroundings): Operand {
-  return !column && table.rows === 1
-    ? partOf(table, 1, wholeIn(row), surroundings)
-    : partOf(table, wholeIn(row), wholeIn(column), surroundings);
+function index([table, first, second]: Operand[], surroundings: Surroundings): Operand {
+  const [row, column] = !second && table.rows === 1 ? [undefined, first] : [first, second];
+  return atPosition(row, table.rows, surroundings, (down) =>
+    atPosition(column, table.columns, surroundings, (across) => partOf(table, down, across, surroundings)),
+  );
 }
 
 function offset([start, down, across, height, width]: Operand[], surroundings: Surroundings): Operand {

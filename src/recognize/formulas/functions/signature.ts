@@ -1,6 +1,8 @@
 import type { Cell } from "../../../workbook";
+import type { ExpressionGraph } from "../expressionGraph";
+import type { Linear } from "../linear";
 import { firstOf, LEFT_OUT, type Operand, type Surroundings } from "../operands";
-import { type Scalar, settledNumber } from "../scalars";
+import { asNumber, type Scalar, settledNumber } from "../scalars";
 
 /**
  * How a function takes an argument.
@@ -40,6 +42,14 @@ export function taking(signature: string, apply: Apply): SheetFunction {
 /** A function of single values alone. */
 export function ofValues(signature: string, calculate: (...scalars: Scalar[]) => Scalar): SheetFunction {
   return taking(signature, (operands) => calculate(...operands.map(firstOf)));
+}
+
+/** A function of single numbers, which the plan may have a say in. */
+export function ofNumbers(
+  signature: string,
+  calculate: (graph: ExpressionGraph, ...numbers: Linear[]) => Scalar,
+): SheetFunction {
+  return taking(signature, (operands, { graph }) => calculate(graph, ...operands.map(firstOf).map(asNumber)));
 }
 
 export function isGiven(operand: Operand | undefined): operand is Operand {

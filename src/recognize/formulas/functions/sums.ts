@@ -1,7 +1,8 @@
-// The functions that add and weigh, and so keep an expression linear.
+// The functions that add, count and weigh.
 import { cellAt, formulaAt, type Snapshot, sheetNamed } from "../../../workbook";
 import { criterionTest } from "../comparing";
-import { type Linear, mapParts, negated, sumOfParts } from "../linear";
+import type { ExpressionGraph } from "../expressionGraph";
+import { type Linear, opposite, sumOfParts } from "../linear";
 import {
   arrayOf,
   firstOf,
@@ -18,39 +19,65 @@ import {
   asNumber,
   caught,
   countedAs,
-  dependsOnPlan,
-  derived,
   excelError,
   isBlank,
   isError,
   isNonNumber,
+  isUndecided,
   linearOf,
   numberOf,
-  power,
-  product,
-  quotient,
   type Scalar,
-  settledNumber,
   Unfollowable,
 } from "../scalars";
+import { byCases } from "./cases";
 import { areaIn, reached } from "./places";
-import { ofValues, type SheetFunction, taking, wholeIn } from "./signature";
+import { ofNumbers, ofValues, type SheetFunction, taking, wholeIn } from "./signature";
+import { numbersIn } from "./statistics";
+
+/** A number that a total takes. With `when`, it takes it only where that is 1, and elsewhere the number is 0. */
+type Taken = Linear & { when?: Linear };
 
 /** How to make one number of many: which of them it takes, which it need not take twice, and what it does with them. */
 interface Total {
-  inRange(scalar: Scalar): Linear | undefined;
-  alone(scalar: Scalar): Linear | undefined;
+  inRange(scalar: Scalar): Taken | undefined;
+  alone(scalar: Scalar): Taken | undefined;
   isIdle?(part: Linear): boolean;
-  of(parts: Linear[], surroundings: Surroundings): Linear;
+  of(parts: Taken[], surroundings: Surroundings): Linear;
 }
 
-const COUNTED = numberOf(1);
+const [NOUGHT, COUNTED] = [0, 1].map(numberOf);
+
+function inEachCase(take: (scalar: Scalar) => Linear | undefined): Total["inRange"] {
+  return (scalar) => {
+    if (!isUndecided(scalar)) return take(scalar);
+    const number = scalar.number((one) => take(one) ?? NOUGHT);
+    const isAlways = scalar.cases.every((one) => caught(() => take(one)));
+    return isAlways ? number : { ...number, when: scalar.number((one) => (take(one) ? COUNTED : NOUGHT)) };
+  };
+}
 
 /** In a range, text, TRUE, FALSE and blanks are passed over. */
-export const NUMBERS = {
-  inRange: (scalar: Scalar): Linear | undefined => (isNonNumber(scalar) ? undefined : asNumber(scalar)),
+const NUMBERS = {
+  inRange: inEachCase((scalar) => (isNonNumber(scalar) ? undefined : asNumber(scalar))),
   alone: asNumber,
 };
+
+/** Each part, with `filler` where it is not taken. */
+function filled(parts: Taken[], filler: Linear, graph: ExpressionGraph): Linear[] {
+  return parts.map((part) => (part.when ? graph.pick(part.when, [filler, part]) : part));
+}
+
+function countOf(parts: Taken[]): Linear {
+  const uncertain = parts.flatMap(({ when }) => when ?? []);
+  return sumOfParts([numberOf(parts.length - uncertain.length), ...uncertain]);
+}
+
+/** MAX and PRODUCT give 0 for no numbers. */
+function ifAny(parts: Taken[], total: Linear, graph: ExpressionGraph): Linear {
+  return parts.some(({ when }) => !when)
+    ? total
+    : graph.pick(graph.test(countOf(parts), ">=", COUNTED), [NOUGHT, total]);
+}
 
 function isZero({ constant, terms }: Linear): boolean {
   return constant.value === 0 && terms.size === 0;
@@ -65,37 +92,40 @@ function sum(parts: Linear[], { spend }: Surroundings): Linear {
   return sumOfParts(parts);
 }
 
-function extreme(sign: 1 | -1, name: string): Total {
+function extreme(kind: "max" | "min"): Total {
   return {
     ...NUMBERS,
     isIdle: () => true,
-    of: (parts, surroundings) => {
-      if (parts.length < 2) return parts[0] ?? numberOf(0);
-      surroundings.spend(workOf(parts));
-      if (parts.some(dependsOnPlan)) return surroundings.extreme(sign, parts, name);
-      const most = parts.reduce((best, { constant }) => Math.max(best, sign * constant.value), -Infinity);
-      return derived(sign * most, parts);
+    of: (parts, { graph, spend }) => {
+      if (parts.length < 2) return parts.length === 0 ? NOUGHT : sumOfParts(parts);
+      spend(workOf(parts));
+      if (!parts.some(({ when }) => when)) return graph.add(kind, parts);
+      const beaten = graph.add(kind === "max" ? "min" : "max", parts);
+      return ifAny(parts, graph.add(kind, filled(parts, beaten, graph)), graph);
     },
   };
 }
 
 /** A plan cell always holds a number, so cells can be counted whatever the plan is. */
 function counting(counts: (scalar: Scalar) => boolean, read = (scalar: Scalar): Scalar => scalar): Total {
-  const inRange = (scalar: Scalar): Linear | undefined => {
+  const take = (scalar: Scalar): Linear | undefined => {
     if (scalar instanceof Unfollowable && !isError(scalar)) throw scalar;
     return counts(scalar) ? COUNTED : undefined;
   };
-  return { inRange, alone: (scalar) => inRange(read(scalar)), of: (parts) => numberOf(parts.length) };
+  return { inRange: inEachCase(take), alone: inEachCase((scalar) => take(read(scalar))), of: countOf };
 }
 
 const SUM: Total = { ...NUMBERS, isIdle: isZero, of: sum };
 const AVERAGE: Total = {
   ...NUMBERS,
-  of: (parts, surroundings) => quotient(sum(parts, surroundings), numberOf(parts.length)),
+  of: (parts, surroundings) => surroundings.graph.quotient(sum(parts, surroundings), countOf(parts)),
 };
-const PRODUCT: Total = { ...NUMBERS, of: (parts) => parts.reduce(product, numberOf(Math.min(1, parts.length))) };
-const MAX = extreme(1, "MAX");
-const MIN = extreme(-1, "MIN");
+const PRODUCT: Total = {
+  ...NUMBERS,
+  of: (parts, { graph }) => ifAny(parts, filled(parts, COUNTED, graph).reduce(graph.product, COUNTED), graph),
+};
+const MAX = extreme("max");
+const MIN = extreme("min");
 const COUNT = counting(
   (scalar) => "terms" in scalar,
   (scalar) => caught(() => asNumber(scalar)),
@@ -117,11 +147,20 @@ function conditional(total: Total, [amounts, ...conditions]: Operand[], surround
   if (conditions.length % 2 === 1) throw excelError();
   const ranges = conditions.filter((_, place) => place % 2 === 0);
   const readsDates = !surroundings.snapshot.datesFrom1904;
-  const tests = ranges.map((_, k) => criterionTest(firstOf(conditions[2 * k + 1]), readsDates));
-  const take = (row: number, column: number): Linear | undefined =>
-    tests.every((test, k) => test(scalarIn(ranges[k], row, column)))
-      ? total.inRange(scalarIn(amounts, row, column))
-      : undefined;
+  const { graph } = surroundings;
+  const tests = ranges.map((_, k) => criterionTest(firstOf(conditions[2 * k + 1]), readsDates, graph));
+  const take = (row: number, column: number): Taken | undefined => {
+    let when: Linear | undefined;
+    for (let k = 0; k < tests.length; k++) {
+      const met = tests[k](scalarIn(ranges[k], row, column));
+      if (met === false) return undefined;
+      if (met !== true) when = graph.product(when ?? COUNTED, met);
+    }
+    const part = total.inRange(scalarIn(amounts, row, column));
+    return part && when
+      ? { ...graph.pick(when, [NOUGHT, part]), when: graph.product(when, part.when ?? COUNTED) }
+      : part;
+  };
   return total.of(gathered([amounts, ...ranges], surroundings, take, total.isIdle), surroundings);
 }
 
@@ -160,7 +199,7 @@ function subtotal([kind, ...operands]: Operand[], surroundings: Surroundings): L
   const skipsHidden = wholeIn(kind) > WITHOUT_HIDDEN;
   const total = SUBTOTALS[wholeIn(kind) - (skipsHidden ? WITHOUT_HIDDEN : 0)];
   if (!total) throw new Unfollowable("unknown");
-  const partsIn = (operand: Operand): Linear[] => {
+  const partsIn = (operand: Operand): Taken[] => {
     const area = areaIn(operand);
     const hidden = hiddenRowsOn(snapshot, area.sheet);
     return gathered([operand], surroundings, (row, column) => {
@@ -176,13 +215,18 @@ function subtotal([kind, ...operands]: Operand[], surroundings: Surroundings): L
 }
 
 /** In SUMPRODUCT whatever is no number counts as 0, even TRUE. */
-function factorOf(scalar: Scalar, { literal }: Surroundings): Linear {
-  return isNonNumber(scalar) && (literal || typeof scalar.value !== "string") ? countedAs(0, scalar) : linearOf(scalar);
+function factorOf(scalar: Scalar, surroundings: Surroundings): Linear {
+  if (isUndecided(scalar)) return scalar.number((one) => factorOf(one, surroundings));
+  return isNonNumber(scalar) && (surroundings.literal || typeof scalar.value !== "string")
+    ? countedAs(0, scalar)
+    : linearOf(scalar);
 }
 
 function sumOfProducts(operands: Operand[], surroundings: Surroundings): Linear {
   const take = (row: number, column: number): Linear =>
-    operands.map((operand) => factorOf(scalarIn(operand, row, column), surroundings)).reduce(product);
+    operands
+      .map((operand) => factorOf(scalarIn(operand, row, column), surroundings))
+      .reduce(surroundings.graph.product);
   const products = gathered(operands, surroundings, take, isZero);
   surroundings.spend(workOf(products));
   return sum(products, surroundings);
@@ -200,9 +244,10 @@ function matrixProduct([left, right]: Operand[], surroundings: Surroundings): Op
 }
 
 function presentValue([rate, ...payments]: Operand[], surroundings: Surroundings): Linear {
-  const growth = 1 + settledNumber(firstOf(rate));
-  const discounted = listed(payments, surroundings, NUMBERS).map((payment, period) =>
-    quotient(payment, derived(growth ** (period + 1), [firstOf(rate)])),
+  const { power, quotient } = surroundings.graph;
+  const growth = sumOfParts([COUNTED, asNumber(firstOf(rate))]);
+  const discounted = numbersIn(payments, surroundings).map((payment, period) =>
+    quotient(payment, power(growth, numberOf(period + 1))),
   );
   return sum(discounted, surroundings);
 }
@@ -230,16 +275,16 @@ export const SUMS: Record<string, SheetFunction> = {
   MMULT: taking("array array", matrixProduct),
   TRANSPOSE: taking("array", ([operand]) => transposed(operand)),
   NPV: taking("value list…", presentValue),
-  ABS: taking("value", ([operand], surroundings) => {
-    const number = asNumber(firstOf(operand));
-    return extreme(1, "ABS").of([number, mapParts(number, negated)], surroundings);
-  }),
-  POWER: ofValues("value value", (base, exponent) => power(asNumber(base), asNumber(exponent))),
-  N: taking("single", ([operand]) => {
-    const scalar = firstOf(operand);
-    return isNonNumber(scalar) && typeof scalar.value === "string" ? countedAs(0, scalar) : asNumber(scalar);
-  }),
-  VALUE: ofValues("value", (scalar) =>
-    isNonNumber(scalar) && typeof scalar.value === "boolean" ? excelError() : asNumber(scalar),
+  ABS: ofNumbers("value", (graph, number) => graph.add("max", number, opposite(number))),
+  N: byCases(
+    taking("single", ([operand]) => {
+      const scalar = firstOf(operand);
+      return isNonNumber(scalar) && typeof scalar.value === "string" ? countedAs(0, scalar) : asNumber(scalar);
+    }),
+  ),
+  VALUE: byCases(
+    ofValues("value", (scalar) =>
+      isNonNumber(scalar) && typeof scalar.value === "boolean" ? excelError() : asNumber(scalar),
+    ),
   ),
 };

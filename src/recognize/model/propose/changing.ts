@@ -52,7 +52,8 @@ function likelihoodOf(web: Web, group: Cell[], results: Cell[], objective: Cell,
 function nonlinearAmong(web: Web, plan: Cell[], cells: Cell[]): number {
   const follower = new Follower(web.snapshot, plan, { saved: true });
   try {
-    return cells.filter((cell) => follower.contentOf(areaOf(cell))[0][0] instanceof Unfollowable).length;
+    const scalars = cells.map((cell) => follower.contentOf(areaOf(cell))[0][0]);
+    return scalars.filter((one) => one instanceof Unfollowable || follower.graph.isBent(one)).length;
   } catch (error) {
     if (error instanceof Unfollowable) return Infinity;
     throw error;

@@ -1,0 +1,81 @@
+// Small convex quadratic programmes, which the caller has scaled already.
+import type { Row } from "../../problem";
+import type { Highs } from "./engine";
+
+/** Least `costs` × x + ½ x × `hessian` × x. */
+export interface Quadratic {
+  costs: number[];
+  least: number[];
+  most: number[];
+  rows: Row[];
+  /** Square, line by line. It may stop short of the last variables. */
+  hessian?: Float64Array[];
+}
+
+export interface QuadraticOptimum {
+  amounts: Float64Array;
+  /** What one more unit of each row's limit, and of each variable that is at its own, does to the total. */
+  rowWorths: Float64Array;
+  variableWorths: Float64Array;
+}
+
+function startsOf(lines: unknown[][]): number[] {
+  const starts = [0];
+  for (const line of lines) starts.push(starts[starts.length - 1] + line.length);
+  return starts;
+}
+
+export function solveQuadratic(
+  highs: Highs,
+  { costs, least, most, rows, hessian = [] }: Quadratic,
+): QuadraticOptimum | "none" | "failed" {
+  const size = { numCols: costs.length, numRows: rows.length };
+  const lower = costs.map((_, column) =>
+    [...(hessian[column]?.keys() ?? [])].filter((row) => row >= column && hessian[column][row] !== 0),
+  );
+  const solver = highs.createModel();
+  try {
+    solver.options.set({
+      output_flag: false,
+      presolve: "off",
+      small_matrix_value: 1e-12,
+      primal_feasibility_tolerance: 1e-9,
+      // Its active-set method can go round in circles.
+      qp_iteration_limit: 100 + 10 * (costs.length + rows.length),
+    });
+    solver.passModel({
+      ...size,
+      colCost: costs,
+      colLower: least,
+      colUpper: most,
+      rowLower: rows.map((row) => row.least),
+      rowUpper: rows.map((row) => row.most),
+      matrix: {
+        ...size,
+        format: "csr",
+        starts: startsOf(rows.map(({ variables }) => variables)),
+        indices: rows.flatMap(({ variables }) => variables),
+        values: rows.flatMap(({ coefficients }) => coefficients),
+      },
+      ...(lower.some(({ length }) => length > 0) && {
+        hessian: {
+          format: "triangular",
+          dimension: costs.length,
+          starts: startsOf(lower),
+          indices: lower.flat(),
+          values: lower.flatMap((own, column) => own.map((row) => hessian[column][row])),
+        },
+      }),
+    });
+    const { modelStatus } = solver.run();
+    if (modelStatus === highs.constants.modelStatus.infeasible) return "none";
+    const { colValue, rowDual, colDual } = solver.getSolution();
+    const isOptimal = modelStatus === highs.constants.modelStatus.optimal && colValue.every(Number.isFinite);
+    return isOptimal ? { amounts: colValue, rowWorths: rowDual, variableWorths: colDual } : "failed";
+  } catch (error) {
+    if (error instanceof highs.errors.HighsError) return "failed";
+    throw error;
+  } finally {
+    solver.dispose();
+  }
+}
