@@ -4,6 +4,7 @@ import { again } from "./again";
 import { files } from "./files";
 import { history } from "./history";
 import { models } from "./models";
+import { nonlinear } from "./nonlinear";
 import { rules } from "./rules";
 import { scenarios } from "./scenarios";
 import { sites } from "./sites";
@@ -20,6 +21,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   rules,
   history,
   models,
+  nonlinear,
   files,
 };
 

@@ -19,6 +19,9 @@ export interface QuadraticOptimum {
   variableWorths: Float64Array;
 }
 
+/** HiGHS takes an amount below 0.0001 for 0, and then fails its own check. So all are moved this far. */
+const SHIFT = 3;
+
 function startsOf(lines: unknown[][]): number[] {
   const starts = [0];
   for (const line of lines) starts.push(starts[starts.length - 1] + line.length);
@@ -33,6 +36,8 @@ export function solveQuadratic(
   const lower = costs.map((_, column) =>
     [...(hessian[column]?.keys() ?? [])].filter((row) => row >= column && hessian[column][row] !== 0),
   );
+  const shiftOf = (factors: ArrayLike<number> = []): number =>
+    Array.from(factors).reduce((sum, one) => sum + SHIFT * one, 0);
   const solver = highs.createModel();
   try {
     solver.options.set({
@@ -40,16 +45,17 @@ export function solveQuadratic(
       presolve: "off",
       small_matrix_value: 1e-12,
       primal_feasibility_tolerance: 1e-9,
+      qp_regularization_value: 0,
       // Its active-set method can go round in circles.
       qp_iteration_limit: 100 + 10 * (costs.length + rows.length),
     });
     solver.passModel({
       ...size,
-      colCost: costs,
-      colLower: least,
-      colUpper: most,
-      rowLower: rows.map((row) => row.least),
-      rowUpper: rows.map((row) => row.most),
+      colCost: costs.map((cost, column) => cost - shiftOf(hessian[column])),
+      colLower: least.map((end) => end + SHIFT),
+      colUpper: most.map((end) => end + SHIFT),
+      rowLower: rows.map((row) => row.least + shiftOf(row.coefficients)),
+      rowUpper: rows.map((row) => row.most + shiftOf(row.coefficients)),
       matrix: {
         ...size,
         format: "csr",
@@ -71,7 +77,9 @@ export function solveQuadratic(
     if (modelStatus === highs.constants.modelStatus.infeasible) return "none";
     const { colValue, rowDual, colDual } = solver.getSolution();
     const isOptimal = modelStatus === highs.constants.modelStatus.optimal && colValue.every(Number.isFinite);
-    return isOptimal ? { amounts: colValue, rowWorths: rowDual, variableWorths: colDual } : "failed";
+    return isOptimal
+      ? { amounts: colValue.map((value) => value - SHIFT), rowWorths: rowDual, variableWorths: colDual }
+      : "failed";
   } catch (error) {
     if (error instanceof highs.errors.HighsError) return "failed";
     throw error;

@@ -45,6 +45,7 @@ export function descend(landscape: Landscape, start: Point, loose: number[], mor
   const weights = rows.map(() => 0);
   let last: Pick<Step, "multipliers" | "reduced"> = { multipliers: [], reduced: [] };
   let point = start;
+  let units: number[] | undefined;
   const moved = ({ moves }: Step, share = 1): Point => {
     const next = [...point];
     loose.forEach((cell, k) => {
@@ -65,18 +66,20 @@ export function descend(landscape: Landscape, start: Point, loose: number[], mor
     const nearby = new Nearby(landscape, point, setting);
     nearby.bend(last);
     const best = nearby.step();
-    const step = best ?? nearby.restoringStep();
+    // While no step can keep all the limits, each counts by how steep it was when that began.
+    units = best ? undefined : nearby.spans.map((span, place) => units?.[place] || (span && 1 / span));
+    const step = best ?? nearby.restoringStep(units as number[]);
     if (!step) break;
     // Powell's weights: each stays above what its limit is worth, and comes down only slowly.
     best?.multipliers.forEach((worth, place) => {
       const needed = 1.5 * Math.abs(worth);
       weights[place] = Math.max(needed, (weights[place] + needed) / 2);
     });
-    const by = best ? weights : nearby.spans.map((span) => span && 1 / span);
+    const by = units ?? weights;
     const meritAt = (own: Point): number => (best ? landscape.totalAt(own) : 0) + penaltyAt(own, by);
     const merit = meritAt(point);
     const gain = best ? step.gain + penaltyAt(point, by) : step.gain;
-    const noise = 1e-14 * (best ? landscape.sizeAt(point) : merit);
+    const noise = 1e-14 * (best ? landscape.sizeAt(point) + 1e-6 : merit);
     const isKept = rows.every((row) => keeps(row, point));
     if (best ? isKept && gain <= noise : gain <= 1e-6 * Math.min(1, merit)) break;
     if (step.length * setting.radius < 1e-14) break;
@@ -88,7 +91,8 @@ export function descend(landscape: Landscape, start: Point, loose: number[], mor
     while (!isGood(next, share) && share > 1e-9) next = moved(step, (share /= 2));
     const isTaken = isGood(next, share);
     // Steps that gain next to nothing are at a corner of the formulas, or at the edge of a step.
-    misses = isTaken && (!isKept || merit - meritAt(next) > 1e4 * noise) ? 0 : misses + 1;
+    const enough = best ? (isKept ? 1e4 * noise : -Infinity) : share < 1 || step.length < 0.9 ? 1e-3 * merit : 0;
+    misses = isTaken && merit - meritAt(next) > enough ? 0 : misses + 1;
     if (isTaken) point = next;
     if (best) last = best;
     const length = share * step.length * setting.radius;

@@ -104,11 +104,14 @@ function resultRange(operation: Operation, ranges: Range[]): Range {
   }
 }
 
+/** No range is left empty. Where it would be there is no plan, and that is for a solver to show. */
 function narrow(range: Range, least: number, most: number): void {
   const { step } = range;
   const isStepped = step > 0 && step < Infinity;
-  if (least > range.least) range.least = isStepped ? step * Math.ceil(least / step - 1e-6) : least;
-  if (most < range.most) range.most = isStepped ? step * Math.floor(most / step + 1e-6) : most;
+  const low = isStepped ? step * Math.ceil(least / step - 1e-6) : least;
+  const high = isStepped ? step * Math.floor(most / step + 1e-6) : most;
+  if (low > range.least) range.least = Math.min(low, range.most);
+  if (high < range.most) range.most = Math.max(high, range.least);
 }
 
 /** Each term can go only as far as the others leave room for. */

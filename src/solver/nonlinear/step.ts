@@ -29,6 +29,8 @@ export interface Setting {
 /** HiGHS's tolerances are fixed, so the steepest slope is always made this. */
 const STEEPEST = 1000;
 
+const STIFFEST = 1e3;
+
 function largestOf(values: ArrayLike<number>): number {
   let largest = 0;
   for (let k = 0; k < values.length; k++) largest = Math.max(largest, Math.abs(values[k]));
@@ -119,31 +121,36 @@ export class Nearby {
     );
     const costs = this.scaled(derivatives.gradientOf(objective));
     const largest = largestOf(hessian.map(largestOf));
-    const floor = 1e-12 * largestOf(costs) + Number.MIN_VALUE;
-    const shiftOf = (share: number) => (k: number) => share * Math.max(largestOf(hessian[k]), 1e-8 * largest) + floor;
-    let share = 1e-10;
-    const fails = (): boolean => {
+    const sizes = hessian.map((line) => Math.max(largestOf(line), 1e-8 * largest));
+    const isConvex = (share: number): boolean => {
       this.landscape.work += this.columns.length ** 3 / 4;
-      return share < 1e6 && !isDefinite(hessian, shiftOf(share));
+      return isDefinite(hessian, (k) => share * sizes[k]);
     };
-    if (fails()) {
-      const binding = this.rowsAt(this.sumsAt(this.point)).filter(
-        ({ place, least, most }) => multipliers[place] || least === most,
-      );
-      for (const { variables, coefficients, least, most } of binding) {
-        const gap = Math.abs(least) < Math.abs(most) ? least : most;
-        variables.forEach((i, one) => {
-          costs[i] -= largest * coefficients[one] * gap;
-          variables.forEach((j, other) => (hessian[i][j] += largest * coefficients[one] * coefficients[other]));
-        });
-      }
-      reduced.forEach((worth, k) => {
-        if (worth && this.box.least[k] * this.box.most[k] === 0) hessian[k][k] += 10 * largest;
-      });
-      while (fails()) share = Math.max(1e-4, 4 * share);
+    let share = 1e-10;
+    if (largest > 0 && largest < Infinity && !isConvex(share)) {
+      const binding = [
+        ...this.rowsAt(this.sumsAt(this.point)).filter(
+          ({ place, least, most }) => multipliers[place] || least === most,
+        ),
+        ...reduced.flatMap((worth, k) =>
+          worth && this.box.least[k] * this.box.most[k] === 0
+            ? { variables: [k], coefficients: [1], least: 0, most: 0 }
+            : [],
+        ),
+      ];
+      for (let weight = largest; binding.length > 0 && weight < STIFFEST * largest && !isConvex(share); weight *= 10)
+        for (const { variables, coefficients, least, most } of binding) {
+          const gap = Math.abs(least) < Math.abs(most) ? least : most;
+          variables.forEach((i, one) => {
+            costs[i] -= weight * coefficients[one] * gap;
+            variables.forEach((j, other) => (hessian[i][j] += weight * coefficients[one] * coefficients[other]));
+          });
+        }
+      while (share < 1e6 && !isConvex(share)) share = Math.max(1e-4, 4 * share);
     }
-    const shifts = hessian.map((_, k) => shiftOf(share)(k));
-    const scale = STEEPEST / Math.max(largestOf(costs), 1e-6 * largest, 1e-280);
+    const shifts = sizes.map((size) => share * size);
+    const steepest = Math.max(largestOf(costs), 1e-6 * largest, 1e-280);
+    const scale = Math.max(STEEPEST / steepest, Math.min(1e4 * (STEEPEST / steepest), largest && 10 / largest));
     this.objective = {
       costs: costs.map((cost) => cost * scale),
       hessian:
@@ -193,20 +200,21 @@ export class Nearby {
     };
   }
 
-  /** A short step that comes as near to the limits as any. Its gain is in units of the rows' spans. */
-  restoringStep(): Step | undefined {
+  /** A short step that comes as near to the limits as any. `weights` say what a unit past each of them counts. */
+  restoringStep(weights: number[]): Step | undefined {
     const size = this.columns.length;
-    let [slacks, excess] = [0, 0];
+    const [prices, excesses]: number[][] = [[], []];
     const rows = this.rowsAt(this.sumsAt(this.point)).map((row) => {
       const side = row.least > 0 ? 1 : row.most < 0 ? -1 : 0;
-      excess += Math.max(0, row.least, -row.most);
-      return side
-        ? { ...row, variables: [...row.variables, size + slacks++], coefficients: [...row.coefficients, side] }
-        : row;
+      if (side === 0) return row;
+      excesses.push(Math.max(row.least, -row.most));
+      const slack = size + prices.push(weights[row.place] * this.spans[row.place]) - 1;
+      return { ...row, variables: [...row.variables, slack], coefficients: [...row.coefficients, side] };
     });
-    const extended = (own: number[], more: number): number[] => [...own, ...Array<number>(slacks).fill(more)];
+    const dearest = largestOf(prices) || 1;
+    const extended = (own: number[], more: number): number[] => [...own, ...prices.map(() => more)];
     const problem = {
-      costs: extended(Array(size).fill(0), STEEPEST),
+      costs: [...this.columns.map(() => 0), ...prices.map((price) => (STEEPEST * price) / dearest)],
       least: extended(this.box.least, 0),
       most: extended(this.box.most, Infinity),
       rows,
@@ -215,7 +223,7 @@ export class Nearby {
     let optimum = this.solve({ ...problem, hessian });
     if (typeof optimum === "string") optimum = this.solve(problem);
     if (typeof optimum === "string") return undefined;
-    const gain = optimum.amounts.slice(size).reduce((rest, slack) => rest - slack, excess);
+    const gain = optimum.amounts.slice(size).reduce((sum, slack, k) => sum + prices[k] * (excesses[k] - slack), 0);
     return { ...this.stepOf(optimum.amounts), gain, multipliers: [], reduced: [] };
   }
 }

@@ -20,6 +20,7 @@ export class Rewriter {
   /** Whether there is a strict limit, such as x > 0, which rows cannot say. */
   hasOpenLimit = false;
   private known?: Range[];
+  private readonly values: number[][] = [];
   private readonly indicators = new Map<number, Part[]>();
 
   /** Without `keepsOff`, a plan may reach a strict limit. That loses no plan, but may let a false one in. */
@@ -86,11 +87,11 @@ export class Rewriter {
     return this.keepsOff ? MARGIN * Math.max(10, ...sizes) : 0;
   }
 
-  /** The values that a whole changing cell can take. */
+  /** The values that a whole changing cell can take. They stay the same as its range narrows. */
   valuesOf(cell: number): number[] {
     const isDifferent = this.model.different.some((group) => group.includes(cell));
     const { least, most } = isDifferent ? this.model.variables[cell] : this.ranges[cell];
-    return Array.from({ length: most - least + 1 }, (_, step) => least + step);
+    return (this.values[cell] ??= Array.from({ length: most - least + 1 }, (_, step) => least + step));
   }
 
   /** For each of those, what is 1 just when the cell has that value. */
