@@ -1,4 +1,4 @@
-// Writes paper.xlsx and paper.csv from the table that the pane inserts, routes.xlsx, orders.xlsx and the two Solver models.
+// Writes paper.xlsx and paper.csv from the table that the pane inserts, routes.xlsx, orders.xlsx and the Solver models.
 // Run `npm run build:lib` first, for the towns.
 const { writeFileSync } = require("node:fs");
 const { join } = require("node:path");
@@ -7,6 +7,7 @@ const { writeWorkbook } = loadSource("src/files/write");
 const { en } = loadSource("src/messages");
 const { exampleTable } = loadSource("src/report");
 const { fixedCharge } = require("./fixed-charge");
+const { depots, tour } = require("./nonlinear");
 const { orders } = require("./orders");
 const { solverMistake } = require("./solver-mistake");
 
@@ -62,3 +63,5 @@ writeFileSync(join(__dirname, "routes.xlsx"), writeWorkbook([network]));
 writeFileSync(join(__dirname, "solver-mistake.xlsx"), writeWorkbook([solverMistake]));
 writeFileSync(join(__dirname, "fixed-charge.xlsx"), writeWorkbook([fixedCharge]));
 writeFileSync(join(__dirname, "orders.xlsx"), writeWorkbook(orders));
+writeFileSync(join(__dirname, "depots.xlsx"), writeWorkbook([depots]));
+writeFileSync(join(__dirname, "tour.xlsx"), writeWorkbook([tour]));

@@ -1,6 +1,7 @@
 // Random formulas over everything that is followed, against LibreOffice. FORMULAS and SEED choose another sample.
 import { utils, write } from "@e965/xlsx";
 import { randomFrom } from "../../bench/random";
+import { resultOf } from "../../src/problem";
 import { loadFunctionsFor } from "../../src/recognize";
 import { Follower, Unfollowable } from "../../src/recognize/formulas";
 import { FUNCTIONS } from "../../src/recognize/formulas/functions";
@@ -10,7 +11,7 @@ import { recalculated, snapshotIn, withLibreOffice } from "../support/libreOffic
 
 const COUNT = Number(process.env.FORMULAS ?? 1500);
 const SEED = Number(process.env.SEED ?? 1);
-const PER_MODEL = 200;
+const PER_MODEL = 100;
 
 /** LibreOffice 7 lacks these. They are tested by value, in meanings.test.ts. */
 const TOO_NEW = ["XLOOKUP", "XMATCH", "SINGLE", "ANCHORARRAY"];
@@ -45,15 +46,16 @@ function fileWith(amounts: number[]): Uint8Array {
 
 const scalarAt = (follower: Follower, cell) => follower.contentOf(areaOf(cell))[0][0];
 
-/** What a cell comes to at a plan, with each MAX or MIN worked out from its parts. */
-function valueOf(scalar, { extremes }: Follower, amounts: number[]) {
+/** What a cell comes to at a plan, by way of the graph. */
+function valueOf(scalar, follower: Follower, amounts: number[]) {
   if (scalar instanceof Unfollowable) return scalar.obstacle === "error" ? "error" : `refused: ${scalar.obstacle}`;
   if ("value" in scalar) return scalar.value;
+  if ("cases" in scalar)
+    return valueOf(scalar.cases[valueOf(scalar.index, follower, amounts)] ?? { value: "error" }, follower, amounts);
   const values = [...amounts];
-  const sum = ({ constant, terms }) =>
-    [...terms].reduce((total, [k, { value }]) => total + value * values[k], constant.value);
-  for (const { sign, parts } of extremes) values.push(sign * Math.max(...parts.map((part) => sign * sum(part))));
-  return sum(scalar);
+  for (const operation of follower.graph.operations) values.push(resultOf(operation, values));
+  const sum = [...scalar.terms].reduce((total, [k, { value }]) => total + value * values[k], scalar.constant.value);
+  return Number.isNaN(sum) ? "error" : sum;
 }
 
 /** LibreOffice keeps TRUE and FALSE as numbers, and shows them as either. */
@@ -64,7 +66,7 @@ function agrees(ours, theirs): boolean {
 }
 
 withLibreOffice("against LibreOffice", () => {
-  let followed: { formula: string; theirs: unknown[]; linear: unknown[]; again: unknown[] }[];
+  let followed: { formula: string; theirs: unknown[]; graph: unknown[]; again: unknown[] }[];
 
   beforeAll(async () => {
     const books = await Promise.all(recalculated(plans.map(fileWith)).map(snapshotIn));
@@ -82,7 +84,7 @@ withLibreOffice("against LibreOffice", () => {
         followed.push({
           formula: `${isArray ? `{${formula}}` : formula} in row ${cell.row + 1}`,
           theirs: books.map((book) => valueAt(book, cell)),
-          linear: plans.map((amounts) => valueOf(scalars[k], follower, amounts)),
+          graph: plans.map((amounts) => valueOf(scalars[k], follower, amounts)),
           again: again.map((other) => valueOf(scalarAt(other, cell), other, [])),
         });
       }
@@ -90,7 +92,7 @@ withLibreOffice("against LibreOffice", () => {
   }, 600_000);
 
   test.each([
-    ["the linear form", "linear"],
+    ["the graph", "graph"],
     ["the recalculation", "again"],
   ])("%s of each formula that is followed gives the same at every plan", (_, way) => {
     expect(followed.filter((one) => one[way].some((ours, k) => !agrees(ours, one.theirs[k]))).slice(0, 10)).toEqual([]);
@@ -98,7 +100,7 @@ withLibreOffice("against LibreOffice", () => {
 
   test("few formulas are refused, and every function is borne out by a result that is no error", () => {
     expect(followed.length).toBeGreaterThan(0.9 * COUNT);
-    const sound = followed.filter(({ linear }) => linear[0] !== "error");
+    const sound = followed.filter(({ graph }) => graph[0] !== "error");
     const used = new Set(sound.flatMap(({ formula }) => formula.match(/[A-Z][A-Z\d.]*(?=\()/g) ?? []));
     expect([...FUNCTIONS.keys()].filter((name) => !used.has(name)).sort()).toEqual([...TOO_NEW].sort());
   });

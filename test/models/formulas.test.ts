@@ -105,27 +105,28 @@ describe("MAX, MIN and ABS", () => {
   });
 
   test.each([
-    [{ D3: "=MAX(B2:C2)" }, {}, /^D3 is not linear: the model gains by pushing its MAX up/],
+    [{ D3: "=MAX(B2:C2)" }, {}, 25],
     [
       { H2: "=ABS(B2-C2)" },
-      { constraints: [["H2", "=", 5]] },
-      /^H2 is not linear: the model gains by pushing its ABS up/,
+      {
+        constraints: [
+          ["D4:D5", "<=", "F4:F5"],
+          ["H2", "=", 5],
+        ],
+      },
+      3250 / 3,
     ],
-    [{ H2: "=MIN(B2:C2)", D3: "=MIN(4,-H2)" }, {}, /^H2 is not linear: the model gains by pushing its MIN down/],
-  ])("are refused where they would not be exact: %j", async (cells, model, message) => {
-    expect((await answerOf(workshop(cells, model))).message).toMatch(message);
+    [{ H2: "=MIN(B2:C2)", D3: "=MIN(4,1-H2)" }, {}, 1],
+  ])("are solved where the model gains by pushing them the wrong way too: %j", async (cells, model, total) => {
+    expect(await answerOf(workshop(cells, model))).toMatchObject({
+      status: "optimal",
+      total: expect.closeTo(total, 7),
+    });
   });
 });
 
 test.each([
-  ["=B2*C2", /^H1 is not linear: it multiplies changing cells/],
-  ["=B3/B2", /^H1 is not linear: it divides by a changing cell/],
-  ["=B2^2", /^H1 is not linear: it has a changing cell in a power/],
-  ["=IF(B2>0,100,0)", /^H1 is not linear: it uses changing cells in IF/],
-  ["=SUM(ROUNDUP(B2,0),1)", /^H1 is not linear: it uses changing cells in ROUNDUP/],
-  ["=INDEX(B3:C3,B2)", /^H1 is not linear: it uses changing cells in INDEX/],
-  ["=OFFSET(A1,B2,0)", /^H1 is not linear: it uses changing cells in OFFSET/],
-  ["=STDEV(B2:C2)", /^H1 is not linear: it uses changing cells in STDEV/],
+  ["=OFFSET(A1,B2,0)", /^The formula in H1 cannot be worked through, because of OFFSET/],
   ["=KURT(B2:C2)", /^The formula in H1 cannot be worked through, because of KURT/],
   ["=_xll.PsiOptParam(1,5)", /^The formula in H1 cannot be worked through, because of .*PSIOPTPARAM/],
   ["=SUM(One:Two!A1)", /^The formula in H1 cannot be worked through/],
@@ -156,6 +157,7 @@ describe("what Solver stores", () => {
       1100,
     ],
     ["changing cells on both sides", {}, { constraints: [within, ["B2", "<=", "C2"]] }, 3200 / 3],
+    ["cells that are all different", {}, { constraints: [["B2:C2", "dif", "AllDifferent"]] }, 130],
     ["overlapping ranges", {}, { plan: "B2:C2,C2" }, 1100],
     ["negative amounts", { F4: 10 }, { neg: 2 }, 400],
     ["a negative floor, in spite of the switch", { F4: 10 }, { constraints: [within, ["C2", ">=", -5]] }, 350],
@@ -173,12 +175,6 @@ describe("what Solver stores", () => {
     const workbook = workshop({}, { constraints: [within, ["C2:D2", ">=", 12]], plan: "B2:D2" });
     workbook.sheets[0].merges.push({ sheet: "Data", row: 1, column: 2, rows: 1, columns: 2 });
     expect(await answerOf(workbook)).toMatchObject({ total: 1080, amounts: [16, 12] });
-  });
-
-  test("is refused for AllDifferent", async () => {
-    expect((await answerOf(workshop({}, { constraints: [["B2:C2", "dif", "AllDifferent"]] }))).message).toMatch(
-      /AllDifferent/,
-    );
   });
 
   test("is refused past the limit on changing cells", async () => {

@@ -24,7 +24,8 @@ async function resultOf(formula: string, column: unknown[] = [], { cells = {}, s
   if ("value" in scalar) return scalar.value;
   const [[again]] = new Follower(follower.excerpt(), PLAN, { saved: true, amounts: AMOUNTS }).contentOf(areaAt("E2"));
   const total = [...scalar.terms].reduce((sum, [k, { value }]) => sum + value * AMOUNTS[k], scalar.constant.value);
-  if (follower.extremes.length === 0) expect(again).toMatchObject({ constant: { value: expect.closeTo(total, 9) } });
+  if (follower.graph.operations.length === 0)
+    expect(again).toMatchObject({ constant: { value: expect.closeTo(total, 9) } });
   return "constant" in again && again.constant.value;
 }
 

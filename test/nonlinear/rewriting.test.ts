@@ -145,7 +145,7 @@ test("a fixed charge on an amount with no upper limit is still proven", async ()
 
 test("a clash names the constraints that gave the rewriting its bounds too", async () => {
   const blocks = { B1: [["=A1"], ["=A1*A2"]] };
-  const constraints = ["A1 >= 1", "B2 >= 8", "A1 <= 5", "A2 bin"];
+  const constraints = ["B1 >= 1", "B2 >= 8", "A1 <= 5", "A2 bin"];
   expect(await resultOf(modelOf(blocks, { changing: "A1:A2", constraints }))).toMatchObject({
     status: "infeasible",
     clash: [1, 2],

@@ -220,17 +220,10 @@ test.each([
     { K1: 0, K2: "=G10-35*K1" },
     { plan: "B10:F13,K1", ...also(["K1", "bin", "binary"], ["K2", "<=", 0]) },
   ],
+  ["a charge by IF", { B18: "=SUMPRODUCT(B2:F5,B10:F13)+IF(G10>0,100,0)" }, {}],
   ["routes tied across places", { K1: "=D10+C13" }, also(["K1", "<=", 10])],
 ])("a model with %s is no network, and is read as it is written", (_, cells, changes) => {
   expect(paperWith(cells, changes)).toMatchObject({ status: "model", warnings: [] });
-});
-
-test("a charge by IF is refused, and the table is only offered", () => {
-  expect(paperWith({ B18: "=SUMPRODUCT(B2:F5,B10:F13)+IF(G10>0,100,0)" })).toMatchObject({
-    status: "unclear",
-    message: expect.stringContaining("B18 is not linear: it uses changing cells in IF"),
-    candidates: [{ kind: "table" }],
-  });
 });
 
 test("the table under a larger model is still read when the user points at it, with a warning", () => {

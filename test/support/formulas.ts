@@ -7,6 +7,7 @@
 // - MAX and MIN pass over the errors in an array, and SUMPRODUCT over one that meets text.
 // - IFERROR hands on a reference, and ISEVEN refuses a blank. Hence the "+0".
 // - A name is not worked out as an array formula, and does not wrap round the sheet's edge.
+// - SUMXMY2 takes a blank as 0.
 // - 0^0 is 1, and ADDRESS has the kinds 5 to 8.
 import { randomFrom } from "../../bench/random";
 
@@ -132,12 +133,26 @@ const PATTERNS: Record<string, string[]> = {
     INDEX(<amounts>,<lookup>) | INDEX(Data!H2:J7,<place>,<place>) | INDEX(Data!H:H,<place>*<place>*300) | VLOOKUP(<key>,Data!A2:J7,<place>+5,FALSE)
     VLOOKUP(<key>,Data!C:I,6,0) | VLOOKUP(<sound>,Data!E2:J7,<place>) | HLOOKUP("b*",Data!A1:J7,<row>,) | LOOKUP(<sound>,Data!E2:E7,<plan>)
     INDIRECT(ADDRESS(<row>,8,1,TRUE,"Data")) | OFFSET(Data!G1,<place>,<place>)`),
+  amount: list("Data!H<row> | Data!I<row> | Data!H<row> | Data!I<row> | (Data!H<row>-Data!I<row>) | <bent>"),
+  test: list(`
+    (<amount><sign><digit>) | (<amount><sign><amount>) | AND(<test>,<truth>) | OR(<test>,<test>) | NOT(<test>) | ISERROR(<bent>)
+    ISEVEN(<amount>+0) | (IF(<test>,"y","n")=Middle!A<row>)`),
+  bent: list(`
+    Data!H<row>*Data!I<row> | (<amount>/<amount>) | (<amount>^<exponent>) | (2^<amount>) | SQRT(<amount>) | LN(<amount>) | LOG(<amount>,2)
+    EXP(SIN(<amount>)) | ATAN2(<amount>,<amount>) | ACOS(<amount>/9) | INT(<amount>) | ROUND(<amount>,0) | ROUNDUP(<amount>,0) | SIGN(<amount>)
+    MOD(<amount>,<place>) | CEILING(<amount>,2) | _xlfn.CEILING.MATH(<amount>) | _xlfn.FLOOR.MATH(<amount>,<small>) | IF(<test>,<amount>,<digit>)
+    (<test>*<amount>) | IFERROR(<bent>+0,<digit>) | _xlfn.IFS(<test>,1,<test>,<amount>) | CHOOSE(<amount>/4,<digit>,<amount>,<digit>)
+    INDEX(<numbers>,1+ABS(<amount>)/3) | VLOOKUP(<amount>,Data!E2:J7,<place>) | MATCH(INT(<amount>),Counts,0) | MATCH(MAX(Made),Made,0)
+    COUNTIF(<plan>,"<sign>3") | SUMIFS(Counts,Made,"<sign>2",<words>,"<>ann") | SUMPRODUCT(--(Made><digit>),Counts) | SUMPRODUCT(Made,<plan>)
+    PRODUCT(<plan>) | SUMSQ(<plan>) | DEVSQ(<plan>) | STDEV(<plan>) | VARP(<plan>) | MEDIAN(<plan>) | PERCENTILE(Made,0.3) | LARGE(<plan>,<place>) | GEOMEAN(<amount>+6,3)
+    SUMXMY2(Made,Counts) | CORREL(Made,Counts) | COVAR(Made,<plan>) | _xlfn.COVARIANCE.P(Made,Counts) | _xlfn.COVARIANCE.S(Made,<numbers>)
+    NORMSDIST(<amount>) | _xlfn.NORM.S.DIST(<amount>,<truth>) | NORMINV(1/(2+ABS(<amount>)),3,2) | PMT(<amount>/100,12,500) | NPV(<amount>/100,Counts)`),
 };
 
 const DEEPEST = 4;
 
 /** Each of these starts a formula in its turn, so that none is left to chance. */
-const STARTS = "linear total total chosen chosen number math counted statistic calendar lookup text truth"
+const STARTS = "linear total total chosen chosen number math counted statistic calendar lookup text truth bent bent"
   .split(" ")
   .flatMap((kind) => PATTERNS[kind]);
 

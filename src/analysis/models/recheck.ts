@@ -78,7 +78,7 @@ export function recheck(found: FoundModel, typed: readonly number[]): Recalculat
     breaches.push({ kind: "target", amount: total, limit: target });
   return {
     amounts,
-    total,
+    total: breaches.length === 0 ? (target ?? total) : total,
     sides,
     breaches,
     noise: problem.variables.reduce((sum, { cost }, k) => sum + Math.abs(cost) * noise[k], 0),

@@ -81,7 +81,7 @@ export const pane = {
   stop: "Stop",
   bestSoFar: "Best total so far: {total}",
   claimSoFar: "It is {claim}.",
-  stopHint: "Stop keeps this plan. The search ends by itself after {seconds, number} seconds.",
+  stopHint: "Stop keeps this plan. The search takes {seconds, number} seconds at most.",
   canStop: "A plan has been found, and the search goes on. Stop keeps the best so far.",
   phases: {
     reading: "Reading the input…",

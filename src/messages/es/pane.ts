@@ -86,7 +86,7 @@ export const pane = {
   stop: "Detener",
   bestSoFar: "Mejor total hasta ahora: {total}",
   claimSoFar: "Estado: {claim}.",
-  stopHint: "Detener conserva este plan. La búsqueda termina sola a los {seconds, number} segundos.",
+  stopHint: "Detener conserva este plan. La búsqueda dura {seconds, number} segundos como máximo.",
   canStop: "Ya hay un plan y la búsqueda continúa. Detener conserva el mejor hasta ahora.",
   phases: {
     reading: "Leyendo los datos…",

@@ -83,8 +83,7 @@ export const pane = {
   stop: "Parar",
   bestSoFar: "Melhor total até agora: {total}",
   claimSoFar: "Situação: {claim}.",
-  stopHint:
-    "Parar mantém este plano. A busca termina sozinha após {seconds, plural, one {# segundo} other {# segundos}}.",
+  stopHint: "Parar mantém este plano. A busca dura no máximo {seconds, plural, one {# segundo} other {# segundos}}.",
   canStop: "Um plano foi encontrado, e a busca continua. Parar mantém o melhor até agora.",
   phases: {
     reading: "Lendo os dados…",

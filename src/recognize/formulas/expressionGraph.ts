@@ -100,8 +100,8 @@ export class ExpressionGraph {
     if (fixed === 1) return base;
     if (fixed === 2 && dependsOnPlan(base) && this.first !== undefined) return this.product(base, base);
     // Excel takes some odd roots of negative numbers.
-    if (fixed !== undefined && !Number.isInteger(fixed) && !dependsOnPlan(base) && base.constant.value < 0)
-      throw new Unfollowable("unknown", undefined, "^");
+    const isOddRoot = fixed !== undefined && Math.abs(fixed) < 1 && Math.abs(Math.abs((1 / fixed) % 2) - 1) < 1e-9;
+    if (isOddRoot && !dependsOnPlan(base) && base.constant.value < 0) throw new Unfollowable("unknown", undefined, "^");
     return this.add("power", base, exponent);
   };
 

@@ -8,9 +8,12 @@ interface Partials {
   second?: [one: number, other: number, bend: number][];
 }
 
+/** A root has no slope at 0. It gets the one that it has here and no bend, so that one step can take it well away. */
+const NEAR_ZERO = 1e-6;
+
 /** The slope and the bend at x, where the value is y. */
 const CURVES: Record<Curve, (x: number, y: number) => [number, number]> = {
-  sqrt: (x) => [0.5 / Math.sqrt(x), -0.25 / x ** 1.5],
+  sqrt: (x, y) => (x ? [0.5 / y, -0.25 / (x * y)] : [0.5 / Math.sqrt(NEAR_ZERO), 0]),
   exp: (_, y) => [y, y],
   ln: (x) => [1 / x, -1 / x ** 2],
   sin: (x, y) => [Math.cos(x), -y],
@@ -23,15 +26,13 @@ const CURVES: Record<Curve, (x: number, y: number) => [number, number]> = {
   normalQuantile: (_, y) => [1 / normalDensity(y), y / normalDensity(y) ** 2],
 };
 const STEPS = /^(floor|rank|match|fails)$/;
-/** A root has no slope at 0, so it gets the one that it has here. */
-const NEAR_ZERO = 1e-12;
 
 export function isStep({ kind }: Operation): boolean {
   return STEPS.test(kind);
 }
 
-function partialsOfPower(base: number, exponent: number, isFixed: boolean): Partials {
-  const a = base || (exponent < 2 ? NEAR_ZERO : 0);
+function partialsOfPower(a: number, exponent: number, isFixed: boolean): Partials {
+  if (a === 0 && exponent < 2) return { first: [[0, exponent > 1 ? 0 : exponent * NEAR_ZERO ** (exponent - 1)]] };
   const [slope, bend] = [exponent * a ** (exponent - 1), exponent * (exponent - 1) * a ** (exponent - 2)];
   if (isFixed || a <= 0) return { first: [[0, slope]], second: [[0, 0, bend]] };
   const [y, log] = [a ** exponent, Math.log(a)];
@@ -51,7 +52,8 @@ function partialsOfPower(base: number, exponent: number, isFixed: boolean): Part
 }
 
 function partialsOf({ kind, parts }: Operation, y: number, point: ArrayLike<number>): Partials {
-  const [a, b] = parts.slice(0, 2).map((part) => partAt(part, point));
+  const a = partAt(parts[0], point);
+  const b = partAt(parts[1] ?? 0, point);
   switch (kind) {
     case "same":
     case "max":
@@ -88,7 +90,7 @@ function partialsOf({ kind, parts }: Operation, y: number, point: ArrayLike<numb
     case "power":
       return partialsOfPower(a, b, typeof parts[1] === "number");
     default: {
-      const [slope, bend] = CURVES[kind as Curve](kind === "sqrt" ? a || NEAR_ZERO : a, y);
+      const [slope, bend] = CURVES[kind as Curve](a, y);
       return { first: [[0, slope]], second: [[0, 0, bend]] };
     }
   }
@@ -96,7 +98,7 @@ function partialsOf({ kind, parts }: Operation, y: number, point: ArrayLike<numb
 
 /** By the `columns`, which are the changing cells and then any results that are taken as free to move. */
 export class Derivatives {
-  /** How much one `update` does. */
+  /** How much an `update` and a Hessian do. */
   readonly work: number;
   private readonly cells: number;
   /** By variable: the columns that it depends on, and its slopes along them. */
@@ -124,7 +126,7 @@ export class Derivatives {
       this.supports[variable] = [...new Set(variables.flatMap((own) => this.supports[own] ?? []))];
       this.slopes[variable] = new Float64Array(this.supports[variable].length);
     }
-    this.work = this.results.reduce((work, variable) => work + 50 + 10 * this.supports[variable].length, 0);
+    this.work = this.results.reduce((work, variable) => work + 500 + 20 * this.supports[variable].length, 0);
   }
 
   private operationOf(variable: number): Operation {
@@ -143,12 +145,11 @@ export class Derivatives {
   }
 
   /** Moves what has been added up along a variable's support out of the scratch line. */
-  private gather(variable: number, into: Float64Array): Float64Array {
+  private gather(variable: number, into: Float64Array): void {
     this.supports[variable].forEach((column, k) => {
       into[k] = this.scratch[column];
       this.scratch[column] = 0;
     });
-    return into;
   }
 
   /** All that follows is at this point. */
@@ -175,6 +176,7 @@ export class Derivatives {
       if (typeof part !== "number" && Number.isFinite(weight))
         part.variables.forEach((variable, term) => (weights[variable] += weight * part.coefficients[term]));
     };
+    const gradients = [this.scratch.slice(), this.scratch.slice()];
     pass(sum, 1);
     for (let k = this.results.length - 1; k >= 0; k--) {
       const variable = this.results[k];
@@ -182,11 +184,12 @@ export class Derivatives {
       if (!weight || !own) continue;
       const { parts } = this.operationOf(variable);
       for (const [place, slope] of own.first) pass(parts[place], weight * slope);
-      const gradients = parts.slice(0, own.second ? 2 : 0).map((part) => {
-        this.addSlopes(part, 1, this.scratch);
-        return this.gather(variable, new Float64Array(support.length));
-      });
-      for (const [one, other, bend] of own.second ?? [])
+      if (!own.second) continue;
+      for (let place = 0; place < parts.length; place++) {
+        this.addSlopes(parts[place], 1, this.scratch);
+        this.gather(variable, gradients[place]);
+      }
+      for (const [one, other, bend] of own.second)
         for (let i = 0; i < support.length; i++) {
           const factor = weight * bend * gradients[one][i];
           if (!factor || !Number.isFinite(factor)) continue;

@@ -81,7 +81,12 @@ export function descend(landscape: Landscape, start: Point, loose: number[], mor
     const gain = best ? step.gain + penaltyAt(point, by) : step.gain;
     const noise = 1e-14 * (best ? landscape.sizeAt(point) + 1e-6 : merit);
     const isKept = rows.every((row) => keeps(row, point));
-    if (best ? isKept && gain <= noise : gain <= 1e-6 * Math.min(1, merit)) break;
+    if (best && isKept && gain <= noise) {
+      // What is left of the step still brings an equation to its last digits.
+      const [end, ones] = [moved(step), rows.map(() => 1)];
+      return penaltyAt(end, ones) < penaltyAt(point, ones) && meritAt(end) <= merit + noise ? end : point;
+    }
+    if (!best && gain <= 1e-6 * Math.min(1, merit)) break;
     if (step.length * setting.radius < 1e-14) break;
 
     const isGood = (own: Point, share: number): boolean => meritAt(own) <= merit - 1e-4 * share * gain + noise;

@@ -42,6 +42,8 @@ export class Landscape {
   readonly derivatives: Derivatives;
   /** The formulas have no steps, and no cell has to be whole. */
   readonly isSmooth: boolean;
+  /** All plans are as good, as with Value Of. */
+  readonly isLevel: boolean;
   /** Roughly in nanoseconds. Counting it, and not the time, makes the same sheet give the same answer. */
   work = 0;
   /** By changing cell: the results that depend on it. */
@@ -59,6 +61,7 @@ export class Landscape {
     const cells = (this.cells = cellsIn(model));
     const uses = usesOf(model);
     this.objective = objectiveOf(model);
+    this.isLevel = this.objective.variables.length === 0;
     this.ranges = rangesOf(model);
     this.used = [...uses.keys()].filter((variable) => variable >= cells && uses[variable]);
     const held = this.used.filter((variable) => {

@@ -7,7 +7,7 @@ import type { Landscape, Point } from "./landscape";
 import { redraw, shuffle } from "./moves";
 import { planAt } from "./plan";
 
-/** No start is begun after so much work. */
+/** No start is begun after so much work, or after three times as much while there have been too few. */
 const ENOUGH_WORK = 4e9;
 /** It ends after the fewest if they all agree. */
 const STARTS = { fewest: 12, most: 60 };
@@ -107,10 +107,18 @@ export class Search {
     return landscape.isSmooth ? point : this.betterOf(point, this.polished(this.annealed(point, 0.01)));
   }
 
-  private note(point: Point): void {
+  /** Of two that are as good, far smaller amounts win: a wave's frequency is 0.5, and not that plus a million turns. */
+  private beats(point: Point, best: Point): boolean {
     const total = this.totalOf(point);
-    this.totals.push(total);
-    if (!(total < (this.best ? this.totalOf(this.best) : Infinity))) return;
+    const gain = this.totalOf(best) - total;
+    const [own, other] = [point, best].map((one) => Math.max(...this.all.map((cell) => Math.abs(one[cell]))));
+    const isTie = Math.abs(gain) <= 1e-7 * this.landscape.sizeAt(best) && total <= this.totals[0];
+    return isTie && Math.max(own, other) > 2 * Math.min(own, other) ? own < other : gain > 0;
+  }
+
+  private note(point: Point): void {
+    this.totals.push(this.totalOf(point));
+    if (!(this.best ? this.beats(point, this.best) : this.landscape.isFeasible(point))) return;
     this.best = point;
     const plan = this.onPlan && this.plan();
     if (plan) this.onPlan?.(plan);
@@ -152,12 +160,18 @@ export class Search {
     this.note(this.reachedFrom(this.landscape.isSound(start) ? start : this.scattered(start, 0.2)));
   }
 
+  private isOver(): boolean {
+    const { landscape, totals } = this;
+    if (landscape.isSpent() || this.runaway !== undefined || (this.best && landscape.isLevel)) return true;
+    if (totals.length < STARTS.fewest) return landscape.work > 3 * ENOUGH_WORK;
+    return totals.length >= STARTS.most || landscape.work > ENOUGH_WORK || this.agreed() === totals.length;
+  }
+
   /** Starts from all over take turns with those near the best plan, and descents with annealing. */
   run(first: number[]): void {
-    const { landscape, totals } = this;
+    const { landscape } = this;
     const home = this.pointNear(first);
-    for (let turn = 0; totals.length < STARTS.most && landscape.work < ENOUGH_WORK && !landscape.isSpent(); turn++) {
-      if (this.runaway !== undefined || (totals.length >= STARTS.fewest && this.agreed() === totals.length)) return;
+    for (let turn = 0; !this.isOver(); turn++) {
       const isNear = turn % 4 >= 2 && this.best !== undefined;
       const start = this.scattered(turn % 8 < 2 || !this.best ? home : this.best, isNear ? 0.2 : 1);
       const slopesTell = landscape.isSmooth

@@ -47,6 +47,10 @@ function withGradients(landscape: Landscape, plan: ModelPlan, share = 1e-7): Mod
   return { ...plan, gradients: { variables, rows } };
 }
 
+function asOptimal(plan: ModelPlan): ModelPlan {
+  return { ...plan, status: "optimal", bound: plan.total, starts: undefined };
+}
+
 /** The clash of the limits that are linear, if those alone rule out every plan. */
 async function linearClash(model: SheetModel, timeLimit: number): Promise<ModelResult | undefined> {
   const cells = cellsIn(model);
@@ -87,12 +91,13 @@ export async function solveNonlinear(model: SheetModel, options: SearchOptions &
   search.from(start);
   const first = search.runaway === undefined && isConvexQuadratic(model, landscape.used) && search.plan();
   const convex = first && withGradients(landscape, first, 1e-10);
-  if (convex && convex.gradients) return { ...convex, status: "optimal", bound: convex.total, starts: undefined };
+  if (convex && convex.gradients) return asOptimal(convex);
   if (exact) search.from(exact.amounts);
   search.run(start);
   if (search.runaway !== undefined) return { status: "unbounded", variable: search.runaway };
   const found = search.plan();
   if (!found) return exact ?? { status: "unfinished", why: Date.now() < deadline ? "search" : "time" };
+  if (landscape.isLevel) return asOptimal(found);
   if (exact && Number.isFinite(exact.bound)) return { ...found, bound: exact.bound, starts: undefined };
 
   // An amount that no constraint bounds is often bounded by having to do as well as this plan.

@@ -74,7 +74,7 @@ export class Nearby {
         k < loose.length ? Math.max(-1, Math.min(1, (bounds[loose[k]][end] - point[loose[k]]) / reach)) : far,
       );
     this.box = { least: room("least", -2), most: room("most", 2) };
-    landscape.work += 2 * derivatives.work + 20 * rows.length * derivatives.columns.length;
+    landscape.work += derivatives.work + 20 * rows.length * derivatives.columns.length;
   }
 
   private scaled(gradient: Float64Array): number[] {
@@ -162,7 +162,7 @@ export class Nearby {
   private solve(problem: Quadratic): ReturnType<typeof solveQuadratic> {
     const size = problem.costs.length;
     const entries = problem.rows.reduce((sum, { variables }) => sum + variables.length, 0);
-    this.landscape.work += 500_000 + 20 * size * (size * size + 10 * entries);
+    this.landscape.work += 500_000 + 2 * size * (size * size + 50 * entries);
     return solveQuadratic(this.landscape.highs, problem);
   }
 

@@ -19,6 +19,16 @@ function logarithm(graph: ExpressionGraph, value: Linear, base = TEN): Linear {
   return graph.quotient(graph.add("ln", value), graph.add("ln", base));
 }
 
+/** By the half angle, which fails only along the negative x axis, where the angle is π. */
+function angle(graph: ExpressionGraph, x: Linear, y: Linear): Scalar {
+  const length = graph.add("sqrt", sumOfParts([graph.product(x, x), graph.product(y, y)]));
+  const base = sumOfParts([length, x]);
+  const isFlat = graph.test(base, "<=", NOUGHT);
+  const half = graph.add("atan", graph.quotient(y, sumOfParts([base, isFlat])));
+  const whole = graph.pick(isFlat, [sumOfParts([half, half]), numberOf(Math.PI)]);
+  return merged(graph.chosen(graph.test(length, ">", NOUGHT), [excelError(), whole]));
+}
+
 function ifSpread(graph: ExpressionGraph, spread: Linear, value: Linear): Scalar {
   return merged(graph.chosen(graph.test(spread, ">", NOUGHT), [excelError(), value]));
 }
@@ -63,6 +73,7 @@ export const CURVES: Record<string, SheetFunction> = {
   ASIN: curve("asin"),
   ACOS: curve("acos"),
   ATAN: curve("atan"),
+  ATAN2: ofNumbers("value value", angle),
   RADIANS: timesFixed(Math.PI / 180),
   DEGREES: timesFixed(180 / Math.PI),
   NORMDIST: NORMAL,

@@ -48,6 +48,14 @@ function toStep(round: Rounding): SheetFunction {
   });
 }
 
+/** The step's sign does not count. */
+function toSize(round: Rounding): SheetFunction {
+  return ofNumbers("value value?", (graph, value, step = numberOf(1)) => {
+    const size = Math.abs(settledNumber(step));
+    return size === 0 ? NOUGHT : multipleOf(graph, numberOf(size), value, round);
+  });
+}
+
 export const ROUNDING: Record<string, SheetFunction> = {
   ROUND: toDigits(nearest),
   ROUNDUP: toDigits(up),
@@ -56,6 +64,8 @@ export const ROUNDING: Record<string, SheetFunction> = {
   INT: ofNumbers("value", down),
   CEILING: toStep(up),
   FLOOR: toStep(down),
+  "CEILING.MATH": toSize(up),
+  "FLOOR.MATH": toSize(down),
   MOD: ofNumbers("value value", (graph, value, by) => {
     const rest = difference(value, multipleOf(graph, by, value, down));
     return dependsOnPlan(rest) ? rest : derived(rest.constant.value, [value, by]);

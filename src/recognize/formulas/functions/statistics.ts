@@ -45,11 +45,12 @@ function ofPairs(calculate: OfPairs): SheetFunction {
 }
 
 const products: OfPairs = (graph, one, other) => sumOfParts(one.map((number, k) => graph.product(number, other[k])));
+const meanOf: OfList = (graph, numbers) => graph.quotient(sumOfParts(numbers), numberOf(numbers.length));
 const squares: OfList = (graph, numbers) => products(graph, numbers, numbers);
 
 function deviationsOf(graph: ExpressionGraph, numbers: Linear[]): Linear[] {
   // With a variable of its own, the mean does not bring all of its terms into each deviation.
-  const mean = graph.add("same", graph.quotient(sumOfParts(numbers), numberOf(numbers.length)));
+  const mean = graph.add("same", meanOf(graph, numbers));
   return numbers.map((number) => difference(number, mean));
 }
 
@@ -89,6 +90,18 @@ function atPlace(calculate: (graph: ExpressionGraph, numbers: Linear[], place: n
 const BY_NAMES: [names: string, known: SheetFunction][] = [
   ["SUMSQ", ofList(squares)],
   ["DEVSQ", ofList((graph, numbers) => squares(graph, deviationsOf(graph, numbers)))],
+  [
+    "GEOMEAN",
+    ofList((graph, numbers) =>
+      graph.add(
+        "exp",
+        meanOf(
+          graph,
+          numbers.map((number) => graph.add("ln", number)),
+        ),
+      ),
+    ),
+  ],
   ["VAR VAR.S", ofList(variance(1))],
   ["VARP VAR.P", ofList(variance(0))],
   ["STDEV STDEV.S", ofList(deviation(1))],
