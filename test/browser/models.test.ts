@@ -102,6 +102,20 @@ test("a fixed-charge model is solved, put in its cells, compared and restored", 
   await shown(en.ownCells.outdated);
 });
 
+test("a model that is not linear is searched, put in its cells and restored", async () => {
+  const { excel } = preview;
+  await openExample("depots.xlsx");
+  await button(words.optimize).click();
+  await written();
+  expect(await result().innerText()).toMatch(/The best found\s+3,551\.3/);
+  await button(en.ownCells.put).click();
+  await shown(en.ownCells.wasPut);
+  await eventually(async () => Math.round((await excel.values("Depots!B17"))[0][0] as number), 3551);
+  await button(en.ownCells.restore).click();
+  await shown(en.ownCells.restored);
+  expect((await excel.values("Depots!B4:C5")).flat()).toEqual([15, 44, 12, 9]);
+});
+
 test("Stop keeps the best plan so far, which is written and can be put in the cells", async () => {
   const { excel } = preview;
   await preview.load(marketSplit());

@@ -66,9 +66,9 @@ export const compare = {
     "Each unit changes the total by {terms} = {criterion, number}, so this loop changes it by {criterion, number} × {shift, number} = {change, number}.",
 
   sheet: "Comparison",
-  title: "Your plan and the optimum",
+  title: "Your plan and the best",
   theirs: "Your plan",
-  ours: "Optimal plan",
+  ours: "Best plan",
   about: "The cells named here are on the sheet {sheet}.",
   marked: "A shaded cell with {mark} differs between the two plans.",
   onlyUsed: "Whatever is 0 in both plans is left out.",

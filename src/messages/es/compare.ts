@@ -66,9 +66,9 @@ export const compare = {
     "Cada unidad cambia el total en {terms} = {criterion, number}, así que este circuito lo cambia en {criterion, number} × {shift, number} = {change, number}.",
 
   sheet: "Comparación",
-  title: "Su plan y el óptimo",
+  title: "Su plan y el mejor",
   theirs: "Su plan",
-  ours: "Plan óptimo",
+  ours: "Mejor plan",
   about: "Las celdas que se nombran aquí están en la hoja {sheet}.",
   marked: "Una celda sombreada con {mark} difiere entre los dos planes.",
   onlyUsed: "Se omite lo que vale 0 en los dos planes.",
@@ -121,7 +121,7 @@ export const compareTab = {
   route: "Ruta",
   theirs: "Suyo",
   today: "Actual",
-  ours: "Óptimo",
+  ours: "Mejor",
   difference: "Cambio",
   totals: { min: "Costo total", max: "Ganancia total" },
 

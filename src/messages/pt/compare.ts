@@ -67,9 +67,9 @@ export const compare = {
     "Cada unidade altera o total em {terms} = {criterion, number}, logo este circuito o altera em {criterion, number} × {shift, number} = {change, number}.",
 
   sheet: "Comparação",
-  title: "Seu plano e o ótimo",
+  title: "Seu plano e o melhor",
   theirs: "Seu plano",
-  ours: "Plano ótimo",
+  ours: "Melhor plano",
   about: "As células citadas aqui estão na planilha {sheet}.",
   marked: "Uma célula sombreada com {mark} difere entre os dois planos.",
   onlyUsed: "O que é 0 nos dois planos foi omitido.",

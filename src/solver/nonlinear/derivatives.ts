@@ -31,6 +31,10 @@ export function isStep({ kind }: Operation): boolean {
   return STEPS.test(kind);
 }
 
+function isRoot({ kind, parts }: Operation): boolean {
+  return kind === "sqrt" || (kind === "power" && parts[1] === 0.5);
+}
+
 function partialsOfPower(a: number, exponent: number, isFixed: boolean): Partials {
   if (a === 0 && exponent < 2) return { first: [[0, exponent > 1 ? 0 : exponent * NEAR_ZERO ** (exponent - 1)]] };
   const [slope, bend] = [exponent * a ** (exponent - 1), exponent * (exponent - 1) * a ** (exponent - 2)];
@@ -169,7 +173,8 @@ export class Derivatives {
     return gradient;
   }
 
-  hessianOf(sum: Part): Float64Array[] {
+  /** `isWary` leaves out the downward bend of each root, which makes a step overshoot the tip of a distance's cone. */
+  hessianOf(sum: Part, isWary = false): Float64Array[] {
     const hessian = this.columns.map(() => new Float64Array(this.columns.length));
     const weights = new Float64Array(this.model.variables.length);
     const pass = (part: Part, weight: number): void => {
@@ -182,9 +187,10 @@ export class Derivatives {
       const variable = this.results[k];
       const [weight, own, support] = [weights[variable], this.partials[variable], this.supports[variable]];
       if (!weight || !own) continue;
-      const { parts } = this.operationOf(variable);
+      const operation = this.operationOf(variable);
+      const { parts } = operation;
       for (const [place, slope] of own.first) pass(parts[place], weight * slope);
-      if (!own.second) continue;
+      if (!own.second || (isWary && weight > 0 && isRoot(operation))) continue;
       for (let place = 0; place < parts.length; place++) {
         this.addSlopes(parts[place], 1, this.scratch);
         this.gather(variable, gradients[place]);

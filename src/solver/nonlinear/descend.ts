@@ -61,10 +61,10 @@ export function descend(landscape: Landscape, start: Point, loose: number[], mor
       ? rows.reduce((sum, row, place) => sum + (by[place] && by[place] * excessOf(row, own)), 0)
       : Infinity;
 
-  for (let count = 0, misses = 0; count < MOST_STEPS && misses < 3 && loose.length > 0; count++) {
+  for (let count = 0, misses = 0, cuts = 0; count < MOST_STEPS && misses < 3 && loose.length > 0; count++) {
     if (!landscape.isSound(point) || landscape.isSpent() || loose.some((cell) => Math.abs(point[cell]) > FAR)) break;
     const nearby = new Nearby(landscape, point, setting);
-    nearby.bend(last);
+    nearby.bend(last, cuts > 2);
     const best = nearby.step();
     // While no step can keep all the limits, each counts by how steep it was when that began.
     units = best ? undefined : nearby.spans.map((span, place) => units?.[place] || (span && 1 / span));
@@ -100,6 +100,7 @@ export function descend(landscape: Landscape, start: Point, loose: number[], mor
     misses = isTaken && merit - meritAt(next) > enough ? 0 : misses + 1;
     if (isTaken) point = next;
     if (best) last = best;
+    if (share < 1) cuts++;
     const length = share * step.length * setting.radius;
     setting.radius =
       share < 1 ? Math.max(2 * length, 1e-9) : Math.min(WIDEST, Math.max(4 * length, setting.radius / 4));

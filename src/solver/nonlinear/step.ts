@@ -110,11 +110,12 @@ export class Nearby {
    * Takes the curvature of the total less the limits at their worths. Where that is not convex, leaving a limit that binds is
    * made dearer first, which does not slow the steps along it.
    */
-  bend({ multipliers, reduced }: Pick<Step, "multipliers" | "reduced">): void {
+  bend({ multipliers, reduced }: Pick<Step, "multipliers" | "reduced">, isWary = false): void {
     const { derivatives, objective } = this.landscape;
     const { rows } = this.setting;
     const whole = derivatives.hessianOf(
       weighted([objective, ...rows.map(sumOfRow)], [1, ...rows.map((_, place) => -(multipliers[place] ?? 0))]),
+      isWary,
     );
     const hessian = this.columns.map((column, k) =>
       Float64Array.from(this.scaled(whole[column]), (bend) => bend * this.reaches[k]),
