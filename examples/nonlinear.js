@@ -15,7 +15,7 @@ const shops = [
 const names = shops.map(([name]) => name);
 const distance = ([, x, y], [, u, v]) => Math.hypot(x - u, y - v);
 
-// Where a local method comes to rest: no small move improves it.
+// A plan to compare: both depots are in the west.
 const depots = [
   ["Depot 1", 15, 44],
   ["Depot 2", 12, 9],

@@ -60,6 +60,7 @@ function explain(reading: Reading, messages: Messages, remarks: string[] = []): 
     ? flagsOfModel(questions[0].answer.model, reading.notice.cells[0].sheet)
     : [...new Set(questions.map(({ answer }) => (answer.sense ? "--minimize" : "--ignore-rest")))];
   const isOfColumns = reading.columns && (suggested.length === 0 || questions.some(({ answer }) => answer.roles));
+  const isOfFormula = reading.notice.kind === "modelUnfollowed";
   const advice =
     reading.notice.kind === "needsRate"
       ? [messages.cli.nameRate]
@@ -71,14 +72,15 @@ function explain(reading: Reading, messages: Messages, remarks: string[] = []): 
               notices.flatMap((notice) => notice.cells),
               messages,
             )
-          : suggested.length > 0
+          : suggested.length > 0 || isOfFormula
             ? []
             : [reading.notice.kind === "noChangingCells" ? messages.cli.nameModel : messages.cli.nameRanges];
   if (suggested.length > 0)
     advice.push(
       messages.cli.goOn({ options: suggested.map((word) => (/^[\w:.-]+$/.test(word) ? word : `"${word}"`)).join(" ") }),
     );
-  else if (options.length > 0) advice.push(messages.cli.candidates, ...options);
+  else if (options.length > 0 && !(isOfFormula && reading.candidates.every(({ kind }) => kind === "model")))
+    advice.push(messages.cli.candidates, ...options);
   const details = {
     cells,
     candidates,

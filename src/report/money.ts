@@ -28,7 +28,9 @@ export function writerOf({ code }: NumberFormat, { number, notation }: Messages)
   const { plain, decimals, scaled } = partsOf(code);
   return (figure) => {
     if (!plain || !Number.isFinite(figure)) return number(figure);
-    const [whole, fraction = ""] = number(Number(scaled(figure).toFixed(decimals)) || 0).split(notation.decimal);
+    const text = number(Number(scaled(figure).toFixed(decimals)) || 0);
+    if (text.includes("e")) return number(Number(scaled(figure).toPrecision(4)));
+    const [whole, fraction = ""] = text.split(notation.decimal);
     const digits = decimals > 0 ? whole + notation.decimal + fraction.padEnd(decimals, "0") : whole;
     return isPercent(code) ? `${digits}%` : digits;
   };

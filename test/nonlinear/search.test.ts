@@ -78,6 +78,15 @@ test("whole numbers stay whole", async () => {
   expect(result.amounts.slice(0, 2)).toEqual([442, 279]);
 });
 
+test("a portfolio of at most three of eight takes the three that vary least", async () => {
+  const blocks = {
+    B1: [["=SUMPRODUCT(A1:A8^2,C1:C8)"], ["=SUM(A1:A8)"], ["=SUM(D1:D8)"]],
+    C1: [7, 2, 9, 4, 8, 6, 4, 5].map((variance) => [variance]),
+  };
+  const constraints = ["B2 = 1", "B3 <= 3", "D1:D8 bin", "A1:A8 <= D1:D8"];
+  expect((await resultOf(modelOf(blocks, { changing: "A1:A8,D1:D8", constraints }))).total).toBeCloseTo(1, 9);
+});
+
 test.each([
   ["=NPV(A1,300,300,300,300,300)-1000", 0, 0.152382],
   ["=-PMT(A1/12,360,200000)", 1200, 0.0600699],
@@ -99,6 +108,31 @@ test("no plan is called infeasible only where the linear constraints clash", asy
 
 test("a total that grows for ever has no best plan", async () => {
   expect(await solved(["=SQRT(A1)"], { goal: "max" })).toEqual({ status: "unbounded", variable: 0 });
+});
+
+test("a total that only goes round has one, near to where the cells are", async () => {
+  const result = await solved(
+    ["=SIN(A1/57)+SIN(A2/57)*COS(A1/99)/1E9"],
+    { changing: "A1:A2", nonNegative: false },
+    [200, 0],
+  );
+  expect(result).toMatchObject({ status: "feasible", amounts: { 0: expect.closeTo(57 * 1.5 * Math.PI, 3) } });
+});
+
+test("an S-curve over calendar years is fitted from zeros", async () => {
+  const years = down(20, (row) => [
+    2000 + row,
+    9000 / (1 + Math.exp(0.5 * (11 - row))),
+    `=A1/(1+EXP(-A2*(C${row}-A3)))`,
+  ]);
+  const { total } = await resultOf(modelOf({ B1: [["=SUMXMY2(D1:D20,E1:E20)"]], C1: years }, { changing: "A1:A3" }));
+  expect(total).toBeLessThan(1e-6);
+});
+
+test("the command line shows a tiny total, and a tiny amount beside a large one", async () => {
+  const file = saved("tiny.xlsx", fileOf([[1, "=(A1-5.123456)^2+(A2*1E5-2.75123)^2+2.7E-12"], [1]]));
+  const text = await printed("solve", file, "--objective", "B1", "--changing", "A1:A2");
+  expect(text).toMatch(/ 0\.0000275\n[^]*: 2\.7e-12 /);
 });
 
 test("more cells than a search takes are refused", async () => {

@@ -146,7 +146,9 @@ const PATTERNS: Record<string, string[]> = {
     COUNTIF(<plan>,"<sign>3") | SUMIFS(Counts,Made,"<sign>2",<words>,"<>ann") | SUMPRODUCT(--(Made><digit>),Counts) | SUMPRODUCT(Made,<plan>)
     PRODUCT(<plan>) | SUMSQ(<plan>) | DEVSQ(<plan>) | STDEV(<plan>) | VARP(<plan>) | MEDIAN(<plan>) | PERCENTILE(Made,0.3) | LARGE(<plan>,<place>) | GEOMEAN(<amount>+6,3)
     SUMXMY2(Made,Counts) | CORREL(Made,Counts) | COVAR(Made,<plan>) | _xlfn.COVARIANCE.P(Made,Counts) | _xlfn.COVARIANCE.S(Made,<numbers>)
-    NORMSDIST(<amount>) | _xlfn.NORM.S.DIST(<amount>,<truth>) | NORMINV(1/(2+ABS(<amount>)),3,2) | PMT(<amount>/100,12,500) | NPV(<amount>/100,Counts)`),
+    NORMSDIST(<amount>) | _xlfn.NORM.S.DIST(<amount>,<truth>) | NORMINV(1/(2+ABS(<amount>)),3,2) | PMT(<amount>/100,12,500) | NPV(<amount>/100,Counts)
+    RSQ(Made,Counts) | PEARSON(Made,Counts) | SLOPE(Made,Counts) | INTERCEPT(Counts,Made) | WEIBULL(<place>,1.5,9+Data!H<row>,<truth>)
+    _xlfn.WEIBULL.DIST(<place>,1+ABS(Data!H<row>)/9,4,<truth>)`),
 };
 
 const DEEPEST = 4;

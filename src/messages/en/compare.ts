@@ -75,8 +75,7 @@ export const compare = {
   findings: "The Solver model",
   noFindings: {
     network: "The model's objective prices every route, and its constraints hold every place to its amount.",
-    model:
-      "No range in the model was seen to stop short or slip. Whether it says what you mean could not be checked, as there is no table to hold it against.",
+    model: "No range in the model was seen to stop short or slip. Whether it says what you mean is for you to check.",
   },
   finding: "{severity, select, mistake {Mistake} other {Advice}}: {text}",
   asWritten: "This sheet holds values and does not follow your table. Compare again after a change.",

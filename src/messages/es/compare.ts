@@ -75,8 +75,7 @@ export const compare = {
   findings: "El modelo de Solver",
   noFindings: {
     network: "El objetivo del modelo valora todas las rutas, y sus restricciones ligan cada lugar a su cantidad.",
-    model:
-      "No se vio en el modelo ningún rango corto ni desplazado. No se pudo comprobar si dice lo que usted quiere, porque no hay una tabla con la que cotejarlo.",
+    model: "No se vio en el modelo ningún rango corto ni desplazado. Compruebe usted si dice lo que quiere.",
   },
   finding: "{severity, select, mistake {Error} other {Consejo}}: {text}",
   asWritten: "Esta hoja contiene valores y no se actualiza con su tabla. Compare de nuevo después de un cambio.",

@@ -77,7 +77,7 @@ export const compare = {
   noFindings: {
     network: "O objetivo do modelo dá preço a todas as rotas, e suas restrições ligam cada local à sua quantidade.",
     model:
-      "Não foi visto no modelo nenhum intervalo curto ou deslocado. Não foi possível conferir se ele diz o que você quer, pois não há uma tabela com que compará-lo.",
+      "Não foi visto no modelo nenhum intervalo curto ou deslocado. Cabe a você conferir se ele diz o que você quer.",
   },
   finding: "{severity, select, mistake {Erro} other {Sugestão}}: {text}",
   asWritten: "Esta planilha contém valores e não acompanha a sua tabela. Compare de novo após uma alteração.",

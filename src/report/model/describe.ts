@@ -22,7 +22,8 @@ export function changingCellName(found: FoundModel, variable: number, messages: 
 export function describeModel({ problem, plan, constraints }: FoundModel, { model }: Messages): string {
   const whole = problem.variables.filter((variable) => variable.whole);
   const binary = whole.filter(({ most }) => most === 1).length;
-  return model.size({ cells: plan.length, binary, whole: whole.length - binary, constraints: constraints.length });
+  const count = constraints.length + problem.different.length;
+  return model.size({ cells: plan.length, binary, whole: whole.length - binary, constraints: count });
 }
 
 /** "Minimize Total cost (B17)". */

@@ -61,7 +61,13 @@ function decimalsFor(figures: number[]): number {
       needed <= FEW_DECIMALS ? needed : decimalPlaces(Number(size.toFixed(worthShowing(size)))),
     );
   }
-  return Math.min(decimals, Math.max(FEW_DECIMALS, worthShowing(largest)));
+  const shared = Math.max(FEW_DECIMALS, worthShowing(largest));
+  // A small one beside large ones must not read as 0.
+  const smallest = figures.reduce(
+    (least, figure) => (Math.abs(figure) > 1e-9 * largest ? Math.min(least, Math.abs(figure)) : least),
+    largest,
+  );
+  return Math.min(decimals, smallest < 10 ** -shared ? Math.min(12, 2 - Math.floor(Math.log10(smallest))) : shared);
 }
 
 /** A worked-out figure, to the decimals that are shown of it. */

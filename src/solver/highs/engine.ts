@@ -82,6 +82,24 @@ export function loadEngine(): Promise<Highs> {
   return loading;
 }
 
+/** Nothing where HiGHS throws, as it does when its own check fails its plan, or aborts, as it does out of memory. */
+export function withSolver<T>(highs: Highs, work: (solver: Model) => T): T | undefined {
+  if (aborted.has(highs)) return undefined;
+  const solver = highs.createModel();
+  try {
+    solver.options.set({ output_flag: false, small_matrix_value: 1e-12 });
+    return work(solver);
+  } catch (error) {
+    if (error instanceof WebAssembly.RuntimeError) {
+      aborted.add(highs);
+      loading = undefined;
+    } else if (!(error instanceof highs.errors.HighsError)) throw error;
+    return undefined;
+  } finally {
+    if (!aborted.has(highs)) solver.dispose();
+  }
+}
+
 function factorFor(values: number[], ceiling = Infinity): number {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const wanted = largest > ceiling ? ceiling : Math.max(largest, 1);
@@ -191,16 +209,13 @@ function runOnce(highs: Highs, model: LinearModel, options: RunOptions, presolve
   const scale = scaleOf(model);
   const totalAt = (objective = -Infinity): number => objective / scale.costs / scale.amounts + (model.fixedCost ?? 0);
   const amountsAt = (values: Float64Array): number[] => Array.from(values, (value) => value / scale.amounts);
-  if (aborted.has(highs) || isPastHighs(model, scale)) return { status: "failed", bound: totalAt() };
+  if (isPastHighs(model, scale)) return { status: "failed", bound: totalAt() };
   const hasWhole = hasWholes(model);
-  const solver = highs.createModel();
-  try {
+  const solved = withSolver(highs, (solver): Run => {
     solver.options.set({
-      output_flag: false,
       presolve,
       mip_rel_gap: 0,
       mip_abs_gap: 0,
-      small_matrix_value: 1e-12,
       time_limit: Math.max(0.001, (deadline - Date.now()) / 1000),
       ...(tolerances && TOLERANCES[tolerances]),
       ...(hasty && { mip_max_nodes: 1 }),
@@ -248,14 +263,6 @@ function runOnce(highs: Highs, model: LinearModel, options: RunOptions, presolve
       sensitivity:
         withSensitivity && status === "optimal" && !hasWhole ? sensitivityOf(highs, solver, model, scale) : undefined,
     };
-  } catch (error) {
-    // It throws where its own check fails the plan that it found, and aborts where it runs out of memory.
-    if (error instanceof WebAssembly.RuntimeError) {
-      aborted.add(highs);
-      loading = undefined;
-    } else if (!(error instanceof highs.errors.HighsError && error.operation === "run")) throw error;
-    return { status: "failed", bound: totalAt() };
-  } finally {
-    if (!aborted.has(highs)) solver.dispose();
-  }
+  });
+  return solved ?? { status: "failed", bound: totalAt() };
 }

@@ -1,6 +1,6 @@
 // Small convex quadratic programmes, which the caller has scaled already.
 import type { Row } from "../../problem";
-import type { Highs } from "./engine";
+import { type Highs, withSolver } from "./engine";
 
 /** Least `costs` × x + ½ x × `hessian` × x. */
 export interface Quadratic {
@@ -30,20 +30,20 @@ function startsOf(lines: unknown[][]): number[] {
 
 export function solveQuadratic(
   highs: Highs,
-  { costs, least, most, rows, hessian = [] }: Quadratic,
+  { costs, least, most, rows: given, hessian = [] }: Quadratic,
 ): QuadraticOptimum | "none" | "failed" {
+  // With no row at all, HiGHS can crash.
+  const rows =
+    given.length > 0 ? given : [{ variables: [0], coefficients: [1], least: least[0] - 1, most: most[0] + 1 }];
   const size = { numCols: costs.length, numRows: rows.length };
   const lower = costs.map((_, column) =>
     [...(hessian[column]?.keys() ?? [])].filter((row) => row >= column && hessian[column][row] !== 0),
   );
   const shiftOf = (factors: ArrayLike<number> = []): number =>
     Array.from(factors).reduce((sum, one) => sum + SHIFT * one, 0);
-  const solver = highs.createModel();
-  try {
+  const solved = withSolver(highs, (solver) => {
     solver.options.set({
-      output_flag: false,
       presolve: "off",
-      small_matrix_value: 1e-12,
       primal_feasibility_tolerance: 1e-9,
       qp_regularization_value: 0,
       // Its active-set method can go round in circles.
@@ -80,10 +80,6 @@ export function solveQuadratic(
     return isOptimal
       ? { amounts: colValue.map((value) => value - SHIFT), rowWorths: rowDual, variableWorths: colDual }
       : "failed";
-  } catch (error) {
-    if (error instanceof highs.errors.HighsError) return "failed";
-    throw error;
-  } finally {
-    solver.dispose();
-  }
+  });
+  return solved ?? "failed";
 }

@@ -31,10 +31,6 @@ export function isStep({ kind }: Operation): boolean {
   return STEPS.test(kind);
 }
 
-function isRoot({ kind, parts }: Operation): boolean {
-  return kind === "sqrt" || (kind === "power" && parts[1] === 0.5);
-}
-
 function partialsOfPower(a: number, exponent: number, isFixed: boolean): Partials {
   if (a === 0 && exponent < 2) return { first: [[0, exponent > 1 ? 0 : exponent * NEAR_ZERO ** (exponent - 1)]] };
   const [slope, bend] = [exponent * a ** (exponent - 1), exponent * (exponent - 1) * a ** (exponent - 2)];
@@ -173,7 +169,7 @@ export class Derivatives {
     return gradient;
   }
 
-  /** `isWary` leaves out the downward bend of each root, which makes a step overshoot the tip of a distance's cone. */
+  /** `isWary` leaves out each curve's downward bend, which makes a step overshoot the tip of a distance's cone. */
   hessianOf(sum: Part, isWary = false): Float64Array[] {
     const hessian = this.columns.map(() => new Float64Array(this.columns.length));
     const weights = new Float64Array(this.model.variables.length);
@@ -187,10 +183,9 @@ export class Derivatives {
       const variable = this.results[k];
       const [weight, own, support] = [weights[variable], this.partials[variable], this.supports[variable]];
       if (!weight || !own) continue;
-      const operation = this.operationOf(variable);
-      const { parts } = operation;
+      const { parts } = this.operationOf(variable);
       for (const [place, slope] of own.first) pass(parts[place], weight * slope);
-      if (!own.second || (isWary && weight > 0 && isRoot(operation))) continue;
+      if (!own.second || (isWary && own.second.length === 1 && weight * own.second[0][2] < 0)) continue;
       for (let place = 0; place < parts.length; place++) {
         this.addSlopes(parts[place], 1, this.scratch);
         this.gather(variable, gradients[place]);

@@ -53,7 +53,7 @@ export class Landscape {
   private seed = 1;
 
   constructor(
-    readonly highs: Highs,
+    public highs: Highs,
     readonly model: SheetModel,
     /** As `Date.now` counts. */
     readonly deadline: number,

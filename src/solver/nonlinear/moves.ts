@@ -23,6 +23,19 @@ export function shuffle(landscape: Landscape, point: Point, group: number[]): vo
   for (const cell of group) [point[cell]] = values.splice(Math.floor(landscape.random() * values.length), 1);
 }
 
+/** Swaps two whole cells that differ, or moves one by 1. */
+export function exchange(landscape: Landscape, point: Point, wholes: number[]): Point {
+  const cell = landscape.drawn(wholes);
+  const other: number | undefined = landscape.drawn(wholes.filter((one) => point[one] !== point[cell]));
+  if (other !== undefined && landscape.random() < 0.75)
+    [point[cell], point[other]] = [landscape.fitted(cell, point[other]), landscape.fitted(other, point[cell])];
+  else {
+    const ways = [1, -1].map((by) => landscape.fitted(cell, point[cell] + by)).filter((value) => value !== point[cell]);
+    point[cell] = landscape.drawn(ways) ?? point[cell];
+  }
+  return point;
+}
+
 /** Swaps two, turns a stretch round, or moves the start of a stretch to its end. */
 function reorder(landscape: Landscape, point: Point, group: number[]): number[] {
   const [from, to] = [0, 1].map(() => Math.floor(landscape.random() * group.length)).sort((a, b) => a - b);

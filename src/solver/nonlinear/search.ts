@@ -1,10 +1,11 @@
 // The best plan that many seeded starts lead to. Each start ends in a descent, on whichever cells can make one.
 import { type ModelPlan, withoutCrumbs } from "../../problem";
+import { loadEngine } from "../highs/engine";
 import { anneal } from "./anneal";
 import { isStep } from "./derivatives";
 import { descend, FAR, stepsAt } from "./descend";
 import type { Landscape, Point } from "./landscape";
-import { redraw, shuffle } from "./moves";
+import { exchange, redraw, shuffle } from "./moves";
 import { planAt } from "./plan";
 
 /** No start is begun after so much work, or after three times as much while there have been too few. */
@@ -23,6 +24,8 @@ export class Search {
 
   constructor(
     private readonly landscape: Landscape,
+    /** What the changing cells hold. */
+    private readonly home: number[],
     private readonly onPlan?: (best: ModelPlan) => void,
   ) {
     const { model, cells, used } = landscape;
@@ -77,7 +80,7 @@ export class Search {
     return point;
   }
 
-  /** With a `share` of its cells drawn anew, until the formulas give no error value. */
+  /** With a `share` of its cells drawn anew, or all of them shaken a little, until the formulas give no error value. */
   private scattered(from: Point, share: number): Point {
     const { landscape } = this;
     const sizes = this.all.map((cell) => Math.abs(from[cell]));
@@ -86,12 +89,28 @@ export class Search {
     for (let tries = 0; ; tries++) {
       const point = [...from];
       const one = landscape.drawn(this.all);
-      for (const cell of this.all)
-        if (!different.includes(cell) && (cell === one || landscape.random() < share))
+      const isShaken = share < 1 && landscape.random() < 0.5;
+      for (const cell of this.all) {
+        if (different.includes(cell)) continue;
+        if (isShaken && from[cell]) point[cell] = landscape.fitted(cell, from[cell] * (0.75 + landscape.random() / 2));
+        else if (cell === one || landscape.random() < share)
           redraw(landscape, point, cell, Math.min(1e9, landscape.random() < 0.5 ? usual : sizes[cell] || 1));
+      }
       if (share === 1) for (const group of landscape.model.different) shuffle(landscape, point, group);
       if (landscape.isSound(landscape.settle(point)) || tries === 30) return point;
     }
+  }
+
+  /** Changes one or two whole cells at a time, and lets the amounts follow, which annealing is slow to do. */
+  private exchanged(start: Point): Point {
+    const { landscape, wholes } = this;
+    const end = landscape.work + ENOUGH_WORK / 8;
+    let point = start;
+    for (let misses = 0; misses < 3 * wholes.length && landscape.work < end && !landscape.isSpent(); misses++) {
+      const next = this.polished(landscape.settle(exchange(landscape, [...point], wholes)));
+      if (this.totalOf(next) < this.totalOf(point) - 1e-9 * landscape.sizeAt(point)) [point, misses] = [next, 0];
+    }
+    return point;
   }
 
   private annealed(point: Point, heat: number): Point {
@@ -107,18 +126,31 @@ export class Search {
     return landscape.isSmooth ? point : this.betterOf(point, this.polished(this.annealed(point, 0.01)));
   }
 
-  /** Of two that are as good, far smaller amounts win: a wave's frequency is 0.5, and not that plus a million turns. */
+  /** Of two that are as good, one that is clearly nearer home wins: an angle is 0.5, and not that plus many turns. */
   private beats(point: Point, best: Point): boolean {
     const total = this.totalOf(point);
     const gain = this.totalOf(best) - total;
-    const [own, other] = [point, best].map((one) => Math.max(...this.all.map((cell) => Math.abs(one[cell]))));
+    const [own, other] = [point, best].map((one) =>
+      this.home.reduce((sum, at, cell) => sum + Math.abs(one[cell] - at), 0),
+    );
     const isTie = Math.abs(gain) <= 1e-7 * this.landscape.sizeAt(best) && total <= this.totals[0];
-    return isTie && Math.max(own, other) > 2 * Math.min(own, other) ? own < other : gain > 0;
+    return isTie && Math.max(own, other) > 1.1 * Math.min(own, other) ? own < other : gain > 0;
+  }
+
+  /** Whether it is past all sense for no reason: the total did not fall all the way out, as it would with no limit. */
+  private isAstray(point: Point): boolean {
+    const { landscape, all } = this;
+    if (all.every((cell) => Math.abs(point[cell]) <= FAR)) return false;
+    const totals = [1e-8, 1e-6, 1e-4, 0.01, 0.1, 0.2, 0.5, 1].map((share) =>
+      landscape.totalAt(landscape.pointAt(all.map((cell) => point[cell] * (Math.abs(point[cell]) > 1e8 ? share : 1)))),
+    );
+    return totals.some((total, k) => k > 0 && !(total < totals[k - 1]));
   }
 
   private note(point: Point): void {
-    this.totals.push(this.totalOf(point));
-    if (!(this.best ? this.beats(point, this.best) : this.landscape.isFeasible(point))) return;
+    const isAstray = this.isAstray(point);
+    this.totals.push(isAstray ? Infinity : this.totalOf(point));
+    if (isAstray || !(this.best ? this.beats(point, this.best) : this.landscape.isFeasible(point))) return;
     this.best = point;
     const plan = this.onPlan && this.plan();
     if (plan) this.onPlan?.(plan);
@@ -168,10 +200,16 @@ export class Search {
   }
 
   /** Starts from all over take turns with those near the best plan, and descents with annealing. */
-  run(first: number[]): void {
+  async run(): Promise<void> {
     const { landscape } = this;
-    const home = this.pointNear(first);
+    const home = this.pointNear(this.home);
     for (let turn = 0; !this.isOver(); turn++) {
+      // The last start may have made it abort.
+      landscape.highs = await loadEngine();
+      if (turn % 4 === 3 && this.best && this.amounts.length * this.wholes.length > 0) {
+        this.note(this.exchanged(this.reachedFrom(this.scattered(this.best, 0.2))));
+        continue;
+      }
       const isNear = turn % 4 >= 2 && this.best !== undefined;
       const start = this.scattered(turn % 8 < 2 || !this.best ? home : this.best, isNear ? 0.2 : 1);
       const slopesTell = landscape.isSmooth

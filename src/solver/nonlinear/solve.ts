@@ -23,6 +23,9 @@ import { objectiveOf, rowOf } from "./sums";
 /** The switches of a rewriting can make a proof take far longer than a search, so it gets only a share of the time. */
 const PROOF_SHARE = 0.25;
 
+/** A bound further off than this share says more about the rewriting than about the plan. */
+const WIDEST_GAP = 0.1;
+
 function isSearchable(model: SheetModel): boolean {
   return cellsIn(model) <= MOST_SEARCHED.cells && model.operations.length + model.rows.length <= MOST_SEARCHED.formulas;
 }
@@ -87,18 +90,19 @@ export async function solveNonlinear(model: SheetModel, options: SearchOptions &
   const clash = exact ? undefined : await linearClash(model, timeLimit * PROOF_SHARE);
   if (clash) return clash;
 
-  const search = new Search(landscape, onPlan);
+  const search = new Search(landscape, start.slice(0, landscape.cells), onPlan);
   search.from(start);
   const first = search.runaway === undefined && isConvexQuadratic(model, landscape.used) && search.plan();
   const convex = first && withGradients(landscape, first, 1e-10);
   if (convex && convex.gradients) return asOptimal(convex);
   if (exact) search.from(exact.amounts);
-  search.run(start);
+  await search.run();
   if (search.runaway !== undefined) return { status: "unbounded", variable: search.runaway };
   const found = search.plan();
   if (!found) return exact ?? { status: "unfinished", why: Date.now() < deadline ? "search" : "time" };
   if (landscape.isLevel) return asOptimal(found);
-  if (exact && Number.isFinite(exact.bound)) return { ...found, bound: exact.bound, starts: undefined };
+  if (exact && Math.abs(found.total - exact.bound) <= WIDEST_GAP * Math.abs(found.total))
+    return { ...found, bound: exact.bound, starts: undefined };
 
   // An amount that no constraint bounds is often bounded by having to do as well as this plan.
   const most = signOf(model) * found.total + 1e-7 * sizeOf(model, found);
@@ -114,6 +118,6 @@ export async function isAtRest(model: SheetModel, amounts: number[]): Promise<bo
   if (!isSearchable(model)) return false;
   const landscape = new Landscape(await loadEngine(), model, Date.now() + 1000 * TIME_LIMIT);
   const point = landscape.pointAt(amounts);
-  const gain = landscape.totalAt(point) - landscape.totalAt(new Search(landscape).polished(point));
+  const gain = landscape.totalAt(point) - landscape.totalAt(new Search(landscape, amounts).polished(point));
   return gain <= CONVERGENCE * landscape.sizeAt(point);
 }

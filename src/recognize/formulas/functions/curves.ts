@@ -40,6 +40,17 @@ function normal(graph: ExpressionGraph, value: Linear, mean: Linear, spread: Lin
   return ifSpread(graph, spread, graph.pick(graph.truthOf(isCumulative), [density, graph.add("normalShare", z)]));
 }
 
+function weibull(graph: ExpressionGraph, value: Linear, shape: Linear, scale: Linear, isCumulative: Linear): Scalar {
+  const { product, quotient, power } = graph;
+  const z = quotient(value, scale);
+  const rest = graph.add("exp", opposite(power(z, shape)));
+  const density = product(product(quotient(shape, scale), power(z, difference(shape, ONE))), rest);
+  const result = graph.pick(graph.truthOf(isCumulative), [density, difference(ONE, rest)]);
+  const isSound = product(graph.test(value, ">=", NOUGHT), graph.add("min", shape, scale));
+  return ifSpread(graph, isSound, result);
+}
+
+const WEIBULL = ofNumbers("value value value value", weibull);
 const NORMAL = ofNumbers("value value value value", normal);
 const QUANTILE = ofNumbers("value value value", (graph, share, mean, spread) =>
   ifSpread(graph, spread, sumOfParts([mean, graph.product(spread, graph.add("normalQuantile", share))])),
@@ -86,6 +97,8 @@ export const CURVES: Record<string, SheetFunction> = {
   "NORM.INV": QUANTILE,
   NORMSINV: curve("normalQuantile"),
   "NORM.S.INV": curve("normalQuantile"),
+  WEIBULL,
+  "WEIBULL.DIST": WEIBULL,
   PMT: ofLoan(({ product, quotient }, { growth, annuity }, present, future) =>
     quotient(sumOfParts([product(present, growth), future]), annuity),
   ),

@@ -68,6 +68,10 @@ function deviation(fewer: number): OfList {
   return (graph, numbers) => graph.add("sqrt", variance(fewer)(graph, numbers));
 }
 
+const correlation: OfPairs = (graph, one, other) =>
+  graph.quotient(covariance(0)(graph, one, other), graph.product(deviation(0)(graph, one), deviation(0)(graph, other)));
+const slope: OfPairs = (graph, ys, xs) => graph.quotient(covariance(0)(graph, ys, xs), variance(0)(graph, xs));
+
 /** Counts from 0, upwards. */
 function nth(graph: ExpressionGraph, numbers: Linear[], place: number): Linear {
   if (!(place >= 0 && place < numbers.length)) throw excelError();
@@ -108,14 +112,12 @@ const BY_NAMES: [names: string, known: SheetFunction][] = [
   ["STDEVP STDEV.P", ofList(deviation(0))],
   ["COVARIANCE.S", ofPairs(covariance(1))],
   ["COVAR COVARIANCE.P", ofPairs(covariance(0))],
+  ["CORREL PEARSON", ofPairs(correlation)],
+  ["RSQ", ofPairs((graph, one, other) => squares(graph, [correlation(graph, one, other)]))],
+  ["SLOPE", ofPairs(slope)],
   [
-    "CORREL",
-    ofPairs((graph, one, other) =>
-      graph.quotient(
-        covariance(0)(graph, one, other),
-        graph.product(deviation(0)(graph, one), deviation(0)(graph, other)),
-      ),
-    ),
+    "INTERCEPT",
+    ofPairs((graph, ys, xs) => difference(meanOf(graph, ys), graph.product(slope(graph, ys, xs), meanOf(graph, xs)))),
   ],
   [
     "SUMXMY2",
