@@ -37,11 +37,14 @@ export function sheetsOf(found: Solvable, sheets: Sheet[]): Sheet[] {
   );
   const ofFacts = facts.flatMap((fact) => [...(fact?.values() ?? [])]).map((column) => column.links);
   const areas = [...RANGES.flatMap((name) => areasOf(origin, name)), ...(origin.joined ?? [])];
-  const all = [...areas, ...([...Object.values({ ...links, checksums: undefined }), ...ofFacts].flat() as Link[])];
-  const named = [...new Set(all.filter(isCell).map(({ sheet }) => sheet))];
-  const formulas = all.filter((link) => typeof link === "string");
+  const named = new Set<string>();
+  const formulas: string[] = [];
+  for (const some of [areas, ...Object.values({ ...links, checksums: undefined }), ...ofFacts])
+    for (const link of (Array.isArray(some) ? some : [some]) as Link[])
+      if (isCell(link)) named.add(link.sheet);
+      else if (typeof link === "string") formulas.push(link);
   return sheets.filter(({ name }) => {
     const prefix = prefixOf(name);
-    return named.some((sheet) => sameSheet(sheet, name)) || formulas.some((formula) => formula.includes(prefix));
+    return [...named].some((sheet) => sameSheet(sheet, name)) || formulas.some((formula) => formula.includes(prefix));
   });
 }

@@ -7,7 +7,7 @@ export interface Field {
 }
 
 /** Most fields are numbers such as 12 and 4.25, which need no format and can mean nothing else. */
-const USUAL = /^[1-9]\d{0,14}(?:\.\d?[1-9])?$/;
+export const USUAL = /^[1-9]\d{0,14}(?:\.\d?[1-9])?$/;
 const PLAIN = /^-?(\d+)(?:\.(\d+))?(?:(e)([-+]?)(\d+))?$/i;
 /** "1.250" may be a thousand and more, so unless the file settles it, it is left for the table to decide. */
 const AMBIGUOUS = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
@@ -16,7 +16,6 @@ const AMBIGUOUS_WITH_UNIT = /^[1-9]\d{0,2}([.,])\d{3}\s?\p{L}/u;
 const MOST_DIGITS = 15;
 
 export function fieldOf(typed: string, mark: DecimalMark | undefined): Field {
-  if (USUAL.test(typed)) return { value: Number(typed) };
   const text = typed.trim();
   const separator = AMBIGUOUS.exec(text)?.[1];
   if (separator && !mark) return { value: typed };

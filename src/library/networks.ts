@@ -3,9 +3,8 @@ import {
   assemble,
   type Break,
   figureKey,
-  type Figures,
+  Figures,
   type Flaw,
-  gathered,
   type Gathering,
   type Limit,
   type Measure,
@@ -140,7 +139,7 @@ export function networkOfRows(problem: NetworkProblem): { network: Network; name
       const typed: number | undefined = values[fact];
       if (typed === undefined) continue;
       const value = checked(fact, typed, label);
-      const figures = (into[fact] ??= new Map());
+      const figures = (into[fact] ??= new Figures());
       const key = fact === "openingCost" ? figureKey(of) : figureKey(of, product, period);
       const earlier = figures.get(key);
       if (fact !== "demand" && earlier !== undefined && earlier !== value)
@@ -205,7 +204,7 @@ export function networkOfRows(problem: NetworkProblem): { network: Network; name
     return {
       name,
       kind,
-      values: gathered(figures, given.ends.length),
+      values: figures.toFact(given.ends.length),
       price: price && checked(name, price, "measurePrices"),
     };
   });
@@ -231,8 +230,7 @@ export function networkOfRows(problem: NetworkProblem): { network: Network; name
     [...(given.routes.cost ?? [])].flatMap(([key, cost]) => (cost < Infinity ? subjectOf(key).of : [])),
   );
   for (const { route } of breaks) priced.add(route);
-  for (const key of given.routes.minimum?.keys() ?? [])
-    if (!priced.has(subjectOf(key).of)) given.routes.minimum?.delete(key);
+  given.routes.minimum = new Figures(given.routes.minimum, (key) => priced.has(subjectOf(key).of));
   const made = assemble({
     ...given,
     ...Object.fromEntries(ruled),

@@ -1,6 +1,7 @@
 // A network from figures that were gathered one by one, as from the rows of lists.
-import { type Fact, factOf, gathered, subjectOf } from "./facts";
-import type { Figures, Gathering } from "./gathering";
+import { type Fact, factOf, subjectOf } from "./facts";
+import { Figures } from "./figures";
+import type { Gathering } from "./gathering";
 import type { Network } from "./network";
 import { isPlain } from "./plain";
 import { flawOf, hasWholeDecisions, PLACE_FACTS, ROUTE_FACTS, RULES, rulesOf } from "./rules";
@@ -32,14 +33,12 @@ export function excessOf(network: Network): Excess | undefined {
 
 /** Where nothing arrives, a capacity is a supply. */
 function withSupplies({ places, ends }: Gathering): Gathering["places"] {
-  const reached = new Set(ends.map(({ to }) => to));
-  const supply: Figures = Object.assign(new Map(places.supply), { links: new Map(places.supply?.links) });
-  const capacity: Figures = Object.assign(new Map(), { links: places.capacity?.links });
-  for (const [key, value] of places.capacity ?? []) {
-    const isHub = reached.has(subjectOf(key).of) || supply.has(key);
-    (isHub ? capacity : supply).set(key, value);
-    if (!isHub) supply.links?.set(key, capacity.links?.get(key));
-  }
+  const reached = new Set<number>();
+  if (places.capacity) for (const { to } of ends) reached.add(to);
+  const supply = new Figures(places.supply);
+  const capacity = new Figures(places.capacity, (key) => reached.has(subjectOf(key).of) || supply.has(key));
+  for (const [key, value] of places.capacity ?? [])
+    if (!capacity.has(key)) supply.set(key, value, places.capacity?.linkOf(key));
   return { ...places, supply, capacity };
 }
 
@@ -51,7 +50,7 @@ export function assemble(raw: Gathering): { network: Network } | { flaw: Flaw } 
   const { ends, count: given, routes, ...rest } = gathering;
   const count = { ...given, routes: ends.length };
   const places = withSupplies(gathering);
-  const [from, to] = (["from", "to"] as const).map((end) => Int32Array.from(ends, (route) => route[end]));
+  const [from, to] = (["from", "to"] as const).map((end) => new Int32Array(ends.map((route) => route[end])));
   const networkWith = (factFor: (figures: Figures, length: number) => Fact): Network => {
     const factsOf = (all: Gathering["places"], names: string[], length: number): object =>
       Object.fromEntries(names.flatMap((name) => (all[name]?.size ? [[name, factFor(all[name], length)]] : [])));
@@ -65,10 +64,12 @@ export function assemble(raw: Gathering): { network: Network } | { flaw: Flaw } 
     };
   };
   // Columns take room for every place or route. The bare figures are enough to tell which rules apply, and so the limit.
-  const bare = networkWith((figures) => factOf(Float64Array.from(figures.values())));
+  const bare = networkWith((figures) =>
+    factOf(new Float64Array(figures.keys.map((key) => figures.get(key) as number))),
+  );
   const excess = isPlain(bare) ? undefined : excessOf(bare);
   if (excess) return { excess };
-  const network = networkWith((figures, length) => gathered(figures, length, figures.links));
+  const network = networkWith((figures, length) => figures.toFact(length));
   const flaw = flawOf(network);
   return flaw ? { flaw } : { network };
 }

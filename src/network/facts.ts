@@ -23,7 +23,7 @@ export interface Figure extends Scope {
 }
 
 /** More places or routes than a network can have. */
-const SUBJECTS = 2 ** 23;
+export const SUBJECTS = 2 ** 23;
 
 /** Products and periods are numbered together in ever larger squares: a Map finds small keys several times faster. */
 export function scopeKey(product = -1, period = -1): number {
@@ -56,20 +56,6 @@ export function keysOver(of: number, product?: number, period?: number): number[
 
 export function factOf(values: Float64Array, links?: Links): Fact {
   return new Map([[scopeKey(), { values, links }]]);
-}
-
-/** Gathers figures, by `figureKey`, into columns for `count` places or routes. */
-export function gathered(figures: Map<number, number>, count: number, links?: Map<number, Link>): Fact {
-  const fact = new Map<number, Column & { links: Link[] }>();
-  for (const [key, value] of figures) {
-    const { of, product, period } = subjectOf(key);
-    const scope = scopeKey(product, period);
-    const column = fact.get(scope) ?? { product, period, values: new Float64Array(count).fill(NaN), links: [] };
-    fact.set(scope, column);
-    column.values[of] = value;
-    if (links) column.links[of] = links.get(key);
-  }
-  return fact;
 }
 
 function columnAt(fact: Fact, of: number, product: number | undefined, period: number): Column | undefined {

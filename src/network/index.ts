@@ -2,6 +2,7 @@ export * from "./arcs";
 export * from "./assemble";
 export * from "./check";
 export * from "./facts";
+export * from "./figures";
 export * from "./gathering";
 export * from "./links";
 export * from "./lower";

@@ -15,15 +15,18 @@ function isCode(header: string): boolean {
   return says(header, "code") || /\b(lane|route)$|[#№]/i.test(worded(header));
 }
 
-/** A route's `figureKey`, and how far down its list it stands. */
-export type Keyed = [key: number, offset: number];
+/** Each route's `figureKey`, and how far down its list it stands. */
+export interface Keyed {
+  keys: number[];
+  offsets: number[];
+}
 
 /** Adds the unused columns that hold words or codes. Measures, such as miles, are left behind. */
-export function addDetails(details: Details, sheet: Sheet, columns: Column[], routes: Keyed[]): Details {
+export function addDetails(details: Details, sheet: Sheet, columns: Column[], { keys, offsets }: Keyed): Details {
   const entriesIn = (cells: Area): Map<number, string | number> => {
     const entries = new Map<number, string | number>();
-    for (const [key, offset] of routes) {
-      const { row, column } = cellAt(cells, offset);
+    for (const [k, key] of keys.entries()) {
+      const { row, column } = cellAt(cells, offsets[k]);
       const shown = shownAt(sheet, row, column);
       if (shown !== undefined && typeof shown !== "object" && !entries.has(key))
         entries.set(key, typeof shown === "number" ? shown : String(shown));
@@ -31,8 +34,8 @@ export function addDetails(details: Details, sheet: Sheet, columns: Column[], ro
     return entries;
   };
   const isWordy = ({ cells }: Column): boolean => {
-    const types = routes
-      .map(([, offset]) => cellAt(cells, offset))
+    const types = offsets
+      .map((offset) => cellAt(cells, offset))
       .map(({ row, column }) => typeof sheet.values[row]?.[column]);
     return types.filter((type) => type === "string").length > types.filter((type) => type === "number").length;
   };

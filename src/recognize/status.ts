@@ -1,5 +1,6 @@
 // A column that says which routes, places or orders count.
 import { tidy, type Value } from "../workbook";
+import { distinctIn } from "./distinct";
 import { isWord, says, saysOnly } from "./words";
 
 const TICK = /^[xх×✓✔]$/i;
@@ -8,7 +9,7 @@ const CLOSING_NOTE =
   /^(closed|blocked|suspended|cancell?ed|закрыт.?)(\s*$|\s*[^\p{L}\s]| (until|for|до) )|do not use/iu;
 
 function textsOf(values: Value[]): string[] {
-  return [...new Set(values)].map((value) => tidy(String(value)));
+  return [...distinctIn(values)].map((value) => tidy(String(value)));
 }
 
 /** Whether an entry of a status column closes its row. Under a header such as Blocked, yes does. */
@@ -49,7 +50,7 @@ export function isStatus(header: string | undefined, values: Value[]): boolean {
 /** It has entries such as Pending, or notes of which one seems to close its row. */
 export function mayBeStatus(header: string | undefined, values: Value[]): boolean {
   const texts = textsOf(values.filter((value) => typeof value !== "number"));
-  const isHeaded = saysOnly(header, "status", "closed") && new Set(values).size > 1;
+  const isHeaded = saysOnly(header, "status", "closed") && distinctIn(values).size > 1;
   const isRejection = says(header, "rejection") && texts.length > 0;
   return (
     isHeaded || isRejection || texts.some((text) => CLOSING_NOTE.test(text) || isWord(text, "noOrder", "returned"))
@@ -64,7 +65,7 @@ export function goesBothWays(value: Value): boolean {
 }
 
 export function isDirection(values: Value[]): boolean {
-  return [...new Set(values)].every(
+  return [...distinctIn(values)].every(
     (value) => goesBothWays(value) || says(value, "oneWay") || /^(-*>|→)$/.test(String(value)) || isWord(value, "no"),
   );
 }

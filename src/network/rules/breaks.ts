@@ -2,6 +2,7 @@
 import { productOf, sumOf, withoutCrumbs } from "../../problem";
 import { type Arc, grouped, type Lowered } from "../arcs";
 import { figureKey, keysOver, type Scope, subjectOf } from "../facts";
+import { Figures } from "../figures";
 import type { Link } from "../links";
 import { type Carriage, costSign, type Network, priceAt } from "../network";
 import type { Rule } from "./rule";
@@ -83,12 +84,11 @@ export const breaks: Rule<"breaks"> = {
 
   prepare({ routes, breaks: given }) {
     if (!given?.length) return {};
-    const cost = Object.assign(new Map(routes.cost), { links: new Map(routes.cost?.links) });
+    const cost = new Figures(routes.cost);
     for (const [key, [{ price, link }]] of tariffsOf({ breaks: given })) {
       const { of, product, period } = subjectOf(key);
       if (keysOver(of, product, period).some((wider) => cost.has(wider))) continue;
-      cost.set(key, price);
-      cost.links.set(key, link);
+      cost.set(key, price, link);
     }
     return { routes: { ...routes, cost } };
   },

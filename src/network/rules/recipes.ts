@@ -2,6 +2,7 @@
 import { isOutside, productOf, sumOf } from "../../problem";
 import { addArc, nodeAt, SUPPLY, type Term } from "../arcs";
 import { type Fact, figureAt, figureKey, limitAt, subjectOf } from "../facts";
+import { Figures } from "../figures";
 import { type Gathering, parted } from "../gathering";
 import type { Link } from "../links";
 import { costSign, type Network } from "../network";
@@ -58,7 +59,7 @@ function makersOf(
   const having = (facts: string[], test: (product?: number) => boolean): Set<number> =>
     new Set(
       facts
-        .flatMap((fact) => [...(places[fact]?.keys() ?? [])].map(subjectOf))
+        .flatMap((fact) => [...(places[fact]?.keys ?? [])].map(subjectOf))
         .flatMap((one) => (test(one.product) ? one.of : [])),
     );
   const reached = new Set(ends.map(({ to }) => to));
@@ -91,7 +92,7 @@ export const recipes: Rule<"recipes"> = {
       [...makers].some(([made, own]) => own.has(of) && (product ?? made) === made);
     const [makingCapacity, capacity] = parted(places.capacity, makes);
     const [costs, unitCost] = parted(places.unitCost, makes);
-    const makingCost = Object.assign(new Map<number, number>(), { links: new Map<number, Link>() });
+    const makingCost = new Figures();
     for (const [product, own] of makers) for (const place of own) makingCost.set(figureKey(place, product), 0);
     // A product's own cost comes after the one for all, and so takes its place.
     for (const [key, cost] of [...costs].sort(
@@ -100,8 +101,7 @@ export const recipes: Rule<"recipes"> = {
       const { of, product, period } = subjectOf(key);
       for (const made of product === undefined ? makers.keys() : [product]) {
         if (!makers.get(made)?.has(of)) continue;
-        makingCost.set(figureKey(of, made, period), cost);
-        makingCost.links.set(figureKey(of, made, period), costs.links?.get(key));
+        makingCost.set(figureKey(of, made, period), cost, costs.linkOf(key));
       }
     }
     return { places: { ...places, capacity, unitCost, makingCapacity, makingCost } };

@@ -2,6 +2,7 @@
 import { isOutside, sumOf } from "../../problem";
 import { grouped, type Term } from "../arcs";
 import { figureKey } from "../facts";
+import { Figures } from "../figures";
 import type { Network } from "../network";
 import type { Consignment, Size } from "../plan";
 import { Tally } from "../tally";
@@ -37,15 +38,12 @@ export const sizes: Rule<"sizes"> = {
   /** Each is a site as cheap as its cheapest size and as large as its largest, so that no plan is better than theirs. */
   prepare(gathering) {
     if (!gathering.sizes?.length) return {};
-    const [capacity, openingCost] = [gathering.places.capacity, gathering.places.openingCost].map((figures) =>
-      Object.assign(new Map(figures), { links: figures?.links }),
-    );
+    const [capacity, openingCost] = [new Figures(gathering.places.capacity), new Figures(gathering.places.openingCost)];
     for (const [site, own] of sizesBySite(gathering)) {
-      openingCost.set(figureKey(site), sumOf([openingCost.get(figureKey(site)) ?? 0, own[0].cost]));
-      capacity.set(
-        figureKey(site),
-        Math.min(capacity.get(figureKey(site)) ?? Infinity, Math.max(...own.map((size) => size.capacity))),
-      );
+      const key = figureKey(site);
+      const largest = Math.max(...own.map((size) => size.capacity));
+      openingCost.set(key, sumOf([openingCost.get(key) ?? 0, own[0].cost]), openingCost.linkOf(key));
+      capacity.set(key, Math.min(capacity.get(key) ?? Infinity, largest), capacity.linkOf(key));
     }
     return { places: { ...gathering.places, capacity, openingCost } };
   },

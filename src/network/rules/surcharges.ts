@@ -1,7 +1,7 @@
 // A surcharge raises a route's price for each unit. It is worked into the price once, so no search knows of it.
 import { productOf, sumOf } from "../../problem";
 import { type Fact, keysOver, subjectOf } from "../facts";
-import type { Figures } from "../gathering";
+import { Figures } from "../figures";
 import { combined } from "../links";
 import type { Rule } from "./rule";
 
@@ -19,19 +19,23 @@ export const surcharges: Rule<"surcharges"> = {
 
   prepare({ routes: { surcharge, ...routes } }) {
     if (!surcharge) return {};
-    const raised = (prices: Figures = new Map()): Figures => {
-      const all: Figures = Object.assign(new Map(), { links: new Map() });
-      for (const key of new Set([...prices.keys(), ...surcharge.keys()])) {
+    const raised = (prices = new Figures()): Figures => {
+      const all = new Figures();
+      for (const key of new Set([...prices.keys, ...surcharge.keys])) {
         const { of, product, period } = subjectOf(key);
         const [own, added] = [prices, surcharge].map(
           (figures) => keysOver(of, product, period).find((wider) => figures.has(wider)) ?? -1,
         );
         const [price, share = 0] = [prices.get(own), surcharge.get(added)];
         if (price === undefined) continue;
-        const isRaised = share !== 0 && price < Infinity;
-        all.set(key, isRaised ? productOf(price, sumOf([1, share])) : price);
-        const [cell, factor] = [prices.links?.get(own), combined("+", ["1", surcharge.links?.get(added)])];
-        all.links?.set(key, isRaised ? combined("*", [cell, factor]) : cell);
+        const link = prices.linkOf(own);
+        if (share === 0 || price === Infinity) all.set(key, price, link);
+        else
+          all.set(
+            key,
+            productOf(price, sumOf([1, share])),
+            combined("*", [link, combined("+", ["1", surcharge.linkOf(added)])]),
+          );
       }
       return all;
     };

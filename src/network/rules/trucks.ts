@@ -2,6 +2,7 @@
 import { productOf, sumOf } from "../../problem";
 import { grouped, type Lowered, type Term } from "../arcs";
 import { type Fact, figureAt, figureKey, isPositive, limitAt, matters, subjectOf, subjectsOf } from "../facts";
+import { Figures } from "../figures";
 import { parted } from "../gathering";
 import { combined } from "../links";
 import type { Network } from "../network";
@@ -56,14 +57,11 @@ export const trucks: Rule<"trucks"> = {
       [...(routes.truckCost ?? [])].flatMap(([key, cost]) => (cost > 0 ? subjectOf(key).of : [])),
     );
     const [partLoadCost, plain] = parted(routes.partLoadCost, ({ of }) => byTruck.has(of));
-    const cost = Object.assign(new Map(routes.cost), { links: new Map(routes.cost?.links) });
+    const cost = new Figures(routes.cost);
     for (const [key, price] of plain) {
       if (cost.get(key) === Infinity) continue;
-      cost.links.set(
-        key,
-        cost.get(key) ? combined("+", [cost.links.get(key), plain.links?.get(key)]) : plain.links?.get(key),
-      );
-      cost.set(key, sumOf([cost.get(key) ?? 0, price]));
+      const link = cost.get(key) ? combined("+", [cost.linkOf(key), plain.linkOf(key)]) : plain.linkOf(key);
+      cost.set(key, sumOf([cost.get(key) ?? 0, price]), link);
     }
     return { routes: { ...routes, cost, partLoadCost } };
   },

@@ -1,6 +1,7 @@
 // The one reader of lists: it finds a workbook's tables, proposes their roles, and builds the network.
 import { RULES } from "../../network";
 import { addressOf, type Cell, type Choices, type ColumnRole, keyOf, type Snapshot } from "../../workbook";
+import { distinctIn } from "../distinct";
 import { SIZES } from "../headerUnits";
 import { Names } from "../names";
 import { attempt, type Candidate, type Found, Refusal } from "../reading";
@@ -71,7 +72,7 @@ function isRich(proposal: Proposal): boolean {
   const { routed, listed } = proposal;
   const all = fieldsOf(proposal);
   const leaning = leaningOn(routed);
-  const ends = new Set(routed.flatMap(({ table }) => [...new Set(table.to.ids)]));
+  const ends = new Set(routed.flatMap(({ table }) => [...distinctIn(table.to.ids)]));
   const limitsHub = ({ list: { key }, fields }: Listed): boolean =>
     fields.some(
       ({ role, line }) =>

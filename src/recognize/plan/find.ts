@@ -30,7 +30,7 @@ function gridAt(sheet: Sheet, index: RouteIndex, head: number, first: number): A
     const value = sheet.values[row]?.[column];
     return typeof value === "string" && index.isPlace(value);
   };
-  if (!isPlace(head, first) || isPlace(head, first - 1) || isPlace(head + 1, first)) return undefined;
+  if (!isPlace(head, first) || isPlace(head, first - 1)) return undefined;
   const side = span(first - REACH, REACH)
     .reverse()
     .find((column) => !isPlace(head, column) && span(head + 1, REACH).some((row) => isPlace(row, column)));
@@ -75,13 +75,15 @@ function* sightingsOn(sheet: Sheet, index: RouteIndex): Iterable<Sighting> {
     const line = sheet.values[row] ?? [];
     for (let column = 0; column < line.length; column++) {
       const text = line[column];
-      if (typeof text !== "string") continue;
+      // A header or a place that starts a plan has figures under it, and no name.
+      const below = sheet.values[row + 1]?.[column];
+      if (typeof text !== "string" || (typeof below === "string" && index.isPlace(below))) continue;
       const grid = gridAt(sheet, index, row, column);
       if (grid) {
         const titles = titlesOver(sheet, index, grid);
         const subject = titles.find((title) => says(title, "today") || isOther(title)) ?? sheet.name;
         if (!isOther(subject)) yield { area: grid, naming: namingOf(subject) };
-      } else if (!index.isPlace(text) && typeof sheet.values[row + 1]?.[column] !== "string" && isHeader(text)) {
+      } else if (!index.isPlace(text) && typeof below !== "string" && isHeader(text)) {
         const area = columnAt(sheet, index, row, column);
         if (area) yield { area, naming: namingOf(ofSheet + text) };
       }

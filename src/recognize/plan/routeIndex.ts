@@ -35,7 +35,7 @@ export class RouteIndex {
     };
     const { grid } = found.problem;
     if (grid) this.labels.forEach((_, place) => add(place < grid.sources ? "from" : "to", place));
-    else for (const ends of this.ends()) for (const end of ["from", "to"] as const) add(end, ends[end]);
+    else for (const end of ["from", "to"] as const) for (const place of new Set(found.problem[end])) add(end, place);
   }
 
   /** The names of a table's sources or destinations, in their order. */
@@ -54,7 +54,8 @@ export class RouteIndex {
   }
 
   isPlace(label: string): boolean {
-    return this.has("from", label) || this.has("to", label);
+    const id = this.idOf(label);
+    return this.places.from.has(id) || this.places.to.has(id);
   }
 
   routesBetween(from: string, to: string): number[] {

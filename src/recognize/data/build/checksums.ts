@@ -1,6 +1,6 @@
 // A report's proof has a copy of each supply, demand, price and limit. These tell it when any other figure changes.
 import { PLACE_FACTS, ROUTE_FACTS } from "../../../network";
-import { cellsOf, type ColumnRole, type Snapshot, valueAt } from "../../../workbook";
+import { type ColumnRole, sheetNamed, type Snapshot } from "../../../workbook";
 import type { Checksum } from "../../links";
 import type { Column } from "../../reading";
 
@@ -11,10 +11,15 @@ const FIGURES: ColumnRole[] = [...PLACE_FACTS, ...ROUTE_FACTS, ...COPIED, "latit
 export function checksumsOf(snapshot: Snapshot, columns: Column[]): Checksum[] {
   return columns.flatMap(({ role, cells }) => {
     if (!FIGURES.includes(role)) return [];
-    const numbers = cellsOf(cells)
-      .map((cell) => valueAt(snapshot, cell))
-      .filter((value) => typeof value === "number");
-    const squares = COPIED.includes(role) ? undefined : numbers.reduce((sum, value) => sum + value * value, 0);
-    return { cells, count: numbers.length, squares };
+    const rows = sheetNamed(snapshot, cells.sheet)?.values ?? [];
+    let [count, squares] = [0, 0];
+    for (let row = cells.row; row < cells.row + cells.rows; row++)
+      for (let column = cells.column; column < cells.column + cells.columns; column++) {
+        const value = rows[row]?.[column];
+        if (typeof value !== "number") continue;
+        count++;
+        squares += value * value;
+      }
+    return { cells, count, squares: COPIED.includes(role) ? undefined : squares };
   });
 }

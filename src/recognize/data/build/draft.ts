@@ -44,7 +44,8 @@ export function havingIn(
   what: "of" | "product" = "of",
 ): Set<number> {
   const subjects = new Set<number>();
-  for (const [key, value] of figures ?? []) if (counts(value)) subjects.add(subjectOf(key)[what] ?? -1);
+  for (const key of figures?.keys ?? [])
+    if (counts(figures?.get(key) as number)) subjects.add(subjectOf(key)[what] ?? -1);
   return subjects;
 }
 

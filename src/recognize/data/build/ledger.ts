@@ -1,5 +1,5 @@
 // Gathers the figures of a network from the cells of its tables.
-import { combined, figureKey, type Figures, type Link, type Scope } from "../../../network";
+import { combined, figureKey, Figures, type Link, type Scope } from "../../../network";
 import { notice, type Role } from "../../../notices";
 import { productOf, sumOf } from "../../../problem";
 import { asShown, at, type Cell, closesRoute, type ColumnRole, saysNoLimit } from "../../../workbook";
@@ -59,12 +59,11 @@ export class Ledger {
   }
 
   of(subject: Subject, role: ColumnRole): Figures {
-    return (this.figures[subject][role] ??= new Map());
+    return (this.figures[subject][role] ??= new Figures());
   }
 
   set(subject: Subject, role: ColumnRole, key: number, value: number, link?: Link): void {
-    const figures = this.of(subject, role).set(key, value);
-    (figures.links ??= new Map()).set(key, link);
+    this.of(subject, role).set(key, value, link);
   }
 
   /** A blank is no figure, and neither is a dash. Only a price closes its route by them. */
@@ -127,10 +126,10 @@ export class Ledger {
     if (left < 0 && !SIGNED.includes(role)) throw new Refusal(notice("belowZero", at(cell), { value: left }));
     if (earlier === undefined) this.set(subject, role, key, value, link);
     else if (addsUp && role === "factor")
-      this.set(subject, role, key, productOf(earlier, value), combined("*", [figures.links?.get(key), link]));
+      this.set(subject, role, key, productOf(earlier, value), combined("*", [figures.linkOf(key), link]));
     else if (addsUp) {
       const sum = earlier + value < Infinity ? sumOf([earlier, value]) : Infinity;
-      this.set(subject, role, key, sum, sum < Infinity ? combined("+", [figures.links?.get(key), link]) : undefined);
+      this.set(subject, role, key, sum, sum < Infinity ? combined("+", [figures.linkOf(key), link]) : undefined);
     } else if (earlier !== value) throw new Refusal(notice("conflictingFigures", at(cell), { value, earlier }));
   }
 

@@ -104,11 +104,12 @@ function enterReach(draft: Draft): void {
     const ratioFor = ({ line }: Field): number => ratioOf(unitsOf(line)[unit], theirs ? unitsOf(theirs)[unit] : "km");
     const figures = ledger.figures.places[role];
     const column = sources.listed.flatMap(({ fields }) => fields).find((field) => field.role === role);
-    if (figures && column) for (const [key, value] of figures) figures.set(key, asShown(value * ratioFor(column)));
+    if (figures && column)
+      for (const [key, value] of figures) figures.set(key, asShown(value * ratioFor(column)), figures.linkOf(key));
     const setting = sources.settings.find((field) => field.role === role);
     const forAll = setting && ledger.readAsTyped(setting.line, 0);
     if (!setting || forAll === undefined) continue;
-    const own = new Set([...(figures?.keys() ?? [])].map((key) => subjectOf(key).of));
+    const own = new Set([...(figures?.keys ?? [])].map((key) => subjectOf(key).of));
     const link: Cell = cellIn(setting.line, 0);
     for (const place of asking)
       if (!own.has(place)) ledger.set("places", role, figureKey(place), asShown(forAll * ratioFor(setting)), link);

@@ -1,5 +1,5 @@
 // Enters the figures of routes that are totalled, limited or priced, and the lead times that follow from a time.
-import { type Figures, figureKey, gathered, type Measure, type Scope } from "../../../network";
+import { Figures, figureKey, type Measure, type Scope } from "../../../network";
 import { unitsIn } from "../../headerUnits";
 import type { Field } from "../propose/field";
 import { cellIn, type Line } from "../propose/lines";
@@ -30,7 +30,7 @@ export class Measures {
 
   of(kind: Measure["kind"], name: string, line?: Line): Gathered {
     const known = this.all.find((one) => one.kind === kind && (kind !== "other" || one.name === name));
-    return known ?? this.all[this.all.push({ kind, name, line, figures: new Map() }) - 1];
+    return known ?? this.all[this.all.push({ kind, name, line, figures: new Figures() }) - 1];
   }
 
   /** Gives what enters a field's figure for a route. A distance and a time stay in the unit of their header. */
@@ -45,8 +45,7 @@ export class Measures {
           ? this.ledger.read("measure", line, index)
           : this.ledger.readAsTyped(line, index);
       if (value === undefined) return undefined;
-      figures.set(figureKey(route, product, period), value);
-      if (isStrict) (figures.links ??= new Map()).set(figureKey(route, product, period), cellIn(line, index));
+      figures.set(figureKey(route, product, period), value, isStrict ? cellIn(line, index) : undefined);
       return value;
     };
   }
@@ -58,7 +57,7 @@ export class Measures {
         name,
         kind,
         price,
-        values: gathered(figures, routes, figures.links),
+        values: figures.toFact(routes),
       }));
     return measures.length > 0 ? measures : undefined;
   }

@@ -174,7 +174,7 @@ function carryHoldingCosts({ ledger, sources }: Draft, rows: number[]): void {
     const { of, product, period = Infinity } = subjectOf(key);
     for (let next = period + 1; next < sources.periods.names.length && !given.has(figureKey(of, product, next)); next++)
       if (!costs.has(figureKey(of, product, next)))
-        ledger.set("places", "holdingCost", figureKey(of, product, next), cost, costs.links?.get(key));
+        ledger.set("places", "holdingCost", figureKey(of, product, next), cost, costs.linkOf(key));
   }
 }
 

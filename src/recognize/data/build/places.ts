@@ -1,5 +1,6 @@
 // Which names in different tables are one place.
 import type { Cell, ColumnRole } from "../../../workbook";
+import { distinctIn } from "../../distinct";
 import { worded } from "../../headers";
 import { says } from "../../words";
 import { type End, type Listed } from "../propose/field";
@@ -45,12 +46,12 @@ export class Places {
     const givers = having("supply", "capacity", "openingCost", "wagon");
     const loops = routes.map(({ kind, from, to }) =>
       kind === "grid"
-        ? from.ids.filter((id) => to.ids.includes(id))
+        ? from.ids.filter((id) => distinctIn(to.ids).has(id))
         : from.ids.filter((id, index) => id === to.ids[index]),
     );
     // A hub that other tables lead to and from is one place, even with a 0 for the way to itself.
     const [sending, receiving] = (["from", "to"] as const).map(
-      (end) => new Set(routes.flatMap((table, k) => (loops[k].length > 0 ? [] : table[end].ids))),
+      (end) => new Set(routes.flatMap((table, k) => (loops[k].length > 0 ? [] : [...distinctIn(table[end].ids)]))),
     );
     const looped = new Set(loops.flat().filter((id) => !sending.has(id) || !receiving.has(id)));
     const clashes = having("demand").flatMap((taker) =>
@@ -121,21 +122,24 @@ export class Places {
     // Factories that no list has may be numbered like the depots that they send to.
     const own = kindIn(labels.line.label);
     const isUnlisted = this.mode === "byKind" && own !== "" && own !== scope && scope === kindIn(other.line.label);
-    return (index) =>
-      this.number(
-        isUnlisted ? own : scope,
-        labels,
-        index,
-        isUnlisted ? `${labels.line.label} ${labels.labels[index]}` : undefined,
-      );
+    const { ids } = labels;
+    const known = new Map<string, number>();
+    return (index) => {
+      let place = known.get(ids[index]);
+      if (place === undefined) {
+        const name = isUnlisted ? `${labels.line.label} ${labels.labels[index]}` : undefined;
+        known.set(ids[index], (place = this.number(isUnlisted ? own : scope, labels, index, name)));
+      }
+      return place;
+    };
   }
 
   /** By its header, then by the list that has its names and no others, and then by its end of the routes. */
   private kindFor(labels: Labels, end: End): string {
-    const ids = new Set(labels.ids);
+    const ids = distinctIn(labels.ids);
     const score = (listed: Listed): number => {
       const { key } = listed.list;
-      const own = new Set(key.ids);
+      const own = distinctIn(key.ids);
       const asks = listed.fields.some(({ role }) => role === "demand");
       return (
         8 * Number(key === labels) +

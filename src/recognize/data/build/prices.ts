@@ -44,11 +44,11 @@ function priceByDistance({ ledger, cells }: Draft, forAll: Rate | undefined): nu
   const cost = ledger.of("routes", "cost");
   const priced = havingIn(cost);
   const rated = new Set<number>();
-  for (const key of new Set([...(distance?.keys() ?? []), ...(rate?.keys() ?? [])])) {
+  for (const key of new Set([...(distance?.keys ?? []), ...(rate?.keys ?? [])])) {
     const { of, product, period } = subjectOf(key);
     const [length, own] = [distance, rate].map((figures): Rate | undefined => {
       const held = figures?.has(key) ? key : keysOver(of, product, period).find((wider) => figures?.has(wider));
-      return held === undefined ? undefined : { value: figures?.get(held) as number, link: figures?.links?.get(held) };
+      return held === undefined ? undefined : { value: figures?.get(held) as number, link: figures?.linkOf(held) };
     });
     const factor = own ?? forAll;
     if (!length || !factor) continue;
@@ -68,7 +68,7 @@ function applyFactors({ ledger }: Draft): void {
     const { of, product, period } = subjectOf(key);
     const held = keysOver(of, product, period).find((wider) => factor.has(wider));
     if (held === undefined || price === Infinity) continue;
-    const link = combined("*", [cost.links?.get(key), factor.links?.get(held)]);
+    const link = combined("*", [cost.linkOf(key), factor.linkOf(held)]);
     ledger.set("routes", "cost", key, productOf(price, factor.get(held) as number), link);
   }
 }
@@ -79,17 +79,18 @@ function priceTheRest(draft: Draft): void {
   const { truckCost, partLoadCost, fixedCost, time } = ledger.figures.routes;
   const cost = ledger.of("routes", "cost");
   if (cost.size === 0 && !truckCost?.size)
-    for (const [key, value] of time ?? []) ledger.set("routes", "cost", key, value, time?.links?.get(key));
+    for (const [key, value] of time ?? []) ledger.set("routes", "cost", key, value, time?.linkOf(key));
   const charged = havingIn(cost.size === 0 && !truckCost?.size ? fixedCost : truckCost);
   for (const route of havingIn(partLoadCost)) charged.add(route);
-  const priced = havingIn(cost);
+  const priced = new Uint8Array(draft.routes.length);
+  for (const key of cost.keys) priced[subjectOf(key).of] = 1;
   const shut = new Set([...closed].map((key) => subjectOf(key).of));
   draft.routes.forEach((ends, route) => {
-    if (priced.has(route)) return;
+    if (priced[route]) return;
     if (charged.has(route)) cost.set(figureKey(route), 0);
     else if (!shut.has(route)) throw new Refusal(notice("unpricedRoute", at(draft.cells[route]), draft.namesOf(ends)));
   });
-  for (const key of closed.size > 0 ? [...closed, ...cost.keys()] : []) {
+  for (const key of closed.size > 0 ? [...closed, ...cost.keys] : []) {
     const { of, product, period } = subjectOf(key);
     if (keysOver(of, product, period).some((wider) => closed.has(wider))) ledger.set("routes", "cost", key, Infinity);
   }

@@ -89,8 +89,7 @@ function spreadPartial({ sources: { products }, ledger, measures }: Draft): Subs
       const { of, product = -1, period } = subjectOf(key);
       for (const whole of wholes[product] ?? []) {
         if (figures.has(figureKey(of, whole, period))) continue;
-        figures.set(figureKey(of, whole, period), value);
-        figures.links?.set(figureKey(of, whole, period), figures.links.get(key));
+        figures.set(figureKey(of, whole, period), value, figures.linkOf(key));
       }
     }
   const asked = havingIn(ledger.figures.places.demand, isPositive, "product");

@@ -1,5 +1,5 @@
 // Enters the rows of a list of routes into the draft.
-import { figureKey } from "../../../network";
+import { ByFigure, figureKey } from "../../../network";
 import { notice } from "../../../notices";
 import { at, type Cell } from "../../../workbook";
 import { holdsToday } from "../../columns";
@@ -24,12 +24,12 @@ export interface Entering {
 class ListEntry {
   private readonly scopeAt: ReturnType<Draft["scopesOf"]>;
   /** By `figureKey`, how many rows have been for a route. Each further one is a route of its own. */
-  private readonly rows = new Map<number, number>();
+  private readonly rows = new ByFigure<number>();
   private readonly modes: string[][];
   private readonly groups: [Line, string[]][];
   private readonly enterers: ReturnType<Draft["enterer"]>[];
   private readonly hasBreaks: boolean;
-  readonly keyed: Keyed[] = [];
+  readonly keyed: Keyed = { keys: [], offsets: [] };
 
   constructor(
     private readonly draft: Draft,
@@ -67,6 +67,7 @@ class ListEntry {
   enterRows(): void {
     const { draft, list, entering } = this;
     const { from, to } = list;
+    const [fromIds, toIds] = [from.ids, to.ids];
     const { facts, tails, heads } = entering;
     const [statuses, directions, plans] = (["status", "direction", "plan"] as const).map((role) => this.having(role));
     const planCells = plans.map((field) =>
@@ -76,7 +77,7 @@ class ListEntry {
     const loops = tails.filter((tail, index) => tail === heads[index]).length;
     tails.forEach((tail, index) => {
       const head = heads[index];
-      const lacksEnd = to.line.entries[index] === undefined || !to.ids[index] || !from.ids[index];
+      const lacksEnd = to.line.entries[index] === undefined || !toIds[index] || !fromIds[index];
       if (lacksEnd && facts.some(({ line }) => line.entries[index] !== undefined))
         throw new Refusal(notice("missingEnd", at(cellIn(from.ids[index] ? to.line : from.line, index)), {}));
       // A list of all pairs leads from every place to itself. One such route with a price is a slip.
@@ -95,9 +96,10 @@ class ListEntry {
         throw new Refusal(notice("twoWayRoutes", at(cellIn(strange.line, index)), { header: strange.line.label }));
       const isTwoWay = draft.choices.bothWays || directions.some(({ line }) => goesBothWays(line.entries[index]));
       const isClosed = statuses.some(({ line }) => closes(line.entries[index], line.label));
-      const routes = [this.routeFor(tail, head, index), ...(isTwoWay ? [this.routeFor(head, tail, index)] : [])];
+      const there = this.routeFor(tail, head, index);
       const { product, period } = this.scopeAt(index);
-      for (const route of routes.filter((one) => one >= 0)) {
+      for (const route of isTwoWay ? [there, this.routeFor(head, tail, index)] : [there]) {
+        if (route < 0) continue;
         if (isClosed) draft.closed.add(figureKey(route, product, period));
         else this.enterFigures(route, index, blanks);
         for (const [line, labels] of this.groups) if (labels[index]) draft.groupOf(line).set(route, labels[index]);
@@ -106,13 +108,13 @@ class ListEntry {
       if (isTwoWay || this.hasBreaks) draft.hasPlanCells = false;
       plans.forEach(({ line, part }, k) => {
         const scope = this.scopeAt(index, part);
-        planCells[k].set(figureKey(routes[0], scope.product, scope.period), cellIn(line, index));
+        planCells[k].set(figureKey(there, scope.product, scope.period), cellIn(line, index));
       });
     });
   }
 
   private routeFor(tail: number, head: number, index: number): number {
-    const mode = this.modes.map((labels) => labels[index]).join(", ") || undefined;
+    const mode = (this.modes.length > 0 && this.modes.map((labels) => labels[index]).join(", ")) || undefined;
     const cell = cellIn(this.list.from.line, index);
     const first = this.entering.routeOf(tail, head, cell, mode);
     const { product, period } = this.scopeAt(index);
@@ -125,7 +127,8 @@ class ListEntry {
   private enterFigures(route: number, index: number, blanks: boolean[]): void {
     const { positions } = this.list.from.line.frame;
     const { product, period } = this.scopeAt(index);
-    this.keyed.push([figureKey(route, product, period), positions[index] - positions[0]]);
+    this.keyed.keys.push(figureKey(route, product, period));
+    this.keyed.offsets.push(positions[index] - positions[0]);
     this.entering.facts.forEach((field, k) => {
       const { role, line, part, fromQuantity } = field;
       if (role === "cost" && (this.hasBreaks || fromQuantity !== undefined)) this.enterBreak(field, route, index);

@@ -4,6 +4,7 @@ import { type Fact, figuresOf } from "../../../network";
 import { type Notice, notice } from "../../../notices";
 import { at } from "../../../workbook";
 import { doubtAbout } from "../../columns";
+import { countDistinct, firstAlike } from "../../distinct";
 import type { Column, Found } from "../../reading";
 import { areaAlong } from "../find/frames";
 import { letterOf } from "../find/mapped";
@@ -71,18 +72,14 @@ function strangeProducts({ problem, products = [] }: Pick<Found, "problem" | "pr
 function copiesIn(names: Labels[], lines: Line[]): Notice[] {
   const first = names[0].line;
   const { positions, down } = first.frame;
-  const seen = new Map<string, number>();
-  const copies = (down ? positions : []).flatMap((row, index) => {
-    const key = [...names.map(({ ids }) => ids[index]), ...lines.map(({ entries }) => entries[index])].join("\n");
-    if (!seen.has(key)) seen.set(key, row);
-    return seen.get(key) === row || first.entries[index] === undefined
-      ? []
-      : { index, row, original: seen.get(key) as number };
-  });
+  const ids = names.map((one) => one.ids);
+  if (!down || countDistinct(ids) === positions.length) return [];
+  const firsts = firstAlike([...ids, ...lines.map(({ entries }) => entries)]);
+  const copies = [...firsts.keys()].filter((index) => firsts[index] < index && first.entries[index] !== undefined);
   if (copies.length === 0) return [];
-  const rows = copies.slice(0, MOST_NAMED).map(({ row }) => String(row + 1));
-  const facts = { count: copies.length, rows, first: copies[0].original + 1 };
-  return [notice("duplicateRows", at(cellIn(first, copies[0].index)), facts)];
+  const rows = copies.slice(0, MOST_NAMED).map((index) => String(positions[index] + 1));
+  const facts = { count: copies.length, rows, first: positions[firsts[copies[0]]] + 1 };
+  return [notice("duplicateRows", at(cellIn(first, copies[0])), facts)];
 }
 
 export function warningsOn(

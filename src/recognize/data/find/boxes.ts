@@ -29,6 +29,7 @@ function runsOf(numbers: number[]): number[][] {
 /** The index of a row of headers that stands straight under the figures of a list. */
 function nextHeaders({ values }: Sheet, { rows, columns }: Box, names: Names): number {
   const hasFigures = (index: number): boolean =>
+    columns.some((column) => typeof values[rows[index]]?.[column] === "number") ||
     columns.some((column) => names.isFigure(values[rows[index]]?.[column]));
   const heads = (index: number, column: number): boolean =>
     saysOnly(values[rows[index]][column], "supply", "demand", "cost") &&
@@ -105,14 +106,13 @@ export function boxesOn(sheet: Sheet, names: Names): Box[] {
     if (!pieces && rows.length > 0) boxes.push({ rows, columns });
     for (const piece of pieces ?? []) if (boxes.length <= MOST_BOXES) cut(piece);
   };
-  const rows = new Set<number>();
-  const used: boolean[] = [];
-  for (const grid of [sheet.values, sheet.formulas] as unknown[][][]) {
-    grid.forEach((line, row) => {
-      rows.add(row);
-      line?.forEach((_, column) => (used[column] = true));
-    });
+  const [rows, used]: [number[], boolean[]] = [[], []];
+  const mark = (_: unknown, column: number): void => void (used[column] = true);
+  for (let row = 0; row < Math.max(sheet.values.length, sheet.formulas.length); row++) {
+    if (sheet.values[row] ?? sheet.formulas[row]) rows.push(row);
+    sheet.values[row]?.forEach(mark);
+    sheet.formulas[row]?.forEach(mark);
   }
-  cut({ rows: [...rows].sort((a, b) => a - b), columns: Object.keys(used).map(Number) });
+  cut({ rows, columns: Object.keys(used).map(Number) });
   return boxes.length > MOST_BOXES ? [] : boxes.sort((a, b) => a.rows[0] - b.rows[0] || a.columns[0] - b.columns[0]);
 }

@@ -7,6 +7,7 @@ import type { Frame } from "./frames";
 
 /** Labels stand at the start of a row. */
 const MOST_LABELS = 4;
+const MOST_KNOWN = 20_000;
 
 /** Whether a figure at the foot of a column adds up those above it. */
 function isSumOf(foot: Value, above: Value[], fewest = 2): boolean {
@@ -30,10 +31,16 @@ function subtotalsIn(figures: Value[]): number[] {
 
 /** Says whether a label has the word. Labels that differ only in their digits, as IDs do, are looked at once. */
 function totalTeller(): (label: Value) => boolean {
-  const known = new Map<string, boolean>();
+  const known = new Map<Value, boolean>();
   return (label) => {
-    const words = typeof label === "string" ? label.replace(/\d+/g, "0") : "";
-    return known.get(words) ?? (known.set(words, says(words, "total")).get(words) as boolean);
+    if (typeof label !== "string") return false;
+    let isTotal = known.get(label);
+    if (isTotal === undefined) {
+      const words = label.replace(/\d+/g, "0");
+      known.set(words, (isTotal = known.get(words) ?? says(words, "total")));
+      if (known.size < MOST_KNOWN) known.set(label, isTotal);
+    }
+    return isTotal;
   };
 }
 

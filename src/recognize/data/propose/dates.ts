@@ -1,4 +1,5 @@
 // When dates are periods. A date only describes an order, unless the supplies are dated too.
+import { distinctIn } from "../../distinct";
 import { isWord, says } from "../../words";
 import { periodIn } from "../calendar";
 import { type Field, gives, type Listed, type Routed } from "./field";
@@ -48,7 +49,7 @@ export function addDates(routed: Routed[], listed: Listed[]): void {
   // The day on which each plant was built is none.
   const mayBeReady =
     hasWagons ||
-    ready.some((one) => isKnown(dateOf(one) as Field) || new Set(one.list.key.ids).size < one.list.key.ids.length);
+    ready.some((one) => isKnown(dateOf(one) as Field) || distinctIn(one.list.key.ids).size < one.list.key.ids.length);
   if (!mayBeReady) return;
   const onRoutes = routed.flatMap(({ fields }) =>
     fields.filter(({ line }) => arePlain && !line.chosen && isWord(line.label, "date")),

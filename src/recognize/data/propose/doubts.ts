@@ -2,6 +2,7 @@
 import { type Notice, notice } from "../../../notices";
 import { type Area, at } from "../../../workbook";
 import { doubtAbout } from "../../columns";
+import { countDistinct, distinctIn } from "../../distinct";
 import { worded } from "../../headers";
 import { ratioOf, unitsIn } from "../../headerUnits";
 import type { Column } from "../../reading";
@@ -113,11 +114,7 @@ function repeatsRoutes(routed: Routed): boolean {
     .map(({ line }) => line);
   if (tellApart(routed, parts)) return false;
   const rowsBy = (lines: Line[]): number =>
-    new Set(
-      table.from.ids.map((id, index) =>
-        [id, table.to.ids[index], ...lines.map(({ entries }) => entries[index])].join("\n"),
-      ),
-    ).size;
+    countDistinct([table.from.ids, table.to.ids, ...lines.map(({ entries }) => entries)]);
   const prices = fields.filter(({ role }) => PRICING.includes(role)).map(({ line }) => line);
   const hasCarriers = table.lines.some(({ label }) => says(label, "carrier"));
   const isOpen = fields.some(({ rule, line }) => rule === "words" && !says(line.label, "carrier"));
@@ -139,10 +136,11 @@ function sharedNames({ routed, listed }: Proposal): Notice | undefined {
   const { from, to } = table;
   const [giving, asking] = [sources, destinations].map((side) => new Set(side.flatMap(({ list }) => list.key.ids)));
   const leaning = leaningOn(routed);
-  const hub = from.ids.findIndex((id) => leaning(id) === 0);
+  const hub = from.ids.indexOf([...distinctIn(from.ids)].find((id) => leaning(id) === 0) as string);
+  if (hub < 0) return undefined;
   const isShared = from.ids.every((id, index) => giving.has(id) && asking.has(to.ids[index]) && id !== to.ids[index]);
   const isPlain = from.ids.some((id) => leaning(id) > 0) && to.ids.some((id) => leaning(id) < 0);
-  return hub >= 0 && isShared && !isPlain && !/^\d+$/.test(from.ids[hub])
+  return isShared && !isPlain && !/^\d+$/.test(from.ids[hub])
     ? notice("sharedNames", [cellsOf(sources[0].list.key.line)], { name: from.labels[hub] })
     : undefined;
 }

@@ -1,5 +1,6 @@
 // The role of each line of each table, with the product or the period that it is for.
 import { type ColumnMapping, type ColumnRole, type Value } from "../../../workbook";
+import { distinctIn } from "../../distinct";
 import { wordsOf } from "../../headers";
 import type { Names } from "../../names";
 import { says, saysOnly } from "../../words";
@@ -113,7 +114,7 @@ export class Fields {
         for (const label of new Set(labelsOf(line))) this.parts.set(this.idOf(label), role);
 
     for (const { role, line } of survey.histories.flatMap(({ fields }) => fields))
-      if (role === "product") for (const word of new Set(line.values)) this.parts.set(this.idOf(String(word)), role);
+      if (role === "product") for (const word of distinctIn(line.values)) this.parts.set(this.idOf(String(word)), role);
     for (const { label } of survey.conversions.flatMap(productsIn)) this.parts.set(this.idOf(label), "product");
     for (const { line } of all) {
       for (const kind of ["product", "period"] as const)
@@ -165,7 +166,7 @@ export class Fields {
     const { line, ids } = list.key;
     const titled = this.roleOfTitles("places", [line.label, ...line.frame.titles]);
     if (titled) return titled;
-    const own = new Set(ids);
+    const own = distinctIn(ids);
     const [sends, receives] = (["from", "to"] as const).map((end) =>
       this.survey.routes.some((table) => table[end].ids.some((id) => own.has(id))),
     );

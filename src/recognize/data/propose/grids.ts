@@ -1,4 +1,5 @@
 // Whether a frame is a grid of routes, and what its margins say of their places.
+import { distinctIn } from "../../distinct";
 import { sideOfHeader } from "../../headers";
 import type { Names } from "../../names";
 import { says, saysOnly } from "../../words";
@@ -48,7 +49,7 @@ export function gridIn(study: Study, isKnown: (id: string) => boolean): [Grid, .
       roleNamed("places", labels.labels[frame.positions.indexOf(position)]) ?? "",
     ),
   );
-  const own = new Set(labels.ids);
+  const own = distinctIn(labels.ids);
   const isOfPlaces =
     shareIn(
       across.map(({ label }) => idOf(label, names)),

@@ -1,5 +1,6 @@
 // Order lines or past shipments: which of their columns are the demand, today's plan and the prices.
 import { type ColumnRole, currencyIn, SPANS, type Span, type Value } from "../../../workbook";
+import { distinctIn } from "../../distinct";
 import { isForEachUnit, namesPlaces } from "../../headers";
 import { unitsIn } from "../../headerUnits";
 import { closes } from "../../status";
@@ -42,7 +43,7 @@ function isSerial({ values }: Line): boolean {
   const rises = values.every(
     (value, k) => Number.isInteger(value) && (k === 0 || Number(value) >= Number(values[k - 1])),
   );
-  return rises && Number(values[0]) >= LEAST_SERIAL && 2 * new Set(values).size > values.length;
+  return rises && Number(values[0]) >= LEAST_SERIAL && 2 * distinctIn(values).size > values.length;
 }
 
 /** The one in the unit that the other tables count in comes first, and then the one that is plainly a quantity. */
@@ -79,7 +80,7 @@ function quantitiesAmong(figures: Line[], others: Study[]): Line[] {
 
 /** A name that the other tables know comes before one that they do not, and a town or a state comes last. */
 function endAmong({ named, names }: Study, end: "from" | "to", others: Study[]): Labels | undefined {
-  const known = new Set(others.flatMap((other) => other.named.flatMap(({ ids }) => [...new Set(ids)])));
+  const known = new Set(others.flatMap((other) => other.named.flatMap(({ ids }) => [...distinctIn(ids)])));
   const isOfEnd = ({ line }: Labels): boolean =>
     names.endHeaded(line.headerCell, line.label) === end ||
     line.chosen === end ||
@@ -108,7 +109,7 @@ function endAmong({ named, names }: Study, end: "from" | "to", others: Study[]):
 
 /** Where another table has the demand of its customers, a history is at most today's plan. */
 function isDemandGiven({ ids }: Labels, others: Study[]): boolean {
-  const customers = new Set(ids);
+  const customers = distinctIn(ids);
   return others.some(({ lines, named, firstLabels, captions, names }) => {
     const words = [...captions, ...lines.map(({ label }) => label), ...firstLabels.labels.slice(-1)];
     const isDemand = (text: string): boolean => !namesPlaces(text) && roleNamed("places", text) === "demand";
@@ -192,7 +193,7 @@ function guessedIn(study: Study, others: Study[]): History | undefined {
     (dates.length === 0 || spanIn(others) === "all" || lines.some((line) => partOf(line) === "period"));
   const hasSupplies = open.some(({ label }) => says(label, "supply") && !says(label, "code"));
   const isTimed = others.some((other) => other.lines.some(({ label }) => says(label, "deadline", "wagon")));
-  const repeats = new Set(to.ids).size < to.ids.length;
+  const repeats = distinctIn(to.ids).size < to.ids.length;
   if (!isSaid && (isPlain || hasSupplies || isTimed || !repeats || isDemandGiven(to, others))) return undefined;
 
   const costs = open.filter(({ label }) => says(label, "cost") && !says(label, "money", "gain", "price"));
@@ -225,7 +226,7 @@ function guessedIn(study: Study, others: Study[]): History | undefined {
   const isClear =
     (quantity.chosen !== undefined || (quantities.length === 1 && !says(quantity.label, "bulk"))) &&
     statuses.every(
-      ({ values, mapped, label }) => mapped?.only ?? [...new Set(values)].every((word) => fateOf(word, label)),
+      ({ values, mapped, label }) => mapped?.only ?? [...distinctIn(values)].every((word) => fateOf(word, label)),
     ) &&
     fields.every(
       ({ role, line }) => role !== "cost" || line.chosen || (costs.length === 1 && says(line.label, "freight")),

@@ -8,6 +8,7 @@ import {
   tidy,
   type Value,
 } from "../../../workbook";
+import { distinctIn } from "../../distinct";
 import { namesPlaces, namesToday } from "../../headers";
 import type { Names } from "../../names";
 import type { Column } from "../../reading";
@@ -50,8 +51,10 @@ const MOST_JUDGED = 2000;
 export type Subject = Column["of"];
 export type Verdict = Pick<Column, "role" | "rule">;
 
-export function labelsOf({ frame, at, labels }: Line): string[] {
-  return labels?.slice() ?? frame.positions.map((position) => labelAt(frame, cellOf(frame, position, at)));
+export function labelsOf(line: Line): string[] {
+  const labelOf = (entry: Value, index: number): string =>
+    typeof entry === "string" ? entry.trim() : labelAt(line.frame, cellIn(line, index));
+  return line.labels?.slice() ?? line.entries.map(labelOf);
 }
 
 /** The labels of its first few entries. */
@@ -73,7 +76,7 @@ export function linesOf(frame: Frame, names: Names): Line[] {
     const headerCell = cellOf(frame, head ?? positions[0], at);
     const label = labelOfLine(frame, at);
     const entries = positions.map((position) => (down ? sheet.values[position]?.[at] : sheet.values[at]?.[position]));
-    const values = entries.filter((value) => value !== undefined);
+    const values = entries.includes(undefined) ? entries.filter((value) => value !== undefined) : entries;
     const namesUnits = saysOnly(label, "measure");
     // A mark such as x or "unlimited" stands among numbers.
     const isWord = (value: Value): boolean =>
@@ -81,7 +84,7 @@ export function linesOf(frame: Frame, names: Names): Line[] {
       (namesUnits && names.key(value) !== "") ||
       (names.key(value).length > 1 && !saysNoLimit(String(value)) && !closesRoute(String(value)));
     const step = Math.ceil(values.length / MOST_JUDGED);
-    const judged = values.filter((_, index) => index % step === 0);
+    const judged = Array.from({ length: Math.ceil(values.length / step) || 0 }, (_, k) => values[k * step]);
     const isText = 2 * judged.filter(isWord).length > judged.length;
     const mapped = mappingOfLine(frame, at, label);
     const chosen = names.chosenRole(headerCell, label || undefined) ?? mapped?.role;
@@ -94,7 +97,7 @@ export function cellIn({ frame, at }: Line, index: number): Cell {
 }
 
 export function varies({ values }: Pick<Line, "values">): boolean {
-  return new Set([...new Set(values)].map((value) => tidy(String(value)).toLowerCase().replace(/s$/, ""))).size > 1;
+  return new Set([...distinctIn(values)].map((value) => tidy(String(value)).toLowerCase().replace(/s$/, ""))).size > 1;
 }
 
 export function numbersIn({ values }: Line): number[] {

@@ -1,5 +1,6 @@
 // What a column is, once the others of its list are known.
 import { type ColumnRole, measuresGoods, tidy, unitNamed } from "../../../workbook";
+import { distinctIn, goesWithSeveral } from "../../distinct";
 import { isForEachUnit, isWholePrice, wordsOf } from "../../headers";
 import { says, saysOnly } from "../../words";
 import type { Field } from "./field";
@@ -79,25 +80,21 @@ function withRates(fields: Field[]): Field[] {
       isWholePrice(line.label)
     )
       return field;
-    if (new Set(line.values).size <= Math.min(3, line.values.length / 4)) return { ...field, role: "rate" };
+    if (distinctIn(line.values).size <= Math.min(3, line.values.length / 4)) return { ...field, role: "rate" };
     return correlation(line, distance.line) > 0.8 && line.values.length > 5 ? field : { line, ...ASKED };
   });
 }
 
 /** A list of routes may repeat the figures of each source, or each destination, on its rows. */
 function withEnds({ from }: RouteList, fields: Field[]): Field[] {
-  const sources = new Set(from.ids).size;
+  const sources = distinctIn(from.ids).size;
   const kinds = wordsOf(from.line.label.toLowerCase());
   return fields.map((field): Field => {
     const { line, role, rule } = field;
     if (role === "demand" || role === "maxDistance" || role === "maxTime") return { ...field, end: "to" };
     if (role === "supply" || role === "openingCost" || role === "unitCost") return { ...field, end: "from" };
     if (rule === "chosenRole" || line.isText || (role === "unused" && rule !== "mayMatter")) return field;
-    if (
-      from.ids.length === sources ||
-      new Set(from.ids.map((id, index) => `${id} ${line.entries[index]}`)).size > sources
-    )
-      return field;
+    if (from.ids.length === sources || goesWithSeveral(from.ids, line.entries)) return field;
     const own = roleIn("places", line);
     const namesSource =
       says(line.label, "from") || wordsOf(line.label).some((word) => kinds.includes(word.toLowerCase()));

@@ -1,5 +1,6 @@
 // Gathers the rows of a history into a short list of demands, and one of shipments.
 import type { ColumnRole, Span, Value } from "../../../workbook";
+import { distinctIn } from "../../distinct";
 import { says } from "../../words";
 import { periodIn } from "../calendar";
 import { labelAt } from "../find/frames";
@@ -90,7 +91,7 @@ function sifted({
   let rows = [...to.ids.keys()];
   for (const { line } of fields.filter(({ role }) => role === "status")) {
     const isFlag = says(line.label, "closed", "rejection");
-    const words = [...new Set(line.values)];
+    const words = [...distinctIn(line.values)];
     const having = (fate: string): Set<Value> => new Set(words.filter((word) => fateOf(word, line.label) === fate));
     const [returns, out] = [having("returned"), line.mapped?.only ? new Set() : having("dropped")];
     for (const word of words) if (!isFlag && !out.has(word) && !returns.has(word)) counted.add(String(word));

@@ -2,6 +2,7 @@
 import type { ColumnRule } from "../../../notices";
 import { type ColumnRole, currencyIn, tidy, unitNamed, type Value } from "../../../workbook";
 import { ROLES } from "../../columns";
+import { distinctIn } from "../../distinct";
 import { isForEachUnit, namesToday, sideOfHeader, worded } from "../../headers";
 import { isDirection, isForcing, isStatus, mayBeStatus } from "../../status";
 import { isWord, type Meaning, says, saysOnly } from "../../words";
@@ -27,7 +28,7 @@ const WEAK_LIMIT = /\b(min|max|limit|upper|lower|cap)\b/i;
 function namesMeasures({ label: header, values, isText }: Profile): boolean {
   const isMeasure = (value: Value): boolean => unitNamed(tidy(String(value)).replace(/^(per |\/)/i, "")) !== undefined;
   return (
-    isText && (saysOnly(header, "measure", "cost") ? says(header, "measure") : [...new Set(values)].every(isMeasure))
+    isText && (saysOnly(header, "measure", "cost") ? says(header, "measure") : [...distinctIn(values)].every(isMeasure))
   );
 }
 
@@ -75,7 +76,7 @@ export function numbersOrders(column: Profile, all: Profile[]): boolean {
 
 /** Its header says Both ways, or some of its entries do. */
 function namesDirection({ label: header, values, isText }: Profile): boolean {
-  const kinds = isText || says(header, "direction") ? [...new Set(values)] : [];
+  const kinds = isText || says(header, "direction") ? [...distinctIn(values)] : [];
   return (
     says(header, "bothWays") ||
     (kinds.length <= 3 && kinds.some((kind) => says(kind, "bothWays") || /^(<-*>|↔)$/.test(String(kind))))

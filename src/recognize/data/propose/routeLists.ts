@@ -1,4 +1,5 @@
 // Whether a frame is a list of routes, and which of its lines name their ends.
+import { distinctIn, goesWithSeveral } from "../../distinct";
 import { namesPlaces } from "../../headers";
 import { endsIn, type Names } from "../../names";
 import { says, saysOnly } from "../../words";
@@ -45,7 +46,7 @@ export function routeListOf(
   isDirected = true,
 ): RouteList {
   const whole = ends.flatMap((end) => withRegion(study, end) ?? []);
-  const [short, long] = [ends, whole].map((some) => new Set(some.flatMap(({ ids }) => ids)));
+  const [short, long] = [ends, whole].map((some) => new Set(some.flatMap(({ ids }) => [...distinctIn(ids)])));
   const isWhole = whole.length === 2 && (long.size > short.size || shareIn(long, isKnown) > shareIn(short, isKnown));
   const [from, to] = isWhole ? whole : ends;
   return {
@@ -115,18 +116,12 @@ export function routeListIn(study: Study, isKnown: (id: string) => boolean): Rou
     (labels) => (isFlat || known(labels) >= 0.5) && !says(labels.line.label, "owner", "carrier"),
   );
   const pairs = likely.flatMap((a, k) => likely.slice(k + 1).flatMap((b) => (isCrossed(a, b) ? [[a, b]] : [])));
-  const overlap = (a: Labels, ids: Set<string>): number => shareIn(a.ids, (id) => ids.has(id));
-  const pair = bestBy(pairs, ([a, b]) => known(a) + known(b) - overlap(a, new Set(b.ids)) / 10);
+  const overlap = (a: Labels, ids: ReadonlySet<string>): number => shareIn(a.ids, (id) => ids.has(id));
+  const pair = bestBy(pairs, ([a, b]) => known(a) + known(b) - overlap(a, distinctIn(b.ids)) / 10);
   return pair && list(pair, false);
 }
 
 /** Each has a name that goes with several of the other's, unlike a code and its name, or a town and its region. */
 function isCrossed(a: Labels, b: Labels): boolean {
-  const goesWithSeveral = (own: Labels, other: Labels): boolean => {
-    const partners = new Map<string, string>();
-    return own.ids.some(
-      (id, index) => (partners.get(id) ?? partners.set(id, other.ids[index]).get(id)) !== other.ids[index],
-    );
-  };
-  return goesWithSeveral(a, b) && goesWithSeveral(b, a);
+  return goesWithSeveral(a.ids, b.ids) && goesWithSeveral(b.ids, a.ids);
 }

@@ -1,5 +1,6 @@
 // The columns of rules that no header gives away by itself: they show in what stands beside them.
 import { readNumber } from "../../../workbook";
+import { distinctIn } from "../../distinct";
 import { isWord, says } from "../../words";
 import { type Field, gives, type Listed, type Routed } from "./field";
 import { type Line, numbersIn, partOf } from "./lines";
@@ -82,7 +83,7 @@ function addSizes({ list, fields }: Listed): void {
     !has("openingCost") ||
     !has("capacity", "supply") ||
     has("size", "product", "period") ||
-    new Set(ids).size === ids.length
+    distinctIn(ids).size === ids.length
   )
     return;
   const tellsApart = ({ entries }: Line): boolean =>
@@ -103,7 +104,7 @@ function addWagons({ fields }: Listed): void {
       says(field.line.label, "wagon") &&
       !partOf(field.line) &&
       numbersIn(field.line).every((number) => number >= LEAST_NUMBER || says(field.line.label, "code")) &&
-      2 * new Set(field.line.values).size > field.line.entries.length,
+      2 * distinctIn(field.line.values).size > field.line.entries.length,
   );
   if (wagons) Object.assign(wagons, { role: "wagon", rule: "headerWords" });
 }

@@ -1,5 +1,6 @@
 // One column may hold both supplies and demands. Signs, a column of kinds or the routes tell which is which.
 import type { Value } from "../../../workbook";
+import { distinctIn } from "../../distinct";
 import { type Side, sideOfHeader } from "../../headers";
 import { mayBeStatus } from "../../status";
 import { says } from "../../words";
@@ -14,7 +15,7 @@ const MOST_KINDS = 6;
 
 export function leaningOn(routed: Routed[]): Leaning {
   const [sending, receiving] = (["from", "to"] as const).map(
-    (end) => new Set(routed.flatMap(({ table }) => [...new Set(table[end].ids)])),
+    (end) => new Set(routed.flatMap(({ table }) => [...distinctIn(table[end].ids)])),
   );
   return (id) => Number(sending.has(id)) - Number(receiving.has(id));
 }
@@ -60,7 +61,7 @@ function addSigns(field: Field, leanings: number[], isAlone: boolean): void {
 function addKinds(field: Field, fields: Field[], leanings: number[]): void {
   const kinds = fields.find(
     ({ line: { isText, label, values } }) =>
-      isText && !mayBeStatus(label, values) && new Set(values).size <= MOST_KINDS && values.some(sideOfKind),
+      isText && !mayBeStatus(label, values) && distinctIn(values).size <= MOST_KINDS && values.some(sideOfKind),
   );
   const sides = leanings.map(
     (leaning, index) =>
@@ -79,7 +80,7 @@ function addSourceCapacity({ table, fields }: Routed): void {
   const given = table.from.ids.flatMap((id, index) =>
     capacity.line.entries[index] === undefined ? [] : `${id} ${capacity.line.entries[index]}`,
   );
-  if (new Set(given).size === new Set(table.from.ids).size) Object.assign(capacity, { role: "supply", end: "from" });
+  if (new Set(given).size === distinctIn(table.from.ids).size) Object.assign(capacity, { role: "supply", end: "from" });
 }
 
 /** Changes the fields. */

@@ -1,4 +1,5 @@
 // Which tables of a workbook make up one network.
+import { distinctIn } from "../../distinct";
 import { namesPlaces, namesToday } from "../../headers";
 import type { Names } from "../../names";
 import { says, saysOnly } from "../../words";
@@ -89,7 +90,7 @@ function isWhole({ routes, places }: Survey): boolean {
 }
 
 function endsOf(routes: RouteTable[]): Set<string> {
-  return new Set(routes.flatMap(({ from, to }) => [...new Set(from.ids), ...new Set(to.ids)]));
+  return new Set(routes.flatMap(({ from, to }) => [...distinctIn(from.ids), ...distinctIn(to.ids)]));
 }
 
 /** Tables that share no place, even through others, are of different problems. */
@@ -104,7 +105,7 @@ function groupsOf(routes: RouteTable[]): RouteTable[][] {
 }
 
 function namesIn(histories: History[]): Set<string> {
-  return new Set(histories.flatMap(({ from, to }) => [...new Set(from?.ids), ...new Set(to.ids)]));
+  return new Set(histories.flatMap(({ from, to }) => [...distinctIn(from?.ids), ...distinctIn(to.ids)]));
 }
 
 function sorted(all: Study[], histories: History[]): Survey {
@@ -117,7 +118,9 @@ function sorted(all: Study[], histories: History[]): Survey {
   const idsOf = new Map(
     studies.map((study) => [
       study,
-      new Set([...study.named, study.firstLabels].flatMap(({ ids, line }) => (partOf(line) ? [] : [...new Set(ids)]))),
+      new Set(
+        [...study.named, study.firstLabels].flatMap(({ ids, line }) => (partOf(line) ? [] : [...distinctIn(ids)])),
+      ),
     ]),
   );
   const headsOf = (study: Study): string[] =>
@@ -230,7 +233,7 @@ function listOfPoints(study: Study): PlaceList | undefined {
   if (!study.lines.some((line) => townRoleOf(line) ?? roleIn("places", line)?.role === "latitude")) return undefined;
   const key = bestBy(
     study.named,
-    ({ ids, line }) => new Set(ids).size + (line.chosen ? ids.length : 0) - (townRoleOf(line) ? 0.5 : 0),
+    ({ ids, line }) => distinctIn(ids).size + (line.chosen ? ids.length : 0) - (townRoleOf(line) ? 0.5 : 0),
   );
   return key && study.asPlaces(key);
 }

@@ -1,4 +1,5 @@
 // What a frame can be: a list of routes, a grid of them, or a list of places.
+import { distinctIn, mapDistinct } from "../../distinct";
 import { type Names } from "../../names";
 import { says, signIn } from "../../words";
 import { type Frame, turned } from "../find/frames";
@@ -57,13 +58,13 @@ export function labelsIn(line: Line, names: Names): Labels {
       return (labels ??= labelsOf(line).map((label) => (last = label || last)));
     },
     get ids() {
-      return (ids ??= this.labels.map((label) => idOf(label, names)));
+      return (ids ??= mapDistinct(this.labels, (label) => idOf(label, names)));
     },
   };
 }
 
-export function shareIn(ids: Iterable<string>, known: (id: string) => boolean): number {
-  const distinct = [...new Set(ids)];
+export function shareIn(ids: string[] | ReadonlySet<string>, known: (id: string) => boolean): number {
+  const distinct = [...(Array.isArray(ids) ? distinctIn(ids) : ids)];
   return distinct.filter(known).length / (distinct.length || 1);
 }
 
@@ -136,7 +137,7 @@ export class Study {
 
   /** The names in its first line, even where they are bare numbers. */
   get firstLabels(): Labels {
-    return labelsIn(this.lines[0], this.names);
+    return this.named[0]?.line === this.lines[0] ? this.named[0] : labelsIn(this.lines[0], this.names);
   }
 
   asPlaces(key: Labels): PlaceList {

@@ -1,17 +1,15 @@
 // Words that sort some of a network's rows, where it is not clear what that means for the others.
 import { tidy } from "../../../workbook";
+import { distinctIn, firstAlike } from "../../distinct";
 import { says } from "../../words";
 import type { Field, Listed, Part, Routed } from "./field";
 import { type Line, varies } from "./lines";
 
 /** Whether no two rows of a list of routes are alike in their ends and in these lines. */
 export function tellApart({ table: { from, to } }: Routed, lines: Line[]): boolean {
-  const rows = from.ids.flatMap((id, index) =>
-    to.line.entries[index] === undefined
-      ? []
-      : [id, to.ids[index], ...lines.map(({ entries }) => entries[index])].join("\n"),
-  );
-  return new Set(rows).size === rows.length;
+  const firsts = firstAlike([from.ids, to.ids, ...lines.map(({ entries }) => entries)]);
+  const ends = to.line.entries;
+  return firsts.every((first, row) => first === row || ends[row] === undefined || ends[first] === undefined);
 }
 
 /**
@@ -20,7 +18,7 @@ export function tellApart({ table: { from, to } }: Routed, lines: Line[]): boole
  */
 function areRemarks(routed: Routed, parts: Field[]): boolean {
   const { from, to, lines } = routed.table;
-  const sending = new Set(from.ids);
+  const sending = distinctIn(from.ids);
   return (
     !to.ids.some((id) => sending.has(id)) &&
     !tellApart(
@@ -48,7 +46,7 @@ function dividesRoutesAlone(kind: Part, routed: Routed[], listed: Listed[]): boo
 function sortsBoth({ line }: Field, all: Field[]): boolean {
   const others = all.filter((other) => other.line.frame !== line.frame && other.line.label === line.label);
   const wordsIn = ({ values }: Line): Set<string> =>
-    new Set([...new Set(values)].map((value) => tidy(String(value)).toLowerCase()));
+    new Set([...distinctIn(values)].map((value) => tidy(String(value)).toLowerCase()));
   const own = others.length > 0 ? wordsIn(line) : new Set();
   return (
     line.label !== "" &&
@@ -84,7 +82,7 @@ export function settleUndivided(routed: Routed[], listed: Listed[]): void {
       !varies({
         values: routed
           .flatMap(({ fields }) =>
-            fields.flatMap((other) => (other.role === role ? [...new Set(other.line.values)] : [])),
+            fields.flatMap((other) => (other.role === role ? [...distinctIn(other.line.values)] : [])),
           )
           .concat(line.values[0]),
       });
