@@ -12,8 +12,7 @@ export async function readWorkbook(bytes: Uint8Array, fileName: string, encoding
   if (bytes.length === 0) return { status: "invalid", fault: "empty" };
   if (bytes.length > MOST_MEGABYTES * 1e6) return { status: "invalid", fault: "tooLarge" };
   const startsWith = (mark: number[]): boolean => mark.every((byte, k) => bytes[k] === byte);
-  // SheetJS takes longer to load than a small CSV file takes to solve.
-  if (startsWith(COMPOUND_FILE)) return (await import("./xlsx.js")).readXlsx(bytes);
+  if (startsWith(COMPOUND_FILE)) return (await import("./others.js")).readOther(bytes);
   if (startsWith(ZIP)) return (await import("./zipped.js")).readZipped(bytes);
   if (/\.(csv|tsv|txt)$/i.test(fileName)) return readCsv(bytes, fileName, encoding);
   return { status: "invalid", fault: /\.(xls[xmb]?|ods)$/i.test(fileName) ? "damaged" : "unknownKind" };

@@ -1,20 +1,14 @@
-import { type NamedTable, parseArea } from "../workbook";
-import { Parts } from "./parts";
-import { elementsIn } from "./xml";
+import { type NamedTable, parseArea } from "../../workbook";
+import type { Parts } from "./parts";
+import { elementsIn } from "../xml";
 
 /** Ample for a table as wide as a sheet. */
 const MOST_TABLE_BYTES = 10e6;
 
-/** SheetJS passes over tables, so they are taken from an .xlsx file's unpacked parts. A damaged one is left out. */
-export function tablesIn(unpacked: Map<string, Uint8Array>): NamedTable[] {
-  const parts = new Parts(unpacked);
-  return parts
-    .takeSheets()
-    .flatMap(({ name, path }) =>
-      [...parts.related(path, "table").values()].flatMap(
-        (table) => tableOf(parts.take(table, MOST_TABLE_BYTES), name) ?? [],
-      ),
-    );
+/** Those of the sheet at `path`. A damaged one is left out. */
+export function tablesOn(parts: Parts, path: string, sheet: string): NamedTable[] {
+  const paths = [...parts.linksOf(path)("table").values()];
+  return paths.flatMap((table) => tableOf(parts.take(table, MOST_TABLE_BYTES), sheet) ?? []);
 }
 
 function tableOf(xml: string, sheet: string): NamedTable | undefined {

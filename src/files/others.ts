@@ -1,30 +1,10 @@
+// Reads .xls, .xlsb and .ods files, by SheetJS.
 import { type CellObject, type WorkBook, type WorkSheet, read } from "@e965/xlsx";
-import {
-  type DefinedName,
-  emptySheet,
-  extentOf,
-  isRelative,
-  type NamedTable,
-  parseArea,
-  put,
-  type Sheet,
-  type Value,
-} from "../workbook";
+import { type DefinedName, emptySheet, isRelative, parseArea, put, type Sheet, type Value } from "../workbook";
 import type { FileReading } from "./fault";
-import type { Hidden } from "./hidden";
-import { isAddInLeftover } from "./leftovers";
+import { withHidden } from "./hidden";
 import { withoutSolverModel, withPlainRanges } from "./ods";
-import { copyFormats, type PlainNumbers } from "./plainNumbers";
-import { fillSharedFormulas, type SharedFormula } from "./sharedFormulas";
-
-/** What SheetJS passes over in an .xlsx file, or is spared. */
-export interface Extras {
-  numbers?: Map<number, PlainNumbers>;
-  tables?: NamedTable[];
-  hidden?: Map<string, Hidden>;
-  shared?: Map<string, SharedFormula[]>;
-  settings?: Record<string, string>;
-}
+import { isAddInLeftover } from "./xlsx/leftovers";
 
 function valueOf({ t: type, v: value, w: shown }: CellObject): Value {
   if (type === "z" || value === "" || Number.isNaN(value)) return undefined;
@@ -32,14 +12,8 @@ function valueOf({ t: type, v: value, w: shown }: CellObject): Value {
   return value instanceof Date ? value.toISOString().slice(0, 10) : value;
 }
 
-function sheetOf(
-  name: string,
-  source: WorkSheet | undefined,
-  isOds: boolean,
-  { hidden, shared }: Extras,
-  numbers?: PlainNumbers,
-): Sheet {
-  const sheet: Sheet = { ...emptySheet(name), values: numbers?.values ?? [] };
+function sheetOf(name: string, source: WorkSheet | undefined, isOds: boolean): Sheet {
+  const sheet = emptySheet(name);
   const arrays = new Set<string>();
   (source?.["!data"] as (CellObject | undefined)[][] | undefined)?.forEach((line, row) =>
     line?.forEach((cell, column) => {
@@ -52,23 +26,14 @@ function sheetOf(
       if (typeof cell.z === "string" && cell.z !== "General") put(sheet.formats, place, cell.z);
     }),
   );
-  if (numbers) copyFormats(numbers, sheet);
-  fillSharedFormulas(shared?.get(name) ?? [], sheet);
   sheet.arrays = [...arrays].flatMap((range) => parseArea(range, name) ?? []);
   sheet.merges = (source?.["!merges"] ?? []).map(({ s: start, e: end }) => {
     return { sheet: name, row: start.r, column: start.c, rows: end.r - start.r + 1, columns: end.c - start.c + 1 };
   });
-  // Some people hide every row below their table, and every column beside it.
-  const extent = extentOf(sheet);
-  const [rows, columns] = (["rows", "columns"] as const).map((side) => {
-    const lines = source?.[side === "rows" ? "!rows" : "!cols"] ?? [];
-    return (hidden?.get(name)?.[side] ?? lines.flatMap((line, index) => (line?.hidden ? index : []))).filter(
-      (index) => index < extent[side],
-    );
-  });
-  if (rows.length > 0) sheet.hiddenRows = rows;
-  if (columns.length > 0) sheet.hiddenColumns = columns;
-  return sheet;
+  const [rows, columns] = [source?.["!rows"], source?.["!cols"]].map((lines = []) =>
+    lines.flatMap((line, index) => (line?.hidden ? index : [])),
+  );
+  return withHidden(sheet, rows, columns);
 }
 
 /** In an .xls file a relative name wraps round a smaller sheet, and in an .ods file it starts from a cell of its own. */
@@ -77,12 +42,11 @@ function namesOf({ Workbook, SheetNames, bookType }: WorkBook): DefinedName[] {
     name: Name,
     formula: `=${Ref}`,
     ...(Sheet !== undefined && { sheet: SheetNames[Sheet] }),
-    ...(!/^xls[xmb]$/.test(bookType ?? "") && isRelative(Ref) && { isUnclear: true }),
+    ...(bookType !== "xlsb" && isRelative(Ref) && { isUnclear: true }),
   }));
 }
 
-export function readXlsx(bytes: Uint8Array, extras: Extras = {}): FileReading {
-  const { numbers, tables = [] } = extras;
+export function readOther(bytes: Uint8Array): FileReading {
   let book: WorkBook;
   try {
     // Without stubs, a formula that has no stored value would be dropped.
@@ -95,11 +59,11 @@ export function readXlsx(bytes: Uint8Array, extras: Extras = {}): FileReading {
   }
   if (!book.SheetNames.some((name) => book.Sheets[name])) return { status: "invalid", fault: "damaged" };
   const isOds = book.bookType === "ods";
-  const sheets = book.SheetNames.map((name, k) => sheetOf(name, book.Sheets[name], isOds, extras, numbers?.get(k)));
+  const sheets = book.SheetNames.map((name) => sheetOf(name, book.Sheets[name], isOds));
   const names = isOds ? withoutSolverModel(namesOf(book)) : namesOf(book);
   const [view] = (book.Workbook as { WBView?: { activeTab?: number }[] } | undefined)?.WBView ?? [];
   const active = sheets[view?.activeTab ?? 0] ?? sheets[0];
   const datesFrom1904 = book.Workbook?.WBProps?.date1904 || undefined;
-  const snapshot = { sheets, names, tables, order: book.SheetNames, datesFrom1904 };
-  return { status: "read", snapshot, activeSheet: active.name, settings: extras.settings };
+  const snapshot = { sheets, names, tables: [], order: book.SheetNames, datesFrom1904 };
+  return { status: "read", snapshot, activeSheet: active.name };
 }

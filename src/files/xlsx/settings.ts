@@ -1,4 +1,4 @@
-import { elementsIn, textOf } from "./xml";
+import { elementsIn, textOf } from "../xml";
 
 const OURS = /^transportSolver\./;
 

@@ -36,3 +36,15 @@ test("a cell with no address follows the number before it", async () => {
 test("a number past the last row is refused, whatever row it stands in", async () => {
   expect((await readingOf('<row r="1"><c r="A2000000"><v>1</v></c></row>')).fault).toBe("tooLarge");
 });
+
+test("text in runs, in CDATA or under a prefix is read whole, without its guide to speech", async () => {
+  const { values } = await sheetWith(
+    "<x:row><x:c t='inlineStr'><x:is><r><t>Leeds</t></r><r><t xml:space='preserve'> &amp; York</t></r><rPh><t>no</t></rPh></x:is></x:c>" +
+      '<c t="str"><v><![CDATA[a<b]]></v></c><!-- <c><v>9</v></c> --><c t="d"><v>2026-01-01T12:00:00</v></c><c t="e"><v>#N/A</v></c></x:row>',
+  );
+  expect(values).toEqual([["Leeds & York", "a<b", 46023.5, { error: "#N/A" }]]);
+});
+
+test("a sheet that breaks off is damaged, and not merely short", async () => {
+  expect((await readingOf('<row r="1"><c r="A1"><v>1</v></c></row><!--')).fault).toBe("damaged");
+});
