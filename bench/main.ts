@@ -2,9 +2,11 @@
 import { cpus } from "node:os";
 import { again } from "./again";
 import { files } from "./files";
+import { growth } from "./growth";
 import { history } from "./history";
 import { models } from "./models";
 import { nonlinear } from "./nonlinear";
+import { reading } from "./reading";
 import { rules } from "./rules";
 import { scenarios } from "./scenarios";
 import { sites } from "./sites";
@@ -22,6 +24,8 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   history,
   models,
   nonlinear,
+  reading,
+  growth,
   files,
 };
 

@@ -1,4 +1,5 @@
 // A long column repeats a few entries, so each column is numbered once and then asked about by those numbers.
+import { attached } from "./remembered";
 
 interface Coded<T> {
   /** In the order in which they first appear. */
@@ -7,21 +8,16 @@ interface Coded<T> {
   codes: Int32Array;
 }
 
-const known = new WeakMap<readonly unknown[], Coded<unknown>>();
-
-function coded<T>(column: readonly T[]): Coded<T> {
-  if (!known.has(column)) {
-    const places = new Map<T, number>();
-    const codes = new Int32Array(column.length);
-    for (let row = 0; row < column.length; row++) {
-      const entry = column[row];
-      const code = row > 0 && entry === column[row - 1] ? codes[row - 1] : places.get(entry);
-      codes[row] = code ?? places.set(entry, places.size).size - 1;
-    }
-    known.set(column, { distinct: new Set(places.keys()), codes });
+const coded = attached(<T>(column: readonly T[]): Coded<T> => {
+  const places = new Map<T, number>();
+  const codes = new Int32Array(column.length);
+  for (let row = 0; row < column.length; row++) {
+    const entry = column[row];
+    const code = row > 0 && entry === column[row - 1] ? codes[row - 1] : places.get(entry);
+    codes[row] = code ?? places.set(entry, places.size).size - 1;
   }
-  return known.get(column) as Coded<T>;
-}
+  return { distinct: new Set(places.keys()), codes };
+});
 
 /** The column must not change afterwards. */
 export function distinctIn<T>(column: readonly T[] = []): ReadonlySet<T> {

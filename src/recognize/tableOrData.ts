@@ -98,6 +98,7 @@ export function tableOrData(
   const { choices = {} } = request;
   const home = sheetNamed(snapshot, request.sheet);
   if (!home || ("columns" in plain && plain.columns)) return plain;
+  if (plain instanceof Refusal && plain.notice.kind === "tooManyRoutes") return plain;
   const isFound = !(plain instanceof Refusal) && plain.status === "found";
   const optioned = NETWORK_OPTIONS.some((option) => (choices[option] ?? false) !== false);
   if (hasModel && !isFound)

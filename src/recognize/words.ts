@@ -4,6 +4,7 @@ import { es } from "./lexicon/es";
 import { other } from "./lexicon/other";
 import { pt } from "./lexicon/pt";
 import { ru } from "./lexicon/ru";
+import { remembered } from "./remembered";
 
 export type { Meaning };
 
@@ -61,10 +62,12 @@ function spaced(text: string): string {
     .replace(/[:.]$/, "");
 }
 
+const wordsOf = remembered((text: string) => folded(spaced(text)), 10_000);
+
 /** Whether a header has a word with one of these meanings. Words help recognition, and are never required. */
 export function says(text: unknown, ...meanings: Meaning[]): boolean {
   if (typeof text !== "string") return false;
-  const words = folded(spaced(text));
+  const words = wordsOf(text);
   return meanings.some((meaning) => (matchers[meaning] ??= matcherOf(wordsFor(meaning)))(words));
 }
 

@@ -42,7 +42,9 @@ export function cellAt(area: Area, index: number): Cell {
 }
 
 export function cellsOf(area: Area): Cell[] {
-  return Array.from({ length: sizeOf(area) }, (_, index) => cellAt(area, index));
+  const cells: Cell[] = [];
+  for (let index = 0; index < sizeOf(area); index++) cells.push(cellAt(area, index));
+  return cells;
 }
 
 export function sameSheet(a: string, b: string): boolean {
@@ -91,8 +93,7 @@ export function columnNumber(name: string): number {
   return number - 1;
 }
 
-function corners(place: Cell | Area, anchor: string): string {
-  const { row, column, rows, columns } = { rows: 1, columns: 1, ...place };
+function corners({ row, column, rows = 1, columns = 1 }: Cell & Partial<Area>, anchor: string): string {
   const corner = (r: number, c: number): string => `${anchor}${columnName(c)}${anchor}${r + 1}`;
   return corner(row, column) + (rows * columns > 1 ? `:${corner(row + rows - 1, column + columns - 1)}` : "");
 }

@@ -1,4 +1,5 @@
 export * from "./address";
+export { CellMap } from "./cellMap";
 export * from "./choices";
 export * from "./layout";
 export * from "./numbers";

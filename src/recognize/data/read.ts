@@ -5,6 +5,7 @@ import { distinctIn } from "../distinct";
 import { SIZES } from "../headerUnits";
 import { Names } from "../names";
 import { attempt, type Candidate, type Found, Refusal } from "../reading";
+import { remembered } from "../remembered";
 import { saysOnly } from "../words";
 import { foundOf, rangesOf } from "./build/found";
 import { Parts } from "./build/parts";
@@ -19,7 +20,7 @@ import type { Line } from "./propose/lines";
 import { fieldsOf, type Proposal, propose, withFields } from "./propose/proposal";
 import { productsIn } from "./propose/ruleTables";
 import { leaningOn } from "./propose/sides";
-import { studiesOf, surveysOf } from "./propose/survey";
+import { studiesOf, type Survey, surveyor } from "./propose/survey";
 import type { RouteTable, Study } from "./propose/tables";
 
 /** A network of lists and grids. It is `rich` when a plain table or list could not hold all that they say. */
@@ -48,16 +49,29 @@ export const RICH: ColumnRole[] = [
   ),
 ];
 
-const studied = new WeakMap<Mapped, { roles: string; names: Names; studies: Map<string, Study[]> }>();
+interface Studied {
+  roles: string;
+  names: Names;
+  studies: Map<string, Study[]>;
+  surveysOf(home: string): Survey[];
+  /** Where no cell is known to be a plan. */
+  proposals(hasRate: boolean): (survey: Survey) => Proposal;
+}
+
+const studied = new WeakMap<Mapped, Studied>();
 
 /** The command line asks once for each sheet, and the pane after each click. */
-export function studiesIn(mapped: Mapped, roles: Choices["roles"]): { names: Names; studies: Map<string, Study[]> } {
-  const key = JSON.stringify(roles ?? {});
-  if (studied.get(mapped)?.roles !== key) {
-    const names = new Names(roles);
-    studied.set(mapped, { roles: key, names, studies: studiesOf(mapped, names) });
+export function studiesIn(mapped: Mapped, chosen: Choices["roles"]): Studied {
+  const roles = JSON.stringify(chosen ?? {});
+  if (studied.get(mapped)?.roles !== roles) {
+    const names = new Names(chosen);
+    const studies = studiesOf(mapped, names);
+    const proposals: Studied["proposals"] = remembered((hasRate) =>
+      remembered((survey) => propose(survey, names, () => false, hasRate)),
+    );
+    studied.set(mapped, { roles, names, studies, surveysOf: surveyor(studies), proposals });
   }
-  return studied.get(mapped) as { names: Names; studies: Map<string, Study[]> };
+  return studied.get(mapped) as Studied;
 }
 
 export function framesOf({ routed, listed, ruled }: Proposal): Frame[] {
@@ -185,14 +199,19 @@ export function candidatesOf(snapshot: Snapshot, home: string, given: Proposal, 
 
 /** The networks that a sheet is part of. `plan` are cells known to be a plan, and so neither prices nor amounts. */
 export function networksOn(snapshot: Snapshot, home: string, choices: Choices, plan: Cell[] = []): DataCandidate[] {
-  const { names, studies } = studiesIn(mappedBy(snapshot, choices.mapping), choices.roles);
+  const { names, surveysOf, proposals } = studiesIn(mappedBy(snapshot, choices.mapping), choices.roles);
+  const hasRate = choices.rate !== undefined;
   const planned = new Set(plan.map(keyOf));
   const isAtHome = (proposal: Proposal): boolean =>
     [...framesOf(proposal), ...proposal.asides.flatMap(({ role, line }) => (role === "unused" ? [] : line.frame))].some(
       ({ sheet }) => sheet.name === home,
     );
-  return surveysOf(home, studies)
-    .map((survey) => propose(survey, names, (cell) => planned.has(keyOf(cell)), choices.rate !== undefined))
+  return surveysOf(home)
+    .map((survey) =>
+      plan.length === 0
+        ? proposals(hasRate)(survey)
+        : propose(survey, names, (cell) => planned.has(keyOf(cell)), hasRate),
+    )
     .filter(isAtHome)
     .flatMap((proposal) => candidatesOf(snapshot, home, proposal, choices));
 }

@@ -85,7 +85,22 @@ export function patternTest(pattern: string): (text: string) => boolean {
 }
 
 /** Whether a cell meets a criterion. Where the plan has a say in that, it is a number: 1 if it does, and 0 if not. */
-type CriterionTest = (scalar: Scalar) => boolean | Linear;
+interface CriterionTest {
+  (scalar: Scalar): boolean | Linear;
+  /** No cell with another `entryOf` meets it. */
+  entry?: string | number;
+}
+
+function numberIn(text: string, isFromCell: boolean, readsDates: boolean): number | undefined {
+  return (readsDates ? typedDate(text) : undefined) ?? typedNumber(text, isFromCell);
+}
+
+/** The one name or number that a cell passes for, where that is plain. */
+export function entryOf(scalar: Scalar, readsDates: boolean): string | number | undefined {
+  const value = scalar instanceof Unfollowable || dependsOnPlan(scalar) ? NaN : (settled(scalar) ?? "");
+  const entry = typeof value === "string" ? (numberIn(value, true, readsDates) ?? value.toLowerCase()) : value;
+  return typeof entry === "boolean" || Number.isNaN(entry) ? undefined : entry;
+}
 
 function asTruth(met: boolean | Linear): Linear {
   return typeof met === "boolean" ? numberOf(Number(met)) : met;
@@ -103,16 +118,14 @@ export function criterionTest(criterion: Scalar, readsDates: boolean, graph: Exp
   const refuse = (): never => {
     throw new Unfollowable("unknown", undefined, `"${given}"`);
   };
-  const numberIn = (own: string, isFromCell: boolean): number | undefined =>
-    (readsDates ? typedDate(own) : undefined) ?? typedNumber(own, isFromCell);
   const isFromCell = isNonNumber(criterion) && criterion.cell !== undefined;
-  const wanted = /^(true|false)$/i.test(text) ? /^t/i.test(text) : (numberIn(text, isFromCell) ?? text);
+  const wanted = /^(true|false)$/i.test(text) ? /^t/i.test(text) : (numberIn(text, isFromCell, readsDates) ?? text);
   const isUnclear = Number.isNaN(wanted);
   const fits = patternTest(text);
 
   /** Text such as "012" passes for its number, but only where no sign but = is given. */
   function passesForNumber(own: string): boolean {
-    const number = numberIn(own, true);
+    const number = numberIn(own, true, readsDates);
     if (!Number.isNaN(number)) return number === wanted && !(own + text).includes(",");
     return Object.values(readPlainNumber(own)?.values ?? {}).includes(wanted as number) && refuse();
   }
@@ -146,5 +159,7 @@ export function criterionTest(criterion: Scalar, readsDates: boolean, graph: Exp
     return sign === "<>" ? !equals(value) : sign === "" || sign === "=" ? equals(value) : isInOrder(value);
   }
 
-  return meets;
+  const isPlain = ["", "="].includes(sign) && !/[*?~]/.test(text) && !isUnclear && typeof wanted !== "boolean";
+  const entry = typeof wanted === "number" ? wanted : text.toLowerCase();
+  return Object.assign(meets, { entry: isPlain ? entry : undefined });
 }

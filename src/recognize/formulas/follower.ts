@@ -3,6 +3,7 @@ import {
   areaOf,
   type Cell,
   cellAt,
+  CellMap,
   cellsOf,
   emptySheet,
   formulaAt,
@@ -16,6 +17,7 @@ import {
   type Value,
   valueAt,
 } from "../../workbook";
+import { attached } from "../remembered";
 import { filledBy, possibleAnchorsOn } from "./arrays";
 import { evaluate } from "./evaluate";
 import { ExpressionGraph } from "./expressionGraph";
@@ -32,6 +34,10 @@ const MOST_WORK = { drawn: 3_000_000, saved: 6_000_000 };
 const MOST_BLANK_LINES = 1000;
 /** A running balance gets a variable of its own after so many formulas and terms, or its terms would grow with each period. */
 const LONGEST_CHAIN = 40;
+
+/** A range of more cells than this, all typed in, is read once for all who follow a sheet's formulas. */
+const LONG = 1000;
+const typedOn = attached<Sheet, Map<string, Scalar[][]>>(() => new Map());
 
 export interface FollowOptions {
   /** The formulas are those of a saved model, and are taken exactly as Excel takes them, linear or not. */
@@ -70,7 +76,7 @@ export class Follower implements Surroundings {
   readonly literal: boolean;
   readonly graph: ExpressionGraph;
   readonly calls: Map<string, Value>;
-  private readonly variables: Map<string, number>;
+  private readonly variables = new CellMap<number>();
   private readonly followed = new Map<string, Followed>();
   private readonly open = new Map<string, Waiting>();
   private readonly scanned = new Map<string, Precedents>();
@@ -92,7 +98,7 @@ export class Follower implements Surroundings {
     this.graph = new ExpressionGraph(this.spend, options.saved ? plan.length : undefined);
     this.calls = new Map(snapshot.calls);
     this.literal = options.saved ?? false;
-    this.variables = new Map(plan.map((cell, variable) => [keyOf(cell), variable]));
+    plan.forEach((cell, variable) => this.variables.set(cell, variable));
   }
 
   spend = (work: number): void => {
@@ -162,10 +168,7 @@ export class Follower implements Surroundings {
   }
 
   private read(area: Area): Scalar[][] {
-    const content = this.contents.get(areaKey(area)) ?? {
-      area,
-      cells: this.rowsOf(area, (cell) => this.scalarAt(cell)),
-    };
+    const content = this.contents.get(areaKey(area)) ?? { area, cells: this.readAfresh(area) };
     this.contents.set(areaKey(area), content);
     if (this.current?.usesPlan === false) {
       const { usesPlan, formulas } = this.scan(area);
@@ -174,15 +177,29 @@ export class Follower implements Surroundings {
     return content.cells;
   }
 
+  private readAfresh(area: Area): Scalar[][] {
+    const { usesPlan = true, formulas = [] } = sizeOf(area) > LONG ? this.scan(area) : {};
+    if (usesPlan || formulas.length > 0) return this.rowsOf(area, (cell) => this.scalarAt(cell));
+    const typed = typedOn(sheetNamed(this.snapshot, area.sheet) as Sheet);
+    if (typed.has(areaKey(area))) this.spend(sizeOf(area));
+    else
+      typed.set(
+        areaKey(area),
+        this.rowsOf(area, (cell) => this.stored(cell)),
+      );
+    return typed.get(areaKey(area)) as Scalar[][];
+  }
+
   private rowsOf(area: Area, read: (cell: Cell) => Scalar): Scalar[][] {
     this.spend(sizeOf(area));
+    const scalars = cellsOf(area).map(read);
     return Array.from({ length: area.rows }, (_, down) =>
-      cellsOf({ ...area, row: area.row + down, rows: 1 }).map(read),
+      scalars.slice(down * area.columns, (down + 1) * area.columns),
     );
   }
 
   private scalarAt(cell: Cell): Scalar {
-    const variable = this.variables.get(keyOf(cell));
+    const variable = this.variables.get(cell);
     if (variable !== undefined)
       return this.options.amounts ? numberOf(this.options.amounts[variable]) : variableOf(variable);
     const source = this.formulaFor(cell);
@@ -207,7 +224,8 @@ export class Follower implements Surroundings {
 
   /** The cell whose formula gives this one its value. */
   private formulaFor(cell: Cell): Cell | undefined {
-    const spill = this.spillsOn(cell.sheet).get(keyOf(cell));
+    const spills = this.spillsOn(cell.sheet);
+    const spill = spills.size > 0 && spills.get(keyOf(cell));
     return spill ? cellAt(spill, 0) : formulaAt(this.snapshot, cell) === undefined ? undefined : cell;
   }
 
@@ -269,7 +287,7 @@ export class Follower implements Surroundings {
     if (!found) {
       this.spend(sizeOf(area));
       const { changed = [] } = this.snapshot;
-      const others = cellsOf(area).filter((cell) => !this.variables.has(keyOf(cell)));
+      const others = cellsOf(area).filter((cell) => !this.variables.has(cell));
       found = {
         formulas: others.flatMap((cell) => this.formulaFor(cell) ?? []),
         usesPlan: others.length < sizeOf(area) || changed.some((cell) => holds(area, areaOf(cell))),

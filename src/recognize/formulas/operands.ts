@@ -141,17 +141,18 @@ export function cellByCell(
 
 /**
  * Whatever `take` gives for each place in operands of one shape, in reading order. Of the many like places at the end of
- * a whole column, those that `isIdle` are given only once.
+ * a whole column, those that `isIdle` are given only once. `only` are the rows where it may give anything.
  */
 export function gathered<T>(
   operands: Operand[],
   { spend }: Surroundings,
   take: (row: number, column: number) => T | undefined,
   isIdle: (taken: T) => boolean = () => false,
+  only?: number[],
 ): T[] {
   const { rows, columns, height, width } = frameOf(operands);
   if (operands.some((one) => one.rows !== rows || one.columns !== columns)) throw excelError();
-  spend(height * width * GLANCE);
+  spend((only?.length ?? height) * width * GLANCE);
   const all: T[] = [];
   const repeat = (from: number, times: number): void => {
     const last = times > 0 ? all.slice(from) : [];
@@ -159,7 +160,7 @@ export function gathered<T>(
     spend(last.length * times);
     for (let copy = 0; copy < times; copy++) for (const taken of last) all.push(taken);
   };
-  for (let row = 0; row < height; row++) {
+  for (const row of only ?? Array(height).keys()) {
     const start = all.length;
     for (let column = 0; column < width; column++) {
       const taken = take(row, column);

@@ -31,8 +31,9 @@ export function balancesOf(constraints: Constraint[]): { balances: Balance[]; we
       continue;
     }
     const signs = terms.map(([variable, { value }]): [number, number] => [variable, value / unit.value]);
-    const balance = balances.get(signs.join()) ?? { signs: new Map(signs), constraints: [] };
-    balances.set(signs.join(), balance);
+    const key = signs.map(([variable, sign]) => sign * (variable + 1)).join();
+    const balance = balances.get(key) ?? { signs: new Map(signs), constraints: [] };
+    balances.set(key, balance);
     balance.constraints.push(constraint);
     const { constant } = constraint.expression;
     const bound = unit.value === -1 ? constant : unit.value === 1 ? negated(constant) : over(negated(constant), unit);

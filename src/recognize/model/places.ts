@@ -90,13 +90,17 @@ function labelsOf(snapshot: Snapshot, { plan }: Model, { nodes }: Graph, prices:
   );
 }
 
+const MOST_SAMPLED = 1000;
+
 /** Whether most lines of a list of plan cells name the places at their ends, as a list of routes does. */
 function namesItsEnds(snapshot: Snapshot, { plan, constraints }: Model, { arcs }: Graph, names: string[]): boolean {
   const coefficients = new Set(
     constraints.flatMap(({ expression }) => [...expression.terms.values()].flatMap(({ cells }) => cells.map(keyOf))),
   );
   const along = plan.every(({ column }) => column === plan[0].column) ? "column" : "row";
-  const named = plan.filter((cell, variable) => {
+  const every = Math.ceil(plan.length / MOST_SAMPLED);
+  const sample = [...plan.entries()].filter(([variable]) => variable % every === 0);
+  const named = sample.filter(([variable, cell]) => {
     const texts = Array.from({ length: 2 * FAR }, (_, step) => ({ ...cell, [along]: cell[along] - FAR + step }))
       .filter((other) => other[along] !== cell[along] && valueAt(snapshot, other) !== undefined)
       .filter((other) => !coefficients.has(keyOf(other)))
@@ -104,7 +108,7 @@ function namesItsEnds(snapshot: Snapshot, { plan, constraints }: Model, { arcs }
     const ends = [arcs[variable].tail, arcs[variable].head].flatMap((node) => names[node ?? -1]?.toLowerCase() ?? []);
     return ends.every((name) => texts.some((text) => text === name || (name.length > 1 && text.includes(name))));
   });
-  return 2 * named.length > plan.length;
+  return 2 * named.length > sample.length;
 }
 
 /**

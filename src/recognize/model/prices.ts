@@ -1,6 +1,6 @@
 import type { Link } from "../../network";
 import type { Role } from "../../notices";
-import { asShown, type Cell, formulaAt, keyOf, type Snapshot, valueAt } from "../../workbook";
+import { asShown, type Cell, CellMap, formulaAt, type Snapshot, valueAt } from "../../workbook";
 import type { SourcedNumber } from "../formulas";
 import type { NumberReader } from "../numberReader";
 import type { Model } from "./model";
@@ -14,9 +14,11 @@ export interface Linked {
 /** For each plan cell, the first cell that goes into its price and into no other. */
 export function priceCellsOf({ plan, objective }: Model): (Cell | undefined)[] {
   const cellsOf = plan.map((_, variable) => objective?.expression.terms.get(variable)?.cells ?? []);
-  const uses = new Map<string, number>();
-  for (const cells of cellsOf) for (const key of new Set(cells.map(keyOf))) uses.set(key, (uses.get(key) ?? 0) + 1);
-  return cellsOf.map((cells) => cells.find((cell) => uses.get(keyOf(cell)) === 1));
+  const users = new CellMap<number | "several">();
+  cellsOf.forEach((cells, variable) => {
+    for (const cell of cells) users.set(cell, (users.get(cell) ?? variable) === variable ? variable : "several");
+  });
+  return cellsOf.map((cells) => cells.find((cell) => users.get(cell) !== "several"));
 }
 
 export function readSourced(reader: NumberReader, known: SourcedNumber, role: Role): Linked {

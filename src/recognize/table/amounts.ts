@@ -1,3 +1,4 @@
+import { attached, remembered } from "../remembered";
 import type { Margin } from "./costBlocks";
 import {
   addsUp,
@@ -13,7 +14,7 @@ import {
   roleOf,
 } from "./lines";
 import { scoreOf, type Tally, type Weighed } from "./tally";
-import { agree, type Kind, last, remembered, totalOf, type View } from "./view";
+import { agree, type Kind, last, totalOf, type View } from "./view";
 
 /** A line taken as the amounts for one side of the prices, in the order of its places. */
 export interface Amounts extends Line, Weighed {
@@ -39,16 +40,12 @@ function perLine<T>(compute: OfLine<T>): OfLine<T> {
   return (view, at, positions) => known(positions)(view)(at);
 }
 
-const indexed = new WeakMap<string[], Map<string, number>>();
-
 /** Where each name is in a line of names. */
-function indexesIn(names: string[]): Map<string, number> {
-  if (!indexed.has(names)) indexed.set(names, new Map(names.map((name, index) => [name, index])));
-  return indexed.get(names) as Map<string, number>;
-}
+const indexesIn = attached((names: string[]) => new Map(names.map((name, index) => [name, index])));
+
+const namesOf = attached(({ view, at, positions }: Line) => namesBefore(view, at, positions, 60));
 
 export class AmountFinder {
-  private readonly namesOf = remembered(({ view, at, positions }: Line) => namesBefore(view, at, positions, 60));
   private readonly lineAt = perLine(lineOf);
   private readonly labelsAt = perLine((view, at, positions) => namesBefore(view, at, positions, 4));
   private readonly faultsAt = perLine((view, at, positions) =>
@@ -115,7 +112,7 @@ export class AmountFinder {
       const isAlong = (one: Margin, opposite: Margin): boolean =>
         isBeside(list, one) && !this.hasOwnLabels(list, one, opposite);
       if (isAlong(side, other) || isAlong(other, side)) return [];
-      const names = this.namesOf(list);
+      const names = namesOf(list);
       const order = orderByName(own, others, names, list);
       const knows = (labels: string[][]): boolean =>
         names.some((line) => labels.some((some) => indexesIn(line).has(some[0])));
@@ -173,8 +170,9 @@ function hasLength({ values, view, at, positions }: Line, count: number): boolea
 function orderByName(own: string[][], others: string[][], names: string[][], list: Line): number[] | undefined {
   for (const line of names) {
     const indexes = indexesIn(line);
-    const labels = own.find((some) => some.every((name) => indexes.has(name)) && indexesIn(some).size === some.length);
-    if (!labels || indexes.size < line.length) continue;
+    if (indexes.size < line.length) continue;
+    const labels = own.find((some) => indexesIn(some).size === some.length && some.every((name) => indexes.has(name)));
+    if (!labels) continue;
     const known = [labels, ...others].map(indexesIn);
     if (line.every((name) => known.some((some) => some.has(name)) || list.view.says(name, "total"))) {
       return labels.map((name) => indexes.get(name) ?? 0);

@@ -1,6 +1,16 @@
 import { type Evidence, type Notice, notice, THRESHOLDS } from "../../notices";
-import { addressOf, type Area, at, type Cell, intersection, sheetNamed, type Snapshot } from "../../workbook";
+import {
+  addressOf,
+  type Area,
+  at,
+  type Cell,
+  intersection,
+  type Sheet,
+  sheetNamed,
+  type Snapshot,
+} from "../../workbook";
 import type { Candidate } from "../reading";
+import { attached } from "../remembered";
 import { AmountFinder } from "./amounts";
 import { type Arrangement, arrangementsOf } from "./arrangements";
 import { isWhole, looksLikeAssignment } from "./assignments";
@@ -29,6 +39,8 @@ interface Scene {
   /** The sheet holds just one problem. */
   alone: boolean;
 }
+
+const listsOn = attached((sheet: Sheet) => viewsOf(sheet, []).flatMap(listsIn));
 
 /** The tables that a sheet shows. `plan` are cells that its formulas or its Solver model show to be plan cells. */
 export function findTables(snapshot: Snapshot, name: string, plan: Cell[], isAssignment = false): Candidate[] {
@@ -72,7 +84,10 @@ function tablesIn(
   const others = snapshot.sheets.filter((other) => other !== views[0].sheet);
   let groups = tablesWith(lists);
   if (!groups.some(isSure) && others.length > 0) {
-    groups = tablesWith([...lists, ...others.flatMap((other) => viewsOf(other, plan).flatMap(listsIn))]);
+    const far = others.flatMap((other) =>
+      plan.some(({ sheet }) => sheet === other.name) ? viewsOf(other, plan).flatMap(listsIn) : listsOn(other),
+    );
+    groups = tablesWith([...lists, ...far]);
   }
   const around = new Surroundings(views[0], blocks);
   const limits = groups

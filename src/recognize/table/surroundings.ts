@@ -1,10 +1,11 @@
 import type { Sense } from "../../problem";
 import { type Cell, SHEET_COLUMNS } from "../../workbook";
+import { remembered } from "../remembered";
 import { type Meaning, senseIn } from "../words";
 import { type Block, eachCell } from "./blocks";
 import type { CostBlock } from "./costBlocks";
 import { titlesOf } from "./titles";
-import { last, remembered, type View } from "./view";
+import { last, type View } from "./view";
 
 const PER_DISTANCE = /(?:\bper|\/|\bpor|\bpro|\bpar|за)\s*(?:\S+[\s-])?(?:mile|km|kilom|км)/i;
 

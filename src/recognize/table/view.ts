@@ -1,4 +1,5 @@
 import { type Cell, closesRoute, readNumber, saysNoLimit, type Sheet, tidy, type Value } from "../../workbook";
+import { remembered } from "../remembered";
 import { type Meaning, says, signIn } from "../words";
 
 export type Kind = "blank" | "number" | "mark" | "text" | "sign" | "plan" | "total";
@@ -25,15 +26,6 @@ const TOTAL = /^=\+?(?:SUMPRODUCT\(|SUM\(\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)
 
 /** Most labels show at a glance that they are neither a sum of money nor a mark. */
 const WORDS = /^(?!inf|unlim|unb|no l|us[d$]|eur|gbp|rub|chf|inr|cny|jpy|kr|ft|r[ps]|na\b)[a-z]-?[a-z\d]/i;
-
-export function remembered<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const known = new Map<Key, Result>();
-  return (key) => {
-    let result = known.get(key);
-    if (result === undefined && !known.has(key)) known.set(key, (result = compute(key)));
-    return result as Result;
-  };
-}
 
 /** The views down the columns and along the rows. */
 export function viewsOf(sheet: Sheet, plan: Cell[]): [View, View] {

@@ -250,19 +250,13 @@ export function isUnitPrice({ label, mapped }: Line): boolean {
   return isForEachUnit(mapped?.unit ?? label) || isWord(label, "rate");
 }
 
-const known = new WeakMap<Study, History | undefined>();
-
 /** `all` are the workbook's tables. */
 export function historiesAmong(all: Study[]): History[] {
-  return all.flatMap((study) => {
-    if (!known.has(study))
-      known.set(
+  return all.flatMap(
+    (study) =>
+      guessedIn(
         study,
-        guessedIn(
-          study,
-          all.filter((other) => other !== study),
-        ),
-      );
-    return known.get(study) ?? [];
-  });
+        all.filter((other) => other !== study),
+      ) ?? [],
+  );
 }

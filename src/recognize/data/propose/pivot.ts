@@ -1,6 +1,7 @@
 // Gathers the rows of a history into a short list of demands, and one of shipments.
 import type { ColumnRole, Span, Value } from "../../../workbook";
 import { distinctIn } from "../../distinct";
+import { attached } from "../../remembered";
 import { says } from "../../words";
 import { periodIn } from "../calendar";
 import { labelAt } from "../find/frames";
@@ -179,11 +180,7 @@ function pivot(history: History): Pivoted {
   };
 }
 
-const pivots = new WeakMap<History, Pivoted>();
-
-export function pivoted(history: History): Pivoted {
-  return pivots.get(history) ?? (pivots.set(history, pivot(history)).get(history) as Pivoted);
-}
+export const pivoted = attached(pivot);
 
 /** With the names that the routes go by, where a list of customers has both. `aliases` are by id. */
 export function renamed(history: Pivoted, aliases: Map<string, { id: string; label: string }>): Pivoted {

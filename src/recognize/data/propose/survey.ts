@@ -2,6 +2,7 @@
 import { distinctIn } from "../../distinct";
 import { namesPlaces, namesToday } from "../../headers";
 import type { Names } from "../../names";
+import { remembered } from "../../remembered";
 import { says, saysOnly } from "../../words";
 import type { Mapped } from "../find/mapped";
 import type { RuleTable } from "./field";
@@ -33,23 +34,27 @@ export function studiesOf({ frames }: Mapped, names: Names): Map<string, Study[]
   return studies;
 }
 
-/** The networks that `home` may be part of. Other sheets that hold a whole problem of their own are left out. */
-export function surveysOf(home: string, studies: Map<string, Study[]>): Survey[] {
+/** The networks that a sheet may be part of. Other sheets that hold a whole problem of their own are left out. */
+export function surveyor(studies: Map<string, Study[]>): (home: string) => Survey[] {
   const histories = historiesAmong([...studies.values()].flat());
   const isList = (study: Study): boolean => !histories.some((history) => history.study === study);
-  const own = studies.get(home)?.filter(isList) ?? [];
-  const others = [...studies].flatMap(([sheet, some]) => {
-    const lists = some.filter(isList);
-    return sheet === home || isWhole(sorted(lists, [])) ? [] : lists;
+  const isApart = remembered((sheet: string) => isWhole(sorted(studies.get(sheet)?.filter(isList) ?? [], [])));
+  // Every sheet that is only a part has the same survey, so a hundred of them cost no more than one.
+  const surveysWith = remembered((whole: string | undefined): Survey[] => {
+    const others = [...studies].flatMap(([sheet, some]) => (sheet === whole || isApart(sheet) ? [] : some));
+    const survey = withoutToday([...(studies.get(whole ?? "") ?? []), ...others].filter(isList), histories);
+    const groups = groupsOf(survey.routes);
+    if (groups.length < 2) return [survey];
+    return groups.map((routes) => {
+      const ids = endsOf(routes);
+      return { ...survey, routes, places: survey.places.filter(({ key }) => key.ids.some((id) => ids.has(id))) };
+    });
   });
-  const survey = withoutToday([...own, ...others], histories);
-  const groups = groupsOf(survey.routes);
-  if (groups.length < 2) return [survey];
-  const mine = groups.filter((group) => group.some(({ from }) => from.line.frame.sheet.name === home));
-  return (mine.length > 0 ? mine : groups).map((routes) => {
-    const ids = endsOf(routes);
-    return { ...survey, routes, places: survey.places.filter(({ key }) => key.ids.some((id) => ids.has(id))) };
-  });
+  return (home) => {
+    const surveys = surveysWith(studies.size === 1 || isApart(home) ? home : undefined);
+    const mine = surveys.filter(({ routes }) => routes.some(({ from }) => from.line.frame.sheet.name === home));
+    return mine.length > 0 ? mine : surveys;
+  };
 }
 
 /** Whether a frame holds nothing but today's volumes, as a list of routes or as a grid. */
@@ -108,34 +113,33 @@ function namesIn(histories: History[]): Set<string> {
   return new Set(histories.flatMap(({ from, to }) => [...distinctIn(from?.ids), ...distinctIn(to.ids)]));
 }
 
+/** Whether any frame but a given one has an id. */
+function foundBeside(studies: Study[], idsOf: (study: Study) => string[]): (study: Study, id: string) => boolean {
+  const owners = new Map<string, Study | "several">();
+  for (const study of studies)
+    for (const id of idsOf(study)) owners.set(id, (owners.get(id) ?? study) === study ? study : "several");
+  return (study, id) => (owners.get(id) ?? study) !== study;
+}
+
 function sorted(all: Study[], histories: History[]): Survey {
   const past = namesIn(histories);
   const tables = all.map(conversionsIn);
   const conversions = tables.filter((table) => table !== undefined);
   const studies = all.filter((_, k) => !tables[k]);
   const products = new Set(conversions.flatMap(productsIn).map(({ label }) => idOf(label, all[0].names)));
-  // How many frames name each place, down their side or along their top.
-  const idsOf = new Map(
-    studies.map((study) => [
-      study,
-      new Set(
-        [...study.named, study.firstLabels].flatMap(({ ids, line }) => (partOf(line) ? [] : [...distinctIn(ids)])),
-      ),
-    ]),
+  const isNamedBeside = foundBeside(studies, (study) =>
+    [...study.named, study.firstLabels].flatMap(({ ids, line }) => (partOf(line) ? [] : [...distinctIn(ids)])),
   );
-  const headsOf = (study: Study): string[] =>
+  const isHeadedBeside = foundBeside(studies, (study) =>
     study.figures.flatMap(({ label }) =>
       roleNamed("places", label) || roleNamed("routes", label) ? [] : idOf(label, study.names),
-    );
-  const heads = new Map(studies.map((study) => [study, new Set(headsOf(study))]));
+    ),
+  );
   const survey: Survey = { routes: [], places: [], others: [], conversions, histories };
   const rest: Study[] = [];
   for (const study of studies) {
-    const elsewhere = studies.filter((other) => other !== study);
-    const isListed = (id: string): boolean =>
-      !products.has(id) && (past.has(id) || elsewhere.some((other) => idsOf.get(other)?.has(id)));
-    const isHeading = (id: string): boolean =>
-      !products.has(id) && elsewhere.some((other) => heads.get(other)?.has(id));
+    const isListed = (id: string): boolean => !products.has(id) && (past.has(id) || isNamedBeside(study, id));
+    const isHeading = (id: string): boolean => !products.has(id) && isHeadedBeside(study, id);
     const list = routeListIn(study, (id) => isListed(id) || isHeading(id));
     const isPrices = study.captions.some((text) => says(text, "cost", "gain", "distance"));
     const [grid, ...margins] =

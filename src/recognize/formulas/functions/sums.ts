@@ -15,6 +15,7 @@ import {
   type Surroundings,
   transposed,
 } from "../operands";
+import { rowsWith } from "../rowsByEntry";
 import {
   asNumber,
   caught,
@@ -161,7 +162,11 @@ function conditional(total: Total, [amounts, ...conditions]: Operand[], surround
       ? { ...graph.pick(when, [NOUGHT, part]), when: graph.product(when, part.when ?? COUNTED) }
       : part;
   };
-  return total.of(gathered([amounts, ...ranges], surroundings, take, total.isIdle), surroundings);
+  const [fewest] = tests
+    .map(({ entry }, k) => rowsWith(entry, ranges[k], readsDates))
+    .filter((rows) => rows !== undefined)
+    .sort((a, b) => a.length - b.length);
+  return total.of(gathered([amounts, ...ranges], surroundings, take, total.isIdle, fewest), surroundings);
 }
 
 function withConditions(total: Total): SheetFunction {
