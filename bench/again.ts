@@ -3,9 +3,10 @@ import { flowOfRoutes, flowOfTable } from "../src/library/flows";
 import type { Load, Flow } from "../src/problem";
 import { type Memory, solveFlow } from "../src/solver";
 import { FAMILIES } from "./families";
+import { LISTS } from "./lists";
 import { type Random, randomFrom } from "./random";
 import { median, printTable, SEEDS, timed, times } from "./timing";
-import { routeList, VARIANTS } from "./variants";
+import { VARIANTS } from "./variants";
 
 const CHANGES_A_SEED = 15;
 
@@ -20,7 +21,7 @@ const NETWORKS: Record<string, (random: Random) => Flow> = {
   "lopsided, 50×20,000": table("lopsided", 1000),
   "geometric, 1000×1000": table("geometric", 1000),
   "uniform, 1000×1000": table("uniform", 1000),
-  "a list of 200,000 routes": (random) => flowOfRoutes(routeList([1000, 1000, 8000], 200_000, random)),
+  "a list of 200,000 routes": (random) => flowOfRoutes(LISTS["1,000 by 1,000 hubs to 8,000"](random)),
 };
 
 /** Each touches a route that the plan uses, so that the plan has to change. */

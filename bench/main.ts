@@ -10,11 +10,11 @@ import { reading } from "./reading";
 import { rules } from "./rules";
 import { scenarios } from "./scenarios";
 import { sites } from "./sites";
-import { highs, shapes, tables, variants } from "./solve";
+import { highs, lists, tables, variants } from "./solve";
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   tables,
-  shapes,
+  lists,
   variants,
   highs,
   again,

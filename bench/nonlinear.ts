@@ -1,6 +1,6 @@
 // Standard constrained problems, typed as sheets, beside Ipopt.
 import { answerToModel } from "../src/analysis/models/written";
-import { hasIpopt, solveByIpopt } from "./ipopt";
+import { hasIpopt, solveByIpopt } from "./peers/ipopt";
 import { reaches, STANDARD_PROBLEMS, type StandardProblem, workbookOf } from "./standardProblems";
 import { median, printTable, type Timed } from "./timing";
 

@@ -1,6 +1,6 @@
 // Choosing sites, beside CBC. Each run has a process of its own: ours is this file, given a problem's kind and seed.
 import { optimizeNetwork } from "../src";
-import { hasCbc, solveByCbc } from "./cbc";
+import { hasCbc, solveByCbc } from "./peers/sites";
 import { runNode } from "./process";
 import { networkOf, type SiteKind, siteProblemOf, type SiteRun } from "./siteProblems";
 import { median, printTable } from "./timing";

@@ -1,12 +1,13 @@
-// The public solve, with its validation and proof, against LEMON and HiGHS.
+// The public solve, with its validation and proof, beside its peers.
 import { type RouteProblem, solve } from "../src";
 import { FAMILIES, type Instance } from "./families";
 import { type Measured, oursAfresh } from "./fresh";
-import { highsOnTable } from "./highs";
-import { buildLemon, lemonAfresh } from "./lemon";
+import { LISTS } from "./lists";
+import { isAtHand, peerAfresh, type PeerName } from "./peers/flows";
+import { highsOnTable } from "./peers/highs";
 import { type Random, randomFrom } from "./random";
 import { median, printTable, SEEDS, type Timed, times, warm } from "./timing";
-import { routeList, VARIANTS } from "./variants";
+import { VARIANTS } from "./variants";
 
 const SIZE = 1000;
 const families = Object.entries(FAMILIES);
@@ -23,54 +24,48 @@ function ours(problem: Instance, runs?: number): Timed<number> {
   return { result: result.total, ms };
 }
 
-/** The two take turns on each seed. Each figure is the median over the seeds. */
-function race(make: Maker): Record<Exclude<keyof Measured, "total">, number[]> {
-  const runs = SEEDS.map((seed) => {
+/** They take turns on each seed. Ours comes first, and each figure is the median over the seeds. */
+function race(make: Maker, peers: PeerName[]): Measured[] {
+  const turns = SEEDS.map((seed) => {
     const problem = make(randomFrom(seed));
-    const pair = [oursAfresh(problem), lemonAfresh(problem)];
-    assertEqual(pair[0].total, pair[1].total);
-    return pair;
+    const turn = [oursAfresh(problem), ...peers.map((peer) => peerAfresh(peer, problem))];
+    for (const { total } of turn) assertEqual(turn[0].total, total);
+    return turn;
   });
-  const medians = (figure: keyof Measured): number[] =>
-    [0, 1].map((side) => median(runs.map((pair) => pair[side][figure])));
-  return { later: medians("later"), first: medians("first"), megabytes: medians("megabytes") };
+  return turns[0].map(({ total }, side) => {
+    const of = (figure: keyof Measured): number => median(turns.map((turn) => turn[side][figure]));
+    return { total, first: of("first"), later: of("later"), megabytes: of("megabytes") };
+  });
 }
 
-function printRaces(title: string, makers: [string, Maker][]): void {
-  if (!buildLemon()) return console.log(`\n${title}: left out, as it needs g++ and liblemon-dev.`);
-  const results = makers.map(([, make]) => race(make));
-  const speedUp = ([own, peer]: number[]): number => peer / own;
-  const overall = (figure: "later" | "first"): string =>
-    times(results.reduce((product, result) => product * speedUp(result[figure]), 1) ** (1 / results.length));
-  const rows = results.map(({ later, first, megabytes }, row) => [
+function printRaces(title: string, makers: [string, Maker][], wanted: PeerName[]): void {
+  const peers = wanted.filter(isAtHand);
+  const results = makers.map(([, make]) => race(make, peers));
+  const speedUps = results.map(([own, ...others]) => others.map(({ later }) => later / own.later));
+  const least = speedUps.map((some) => Math.min(...some));
+  const mean = (ratios: number[]): string => times(ratios.reduce((a, b) => a * b) ** (1 / ratios.length));
+  const rows = results.map((sides, row) => [
     makers[row][0],
-    ...[later, first].flatMap((pair) => [...pair, times(speedUp(pair))]),
-    megabytes.map(Math.round).join(" / "),
+    sides[0].first,
+    ...sides.map(({ later }) => later),
+    times(least[row]),
+    sides.map(({ megabytes }) => Math.round(megabytes)).join(" / "),
   ]);
+  const means = peers.map((_, peer) => mean(speedUps.map((some) => some[peer])));
   printTable(
     `${title}, in milliseconds`,
-    ["Problem", "Ours", "LEMON", "Speed-up", "Our first", "LEMON's first", "Speed-up", "Peak MB, ours / LEMON"],
-    [...rows, ["geometric mean", "", "", overall("later"), "", "", overall("first"), ""]],
+    ["Problem", "Our first", "Ours", ...peers, "Speed-up", "Peak MB"],
+    [...rows, ["geometric mean of speed-ups", "", "", ...means, mean(least), ""]],
   );
 }
 
 export function tables(): void {
-  printRaces(
-    "A million routes",
-    families.map(([name, family]) => [name, (random) => family(SIZE, random)]),
-  );
+  const makers = families.map(([name, family]): [string, Maker] => [name, (random) => family(SIZE, random)]);
+  printRaces("A million routes", makers, ["LEMON simplex", "POT", "OR-Tools"]);
 }
 
-export function shapes(): void {
-  const lists = [
-    [2000, 0, 8000],
-    [1000, 1000, 8000],
-    [10_000, 0, 10_000],
-  ];
-  printRaces("Capacities, and lists of 200,000 routes (sources / hubs / destinations)", [
-    ["lopsided with capacities", (random) => VARIANTS.capacities(FAMILIES.lopsided(SIZE, random), random)],
-    ...lists.map((shape): [string, Maker] => [shape.join(" / "), (random) => routeList(shape, 200_000, random)]),
-  ]);
+export function lists(): void {
+  printRaces("Lists of 200,000 routes", Object.entries(LISTS), ["LEMON simplex", "LEMON scaling", "OR-Tools"]);
 }
 
 export function variants(): void {

@@ -14,7 +14,7 @@ export function median(values: number[]): number {
 }
 
 /** How often each side solves a problem after its first time. */
-export const REPEATS = 9;
+export const REPEATS = 5;
 /** The engines were tuned on seeds below 200. */
 export const SEEDS = [201, 202, 203, 204, 205];
 

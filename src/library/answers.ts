@@ -8,12 +8,7 @@ export function releasedPlan({ grid }: core.Flow, { total, shipments, kept, shor
   const first = grid?.sources ?? 0;
   return {
     total,
-    shipments: shipments.map(({ route, from, to, amount }) => ({
-      ...(!grid && { route }),
-      from,
-      to: to - first,
-      amount,
-    })),
+    shipments: grid ? shipments.map(({ from, to, amount }) => ({ from, to: to - first, amount })) : shipments,
     kept,
     short: short.map(({ index, amount }) => ({ index: index - first, amount })),
   };

@@ -90,10 +90,11 @@ export function endsOf(ends: Ends, route: number): Route {
 }
 
 export function forEachRoute(ends: Ends, visit: (route: number, from: number, to: number) => void): void {
-  if (!ends.grid) return ends.from.forEach((from, route) => visit(route, from, ends.to[route]));
-  const { sources, destinations } = ends.grid;
-  for (let from = 0, route = 0; from < sources; from++)
-    for (let to = sources; to < sources + destinations; to++) visit(route++, from, to);
+  if (ends.grid) {
+    const { sources, destinations } = ends.grid;
+    for (let from = 0, route = 0; from < sources; from++)
+      for (let to = sources; to < sources + destinations; to++) visit(route++, from, to);
+  } else for (let route = 0; route < ends.from.length; route++) visit(route, ends.from[route], ends.to[route]);
 }
 
 /** The numbers of the routes whose ends pass the test. */
@@ -118,9 +119,8 @@ export function rolesOf(ends: Ends, places: number): Record<"sends" | "receives"
   const sends = new Uint8Array(places);
   const receives = new Uint8Array(places);
   if (ends.grid) return { sends: sends.fill(1, 0, ends.grid.sources), receives: receives.fill(1, ends.grid.sources) };
-  ends.from.forEach((from, route) => {
-    if (from !== ends.to[route]) sends[from] = receives[ends.to[route]] = 1;
-  });
+  for (let route = 0, { from, to } = ends; route < from.length; route++)
+    if (from[route] !== to[route]) sends[from[route]] = receives[to[route]] = 1;
   return { sends, receives };
 }
 

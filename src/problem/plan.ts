@@ -1,5 +1,5 @@
 // What follows from the amounts on a flow's routes, whoever chose them.
-import { fromUnits, minus, mostDecimals, plus, sumOf, times, toWhole, type Whole } from "./decimal";
+import { decimalPlaces, fromUnits, minus, mostDecimals, plus, sumOf, times, toWhole, type Whole } from "./decimal";
 import { endsOf, netSupplyOf, type Flow, usesAll } from "./flow";
 import type { Cut, Load, FlowPlan, Remainder } from "./result";
 
@@ -19,12 +19,16 @@ export function loadsOf(flow: Flow, amounts: readonly number[]): Load[] {
 
 /** Exactly, and rounded once at the end. Closed routes count for nothing. */
 export function totalOf({ costs, fixedCost = 0 }: Flow, loads: Load[]): number {
-  const open = loads.filter(({ route }) => costs[route] < Infinity);
-  const amountDecimals = mostDecimals(open.map(({ amount }) => amount));
-  const costDecimals = mostDecimals(open.map(({ route }) => costs[route]));
+  let [amountDecimals, costDecimals] = [0, 0];
+  for (const { route, amount } of loads) {
+    if (costs[route] === Infinity) continue;
+    amountDecimals = Math.max(amountDecimals, decimalPlaces(amount));
+    costDecimals = Math.max(costDecimals, decimalPlaces(costs[route]));
+  }
   let units: Whole = 0;
-  for (const { route, amount } of open)
-    units = plus(units, times(toWhole(amount, amountDecimals), toWhole(costs[route], costDecimals)));
+  for (const { route, amount } of loads)
+    if (costs[route] < Infinity)
+      units = plus(units, times(toWhole(amount, amountDecimals), toWhole(costs[route], costDecimals)));
   const total = fromUnits(units, amountDecimals + costDecimals);
   if (!Number.isFinite(total)) throw new RangeError("The total is beyond the largest number. Use larger units.");
   return sumOf([total, fixedCost]);

@@ -1,5 +1,4 @@
 import { type Flow, outflowBoundsOf, type Whole } from "../problem";
-import { orderByKey, picked } from "./order";
 
 /**
  * A flow as the engine sees it. Find an amount for each route, between its minimum and its capacity, so
@@ -85,18 +84,35 @@ export function graphOf(flow: Flow): { graph: FlowGraph; order?: Int32Array } {
   const { capacities, minimums } = flow;
   const costs = flow.sense === "min" ? flow.costs : negated(flow.costs);
   if (flow.grid) return { graph: { ...denseGraph(least, most, flow.grid.sources, costs), capacities, minimums } };
-  const order = orderByKey(flow.from, least.length);
-  const first = new Int32Array(least.length + 1);
-  for (let route = 0; route < order.length; route++) first[flow.from[route] + 1]++;
-  for (let node = 0; node < least.length; node++) first[node + 1] += first[node];
-  const heads = picked(flow.to, order);
-  const sorted = (column: Float64Array): Float64Array => {
-    const copy = new Float64Array(order.length);
-    for (let route = 0; route < order.length; route++) copy[route] = column[order[route]];
-    return copy;
+  const first = firstRoutesOf(flow.from, least.length);
+  const next = first.slice();
+  const order = new Int32Array(costs.length);
+  const heads = new Int32Array(costs.length);
+  const sorted = new Float64Array(costs.length);
+  for (let route = 0, { from, to } = flow; route < order.length; route++) {
+    const place = next[from[route]]++;
+    order[place] = route;
+    heads[place] = to[route];
+    sorted[place] = costs[route];
+  }
+  const limits = {
+    capacities: capacities && inOrder(capacities, order),
+    minimums: minimums && inOrder(minimums, order),
   };
-  const limits = { capacities: capacities && sorted(capacities), minimums: minimums && sorted(minimums) };
-  return { graph: { least, most, first, heads, dense: false, costs: sorted(costs), ...limits }, order };
+  return { graph: { least, most, first, heads, dense: false, costs: sorted, ...limits }, order };
+}
+
+function firstRoutesOf(tails: Int32Array, nodes: number): Int32Array {
+  const first = new Int32Array(nodes + 1);
+  for (let route = 0; route < tails.length; route++) first[tails[route] + 1]++;
+  for (let node = 0; node < nodes; node++) first[node + 1] += first[node];
+  return first;
+}
+
+function inOrder(column: Float64Array, order: Int32Array): Float64Array {
+  const copy = new Float64Array(order.length);
+  for (let route = 0; route < order.length; route++) copy[route] = column[order[route]];
+  return copy;
 }
 
 function negated(prices: Float64Array): Float64Array {

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { FAMILIES } from "../../bench/families";
 import { randomFrom } from "../../bench/random";
-import { routeList, VARIANTS } from "../../bench/variants";
+import { routeList } from "../../bench/lists";
+import { VARIANTS } from "../../bench/variants";
 import { seeded } from "../support/problems";
 
 /** The library, loaded anew, and how many WebAssembly instances it has made. */

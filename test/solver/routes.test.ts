@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { overTime, routeList } from "../../bench/lists";
+import { randomFrom } from "../../bench/random";
 import { type RouteProblem, solve, solveRoutes } from "../../src";
 import { optimumOf } from "../support/highs";
 import { networks } from "../support/lists";
@@ -160,4 +162,27 @@ describe("a route from a place to itself", () => {
 
 test("a route to a place that is not there is refused by its index", () => {
   expect(() => solveRoutes({ places: [{}], routes: [{ from: 0, to: 1, cost: 1 }] })).toThrow("routes[0]");
+});
+
+// These are long enough to start from a blurred plan.
+describe.each([
+  ["a list", (random) => routeList([100, 0, 400], 4000, random)],
+  ["a list with hubs", (random) => routeList([50, 50, 400], 4000, random)],
+  ["a network over time", (random) => overTime(40, 12, random)],
+])("%s has the optimum of HiGHS", (_, make) => {
+  test.each([
+    ["as it is", (route) => route],
+    ["with capacities", (route, { whole }) => ({ ...route, capacity: route.cost === 2000 ? null : 60 + whole(200) })],
+    ["with gains on some routes", (route, { whole }) => ({ ...route, cost: route.cost - whole(90), capacity: 900 })],
+    ["with prohibitive prices", (route, { whole }) => (whole(20) === 1 ? { ...route, cost: 1e9 } : route)],
+    ["with minimums", (route, { whole }) => ({ ...route, minimum: Number(whole(900) === 1 && route.from < 50) })],
+  ])("%s", (__, vary) => {
+    const random = randomFrom(3);
+    const { places, routes } = make(random);
+    const problem = {
+      places: places.map((place) => (place.supply ? { supply: place.supply + 20 } : place)),
+      routes: routes.map((route) => vary(route, random)),
+    };
+    expect(solveRoutes(problem).total / highsOptimum(problem)).toBeCloseTo(1, 9);
+  });
 });

@@ -38,6 +38,10 @@ export class ArcList {
     return arc;
   }
 
+  reducedCost(arc: Int, potential: Doubles): number {
+    return this.cost[arc] + potential[this.tail[arc]] - potential[this.head[arc]];
+  }
+
   turn(arc: Int): void {
     const tail = this.tail[arc];
     this.tail[arc] = this.head[arc];

@@ -8,6 +8,8 @@ const USUAL = 12;
 const ON_LONG_SIDE = 3;
 /** In a list, a node with very many routes offers its best from each stretch of this many. */
 const STRETCH = 256;
+/** With so many, a place gets about the usual number of routes in. */
+const HEAPS = 5;
 
 /**
  * Few routes of a large problem are ever used, so the simplex works on a short list. This adds the routes that look
@@ -62,6 +64,20 @@ export class Candidates {
         this.addChosen(node, from);
       }
     }
+    if (!guess && !this.input.dense) this.addCheapestInto();
+  }
+
+  /** Takes the dear routes off the list again. None of them may have been turned. */
+  keepBelow(bar: number, potential: Doubles): void {
+    const arcs = this.arcs;
+    const count = arcs.count;
+    arcs.count = 0;
+    this.floors.fill(-Infinity);
+    for (let arc = 0; arc < count; arc++) {
+      const route = arcs.route[arc];
+      if (route >= 0 && arcs.reducedCost(arc, potential) > bar) this.listed[route >> 5] ^= 1 << (route & 31);
+      else arcs.add(arcs.tail[arc], arcs.head[arc], arcs.cost[arc], arcs.capacity[arc], route);
+    }
   }
 
   /** The routes that would help most. Returns how many it added. */
@@ -95,6 +111,33 @@ export class Candidates {
     if (columns.minimums.length > 0) room -= input.scaled(columns.minimums[route]);
     this.listed[route >> 5] |= 1 << (route & 31);
     return this.arcs.add(tail, head, Math.round(price * input.priceFactor), room, route);
+  }
+
+  /** In a list, a place's cheapest routes in may be none of their tails' cheapest. */
+  private addCheapestInto(): void {
+    const columns = this.input.columns;
+    const heads = columns.heads;
+    const costs = columns.costs;
+    // Each head's routes are dealt into heaps in turn, and the dearest of the heaps' cheapest is its bar.
+    const lows = doubles(HEAPS * this.input.nodes).fill(Infinity);
+    const dealt = ints(this.input.nodes);
+    for (let route = 0; route < heads.length; route++) {
+      const heap = HEAPS * heads[route] + (dealt[heads[route]]++ % HEAPS);
+      if (costs[route] < lows[heap]) lows[heap] = costs[route];
+    }
+    for (let heap = 0; heap < lows.length; heap++)
+      lows[heap - (heap % HEAPS)] = Math.max(lows[heap - (heap % HEAPS)], lows[heap]);
+    dealt.fill(0);
+    for (let route = 0, tail = 0; route < heads.length; route++) {
+      while (route >= columns.first[tail + 1]) tail++;
+      const head = heads[route];
+      if (costs[route] > lows[HEAPS * head] || costs[route] === Infinity || this.isListed(route)) continue;
+      if (dealt[head]++ < 2 * USUAL) this.add(tail, head, route);
+    }
+  }
+
+  private isListed(route: Int): boolean {
+    return (this.listed[route >> 5] & (1 << (route & 31))) !== 0;
   }
 
   private setLevels(potential: Doubles): void {
@@ -153,7 +196,7 @@ export class Candidates {
       if (stride === 1) place = skipDear(costs, start, ends, place, end, bar);
       while (place < end && !(costs[start + place * stride] - ends[place] < bar)) place++;
       const route = start + place * stride;
-      if (place === end || this.listed[route >> 5] & (1 << (route & 31))) continue;
+      if (place === end || this.isListed(route)) continue;
       this.rank(place, costs[route] - ends[place]);
       if (this.found === this.wanted) bar = this.bestValues[this.wanted - 1];
     }

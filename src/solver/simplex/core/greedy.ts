@@ -35,7 +35,7 @@ function cheapestFirst(list: ArcList, levels: Doubles): Ints {
   let sum: number = 0;
   for (let arc = 0; arc < count; arc++) {
     if (list.route[arc] < 0) continue;
-    keys[arc] = list.cost[arc] + levels[list.tail[arc]] - levels[list.head[arc]];
+    keys[arc] = list.reducedCost(arc, levels);
     if (keys[arc] < low) low = keys[arc];
     sum += keys[arc];
   }

@@ -7,9 +7,12 @@ import { greedySketch } from "./greedy";
 import { Input } from "./input";
 import { Doubles, doubles } from "./platform";
 import { Simplex } from "./simplex";
-import { sinkhornSketch } from "./sinkhorn";
+import { blurredPlan } from "./sinkhorn";
 import { addSlackArcs } from "./slack";
 import { Sketch, startFrom } from "./start";
+
+/** In a list, a route whose reduced cost is more than so many times the blur waits until it is wanted. */
+const KEPT_BLURS: number = 20;
 
 /** The search for the optimum, with prices and amounts scaled to whole numbers. */
 export class Search {
@@ -52,6 +55,8 @@ function sketchAfresh(input: Input, arcs: ArcList, candidates: Candidates, balan
   }
   candidates.addFirst(guess);
   const levels = guess ? guess : doubles(balances.length);
-  const sketch = sinkhornSketch(arcs, balances, levels);
-  return sketch ? sketch : greedySketch(arcs, balances, levels);
+  const plan = blurredPlan(arcs, balances, levels, input.dense);
+  if (!plan) return greedySketch(arcs, balances, levels);
+  if (!input.dense) candidates.keepBelow(KEPT_BLURS * plan.blur, plan.levels);
+  return plan.sketch();
 }

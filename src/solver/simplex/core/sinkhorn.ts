@@ -1,126 +1,171 @@
-// Sinkhorn's method finds a blurred plan, in which every arc carries something, by scaling the sources and the
-// destinations in turn. Sharpened a few times, it shows most of the optimum's arcs for far less than their pivots cost.
+// Sinkhorn's method finds a blurred plan, in which every arc carries something, by balancing each node in turn.
+// Sharpened a few times, it shows most of the optimum's arcs for far less than their pivots cost.
 import { ArcList } from "./arcs";
+import { Balancer } from "./balancer";
 import { orderByKey, picked } from "./order";
-import { copied, Doubles, doubles, Int, int, Ints, ints } from "./platform";
+import { bytes, copied, Doubles, doubles, Int, int, Ints, ints } from "./platform";
 import { Sketch } from "./start";
 
 /** On a shorter list, the pivots cost less. */
 const FEWEST_ARCS = 3000;
-/** The first blur, as a share of the mean gap between an arc's cost and the best from its tail. Each stage halves it. */
-const BLUR = 0.1;
-const STAGES = 4;
-const SWEEPS = 10;
-/** Small corrections are overdone by this share, which saves sweeps. */
-const OVERSHOOT = 0.8;
-/** An arc is dropped once it carries less than this share of what it could. */
+/** An arc whose reduced cost is so many times the blur carries next to nothing. */
+const FAINT: number = 9;
+/** An arc that is left out of a sketch carries less than this share of its size. */
 const NEGLIGIBLE = 0.01;
+const SAMPLE_STEP = 7;
+/** The size of a hub, as a share of a usual supply or demand. */
+const HUB_SIZE: number = 0.15;
 /** Arcs are ranked by the logarithm of what they carry, in so many steps to each unit of it. The ranks cover any amount. */
 const STEPS = 25;
 const RANKS = 1000;
 
-/** Null, unless every arc leads straight from a supply to a demand without a limit, and most costs differ. */
-export function sinkhornSketch(list: ArcList, balances: Doubles, guess: Doubles): Sketch | null {
-  if (list.count < FEWEST_ARCS) return null;
-  const levels = copied(guess, doubles(guess.length));
-  for (let node = 0; node < levels.length; node++) if (balances[node] > 0) levels[node] = -Infinity;
-  for (let arc = 0; arc < list.count; arc++) {
-    const tail = list.tail[arc];
-    if (balances[tail] < 0 || balances[list.head[arc]] > 0 || list.capacity[arc] < Infinity) return null;
-    const level = levels[list.head[arc]] - list.cost[arc];
-    if (level > levels[tail]) levels[tail] = level;
-  }
-  const gaps = doubles(list.count);
-  let sum: number = 0;
-  for (let arc = 0; arc < list.count; arc++) {
-    gaps[arc] = list.cost[arc] + levels[list.tail[arc]] - levels[list.head[arc]];
-    sum += gaps[arc];
-  }
-  if (!(2 * sum > list.count)) return null;
+/** The first blur, as a share of the usual reduced cost. Each later stage halves it. */
+const BLUR = 0.12;
+/** A table's places are all near one another. In a list, word of a shortage has further to go. */
+const TABLE_STAGES = 4;
+const LIST_STAGES = 5;
+const SWEEPS = 8;
+const MORE_SWEEPS_IN_LIST = 4;
 
-  let blur = (BLUR * sum) / list.count;
-  const plan = new BlurredPlan(list, balances, gaps, blur);
-  for (let stage = 1; stage <= STAGES; stage++, blur /= 2) {
-    const factors = plan.balance();
-    for (let node = 0; node < levels.length; node++)
-      levels[node] -= Math.sign(balances[node]) * blur * Math.log(factors[node]);
-    plan.sharpen(factors, stage < STAGES);
-  }
-  return new Sketch(plan.heaviestFirst(), levels);
+/** Null where there are few arcs, or most cost the same. */
+export function blurredPlan(list: ArcList, balances: Doubles, guess: Doubles, isTable: boolean): BlurredPlan | null {
+  if (list.count < FEWEST_ARCS) return null;
+  const plan = new BlurredPlan(list, balances, copied(guess, doubles(guess.length)));
+  const gap = plan.usualGap();
+  if (!(gap > 0.5)) return null;
+  const stages = isTable ? TABLE_STAGES : LIST_STAGES;
+  plan.blur = 2 * BLUR * gap;
+  for (let stage = 0; stage < stages; stage++) plan.sharpen(SWEEPS + (isTable ? 0 : MORE_SWEEPS_IN_LIST * stage));
+  return plan;
 }
 
-/** Each arc that is left carries its weight times the factors of its two ends. */
-class BlurredPlan {
-  private count: Int;
-  private readonly arc: Ints;
-  private readonly tail: Ints;
-  private readonly head: Ints;
-  private readonly weight: Doubles;
+/** Each arc carries its size times exp(−reduced cost / blur), which is flattened as it nears its capacity. */
+export class BlurredPlan {
+  blur: number = 0;
+  /** About how much passes each node. An arc's size is that of its smaller end. */
+  private readonly sizes: Doubles;
+  private readonly balancer: Balancer;
+  /** The arcs that are not faint, and what each would carry without its capacity. */
+  private readonly arcs: Ints;
+  private readonly weights: Doubles;
+  private count: Int = 0;
 
-  /** The weights take the place of the gaps. */
   constructor(
-    list: ArcList,
+    private readonly list: ArcList,
     private readonly balances: Doubles,
-    gaps: Doubles,
-    blur: number,
+    readonly levels: Doubles,
   ) {
-    this.count = list.count;
-    this.arc = ints(list.count);
-    this.tail = copied(list.tail, ints(list.count));
-    this.head = copied(list.head, ints(list.count));
-    this.weight = gaps;
-    for (let k = 0; k < list.count; k++) {
-      this.arc[k] = k;
-      gaps[k] = Math.exp(-gaps[k] / blur) * this.mostOn(k);
+    const nodes = balances.length;
+    const receives = bytes(nodes);
+    const isHub = bytes(nodes);
+    const sizes = doubles(nodes);
+    let sum: number = 0;
+    let count: number = 0;
+    for (let arc = 0; arc < list.count; arc++) receives[list.head[arc]] = 1;
+    for (let node = 0; node < nodes; node++) {
+      sizes[node] = Math.abs(balances[node]);
+      sum += sizes[node];
+      if (sizes[node] > 0) count++;
+      if (!receives[node] && sizes[node] > 0) levels[node] = -Infinity;
     }
+    for (let arc = 0; arc < list.count; arc++) {
+      const tail = list.tail[arc];
+      isHub[tail] = receives[tail];
+      // A source starts level with its best arc.
+      const level = levels[list.head[arc]] - list.cost[arc];
+      if (!receives[tail] && level > levels[tail]) levels[tail] = level;
+    }
+    for (let node = 0; node < nodes; node++) {
+      if (isHub[node]) sizes[node] += (HUB_SIZE * sum) / Math.max(1, count);
+      if (levels[node] === -Infinity) levels[node] = 0;
+    }
+    this.sizes = sizes;
+    this.arcs = ints(list.count);
+    this.weights = doubles(list.count);
+    this.balancer = new Balancer(list, balances);
   }
 
-  /** The factors under which each node sends or receives about its own amount. */
-  balance(): Doubles {
-    const factors = doubles(this.balances.length).fill(1);
-    const sums = doubles(factors.length);
-    for (let sweep = 0; sweep < SWEEPS; sweep++) {
-      this.rescale(this.tail, this.head, factors, sums);
-      this.rescale(this.head, this.tail, factors, sums);
+  /** The mean size of a reduced cost. A few prohibitive prices are left out of it. */
+  usualGap(): number {
+    let usual: number = Infinity;
+    for (let pass = 0; pass < 2; pass++) {
+      let sum: number = 0;
+      for (let arc = 0; arc < this.list.count; arc += SAMPLE_STEP) {
+        const gap = Math.abs(this.list.reducedCost(arc, this.levels));
+        if (gap < 8 * usual) sum += gap;
+      }
+      usual = (SAMPLE_STEP * sum) / this.list.count;
     }
-    return factors;
+    return usual;
   }
 
-  /** Takes the factors into the weights, and drops the negligible arcs. Squaring each arc's share halves the blur. */
-  sharpen(factors: Doubles, squares: boolean): void {
-    let kept = 0;
-    for (let k = 0; k < this.count; k++) {
-      const amount = this.weight[k] * factors[this.tail[k]] * factors[this.head[k]];
-      const share = amount / this.mostOn(k);
-      this.arc[kept] = this.arc[k];
-      this.tail[kept] = this.tail[k];
-      this.head[kept] = this.head[k];
-      this.weight[kept] = squares ? amount * share : amount;
-      kept += share > NEGLIGIBLE ? 1 : 0;
-    }
-    this.count = kept;
+  /** Halves the blur, and balances the nodes again. */
+  sharpen(sweeps: Int): void {
+    this.blur /= 2;
+    this.weigh();
+    const factors = this.balancer.balance(this.arcs, this.weights, this.count, sweeps);
+    for (let node = 0; node < factors.length; node++)
+      this.levels[node] -= this.blur * Math.max(-FAINT, Math.min(FAINT, Math.log(factors[node])));
   }
 
-  heaviestFirst(): Ints {
+  /** Fills the arcs that are all but full, and ranks the others by how far they are from empty and from full. */
+  sketch(): Sketch {
+    const list = this.list;
+    this.weigh();
+    const used = ints(this.count);
     const ranks = ints(this.count);
-    for (let k = 0; k < this.count; k++)
-      ranks[k] = int(Math.max(0, RANKS - STEPS * Math.log(1 + this.weight[k] / NEGLIGIBLE)));
-    return picked(this.arc, orderByKey(ranks, RANKS + 1));
-  }
-
-  private mostOn(k: Int): number {
-    return Math.min(this.balances[this.tail[k]], -this.balances[this.head[k]]);
-  }
-
-  /** Corrects the factors at the arcs' `own` ends. The sums are 0 before and after. */
-  private rescale(own: Ints, other: Ints, factors: Doubles, sums: Doubles): void {
-    const weight = this.weight;
-    for (let k = 0, count = this.count; k < count; k++) sums[own[k]] += weight[k] * factors[other[k]];
-    for (let node = 0, nodes = sums.length; node < nodes; node++) {
-      if (!(sums[node] > 0)) continue;
-      const ratio = Math.abs(this.balances[node]) / (sums[node] * factors[node]);
-      factors[node] *= ratio > 0.5 && ratio < 2 ? ratio * (1 + OVERSHOOT * (ratio - 1)) : ratio;
-      sums[node] = 0;
+    let count = 0;
+    for (let k = 0; k < this.count; k++) {
+      const arc = this.arcs[k];
+      const weight = this.weights[k];
+      if (weight === 0) continue;
+      const capacity = list.capacity[arc];
+      const amount = weight / (1 + weight / capacity);
+      const room = Math.min(amount, capacity - amount);
+      if (room > NEGLIGIBLE * this.sizeOf(arc)) {
+        used[count] = arc;
+        ranks[count++] = int(Math.max(0, RANKS - STEPS * Math.log(1 + room / NEGLIGIBLE)));
+      }
+      if (room < amount) list.fill(arc, this.balances);
     }
+    return new Sketch(picked(used, orderByKey(copied(ranks, ints(count)), RANKS + 1)), this.levels);
   }
+
+  private sizeOf(arc: Int): number {
+    const list = this.list;
+    return smaller(smaller(this.sizes[list.tail[arc]], this.sizes[list.head[arc]]), list.capacity[arc]);
+  }
+
+  private weigh(): void {
+    const list = this.list;
+    const arcs = this.arcs;
+    const weights = this.weights;
+    const levels = this.levels;
+    const bar = FAINT * this.blur;
+    let count = 0;
+    for (let arc = 0, end = list.count; arc < end; arc++) {
+      const gap = list.reducedCost(arc, levels);
+      arcs[count] = arc;
+      weights[count] = gap;
+      count += gap < bar ? 1 : 0;
+    }
+    const sharpness = -1 / this.blur;
+    for (let k = 0; k < count; k++)
+      weights[k] = this.sizeOf(arcs[k]) * roughExp(smaller(3 * FAINT, sharpness * weights[k]));
+    this.count = count;
+  }
+}
+
+/** Math.min is slower, as it looks out for NaN. */
+function smaller(a: number, b: number): number {
+  return a < b ? a : b;
+}
+
+/** (1 + x/256)²⁵⁶, which is far quicker than Math.exp. */
+function roughExp(x: number): number {
+  x = 1 + x / 256;
+  x = x * x * (x * x);
+  x = x * x * (x * x);
+  x = x * x * (x * x);
+  return x * x * (x * x);
 }

@@ -3,9 +3,9 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { functionName, type Node, parsed } from "../src/recognize/formulas/syntax";
-import { boundsOf, formulaOf, type StandardProblem } from "./standardProblems";
-import { type Timed, timed } from "./timing";
+import { functionName, type Node, parsed } from "../../src/recognize/formulas/syntax";
+import { boundsOf, formulaOf, type StandardProblem } from "../standardProblems";
+import { type Timed, timed } from "../timing";
 
 /** As AMPL's .nl files number them. */
 const OPERATORS: Record<string, number> = {

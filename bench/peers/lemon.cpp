@@ -1,12 +1,11 @@
-// Reads a network from standard input as doubles, and prints LEMON's optimum and the milliseconds of each run().
-// The input is: nodes, arcs, scale, runs and columns; each node's supply; then the columns, which are the arcs' tails,
-// their heads, their costs, and perhaps their capacities.
+// LEMON's network simplex or, with an argument, its cost scaling. flows.ts says what it reads and prints.
 #include <chrono>
 #include <cmath>
 #include <cstdint>
 #include <cstdio>
 #include <vector>
 
+#include <lemon/cost_scaling.h>
 #include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>
 
@@ -18,7 +17,7 @@ static std::vector<double> numbers(size_t count) {
   return values;
 }
 
-int main() {
+template <class Method> static int solve() {
   const auto header = numbers(5), supplies = numbers(header[0]);
   const auto tails = numbers(header[1]), heads = numbers(header[1]), costs = numbers(header[1]);
   const auto capacities = numbers(header[4] > 3 ? header[1] : 0);
@@ -34,18 +33,23 @@ int main() {
     const auto arc = graph.addArc(graph.nodeFromId(tails[k]), graph.nodeFromId(heads[k]));
     cost[arc] = std::llround(costs[k] * scale);
   }
-  lemon::NetworkSimplex<Graph, int64_t> simplex(graph);
-  simplex.supplyMap(supply).costMap(cost);
+  Method method(graph);
+  method.supplyMap(supply).costMap(cost);
   if (!capacities.empty()) {
     Graph::ArcMap<int64_t> upper(graph);
     for (size_t k = 0; k < costs.size(); k++) upper[graph.arcFromId(k)] = std::llround(capacities[k] * scale);
-    simplex.upperMap(upper);
+    method.upperMap(upper);
   }
   for (int run = 0; run < header[3]; run++) {
     const auto start = std::chrono::steady_clock::now();
-    if (simplex.run() != simplex.OPTIMAL) return 1;
+    if (method.run() != method.OPTIMAL) return 1;
     const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
-    if (run == 0) printf("%f", simplex.totalCost() / scale / scale);
+    if (run == 0) printf("%f", method.totalCost() / scale / scale);
     printf(" %f", time.count());
   }
+  return 0;
+}
+
+int main(int count, char**) {
+  return count > 1 ? solve<lemon::CostScaling<Graph, int64_t>>() : solve<lemon::NetworkSimplex<Graph, int64_t>>();
 }

@@ -1,5 +1,5 @@
-import type { Instance } from "./families";
-import { median, type Timed, timed } from "./timing";
+import type { Instance } from "../families";
+import { median, type Timed, timed } from "../timing";
 
 const SOLVERS = ["simplex", "ipm"];
 

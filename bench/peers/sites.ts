@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { run } from "./process";
-import type { SiteProblem, SiteRun } from "./siteProblems";
+import { run } from "../process";
+import type { SiteProblem, SiteRun } from "../siteProblems";
 
 /** CBC does not look at the clock during its first linear programme, so it is ended this long after its limit. */
 const GRACE_SECONDS = 5;
