@@ -102,6 +102,19 @@ export function graphOf(flow: Flow): { graph: FlowGraph; order?: Int32Array } {
   return { graph: { least, most, first, heads, dense: false, costs: sorted, ...limits }, order };
 }
 
+/** A list with only some of its open routes. `kept` has the old number of each. */
+export function withRoutes(graph: FlowGraph, test: (route: number) => boolean): { graph: FlowGraph; kept: Int32Array } {
+  const [routes, tails]: number[][] = [[], []];
+  forEachOpenRoute(graph, (route, tail) => test(route) && routes.push(route) && tails.push(tail));
+  const kept = Int32Array.from(routes);
+  const [costs, capacities, minimums] = [graph.costs, graph.capacities, graph.minimums].map(
+    (column) => column && inOrder(column, kept),
+  );
+  const first = firstRoutesOf(Int32Array.from(tails), graph.least.length);
+  const heads = kept.map((route) => graph.heads[route]);
+  return { graph: { ...graph, first, heads, costs: costs as Float64Array, capacities, minimums }, kept };
+}
+
 function firstRoutesOf(tails: Int32Array, nodes: number): Int32Array {
   const first = new Int32Array(nodes + 1);
   for (let route = 0; route < tails.length; route++) first[tails[route] + 1]++;

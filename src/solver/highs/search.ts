@@ -51,7 +51,7 @@ function isAtBound({ variables }: LinearModel, { total, amounts, bound }: ModelP
 }
 
 /** Unless tolerances were chosen, an answer that fails our check gets one more try with the finest. */
-export function search(highs: Highs, model: LinearModel, options: RunOptions, ranks?: ArrayLike<number>): Searched {
+export function search(highs: Highs, model: LinearModel, options: RunOptions, doubts?: Float64Array): Searched {
   let best: ModelPlan | undefined;
   const sign = signOf(model);
   const failed = (): Searched => ({
@@ -62,7 +62,7 @@ export function search(highs: Highs, model: LinearModel, options: RunOptions, ra
   });
   for (const tolerances of options.tolerances ? [options.tolerances] : [undefined, "finest" as const]) {
     const own = { ...options, tolerances };
-    const { status, amounts, bound, sensitivity } = ranks ? sift(highs, model, ranks, own) : run(highs, model, own);
+    const { status, amounts, bound, sensitivity } = doubts ? sift(highs, model, doubts, own) : run(highs, model, own);
     if (status === "none") return best ? failed() : { status, bound };
     const plan = amounts && planFrom(model, polished(highs, model, amounts), bound);
     if (plan && status === "optimal" && isAtBound(model, plan)) return { status, plan, bound, sensitivity };

@@ -1,10 +1,10 @@
 // A long linear programme, most of whose variables end at 0. HiGHS gets the likely ones, and then any that would pay.
 import type { LinearModel } from "../../problem";
+import { indexesOfLeast } from "../order";
 import { type Highs, type Run, run, type RunOptions } from "./engine";
 
-/** Those of a lower rank are taken at the start, and at most so many more in each round. */
-const LIKELY = 6;
-const MOST_ADDED = 15_000;
+/** So many doubtful variables are taken for each row, at the start and at most in each later round. */
+const TAKEN = 0.4;
 /** A variable that gains less for each unit than this share of its cost is within HiGHS's own tolerance. */
 const TOLERANCE = 1e-9;
 
@@ -25,22 +25,28 @@ function restricted(model: LinearModel, kept: number[]): LinearModel {
 
 /** The variables that would improve the total at these shadow prices. */
 function paying({ variables, rows, sense }: LinearModel, shadowPrices: number[]): number[] {
-  const reduced = Float64Array.from(variables, ({ cost }) => cost);
-  rows.forEach((row, index) =>
-    row.variables.forEach((variable, term) => (reduced[variable] -= row.coefficients[term] * shadowPrices[index])),
-  );
+  const worths = new Float64Array(variables.length);
+  rows.forEach(({ variables: own, coefficients }, row) => {
+    for (let term = 0; term < own.length; term++) worths[own[term]] += coefficients[term] * shadowPrices[row];
+  });
   const sign = sense === "max" ? -1 : 1;
-  return [...variables.keys()].filter(
-    (variable) => sign * reduced[variable] < -TOLERANCE * (1 + Math.abs(variables[variable].cost)),
-  );
+  const found: number[] = [];
+  variables.forEach(({ cost }, k) => sign * (cost - worths[k]) < -TOLERANCE * (1 + Math.abs(cost)) && found.push(k));
+  return found;
 }
 
 /**
- * `ranks` say how unlikely each variable is to be used, from 0. Any but those of rank 0 must be allowed to be 0. The
+ * `doubts` say how unlikely each variable is to be used, from 0. Any that is in doubt must be allowed to be 0. The
  * status "none" says only that the likely variables allow no plan.
  */
-export function sift(highs: Highs, model: LinearModel, ranks: ArrayLike<number>, options: RunOptions): Run {
-  const chosen = new Set([...model.variables.keys()].filter((variable) => ranks[variable] < LIKELY));
+export function sift(highs: Highs, model: LinearModel, doubts: Float64Array, options: RunOptions): Run {
+  const taken = Math.ceil(TAKEN * model.rows.length);
+  const chosen = new Set(
+    indexesOfLeast(
+      doubts,
+      doubts.reduce((count, doubt) => count + Number(doubt === 0), taken),
+    ),
+  );
   for (let basis: Run["basis"]; ;) {
     const kept = [...chosen];
     const reached = run(highs, restricted(model, kept), { ...options, basis });
@@ -53,6 +59,6 @@ export function sift(highs: Highs, model: LinearModel, ranks: ArrayLike<number>,
       if (amounts) reached.amounts?.forEach((amount, index) => (amounts[kept[index]] = amount));
       return { ...reached, amounts };
     }
-    for (const variable of more.sort((a, b) => ranks[a] - ranks[b]).slice(0, MOST_ADDED)) chosen.add(variable);
+    for (const variable of more.sort((a, b) => doubts[a] - doubts[b]).slice(0, taken)) chosen.add(variable);
   }
 }

@@ -18,7 +18,7 @@ export interface Extras {
   /** We built the model, and no switch in it lets more through than a plan could use. */
   isTight?: boolean;
   /** For `sift`, where the model is tight, long and has no whole numbers. */
-  ranks?: ArrayLike<number>;
+  doubts?: Float64Array;
   /** The amounts of a plan to go on from. */
   start?: number[];
 }
@@ -48,7 +48,7 @@ export async function solveModel(
     explains = true,
     withSensitivity = true,
     isTight,
-    ranks,
+    doubts,
     start,
   }: SearchOptions & Extras,
 ): Promise<ModelResult> {
@@ -57,7 +57,7 @@ export async function solveModel(
   const onReached = onPlan && reporter(model, onPlan);
   const options = { deadline, onReached, withSensitivity, start };
   const { status, plan, bound, sensitivity } = isTight
-    ? search(highs, model, options, ranks)
+    ? search(highs, model, options, doubts)
     : searchSurely(highs, model, options);
   if (status === "none")
     return explains

@@ -33,7 +33,7 @@ class Formulator implements Formulation {
   readonly terms: Term[] = [];
   readonly sites = new Map<number, number>();
   readonly capacities: number[];
-  private readonly bounds: number[];
+  private known?: number[];
   /** By arc: what its route charges beyond its own price. */
   private readonly extras = new Map<number, Term[]>();
   private readonly uses = new Map<string, number>();
@@ -47,13 +47,16 @@ class Formulator implements Formulation {
     const { network, arcs, bundles, rows } = lowered;
     this.weight = goal.kind === "unmet" ? 0 : network.sense === "max" ? -1 : 1;
     this.capacities = arcs.map((arc) => capacityOf(lowered, arc, goal));
-    this.bounds = boundsOf(lowered, this.capacities);
     for (const rule of rulesOf(network)) rule.addTies?.(this);
     arcs.forEach((arc, index) => this.addArc(arc, index));
     this.addBalances();
     for (const { arcs: some, least, most } of bundles) this.addRow(this.sum(some), least || -Infinity, most);
     for (const { terms, least, most } of rows) this.addRow(this.weighed(terms), least, most);
     for (const rule of rulesOf(network)) rule.addRows?.(this);
+  }
+
+  private get bounds(): number[] {
+    return (this.known ??= boundsOf(this.lowered, this.capacities));
   }
 
   addDecision(cost: number, least = 0, most = 1): number {

@@ -30,6 +30,7 @@ import { searchSites } from "../sites/search";
 import { withLargestSites } from "../sites/widest";
 import { Best } from "./best";
 import type { Goal } from "./goal";
+import { doubtsOn } from "./likely";
 import { FlowSearch } from "./parts";
 import { programmeOf } from "./programme";
 
@@ -52,6 +53,8 @@ interface Reached extends Pick<ModelPlan, "status" | "total" | "bound"> {
 type Attempt = Reached | { status: "infeasible"; nodes: number[] } | Exclude<NoPlan, { status: "infeasible" }>;
 
 const MOST_UNUSED = 200;
+/** HiGHS is quicker with fewer arcs than we are in choosing among them. */
+const FEWEST_SIFTED = 3000;
 
 /** With a row for each route of a site, a longer model would not fit in its memory. */
 function isPastHighs({ network, arcs }: Lowered): boolean {
@@ -61,6 +64,7 @@ function isPastHighs({ network, arcs }: Lowered): boolean {
 /** The same with more sites forced, and without the routes of those that are closed. `kept` has each arc's old number. */
 function narrowed(whole: Lowered, settled: Map<number, boolean>): { lowered: Lowered; kept: number[] } {
   const { network, nodes, arcs, bundles, rows } = whole;
+  if (settled.size === 0) return { lowered: whole, kept: [...arcs.keys()] };
   const kept = [...arcs.keys()].filter(
     (arc) => arcs[arc].kind !== "route" || settled.get(nodes[arcs[arc].from].place) !== false,
   );
@@ -87,7 +91,9 @@ class Search {
   /** A search on the way to the last was cut short, so the plan may not ship the most or be the quickest. */
   private isUnsure = false;
   /** By arc, where HiGHS need not be given them all at once. */
-  private ranks?: Int32Array;
+  private doubts?: Float64Array;
+  /** By arc: a plan that ships the most. */
+  private atHand: number[] = [];
   private readonly flows: FlowSearch;
 
   constructor(
@@ -107,7 +113,7 @@ class Search {
     const widest = await this.attempt({ ...inFull, kind: "unmet", unmet: Infinity });
     if (!("carried" in widest)) return this.resultOf(widest);
     this.isUnsure = widest.status === "feasible";
-    this.ranks = this.ranks?.map((rank, arc) => (widest.carried[arc] > 0 ? 0 : rank));
+    this.atHand = widest.carried;
     const longest = this.network.quickest ? await this.shortestTime(widest.total) : Infinity;
     const best = await this.attempt({ kind: "total", unmet: widest.total, longest });
     return this.resultOf(best.status === "infeasible" ? { status: "unfinished", why: "scale" } : best);
@@ -159,24 +165,14 @@ class Search {
     if (!isWithin || (goal.kind === "total" ? hasWholeDecisions(network) : isRestricted)) {
       // Without minimums, a plan that leaves demand unmet is at hand whichever routes are tried first.
       const isBound = matters(network.routes.minimum) || hasRule(network, "stock") || rows.length > 0;
-      if (!hasWholeDecisions(network) && !network.quickest && !isBound && goal.kind === "total")
-        this.ranks ??= this.ranksBy(criteria());
+      const isLong = lowered.arcs.length >= FEWEST_SIFTED;
+      if (isLong && !hasWholeDecisions(network) && !network.quickest && !isBound && goal.kind === "total") {
+        if (!this.doubts || goal.unmet > 0) this.doubts = doubtsOn(lowered, goal, this.deadline);
+        this.atHand.forEach((amount, arc) => amount > 0 && this.doubts?.fill(0, arc, arc + 1));
+      }
       return this.search(goal, relaxed);
     }
     return { ...relaxed, status: "optimal", criteria: goal.kind === "total" ? criteria() : undefined };
-  }
-
-  /** For each route into a place that sends nothing on, how many others into it have a better S_ij. */
-  private ranksBy(criteria: (number | null)[]): Int32Array {
-    const { nodes, arcs } = this.lowered;
-    const isEnd = nodes.map(() => true);
-    for (const { from } of arcs) isEnd[from] = false;
-    const into = nodes.map((): number[] => []);
-    arcs.forEach(({ kind, to, minimum }, arc) => kind === "route" && isEnd[to] && minimum === 0 && into[to].push(arc));
-    const ranks = new Int32Array(arcs.length);
-    const distance = (arc: number): number => Math.abs(criteria[arc] ?? 0);
-    for (const some of into) some.sort((a, b) => distance(a) - distance(b)).forEach((arc, rank) => (ranks[arc] = rank));
-    return ranks;
   }
 
   /** The flow's plan, with whatever it uses paid for, stands in until the search for sites or HiGHS has a better one. */
@@ -236,7 +232,7 @@ class Search {
       explains: goal.unmet === Infinity,
       withSensitivity: false,
       isTight: true,
-      ranks: this.ranks,
+      doubts: this.doubts,
       start: start && plan && amountsOf(start, plan.open),
       onPlan: goal.kind === "total" && this.options.onPlan ? take : undefined,
     });

@@ -39,9 +39,7 @@ export function search(
   memory: Memory = {},
 ): { flow: ExactFlow; complete: boolean } | undefined {
   const slackNode = slackNodeOf(graph);
-  const earlier = memory.last && areAlike(memory.last.graph, graph) ? memory.last : undefined;
-  memory.last = withEngine(graph.costs.length, (engine) => searchRounded(engine, graph, earlier, onProgress));
-  const { prices, amounts, basis, isBounded, isComplete } = memory.last;
+  const { prices, amounts, basis, isBounded, isComplete } = searchFrom(memory, graph, onProgress);
   if (prices.places !== undefined && amounts.places !== undefined) {
     const flow = {
       loads: loadsOf(basis),
@@ -60,6 +58,29 @@ export function search(
     .map(({ route, tail, head, amount }) => ({ route, tail, head, units: amount }))
     .sort((a, b) => a.route - b.route);
   return { flow: withMinimums(graph, { loads, potentials, amountDecimals, costDecimals }), complete: false };
+}
+
+export interface RoughFlow {
+  /** Those that carry more than their minimum, and how much more. */
+  routes: Int32Array;
+  amounts: Float64Array;
+  potentials: number[];
+}
+
+/** The cheapest flow but for rounding, and unproven. It serves as a guide. */
+export function roughFlow(graph: FlowGraph, memory: Memory): RoughFlow {
+  const { prices, amounts, basis } = searchFrom(memory, graph);
+  return {
+    routes: basis.loaded.map((arc) => basis.route[arc]),
+    amounts: basis.amounts.map((amount) => amount / amounts.factor),
+    potentials: potentialsOf(basis, slackNodeOf(graph)).map((potential) => potential / prices.factor),
+  };
+}
+
+function searchFrom(memory: Memory, graph: FlowGraph, onProgress?: SolveOptions["onProgress"]): Rounded {
+  const earlier = memory.last && areAlike(memory.last.graph, graph) ? memory.last : undefined;
+  memory.last = withEngine(graph.costs.length, (engine) => searchRounded(engine, graph, earlier, onProgress));
+  return memory.last;
 }
 
 /** A list may have gained or lost some routes. */
