@@ -1,25 +1,15 @@
 // The command line from file to file, and how long it takes to start. Every run has a process of its own.
-import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { writeWorkbook } from "../src/files/write";
-import { emptySheet } from "../src/workbook";
+import { asCsv, asXlsx, type Rows, runSolve, secondsAndMegabytes, withFiles } from "./command";
 import { FAMILIES } from "./families";
-import { type Run, runNode } from "./process";
+import { runNode } from "./process";
 import { randomFrom } from "./random";
 import { median, printTable } from "./timing";
 
 const SOLVE = ["lib/cli/main.js", "solve"];
-const SIZES = [500, 1000, 2000];
+const SIZES = [1000, 2000];
 const SEEDS = [201, 202, 203];
 const STARTS = 21;
-
-type Rows = (string | number | undefined)[][];
-
-const FILES = {
-  csv: (rows: Rows) => rows.join("\n"),
-  xlsx: (rows: Rows) => writeWorkbook([], [{ ...emptySheet("Prices"), values: rows }]),
-};
 
 function tableOf(size: number, seed: number): Rows {
   const { supply, demand, costs } = FAMILIES.decimals(size, randomFrom(seed));
@@ -30,31 +20,18 @@ function tableOf(size: number, seed: number): Rows {
   ];
 }
 
-function solveToFile(ending: string, contents: string | Uint8Array): Run & { bytes: number } {
-  const folder = mkdtempSync(join(tmpdir(), "files-"));
-  const input = join(folder, `table.${ending}`);
-  const out = join(folder, "plan.xlsx");
-  try {
-    writeFileSync(input, contents);
-    return { ...runNode(["--max-old-space-size=1024", ...SOLVE, input, "--out", out]), bytes: statSync(out).size };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
 function printLargeFiles(): void {
-  const rows = Object.entries(FILES).flatMap(([ending, fileOf]) =>
+  const rows = Object.entries({ csv: asCsv, xlsx: asXlsx }).flatMap(([ending, filesOf]) =>
     SIZES.map((size) => {
-      const runs = SEEDS.map((seed) => solveToFile(ending, fileOf(tableOf(size, seed))));
-      return [
-        `${size}×${size}, .${ending}`,
-        median(runs.map(({ ms }) => ms / 1000)),
-        median(runs.map(({ megabytes }) => megabytes)),
-        median(runs.map(({ bytes }) => bytes / 1e6)),
-      ];
+      const runs = SEEDS.map((seed) =>
+        withFiles(filesOf({ Prices: tableOf(size, seed) }), (paths, folder) =>
+          runSolve([...paths, "--out", join(folder, "plan.xlsx")]),
+        ),
+      );
+      return [`${size}×${size}, .${ending}`, ...secondsAndMegabytes(runs)];
     }),
   );
-  printTable("solve --out, with a heap of 1 GB", ["Input", "Seconds", "Peak MB", "MB written"], rows);
+  printTable("solve --out", ["Input", "Seconds", "Peak MB"], rows);
 }
 
 function printStarts(): void {

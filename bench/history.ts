@@ -1,17 +1,14 @@
 // A long export of order lines, from its files to the answer, and new sites for its customers.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { runNode } from "./process";
+import { asCsv, runSolve, secondsAndMegabytes, type Sheets, withFiles } from "./command";
 import { randomFrom } from "./random";
-import { median, printTable } from "./timing";
+import { printTable } from "./timing";
 
 const SEEDS = [311, 312, 313];
 const SIZE = { lines: 500_000, customers: 5000, warehouses: 8 };
 const NEW_SITES = 10;
 
 /** The customers lie in a few clusters. The warehouses have a quarter more room than is needed. */
-export function historyFiles(seed: number): Record<string, (string | number)[][]> {
+function sheetsOf(seed: number): Sheets {
   const { lines, customers, warehouses } = SIZE;
   const { real, whole } = randomFrom(seed);
   const centres = Array.from({ length: 40 }, () => [44 + 10 * real(), 20 * real()]);
@@ -41,22 +38,15 @@ export function historyFiles(seed: number): Record<string, (string | number)[][]
 
 export function history(): void {
   const trials = { "500,000 order lines": [], "The same with 10 new sites": ["--new-sites", String(NEW_SITES)] };
-  const runs = SEEDS.map((seed) => {
-    const folder = mkdtempSync(join(tmpdir(), "history-"));
-    const files = Object.entries(historyFiles(seed)).map(([name, rows]) => {
-      writeFileSync(join(folder, `${name}.csv`), rows.join("\n"));
-      return join(folder, `${name}.csv`);
-    });
-    const solve = ["lib/cli/main.js", "solve", ...files, "--rate", "0.1", "--ignore-rest", "--json"];
-    const measured = Object.values(trials).map((more) => runNode([...solve, ...more]));
-    rmSync(folder, { recursive: true });
-    return measured;
-  });
+  const runs = SEEDS.map((seed) =>
+    withFiles(asCsv(sheetsOf(seed)), (paths) =>
+      Object.values(trials).map((more) => runSolve([...paths, "--rate", "0.1", "--ignore-rest", "--json", ...more])),
+    ),
+  );
   const rows = Object.keys(trials).map((name, k) => [
     name,
     runs.map((run) => JSON.parse(run[k].output).status).join(", "),
-    (median(runs.map((run) => run[k].ms)) / 1000).toFixed(1),
-    median(runs.map((run) => run[k].megabytes)).toFixed(0),
+    ...secondsAndMegabytes(runs.map((run) => run[k])),
   ]);
   printTable("History: medians of three seeds", ["From CSV files", "Statuses", "Seconds", "MB"], rows);
 }

@@ -5,6 +5,7 @@ import { files } from "./files";
 import { growth } from "./growth";
 import { history } from "./history";
 import { models } from "./models";
+import { network } from "./network";
 import { nonlinear } from "./nonlinear";
 import { reading } from "./reading";
 import { rules } from "./rules";
@@ -19,6 +20,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   highs,
   again,
   scenarios,
+  network,
   sites,
   rules,
   history,

@@ -1,8 +1,6 @@
 // Two networks with planners' rules, each in a process of its own: wagons from their files, and sites with a promise of service.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { optimizeNetwork } from "../src";
+import { asCsv, runSolve, type Sheets, withFiles } from "./command";
 import { runNode } from "./process";
 import { randomFrom } from "./random";
 import { networkOf, siteProblemOf } from "./siteProblems";
@@ -22,7 +20,7 @@ interface Outcome {
 }
 
 /** Each station is joined to its three nearest earlier ones. The orders ask for four in five of the wagons, in the second week. */
-function wagonFiles(seed: number): Record<string, (string | number)[][]> {
+function wagonFiles(seed: number): Sheets {
   const { wagons, types, owners, stations, days } = WAGONS;
   const { real, whole } = randomFrom(seed);
   const points = Array.from({ length: stations }, () => [3000 * real(), 1500 * real()]);
@@ -55,13 +53,7 @@ function wagonFiles(seed: number): Record<string, (string | number)[][]> {
 }
 
 function solveWagons(seed: number): Outcome {
-  const folder = mkdtempSync(join(tmpdir(), "wagons-"));
-  const files = Object.entries(wagonFiles(seed)).map(([name, rows]) => {
-    writeFileSync(join(folder, `${name}.csv`), rows.join("\n"));
-    return join(folder, `${name}.csv`);
-  });
-  const { output, ...measured } = runNode(["lib/cli/main.js", "solve", ...files, "--json"]);
-  rmSync(folder, { recursive: true });
+  const { output, ...measured } = withFiles(asCsv(wagonFiles(seed)), (paths) => runSolve([...paths, "--json"]));
   const { status, proven } = JSON.parse(output);
   return { claim: proven ? "proven optimal" : status, gap: 0, ...measured };
 }

@@ -1,26 +1,26 @@
-// Choosing sites, beside CBC. Each run has a process of its own: ours is this file, given a problem's kind and seed.
+// Choosing sites, beside CBC and SCIP. Each run has a process of its own: ours is this file, given a problem's kind and seed.
 import { optimizeNetwork } from "../src";
-import { hasCbc, solveByCbc } from "./peers/sites";
+import { sitePeers, solveByPeer } from "./peers/sites";
 import { runNode } from "./process";
 import { networkOf, type SiteKind, siteProblemOf, type SiteRun } from "./siteProblems";
 import { median, printTable } from "./timing";
 
 interface Trial extends SiteKind {
-  /** Our time limit. */
-  seconds: number;
-  /** Whether CBC does better with a row for each route. */
+  /** Our time limit, where it is not the default. */
+  seconds?: number;
+  /** Whether the peers do better with a row for each route. */
   isStrong: boolean;
 }
 
 const SEEDS = [201, 202, 203];
-const CBC_SECONDS = 50;
+const PEER_SECONDS = 30;
 const TRIALS: Record<string, Trial> = {
-  "50×1,000, tight": { sites: 50, customers: 1000, room: 1.5, seconds: 10, isStrong: false },
-  "50×1,000, loose": { sites: 50, customers: 1000, room: 5, seconds: 10, isStrong: false },
-  "50×1,000, one source": { sites: 50, customers: 1000, room: 3, singleSource: true, seconds: 10, isStrong: true },
+  "50×1,000, tight": { sites: 50, customers: 1000, room: 1.5, isStrong: false },
+  "50×1,000, loose": { sites: 50, customers: 1000, room: 5, isStrong: false },
+  "50×1,000, one source": { sites: 50, customers: 1000, room: 3, singleSource: true, isStrong: true },
   "100×5,000": { sites: 100, customers: 5000, room: 3, seconds: 20, isStrong: false },
 };
-/** A good plan is this near to the best that either solver finds. */
+/** A good plan is this near to the best that any solver finds. */
 const GOOD = 1.02;
 
 /** Its times count from the start of the process. */
@@ -56,17 +56,18 @@ function figuresOf(runs: SiteRun[], bests: number[]): string[] {
 }
 
 export function sites(): void {
-  const withCbc = hasCbc();
-  if (!withCbc) console.log("\nCBC is left out, as there is no `cbc` (Debian's package coinor-cbc).");
+  const peers = sitePeers();
   const rows = Object.entries(TRIALS).flatMap(([name, trial]) => {
-    const ours = SEEDS.map((seed) => solveApart(trial, seed));
-    const theirs = withCbc
-      ? SEEDS.map((seed) => solveByCbc(siteProblemOf(trial, seed), CBC_SECONDS, trial.isStrong))
-      : [];
-    const bests = ours.map(({ total }, seed) => Math.min(total, theirs[seed]?.total ?? Infinity));
-    if (ours.some(({ bound }, seed) => bound > bests[seed] * (1 + 1e-6)))
-      throw new Error(`CBC beat our bound on ${name}.`);
-    return [[name, "ours", ...figuresOf(ours, bests)], ...(withCbc ? [["", "CBC", ...figuresOf(theirs, bests)]] : [])];
+    const sides = [
+      SEEDS.map((seed) => solveApart(trial, seed)),
+      ...peers.map((peer) =>
+        SEEDS.map((seed) => solveByPeer(peer, siteProblemOf(trial, seed), PEER_SECONDS, trial.isStrong)),
+      ),
+    ];
+    const bests = SEEDS.map((_, seed) => Math.min(...sides.map((runs) => runs[seed].total)));
+    if (sides[0].some(({ bound }, seed) => bound > bests[seed] * (1 + 1e-6)))
+      throw new Error(`A peer beat our bound on ${name}.`);
+    return sides.map((runs, side) => [side === 0 ? name : "", peers[side - 1] ?? "ours", ...figuresOf(runs, bests)]);
   });
   printTable(
     `Choosing sites, as medians of ${SEEDS.length} seeds`,

@@ -14,7 +14,7 @@ export interface TypedCells {
   scenarios: { name: string; changes: string[] }[];
   watch?: string[];
   steps?: number;
-  timeLimit: number;
+  timeLimit?: number;
 }
 
 const MOST_SWEEPS = 2;

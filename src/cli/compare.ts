@@ -25,7 +25,7 @@ import { saveWorkbook } from "./save";
 import { savingJson } from "./saving";
 
 export interface CompareOptions extends InputOptions {
-  timeLimit: number;
+  timeLimit?: number;
 }
 
 /** The sheet that was named, or else the one with a Solver model, or else the one that `solve` would take. */

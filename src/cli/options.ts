@@ -2,7 +2,6 @@
 import { type Command, CommanderError, Option } from "commander";
 import { encodingNamed } from "../files";
 import type { Messages } from "../messages";
-import { TIME_LIMIT } from "../solver";
 import {
   type Choices,
   COLUMN_ROLES,
@@ -79,9 +78,7 @@ function withTimeLimit(command: Command, { cli }: Messages): Command {
     if (Number(text) > 0) return Number(text);
     throw new CommanderError(EXIT.refused, "timeLimit", cli.badTimeLimit);
   };
-  return command.addOption(
-    new Option("--time-limit <seconds>", cli.help.timeLimit).default(TIME_LIMIT).argParser(seconds),
-  );
+  return command.option("--time-limit <seconds>", cli.help.timeLimit, seconds);
 }
 
 function withNetworkOptions(command: Command, { cli, places }: Messages): Command {

@@ -22,7 +22,7 @@ export interface SolveOptions extends InputOptions {
   picture?: string;
   json?: boolean;
   explain?: boolean;
-  timeLimit: number;
+  timeLimit?: number;
 }
 
 interface Job extends Input, Questions, Pick<ReportOptions, "saving"> {
@@ -93,6 +93,7 @@ async function withPlan(job: Job, plan: ExplainedPlan, messages: Messages): Prom
     },
     lines: () => [
       ...planLines(solution, messages),
+      ...(plan.why ? [messages.cli.searchOn] : []),
       ...(answers?.lines ?? []),
       ...(out ? [messages.cli.written({ file: out })] : []),
       ...(picture ? [messages.cli.drawn({ file: picture })] : []),

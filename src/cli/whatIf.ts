@@ -28,7 +28,7 @@ export interface WhatIfOptions extends InputOptions {
   sweep?: string[];
   watch?: string[];
   steps?: string;
-  timeLimit: number;
+  timeLimit?: number;
 }
 
 export interface TypedScenario {

@@ -4,7 +4,7 @@ import { namedSolution, type NetworkPlan, type NetworkSolution } from "./network
 import { networkOfRows, type NetworkProblem } from "./networks";
 
 export interface NetworkOptions {
-  /** In seconds; 60 when absent. */
+  /** In seconds. When absent it is 60, and a plan that is proven within 0.05% ends the search after 5. */
   timeLimit?: number;
   /** Called with each better plan of a long search. */
   onPlan?: (best: NetworkPlan) => void;

@@ -94,6 +94,8 @@ export interface Plan extends Priced, Pick<FlowPlan, "kept"> {
   status: "optimal" | "feasible";
   /** No plan is better than this. */
   bound: number;
+  /** The search ended of its own accord, as the bound is so near. */
+  why?: "near";
   /** An exact check has passed, as only a flow can have. */
   isProven: boolean;
   /** That check's potentials, by place, where the network is its own flow. */

@@ -14,6 +14,7 @@ export const model = {
   bound: "No plan comes to {sense, select, max {more} other {less}} than {bound, number}.",
   tooWide:
     "The model's numbers differ too much in size to prove that this plan is the best. Make any very large constant as small as it can be.",
+  nearEnough: "The search stopped, as so little is left to gain.",
   stopped: "The search stopped early.",
   starts:
     "The search set out from {tried, plural, one {# start} other {# starts}}, and {agreed, number} of them led to this total. A better plan may still exist.",

@@ -81,6 +81,7 @@ export const pane = {
   stop: "Stop",
   bestSoFar: "Best total so far: {total}",
   claimSoFar: "It is {claim}.",
+  searchOn: "Search on",
   stopHint: "Stop keeps this plan. The search takes {seconds, number} seconds at most.",
   canStop: "A plan has been found, and the search goes on. Stop keeps the best so far.",
   phases: {

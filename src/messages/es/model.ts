@@ -13,6 +13,7 @@ export const model = {
   bound: "Ningún plan da {sense, select, max {más} other {menos}} de {bound, number}.",
   tooWide:
     "Los números del modelo difieren demasiado en magnitud para demostrar que este plan es el mejor. Reduzca todo lo posible las constantes muy grandes.",
+  nearEnough: "La búsqueda terminó porque queda muy poco que ganar.",
   stopped: "La búsqueda se interrumpió.",
   starts:
     "La búsqueda partió de {tried, plural, one {# punto} other {# puntos}} y llegó a este total desde {agreed, number}. Aún podría existir un plan mejor.",

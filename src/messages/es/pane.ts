@@ -86,6 +86,7 @@ export const pane = {
   stop: "Detener",
   bestSoFar: "Mejor total hasta ahora: {total}",
   claimSoFar: "Estado: {claim}.",
+  searchOn: "Seguir buscando",
   stopHint: "Detener conserva este plan. La búsqueda dura {seconds, number} segundos como máximo.",
   canStop: "Ya hay un plan y la búsqueda continúa. Detener conserva el mejor hasta ahora.",
   phases: {

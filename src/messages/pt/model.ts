@@ -13,6 +13,7 @@ export const model = {
   bound: "Nenhum plano totaliza {sense, select, max {mais} other {menos}} que {bound, number}.",
   tooWide:
     "Os números do modelo diferem demais em grandeza para provar que este plano é o melhor. Reduza ao máximo as constantes muito grandes.",
+  nearEnough: "A busca parou porque resta muito pouco a ganhar.",
   stopped: "A busca foi interrompida.",
   starts:
     "A busca partiu de {tried, plural, one {# ponto} other {# pontos}} e chegou a este total a partir de {agreed, number}. Ainda pode existir um plano melhor.",

@@ -83,6 +83,7 @@ export const pane = {
   stop: "Parar",
   bestSoFar: "Melhor total até agora: {total}",
   claimSoFar: "Situação: {claim}.",
+  searchOn: "Continuar buscando",
   stopHint: "Parar mantém este plano. A busca dura no máximo {seconds, plural, one {# segundo} other {# segundos}}.",
   canStop: "Um plano foi encontrado, e a busca continua. Parar mantém o melhor até agora.",
   phases: {

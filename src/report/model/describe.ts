@@ -64,7 +64,7 @@ export function describeBound(found: Solvable, plan: BestSoFar, { model }: Messa
   const { sense } = found.problem;
   if ("starts" in plan && plan.starts)
     return found.status === "model" && seeksBest(found) ? [model.starts(plan.starts)] : [];
-  const cause = "why" in plan && plan.why === "scale" ? model.tooWide : undefined;
+  const cause = "why" in plan && plan.why ? { scale: model.tooWide, near: model.nearEnough }[plan.why] : undefined;
   if (status === "optimal" || !Number.isFinite(bound)) return status === "feasible" && cause ? [cause] : [];
   const step = 10 ** (Math.floor(Math.log10(Math.abs(bound) || 1)) - 6);
   const rounded = asShown((sense === "max" ? Math.ceil : Math.floor)(bound / step) * step);

@@ -1,6 +1,6 @@
 // Runs HiGHS on a linear model. It always minimises, on numbers scaled to suit its fixed tolerances.
 import type loadHighs from "highs";
-import type { Basis, CallbackData, Model, ModelData } from "highs";
+import type { Basis, CallbackData, InterruptCallbackEvent, Model, ModelData } from "highs";
 import {
   hasWholes,
   type LinearModel,
@@ -35,6 +35,8 @@ export interface RunOptions {
   /** Finer tolerances than HiGHS's own, which are slower. */
   tolerances?: keyof typeof TOLERANCES;
   onReached?: (reached: Reached) => void;
+  /** Asked now and then, where there is an `onReached`. */
+  isEnough?: () => boolean;
   withSensitivity?: boolean;
   /** Of an optimum of the same model with fewer variables, to go on from. */
   basis?: Basis;
@@ -204,7 +206,7 @@ export function run(highs: Highs, model: LinearModel, options: RunOptions): Run 
 }
 
 function runOnce(highs: Highs, model: LinearModel, options: RunOptions, presolve: "choose" | "off"): Run {
-  const { deadline, tolerances, onReached, withSensitivity, basis, start, hasty } = options;
+  const { deadline, tolerances, onReached, isEnough, withSensitivity, basis, start, hasty } = options;
   const { callbackType, modelStatus, solutionStatus } = highs.constants;
   const scale = scaleOf(model);
   const totalAt = (objective = -Infinity): number => objective / scale.costs / scale.amounts + (model.fixedCost ?? 0);
@@ -237,8 +239,12 @@ function runOnce(highs: Highs, model: LinearModel, options: RunOptions, presolve
     const report = ({ data }: { data: CallbackData }): undefined => {
       onReached?.({ amounts: data.mip_solution && amountsAt(data.mip_solution), bound: totalAt(data.mip_dual_bound) });
     };
+    const pause = (event: InterruptCallbackEvent): undefined => {
+      report(event);
+      if (isEnough?.()) event.interrupt();
+    };
     const ended = solver.run(
-      onReached && { [callbackType.mipImprovingSolution]: report, [callbackType.mipInterrupt]: report },
+      onReached && { [callbackType.mipImprovingSolution]: report, [callbackType.mipInterrupt]: pause },
     ).modelStatus;
     const statuses: Record<number, Run["status"]> = {
       [modelStatus.optimal]: "optimal",
@@ -246,6 +252,7 @@ function runOnce(highs: Highs, model: LinearModel, options: RunOptions, presolve
       [modelStatus.unbounded]: "none",
       [modelStatus.unboundedOrInfeasible]: "none",
       [modelStatus.timeLimit]: "time",
+      [modelStatus.interrupted]: "time",
     };
     const status = statuses[ended] ?? "failed";
     const hasPlan = status === "optimal" || solver.info.get("primal_solution_status") === solutionStatus.feasible;

@@ -21,6 +21,8 @@ export interface Extras {
   doubts?: Float64Array;
   /** The amounts of a plan to go on from. */
   start?: number[];
+  /** Ends a search for whole numbers as its time limit would. */
+  isEnough?: () => boolean;
 }
 
 export const TIME_LIMIT = 60;
@@ -50,12 +52,13 @@ export async function solveModel(
     isTight,
     doubts,
     start,
+    isEnough,
   }: SearchOptions & Extras,
 ): Promise<ModelResult> {
   const highs = await loadEngine();
   const deadline = Date.now() + 1000 * timeLimit;
   const onReached = onPlan && reporter(model, onPlan);
-  const options = { deadline, onReached, withSensitivity, start };
+  const options = { deadline, onReached, withSensitivity, start, isEnough };
   const { status, plan, bound, sensitivity } = isTight
     ? search(highs, model, options, doubts)
     : searchSurely(highs, model, options);

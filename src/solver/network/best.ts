@@ -26,6 +26,12 @@ export class Best<Reached extends Pick<Plan, "status" | "total" | "bound">> {
     return this.held && { ...this.held.reached, ...this.claimFor(this.held.plan) };
   }
 
+  /** Whether the plan is proven to be within this share of the best. */
+  isWithin(share: number): boolean {
+    const total = this.held?.plan.total ?? NaN;
+    return this.sign * (total - this.bound) <= share * Math.min(Math.abs(total), Math.abs(this.bound));
+  }
+
   private claimFor({ total }: Plan): Pick<Plan, "status" | "total" | "bound"> {
     return { status: "feasible", total, bound: this.isBeatenBy(this.bound) ? this.bound : total };
   }

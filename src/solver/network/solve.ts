@@ -35,7 +35,7 @@ import { FlowSearch } from "./parts";
 import { programmeOf } from "./programme";
 
 export interface NetworkOptions {
-  /** In seconds. */
+  /** In seconds. Without one, the search also ends when it is `NEAR_ENOUGH`. */
   timeLimit?: number;
   /** Called with each better plan of a search. */
   onPlan?: (best: Plan) => void;
@@ -43,7 +43,7 @@ export interface NetworkOptions {
 }
 
 /** The answer to one goal. Nothing in it has been held against the network. */
-interface Reached extends Pick<ModelPlan, "status" | "total" | "bound"> {
+interface Reached extends Pick<Plan, "status" | "total" | "bound" | "why"> {
   carried: number[];
   /** Absent where it was left out, as in a flow. */
   open?: number[];
@@ -52,6 +52,8 @@ interface Reached extends Pick<ModelPlan, "status" | "total" | "bound"> {
 
 type Attempt = Reached | { status: "infeasible"; nodes: number[] } | Exclude<NoPlan, { status: "infeasible" }>;
 
+/** A plan that is proven so near to the best ends a search that has had so many seconds to find the very best. */
+const NEAR_ENOUGH = { share: 5e-4, seconds: 5 };
 const MOST_UNUSED = 200;
 /** HiGHS is quicker with fewer arcs than we are in choosing among them. */
 const FEWEST_SIFTED = 3000;
@@ -88,6 +90,7 @@ function narrowed(whole: Lowered, settled: Map<number, boolean>): { lowered: Low
 class Search {
   private readonly lowered: Lowered;
   private readonly deadline: number;
+  private readonly patience: number;
   /** A search on the way to the last was cut short, so the plan may not ship the most or be the quickest. */
   private isUnsure = false;
   /** By arc, where HiGHS need not be given them all at once. */
@@ -101,6 +104,7 @@ class Search {
     private readonly options: NetworkOptions,
   ) {
     this.deadline = Date.now() + 1000 * (options.timeLimit ?? TIME_LIMIT);
+    this.patience = options.timeLimit === undefined ? Date.now() + 1000 * NEAR_ENOUGH.seconds : Infinity;
     this.lowered = lower(network);
     this.flows = new FlowSearch(this.lowered, options.memory);
   }
@@ -121,6 +125,10 @@ class Search {
 
   async hasNoPlan(): Promise<boolean> {
     return (await this.attempt({ kind: "unmet", unmet: Infinity, longest: Infinity })).status === "infeasible";
+  }
+
+  private isNearEnough(best: Best<Reached>): boolean {
+    return Date.now() >= this.patience && best.isWithin(NEAR_ENOUGH.share);
   }
 
   private async shortestTime(unmet: number): Promise<number> {
@@ -190,7 +198,7 @@ class Search {
     best.offer(relaxed);
     if (!hasRule(network, "sites") && !network.singleSource) return this.byHighs(goal, best);
     const { isClosed, settled } = searchSites(this.lowered, goal, {
-      deadline,
+      isOver: () => Date.now() >= deadline || this.isNearEnough(best),
       total: best.plan?.total,
       offer: (plan) => best.offer({ ...relaxed, ...plan }),
       onBound: (bound) => best.raise(bound),
@@ -213,6 +221,9 @@ class Search {
   private async byHighs(goal: Goal, best: Best<Reached>, settled = new Map<number, boolean>()): Promise<Attempt> {
     const { lowered, kept } = narrowed(this.lowered, settled);
     const { plan, reached: known } = best;
+    const isEnough = (): boolean => goal.kind === "total" && this.isNearEnough(best);
+    const explained = (reached: Reached): Reached => (isEnough() ? { ...reached, why: "near" } : reached);
+    if (known && isEnough()) return explained(known);
     if (isPastHighs(lowered) || (known && Date.now() >= this.deadline))
       return known ?? { status: "unfinished", why: "time" };
     const { model, carried, opened, amountsOf, nodesOf } = programmeOf(lowered, goal);
@@ -234,17 +245,18 @@ class Search {
       isTight: true,
       doubts: this.doubts,
       start: start && plan && amountsOf(start, plan.open),
-      onPlan: goal.kind === "total" && this.options.onPlan ? take : undefined,
+      onPlan: goal.kind === "total" ? take : undefined,
+      isEnough,
     });
     if ("amounts" in result) {
       // An optimum that is worse than the plan at hand is none, and its bound is not to be trusted.
       if (known && best.beats(result.bound)) return known;
       if (result.status === "optimal" || goal.kind !== "total") return reachedBy(result);
       take(result);
-      return best.reached ?? reachedBy(result);
+      return explained(best.reached ?? reachedBy(result));
     }
     if (result.status === "unbounded") return { status: "unbounded" };
-    if (best.reached) return best.reached;
+    if (best.reached) return explained(best.reached);
     return result.status === "infeasible" ? { status: "infeasible", nodes: result.clash.flatMap(nodesOf) } : result;
   }
 
@@ -257,7 +269,7 @@ class Search {
   }
 
   /** Nothing, unless the check finds it within every limit, and an optimum at the total that was claimed. */
-  private planOf({ status, total, bound, carried, open, criteria }: Reached): Plan | undefined {
+  private planOf({ status, total, bound, why, carried, open, criteria }: Reached): Plan | undefined {
     const { breaches, ...priced } = checkDecisions(this.network, decisionsOn(this.lowered, carried, open), PRECISION);
     if (
       breaches.length > 0 ||
@@ -269,7 +281,13 @@ class Search {
     if (this.isUnsure) return this.hedged(plan);
     // The quickest plan passes over cheap routes for their time, which S_ij does not show.
     const unused = criteria && !this.network.quickest ? this.unusedRoutes(carried, criteria) : undefined;
-    return { ...plan, bound: status === "optimal" ? plan.total : bound, isProven: criteria !== undefined, unused };
+    return {
+      ...plan,
+      ...(why && { why }),
+      bound: status === "optimal" ? plan.total : bound,
+      isProven: criteria !== undefined,
+      unused,
+    };
   }
 
   private hedged(plan: Plan): Plan {

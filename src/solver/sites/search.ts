@@ -13,8 +13,7 @@ import { singleSourced } from "./single";
 import { unmetWithoutSites } from "./widest";
 
 export interface SiteOptions {
-  /** As `Date.now` counts. */
-  deadline: number;
+  isOver(): boolean;
   /** The total of a plan that is at hand. */
   total?: number;
   /** Gets each plan that may be better, and gives its total if it stands the check. */
@@ -85,7 +84,7 @@ class SiteSearch {
     const { length } = this.lowered.arcs;
     // Without a plan, no case can be dropped.
     const mostCases = 20 + (this.best < Infinity ? Math.min(MOST_CASES, length / 10) : length / 1000);
-    return cases < mostCases && this.misses < 2 + length / 1000 && Date.now() < this.options.deadline;
+    return cases < mostCases && this.misses < 2 + length / 1000 && !this.options.isOver();
   }
 
   run(): SiteOutcome {
@@ -139,7 +138,7 @@ class SiteSearch {
     };
     let doubtful = -1;
     const doubtOf = (site: number): number => (0.01 + shares[site] * (1 - shares[site])) * rules.sites[site].cost;
-    for (let site = 0; site < statuses.length && Date.now() < this.options.deadline; site++) {
+    for (let site = 0; site < statuses.length && !this.options.isOver(); site++) {
       if (statuses[site] !== FREE) continue;
       if (decided(site, 1 - open[site]).bound >= this.best) statuses[site] = open[site];
       else if (doubtful < 0 || doubtOf(site) > doubtOf(doubtful)) doubtful = site;

@@ -6,7 +6,7 @@ import type { Search } from "../optimize/useOptimize";
 import { useMessages } from "../shared/messages";
 
 /** What Stop would keep, and how far that can be from the optimum. */
-export function BestSoFar({ search: { found, best } }: { search: Search }): ReactElement {
+export function BestSoFar({ search: { found, best, timeLimit = TIME_LIMIT } }: { search: Search }): ReactElement {
   const messages = useMessages();
   const { pane } = messages;
   return (
@@ -15,7 +15,7 @@ export function BestSoFar({ search: { found, best } }: { search: Search }): Reac
         {pane.bestSoFar({ total: moneyOf(found, messages)(shortened(best.total)) })}
       </Text>
       <Text block>{pane.claimSoFar({ claim: describeClaim(found, best, messages) })}</Text>
-      <Caption1 block>{pane.stopHint({ seconds: TIME_LIMIT })}</Caption1>
+      <Caption1 block>{pane.stopHint({ seconds: timeLimit })}</Caption1>
     </div>
   );
 }

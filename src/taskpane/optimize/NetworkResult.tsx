@@ -1,4 +1,4 @@
-import { Text } from "@fluentui/react-components";
+import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { NetworkAnswer } from "../../analysis";
 import type { Messages } from "../../messages";
@@ -28,6 +28,7 @@ const NewSitesCurve = onDemand(async () => (await import("../whatIf")).NewSitesC
 interface Props {
   outcome: Outcome & NetworkAnswer;
   onWrite: Write;
+  onSearchOn(): void;
 }
 
 /** The card, and the sentences under it. A table has no sections to show who keeps stock or goes short. */
@@ -71,7 +72,7 @@ export function SpokenNetwork({ outcome }: Pick<Props, "outcome">): ReactElement
   return <>{lines.join("\n")}</>;
 }
 
-function PlanResult({ outcome, plan, onWrite }: Props & Pick<Solution, "plan">): ReactElement {
+function PlanResult({ outcome, plan, onWrite, onSearchOn }: Props & Pick<Solution, "plan">): ReactElement {
   const messages = useMessages();
   const { found, saving } = outcome;
   const today = saving && "today" in saving ? saving.today : undefined;
@@ -84,6 +85,7 @@ function PlanResult({ outcome, plan, onWrite }: Props & Pick<Solution, "plan">):
       {sentences.map((sentence, index) => (
         <Text key={index}>{sentence}</Text>
       ))}
+      {plan.status === "feasible" && !found.placed && <Button onClick={onSearchOn}>{messages.pane.searchOn}</Button>}
       {found.placed && <NewSitesCurve />}
       <div>
         {isTable(found) && hasCertificate(plan) && (
@@ -100,11 +102,12 @@ function PlanResult({ outcome, plan, onWrite }: Props & Pick<Solution, "plan">):
   );
 }
 
-export function NetworkResult({ outcome, onWrite }: Props): ReactElement {
+export function NetworkResult({ outcome, onWrite, onSearchOn }: Props): ReactElement {
   const messages = useMessages();
   const { pane } = messages;
   const { input, found, result } = outcome;
-  if ("total" in result) return <PlanResult outcome={outcome} plan={result} onWrite={onWrite} />;
+  if ("total" in result)
+    return <PlanResult outcome={outcome} plan={result} onWrite={onWrite} onSearchOn={onSearchOn} />;
   const title = { infeasible: pane.noPlan, unbounded: pane.noBest, unfinished: pane.noneFound }[result.status];
   return (
     <Result outcome={outcome} lead={{ title, ...describeNoOptimum(found, result, messages) }} onWrite={onWrite}>

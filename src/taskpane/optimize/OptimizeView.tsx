@@ -39,7 +39,7 @@ export function OptimizeView(): ReactElement {
   const { pane } = messages;
   const styles = useStyles();
   const { sheet, reading } = useInput();
-  const { progress, outcome, stopped, optimize, cancel } = useOptimize();
+  const { progress, outcome, stopped, optimize, searchOn, cancel } = useOptimize();
   const primary = useRef<HTMLButtonElement>(null);
   const search = progress?.search;
   const phase = progress && pane.phases[progress.phase];
@@ -106,7 +106,7 @@ export function OptimizeView(): ReactElement {
       ) : outcome.kind === "model" ? (
         <ModelResult outcome={outcome} onWrite={write} />
       ) : (
-        <NetworkResult outcome={outcome} onWrite={write} />
+        <NetworkResult outcome={outcome} onWrite={write} onSearchOn={handingOver(searchOn)} />
       )}
       <Announcement text={search ? pane.canStop : (phase ?? stopped?.text(messages) ?? spoken)} />
     </>

@@ -16,10 +16,14 @@ import type { Order, Reply } from "../worker/optimizeJobs";
 import { Runner, unlessAborted } from "../worker/runner";
 import { planIn } from "./answer";
 
+/** In seconds. */
+const LONG_SEARCH = 600;
+
 /** A search for whole numbers, once it has a plan. */
 export interface Search {
   found: Solvable;
   best: BestSoFar;
+  timeLimit?: number;
   /** Ends the search, and goes on with `best`. */
   stop(): void;
 }
@@ -67,7 +71,7 @@ function readAgain({ found }: Outcome, reading: Reading): Solvable | undefined {
 }
 
 /** Reads, solves and writes, with progress and a way to cancel in each phase. */
-export function useOptimize(): Run & { optimize(preference?: Preference): void; cancel(): void } {
+export function useOptimize(): Run & { optimize(preference?: Preference): void; searchOn(): void; cancel(): void } {
   const language = useLanguage();
   const { tracker } = useInput();
   const [run, setRun] = useState<Run>({});
@@ -96,13 +100,16 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
         runner.run<Reply>((jobs) => jobs.optimize(model, { ...order, preferred })).then(resolve, reject);
       };
       const onPlan = proxy((best: BestSoFar) =>
-        report({ phase: "solving", search: { found, best, stop: () => keep(found, best) } }),
+        report({
+          phase: "solving",
+          search: { found, best, timeLimit: order.timeLimit, stop: () => keep(found, best) },
+        }),
       );
       runner.run<Reply>((jobs) => jobs.optimize(read, order, onProgress, onPlan, draw)).then(resolve, reject);
     });
   }
 
-  async function work(signal: AbortSignal, preference?: Preference): Promise<Run> {
+  async function work(signal: AbortSignal, preference?: Preference, timeLimit?: number): Promise<Run> {
     const begin = (phase: Progress["phase"], outcome = preference?.outcome): ((share: number) => void) => {
       setRun({ progress: { phase }, outcome });
       return (share) => report({ phase, share });
@@ -129,6 +136,7 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     const other = preference?.outcome.other;
     const order = {
       language,
+      timeLimit,
       corner,
       brief,
       today,
@@ -166,12 +174,12 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     }
   }
 
-  async function optimize(preference?: Preference): Promise<void> {
+  async function optimize(preference?: Preference, timeLimit?: number): Promise<void> {
     if (running.current) return;
     const { signal } = (running.current = new AbortController());
     signal.addEventListener("abort", () => runner.stop());
     try {
-      setRun(await work(signal, preference));
+      setRun(await work(signal, preference, timeLimit));
     } catch (failure) {
       setRun(
         signal.aborted
@@ -184,5 +192,11 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
   }
 
   const outcome = useShown(run.outcome);
-  return { ...run, outcome, optimize, cancel: () => running.current?.abort() };
+  return {
+    ...run,
+    outcome,
+    optimize,
+    searchOn: () => void optimize(undefined, LONG_SEARCH),
+    cancel: () => running.current?.abort(),
+  };
 }

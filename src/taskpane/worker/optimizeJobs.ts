@@ -30,6 +30,7 @@ import { warmUp } from "./warmUp";
 
 export interface Order extends Pick<ReportOptions, "corner" | "sensitivity" | "brief"> {
   language: Language;
+  timeLimit?: number;
   /** A plan to lay out instead of solving: one of a network's best, or one that a search has found. */
   preferred?: BestSoFar;
   /** What was found with that plan of the model the other way. */
@@ -63,13 +64,15 @@ export const optimizeJobs = {
   /** Solves and lays out the report. A plan of shipments gets a picture if `rasterise` is given and succeeds. */
   async optimize(
     read: Solvable,
-    { language, preferred, other, today, digests: kept = [], ...rest }: Order,
+    { language, timeLimit, preferred, other, today, digests: kept = [], ...rest }: Order,
     onProgress?: (fraction: number) => void,
     onPlan?: (best: BestSoFar) => void,
     rasterise?: Rasterise,
   ): Promise<Reply> {
     const messages = await loadMessages(language);
-    const answer = preferred ? answerWith(read, preferred, other) : await answerTo(read, { onProgress, onPlan });
+    const answer = preferred
+      ? answerWith(read, preferred, other)
+      : await answerTo(read, { timeLimit, onProgress, onPlan });
     const wishes = { ...rest, slip: describeSlip(answer, messages) };
     if (answer.kind === "model") {
       const { found, result } = answer;
