@@ -28,8 +28,12 @@ const SCRIPTS = {
   "/enforce.js": "Office.onReady().then(() => parent.preview.enforceVersion(window));",
 };
 
-async function contentAt(pathname, addin) {
+/** Its content never changes, so a browser may keep it, and what it has compiled from it. */
+const LASTING = /^\/office\/|\.[\da-f]{8}\.\w+$/;
+
+async function contentAt(pathname, addin, more) {
   const folders = {
+    ...more,
     "/addin/": addin,
     "/office/": path.join(root, "node_modules/@microsoft/office-js/dist"),
     "/examples/": path.join(root, "examples"),
@@ -46,12 +50,13 @@ async function contentAt(pathname, addin) {
   return folder === addin && file.endsWith(".html") ? String(content).replace(CDN_TAG, LOCAL_TAGS) : content;
 }
 
-/** Resolves to the server and its address. Port 0 is any free port. */
-function serve({ port = 0, addin = process.env.ADDIN_DIR ?? path.join(root, "dist/addin") } = {}) {
+/** Resolves to the server and its address. Port 0 is any free port. `more` are further folders, by their paths. */
+function serve({ port = 0, addin = process.env.ADDIN_DIR ?? path.join(root, "dist/addin"), more = {} } = {}) {
   const server = http.createServer(async (request, response) => {
     try {
       const pathname = decodeURIComponent(request.url.split("?")[0]).replace(/^\/$/, "/index.html");
-      const content = await contentAt(pathname, path.resolve(addin));
+      const content = await contentAt(pathname, path.resolve(addin), more);
+      if (LASTING.test(pathname)) response.setHeader("Cache-Control", "max-age=3600, immutable");
       response.writeHead(200, { "Content-Type": TYPES[path.extname(pathname)] ?? "application/octet-stream" });
       response.end(content);
     } catch {

@@ -36,7 +36,7 @@ async function optimized(total: number) {
 }
 
 beforeAll(async () => {
-  preview = await openPreview({ paneWidth: 320, example: "" });
+  preview = await openPreview({ engine: "memory", paneWidth: 320, example: "" });
 });
 afterEach(() => expect(preview.faults.splice(0)).toEqual([]));
 afterAll(() => preview?.close());

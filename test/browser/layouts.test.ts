@@ -57,7 +57,7 @@ function loadModel(separator: string) {
 }
 
 beforeAll(async () => {
-  preview = await openPreview({ paneWidth: 320, example: "" });
+  preview = await openPreview({ engine: "memory", paneWidth: 320, example: "" });
 });
 
 afterEach(() => expect(preview.faults.splice(0)).toEqual([]));

@@ -54,7 +54,7 @@ async function optimize(rows: (string | number | null)[][]) {
 }
 
 beforeAll(async () => {
-  preview = await openPreview({ paneWidth: 320, api: "1.12" });
+  preview = await openPreview({ engine: "memory", paneWidth: 320, api: "1.12" });
 });
 
 afterEach(() => expect(preview.faults.splice(0)).toEqual([]));

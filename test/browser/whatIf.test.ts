@@ -23,7 +23,7 @@ const totals = async () =>
   );
 
 beforeAll(async () => {
-  preview = await openPreview({ paneWidth: 320, example: "", api: "1.9" });
+  preview = await openPreview({ engine: "memory", paneWidth: 320, example: "", api: "1.9" });
 });
 beforeEach(async () => {
   await preview.load({ sheets: { Data } });

@@ -11,14 +11,22 @@ import { chromium, type FrameLocator, type Page } from "playwright-core";
 import type { Contents, Edition, Host, Switches } from "../../preview/host";
 import type {} from "../../preview/page/main";
 import { serve } from "../../scripts/server";
-import { bringFonts, type Font } from "./fonts";
+import { bringFonts, type Font, FONT_FOLDER } from "./fonts";
 
 jest.setTimeout(300_000);
 
-const ON_PATH = ["google-chrome", "google-chrome-stable", "microsoft-edge", "chromium", "chromium-browser"];
+/** The first has no windows to draw, and is the quickest. */
+const ON_PATH = [
+  "chromium-headless-shell",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+  "chromium",
+  "chromium-browser",
+];
 const INSTALLED = [
   process.env.CHROME_PATH ?? "",
-  ...(process.env.PATH ?? "").split(path.delimiter).flatMap((folder) => ON_PATH.map((name) => path.join(folder, name))),
+  ...ON_PATH.flatMap((name) => (process.env.PATH ?? "").split(path.delimiter).map((folder) => path.join(folder, name))),
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
   "C:/Program Files/Google/Chrome/Application/chrome.exe",
@@ -137,7 +145,7 @@ export class Preview {
 /** Starts a server and a browser, and waits for the workbook and the pane. Call `close` when done. */
 export async function openPreview(options: PreviewOptions = {}): Promise<Preview> {
   const browser = await launch();
-  const { server, url }: { server: Server; url: string } = await serve();
+  const { server, url }: { server: Server; url: string } = await serve({ more: FONT_FOLDER });
   const close = async () => {
     await browser.close();
     server.close();
@@ -147,13 +155,10 @@ export async function openPreview(options: PreviewOptions = {}): Promise<Preview
     page.setDefaultTimeout(PATIENCE_MS);
     const preview = new Preview(page, close);
     page.on("pageerror", (error) => preview.faults.push(String(error)));
-    await page.route(
-      (target) => target.hostname !== "127.0.0.1",
-      (route) => {
-        preview.faults.push(`Request to ${route.request().url()}`);
-        return route.abort();
-      },
-    );
+    // A route would switch the browser's cache off, and every pane would be compiled anew.
+    page.on("request", (request) => {
+      if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url())) preview.faults.push(`Request to ${request.url()}`);
+    });
     await bringFonts(page);
     const query = Object.entries({ api: "1.7", ...options }).map(([name, value]) => [name, String(value)]);
     await page.goto(`${url}?${new URLSearchParams(query)}`);

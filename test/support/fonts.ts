@@ -1,4 +1,5 @@
 // The pane's fonts in the browser tests, so that what fits does not depend on the machine.
+import { join } from "node:path";
 import type { Page } from "playwright-core";
 
 /** Arimo is as wide as Arial, and a little wider than Segoe UI. DejaVu Sans is the widest that a system falls back on. */
@@ -6,6 +7,9 @@ const FILES = {
   narrow: ["400Regular", "700Bold"].map((face) => `@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`),
   wide: ["DejaVuSans", "DejaVuSans-Bold"].map((face) => `dejavu-fonts-ttf/ttf/${face}.ttf`),
 };
+
+/** For the server. */
+export const FONT_FOLDER = { "/fonts/": join(__dirname, "../../node_modules") };
 
 export type Font = keyof typeof FILES;
 
@@ -29,8 +33,5 @@ function offerFonts(files: typeof FILES) {
 
 /** Every pane of this page opens in the narrow font. */
 export async function bringFonts(page: Page) {
-  await page.route("**/fonts/**/*.ttf", (route) =>
-    route.fulfill({ path: require.resolve(route.request().url().split("/fonts/")[1]) }),
-  );
   await page.addInitScript(offerFonts, FILES);
 }
