@@ -4,11 +4,10 @@ import { asCsv, asXlsx, type Rows, runSolve, secondsAndMegabytes, withFiles } fr
 import { FAMILIES } from "./families";
 import { runNode } from "./process";
 import { randomFrom } from "./random";
-import { median, printTable } from "./timing";
+import { median, printTable, SEEDS } from "./timing";
 
 const SOLVE = ["lib/cli/main.js", "solve"];
 const SIZES = [1000, 2000];
-const SEEDS = [201, 202, 203];
 const STARTS = 21;
 
 function tableOf(size: number, seed: number): Rows {

@@ -92,9 +92,9 @@ export const REFUSED: [name: string, trialOf: (seed: number) => Trial][] = [
 
 export function growth(): void {
   const runsOf = (trialOf: (seed: number) => Trial): ReturnType<typeof runSolve>[] =>
-    SEEDS.slice(0, 3)
-      .map(trialOf)
-      .map(({ files, options = [], status }) => withFiles(files, (paths) => runSolve([...paths, ...options], status)));
+    SEEDS.map(trialOf).map(({ files, options = [], status }) =>
+      withFiles(files, (paths) => runSolve([...paths, ...options], status)),
+    );
   const grown = GROWING.map(([name, large, trialOf]) => {
     const [tenth, whole] = [large / 10, large].map((size) => runsOf((seed) => trialOf(size, seed)));
     const [less, more] = [tenth, whole].map((runs) => median(runs.map(({ ms }) => ms)));

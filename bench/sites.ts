@@ -3,7 +3,7 @@ import { optimizeNetwork } from "../src";
 import { sitePeers, solveByPeer } from "./peers/sites";
 import { runNode } from "./process";
 import { networkOf, type SiteKind, siteProblemOf, type SiteRun } from "./siteProblems";
-import { median, printTable } from "./timing";
+import { median, printTable, SEEDS } from "./timing";
 
 interface Trial extends SiteKind {
   /** Our time limit, where it is not the default. */
@@ -12,7 +12,6 @@ interface Trial extends SiteKind {
   isStrong: boolean;
 }
 
-const SEEDS = [201, 202, 203];
 const PEER_SECONDS = 30;
 const TRIALS: Record<string, Trial> = {
   "50×1,000, tight": { sites: 50, customers: 1000, room: 1.5, isStrong: false },

@@ -70,7 +70,7 @@ export function lists(): void {
 
 export function variants(): void {
   const rows = families.map(([name, family]) => {
-    const runs = SEEDS.slice(0, 3).map((seed) => {
+    const runs = SEEDS.map((seed) => {
       const random = randomFrom(seed);
       const problem = family(SIZE, random);
       const plain = ours(problem).ms;
@@ -87,7 +87,7 @@ export async function highs(): Promise<void> {
   const rows = [];
   for (const [name, family] of families) {
     const runs: number[][] = [];
-    for (const seed of SEEDS.slice(0, 3)) {
+    for (const seed of SEEDS) {
       const problem = family(300, randomFrom(seed));
       const own = ours(problem);
       const peers = await highsOnTable(problem);

@@ -16,7 +16,7 @@ export function median(values: number[]): number {
 /** How often each side solves a problem after its first time. */
 export const REPEATS = 5;
 /** The engines were tuned on seeds below 200. */
-export const SEEDS = [201, 202, 203, 204, 205];
+export const SEEDS = [201, 202, 203];
 
 /** The median of some runs, after one that is not counted. */
 export function warm<T>(work: () => T, runs = REPEATS): Timed<T> {

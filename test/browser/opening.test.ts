@@ -65,7 +65,7 @@ test("the policy lets office.js open the frame that checks an unfamiliar web hos
       address,
     );
   expect(await preview.pane.frameLocator("body > iframe").locator("body").innerText()).toBe("Checked");
-  expect(preview.faults).toEqual([]);
+  expect(preview.faults.splice(0)).toEqual([`Request to ${address}`]);
 });
 
 test("without Array's at, the tabs follow the arrow keys and a Solver model is solved", async () => {

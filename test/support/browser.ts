@@ -151,7 +151,10 @@ export async function openPreview(options: PreviewOptions = {}): Promise<Preview
     server.close();
   };
   try {
-    const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+    const page = await browser.newPage({
+      viewport: { width: 1400, height: 900 },
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
     page.setDefaultTimeout(PATIENCE_MS);
     const preview = new Preview(page, close);
     page.on("pageerror", (error) => preview.faults.push(String(error)));
