@@ -1,5 +1,6 @@
 export {
   type Answer,
+  type AnswerOptions,
   answerTo,
   type BestSoFar,
   type CheckedModelPlan,

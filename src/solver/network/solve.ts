@@ -1,5 +1,6 @@
 // The search for the best plan of a network that is more than a plain flow.
 import {
+  carriedOn,
   checkDecisions,
   COST_KINDS,
   type Costs,
@@ -39,6 +40,8 @@ export interface NetworkOptions {
   timeLimit?: number;
   /** Called with each better plan of a search. */
   onPlan?: (best: Plan) => void;
+  /** A plan of this network to go on from. */
+  earlier?: Plan;
   memory?: Memory;
 }
 
@@ -195,6 +198,7 @@ class Search {
     if (!relaxed) return this.byHighs(goal, best);
     if (goal.kind === "unmet") return this.widest(goal, relaxed) ?? this.byHighs(goal, best);
     best.raise(relaxed.bound);
+    for (const earlier of this.earlierFor(goal)) best.offer({ ...relaxed, ...earlier });
     best.offer(relaxed);
     if (!hasRule(network, "sites") && !network.singleSource) return this.byHighs(goal, best);
     const { isClosed, settled } = searchSites(this.lowered, goal, {
@@ -208,6 +212,15 @@ class Search {
     // HiGHS's model keeps the best plan, so that its optimum and its bound hold for the whole network.
     const agreed = [...settled].filter(([site, isOpen]) => plan?.open.includes(site) === isOpen);
     return this.byHighs(goal, best, new Map(agreed));
+  }
+
+  /** A plan that delivers less than the goal asks would only look cheaper. */
+  private earlierFor({ unmet }: Goal): Pick<Reached, "carried" | "open">[] {
+    const { earlier } = this.options;
+    if (!earlier) return [];
+    const carried = carriedOn(this.lowered, earlier);
+    const short = this.lowered.arcs.reduce((sum, { from }, arc) => (from === UNMET ? sum + carried[arc] : sum), 0);
+    return isOutside(short, 0, unmet) ? [] : [{ carried, open: earlier.open }];
   }
 
   /** The plan with the largest sites open, if none can ship more or HiGHS cannot be asked for one that does. */

@@ -70,6 +70,11 @@ function readAgain({ found }: Outcome, reading: Reading): Solvable | undefined {
   return now && found.status === "found" && found.placed ? withSites(now, found.placed.sites) : now;
 }
 
+function onwardsFrom(outcome: Outcome, reading: Reading): Order["onwards"] {
+  const plan = readAgain(outcome, reading) && planIn(outcome);
+  return { timeLimit: LONG_SEARCH, earlier: plan && "shipments" in plan ? plan : undefined };
+}
+
 /** Reads, solves and writes, with progress and a way to cancel in each phase. */
 export function useOptimize(): Run & { optimize(preference?: Preference): void; searchOn(): void; cancel(): void } {
   const language = useLanguage();
@@ -102,14 +107,14 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
       const onPlan = proxy((best: BestSoFar) =>
         report({
           phase: "solving",
-          search: { found, best, timeLimit: order.timeLimit, stop: () => keep(found, best) },
+          search: { found, best, timeLimit: order.onwards?.timeLimit, stop: () => keep(found, best) },
         }),
       );
       runner.run<Reply>((jobs) => jobs.optimize(read, order, onProgress, onPlan, draw)).then(resolve, reject);
     });
   }
 
-  async function work(signal: AbortSignal, preference?: Preference, timeLimit?: number): Promise<Run> {
+  async function work(signal: AbortSignal, preference?: Preference, unproven?: Outcome): Promise<Run> {
     const begin = (phase: Progress["phase"], outcome = preference?.outcome): ((share: number) => void) => {
       setRun({ progress: { phase }, outcome });
       return (share) => report({ phase, share });
@@ -136,7 +141,7 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     const other = preference?.outcome.other;
     const order = {
       language,
-      timeLimit,
+      onwards: unproven && onwardsFrom(unproven, reading),
       corner,
       brief,
       today,
@@ -174,12 +179,12 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     }
   }
 
-  async function optimize(preference?: Preference, timeLimit?: number): Promise<void> {
+  async function optimize(preference?: Preference, unproven?: Outcome): Promise<void> {
     if (running.current) return;
     const { signal } = (running.current = new AbortController());
     signal.addEventListener("abort", () => runner.stop());
     try {
-      setRun(await work(signal, preference, timeLimit));
+      setRun(await work(signal, preference, unproven));
     } catch (failure) {
       setRun(
         signal.aborted
@@ -196,7 +201,7 @@ export function useOptimize(): Run & { optimize(preference?: Preference): void; 
     ...run,
     outcome,
     optimize,
-    searchOn: () => void optimize(undefined, LONG_SEARCH),
+    searchOn: () => void optimize(undefined, run.outcome),
     cancel: () => running.current?.abort(),
   };
 }

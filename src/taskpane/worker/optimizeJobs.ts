@@ -3,6 +3,7 @@ import {
   type AgainstToday,
   againstToday,
   type Answer,
+  type AnswerOptions,
   answerTo,
   type BestSoFar,
   type ModelAnswer,
@@ -30,7 +31,8 @@ import { warmUp } from "./warmUp";
 
 export interface Order extends Pick<ReportOptions, "corner" | "sensitivity" | "brief"> {
   language: Language;
-  timeLimit?: number;
+  /** For a longer search, with the plan of the last. */
+  onwards?: Pick<AnswerOptions, "timeLimit" | "earlier">;
   /** A plan to lay out instead of solving: one of a network's best, or one that a search has found. */
   preferred?: BestSoFar;
   /** What was found with that plan of the model the other way. */
@@ -64,7 +66,7 @@ export const optimizeJobs = {
   /** Solves and lays out the report. A plan of shipments gets a picture if `rasterise` is given and succeeds. */
   async optimize(
     read: Solvable,
-    { language, timeLimit, preferred, other, today, digests: kept = [], ...rest }: Order,
+    { language, onwards, preferred, other, today, digests: kept = [], ...rest }: Order,
     onProgress?: (fraction: number) => void,
     onPlan?: (best: BestSoFar) => void,
     rasterise?: Rasterise,
@@ -72,7 +74,7 @@ export const optimizeJobs = {
     const messages = await loadMessages(language);
     const answer = preferred
       ? answerWith(read, preferred, other)
-      : await answerTo(read, { timeLimit, onProgress, onPlan });
+      : await answerTo(read, { ...onwards, onProgress, onPlan });
     const wishes = { ...rest, slip: describeSlip(answer, messages) };
     if (answer.kind === "model") {
       const { found, result } = answer;
