@@ -141,8 +141,10 @@ export function withQuestions(
     reading = read({ ...choices, ...withAnswers(choices, ofColumns) });
   }
   // A suggestion that leads to no answer is none.
-  if (reading.status !== "found")
-    return first.status === "unclear" && !choices.ignoreRest ? { ...first, questions: undefined } : reading;
+  if (reading.status !== "found") {
+    const shown = first.status === "unclear" && !choices.ignoreRest ? first : reading;
+    return shown.status === "unclear" ? { ...shown, questions: undefined } : shown;
+  }
   // A model's formulas say what is used, and it is answered as it is written.
   const isModel = reading.written !== undefined || formOf(reading.origin) === "formulas";
   const plan = parseArea(choices.plan ?? "", home);

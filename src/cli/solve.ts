@@ -93,7 +93,7 @@ async function withPlan(job: Job, plan: ExplainedPlan, messages: Messages): Prom
     },
     lines: () => [
       ...planLines(solution, messages),
-      ...(plan.why ? [messages.cli.searchOn] : []),
+      ...(plan.status === "feasible" && !found.placed ? [messages.cli.searchOn] : []),
       ...(answers?.lines ?? []),
       ...(out ? [messages.cli.written({ file: out })] : []),
       ...(picture ? [messages.cli.drawn({ file: picture })] : []),

@@ -42,6 +42,23 @@ test("a network among unrelated sheets has one total, from each of its sheets an
   }
 });
 
+test("invoices and staff that share names with each other, and none with a whole table, are no part of it", async () => {
+  const vendors = ["Acme", "Crane", "Acme", "Dale", "Crane", "Acme"];
+  const invoices = (k) => [
+    ["Invoice", "Vendor", "Amount", "Tax"],
+    ...vendors.map((name, n) => [`X${k}-${n}`, name, 900 + 7 * n * k, 20 - n]),
+  ];
+  const staff = [["Employee", "Dept", "Salary"], ...vendors.map((name, n) => [`Ann ${n}`, name, 5000 - 37 * n])];
+  const table = [
+    ["Cost", "York", "Hull", "Supply"],
+    ["Mill", 4, 6, 20],
+    ["Port", 5, 3, 30],
+    ["Demand", 25, 25],
+  ];
+  const sheets = [table, invoices(1), invoices(2), staff].map((rows, k) => sheetOf({ A1: rows }, `Sheet${k}`));
+  expect(await totalOf({ sheets, names: [] }, "Sheet0")).toBe(180);
+});
+
 test("SUMIF over a long list takes each row once, however its shop is typed", async () => {
   const { whole } = randomFrom(4);
   const spellings = (shop) => (shop % 2 ? [`Shop ${shop}`, `SHOP ${shop}`] : [shop, `0${shop}`]);

@@ -170,7 +170,7 @@ export const cli = {
   goOn: "To go on, add: {options}",
   nameMend: "Add --mend to solve the mended model.",
   nameAnyPlan: "If any plan that meets the constraints will do, add --mend.",
-  searchOn: "To search on, give --time-limit a number of seconds.",
+  searchOn: "To search for longer, use --time-limit.",
   badTimeLimit: "Give --time-limit a number of seconds above 0.",
   noRoutes: "{option} needs places and routes, and this Solver model is not a network. Leave the option out.",
   noStepsForModels: "Steps need a table of sources and destinations, and this Solver model is not one.",

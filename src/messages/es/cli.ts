@@ -173,7 +173,7 @@ export const cli = {
   goOn: "Para continuar, agregue: {options}",
   nameMend: "Agregue --mend para resolver el modelo corregido.",
   nameAnyPlan: "Si sirve cualquier plan que cumpla las restricciones, agregue --mend.",
-  searchOn: "Para seguir buscando, indique en --time-limit un número de segundos.",
+  searchOn: "Para buscar más tiempo, use --time-limit.",
   badTimeLimit: "Indique en --time-limit un número de segundos mayor que 0.",
   noRoutes: "{option} necesita lugares y rutas, y este modelo de Solver no es una red. Quite la opción.",
   noStepsForModels: "Los pasos son para una tabla de orígenes y destinos, y este modelo de Solver no lo es.",

@@ -173,7 +173,7 @@ export const cli = {
   goOn: "Para continuar, adicione: {options}",
   nameMend: "Adicione --mend para resolver o modelo corrigido.",
   nameAnyPlan: "Se servir qualquer plano que satisfaça as restrições, adicione --mend.",
-  searchOn: "Para continuar a busca, informe em --time-limit um número de segundos.",
+  searchOn: "Para buscar por mais tempo, use --time-limit.",
   badTimeLimit: "Informe em --time-limit um número de segundos maior que 0.",
   noRoutes: "{option} precisa de locais e rotas, e este modelo do Solver não é uma rede. Retire a opção.",
   noStepsForModels: "Os passos são para uma tabela de origens e destinos, e este modelo do Solver não é uma.",

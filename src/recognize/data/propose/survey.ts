@@ -42,7 +42,8 @@ export function surveyor(studies: Map<string, Study[]>): (home: string) => Surve
   // Every sheet that is only a part has the same survey, so a hundred of them cost no more than one.
   const surveysWith = remembered((whole: string | undefined): Survey[] => {
     const others = [...studies].flatMap(([sheet, some]) => (sheet === whole || isApart(sheet) ? [] : some));
-    const survey = withoutToday([...(studies.get(whole ?? "") ?? []), ...others].filter(isList), histories);
+    const lists = [...(studies.get(whole ?? "") ?? []), ...others].filter(isList);
+    const survey = withoutToday(lists, bearingOn(lists, histories));
     const groups = groupsOf(survey.routes);
     if (groups.length < 2) return [survey];
     return groups.map((routes) => {
@@ -55,6 +56,15 @@ export function surveyor(studies: Map<string, Study[]>): (home: string) => Surve
     const mine = surveys.filter(({ routes }) => routes.some(({ from }) => from.line.frame.sheet.name === home));
     return mine.length > 0 ? mine : surveys;
   };
+}
+
+/** Beside a whole network, a history of other places is another matter, such as a list of invoices. */
+function bearingOn(lists: Study[], histories: History[]): History[] {
+  if (histories.length === 0) return [];
+  const survey = withoutToday(lists, []);
+  if (!isWhole(survey)) return histories;
+  const places = new Set([...endsOf(survey.routes), ...(survey.aliases?.keys() ?? [])]);
+  return histories.filter((one) => one.study.frame.mapped?.is || [...namesIn([one])].some((id) => places.has(id)));
 }
 
 /** Whether a frame holds nothing but today's volumes, as a list of routes or as a grid. */
