@@ -29,10 +29,12 @@ export function lanes(seed: number, plants = 100, customers = 5000): Sheets {
 }
 
 export function reading(): void {
-  const turns = SEEDS.map((seed) => lanes(seed)).map((sheets) => [
-    ...withFiles(asCsv(sheets), (paths) => [runNode(["-e", PARSE, ...paths]), runSolve(paths)]),
-    withFiles(asXlsx(sheets), (paths) => runSolve(paths)),
-  ]);
+  const turns = [...SEEDS, ...SEEDS, ...SEEDS]
+    .map((seed) => lanes(seed))
+    .map((sheets) => [
+      ...withFiles(asCsv(sheets), (paths) => [runNode(["-e", PARSE, ...paths]), runSolve(paths)]),
+      withFiles(asXlsx(sheets), (paths) => runSolve(paths)),
+    ]);
   const ms = (k: number): number => median(turns.map((turn) => turn[k].ms));
   const rows = ["Papa Parse alone", "Three CSV files", "One .xlsx file"].map((name, k) => [
     name,

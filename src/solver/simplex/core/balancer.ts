@@ -2,7 +2,7 @@ import { ArcList } from "./arcs";
 import { Doubles, doubles, Int, Ints, ints } from "./platform";
 
 /** Small corrections are overdone by this share, which saves sweeps. */
-const OVERSHOOT: number = 0.85;
+const OVERSHOOT: number = 0.9;
 const LARGEST_STEP: number = 20;
 /** Of what a nearly full arc carries, at most this share is taken for fixed. All of it would make the steps wild. */
 const STUCK = 0.9;

@@ -12,7 +12,7 @@ import { addSlackArcs } from "./slack";
 import { Sketch, startFrom } from "./start";
 
 /** In a list, a route whose reduced cost is more than so many times the blur waits until it is wanted. */
-const KEPT_BLURS: number = 20;
+const KEPT_BLURS: number = 30;
 
 /** The search for the optimum, with prices and amounts scaled to whole numbers. */
 export class Search {

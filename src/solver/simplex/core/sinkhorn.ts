@@ -19,13 +19,12 @@ const HUB_SIZE: number = 0.15;
 const STEPS = 25;
 const RANKS = 1000;
 
-/** The first blur, as a share of the usual reduced cost. Each later stage halves it. */
-const BLUR = 0.12;
+/** The last blur, as a share of the usual reduced cost. Each stage before it has twice as much. */
+const BLUR = 0.014;
 /** A table's places are all near one another. In a list, word of a shortage has further to go. */
 const TABLE_STAGES = 4;
 const LIST_STAGES = 5;
 const SWEEPS = 8;
-const MORE_SWEEPS_IN_LIST = 4;
 
 /** Null where there are few arcs, or most cost the same. */
 export function blurredPlan(list: ArcList, balances: Doubles, guess: Doubles, isTable: boolean): BlurredPlan | null {
@@ -34,8 +33,8 @@ export function blurredPlan(list: ArcList, balances: Doubles, guess: Doubles, is
   const gap = plan.usualGap();
   if (!(gap > 0.5)) return null;
   const stages = isTable ? TABLE_STAGES : LIST_STAGES;
-  plan.blur = 2 * BLUR * gap;
-  for (let stage = 0; stage < stages; stage++) plan.sharpen(SWEEPS + (isTable ? 0 : MORE_SWEEPS_IN_LIST * stage));
+  plan.blur = BLUR * gap * Math.pow(2, stages);
+  for (let stage = 0; stage < stages; stage++) plan.sharpen();
   return plan;
 }
 
@@ -100,10 +99,10 @@ export class BlurredPlan {
   }
 
   /** Halves the blur, and balances the nodes again. */
-  sharpen(sweeps: Int): void {
+  sharpen(): void {
     this.blur /= 2;
     this.weigh();
-    const factors = this.balancer.balance(this.arcs, this.weights, this.count, sweeps);
+    const factors = this.balancer.balance(this.arcs, this.weights, this.count, SWEEPS);
     for (let node = 0; node < factors.length; node++)
       this.levels[node] -= this.blur * Math.max(-FAINT, Math.min(FAINT, Math.log(factors[node])));
   }
