@@ -171,7 +171,9 @@ export function findProblem(
     if (joined.has(name) && name !== activeSheet) continue;
     const reading = read(name);
     readings.set(name, reading);
-    if (reading.status === "found") for (const { sheet: part } of reading.origin.joined ?? []) joined.add(part);
+    if (reading.status !== "found") continue;
+    const used = reading.columns?.filter(({ role }) => role !== "unused").map(({ cells }) => cells);
+    for (const { sheet: part } of reading.origin.joined ?? used ?? []) joined.add(part);
   }
   const seeming = [...readings].filter(([, reading]) => holdsTable(reading)).map(([name]) => name);
   const holders = withoutParts(
