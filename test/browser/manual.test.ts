@@ -14,7 +14,7 @@ test("the pane opens the manual, whose pages show their pictures and fit 320 px"
   await preview.pane.getByRole("link", { name: en.help.manual }).click();
   const manual = await opening;
   await manual.setViewportSize({ width: 320, height: 640 });
-  for (const page of ["Plan your shipments", "Manual", "Command line"]) {
+  for (const page of ["Plan your shipments", "Manual", "the command line"]) {
     await manual.getByRole("link", { name: page, exact: true }).click();
     await manual.waitForLoadState();
     const shown = await manual.evaluate(() => ({
