@@ -1,5 +1,6 @@
 // Which cells an array formula fills. A file says so, but Excel does not, so there it is worked out from the formula.
 import { type Area, type Cell, cellsOf, parseArea, type Sheet, SHEET_ROWS, sizeOf } from "../../workbook";
+import { attached } from "../remembered";
 import { FUNCTIONS } from "./functions";
 import type { Operand } from "./operands";
 import { functionName, type Node, parsed } from "./syntax";
@@ -48,13 +49,11 @@ function mayBeArray(node: Node): boolean {
   }
 }
 
-const suspects = new WeakMap<Sheet, Cell[]>();
-
 /**
  * The formulas that may fill more cells than their own. The other cells hold bare values or, as Excel gives those of
  * a formula entered with Ctrl+Shift+Enter, the very same formula.
  */
-export function possibleAnchorsOn(sheet: Sheet): Cell[] {
+export const possibleAnchorsOn = attached((sheet: Sheet): Cell[] => {
   const { formulas, values } = sheet;
   const isPossible = ({ row, column }: Cell): boolean => {
     const formula = formulas[row]?.[column] ?? "";
@@ -65,9 +64,8 @@ export function possibleAnchorsOn(sheet: Sheet): Cell[] {
     const isFirst = formulas[row - 1]?.[column] !== formula && formulas[row]?.[column - 1] !== formula;
     return isFirst && (mayBeFilled(row + 1, column) || mayBeFilled(row, column + 1)) && mayBeArray(parsed(formula));
   };
-  if (!suspects.has(sheet)) suspects.set(sheet, formulaCellsOf(sheet).filter(isPossible));
-  return suspects.get(sheet) as Cell[];
-}
+  return formulaCellsOf(sheet).filter(isPossible);
+});
 
 /** The cells that a result of this shape fills, unless something else stands in one of them. An old Excel spills nothing. */
 export function filledBy(sheet: Sheet, anchor: Cell, { rows, columns }: Operand, spills: boolean): Area | undefined {
